@@ -1,0 +1,85 @@
+package ast
+
+// System declares a system, or a function that returns one.
+//
+// Its body, with the blocks in it, holds Let, Assign, For, Break, Continue, If,
+// Assert and ExprStmt, and the items Rule, Configs, States, Unknowns and
+// Counters, which occur nowhere else. The parser does not check that the items
+// suit TopDown or each other.
+type System struct {
+	Span
+	Name     Ident
+	Template bool // a parameter list is written, even if empty
+	TopDown  bool
+	Params   []Param
+	Body     []Stmt
+}
+
+// Rule is "Left -> Right : Update when Tests", with the sides as written. Each
+// side has one or two states.
+type Rule struct {
+	Span
+	Left, Right []Ref
+	Update      Expr // nil if absent
+	Tests       []Test
+}
+
+// Test is "c Op Bound", where Op is Eq, Ne, Lt, Le, Gt or Ge. A test written
+// with the counter on the right has been turned round.
+type Test struct {
+	Span
+	Op    Op
+	Bound Expr
+}
+
+// Role says what a Configs item does with its configurations.
+type Role uint8
+
+// The roles, named after their keywords.
+const (
+	Init Role = iota
+	Final
+	Avoid
+)
+
+// String returns the keyword of r.
+func (r Role) String() string { return [...]string{"init", "final", "avoid"}[r] }
+
+// Configs is an init, final or avoid item.
+type Configs struct {
+	Span
+	Role Role
+	List []Config
+}
+
+// Config is q, q(5) or q[i](1, 0).
+type Config struct {
+	Span
+	State  Ref
+	Values []Expr // empty if no parentheses are written
+}
+
+// States is "state a, q[i]".
+type States struct {
+	Span
+	List []Ref
+}
+
+// Unknowns is "param x, y".
+type Unknowns struct {
+	Span
+	Names []Ident
+}
+
+// Counters is "counters Count".
+type Counters struct {
+	Span
+	Count Expr
+}
+
+func (*System) stmt()   {}
+func (*Rule) stmt()     {}
+func (*Configs) stmt()  {}
+func (*States) stmt()   {}
+func (*Unknowns) stmt() {}
+func (*Counters) stmt() {}
