@@ -1,0 +1,56 @@
+package budget
+
+import (
+	"runtime"
+	"runtime/metrics"
+)
+
+// lookBytes is how much may be announced between two looks at the real heap.
+const lookBytes = 1 << 20
+
+// heap compares the growth of the process's heap with a limit. Announced sizes
+// only decide when to look, so a poor estimate cannot break the limit.
+type heap struct {
+	limit    int64
+	baseline int64 // the heap at the first look; 0 before it
+	unseen   int64
+}
+
+// admit reports whether n more bytes may be allocated.
+func (h *heap) admit(n int64) bool {
+	if n >= lookBytes {
+		return h.fits(n)
+	}
+	return h.charge(n)
+}
+
+// charge notes n bytes, and reports whether the limit still holds.
+func (h *heap) charge(n int64) bool {
+	h.unseen += n
+	return h.unseen < lookBytes || h.fits(0)
+}
+
+func (h *heap) fits(wanted int64) bool {
+	h.unseen = 0
+	if wanted > h.limit {
+		return false
+	}
+	used := heapBytes()
+	if h.baseline == 0 {
+		h.baseline = used
+	}
+	if used-h.baseline+wanted <= h.limit {
+		return true
+	}
+	runtime.GC()
+	used = heapBytes()
+	h.baseline = min(h.baseline, used)
+	// Without some room left, the work would do little but collect garbage.
+	return used-h.baseline+wanted <= h.limit-h.limit/8
+}
+
+func heapBytes() int64 {
+	sample := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
+	metrics.Read(sample)
+	return int64(sample[0].Value.Uint64())
+}

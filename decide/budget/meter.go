@@ -1,0 +1,131 @@
+// Package budget bounds the time and memory of a computation.
+//
+// Work runs inside [Run] and reports to a [Meter]. When a limit is passed the
+// meter unwinds the work and Run returns why, so the code in between needs no
+// error paths. Whatever the work keeps for later must therefore be complete
+// before it is stored.
+package budget
+
+import (
+	"context"
+	"errors"
+	"fmt"
+)
+
+// DefaultMemory is the limit, in bytes, where none is given.
+const DefaultMemory int64 = 4 << 30
+
+// ErrMemory is the reason given when the memory limit is reached.
+var ErrMemory = errors.New("out of memory")
+
+// pollSteps is the number of steps between two looks at the limits.
+const pollSteps = 2048
+
+// A Meter counts the work of one goroutine. A step is meant to cost some tens
+// of nanoseconds. A nil Meter sets no limit.
+type Meter struct {
+	ctx      context.Context
+	heap     *heap
+	steps    int64
+	nextPoll int64
+	bytes    int64
+	turn     *turn // set while racing
+}
+
+// stop is the panic that unwinds metered work.
+type stop struct{ reason error }
+
+// Run calls work with a meter that stops it once ctx is done or the heap has
+// grown by more than memory bytes (0 means [DefaultMemory]). It returns the
+// context's cause, [ErrMemory], the reason given to [Meter.GiveUp], or nil.
+func Run(ctx context.Context, memory int64, work func(*Meter)) error {
+	if memory <= 0 {
+		memory = DefaultMemory
+	}
+	if err := context.Cause(ctx); err != nil {
+		return err
+	}
+	m := &Meter{ctx: ctx, heap: &heap{limit: memory}, nextPoll: pollSteps}
+	return m.run(work)
+}
+
+func (m *Meter) run(work func(*Meter)) (err error) {
+	defer func() {
+		switch r := recover().(type) {
+		case nil:
+		case stop:
+			err = r.reason
+		default:
+			panic(r)
+		}
+	}()
+	work(m)
+	return nil
+}
+
+// Step counts n steps of work.
+func (m *Meter) Step(n int) {
+	if m == nil {
+		return
+	}
+	if m.steps += int64(n); m.steps >= m.nextPoll {
+		m.poll()
+	}
+}
+
+// Alloc announces that about n bytes are about to be allocated.
+func (m *Meter) Alloc(n int) {
+	if m == nil {
+		return
+	}
+	m.bytes += int64(n)
+	if !m.heap.admit(int64(n)) {
+		m.outOfMemory(int64(n))
+	}
+	m.Step(n / 64)
+}
+
+// Steps returns the number of steps counted so far.
+func (m *Meter) Steps() int64 {
+	if m == nil {
+		return 0
+	}
+	return m.steps
+}
+
+// Context returns the context that the meter watches.
+func (m *Meter) Context() context.Context {
+	if m == nil {
+		return context.Background()
+	}
+	return m.ctx
+}
+
+// GiveUp stops the work with the given reason. It does not return.
+func (m *Meter) GiveUp(format string, args ...any) {
+	panic(stop{fmt.Errorf(format, args...)})
+}
+
+func (m *Meter) poll() {
+	m.nextPoll = m.steps + pollSteps
+	if m.ctx.Err() != nil {
+		panic(stop{context.Cause(m.ctx)})
+	}
+	// Unannounced garbage is caught by charging each step a little.
+	if !m.heap.charge(16 * pollSteps) {
+		m.outOfMemory(0)
+	}
+	if m.turn != nil && m.steps >= m.turn.until {
+		m.turn.pause()
+	}
+}
+
+// outOfMemory stops the work, unless a rival in a race can be stopped instead.
+func (m *Meter) outOfMemory(wanted int64) {
+	for m.turn != nil && wanted < m.heap.limit && m.turn.evictRival() {
+		if m.heap.fits(wanted) {
+			return
+		}
+	}
+	panic(stop{ErrMemory})
+}

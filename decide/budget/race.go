@@ -1,0 +1,111 @@
+package budget
+
+import (
+	"errors"
+	"iter"
+	"time"
+)
+
+// A Racer is one of several ways to do the same work.
+type Racer struct {
+	Work func(*Meter)
+	// Lead is a number of steps that the racer may take before the others start.
+	Lead int64
+
+	// Race fills in what the racer cost, and why it dropped out if it did.
+	Steps   int64
+	Elapsed time.Duration
+	Err     error
+}
+
+const (
+	firstShare = 1 << 12
+	lastShare  = 1 << 19
+)
+
+var errOvertaken = errors.New("overtaken")
+
+// Race runs the racers in turns, with equal and growing shares of steps, and
+// returns the index of the first to finish, or -1 if all drop out. Shares are
+// counted in steps so that the winner does not depend on the machine.
+func (m *Meter) Race(racers []Racer) int {
+	turns := make([]*turn, len(racers))
+	for i := range racers {
+		turns[i] = &turn{racer: &racers[i], rivals: turns, until: racers[i].Lead}
+		turns[i].meter = Meter{ctx: m.ctx, heap: m.heap, nextPoll: pollSteps, turn: turns[i]}
+	}
+	defer func() {
+		for _, t := range turns {
+			t.stop()
+		}
+	}()
+	for share, running := int64(firstShare), true; running; share = min(2*share, lastShare) {
+		running = false
+		for i, t := range turns {
+			if t.racer.Err == nil && t.take(share) {
+				return i
+			}
+			running = running || t.racer.Err == nil
+		}
+	}
+	return -1
+}
+
+// turn is a racer's coroutine.
+type turn struct {
+	racer  *Racer
+	rivals []*turn
+	meter  Meter
+	until  int64 // the step count at which the racer pauses
+	yield  func(struct{}) bool
+	resume func() (struct{}, bool)
+	cancel func()
+}
+
+// take lets the racer take share more steps, and reports whether it finished.
+func (t *turn) take(share int64) bool {
+	if t.resume == nil {
+		t.resume, t.cancel = iter.Pull(t.body)
+	}
+	t.until += share
+	start := time.Now()
+	_, paused := t.resume()
+	t.racer.Elapsed += time.Since(start)
+	t.racer.Steps = t.meter.steps
+	return !paused && t.racer.Err == nil
+}
+
+func (t *turn) body(yield func(struct{}) bool) {
+	t.yield = yield
+	if err := t.meter.run(t.racer.Work); !errors.Is(err, errOvertaken) {
+		t.racer.Err = err
+	}
+}
+
+func (t *turn) pause() {
+	if !t.yield(struct{}{}) {
+		panic(stop{errOvertaken})
+	}
+}
+
+func (t *turn) stop() {
+	if t.cancel != nil {
+		t.cancel()
+	}
+}
+
+// evictRival drops the running racer that has announced the most memory, and
+// reports whether that was another than t.
+func (t *turn) evictRival() bool {
+	largest := t
+	for _, r := range t.rivals {
+		if r.racer.Err == nil && r.meter.bytes > largest.meter.bytes {
+			largest = r
+		}
+	}
+	if largest != t {
+		largest.stop()
+		largest.racer.Err = ErrMemory
+	}
+	return largest != t
+}

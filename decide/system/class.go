@@ -1,0 +1,111 @@
+package system
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/bva-lang/bva/decide/num"
+)
+
+// Features says what a system, or a part of one, uses beyond a unary 1-VASS.
+type Features uint8
+
+// The features.
+const (
+	Branching     Features = 1 << iota
+	Disequalities          // avoid, or a test with !=
+	Comparisons            // a test other than !=
+	Parameters
+	SeveralCounters
+	BinaryUpdates // an update outside -1..1
+)
+
+// Any reports whether f has one of the features in g.
+func (f Features) Any(g Features) bool { return f&g != 0 }
+
+// Features returns what the rule uses.
+func (r *Rule) Features() (f Features) {
+	large := func(z num.Int) bool { return z.BitLen() > 1 }
+	if r.Branches() {
+		f |= Branching
+	}
+	if large(r.Update) || slices.ContainsFunc(r.Vector, large) {
+		f |= BinaryUpdates
+	}
+	for _, t := range r.Tests {
+		if t.Op == NotEqual {
+			f |= Disequalities
+		} else {
+			f |= Comparisons
+		}
+		if t.Param != "" {
+			f |= Parameters
+		}
+	}
+	return f
+}
+
+// Features returns what the system uses.
+func (s *System) Features() Features { return s.features }
+
+func (s *System) findFeatures() (f Features) {
+	for i := range s.rules {
+		f |= s.rules[i].Features()
+	}
+	if len(s.avoid) > 0 {
+		f |= Disequalities
+	}
+	if len(s.params) > 0 {
+		f |= Parameters
+	}
+	if s.counters > 1 {
+		f |= SeveralCounters
+	}
+	return f
+}
+
+// Class returns the name of the system's class, such as "1-BVASS with tests".
+func (s *System) Class() string {
+	class, _ := s.classify()
+	return class
+}
+
+// String returns the system's class, size, encoding and the known complexity of its problems.
+func (s *System) String() string {
+	class, complexity := s.classify()
+	size := count(len(s.states), "state") + ", " + count(len(s.rules), "rule")
+	if len(s.params) > 0 {
+		size += ", " + count(len(s.params), "parameter")
+	}
+	return fmt.Sprintf("system %s: %s, %s, %s updates; %s", s.name, class, size, s.byEncoding("unary", "binary"), complexity)
+}
+
+func (s *System) byEncoding(unary, binary string) string {
+	if s.features.Any(BinaryUpdates) {
+		return binary
+	}
+	return unary
+}
+
+// classify takes "unary" to cover the constants and the target too, as the papers do.
+func (s *System) classify() (class, complexity string) {
+	switch f := s.features; {
+	case f.Any(SeveralCounters) && f.Any(Branching):
+		return fmt.Sprintf("%d-BVASS", s.counters), "coverability and boundedness are in 2-EXPTIME, reachability is NP-hard and bva does not always decide it"
+	case f.Any(SeveralCounters):
+		return fmt.Sprintf("%d-VASS", s.counters), "coverability and boundedness are in EXPSPACE, reachability is decidable but bva does not always decide it"
+	case f.Any(Parameters) && f.Any(Branching):
+		return "POCA", "with branching rules bva answers queries only once the parameters are bound"
+	case f.Any(Parameters):
+		return "POCA", "reachability and repeated reachability are " + s.byEncoding("NP-complete", "PSPACE-hard and in NEXPTIME")
+	case f.Any(Branching) && f.Any(Disequalities|Comparisons):
+		return "1-BVASS with tests", "reachability is " + s.byEncoding("P-hard", "PSPACE-hard")
+	case f.Any(Branching):
+		return "1-BVASS", "reachability is " + s.byEncoding("P-complete", "PSPACE-complete") + ", coverability and boundedness are P-complete"
+	case f.Any(Comparisons):
+		return "one-counter automaton", "reachability is " + s.byEncoding("NL-complete", "PSPACE-complete")
+	case f.Any(Disequalities):
+		return "1-VASS with disequalities", "coverability and boundedness are in P, reachability is " + s.byEncoding("NL-complete", "NP-hard and in PSPACE")
+	}
+	return "1-VASS", "reachability is " + s.byEncoding("NL-complete", "NP-complete") + ", coverability and boundedness are in NC"
+}

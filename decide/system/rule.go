@@ -1,0 +1,144 @@
+package system
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/bva-lang/bva/decide/num"
+)
+
+// A Rule makes To(m + n + update) from Left(m) and Right(n), or To(m + update)
+// from Left(m) if Right is None, provided that no counter becomes negative and
+// the tests hold of the value before the update.
+type Rule struct {
+	Left, Right, To State
+	// Update is the update where there is one counter, Vector where there are several.
+	Update num.Int
+	Vector []num.Int
+	Tests  []Test
+}
+
+// Step returns the rule from -> to : update.
+func Step(from, to State, update num.Int, tests ...Test) Rule {
+	return Rule{Left: from, Right: None, To: to, Update: update, Tests: tests}
+}
+
+// Branches reports whether the rule has two sources.
+func (r *Rule) Branches() bool { return r.Right != None }
+
+// Updates returns the update of each counter.
+func (r *Rule) Updates() []num.Int {
+	if r.Vector != nil {
+		return r.Vector
+	}
+	return []num.Int{r.Update}
+}
+
+// An Op compares the counter with a value.
+type Op uint8
+
+// The comparisons.
+const (
+	Equal Op = iota
+	NotEqual
+	Less
+	AtMost
+	Greater
+	AtLeast
+)
+
+// String returns the operator as it is written in a script.
+func (op Op) String() string {
+	if op > AtLeast {
+		return "?"
+	}
+	return [...]string{"==", "!=", "<", "<=", ">", ">="}[op]
+}
+
+// Holds reports whether the comparison is true of a counter that is below (-1),
+// equal to (0) or above (+1) the value.
+func (op Op) Holds(sign int) bool {
+	switch {
+	case sign < 0:
+		return op == NotEqual || op == Less || op == AtMost
+	case sign > 0:
+		return op == NotEqual || op == Greater || op == AtLeast
+	}
+	return op == Equal || op == AtMost || op == AtLeast
+}
+
+// A Test compares the counter with the parameter named Param, or with Value if Param is empty.
+type Test struct {
+	Op    Op
+	Value num.Int
+	Param string
+}
+
+// String returns the test as it is written in a script, such as c < 9.
+func (t Test) String() string {
+	if t.Param != "" {
+		return "c " + t.Op.String() + " " + t.Param
+	}
+	return "c " + t.Op.String() + " " + t.Value.String()
+}
+
+// A Guard is the values Lo..Hi without the Holes. Hi may be infinite.
+type Guard struct {
+	Lo, Hi num.Int
+	Holes  []num.Int
+}
+
+// Guard returns the values before the update to which a one-counter rule
+// applies, taking tests of parameters to hold.
+func (r *Rule) Guard() Guard {
+	g := Guard{Lo: num.Max(r.Update.Neg(), num.Int{}), Hi: num.Inf()}
+	for _, t := range r.Tests {
+		if t.Param != "" {
+			continue
+		}
+		if t.Op == NotEqual {
+			g.Holes = append(g.Holes, t.Value)
+			continue
+		}
+		lo, hi := t.Value, t.Value
+		if !t.Op.Holds(0) {
+			lo, hi = lo.Plus(1), hi.Plus(-1)
+		}
+		if !t.Op.Holds(-1) {
+			g.Lo = num.Max(g.Lo, lo)
+		}
+		if !t.Op.Holds(1) {
+			g.Hi = num.Min(g.Hi, hi)
+		}
+	}
+	return g
+}
+
+// Admits reports whether the guard holds of v.
+func (g Guard) Admits(v num.Int) bool {
+	return !v.Less(g.Lo) && !g.Hi.Less(v) && !slices.ContainsFunc(g.Holes, v.Eq)
+}
+
+// DescribeRule returns r as it is written in a script, such as p -> q : +1 when c < 9.
+func (s *System) DescribeRule(r *Rule) string {
+	var b strings.Builder
+	b.WriteString(s.states[r.Left])
+	if r.Branches() {
+		b.WriteString(", " + s.states[r.Right])
+	}
+	b.WriteString(" -> " + s.states[r.To])
+	switch {
+	case r.Vector != nil:
+		b.WriteString(" : [" + join(r.Vector) + "]")
+	case r.Update.Sign() > 0:
+		b.WriteString(" : +" + r.Update.String())
+	case r.Update.Sign() < 0:
+		b.WriteString(" : " + r.Update.String())
+	}
+	word := " when "
+	for _, t := range r.Tests {
+		b.WriteString(word + t.String())
+		word = " and "
+	}
+	return b.String()
+}

@@ -1,0 +1,176 @@
+// Package system is the one model of a counter system, read bottom-up: initial
+// configurations are reachable, and a rule makes a new configuration from one or two.
+//
+// A System is immutable. The slices that its methods return are shared and must not be changed.
+package system
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/num"
+)
+
+// A State is a control state, numbered from 0 in order of first mention.
+type State int32
+
+// None is the absence of a state.
+const None State = -1
+
+// A Config is a state with one value for each counter.
+type Config struct {
+	State    State
+	Counters []num.Int
+}
+
+// At returns the configuration of q with the given counter values.
+func (q State) At(counters ...num.Int) Config { return Config{q, counters} }
+
+// An Initial gives initial configurations of a state: the finite set Values
+// where there is one counter, and the single Vector where there are several.
+type Initial struct {
+	State  State
+	Values natset.Set
+	Vector []num.Int
+}
+
+// A System is a set of states and rules over one or more counters.
+type System struct {
+	name     string
+	counters int
+	states   []string
+	byName   map[string]State
+	params   []string
+	initial  []Initial
+	rules    []Rule
+	avoid    map[State]natset.Set
+	features Features
+}
+
+// Name returns the system's name.
+func (s *System) Name() string { return s.name }
+
+// Counters returns the number of counters.
+func (s *System) Counters() int { return s.counters }
+
+// States returns the states' names, indexed by State.
+func (s *System) States() []string { return s.states }
+
+// Lookup returns the state of the given name, such as "q" or "r[1, -2]".
+func (s *System) Lookup(name string) (State, bool) {
+	q, ok := s.byName[name]
+	return q, ok
+}
+
+// Params returns the parameters' names, in order of declaration.
+func (s *System) Params() []string { return s.params }
+
+// Initial returns the initial configurations. With one counter a state occurs at most once.
+func (s *System) Initial() []Initial { return s.initial }
+
+// Rules returns the rules, in order of declaration.
+func (s *System) Rules() []Rule { return s.rules }
+
+// Avoided returns the finite set of values with which q occurs in no run.
+func (s *System) Avoided(q State) natset.Set { return s.avoid[q] }
+
+// Describe returns c as it is written in a script, such as q(3).
+func (s *System) Describe(c Config) string {
+	return s.states[c.State] + "(" + join(c.Counters) + ")"
+}
+
+func join(values []num.Int) string {
+	parts := make([]string, len(values))
+	for i, v := range values {
+		parts[i] = v.String()
+	}
+	return strings.Join(parts, ", ")
+}
+
+// Check reports why c is no configuration of s, if it is none.
+func (s *System) Check(c Config) error {
+	if !s.Has(c.State) {
+		return fmt.Errorf("%s has no state number %d", s.name, c.State)
+	}
+	if len(c.Counters) != s.counters {
+		return fmt.Errorf("%s has %s, but %s gives %s", s.name, count(s.counters, "counter"), s.Describe(c), count(len(c.Counters), "value"))
+	}
+	for _, v := range c.Counters {
+		if v.Sign() < 0 || v.IsInf() {
+			return fmt.Errorf("%s is no configuration: a counter is never negative or infinite", s.Describe(c))
+		}
+	}
+	return nil
+}
+
+// Has reports whether q is a state of s.
+func (s *System) Has(q State) bool { return q >= 0 && int(q) < len(s.states) }
+
+// From returns s with c as its only initial configuration.
+func (s *System) From(c Config) (*System, error) {
+	if err := s.Check(c); err != nil {
+		return nil, err
+	}
+	t := *s
+	if s.counters == 1 {
+		t.initial = []Initial{{State: c.State, Values: natset.Of(c.Counters[0])}}
+	} else {
+		t.initial = []Initial{{State: c.State, Vector: slices.Clone(c.Counters)}}
+	}
+	return &t, nil
+}
+
+// Bind returns s with the named parameters replaced by constants. States and
+// rules keep their numbers.
+func (s *System) Bind(values map[string]num.Int) (*System, error) {
+	t := *s
+	t.params = slices.DeleteFunc(slices.Clone(s.params), func(name string) bool {
+		_, bound := values[name]
+		return bound
+	})
+	for name, v := range values {
+		if !slices.Contains(s.params, name) {
+			return nil, fmt.Errorf("%s has no parameter %s", s.name, name)
+		}
+		if v.Sign() < 0 || v.IsInf() {
+			return nil, errors.New("a parameter is never negative or infinite")
+		}
+	}
+	t.rules = slices.Clone(s.rules)
+	for i := range t.rules {
+		tests := slices.Clone(t.rules[i].Tests)
+		for j, test := range tests {
+			if v, bound := values[test.Param]; bound {
+				tests[j] = Test{Op: test.Op, Value: v}
+			}
+		}
+		t.rules[i].Tests = tests
+	}
+	t.features = t.findFeatures()
+	return &t, nil
+}
+
+// Valuate is Bind for all the parameters, in order of declaration.
+func (s *System) Valuate(valuation []num.Int) (*System, error) {
+	if len(valuation) != len(s.params) {
+		return nil, fmt.Errorf("%s has %s, not %d", s.name, count(len(s.params), "parameter"), len(valuation))
+	}
+	if len(valuation) == 0 {
+		return s, nil
+	}
+	values := make(map[string]num.Int, len(valuation))
+	for i, name := range s.params {
+		values[name] = valuation[i]
+	}
+	return s.Bind(values)
+}
+
+func count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprint(n, " ", noun)
+}
