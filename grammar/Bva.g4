@@ -1,0 +1,229 @@
+// The grammar of bva. After a change, run: go generate ./grammar
+//
+// Every decision takes one token of lookahead, so the parser never simulates
+// the grammar at run time, and is fast from the first line. What depends on
+// context is settled between lexer and parser, by parser/layout.go:
+//
+//   - A NEWLINE is dropped inside ( ), [ ] and a set's { }, after an operator
+//     or comma, before `else` and before the `{` of a block.
+//   - A `{` after an operand, a header or `else` opens a block, and becomes
+//     BLOCK, SYSTEM_BLOCK or FORMULA_BLOCK after the declaration it is in.
+//   - A `..` with nothing after it becomes ONWARDS.
+//   - A comma before a closing bracket is dropped.
+//   - A soft keyword becomes a NAME wherever it cannot be the keyword.
+//
+// The syntax tree is built from the labels alone: no list of children is kept.
+grammar Bva;
+
+tokens { BLOCK, SYSTEM_BLOCK, FORMULA_BLOCK, ONWARDS }
+
+// Statements
+
+script : items+=statement? ((NEWLINE | ';') items+=statement?)* EOF ;
+
+block
+    : BLOCK items+=statement? ((NEWLINE | ';') items+=statement?)* '}'
+    | SYSTEM_BLOCK systemItems+=systemItem? ((NEWLINE | ';') systemItems+=systemItem?)* '}'
+    | FORMULA_BLOCK formulaItems+=formulaItem? ((NEWLINE | ';') formulaItems+=formulaItem?)* '}'
+    ;
+
+statement
+    : shared=control
+    | keyword='fn' name=NAME params=parameters body=block
+    | keyword='system' name=NAME params=parameters? topdown='topdown'? body=block
+    | keyword='formula' name=NAME params=parameters? body=block
+    | keyword='return' value=expr?
+    | keyword='import' path=STRING
+    | target=expr ('=' value=expr)?
+    ;
+
+// The statements that systems and formulas have too.
+control
+    : keyword='let' name=NAME '=' value=expr
+    | keyword='assert' value=expr (',' message=expr)?
+    | keyword='for' name=NAME IN value=expr body=block
+    | keyword='if' value=expr body=block alternatives+=alternative*
+    | keyword='break'
+    | keyword='continue'
+    ;
+
+alternative : 'else' ('if' condition=expr)? body=block ;
+
+parameters : '(' (items+=parameter (',' items+=parameter)*)? ')' ;
+
+parameter : name=NAME ('=' value=expr)? ;
+
+// Systems
+
+systemItem
+    : shared=control
+    | keyword=('init' | 'final' | 'avoid') configs+=config (',' configs+=config)*
+    | keyword='state' nodes+=node (',' nodes+=node)*
+    | keyword='param' names+=NAME (',' names+=NAME)*
+    | keyword='counters' value=expr
+    | head=node
+        ( '=' value=expr
+        | call=arguments
+        | (',' left+=node)* ARROW right+=node (',' right+=node)* (':' value=expr)? ('when' tests=expr)?
+        )
+    ;
+
+config : state=node ('(' values+=expr (',' values+=expr)* ')')? ;
+
+// A state. ("state" would clash with a method of the generated parser.)
+node : name=(NAME | 'true' | 'false' | 'none' | 'inf') index=indices? ;
+
+// Formulas
+
+formulaItem
+    : shared=control
+    | quantifiers+=quantifier+ (('.' | ':') body=prop)?
+    | body=prop ('=' value=expr)?
+    ;
+
+quantifier : (FORALL | EXISTS) vars+=variable (',' vars+=variable)* ;
+
+variable : name=NAME index=indices? ;
+
+// Precedence, loosest first: <->, -> (both to the right), |, &, !
+prop : first=literal (ops+=(IFF | ARROW | '|' | OR | '&' | AND) rest+=literal)* ;
+
+literal
+    : negations+=('!' | NOT)*
+        ( atom=variable
+        | constant=('true' | 'false')
+        | '(' inner=prop ')'
+        | junction=(OR | AND) '(' inner=prop generators+=generator+ ')'
+        )
+    ;
+
+// Expressions
+
+// Operators are read as a flat run, so that a long one makes no deep tree, and
+// parser/operators.go groups them. Precedence, loosest first:
+//
+//   or;  and;  not;  comparisons, in, not in;  .. step;  |;  &;  + -;  * / %;
+//   unary + -;  ^ (to the right)
+expr
+    : first=operand
+        (
+            ( ops+=( OR | AND | '==' | NE | '<' | LE | '>' | GE | IN | '..' | 'step'
+                   | '|' | '&' | '+' | MINUS | '*' | '/' | '%' | '^' )
+            | ops+=NOT IN
+            )
+            rest+=operand
+        )*
+    ;
+
+operand
+    : prefixes+=(NOT | '+' | MINUS)*
+        ( atom=(NAME | INT | STRING | 'true' | 'false' | 'none' | 'inf')
+        | open='(' inner=expr ')'
+        | listValue=list
+        | setValue=set
+        )
+        suffixes+=suffix*
+    ;
+
+suffix
+    : call=arguments
+    | index=indices
+    | '.' name=(NAME | 'true' | 'false' | 'none' | 'inf')
+    ;
+
+arguments : '(' (items+=argument (',' items+=argument)*)? ')' ;
+
+argument : first=expr ('=' value=expr)? ;
+
+indices : '[' items+=expr (',' items+=expr)* ']' ;
+
+list : '[' (items+=expr (generators+=generator+ | (',' items+=expr)*))? ']' ;
+
+generator : 'for' name=NAME IN over=expr ('if' filters+=expr)* ;
+
+set : '{' (items+=element (',' items+=element)*)? '}' ;
+
+element : value=expr (onwards=ONWARDS ('step' stride=expr)?)? ;
+
+// Reserved words
+
+AND    : 'and' | '∧' ;
+ASSERT : 'assert' ;
+ELSE   : 'else' ;
+FALSE  : 'false' ;
+FN     : 'fn' ;
+FOR    : 'for' ;
+IF     : 'if' ;
+IMPORT : 'import' ;
+IN     : 'in' | '∈' ;
+INF    : 'inf' ;
+LET    : 'let' ;
+NONE   : 'none' ;
+NOT    : 'not' | '¬' ;
+OR     : 'or' | '∨' ;
+RETURN : 'return' ;
+TRUE   : 'true' ;
+
+// Soft keywords: the parser takes them to run from AVOID to WHEN.
+
+AVOID    : 'avoid' ;
+BREAK    : 'break' ;
+CONTINUE : 'continue' ;
+COUNTERS : 'counters' ;
+EXISTS   : 'exists' | '∃' ;
+FINAL    : 'final' ;
+FORALL   : 'forall' | '∀' ;
+FORMULA  : 'formula' ;
+INIT     : 'init' ;
+PARAM    : 'param' ;
+STATE    : 'state' ;
+STEP     : 'step' ;
+SYSTEM   : 'system' ;
+TOPDOWN  : 'topdown' ;
+WHEN     : 'when' ;
+
+// Punctuation
+
+LPAREN    : '(' ;
+RPAREN    : ')' ;
+LBRACKET  : '[' ;
+RBRACKET  : ']' ;
+LBRACE    : '{' ;
+RBRACE    : '}' ;
+COMMA     : ',' ;
+COLON     : ':' ;
+SEMICOLON : ';' ;
+DOT       : '.' ;
+DOTS      : '..' ;
+ASSIGN    : '=' ;
+ARROW     : [\-−–] '>' | '→' ;
+IFF       : '<->' | '↔' ;
+EQ        : '==' ;
+NE        : '!=' | '≠' ;
+LT        : '<' ;
+LE        : '<=' | [≤⩽] ;
+GT        : '>' ;
+GE        : '>=' | [≥⩾] ;
+BANG      : '!' ;
+BAR       : '|' ;
+AMPERSAND : '&' ;
+PLUS      : '+' ;
+MINUS     : [\-−–] ;
+STAR      : '*' ;
+SLASH     : '/' ;
+PERCENT   : '%' ;
+CARET     : '^' ;
+
+NAME : [\p{L}_] [\p{L}\p{M}\p{Nd}₀-₉_]* ['′’]* ;
+
+// Wider than a valid number, so that 0b12 and 2x are refused whole.
+INT : [0-9] [0-9a-zA-Z_]* ;
+
+STRING : '"' (~["\\\n] | '\\' ~'\n')* '"' ;
+
+NEWLINE : [\n\u0085\u2028\u2029] ;
+COMMENT : '#' ~[\n\u0085\u2028\u2029]* -> channel(HIDDEN) ;
+SPACE   : [ \t\f\u000B\u00A0\u1680\u2000-\u200B\u202F\u205F\u2060\u3000\uFEFF]+ -> channel(HIDDEN) ;
+
+// No rule takes this, so the lexer never fails and the parser reports it.
+UNKNOWN : . ;

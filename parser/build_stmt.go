@@ -1,0 +1,124 @@
+package parser
+
+import (
+	"github.com/bva-lang/bva/ast"
+	"github.com/bva-lang/bva/parser/gen"
+)
+
+func (b *builder) statements(earlier []ast.Stmt, items []gen.IStatementContext) []ast.Stmt {
+	return appendEach(earlier, items, b.statement)
+}
+
+// block builds whichever of the three kinds of item c holds.
+func (b *builder) block(c gen.IBlockContext) []ast.Stmt {
+	stmts := b.statements(b.keptStmts[extent(c).Start], c.GetItems())
+	stmts = appendEach(stmts, c.GetSystemItems(), b.systemItem)
+	for _, item := range c.GetFormulaItems() {
+		stmts = b.appendFormulaItem(stmts, item)
+	}
+	return stmts
+}
+
+func (b *builder) statement(c gen.IStatementContext) ast.Stmt {
+	span := extent(c)
+	switch {
+	case c.GetShared() != nil:
+		return b.control(c.GetShared())
+	case c.GetKeyword() != nil:
+		return b.keywordStatement(c)
+	case c.GetValue() != nil:
+		return b.assign(span, b.expr(c.GetTarget()), c.GetValue())
+	}
+	return &ast.ExprStmt{Span: span, X: b.expr(c.GetTarget())}
+}
+
+func (b *builder) keywordStatement(c gen.IStatementContext) ast.Stmt {
+	span, keyword := extent(c), own(c.GetKeyword())
+	switch keyword.kind {
+	case tImport:
+		return &ast.Import{Span: span, Path: *b.stringLiteral(own(c.GetPath()))}
+	case tReturn:
+		if keyword.stray {
+			b.failf(span.Start, "`return` is not inside a function")
+		}
+		return &ast.Return{Span: span, Value: b.optionalExpr(c.GetValue())}
+	}
+	name, params, body := b.ident(c.GetName()), b.parameters(c.GetParams()), b.block(c.GetBody())
+	template := c.GetParams() != nil
+	switch keyword.kind {
+	case tSystem:
+		topDown := c.GetTopdown() != nil
+		return &ast.System{Span: span, Name: name, Template: template, TopDown: topDown, Params: params, Body: body}
+	case tFormula:
+		return &ast.Formula{Span: span, Name: name, Template: template, Params: params, Body: body}
+	}
+	return &ast.Fn{Span: span, Name: name, Params: params, Body: body}
+}
+
+func (b *builder) parameters(c gen.IParametersContext) []ast.Param {
+	if c == nil {
+		return nil
+	}
+	seen := map[string]bool{}
+	return each(c.GetItems(), func(p gen.IParameterContext) ast.Param {
+		name := b.ident(p.GetName())
+		if seen[name.Name] {
+			b.failf(name.Start, "the parameter %s is declared twice", quote(name.Name))
+		}
+		seen[name.Name] = true
+		return ast.Param{Name: name, Default: b.optionalExpr(p.GetValue())}
+	})
+}
+
+func (b *builder) assign(span ast.Span, target ast.Node, value gen.IExprContext) ast.Stmt {
+	return &ast.Assign{Span: span, Name: b.assignable(target), Value: b.expr(value)}
+}
+
+func (b *builder) assignable(target ast.Node) ast.Ident {
+	switch target := target.(type) {
+	case *ast.Ident:
+		return *target
+	case *ast.Ref:
+		if len(target.Indices) == 0 {
+			return ast.Ident{Span: target.Span, Name: target.Name}
+		}
+	case *ast.Index, *ast.Select:
+		b.failf(target.Extent().Start, "values are immutable, so only a name can be assigned to; to compare, write `==`")
+	}
+	panic(b.src.Errorf(target.Extent().Start, "only a name can be assigned to; to compare, write `==`"))
+}
+
+func (b *builder) control(c gen.IControlContext) ast.Stmt {
+	span, keyword := extent(c), own(c.GetKeyword())
+	if keyword.stray {
+		b.failf(span.Start, "`%s` is not inside a loop", spelling[keyword.kind])
+	}
+	switch keyword.kind {
+	case tLet:
+		return &ast.Let{Span: span, Name: b.ident(c.GetName()), Value: b.expr(c.GetValue())}
+	case tAssert:
+		return &ast.Assert{Span: span, Cond: b.expr(c.GetValue()), Message: b.optionalExpr(c.GetMessage())}
+	case tFor:
+		return &ast.For{Span: span, Var: b.ident(c.GetName()), Over: b.expr(c.GetValue()), Body: b.block(c.GetBody())}
+	case tIf:
+		return b.ifStatement(c)
+	case tBreak:
+		return &ast.Break{Span: span}
+	}
+	return &ast.Continue{Span: span}
+}
+
+func (b *builder) ifStatement(c gen.IControlContext) ast.Stmt {
+	stmt := &ast.If{Span: extent(c), Branches: []ast.Branch{{Cond: b.expr(c.GetValue()), Body: b.block(c.GetBody())}}}
+	for i, alt := range c.GetAlternatives() {
+		switch {
+		case i >= len(stmt.Branches):
+			b.failf(extent(alt).Start, "this `if` already has its last `else`")
+		case alt.GetCondition() == nil:
+			stmt.Else = b.block(alt.GetBody())
+		default:
+			stmt.Branches = append(stmt.Branches, ast.Branch{Cond: b.expr(alt.GetCondition()), Body: b.block(alt.GetBody())})
+		}
+	}
+	return stmt
+}

@@ -1,0 +1,127 @@
+package parser
+
+import (
+	"github.com/antlr4-go/antlr/v4"
+
+	"github.com/bva-lang/bva/ast"
+	"github.com/bva-lang/bva/parser/gen"
+)
+
+func (b *builder) systemItem(c gen.ISystemItemContext) ast.Stmt {
+	switch {
+	case c.GetShared() != nil:
+		return b.control(c.GetShared())
+	case c.GetKeyword() != nil:
+		return b.declaration(c)
+	case len(c.GetRight()) > 0:
+		return b.rule(c)
+	}
+	span, head := extent(c), b.state(c.GetHead())
+	if c.GetCall() == nil {
+		return b.assign(span, &head, c.GetValue())
+	}
+	if len(head.Indices) > 0 {
+		b.failf(span.Start, "a configuration belongs after `init`, `final` or `avoid`")
+	}
+	return &ast.ExprStmt{Span: span, X: b.call(span, &ast.Ident{Span: head.Span, Name: head.Name}, c.GetCall())}
+}
+
+var roles = map[kind]ast.Role{tInit: ast.Init, tFinal: ast.Final, tAvoid: ast.Avoid}
+
+func (b *builder) declaration(c gen.ISystemItemContext) ast.Stmt {
+	span, keyword := extent(c), own(c.GetKeyword()).kind
+	switch keyword {
+	case tState:
+		return &ast.States{Span: span, List: each(c.GetNodes(), b.state)}
+	case tParam:
+		return &ast.Unknowns{Span: span, Names: each(c.GetNames(), b.ident)}
+	case tCounters:
+		return &ast.Counters{Span: span, Count: b.expr(c.GetValue())}
+	}
+	return &ast.Configs{Span: span, Role: roles[keyword], List: each(c.GetConfigs(), b.config)}
+}
+
+func (b *builder) config(c gen.IConfigContext) ast.Config {
+	return ast.Config{Span: extent(c), State: b.state(c.GetState()), Values: each(c.GetValues(), b.expr)}
+}
+
+func (b *builder) state(c gen.INodeContext) ast.Ref { return b.ref(c.GetName(), c.GetIndex()) }
+
+func (b *builder) ref(name antlr.Token, index gen.IIndicesContext) ast.Ref {
+	ident := b.ident(name)
+	ref := ast.Ref{Span: ident.Span, Name: ident.Name}
+	if index != nil {
+		ref.End, ref.Indices = extent(index).End, each(index.GetItems(), b.expr)
+	}
+	return ref
+}
+
+func (b *builder) rule(c gen.ISystemItemContext) ast.Stmt {
+	left := append(make([]ast.Ref, 0, 1+len(c.GetLeft())), b.state(c.GetHead()))
+	rule := &ast.Rule{
+		Span:   extent(c),
+		Left:   b.side(appendEach(left, c.GetLeft(), b.state)),
+		Right:  b.side(each(c.GetRight(), b.state)),
+		Update: b.optionalExpr(c.GetValue()),
+	}
+	if rule.Update == nil {
+		b.checkNoLostUpdate(c.GetRight()[len(rule.Right)-1])
+	}
+	if c.GetTests() != nil {
+		rule.Tests = b.appendTests(nil, b.expr(c.GetTests()))
+	}
+	return rule
+}
+
+func (b *builder) side(states []ast.Ref) []ast.Ref {
+	if len(states) > 2 {
+		b.failf(states[2].Start, "a side of a rule has at most two states; join these through a new state")
+	}
+	return states
+}
+
+// checkNoLostUpdate refuses `p -> q [1, -1]`, which would otherwise quietly
+// lead to the state q[1, -1].
+func (b *builder) checkNoLostUpdate(last gen.INodeContext) {
+	if index := last.GetIndex(); index != nil && extent(index).Start > own(last.GetName()).End {
+		b.failf(extent(index).Start, "missing `:` before the update; if these are indices, remove the space")
+	}
+}
+
+// mirrored maps each comparison to the one that holds with its sides swapped.
+var mirrored = map[ast.Op]ast.Op{
+	ast.Eq: ast.Eq, ast.Ne: ast.Ne, ast.Lt: ast.Gt, ast.Le: ast.Ge, ast.Gt: ast.Lt, ast.Ge: ast.Le,
+}
+
+// appendTests takes apart the expression after `when`.
+func (b *builder) appendTests(tests []ast.Test, x ast.Expr) []ast.Test {
+	chain, ok := x.(*ast.Chain)
+	if ok && chain.Rest[0].Op == ast.Or {
+		b.failf(chain.Rest[0].OpPos, "tests are joined by `and` only; for `or`, write one rule for each case")
+	}
+	if !ok || chain.Rest[0].Op != ast.And {
+		return append(tests, b.test(x))
+	}
+	tests = b.appendTests(tests, chain.First)
+	for _, link := range chain.Rest {
+		tests = b.appendTests(tests, link.X)
+	}
+	return tests
+}
+
+func (b *builder) test(x ast.Expr) ast.Test {
+	if c, ok := x.(*ast.Compare); ok && mirrored[c.Op] != 0 {
+		if isCounter(c.X) {
+			return ast.Test{Span: c.Span, Op: c.Op, Bound: c.Y}
+		}
+		if isCounter(c.Y) {
+			return ast.Test{Span: c.Span, Op: mirrored[c.Op], Bound: c.X}
+		}
+	}
+	panic(b.src.Errorf(x.Extent().Start, "a test compares the counter `c` with a value, as in `c < 9` or `c != x`"))
+}
+
+func isCounter(x ast.Expr) bool {
+	ident, ok := x.(*ast.Ident)
+	return ok && ident.Name == "c"
+}
