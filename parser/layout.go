@@ -17,7 +17,7 @@ type layout struct {
 type frame struct {
 	opener kind
 	index  int  // of the opener in tokens
-	list   bool // a `[` that opens a list, rather than indices
+	list   bool // a `[` that opens a list, rather than indices or a comprehension
 
 	head       kind // in a block, the first token of the current statement, or 0
 	inLoop     bool
@@ -159,6 +159,7 @@ func (l *layout) push(t token) bool {
 	} else if top.head == 0 && top.opener.opensBlock() {
 		top.head = t.kind
 	}
+	top.list = top.list && t.kind != tFor
 	ok := true
 	switch {
 	case t.kind.closer() != 0:

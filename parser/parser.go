@@ -2,7 +2,7 @@
 // the diagnostics that point into that text.
 //
 // Text passes through the generated lexer (scanner.go), the rules that depend
-// on context (layout.go), the generated parser (recognizer.go) and the builder
+// on context (layout.go), the generated parser (matcher.go) and the builder
 // of syntax trees (build*.go). ANTLR's trees are many times larger than ours, so
 // a long script, block, list or set is recognised and built a batch at a time.
 package parser
@@ -79,16 +79,16 @@ func (b *batcher) flushAfter(last kind) {
 }
 
 func (b *batcher) flushScript() {
-	b.stmts = b.builder.statements(b.stmts, b.recognizeScript().GetItems())
+	b.stmts = b.builder.statements(b.stmts, b.matchScript().GetItems())
 	b.tokens = b.tokens[:0]
 }
 
-// recognizeScript matches all the tokens held, or reports the first that does
+// matchScript recognises all the tokens held, or reports the first that does
 // not fit. A batch that does not fit is also reported this way, since an
 // earlier mistake may lie before it.
-func (b *batcher) recognizeScript() gen.IScriptContext {
+func (b *batcher) matchScript() gen.IScriptContext {
 	tokens := b.ended(0, tEOF)
-	tree, bad := recognize(tokens, (*gen.BvaParser).Script)
+	tree, bad := match(tokens, (*gen.BvaParser).Script)
 	if bad != nil {
 		panic(diagnose(b.src, tokens, bad))
 	}
@@ -96,27 +96,27 @@ func (b *batcher) recognizeScript() gen.IScriptContext {
 }
 
 func (b *batcher) flushBlock(f *frame) {
-	tree, bad := recognize(b.ended(f.index, tRBrace, tEOF), (*gen.BvaParser).Block)
+	tree, bad := match(b.ended(f.index, tRBrace, tEOF), (*gen.BvaParser).Block)
 	if bad != nil {
-		b.recognizeScript()
+		b.matchScript()
 	}
 	b.builder.keepBlock(tree)
 	b.tokens = b.tokens[:f.index+1]
 }
 
 func (b *batcher) flushList(f *frame) {
-	tree, bad := recognize(b.closedAtComma(f), (*gen.BvaParser).List)
-	if bad != nil || len(tree.GetItems()) == 0 || len(tree.GetGenerators()) > 0 {
-		b.recognizeScript()
+	tree, bad := match(b.closedAtComma(f), (*gen.BvaParser).List)
+	if bad != nil || len(tree.GetItems()) == 0 {
+		b.matchScript()
 	}
 	b.builder.keepList(tree)
 	b.tokens = b.tokens[:f.index+1]
 }
 
 func (b *batcher) flushSet(f *frame) {
-	tree, bad := recognize(b.closedAtComma(f), (*gen.BvaParser).Set)
+	tree, bad := match(b.closedAtComma(f), (*gen.BvaParser).Set)
 	if bad != nil || len(tree.GetItems()) == 0 {
-		b.recognizeScript()
+		b.matchScript()
 	}
 	b.builder.keepSet(tree)
 	b.tokens = b.tokens[:f.index+1]

@@ -12,9 +12,9 @@ type mismatch struct {
 	expected kindSet
 }
 
-// recognize matches tokens, which end in tEOF, against one rule of the grammar.
+// match recognises tokens, which end in tEOF, by one rule of the grammar.
 // The tree points into tokens.
-func recognize[Tree antlr.ParserRuleContext](tokens []token, rule func(*gen.BvaParser) Tree) (tree Tree, bad *mismatch) {
+func match[Tree antlr.ParserRuleContext](tokens []token, rule func(*gen.BvaParser) Tree) (tree Tree, bad *mismatch) {
 	defer catch(&bad)
 	stream := &tokenStream{tokens: tokens}
 	p := gen.NewBvaParser(stream)

@@ -1,0 +1,175 @@
+package parser
+
+import (
+	"fmt"
+	"reflect"
+	"strings"
+	"testing"
+
+	"github.com/bva-lang/bva/ast"
+)
+
+// shape prints a syntax tree without its positions or absent parts.
+func shape(v reflect.Value) string {
+	switch x := v.Interface().(type) {
+	case nil, ast.Span, ast.Pos:
+		return ""
+	case ast.Ident:
+		return x.Name
+	case ast.Int:
+		return x.Value.String()
+	case ast.String:
+		return fmt.Sprintf("%q", x.Value)
+	case fmt.Stringer:
+		return x.String()
+	}
+	switch v.Kind() {
+	case reflect.Pointer, reflect.Interface:
+		return shape(v.Elem())
+	case reflect.Slice:
+		if v.Len() == 0 {
+			return ""
+		}
+		return "[" + shapes(v.Len(), v.Index) + "]"
+	case reflect.Struct:
+		return structShape(v)
+	}
+	return fmt.Sprint(v.Interface())
+}
+
+func structShape(v reflect.Value) string {
+	fields := shapes(v.NumField(), v.Field)
+	switch name := v.Type().Name(); name {
+	case "Ref":
+		return strings.Replace(fields, " ", "", 1)
+	case "Link", "ExprStmt", "Constraint", "Bool":
+		return fields
+	default:
+		return "(" + strings.TrimSpace(name+" "+fields) + ")"
+	}
+}
+
+func shapes(n int, part func(int) reflect.Value) string {
+	var parts []string
+	for i := range n {
+		if s := shape(part(i)); s != "" {
+			parts = append(parts, s)
+		}
+	}
+	return strings.Join(parts, " ")
+}
+
+func mustParse(t testing.TB, text string) []ast.Stmt {
+	t.Helper()
+	stmts, err := Parse(NewSource("test.bva", text))
+	if err != nil {
+		t.Fatalf("%.200q: %v", text, err)
+	}
+	return stmts
+}
+
+func shapeOf(stmts []ast.Stmt) string { return shapes(len(stmts), reflect.ValueOf(stmts).Index) }
+
+type shapeCase struct{ text, want string }
+
+var statementShapes = []shapeCase{
+	{"", ""},
+	{"\n# nothing\n;;\n", ""},
+	{"1_000; 0xFf; 0b101; 007; inf; none; true", "1000 255 5 7 inf (None) true"},
+	{"9223372036854775808; -9223372036854775808", "9223372036854775808 -9223372036854775808"},
+	{`"a\t\"\u00e9#\xc3\xa9"`, `"a\t\"é#é"`},
+	{"1 + 2 - 3 * 4 % 5", "(Chain 1 [+ 2 - (Chain 3 [* 4 % 5])])"},
+	{"(1 + 2) * 3", "(Chain (Chain 1 [+ 2]) [* 3])"},
+	{"-2^3^-x * 4", "(Chain (Unary - (Power 2 (Power 3 (Unary - x)))) [* 4])"},
+	{"(-2)^2; -inf; 1 - -1", "(Power -2 2) (Unary - inf) (Chain 1 [- -1])"},
+	{"a or not b == c and d", "(Chain a [or (Chain (Unary not (Compare == b c)) [and d])])"},
+	{"x not in a | b & c - d", "(Compare not in x (Chain a [| (Chain b [& (Chain c [- d])])]))"},
+	{"x in n..0 - 1 step -1", "(Compare in x (Range n (Chain 0 [- 1]) -1))"},
+	{"{0, 5..9, 12.. step 4, n + 1..,}", "(Set [0 (Range 5 9) (Range 12 4) (Range (Chain n [+ 1]))])"},
+	{"step..(step) step step", "(Range step step step)"},
+	{"[x for x in xs if p if q for y in x]", "(Comprehension x [(Generator x xs [p q]) (Generator y x)])"},
+	{"f(1, by = 2,).q[i, 0](5)", "(Call (Index (Select (Call f [1] [(NamedArg by 2)]) q) [i 0]) [5])"},
+	{"[\n1, # one\n\n2,\n]; {\n1\n}", "(List [1 2]) (Set [1])"},
+	{"let x =\n1 +\n\n2\n-3", "(Let x (Chain 1 [+ 2])) -3"},
+	{"x = 1; assert x, \"why\"; import \"a\"", `(Assign x 1) (Assert x "why") (Import "a")`},
+	{"fn f(x, by = {}) { return {x} }", "(Fn f [(Param x) (Param by (Set))] [(Return (Set [x]))])"},
+	{"fn f()\n{\nreturn\n1\n}", "(Fn f [(Return) 1])"},
+	{"if a == {} { 1 }\n\nelse if b { 2 }\nelse\n{ 3 }", "(If [(Branch (Compare == a (Set)) [1]) (Branch b [2])] [3])"},
+	{"if a { 1 }\n{2}", "(If [(Branch a [1])]) (Set [2])"},
+	{"for x in {1}\n{ if x { break } else { continue } }", "(For x (Set [1]) [(If [(Branch x [(Break)])] [(Continue)])])"},
+	{"system = formula; system in when; break + 1", "(Assign system formula) (Compare in system when) (Chain break [+ 1])"},
+	{"system topdown(n) topdown {}", "(System topdown true true [(Param n)])"},
+	{"formula f() {}", "(Formula f true)"},
+}
+
+var systemShapes = []shapeCase{
+	{"init a, q[1](5, 0); final f; avoid p({3})", "(Configs init [(Config a) (Config q[1] [5 0])]) (Configs final [(Config f)]) (Configs avoid [(Config p [(Set [3])])])"},
+	{"l, r[i, -2] -> q' : +3", "(Rule [l r[i -2]] [q'] 3)"},
+	{"q -> l,\n r : [1, -1]", "(Rule [q] [l r] (List [1 -1]))"},
+	{"p -> q : z when c < 9 and x <= c", "(Rule [p] [q] z [(Test < 9) (Test >= x)])"},
+	{"param x, y; state a, q[i]; counters (2)", "(Unknowns [x y]) (States [a q[i]]) (Counters 2)"},
+	{"init init; init -> final; state[0], param -> step", "(Configs init [(Config init)]) (Rule [init] [final]) (Rule [state[0] param] [step])"},
+	{"when -> when when c == when; true -> none", "(Rule [when] [when] [(Test == when)]) (Rule [true] [none])"},
+	{"state = 1; print(state)", "(Assign state 1) (Call print [state])"},
+	{"for i in xs { if i { p -> q } else { init p } }", "(For i xs [(If [(Branch i [(Rule [p] [q])])] [(Configs init [(Config p)])])])"},
+}
+
+var formulaShapes = []shapeCase{
+	{"forall a, b[i]; exists forall", "(Quantifier true [a b[i]]) (Quantifier false [forall])"},
+	{"a | !b & c |\n true", "(Junction or [a (Junction and [(Negation b) c]) true])"},
+	{"a -> b -> c <-> d", "(Conditional <-> (Conditional -> a (Conditional -> b c)) d)"},
+	{"forall | exists\n(a)", "(Junction or [forall exists]) a"},
+	{"or(p[i, j] for j in 1..n if j != i)", "(BigJunction or p[i j] [(Generator j (Range 1 n) [(Compare != j i)])])"},
+	{"∀a ∃b. ¬a ∧ b", "(Quantifier true [a]) (Quantifier false [b]) (Junction and [(Negation a) b])"},
+	{"let k = 1; k = k + 1; if k { a }", "(Let k 1) (Assign k (Chain k [+ 1])) (If [(Branch k [a])])"},
+}
+
+func TestShapes(t *testing.T) {
+	check := func(c shapeCase, stmts []ast.Stmt) {
+		if got := shapeOf(stmts); got != c.want {
+			t.Errorf("%q:\n got %s\nwant %s", c.text, got, c.want)
+		}
+	}
+	for _, c := range statementShapes {
+		check(c, mustParse(t, c.text))
+	}
+	for _, c := range systemShapes {
+		check(c, mustParse(t, "system S {"+c.text+"}")[0].(*ast.System).Body)
+	}
+	for _, c := range formulaShapes {
+		check(c, mustParse(t, "formula f {"+c.text+"}")[0].(*ast.Formula).Body)
+	}
+}
+
+func TestTextAsPeopleSaveIt(t *testing.T) {
+	for _, c := range []struct{ saved, clean string }{
+		{"\ufeffa\r\nb\rc # caf\xe9", "a\nb\nc"},
+		{"\xff\xfea\x00\r\x00\n\x00\xe9\x00", "a\né"},
+		{"a\u00a0+\u202f1\u200b", "a + 1"},
+		{"system S { p → q′ : −1 when c ≠ 1 ∧ c ≤ 2 ∧ c ≥ 0 }", "system S { p -> q' : -1 when c != 1 and c <= 2 and c >= 0 }"},
+		{"formula f { ∀ a; ∃ b; ¬a ∨ b ↔ a }", "formula f { forall a; exists b; !a | b <-> a }"},
+		{"e\u0301tat", "état"},
+	} {
+		if got, want := shapeOf(mustParse(t, c.saved)), shapeOf(mustParse(t, c.clean)); got != want {
+			t.Errorf("%q:\n got %s\nwant %s", c.saved, got, want)
+		}
+	}
+}
+
+func TestSourceText(t *testing.T) {
+	const text = "assert (é + 1) * -(2) == (f)(x)[0] # why"
+	src := NewSource("test.bva", text)
+	assert := mustParse(t, text)[0].(*ast.Assert)
+	compare := assert.Cond.(*ast.Compare)
+	for want, node := range map[string]ast.Node{
+		"assert (é + 1) * -(2) == (f)(x)[0]": assert,
+		"(é + 1) * -(2)":                     compare.X,
+		"é + 1":                              compare.X.(*ast.Chain).First,
+		"(f)(x)[0]":                          compare.Y,
+		"==":                                 ast.Span{Start: compare.OpPos, End: compare.OpPos + 2},
+	} {
+		if got := src.Text(node); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
