@@ -42,3 +42,6 @@ func (h *Heap[T]) Pop() T {
 	h.items = h.items[:n]
 	return least
 }
+
+// Peek returns the least item of a non-empty heap.
+func (h *Heap[T]) Peek() T { return h.items[0] }

@@ -1,0 +1,59 @@
+package decide
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/decide/system"
+)
+
+// ErrNoEvidence is wrapped by the error for a verdict that has no evidence of the kind asked for.
+var ErrNoEvidence = errors.New("no evidence")
+
+// HasWitness reports whether a run stands behind the verdict: it is a Yes of
+// Reach, Cover or Recur, or a No of Bounded.
+func (r *Result) HasWitness() bool {
+	return r.Verdict == Yes && r.Query.Kind != Bounded || r.Verdict == No && r.Query.Kind == Bounded
+}
+
+// Witness builds the compressed run behind the verdict, within ctx and the query's memory limit.
+func (r *Result) Witness(ctx context.Context) (w *proof.Witness, err error) {
+	if !r.HasWitness() {
+		return nil, fmt.Errorf("%w: only a yes of reach, cover or recur and a no of bounded have a witness", ErrNoEvidence)
+	}
+	err = r.within(ctx, func(m *budget.Meter) { w = r.answer.Witness(m) })
+	return w, err
+}
+
+// Invariant builds the sets behind a No of Reach or Cover, or a Yes of Bounded,
+// within ctx and the query's memory limit. If the procedure that answered
+// has none, the exact sets are computed, which may cost far more than the verdict did.
+func (r *Result) Invariant(ctx context.Context) (*proof.Invariant, error) {
+	build := r.answer.Invariant
+	switch {
+	case r.Verdict != Yes && r.Verdict != No || r.HasWitness() || r.Query.Kind == Recur:
+		return nil, fmt.Errorf("%w: only a no of reach or cover and a yes of bounded have an invariant", ErrNoEvidence)
+	case r.solver.sys.Features().Any(system.Parameters):
+		return nil, fmt.Errorf("%w: a system with parameters has no invariant; fix them with bind", ErrNoEvidence)
+	case build == nil:
+		build = func(m *budget.Meter) *proof.Invariant {
+			exact := r.workspace.worker(named(Sets)).Decide(m, r.question)
+			if exact.Invariant == nil {
+				m.GiveUp("the procedures %s and %s disagree, which is a bug in bva", r.Method, Sets)
+			}
+			return exact.Invariant(m)
+		}
+	}
+	var inv *proof.Invariant
+	err := r.within(ctx, func(m *budget.Meter) { inv = build(m) })
+	return inv, err
+}
+
+func (r *Result) within(ctx context.Context, work func(*budget.Meter)) error {
+	r.solver.mutex.Lock()
+	defer r.solver.mutex.Unlock()
+	return budget.Run(ctx, r.Query.Memory, work)
+}

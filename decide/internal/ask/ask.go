@@ -1,0 +1,76 @@
+// Package ask is the interface between package decide and the procedures.
+package ask
+
+import (
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/decide/system"
+)
+
+// A Kind is a kind of question.
+type Kind uint8
+
+// The kinds. Reachability of a state is asked as Cover of zeros.
+const (
+	Reach Kind = iota
+	Cover
+	Bounded
+	Max
+	Values
+	Recur
+	UnboundedStarts
+	Solutions
+)
+
+// A Question is a query that has been checked against its system.
+type Question struct {
+	Kind Kind
+	// States has one state, except for Bounded and Recur.
+	States []system.State
+	// Counters is the target of Reach and Cover; for Solutions it is nil if any value will do.
+	Counters []num.Int
+	// Mod is the modulus of Cover, 1 if none was given.
+	Mod    num.Int
+	Param  string
+	Effort int
+}
+
+// Wanted returns the values of the one counter that meet a Reach, Cover or Solutions.
+func (q Question) Wanted() natset.Progression {
+	switch {
+	case q.Counters == nil:
+		return natset.Progression{Hi: num.Inf(), Step: num.Of(1)}
+	case q.Kind == Cover:
+		return natset.Progression{Lo: q.Counters[0], Hi: num.Inf(), Step: q.Mod}
+	}
+	return natset.Progression{Lo: q.Counters[0], Hi: q.Counters[0], Step: num.Of(1)}
+}
+
+// An Answer is the exact answer to a question.
+type Answer struct {
+	Holds     bool
+	Max       num.Int // -1 if nothing is reachable
+	Set       natset.Set
+	Valuation []num.Int
+	// Witness and Invariant build the evidence on demand, if the procedure has any.
+	Witness   func(*budget.Meter) *proof.Witness
+	Invariant func(*budget.Meter) *proof.Invariant
+	// Note tells, in a sentence, what the procedure did.
+	Note string
+}
+
+// Reached returns a yes whose witness is the run that root builds.
+func Reached(sys *system.System, root func(*budget.Meter) *proof.Node) Answer {
+	return Answer{Holds: true, Witness: func(m *budget.Meter) *proof.Witness {
+		return &proof.Witness{System: sys, Root: root(m)}
+	}}
+}
+
+// A Procedure answers questions about one system, and may keep what it learns.
+// It gives an exact answer or stops through the meter, and must be fit for the
+// next question in either case.
+type Procedure interface {
+	Decide(*budget.Meter, Question) Answer
+}

@@ -1,0 +1,205 @@
+// Package graph analyses which states and rules of a system can matter,
+// whatever the counters do.
+package graph
+
+import (
+	"slices"
+
+	"github.com/bva-lang/bva/decide/system"
+)
+
+// A Graph is a system's live rules, those whose sources can all be derived,
+// with its states in strongly connected components. A component is numbered
+// after those that it depends on. A Graph is not safe for concurrent use.
+type Graph struct {
+	Sys   *system.System
+	Rules []system.Rule
+
+	into, uses Lists[int]
+	sources    Lists[system.State]
+	initial    Lists[system.Initial]
+	members    Lists[system.State]
+	component  []int
+	features   []system.Features // of each component with all that it depends on
+	visited    []int             // by component, the last walk that met it
+	walks      int
+}
+
+// New analyses a system, in time linear in its size.
+func New(sys *system.System) *Graph {
+	g, n := &Graph{Sys: sys, Rules: sys.Rules()}, len(sys.States())
+	g.initial = Group(n, func(add func(int, system.Initial)) {
+		for _, in := range sys.Initial() {
+			add(int(in.State), in)
+		}
+	})
+	live := g.liveRules()
+	g.uses = g.bySource(live)
+	g.into = Group(n, func(add func(int, int)) {
+		for _, i := range live {
+			add(int(g.Rules[i].To), i)
+		}
+	})
+	g.sources = Group(n, func(add func(int, system.State)) {
+		for _, i := range live {
+			r := &g.Rules[i]
+			if add(int(r.To), r.Left); r.Branches() {
+				add(int(r.To), r.Right)
+			}
+		}
+	})
+	var count int
+	g.component, count = Components(n, g.Sources)
+	g.members = Group(count, func(add func(int, system.State)) {
+		for q, c := range g.component {
+			add(c, system.State(q))
+		}
+	})
+	g.visited, g.features = make([]int, count), make([]system.Features, count)
+	for c := range count {
+		g.features[c] = g.findFeatures(c)
+	}
+	return g
+}
+
+func (g *Graph) bySource(rules []int) Lists[int] {
+	return Group(len(g.Sys.States()), func(add func(int, int)) {
+		for _, i := range rules {
+			r := &g.Rules[i]
+			if add(int(r.Left), i); r.Branches() && r.Right != r.Left {
+				add(int(r.Right), i)
+			}
+		}
+	})
+}
+
+func (g *Graph) liveRules() []int {
+	rules := make([]int, 0, len(g.Rules))
+	for i := range g.Rules {
+		if guard := g.Rules[i].Guard(); !guard.Hi.Less(guard.Lo) {
+			rules = append(rules, i)
+		}
+	}
+	uses, derived := g.bySource(rules), make([]bool, len(g.Sys.States()))
+	fires := func(i int) bool {
+		r := &g.Rules[i]
+		return derived[r.Left] && (!r.Branches() || derived[r.Right])
+	}
+	var fresh []system.State
+	derive := func(q system.State) {
+		if !derived[q] {
+			derived[q], fresh = true, append(fresh, q)
+		}
+	}
+	for _, in := range g.Sys.Initial() {
+		derive(in.State)
+	}
+	for next := 0; next < len(fresh); next++ {
+		for _, i := range uses.Of(int(fresh[next])) {
+			if fires(i) {
+				derive(g.Rules[i].To)
+			}
+		}
+	}
+	return slices.DeleteFunc(rules, func(i int) bool { return !fires(i) })
+}
+
+func (g *Graph) findFeatures(c int) system.Features {
+	f := g.Sys.Features() & system.SeveralCounters
+	for _, q := range g.Members(c) {
+		if !g.Sys.Avoided(q).IsEmpty() {
+			f |= system.Disequalities
+		}
+		for _, i := range g.Into(q) {
+			f |= g.Rules[i].Features()
+		}
+		for _, p := range g.Sources(q) {
+			f |= g.features[g.component[p]]
+		}
+	}
+	return f
+}
+
+// Len returns the number of states.
+func (g *Graph) Len() int { return len(g.component) }
+
+// Into returns the live rules that lead to q.
+func (g *Graph) Into(q system.State) []int { return g.into.Of(int(q)) }
+
+// Uses returns the live rules that have q as a source, each once.
+func (g *Graph) Uses(q system.State) []int { return g.uses.Of(int(q)) }
+
+// Sources returns the sources of the live rules that lead to q.
+func (g *Graph) Sources(q system.State) []system.State { return g.sources.Of(int(q)) }
+
+// Initial returns q's initial configurations.
+func (g *Graph) Initial(q system.State) []system.Initial { return g.initial.Of(int(q)) }
+
+// Components returns the number of components.
+func (g *Graph) Components() int { return len(g.features) }
+
+// Component returns the component of q.
+func (g *Graph) Component(q system.State) int { return g.component[q] }
+
+// Members returns the states of a component.
+func (g *Graph) Members(c int) []system.State { return g.members.Of(c) }
+
+// Cyclic reports whether a component has a cycle.
+func (g *Graph) Cyclic(c int) bool {
+	states := g.Members(c)
+	return len(states) > 1 || slices.Contains(g.Sources(states[0]), states[0])
+}
+
+// Features returns what the targets and all that they depend on use.
+func (g *Graph) Features(targets []system.State) (f system.Features) {
+	for _, q := range targets {
+		f |= g.features[g.component[q]]
+	}
+	return f
+}
+
+// Needed returns, in ascending order, the components of the targets and all
+// that they depend on, without going into those that are done. Done may be nil.
+func (g *Graph) Needed(targets []system.State, done []bool) (components []int) {
+	g.walks++
+	visit := func(states []system.State) {
+		for _, q := range states {
+			if c := g.component[q]; g.visited[c] != g.walks && (done == nil || !done[c]) {
+				g.visited[c], components = g.walks, append(components, c)
+			}
+		}
+	}
+	visit(targets)
+	for next := 0; next < len(components); next++ {
+		for _, q := range g.Members(components[next]) {
+			visit(g.Sources(q))
+		}
+	}
+	slices.Sort(components)
+	return components
+}
+
+// Cone returns the targets and the states that they depend on, sources first.
+func (g *Graph) Cone(targets []system.State) (states []system.State) {
+	for _, c := range g.Needed(targets, nil) {
+		states = append(states, g.Members(c)...)
+	}
+	return states
+}
+
+// Mark returns for each state whether it is one of those given.
+func (g *Graph) Mark(states []system.State) []bool {
+	marks := make([]bool, g.Len())
+	for _, q := range states {
+		marks[q] = true
+	}
+	return marks
+}
+
+// Other returns the source of a branching rule that is beside q, and whether it is the first.
+func Other(r *system.Rule, q system.State) (side system.State, first bool) {
+	if r.Left == q {
+		return r.Right, false
+	}
+	return r.Left, true
+}

@@ -1,0 +1,48 @@
+package run
+
+import (
+	"slices"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/decide/system"
+)
+
+// Unbounded returns a witness with a pump for an unbounded state, given a way
+// to build runs that reach it with at least any value. A compressed run that
+// climbs high enough must repeat a cycle that nothing stops.
+func Unbounded(m *budget.Meter, sys *system.System, cover func(atLeast num.Int) *proof.Node) *proof.Witness {
+	for height := num.Of(2); ; height = height.Mul(height) {
+		m.Alloc(8 * height.Words())
+		w := &proof.Witness{System: sys, Root: cover(height)}
+		if w.Pump = highestPump(sys, w); w.Pump != nil && w.Check(m) == nil {
+			return w
+		}
+	}
+}
+
+// highestPump returns an increasing cycle of the run from which no test with an upper bound leads to the root.
+func highestPump(sys *system.System, w *proof.Witness) (pump *proof.Pump) {
+	capped := func(step proof.Step) bool { return !sys.Rules()[step.Rule].Guard().Hi.IsInf() }
+	open := map[*proof.Node]bool{w.Root: true}
+	for _, n := range slices.Backward(w.Nodes()) {
+		switch {
+		case !open[n] || n.Left == nil:
+		case len(n.Cycle) == 0:
+			if !capped(proof.Step{Rule: n.Rule}) {
+				open[n.Left], open[n.Right] = true, true
+			}
+		case !slices.ContainsFunc(n.Cycle, capped):
+			open[n.Left] = true
+			if gains(Effect(sys, n.Cycle...)) && (pump == nil || pump.At.Counters[0].Less(n.Counters[0])) {
+				pump = &proof.Pump{At: n, Cycle: n.Cycle}
+			}
+		}
+	}
+	return pump
+}
+
+func gains(effect []num.Int) bool {
+	return slices.MinFunc(effect, num.Int.Cmp).Sign() >= 0 && slices.MaxFunc(effect, num.Int.Cmp).Sign() > 0
+}

@@ -1,0 +1,128 @@
+package decide
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/bva-lang/bva/decide/internal/ask"
+	"github.com/bva-lang/bva/decide/internal/graph"
+	"github.com/bva-lang/bva/decide/maxima"
+	"github.com/bva-lang/bva/decide/sets"
+	"github.com/bva-lang/bva/decide/system"
+)
+
+// A Method names a procedure.
+type Method string
+
+// The methods. Auto, the default, lets those that apply share the work.
+const (
+	Auto   Method = "auto"
+	Sets   Method = "sets"
+	Maxima Method = "maxima"
+)
+
+// Methods returns the names of all methods.
+func Methods() []Method {
+	names := []Method{Auto}
+	for _, p := range procedures {
+		names = append(names, p.name)
+	}
+	return names
+}
+
+const tests = system.Disequalities | system.Comparisons
+
+// A procedure is a row of the table of methods.
+type procedure struct {
+	name  Method
+	start func(*graph.Graph) ask.Procedure
+	// It answers these kinds of question about systems that lack these features.
+	kinds  []ask.Kind
+	lacks  system.Features
+	modulo bool // whether it answers Cover with a modulus
+	// scope says the same in words.
+	scope string
+}
+
+var procedures = []procedure{
+	{
+		name: Maxima, start: maxima.New,
+		kinds: []ask.Kind{ask.Cover, ask.Bounded, ask.Max},
+		lacks: tests | system.Parameters | system.SeveralCounters,
+		scope: "cover without mod, bounded, max and reach of a state, for one counter without tests",
+	},
+	{
+		name: Sets, start: sets.New, modulo: true,
+		kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Bounded, ask.Max, ask.Values},
+		lacks: system.Parameters | system.SeveralCounters,
+		scope: "every query about one counter without parameters",
+	},
+}
+
+// named returns the row of a method, or an empty one.
+func named(name Method) procedure {
+	for _, p := range procedures {
+		if p.name == name {
+			return p
+		}
+	}
+	return procedure{}
+}
+
+func (p procedure) applies(q ask.Question, f system.Features) bool {
+	return slices.Contains(p.kinds, q.Kind) && !f.Any(p.lacks) && (p.modulo || q.Mod.Is(1))
+}
+
+func applicable(q ask.Question, f system.Features) []procedure {
+	return slices.DeleteFunc(slices.Clone(procedures), func(p procedure) bool { return !p.applies(q, f) })
+}
+
+// supported reports why no method answers the question about the system, if none does.
+func supported(query Query, q ask.Question, sys *system.System) error {
+	f, name := sys.Features(), sys.Name()
+	switch {
+	case f.Any(system.Branching) && (q.Kind == ask.Recur || q.Kind == ask.UnboundedStarts):
+		return fmt.Errorf("%s is about runs that are sequences, and %s has branching rules", query.Kind, name)
+	case f.Any(system.Branching) && f.Any(system.Parameters):
+		return fmt.Errorf("%s has both parameters and branching rules, which no method decides; fix the parameters with bind(%s, %s = …)", name, name, sys.Params()[0])
+	case len(applicable(q, f)) > 0:
+		return nil
+	case f.Any(system.Parameters):
+		return fmt.Errorf("%s needs a system without parameters; fix them with bind(%s, %s = …)", query.Kind, name, sys.Params()[0])
+	case q.Kind == ask.Cover:
+		return fmt.Errorf("mod needs a system with one counter, and %s has %d", name, sys.Counters())
+	}
+	return fmt.Errorf("%s needs a system with one counter, and %s has %d; reach, cover and bounded work with several", query.Kind, name, sys.Counters())
+}
+
+// forced returns the procedure that the query names, or why it does not apply.
+func forced(query Query, q ask.Question, sys *system.System) ([]procedure, error) {
+	p := named(query.Method)
+	if p.start == nil {
+		return nil, fmt.Errorf("there is no method %q; the methods are %s", query.Method, list(procedures))
+	}
+	if !p.applies(q, sys.Features()) {
+		return nil, fmt.Errorf("method %s does not answer this %s on a %s: it answers %s; use %s",
+			query.Method, query.Kind, sys.Class(), p.scope, list(applicable(q, sys.Features())))
+	}
+	return []procedure{p}, nil
+}
+
+func list(ps []procedure) string {
+	var names []string
+	for _, p := range ps {
+		names = append(names, string(p.name))
+	}
+	return strings.Join(names, ", ") + " or " + string(Auto)
+}
+
+// automatic returns the procedures that share the work, given the features of
+// the part of the system that the question depends on.
+func automatic(q ask.Question, f system.Features) []procedure {
+	ps := applicable(q, f)
+	if ps[0].name == Maxima {
+		return ps[:1] // nothing is much faster where it applies
+	}
+	return ps
+}

@@ -1,0 +1,156 @@
+package proof
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/system"
+)
+
+// An Invariant gives each state a set that holds its initial configurations
+// and is closed under the rules, and so holds all that is reachable.
+type Invariant struct {
+	System *system.System
+	// Sets is indexed by state, where there is one counter.
+	Sets []natset.Set
+	// Boxes is indexed by state, where there are several; a state's set is their union.
+	Boxes [][]Box
+}
+
+// A Box is the vectors between Lo and Hi. Hi may have infinite entries.
+type Box struct{ Lo, Hi []num.Int }
+
+// String returns the box as a tuple of values and spans, such as (0.., 0..1, 3).
+func (b Box) String() string {
+	parts := make([]string, len(b.Lo))
+	for i := range parts {
+		parts[i] = natset.Progression{Lo: b.Lo[i], Hi: b.Hi[i], Step: num.Of(1)}.String()
+	}
+	return "(" + strings.Join(parts, ", ") + ")"
+}
+
+// String returns one line for each state.
+func (inv *Invariant) String() string {
+	lines := []string{"invariant of " + inv.System.Name()}
+	for q, name := range inv.System.States() {
+		if inv.Boxes == nil {
+			lines = append(lines, fmt.Sprintf("  %s: %s", name, inv.Sets[q]))
+			continue
+		}
+		parts := make([]string, len(inv.Boxes[q]))
+		for i, b := range inv.Boxes[q] {
+			parts[i] = b.String()
+		}
+		lines = append(lines, fmt.Sprintf("  %s: {%s}", name, strings.Join(parts, ", ")))
+	}
+	return strings.Join(lines, "\n")
+}
+
+// Check returns nil if the sets hold the initial configurations and are closed
+// under the rules. Inclusion between unions of progressions is coNP-hard, so
+// evidence from strangers is best checked with a meter.
+func (inv *Invariant) Check(m *budget.Meter) error {
+	sys := inv.System
+	switch {
+	case sys == nil || len(sys.Params()) > 0:
+		return errors.New("an invariant needs a system without parameters")
+	case sys.Counters() > 1:
+		return inv.checkBoxes(m)
+	case len(inv.Sets) != len(sys.States()):
+		return errors.New("an invariant has one set for each state")
+	}
+	for _, in := range sys.Initial() {
+		if !inv.holds(m, in.State, in.Values) {
+			return inv.lacksInitial(in.State)
+		}
+	}
+	for i := range sys.Rules() {
+		if r := &sys.Rules()[i]; !inv.closed(m, r) {
+			return inv.notClosed(r)
+		}
+	}
+	return nil
+}
+
+func (inv *Invariant) lacksInitial(q system.State) error {
+	return fmt.Errorf("the set of %s lacks an initial configuration", inv.System.States()[q])
+}
+
+func (inv *Invariant) notClosed(r *system.Rule) error {
+	return fmt.Errorf("the sets are not closed under the rule %s", inv.System.DescribeRule(r))
+}
+
+// holds reports whether q's set has all the values that are not avoided.
+func (inv *Invariant) holds(m *budget.Meter, q system.State, values natset.Set) bool {
+	return natset.Subset(m, values, natset.Union(m, inv.Sets[q], inv.System.Avoided(q)))
+}
+
+func (inv *Invariant) closed(m *budget.Meter, r *system.Rule) bool {
+	m.Step(4)
+	if natset.Subset(m, naturals, inv.Sets[r.To]) {
+		return true
+	}
+	guard, other := r.Guard(), zero
+	if r.Branches() {
+		other = inv.Sets[r.Right]
+	}
+	before := natset.Minus(m, natset.Sum(m, inv.Sets[r.Left], other, guard.Lo, guard.Hi), natset.Of(guard.Holes...))
+	return inv.holds(m, r.To, natset.Shift(m, before, r.Update))
+}
+
+var naturals, zero = natset.Naturals(), natset.Of(num.Int{})
+
+// checkBoxes asks for each image to lie within a single box.
+func (inv *Invariant) checkBoxes(m *budget.Meter) error {
+	sys := inv.System
+	if len(inv.Boxes) != len(sys.States()) {
+		return errors.New("an invariant has one list of boxes for each state")
+	}
+	for _, b := range slices.Concat(inv.Boxes...) {
+		if len(b.Lo) != sys.Counters() || len(b.Hi) != sys.Counters() || slices.ContainsFunc(b.Lo, num.Int.IsInf) {
+			return errors.New("a box has a finite lower end and an upper end for each counter")
+		}
+	}
+	for _, in := range sys.Initial() {
+		if !within(m, Box{in.Vector, in.Vector}, inv.Boxes[in.State]) {
+			return inv.lacksInitial(in.State)
+		}
+	}
+	zeros := make([]num.Int, sys.Counters())
+	for i := range sys.Rules() {
+		r, others := &sys.Rules()[i], []Box{{zeros, zeros}}
+		if r.Branches() {
+			others = inv.Boxes[r.Right]
+		}
+		for _, a := range inv.Boxes[r.Left] {
+			for _, b := range others {
+				image := Box{add(add(a.Lo, b.Lo), r.Vector), add(add(a.Hi, b.Hi), r.Vector)}
+				if !within(m, image, inv.Boxes[r.To]) {
+					return inv.notClosed(r)
+				}
+			}
+		}
+	}
+	return nil
+}
+
+// within reports whether the vectors of naturals in b, if there are any, lie in one of the boxes.
+func within(m *budget.Meter, b Box, boxes []Box) bool {
+	m.Step(4 + len(boxes)/4)
+	if slices.ContainsFunc(b.Hi, func(v num.Int) bool { return v.Sign() < 0 }) {
+		return true
+	}
+	return slices.ContainsFunc(boxes, func(c Box) bool {
+		for i := range b.Lo {
+			if num.Max(b.Lo[i], num.Int{}).Less(c.Lo[i]) || c.Hi[i].Less(b.Hi[i]) {
+				return false
+			}
+		}
+		return true
+	})
+}

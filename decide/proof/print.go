@@ -1,0 +1,97 @@
+package proof
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/bva-lang/bva/decide/num"
+)
+
+// alignedWidth is the widest configuration after which the reasons still line up.
+const alignedWidth = 32
+
+// String returns the run with one numbered line for each node. A line rests on
+// the one before unless it names others.
+func (w *Witness) String() string {
+	nodes := w.Nodes()
+	p := printer{w, make(map[*Node]int, len(nodes))}
+	configs, width := make([]string, len(nodes)), 0
+	for i, n := range nodes {
+		p.line[n], configs[i] = i+1, p.config(n)
+		width = min(max(width, utf8.RuneCountInString(configs[i])), alignedWidth)
+	}
+	lines := []string{p.heading()}
+	margin := len(fmt.Sprint(len(nodes))) + 2
+	for i, n := range nodes {
+		lines = append(lines, fmt.Sprintf("%*d  %-*s  %s", margin, i+1, width, configs[i], p.reason(n)))
+	}
+	if w.Pump != nil {
+		lines = append(lines, fmt.Sprintf("after line %d, any number of turns of %s", p.line[w.Pump.At], p.cycle(w.Pump.Cycle)))
+	}
+	if w.Loop != nil {
+		lines = append(lines, fmt.Sprintf("the steps after line %d repeat for ever", p.line[w.Loop]))
+	}
+	return strings.Join(lines, "\n")
+}
+
+type printer struct {
+	*Witness
+	line map[*Node]int
+}
+
+func (p printer) heading() string {
+	text := "run to " + p.config(p.Root)
+	word := " with "
+	for i, v := range p.Valuation {
+		text += word + p.System.Params()[i] + " = " + v.Compact()
+		word = ", "
+	}
+	return text + ": " + count(p.Len(), "node")
+}
+
+func (p printer) config(n *Node) string {
+	values := make([]string, len(n.Counters))
+	for i, v := range n.Counters {
+		values[i] = v.Compact()
+	}
+	return p.System.States()[n.State] + "(" + strings.Join(values, ", ") + ")"
+}
+
+func (p printer) reason(n *Node) string {
+	if n.Left == nil {
+		return "initial"
+	}
+	var text string
+	if len(n.Cycle) > 0 {
+		text = count(n.Times, "turn") + " of " + p.cycle(n.Cycle)
+	} else {
+		text = p.rule(n.Rule)
+	}
+	switch {
+	case n.Right != nil:
+		text += fmt.Sprintf("  (on %d and %d)", p.line[n.Left], p.line[n.Right])
+	case p.line[n.Left] != p.line[n]-1:
+		text += fmt.Sprintf("  (on %d)", p.line[n.Left])
+	}
+	return text
+}
+
+func (p printer) rule(i int) string { return p.System.DescribeRule(&p.System.Rules()[i]) }
+
+func (p printer) cycle(steps []Step) string {
+	parts := make([]string, len(steps))
+	for i, step := range steps {
+		if parts[i] = p.rule(step.Rule); step.Side != nil {
+			parts[i] += fmt.Sprintf(" (with %d)", p.line[step.Side])
+		}
+	}
+	return strings.Join(parts, "; ")
+}
+
+func count(n num.Int, noun string) string {
+	if !n.Is(1) {
+		noun += "s"
+	}
+	return n.Compact() + " " + noun
+}

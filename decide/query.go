@@ -1,0 +1,139 @@
+package decide
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/bva-lang/bva/decide/internal/ask"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/system"
+)
+
+// A Kind is a kind of query, named as in a script.
+type Kind string
+
+// The kinds of query. With parameters, Reach, Cover and Recur ask whether some valuation works.
+const (
+	// Reach asks whether a configuration, or without Counters a state, is reachable.
+	Reach Kind = "reach"
+	// Cover asks whether a state is reachable with at least the Counters.
+	Cover Kind = "cover"
+	// Bounded asks whether finitely many configurations are reachable in the States, or in all if none is given.
+	Bounded Kind = "bounded"
+	// Max asks for the largest reachable value of a state.
+	Max Kind = "max"
+	// Values asks for all the reachable values of a state.
+	Values Kind = "values"
+	// Recur asks whether an infinite run visits one of the States infinitely often.
+	Recur Kind = "recur"
+	// UnboundedStarts asks for the values of a state from which infinitely many configurations are reachable.
+	UnboundedStarts Kind = "unbounded_starts"
+	// Solutions asks for the values of Param with which a configuration, or without Counters a state, is reachable.
+	Solutions Kind = "solutions"
+)
+
+var questionKinds = map[Kind]ask.Kind{
+	Reach: ask.Reach, Cover: ask.Cover, Bounded: ask.Bounded, Max: ask.Max, Values: ask.Values,
+	Recur: ask.Recur, UnboundedStarts: ask.UnboundedStarts, Solutions: ask.Solutions,
+}
+
+// A Query is a question about a system. Zero fields take their defaults.
+type Query struct {
+	Kind Kind
+	// States has one state, except for Bounded and Recur.
+	States   []system.State
+	Counters []num.Int
+	// Mod restricts Cover to the values congruent to the counter modulo Mod.
+	Mod num.Int
+	// Param names the parameter of Solutions.
+	Param string
+	// From replaces the initial configurations.
+	From   *system.Config
+	Method Method
+	// Memory is a limit in bytes; the default is budget.DefaultMemory.
+	Memory int64
+	// Effort is how many configurations a search that may never end tries
+	// before it answers Unknown. Only Reach with several counters is one.
+	Effort int
+}
+
+// question checks the query's form and puts it to the procedures' terms.
+func (q Query) question(sys *system.System) (ask.Question, error) {
+	if err := q.check(sys); err != nil {
+		return ask.Question{}, err
+	}
+	a := ask.Question{
+		Kind: questionKinds[q.Kind], States: q.States, Counters: q.Counters,
+		Mod: num.Max(q.Mod, num.Of(1)), Param: q.Param, Effort: q.Effort,
+	}
+	if a.Counters == nil && (q.Kind == Reach || q.Kind == Cover) {
+		a.Kind, a.Counters = ask.Cover, make([]num.Int, sys.Counters())
+	}
+	if len(a.States) == 0 {
+		for state := range sys.States() {
+			a.States = append(a.States, system.State(state))
+		}
+	}
+	return a, nil
+}
+
+func (q Query) check(sys *system.System) error {
+	_, known := questionKinds[q.Kind]
+	switch {
+	case !known:
+		return fmt.Errorf("there is no query %q", q.Kind)
+	case slices.ContainsFunc(q.States, func(s system.State) bool { return !sys.Has(s) }):
+		return fmt.Errorf("%s names a state that %s does not have", q.Kind, sys.Name())
+	case len(q.States) == 0 && q.Kind != Bounded:
+		return fmt.Errorf("%s needs a state", q.Kind)
+	case len(q.States) > 1 && q.Kind != Bounded && q.Kind != Recur:
+		return fmt.Errorf("%s takes one state", q.Kind)
+	case q.Counters != nil && q.Kind != Reach && q.Kind != Cover && q.Kind != Solutions:
+		return fmt.Errorf("%s takes a state, not a configuration", q.Kind)
+	case q.Mod.Sign() < 0 || q.Mod.IsInf():
+		return errors.New("mod must be a positive integer")
+	case q.Mod.Sign() > 0 && q.Kind != Cover:
+		return errors.New("only cover takes mod")
+	case q.Kind == Solutions && !slices.Contains(sys.Params(), q.Param):
+		return fmt.Errorf("solutions needs a parameter of %s", sys.Name())
+	case q.Kind == UnboundedStarts && q.From != nil:
+		return errors.New("unbounded_starts tries every start, so it takes no from")
+	case q.Counters != nil:
+		if err := sys.Check(q.States[0].At(q.Counters...)); err != nil {
+			return err
+		}
+	}
+	if q.From != nil {
+		return sys.Check(*q.From)
+	}
+	return nil
+}
+
+// describe returns a checked query as it is written in a script.
+func (q Query) describe(sys *system.System) string {
+	own := sys.Name() + "."
+	var args []string
+	for _, state := range q.States {
+		args = append(args, own+sys.States()[state])
+	}
+	switch {
+	case q.Counters != nil:
+		args[0] = own + sys.Describe(q.States[0].At(q.Counters...))
+	case len(args) == 0:
+		args = []string{sys.Name()}
+	case len(args) > 1:
+		args = []string{"[" + strings.Join(args, ", ") + "]"}
+	}
+	if q.Kind == Solutions {
+		args = append(args, own+q.Param)
+	}
+	if q.Mod.Sign() > 0 {
+		args = append(args, "mod = "+q.Mod.String())
+	}
+	if q.From != nil {
+		args = append(args, "from = "+own+sys.Describe(*q.From))
+	}
+	return string(q.Kind) + "(" + strings.Join(args, ", ") + ")"
+}

@@ -1,0 +1,66 @@
+package decide
+
+import (
+	"errors"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/ask"
+)
+
+// A worker is a procedure with what it has kept of earlier queries.
+type worker struct {
+	ask.Procedure
+	// A procedure that loses many short races would never finish the long work
+	// that answers them all. So once the steps that it has lost since its last
+	// lead are twice that lead, it gets them again as a new lead.
+	lost, lead int64
+}
+
+func (w *workspace) worker(p procedure) *worker {
+	if w.workers[p.name] == nil {
+		w.workers[p.name] = &worker{Procedure: p.start(w.graph)}
+	}
+	return w.workers[p.name]
+}
+
+func (w *worker) takeLead() int64 {
+	if w.lost <= 2*w.lead {
+		return 0
+	}
+	w.lead, w.lost = w.lost, 0
+	return w.lead
+}
+
+// A cost is what one procedure spent on a query.
+type cost struct {
+	method Method
+	budget.Racer
+}
+
+// race lets the procedures share the work, and records the first answer.
+func (r *Result) race(m *budget.Meter, chosen []procedure) {
+	racers := make([]budget.Racer, len(chosen))
+	for i, p := range chosen {
+		racers[i].Work = func(m *budget.Meter) { r.answer = r.workspace.worker(p).Decide(m, r.question) }
+		if w := r.workspace.workers[p.name]; w != nil {
+			racers[i].Lead = w.takeLead()
+		}
+	}
+	winner := m.Race(racers)
+	for i, racer := range racers {
+		name := chosen[i].name
+		racer.Work = nil
+		r.costs = append(r.costs, cost{name, racer})
+		if errors.Is(racer.Err, budget.ErrMemory) {
+			delete(r.workspace.workers, name)
+		} else if w := r.workspace.workers[name]; w != nil && i != winner {
+			w.lost += max(0, racer.Steps-racer.Lead)
+		}
+		if winner < 0 && (r.Reason == nil || errors.Is(racer.Err, m.Context().Err())) {
+			r.Reason = racer.Err
+		}
+	}
+	if winner >= 0 {
+		r.accept(chosen[winner].name)
+	}
+}

@@ -1,0 +1,123 @@
+package decide
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/bva-lang/bva/decide/internal/ask"
+	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/num"
+)
+
+// A Verdict is the outcome of a query.
+type Verdict uint8
+
+// The verdicts. Computed is that of a query that asks for a value and got it.
+const (
+	Unknown Verdict = iota
+	Yes
+	No
+	Computed
+)
+
+// String returns "unknown", "yes", "no" or "computed".
+func (v Verdict) String() string {
+	return [...]string{"unknown", "yes", "no", "computed"}[min(v, Computed)]
+}
+
+// A Result is the answer to a query.
+type Result struct {
+	Query   Query
+	Verdict Verdict
+	// Reason is why the verdict is Unknown: the context's cause, budget.ErrMemory, or a limit of the method.
+	Reason error
+	// Method is the procedure that answered, or the one asked for if none did.
+	Method Method
+	// Set answers Values, UnboundedStarts and Solutions.
+	Set natset.Set
+	// Max answers Max. It may be infinite, and is -1 if the state is not reachable.
+	Max num.Int
+	// Valuation gives, for a Yes, values of the parameters that work, in order of declaration.
+	Valuation []num.Int
+
+	solver    *Solver
+	workspace *workspace
+	question  ask.Question
+	answer    ask.Answer
+	costs     []cost
+}
+
+func (r *Result) accept(method Method) {
+	r.Method, r.Set, r.Max, r.Valuation = method, r.answer.Set, r.answer.Max, r.answer.Valuation
+	switch kind := r.Query.Kind; {
+	case kind != Reach && kind != Cover && kind != Bounded && kind != Recur:
+		r.Verdict = Computed
+	case r.answer.Holds:
+		r.Verdict = Yes
+	default:
+		r.Verdict = No
+	}
+}
+
+// QueryText returns the query as it is written in a script.
+func (r *Result) QueryText() string { return r.Query.describe(r.solver.sys) }
+
+// String returns one line that starts with the verdict, and names the query and the method.
+func (r *Result) String() string {
+	text := fmt.Sprintf("%s: %s", r.Verdict, r.QueryText())
+	word := " with "
+	for i, v := range r.Valuation {
+		text += word + r.solver.sys.Params()[i] + " = " + v.String()
+		word = ", "
+	}
+	if text += ", by " + string(r.Method); r.Verdict == Unknown {
+		text += ": " + describeReason(r.Reason)
+	}
+	return text
+}
+
+func describeReason(err error) string {
+	switch {
+	case errors.Is(err, context.DeadlineExceeded):
+		return "out of time"
+	case errors.Is(err, context.Canceled):
+		return "interrupted"
+	}
+	return err.Error()
+}
+
+// Explain tells how the verdict was reached: the class, what was pruned, which
+// procedures ran and what each cost.
+func (r *Result) Explain() string {
+	r.solver.mutex.Lock()
+	defer r.solver.mutex.Unlock()
+	lines := []string{r.String(), "  class: " + r.solver.sys.Class(), "  pruned: " + r.pruned()}
+	for _, c := range r.costs {
+		outcome := "overtaken"
+		switch {
+		case c.Err != nil:
+			outcome = describeReason(c.Err)
+		case c.method == r.Method:
+			outcome = "answered; " + r.answer.Note
+		case c.Elapsed == 0:
+			outcome = "not needed"
+		}
+		lines = append(lines, fmt.Sprintf("  %s: %d steps, %s, %s", c.method, c.Steps, c.Elapsed.Round(time.Microsecond), outcome))
+	}
+	return strings.Join(lines, "\n")
+}
+
+func (r *Result) pruned() string {
+	if r.question.Kind == ask.UnboundedStarts {
+		return "nothing"
+	}
+	g := r.workspace.graph
+	cone, rules := g.Cone(r.question.States), 0
+	for _, q := range cone {
+		rules += len(g.Into(q))
+	}
+	return fmt.Sprintf("%d of %d states and %d of %d rules cannot matter", g.Len()-len(cone), g.Len(), len(g.Rules)-rules, len(g.Rules))
+}

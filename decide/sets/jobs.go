@@ -1,0 +1,83 @@
+package sets
+
+import (
+	"github.com/bva-lang/bva/decide/internal/prog"
+	"github.com/bva-lang/bva/decide/num"
+)
+
+const (
+	// promptRows is the most rows of a sum that are written out at once.
+	promptRows = 4
+	// never is a time that the clock does not reach.
+	never = 1 << 30
+)
+
+// A job writes out the rows of a ragged sum. It waits until as many facts have
+// been accepted as it has rows, since by then other facts often cover it. A job
+// for a rule must be run in the end; one for a cycle only saves time.
+type job struct {
+	origin fact
+	sum    prog.Sum
+	rows   num.Int
+	due    num.Int
+}
+
+func dueFirst(a, b *job) bool { return a.due.Less(b.due) }
+
+// emitSum emits the core of a sum now, and its rows now or later.
+func (t *saturation) emitSum(origin fact, sum prog.Sum) {
+	if core, ok := sum.Core(); ok {
+		t.emit(origin, core)
+	}
+	if sum.IsFlat() {
+		return
+	}
+	if c := origin.cycle; c == nil {
+		sum = sum.Shortest()
+	} else if turned := sum.Transposed(); turned.Rows().Less(sum.Rows()) && turned.Rows().Lsh(1).Less(c.deferred) {
+		sum = turned
+	} else {
+		return // the rules alone find the rows as quickly, or a job is under way
+	}
+	j := &job{origin, sum, sum.Rows(), sum.Rows().Plus(t.clock)}
+	if j.rows.Clamp(never) <= promptRows {
+		t.writeOut(j)
+		return
+	}
+	t.meter.Alloc(4 * factBytes)
+	if origin.cycle != nil {
+		origin.cycle.deferred = j.rows
+	}
+	t.jobs.Push(j)
+}
+
+// runJob runs the next job if it is due or nothing else waits, and reports whether it did.
+func (t *saturation) runJob() bool {
+	idle := t.waiting.Len() == 0
+	if t.running == nil {
+		if t.jobs.Len() == 0 || !idle && t.clock < t.jobs.Peek().due.Clamp(never) {
+			return false
+		}
+		t.running = t.jobs.Pop()
+	}
+	j := t.running
+	hull := j.sum.Hull()
+	if c := j.origin.cycle; c != nil {
+		c.deferred = num.Inf()
+	} else {
+		hull = hull.Shift(t.Rules[j.origin.rule].Update)
+	}
+	if (j.origin.cycle == nil || !idle) && !t.cyclic[j.origin.state].known.Covers(t.meter, hull) {
+		t.writeOut(j)
+	}
+	t.running = nil
+	return true
+}
+
+func (t *saturation) writeOut(j *job) {
+	for row, ok := range j.sum.All() {
+		if t.meter.Step(2); ok {
+			t.emit(j.origin, row)
+		}
+	}
+}

@@ -1,0 +1,244 @@
+package sets
+
+import (
+	"iter"
+	"slices"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/graph"
+	"github.com/bva-lang/bva/decide/internal/prog"
+	"github.com/bva-lang/bva/decide/internal/queue"
+	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/system"
+)
+
+// A fact is a progression of reachable values of a state, with where it came from:
+//
+//   - the inflow of the state, if parent is nil;
+//   - turns of a cycle on those values of the parent that are in operand;
+//   - a rule on the parent, and on the values operand of the rule's other source if it has one.
+type fact struct {
+	values  prog.P
+	operand prog.P
+	parent  *fact
+	cycle   *cycle
+	rule    int32
+	state   system.State
+}
+
+const factBytes = 144
+
+// before orders the facts that wait. Infinite ones subsume the most, and taking
+// the lowest first finds the least value of each residue as Dijkstra's algorithm would.
+func before(f, g *fact) bool {
+	if a, b := f.values.Hi.IsInf(), g.values.Hi.IsInf(); a != b {
+		return a
+	}
+	if c := f.values.Lo.Cmp(g.values.Lo); c != 0 {
+		return c < 0
+	}
+	if c := f.values.Step.Cmp(g.values.Step); c != 0 && !f.values.IsPoint() && !g.values.IsPoint() {
+		return c < 0
+	}
+	return g.values.Hi.Less(f.values.Hi)
+}
+
+// A state is what is known of a state on a cycle.
+type state struct {
+	facts   []*fact // in order of discovery, each with a value that none before it has
+	known   *prog.Index
+	tidied  int // the size of known when it was last normalised
+	cycles  []*cycle
+	avoided *prog.Index
+}
+
+// A saturation is the unfinished work on a cyclic component. The meter may
+// stop it anywhere: the step that was under way is then taken again.
+type saturation struct {
+	*solver
+	meter     *budget.Meter
+	component int
+	waiting   *queue.Heap[*fact]
+	current   *fact
+	jobs      *queue.Heap[*job]
+	running   *job
+	clock     int // the number of facts accepted
+	credit    int // how many steps of derivations may be traced
+}
+
+// saturation returns the work on a component, begun if need be.
+func (s *solver) saturation(m *budget.Meter, c int) *saturation {
+	if s.open[c] != nil {
+		return s.open[c]
+	}
+	t := &saturation{solver: s, meter: m, component: c, waiting: queue.New(before), jobs: queue.New(dueFirst)}
+	for _, q := range s.Members(c) {
+		s.cyclic[q] = &state{known: &prog.Index{}, avoided: indexOf(s.Sys.Avoided(q))}
+		for p := range s.inflow(m, q).Progressions() {
+			t.propose(fact{state: q}, p)
+		}
+	}
+	s.open[c] = t
+	return t
+}
+
+// indexOf returns the index of a set, or nil for the empty one.
+func indexOf(set natset.Set) *prog.Index {
+	if set.IsEmpty() {
+		return nil
+	}
+	return prog.Normalize(nil, slices.Collect(set.Progressions()))
+}
+
+// runUntil saturates until some values of q pass the filter, or to the end.
+func (t *saturation) runUntil(m *budget.Meter, q system.State, wanted filter) (prog.P, bool) {
+	t.meter = m
+	s := t.cyclic[q]
+	hit, ok := least(m, s.known.All(), wanted)
+	for seen := len(s.facts); !ok && t.step(); seen = len(s.facts) {
+		if len(s.facts) > seen {
+			hit, ok = wanted(s.facts[seen].values)
+		}
+	}
+	return hit, ok
+}
+
+// least returns the lowest part of the progressions that passes the filter.
+func least(m *budget.Meter, ps iter.Seq[prog.P], wanted filter) (best prog.P, found bool) {
+	for p := range ps {
+		m.Step(1)
+		if hit, ok := wanted(p); ok && (!found || hit.Lo.Less(best.Lo)) {
+			best, found = hit, true
+		}
+	}
+	return best, found
+}
+
+// finish saturates to the end and stores the sets.
+func (t *saturation) finish(m *budget.Meter) {
+	for t.meter = m; t.step(); {
+		m.Step(1)
+	}
+	for _, q := range t.Members(t.component) {
+		t.values[q] = natset.From(m, slices.Collect(t.cyclic[q].known.All())...)
+	}
+	for _, q := range t.Members(t.component) {
+		t.cyclic[q] = &state{facts: t.cyclic[q].facts}
+	}
+}
+
+// step does one piece of work, and reports whether there was any.
+func (t *saturation) step() bool {
+	if t.current == nil && t.runJob() {
+		return true
+	}
+	if t.current == nil {
+		if t.waiting.Len() == 0 {
+			return false
+		}
+		t.current = t.waiting.Pop()
+	}
+	f := t.current
+	s := t.cyclic[f.state]
+	t.meter.Step(8)
+	if len(s.facts) > 0 && s.facts[len(s.facts)-1] == f || t.accept(f, s) {
+		t.accelerate(f, s)
+		t.propagate(f)
+	}
+	t.current = nil
+	return true
+}
+
+// accept records f if it has a new value, and learns from how that value came about.
+func (t *saturation) accept(f *fact, s *state) bool {
+	if s.known.Size() > 2*s.tidied+3 {
+		s.known = prog.Normalize(t.meter, slices.Collect(s.known.All()))
+		s.tidied = s.known.Size()
+	}
+	for fresh := range s.known.Gaps(t.meter, f.values) {
+		if t.credit += tracedPerFact; len(s.facts) > 0 && t.credit > 0 {
+			t.trace(f, fresh.Lo)
+		}
+		s.facts = append(s.facts, f)
+		s.known.Add(f.values)
+		t.clock++
+		return true
+	}
+	return false
+}
+
+// propose queues the values as a fact of the given origin, unless they are plainly known.
+func (t *saturation) propose(origin fact, values prog.P) {
+	known := t.cyclic[origin.state].known
+	if t.meter.Step(2 + known.Steps()); !known.Holds(values) {
+		t.meter.Alloc(factBytes + 8*values.Lo.Words())
+		f := origin
+		f.values = values
+		t.waiting.Push(&f)
+	}
+}
+
+// propagate applies the component's rules to f.
+func (t *saturation) propagate(f *fact) {
+	for _, i := range t.Uses(f.state) {
+		r := &t.Rules[i]
+		if t.Component(r.To) != t.component {
+			continue
+		}
+		guard, origin := r.Guard(), fact{state: r.To, parent: f, rule: int32(i)}
+		if !r.Branches() {
+			if p, ok := f.values.Clip(guard.Lo, guard.Hi); ok {
+				t.emit(origin, p)
+			}
+			continue
+		}
+		side, _ := graph.Other(r, f.state)
+		for origin.operand = range t.progressions(side) {
+			t.meter.Step(2)
+			if sum, ok := prog.Add(f.values, origin.operand, guard.Lo, guard.Hi); ok {
+				t.emitSum(origin, sum)
+			}
+		}
+	}
+}
+
+// progressions yields what is known of a state so far.
+func (t *saturation) progressions(q system.State) iter.Seq[prog.P] {
+	if t.Component(q) == t.component {
+		return t.cyclic[q].known.All()
+	}
+	return t.values[q].Progressions()
+}
+
+// emit proposes what the origin makes of p. For a cycle p is the result; for a
+// rule it is values before the update, within the ends of the guard.
+func (t *saturation) emit(origin fact, p prog.P) {
+	if origin.cycle != nil {
+		t.propose(origin, p)
+		return
+	}
+	r := &t.Rules[origin.rule]
+	avoided := t.cyclic[r.To].avoided
+	for _, p := range without(p, r.Guard().Holes) {
+		if p = p.Shift(r.Update); avoided == nil {
+			t.propose(origin, p)
+			continue
+		}
+		for p := range avoided.Gaps(t.meter, p) {
+			t.propose(origin, p)
+		}
+	}
+}
+
+// without returns the stretches of p between the holes.
+func without(p prog.P, holes []num.Int) []prog.P {
+	if len(holes) == 0 {
+		return []prog.P{p}
+	}
+	var index prog.Index
+	for _, h := range holes {
+		index.Add(prog.Point(h))
+	}
+	return slices.Collect(index.Gaps(nil, p))
+}
