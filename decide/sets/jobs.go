@@ -53,7 +53,7 @@ func (t *saturation) emitSum(origin fact, sum prog.Sum) {
 
 // runJob runs the next job if it is due or nothing else waits, and reports whether it did.
 func (t *saturation) runJob() bool {
-	idle := t.waiting.Len() == 0
+	idle := t.waiting.size == 0
 	if t.running == nil {
 		if t.jobs.Len() == 0 || !idle && t.clock < t.jobs.Peek().due.Clamp(never) {
 			return false

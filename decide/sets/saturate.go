@@ -25,24 +25,10 @@ type fact struct {
 	cycle   *cycle
 	rule    int32
 	state   system.State
+	taken   bool // from the agenda
 }
 
 const factBytes = 144
-
-// before orders the facts that wait. Infinite ones subsume the most, and taking
-// the lowest first finds the least value of each residue as Dijkstra's algorithm would.
-func before(f, g *fact) bool {
-	if a, b := f.values.Hi.IsInf(), g.values.Hi.IsInf(); a != b {
-		return a
-	}
-	if c := f.values.Lo.Cmp(g.values.Lo); c != 0 {
-		return c < 0
-	}
-	if c := f.values.Step.Cmp(g.values.Step); c != 0 && !f.values.IsPoint() && !g.values.IsPoint() {
-		return c < 0
-	}
-	return g.values.Hi.Less(f.values.Hi)
-}
 
 // A state is what is known of a state on a cycle.
 type state struct {
@@ -59,7 +45,7 @@ type saturation struct {
 	*solver
 	meter     *budget.Meter
 	component int
-	waiting   *queue.Heap[*fact]
+	waiting   agenda
 	current   *fact
 	jobs      *queue.Heap[*job]
 	running   *job
@@ -72,7 +58,7 @@ func (s *solver) saturation(m *budget.Meter, c int) *saturation {
 	if s.open[c] != nil {
 		return s.open[c]
 	}
-	t := &saturation{solver: s, meter: m, component: c, waiting: queue.New(before), jobs: queue.New(dueFirst)}
+	t := &saturation{solver: s, meter: m, component: c, waiting: newAgenda(), jobs: queue.New(dueFirst)}
 	for _, q := range s.Members(c) {
 		s.cyclic[q] = &state{known: &prog.Index{}, avoided: indexOf(s.Sys.Avoided(q))}
 		for p := range s.inflow(m, q).Progressions() {
@@ -134,10 +120,10 @@ func (t *saturation) step() bool {
 		return true
 	}
 	if t.current == nil {
-		if t.waiting.Len() == 0 {
+		if t.waiting.size == 0 {
 			return false
 		}
-		t.current = t.waiting.Pop()
+		t.current = t.waiting.pop()
 	}
 	f := t.current
 	s := t.cyclic[f.state]
@@ -175,7 +161,7 @@ func (t *saturation) propose(origin fact, values prog.P) {
 		t.meter.Alloc(factBytes + 8*values.Lo.Words())
 		f := origin
 		f.values = values
-		t.waiting.Push(&f)
+		t.waiting.push(&f)
 	}
 }
 

@@ -27,12 +27,8 @@ func Apply(sys *system.System, rule int, left, right *proof.Node) *proof.Node {
 // Follow returns the node that the steps make of n. Consecutive uses of one loop become a repetition.
 func Follow(sys *system.System, n *proof.Node, steps ...proof.Step) *proof.Node {
 	for i, step := range steps {
-		if n.Left != nil && len(n.Cycle) == 0 && n.Left.State == n.State && step == (proof.Step{Rule: n.Rule, Side: n.Right}) {
-			n = Repeat(sys, n.Left, steps[i:i+1], num.Of(2))
-			continue
-		}
-		if slices.Equal(n.Cycle, steps[i:i+1]) {
-			n = Repeat(sys, n, n.Cycle, num.Of(1))
+		if loop := steps[i : i+1]; turnsOf(n, loop).Sign() > 0 {
+			n = Repeat(sys, n, loop, num.Of(1))
 			continue
 		}
 		next := &proof.Node{Rule: step.Rule, Left: n, Right: step.Side}
@@ -51,10 +47,21 @@ func Repeat(sys *system.System, n *proof.Node, cycle []proof.Step, times num.Int
 		return n
 	}
 	config := n.State.At(advance(n.Counters, Effect(sys, cycle...), times)...)
-	if slices.Equal(n.Cycle, cycle) {
-		n, times = n.Left, times.Add(n.Times)
+	if earlier := turnsOf(n, cycle); earlier.Sign() > 0 {
+		n, times = n.Left, times.Add(earlier)
 	}
 	return &proof.Node{Config: config, Left: n, Cycle: cycle, Times: times}
+}
+
+// turnsOf returns how many turns of the cycle make n of its Left, or 0 if something else does.
+func turnsOf(n *proof.Node, cycle []proof.Step) num.Int {
+	switch {
+	case slices.Equal(n.Cycle, cycle):
+		return n.Times
+	case n.Left != nil && n.Left.State == n.State && len(n.Cycle) == 0 && slices.Equal(cycle, []proof.Step{{Rule: n.Rule, Side: n.Right}}):
+		return num.Of(1)
+	}
+	return num.Int{}
 }
 
 // Effect returns what the steps add to the counters.

@@ -1,0 +1,56 @@
+package sets
+
+import "github.com/bva-lang/bva/decide/internal/queue"
+
+// oldestEvery is how often the oldest fact is taken in place of the most promising.
+const oldestEvery = 8
+
+// An agenda holds the facts that wait. It is fair: a long walk through low
+// values cannot hold up the higher fact that would subsume it.
+type agenda struct {
+	best   *queue.Heap[*fact]
+	oldest []*fact
+	size   int
+	taken  int
+}
+
+func newAgenda() agenda { return agenda{best: queue.New(before)} }
+
+// before orders facts by promise. Accelerated and infinite ones subsume the most,
+// and taking the lowest first finds the least value of each residue as Dijkstra's algorithm would.
+func before(f, g *fact) bool {
+	if a, b := f.cycle != nil, g.cycle != nil; a != b {
+		return a
+	}
+	if a, b := f.values.Hi.IsInf(), g.values.Hi.IsInf(); a != b {
+		return a
+	}
+	if c := f.values.Lo.Cmp(g.values.Lo); c != 0 {
+		return c < 0
+	}
+	if c := f.values.Step.Cmp(g.values.Step); c != 0 && !f.values.IsPoint() && !g.values.IsPoint() {
+		return c < 0
+	}
+	return g.values.Hi.Less(f.values.Hi)
+}
+
+func (a *agenda) push(f *fact) {
+	a.best.Push(f)
+	a.oldest = append(a.oldest, f)
+	a.size++
+}
+
+// pop returns a waiting fact. There must be one.
+func (a *agenda) pop() (f *fact) {
+	a.size--
+	a.taken++
+	for f == nil || f.taken {
+		if a.taken%oldestEvery == 0 {
+			f, a.oldest = a.oldest[0], a.oldest[1:]
+		} else {
+			f = a.best.Pop()
+		}
+	}
+	f.taken = true
+	return f
+}
