@@ -1,0 +1,117 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+	"unicode"
+
+	"github.com/bva-lang/bva/eval"
+	"github.com/bva-lang/bva/internal/spell"
+	"github.com/bva-lang/bva/repl"
+)
+
+// A duration is written as in Go, or as a number of seconds.
+type duration struct{ time.Duration }
+
+func (*duration) Type() string { return "time" }
+
+func (d *duration) String() string {
+	if d.Duration == 0 {
+		return ""
+	}
+	return d.Duration.String()
+}
+
+func (d *duration) Set(text string) (err error) {
+	if _, err := strconv.ParseFloat(text, 64); err == nil {
+		text += "s"
+	}
+	if d.Duration, err = time.ParseDuration(text); err != nil || d.Duration < 0 {
+		return errors.New("want a time such as 500ms, 10s or 2m")
+	}
+	return nil
+}
+
+// A byteSize is written as a number and a unit.
+type byteSize int64
+
+var byteUnits = map[string]float64{
+	"": 1, "b": 1,
+	"kb": 1e3, "mb": 1e6, "gb": 1e9, "tb": 1e12,
+	"k": 1 << 10, "m": 1 << 20, "g": 1 << 30, "t": 1 << 40,
+	"kib": 1 << 10, "mib": 1 << 20, "gib": 1 << 30, "tib": 1 << 40,
+}
+
+func (*byteSize) Type() string     { return "size" }
+func (b *byteSize) String() string { return strconv.FormatInt(int64(*b), 10) }
+
+func (b *byteSize) Set(text string) error {
+	digits := strings.TrimRightFunc(text, unicode.IsLetter)
+	n, err := strconv.ParseFloat(strings.TrimSpace(digits), 64)
+	bytes := n * byteUnits[strings.ToLower(text[len(digits):])]
+	if err != nil || bytes < 1 || bytes > 1<<60 {
+		return errors.New("want a size such as 512MiB or 2GiB")
+	}
+	*b = byteSize(bytes)
+	return nil
+}
+
+// A methodName is one of eval.Methods.
+type methodName string
+
+func (*methodName) Type() string     { return "name" }
+func (m *methodName) String() string { return string(*m) }
+
+func (m *methodName) Set(text string) error {
+	if slices.Contains(eval.Methods(), text) {
+		*m = methodName(text)
+		return nil
+	}
+	if nearest, ok := spell.Nearest(text, slices.Values(eval.Methods())); ok {
+		return fmt.Errorf("want a method such as %s", nearest)
+	}
+	return fmt.Errorf("want one of %s", methodList())
+}
+
+func methodList() string { return strings.Join(eval.Methods(), ", ") }
+
+type colorMode string
+
+const (
+	colorAuto   colorMode = "auto"
+	colorAlways colorMode = "always"
+	colorNever  colorMode = "never"
+)
+
+func (*colorMode) Type() string     { return "when" }
+func (c *colorMode) String() string { return string(*c) }
+
+func (c *colorMode) Set(text string) error {
+	if !slices.Contains([]colorMode{colorAuto, colorAlways, colorNever}, colorMode(text)) {
+		return errors.New("want auto, always or never")
+	}
+	*c = colorMode(text)
+	return nil
+}
+
+func (c *colorMode) appliesTo(stream *os.File) bool {
+	if *c == colorAuto {
+		return os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && repl.IsTerminal(stream)
+	}
+	return *c == colorAlways
+}
+
+// joinColorValue rewrites "--color never" as "--color=never". Since the flag's
+// value is optional, the flag parser would take the word for a file.
+func joinColorValue(args []string) []string {
+	i := slices.Index(args, "--color")
+	if i < 0 || i+1 == len(args) || new(colorMode).Set(args[i+1]) != nil {
+		return args
+	}
+	return slices.Concat(args[:i], []string{"--color=" + args[i+1]}, args[i+2:])
+}

@@ -1,0 +1,51 @@
+package eval
+
+func generalBuiltins() []*builtin {
+	return []*builtin{
+		{
+			signature: "print(values...)",
+			meaning:   "Prints the values on one line, apart by spaces.",
+			example:   `print("squares:", [x^2 for x in 1..3])`,
+			output:    "squares: [1, 4, 9]",
+			run:       builtinPrint,
+		},
+		{
+			signature: "str(value)",
+			meaning:   "The text that print shows for the value.",
+			example:   `"n = " + str(2^10)`,
+			output:    "n = 1024",
+			run:       func(c *call) value { return text(c.format(c.pos, false, c.arg("value").value)) },
+		},
+		{
+			signature: "len(value)",
+			meaning:   "The number of characters of a string, of elements of a list, range or set, or of nodes of a witness once unfolded. It is inf for an infinite set.",
+			example:   "len({0..99 step 3})",
+			output:    "34",
+			run:       builtinLen,
+		},
+		{
+			signature: "help(subject = none)",
+			meaning:   "Describes a function, given as itself or by name. Without an argument, lists the built-ins.",
+			example:   "fn double(x, by = 2) { return x * by }\nhelp(double)",
+			output:    "fn double(x, by = 2)",
+			run:       builtinHelp,
+		},
+	}
+}
+
+func builtinPrint(c *call) value {
+	values := make([]value, len(c.rest))
+	for i, a := range c.rest {
+		values[i] = a.value
+	}
+	c.print(c.pos, values...)
+	return none{}
+}
+
+func builtinLen(c *call) value {
+	v, ok := c.arg("value").value.(sized)
+	if !ok {
+		panic(c.wrong("value", "a string, a list, a range, a set or a witness"))
+	}
+	return integer{v.size(c.thread, c.pos)}
+}

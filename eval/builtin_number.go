@@ -1,0 +1,156 @@
+package eval
+
+import (
+	"iter"
+	"math"
+
+	"github.com/bva-lang/bva/ast"
+	"github.com/bva-lang/bva/decide/num"
+)
+
+func numberBuiltins() []*builtin {
+	return []*builtin{
+		{
+			signature: "abs(n)",
+			meaning:   "The magnitude of an integer.",
+			example:   "abs(-7)",
+			output:    "7",
+			run:       func(c *call) value { return integer{argAs[integer](c, "n").Abs()} },
+		},
+		{
+			signature: "min(x, more...)",
+			meaning:   "The least of several integers, or of a list, range or set; none if that is empty.",
+			example:   "min({5.. step 3} & {0.. step 7})",
+			output:    "14",
+			run:       builtinMin,
+		},
+		{
+			signature: "sum(x, more...)",
+			meaning:   "The sum of several integers, or of a list, range or finite set.",
+			example:   "sum(1..100)",
+			output:    "5050",
+			run:       func(c *call) value { return c.accumulate(0, ast.Add) },
+		},
+		{
+			signature: "product(x, more...)",
+			meaning:   "The product of several integers, or of a list, range or finite set.",
+			example:   "product(1..20)",
+			output:    "2432902008176640000",
+			run:       func(c *call) value { return c.accumulate(1, ast.Mul) },
+		},
+		{
+			signature: "gcd(x, more...)",
+			meaning:   "The greatest common divisor of several integers, or of a list, range or finite set.",
+			example:   "gcd(12, 18)",
+			output:    "6",
+			run:       func(c *call) value { return c.foldDivisors(0, num.GCD) },
+		},
+		{
+			signature: "lcm(x, more...)",
+			meaning:   "The least common multiple of several integers, or of a list, range or finite set.",
+			example:   "lcm([4, 6, 10])",
+			output:    "60",
+			run:       func(c *call) value { return c.foldDivisors(1, num.LCM) },
+		},
+		{
+			signature: "primes(k)",
+			meaning:   "The list of the first k primes.",
+			example:   "primes(5)",
+			output:    "[2, 3, 5, 7, 11]",
+			run:       builtinPrimes,
+		},
+	}
+}
+
+// numbers yields the arguments x and more, or the elements of x if it is alone and has any.
+func (c *call) numbers() iter.Seq[num.Int] {
+	x, what := c.arg("x"), "each number given to "+c.builtin.name
+	return func(yield func(num.Int) bool) {
+		if _, ok := x.value.(collection); ok && len(c.rest) == 0 {
+			for v := range c.elements(x.pos, what, x.value) {
+				if c.step(1); !yield(as[integer](c.thread, x.pos, what, v).Int) {
+					return
+				}
+			}
+			return
+		}
+		for _, a := range append([]argument{x}, c.rest...) {
+			if !yield(as[integer](c.thread, a.pos, what, a.value).Int) {
+				return
+			}
+		}
+	}
+}
+
+func builtinMin(c *call) value {
+	if s, ok := c.arg("x").value.(set); ok && len(c.rest) == 0 {
+		return optional(s.Min())
+	}
+	return c.extreme(num.Min)
+}
+
+// largest is max for everything but a state.
+func (c *call) largest() value {
+	if s, ok := c.arg("x").value.(set); ok && len(c.rest) == 0 {
+		return optional(s.Max())
+	}
+	return c.extreme(num.Max)
+}
+
+func (c *call) extreme(better func(x, y num.Int) num.Int) value {
+	if r, ok := c.arg("x").value.(span); ok && len(c.rest) == 0 {
+		return optional(better(r.ends()), !r.length().Is(0))
+	}
+	best, found := num.Int{}, false
+	for n := range c.numbers() {
+		if !found {
+			best, found = n, true
+		}
+		best = better(best, n)
+	}
+	return optional(best, found)
+}
+
+func (c *call) accumulate(unit int, op ast.Op) value {
+	total := num.Of(unit)
+	for n := range c.numbers() {
+		total = c.arithmetic(c.pos, op, total, n)
+	}
+	return integer{total}
+}
+
+func (c *call) foldDivisors(unit int, combine func(x, y num.Int) num.Int) value {
+	total := num.Of(unit)
+	for n := range c.numbers() {
+		if n.IsInf() {
+			c.fail(c.pos, "%s takes finite integers, not inf", c.builtin.name)
+		}
+		sofar := total
+		total = costly(c.thread, n.Words()+sofar.Words(), func() num.Int { return combine(sofar, n) })
+		c.checkIntegerSize(c.pos, total.BitLen())
+	}
+	return integer{total}
+}
+
+func builtinPrimes(c *call) value {
+	a := c.arg("k")
+	k := c.natural(a.pos, c.role("k"), a.value).Clamp(maxPrimes + 1)
+	if k > maxPrimes {
+		c.fail(a.pos, "this list of primes is too large: the limit is %d", maxPrimes)
+	}
+	// The kth prime is below k (ln k + ln ln k) from k = 6 on.
+	x := float64(max(k, 6))
+	composite := make([]bool, int(x*(math.Log(x)+math.Log(math.Log(x))))+1)
+	primes := &list{elems: make([]value, 0, k)}
+	for n := 2; len(primes.elems) < k; n++ {
+		if composite[n] {
+			continue
+		}
+		primes.elems = append(primes.elems, integer{num.Of(n)})
+		c.step(1 + len(composite)/n/16)
+		for multiple := 2 * n; multiple < len(composite); multiple += n {
+			composite[multiple] = true
+		}
+	}
+	return primes
+}

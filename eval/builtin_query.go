@@ -1,0 +1,152 @@
+package eval
+
+import (
+	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/system"
+)
+
+func queryBuiltins() []*builtin {
+	const threes = "system S { init p; p -> p : +3 }\n"
+	usual := []string{"from", "timeout", "method"}
+	return []*builtin{
+		{
+			signature: "reach(target)",
+			options:   []string{"from", "timeout", "method", "effort"},
+			meaning:   "Whether the configuration S.q(n) is reachable, or the state S.q with any value. With parameters, whether it is for some valuation.",
+			example:   threes + "[n for n in 0..9 if reach(S.p(n))]",
+			output:    "[0, 3, 6, 9]",
+			run:       func(c *call) value { return c.ask(c.target(decide.Reach)) },
+		},
+		{
+			signature: "cover(target, mod = 1)",
+			options:   usual,
+			meaning:   "For the target S.q(n), whether some q(m) is reachable with m ≥ n and m ≡ n modulo mod.",
+			example:   threes + "[d for d in 1..6 if cover(S.p(1), mod = d)]",
+			output:    "[1, 2, 4, 5]",
+			run:       builtinCover,
+		},
+		{
+			signature: "bounded(subject)",
+			options:   usual,
+			meaning:   "Whether finitely many configurations are reachable, in the state S.q or in the whole system S.",
+			example:   threes + `if not bounded(S) { print("it grows") }`,
+			output:    "it grows",
+			run:       builtinBounded,
+		},
+		{
+			signature: "max(x, more...)",
+			options:   usual,
+			meaning:   "The largest reachable value of the state S.q: an integer, inf or none. Also the greatest of several integers, or of a list, range or set; none if that is empty.",
+			example:   threes + "[max(S.p), max(2, 7), max({})]",
+			output:    "[inf, 7, none]",
+			run:       builtinMax,
+		},
+		{
+			signature: "values(state)",
+			options:   usual,
+			meaning:   "The set of all reachable values of the state.",
+			example:   threes + "values(S.p, from = S.p(1))",
+			output:    "{1.. step 3}",
+			run:       func(c *call) value { return c.ask(argAs[state](c, "state").query(decide.Values)) },
+		},
+		{
+			signature: "recur(states)",
+			options:   usual,
+			meaning:   "Whether an infinite run visits the state, or one of a list of states, infinitely often. The system must not branch.",
+			example:   "system S { init p; p -> p : +3; p -> q }\n[q for q in states(S) if recur(q)]",
+			output:    "[S.p]",
+			run:       builtinRecur,
+		},
+		{
+			signature: "unbounded_starts(state)",
+			options:   []string{"timeout", "method"},
+			meaning:   "The set of n such that infinitely many configurations are reachable from the state with value n. The system must not branch.",
+			example:   "system S { init p; p -> q : -5; q -> p : +6 }\nunbounded_starts(S.p)",
+			output:    "{5..}",
+			run:       func(c *call) value { return c.ask(argAs[state](c, "state").query(decide.UnboundedStarts)) },
+		},
+		{
+			signature: "solutions(target, parameter)",
+			options:   usual,
+			meaning:   "The set of values of the parameter S.x with which the state or configuration is reachable, for some values of the other parameters.",
+			example:   "system S { param x; init p; p -> p : +3; p -> q when c == x }\nsolutions(S.q, S.x)",
+			output:    "{0.. step 3}",
+			run:       builtinSolutions,
+		},
+	}
+}
+
+func (q state) query(kind decide.Kind) (*systemValue, decide.Query) {
+	return q.owner, decide.Query{Kind: kind, States: []system.State{q.id}}
+}
+
+// target starts a query about the argument target, a state or a configuration.
+func (c *call) target(kind decide.Kind) (*systemValue, decide.Query) {
+	switch target := c.arg("target").value.(type) {
+	case state:
+		return target.query(kind)
+	case configuration:
+		s, q := target.state.query(kind)
+		q.Counters = target.counters
+		return s, q
+	}
+	panic(c.wrong("target", "a state such as S.q or a configuration such as S.q(0)"))
+}
+
+func builtinCover(c *call) value {
+	s, q := c.target(decide.Cover)
+	q.Mod = c.positive("mod")
+	return c.ask(s, q)
+}
+
+func builtinBounded(c *call) value {
+	switch subject := c.arg("subject").value.(type) {
+	case *systemValue:
+		return c.ask(subject, decide.Query{Kind: decide.Bounded})
+	case state:
+		return c.ask(subject.query(decide.Bounded))
+	}
+	panic(c.wrong("subject", "a system or a state"))
+}
+
+func builtinMax(c *call) value {
+	if q, ok := c.arg("x").value.(state); ok && len(c.rest) == 0 {
+		return c.ask(q.query(decide.Max))
+	}
+	for _, option := range c.builtin.options {
+		if a := c.arg(option); !a.absent() {
+			c.fail(a.name.Start, "only max of a state takes %s", option)
+		}
+	}
+	return c.largest()
+}
+
+func builtinRecur(c *call) value {
+	a := c.arg("states")
+	if q, ok := a.value.(state); ok {
+		return c.ask(q.query(decide.Recur))
+	}
+	states, ok := a.value.(*list)
+	if !ok {
+		panic(c.wrong("states", "a state or a list of states"))
+	}
+	if len(states.elems) == 0 {
+		c.fail(a.pos, "recur needs at least one state")
+	}
+	const what = "each element of the list"
+	s, query := as[state](c.thread, a.pos, what, states.elems[0]).query(decide.Recur)
+	for _, v := range states.elems[1:] {
+		q := as[state](c.thread, a.pos, what, v)
+		c.needOwner(a, s, q.owner)
+		query.States = append(query.States, q.id)
+	}
+	return c.ask(s, query)
+}
+
+func builtinSolutions(c *call) value {
+	s, q := c.target(decide.Solutions)
+	x := argAs[parameter](c, "parameter")
+	c.needOwner(c.arg("parameter"), s, x.owner)
+	q.Param = x.name
+	return c.ask(s, q)
+}

@@ -1,0 +1,69 @@
+package eval
+
+import (
+	"slices"
+
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/system"
+)
+
+func systemBuiltins() []*builtin {
+	return []*builtin{
+		{
+			signature: "classify(system)",
+			meaning:   "The name of the system's class, which is inferred from its rules.",
+			example:   "system S { init p; p, p -> p : +1 }\nclassify(S)",
+			output:    "1-BVASS",
+			run:       func(c *call) value { return text(argAs[*systemValue](c, "system").Class()) },
+		},
+		{
+			signature: "states(system)",
+			meaning:   "The list of the system's states, in order of first mention.",
+			example:   "system S { init p; p -> q[1] }\nstates(S)",
+			output:    "[S.p, S.q[1]]",
+			run:       builtinStates,
+		},
+		{
+			signature: "bind(system, parameter = value...)",
+			meaning:   "The system with the named parameters replaced by naturals.",
+			example:   "system S { param x; init p; p -> p : +1 when c < x }\nvalues(bind(S, x = 3).p)",
+			output:    "{0..3}",
+			run:       builtinBind,
+		},
+	}
+}
+
+func builtinStates(c *call) value {
+	s := argAs[*systemValue](c, "system")
+	c.meter.Alloc(32 * len(s.States()))
+	states := &list{elems: make([]value, len(s.States()))}
+	for q := range states.elems {
+		states.elems[q] = state{s, system.State(q)}
+	}
+	return states
+}
+
+func builtinBind(c *call) value {
+	s, values := argAs[*systemValue](c, "system"), map[string]num.Int{}
+	for _, a := range c.rest {
+		name := a.name.Name
+		if !slices.Contains(s.Params(), name) {
+			c.fail(a.name.Start, "%s has no parameter %s%s", s.Name(), name, adviseOnParameter(s.System, name))
+		}
+		values[name] = c.natural(a.pos, "the value of a parameter", a.value)
+	}
+	c.step(len(s.Rules()))
+	bound, err := s.Bind(values)
+	if err != nil {
+		c.fail(c.pos, "%v", err)
+	}
+	return &systemValue{System: bound}
+}
+
+func adviseOnParameter(s *system.System, name string) string {
+	advice := suggest(name, slices.Values(s.Params()))
+	if advice == "" && len(s.Params()) > 0 {
+		return "; it has " + enumerate(s.Params())
+	}
+	return advice
+}

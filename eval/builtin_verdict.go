@@ -1,0 +1,71 @@
+package eval
+
+import (
+	"errors"
+
+	"github.com/bva-lang/bva/decide"
+)
+
+func verdictBuiltins() []*builtin {
+	const threes = "system S { init p; p -> p : +3 }\n"
+	return []*builtin{
+		{
+			signature: "known(answer)",
+			meaning:   "False if the answer of a query is unknown, because time or memory ran out; otherwise true.",
+			example:   threes + "known(values(S.p, timeout = 10))",
+			output:    "true",
+			run:       func(c *call) value { return boolean(!isUnknown(c.arg("answer").value)) },
+		},
+		{
+			signature: "witness(verdict)",
+			meaning:   "The compressed run behind a yes of reach, cover or recur, or a no of bounded. Its len counts the nodes of the unfolded run.",
+			example:   threes + "len(witness(reach(S.p(3_000_000))))",
+			output:    "1000001",
+			run:       builtinWitness,
+		},
+		{
+			signature: "valuation(verdict)",
+			meaning:   "For a yes, a list of values of the parameters that work, in order of declaration.",
+			example:   "system S { param x; init p(7); p -> q when c == x }\nvaluation(reach(S.q))",
+			output:    "[7]",
+			run:       builtinValuation,
+		},
+		{
+			signature: "explain(verdict)",
+			meaning:   "A text that tells how the verdict was reached: the class, what was pruned, which procedures ran and what each cost.",
+			example:   threes + "let how = explain(reach(S.p(4)))\nlen(how) > 0",
+			output:    "true",
+			run:       func(c *call) value { return text(argAs[*verdict](c, "verdict").Explain()) },
+		},
+	}
+}
+
+// knownVerdict returns the argument verdict, which must be yes or no.
+func (c *call) knownVerdict() *verdict {
+	v := argAs[*verdict](c, "verdict")
+	c.needKnown(c.arg("verdict").pos, v)
+	return v
+}
+
+func builtinWitness(c *call) value {
+	v := c.knownVerdict()
+	ctx, cancel := c.deadline(c.options.Timeout)
+	defer cancel()
+	w, err := v.Witness(ctx)
+	c.checkInterrupt()
+	switch {
+	case errors.Is(err, decide.ErrNoEvidence):
+		c.fail(c.pos, "only a yes of reach, cover or recur and a no of bounded have a witness, and this is %s", c.brief(v))
+	case err != nil:
+		c.fail(c.pos, "cannot build this witness: %v", err)
+	}
+	return witness{w}
+}
+
+func builtinValuation(c *call) value {
+	v := c.knownVerdict()
+	if !v.holds() {
+		c.fail(c.pos, "only a yes has a valuation, and this is %s", c.brief(v))
+	}
+	return integerList(v.Valuation)
+}

@@ -1,0 +1,165 @@
+package eval
+
+import (
+	"iter"
+	"slices"
+	"strings"
+
+	"github.com/bva-lang/bva/ast"
+	"github.com/bva-lang/bva/decide/system"
+)
+
+// A draft is a system whose body is being run. Beside the builder it keeps the
+// places that the checks at the end point to, since items come in any order.
+type draft struct {
+	*system.Builder
+	decl     *ast.System
+	states   []mention // by system.State
+	rules    int
+	params   []ast.Ident
+	counters int // 0 until declared
+	// widths holds the first update or configuration with each number of counters.
+	widths []width
+	// oneCounter is the first item that needs a system with one counter, if what is set.
+	oneCounter struct {
+		what string
+		pos  ast.Pos
+	}
+}
+
+// A mention is where a state is first named.
+type mention struct {
+	pos ast.Pos
+	// expected means that something leads to the state, or that it is indexed
+	// or declared by a state item.
+	expected bool
+}
+
+type width struct {
+	counters int
+	pos      ast.Pos
+}
+
+func (t *thread) execSystem(s *ast.System) {
+	if s.Template {
+		t.declareFunction(s.Name, s.Params, func(t *thread) value { return t.buildSystem(s) })
+	} else {
+		t.declare(s.Name, t.buildSystem(s))
+	}
+}
+
+func (t *thread) buildSystem(s *ast.System) *systemValue {
+	outer := t.frame
+	d := &draft{Builder: system.NewBuilder(s.Name.Name), decl: s}
+	t.draft, t.echo, t.scope = d, false, t.inner()
+	t.hoistParameters(s.Body)
+	t.execAll(s.Body)
+	t.checkCounters(d)
+	built, err := d.Build()
+	if err != nil {
+		t.fail(s.Name.Start, "in the system %s: %s", s.Name.Name, abridge(err.Error()))
+	}
+	t.checkParameters(d, built)
+	t.warnOfStrays(d, built)
+	t.frame = outer
+	return &systemValue{System: built}
+}
+
+// hoistParameters puts the parameters in scope throughout the body, wherever
+// in it they are declared.
+func (t *thread) hoistParameters(body []ast.Stmt) {
+	for _, s := range body {
+		switch s := s.(type) {
+		case *ast.Unknowns:
+			for _, name := range s.Names {
+				t.hoistParameter(name)
+			}
+		case *ast.For:
+			t.hoistParameters(s.Body)
+		case *ast.If:
+			for _, branch := range s.Branches {
+				t.hoistParameters(branch.Body)
+			}
+			t.hoistParameters(s.Else)
+		}
+	}
+}
+
+func (t *thread) hoistParameter(name ast.Ident) {
+	if slices.ContainsFunc(t.draft.decl.Params, func(p ast.Param) bool { return p.Name.Name == name.Name }) {
+		t.fail(name.Start, "%s is already an argument of this system", name.Name)
+	}
+	t.bind(name.Name, parameter{name: name.Name})
+}
+
+func (d *draft) noteWidth(pos ast.Pos, counters int) {
+	if !slices.ContainsFunc(d.widths, func(w width) bool { return w.counters == counters }) {
+		d.widths = append(d.widths, width{counters, pos})
+	}
+}
+
+func (d *draft) needOneCounter(pos ast.Pos, what string) {
+	if d.oneCounter.what == "" {
+		d.oneCounter.what, d.oneCounter.pos = what, pos
+	}
+}
+
+func (t *thread) checkCounters(d *draft) {
+	if d.counters > 1 && d.oneCounter.what != "" {
+		t.fail(d.oneCounter.pos, "a system with several counters takes no %s", d.oneCounter.what)
+	}
+	for _, w := range d.widths {
+		switch {
+		case d.counters == 0 && w.counters > 1:
+			t.fail(w.pos, "this gives %d values, but the system has 1 counter; declare counters %[1]d", w.counters)
+		case w.counters != max(d.counters, 1):
+			t.fail(w.pos, "this gives %s, but the system has %s", count(w.counters, "value"), count(max(d.counters, 1), "counter"))
+		}
+	}
+}
+
+func (t *thread) checkParameters(d *draft, s *system.System) {
+	for _, name := range d.params {
+		if _, ok := s.Lookup(name.Name); ok {
+			t.fail(name.Start, "%s is both a parameter and a state, so %s.%[1]s would be ambiguous", name.Name, s.Name())
+		}
+	}
+}
+
+// maxStrayWarnings bounds the warnings about one system.
+const maxStrayWarnings = 5
+
+// warnOfStrays points out the plain-named states that nothing leads to.
+func (t *thread) warnOfStrays(d *draft, s *system.System) {
+	warnings := 0
+	for q, m := range d.states {
+		if m.expected || t.options.Warn == nil {
+			continue
+		}
+		if warnings++; warnings > maxStrayWarnings {
+			return
+		}
+		if at := (place{t.src, m.pos}); !t.warned[at] {
+			t.warned[at] = true
+			name := s.States()[q]
+			t.options.Warn(t.src.Errorf(m.pos, "warning: %s the state %s%s", d.strayPhrase(), name, suggest(name, d.plainNames(s))))
+		}
+	}
+}
+
+func (d *draft) strayPhrase() string {
+	if d.decl.TopDown {
+		return "nothing leads on from"
+	}
+	return "nothing leads to"
+}
+
+func (d *draft) plainNames(s *system.System) iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for q, name := range s.States() {
+			if d.states[q].expected && !strings.HasSuffix(name, "]") && !yield(name) {
+				return
+			}
+		}
+	}
+}

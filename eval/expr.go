@@ -1,0 +1,222 @@
+package eval
+
+import (
+	"fmt"
+
+	"github.com/bva-lang/bva/ast"
+	"github.com/bva-lang/bva/decide/num"
+)
+
+// An operand is a value that, if it is an integer, is not boxed, so that the
+// inner results of arithmetic allocate nothing.
+type operand struct {
+	number num.Int
+	other  value // nil for an integer
+}
+
+func unbox(v value) operand {
+	if n, ok := v.(integer); ok {
+		return operand{number: n.Int}
+	}
+	return operand{other: v}
+}
+
+func (o operand) box() value {
+	if o.other == nil {
+		return integer{o.number}
+	}
+	return o.other
+}
+
+func (t *thread) eval(e ast.Expr) value {
+	t.descend()
+	v := t.evalNode(e)
+	t.ascend()
+	return v
+}
+
+func (t *thread) evalNode(e ast.Expr) value {
+	switch e := e.(type) {
+	case *ast.Ident:
+		return t.lookup(e)
+	case *ast.Int:
+		return integer{e.Value}
+	case *ast.Bool:
+		return boolean(e.Value)
+	case *ast.String:
+		return text(e.Value)
+	case *ast.None:
+		return none{}
+	case *ast.List:
+		return t.evalList(e)
+	case *ast.Comprehension:
+		return t.evalComprehension(e)
+	case *ast.Set:
+		return t.evalSet(e)
+	case *ast.Range:
+		return t.evalRange(e)
+	case *ast.Unary:
+		return t.evalUnary(e)
+	case *ast.Chain:
+		return t.evalChain(e).box()
+	case *ast.Compare:
+		return boolean(t.compare(e, t.evalOperand(e.X), t.evalOperand(e.Y)))
+	case *ast.Power:
+		return integer{t.evalPower(e)}
+	case *ast.Call:
+		return t.evalCall(e)
+	case *ast.Index:
+		return t.evalIndex(e)
+	case *ast.Select:
+		return t.evalSelect(e)
+	}
+	panic(fmt.Sprintf("unexpected expression %T", e))
+}
+
+func (t *thread) evalOperand(e ast.Expr) (o operand) {
+	t.descend()
+	switch e := e.(type) {
+	case *ast.Int:
+		o.number = e.Value
+	case *ast.Ident:
+		o = unbox(t.lookup(e))
+	case *ast.Chain:
+		o = t.evalChain(e)
+	case *ast.Power:
+		o.number = t.evalPower(e)
+	default:
+		o = unbox(t.evalNode(e))
+	}
+	t.ascend()
+	return o
+}
+
+// evalFinite evaluates an integer other than inf; what says what it is for.
+func (t *thread) evalFinite(e ast.Expr, what string) num.Int {
+	o := t.evalOperand(e)
+	if o.other == nil && !o.number.IsInf() {
+		return o.number
+	}
+	return t.finite(start(e), what, o.box())
+}
+
+func (t *thread) condition(e ast.Expr) bool { return t.truth(start(e), "a condition", t.eval(e)) }
+
+func (t *thread) evalUnary(e *ast.Unary) value {
+	switch e.Op {
+	case ast.Not:
+		return boolean(!t.truth(start(e.X), "what follows not", t.eval(e.X)))
+	case ast.Sub:
+		return integer{t.evalFinite(e.X, "what follows -").Neg()}
+	}
+	return as[integer](t, start(e.X), "what follows +", t.eval(e.X))
+}
+
+func (t *thread) evalPower(e *ast.Power) num.Int {
+	base, exponent := t.evalFinite(e.Base, "the base of a power"), t.evalFinite(e.Exponent, "an exponent")
+	if exponent.Sign() < 0 {
+		t.fail(start(e.Exponent), "an exponent cannot be negative, and this is %s", t.brief(integer{exponent}))
+	}
+	return t.power(e.OpPos, base, exponent)
+}
+
+func (t *thread) evalChain(e *ast.Chain) operand {
+	if op := e.Rest[0].Op; op == ast.And || op == ast.Or {
+		return operand{other: boolean(t.evalLogic(e, op == ast.Or))}
+	}
+	x := t.evalOperand(e.First)
+	for _, link := range e.Rest {
+		y := t.evalOperand(link.X)
+		if x.other == nil && y.other == nil && link.Op != ast.Union && link.Op != ast.Meet {
+			x.number = t.arithmetic(link.OpPos, link.Op, x.number, y.number)
+		} else {
+			x.other = t.combine(link.OpPos, link.Op, x.box(), y.box())
+		}
+	}
+	return x
+}
+
+// evalLogic evaluates a run of and, or of or, until an operand is decisive.
+func (t *thread) evalLogic(e *ast.Chain, decisive bool) bool {
+	if t.condition(e.First) == decisive {
+		return decisive
+	}
+	for _, link := range e.Rest {
+		if t.condition(link.X) == decisive {
+			return decisive
+		}
+	}
+	return !decisive
+}
+
+// combine applies an operator of a chain to strings, lists or sets.
+func (t *thread) combine(pos ast.Pos, op ast.Op, x, y value) value {
+	switch a := x.(type) {
+	case text:
+		if b, ok := y.(text); ok && op == ast.Add {
+			t.checkStringSize(pos, len(a)+len(b))
+			t.meter.Alloc(len(a) + len(b))
+			return a + b
+		}
+	case *list:
+		if b, ok := y.(*list); ok && op == ast.Add {
+			return t.concat(pos, a, b)
+		}
+	case set:
+		if b, ok := y.(set); ok && (op == ast.Union || op == ast.Meet || op == ast.Sub) {
+			return t.combineSets(pos, op, a, b)
+		}
+	}
+	panic(t.misapplied(pos, op, x, y))
+}
+
+// misapplied returns the error for an operator that does not suit its operands.
+func (t *thread) misapplied(pos ast.Pos, op ast.Op, x, y value) *Error {
+	t.needKnown(pos, x)
+	t.needKnown(pos, y)
+	return t.errorf(Mistake, pos, "%v does not apply to %s and %s%s", op, x.kind(), y.kind(), operatorAdvice(op, x, y))
+}
+
+func operatorAdvice(op ast.Op, operands ...value) string {
+	for _, v := range operands {
+		switch v.(type) {
+		case parameter:
+			return "; a parameter can only be the whole right side of a test"
+		case text:
+			if op == ast.Add {
+				return "; str(x) makes a string"
+			}
+		case set:
+			if op == ast.Add {
+				return "; the union of sets is written |"
+			}
+		case span:
+			return "; a set is written in braces, as in {1..5}"
+		case boolean, *verdict:
+			if op == ast.Union || op == ast.Meet {
+				return "; write or for |, and and for &"
+			}
+		}
+	}
+	return ""
+}
+
+func (t *thread) evalIndex(e *ast.Index) value {
+	if member, ok := e.X.(*ast.Select); ok {
+		// S.q[3] needs no state S.q.
+		return t.stateNamed(t.owner(member), member.Name.Start, t.indexedName(member.Name.Name, e.Indices))
+	}
+	v := t.eval(e.X)
+	s, ok := v.(sequence)
+	if !ok {
+		panic(t.mismatch(e.Start, "what is indexed", "a list or a range", v))
+	}
+	if len(e.Indices) > 1 {
+		t.fail(start(e.Indices[1]), "%s takes one index; write xs[i][j] for a list of lists", v.kind())
+	}
+	i, length := t.evalFinite(e.Indices[0], "an index"), s.size(t, e.Start)
+	if i.Sign() < 0 || !i.Less(length) {
+		t.fail(start(e.Indices[0]), "the index %s is out of range: indices start at 0 and the length is %s", t.brief(integer{i}), t.brief(integer{length}))
+	}
+	return s.at(i)
+}

@@ -1,0 +1,86 @@
+// Package eval runs bva scripts. It holds the values, scopes and built-ins of
+// the language, and lowers declarations into the types of package decide.
+//
+// The syntax tree is walked as it is, so that a file of a million rules costs
+// nothing beyond its tree. Inside the package an error unwinds by panic to
+// [Interpreter.Run], which returns it.
+package eval
+
+import (
+	"context"
+	"io"
+	"time"
+
+	"github.com/bva-lang/bva/ast"
+	"github.com/bva-lang/bva/parser"
+)
+
+// Options configures an [Interpreter]. The zero value prints nothing and sets
+// no limit but the default one on memory.
+type Options struct {
+	// Output receives what the script prints.
+	Output io.Writer
+	// Warn, if not nil, is told of what is allowed but probably a mistake.
+	Warn func(*parser.Error)
+	// Observe, if not nil, is told of every query once it is answered. Its
+	// error stops the script.
+	Observe func(Report) error
+	// Color highlights verdicts in Output with terminal escapes.
+	Color bool
+
+	// Timeout and Memory, in bytes, bound each query and each operation on sets.
+	Timeout time.Duration
+	Memory  int64
+	// Method is the procedure for the queries that name none.
+	Method string
+}
+
+// An Interpreter is one top-level scope, which lasts from one run to the next.
+// It is not safe for concurrent use.
+type Interpreter struct {
+	options        Options
+	builtins       map[string]*builtin
+	top            namespace
+	modules        map[string]namespace // finished imports, by origin.key
+	warned         map[place]bool       // so that a system declared in a loop warns once
+	printedUnknown bool
+}
+
+type place struct {
+	src *parser.Source
+	pos ast.Pos
+}
+
+// New returns an interpreter with nothing declared.
+func New(options Options) *Interpreter {
+	if options.Output == nil {
+		options.Output = io.Discard
+	}
+	return &Interpreter{
+		options:  options,
+		builtins: newBuiltins(),
+		top:      namespace{},
+		modules:  map[string]namespace{},
+		warned:   map[place]bool{},
+	}
+}
+
+// Run parses src and executes it. Imports are relative to the directory in the
+// name of src. What was declared before an error stays declared.
+//
+// The error is a *[parser.Error] if src did not parse, in which case nothing
+// ran, and otherwise an *[Error]. Cancelling ctx stops the run promptly.
+func (in *Interpreter) Run(ctx context.Context, src *parser.Source) error {
+	t := &thread{Interpreter: in, ctx: ctx, importing: []origin{fileOrigin(src.Name())}}
+	t.frame = frame{src: src, globals: in.top, echo: true}
+	return t.guard(func() error {
+		stmts, err := t.parse(src)
+		if err == nil {
+			t.execAll(stmts)
+		}
+		return err
+	})
+}
+
+// PrintedUnknown reports whether an unknown verdict has been printed.
+func (in *Interpreter) PrintedUnknown() bool { return in.printedUnknown }

@@ -1,0 +1,25 @@
+package eval
+
+// Limits on what a script may build. They turn a runaway script into a prompt
+// error, and lie well above real use. Those on its text are in package parser.
+const (
+	// maxCallDepth bounds the calls and imports in progress.
+	maxCallDepth = 10_000
+	// maxNesting bounds the expressions and blocks in progress over all calls,
+	// since Go cannot recover from a stack overflow.
+	maxNesting = 200_000
+
+	maxIntegerBits = 1 << 22
+	maxStringBytes = 1 << 27
+	maxListLength  = 10_000_000
+	maxListDepth   = 1_000
+	maxPrimes      = 1_000_000
+
+	maxStates   = 10_000_000
+	maxRules    = 10_000_000
+	maxCounters = 10_000
+
+	// minScriptMemory is the heap, in bytes, that a script may hold between
+	// queries. A larger Options.Memory raises it.
+	minScriptMemory int64 = 4 << 30
+)

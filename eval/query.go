@@ -1,0 +1,155 @@
+package eval
+
+import (
+	"math"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/system"
+)
+
+// A Report tells of one answered query.
+type Report struct {
+	// Query is the query as a script could write it.
+	Query string
+	// Verdict is "yes", "no" or "unknown". For a query that gave a value it is
+	// empty, and Value is that value as it prints.
+	Verdict, Value string
+	// Reason is why the verdict is unknown.
+	Reason  string
+	Method  string
+	Elapsed time.Duration
+}
+
+// Methods returns the names that a query's method can have.
+func Methods() []string {
+	var names []string
+	for _, method := range decide.Methods() {
+		names = append(names, string(method))
+	}
+	return names
+}
+
+// queryOptionHelp describes the named arguments of queries.
+var queryOptionHelp = map[string]string{
+	"from":    "from = S.p(n)      replaces the initial configurations",
+	"timeout": "timeout = seconds  after which the answer is unknown",
+	"method":  `method = "auto"    or the name of the one procedure to use`,
+	"effort":  "effort = n         configurations to try, with several counters",
+}
+
+// ask completes the query from the call's named arguments, and returns its
+// verdict or the value that it asks for.
+func (c *call) ask(s *systemValue, q decide.Query) value {
+	q.From, q.Method, q.Effort, q.Memory = c.from(s), c.method(), c.effort(), c.options.Memory
+	ctx, cancel := c.deadline(c.timeout())
+	defer cancel()
+	began := time.Now()
+	if s.solver == nil {
+		s.solver = decide.New(s.System)
+	}
+	result, err := s.solver.Decide(ctx, q)
+	c.checkInterrupt()
+	if err != nil {
+		c.fail(c.pos, "%v", err)
+	}
+	answer := answerOf(result)
+	c.report(result, answer, time.Since(began))
+	return answer
+}
+
+func answerOf(r *decide.Result) value {
+	switch {
+	case r.Verdict != decide.Computed:
+		return &verdict{r}
+	case r.Query.Kind == decide.Max:
+		return optional(r.Max, r.Max.Sign() >= 0)
+	}
+	return set{r.Set}
+}
+
+func (c *call) report(r *decide.Result, answer value, elapsed time.Duration) {
+	if c.options.Observe == nil {
+		return
+	}
+	report := Report{Query: r.QueryText(), Method: string(r.Method), Elapsed: elapsed}
+	if r.Verdict == decide.Computed {
+		report.Value = c.format(c.pos, false, answer)
+	} else {
+		report.Verdict = r.Verdict.String()
+	}
+	if r.Verdict == decide.Unknown {
+		report.Reason = r.Reason.Error()
+	}
+	if err := c.options.Observe(report); err != nil {
+		c.fail(c.pos, "cannot report this query: %v", err)
+	}
+}
+
+func (c *call) from(s *systemValue) *system.Config {
+	a := c.arg("from")
+	if a.absent() {
+		return nil
+	}
+	from, ok := a.value.(configuration)
+	if !ok {
+		panic(c.wrong("from", "a configuration such as S.p(0)"))
+	}
+	c.needOwner(a, s, from.state.owner)
+	return new(from.config())
+}
+
+// needOwner checks that an argument is of the system that the query is about.
+func (c *call) needOwner(a argument, s, owner *systemValue) {
+	switch {
+	case owner == s:
+	case owner != nil && owner.Name() == s.Name():
+		c.fail(a.pos, "this belongs to another system named %s; each call makes a new one, so keep it with let", s.Name())
+	default:
+		c.fail(a.pos, "this does not belong to %s, which the query is about", s.Name())
+	}
+}
+
+func (c *call) method() decide.Method {
+	a := c.arg("method")
+	if a.absent() {
+		return decide.Method(c.options.Method)
+	}
+	name := argAs[text](c, "method")
+	if methods := Methods(); !slices.Contains(methods, string(name)) {
+		advice := suggest(string(name), slices.Values(methods))
+		if advice == "" {
+			advice = "; the methods are " + strings.Join(methods, ", ")
+		}
+		c.fail(a.pos, "there is no method %s%s", c.brief(name), advice)
+	}
+	return decide.Method(name)
+}
+
+func (c *call) timeout() time.Duration {
+	switch {
+	case c.arg("timeout").absent():
+		return c.options.Timeout
+	case argAs[integer](c, "timeout").IsInf():
+		return 0
+	}
+	return time.Duration(c.positive("timeout").Clamp(math.MaxInt32)) * time.Second
+}
+
+func (c *call) effort() int { return c.positive("effort").Clamp(math.MaxInt) }
+
+// positive returns an argument that must be at least 1, or 0 if it is absent.
+func (c *call) positive(name string) num.Int {
+	a := c.arg(name)
+	if a.absent() {
+		return num.Int{}
+	}
+	n := c.finite(a.pos, name, a.value)
+	if n.Sign() <= 0 {
+		c.fail(a.pos, "%s must be at least 1, not %s", name, c.brief(a.value))
+	}
+	return n
+}

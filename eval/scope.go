@@ -1,0 +1,122 @@
+package eval
+
+import (
+	"iter"
+	"maps"
+
+	"github.com/bva-lang/bva/ast"
+)
+
+// A variable is a name and its current value. Local ones form a list, innermost
+// first, so that a block costs nothing to open and a function captures its
+// surroundings by one pointer.
+type variable struct {
+	name  string
+	value value
+	outer *variable
+}
+
+// A namespace holds the top-level variables of one file.
+type namespace map[string]*variable
+
+// A scope is the local variables in sight. The zero value is the top level.
+type scope struct {
+	locals  *variable
+	outside *variable // the first of locals that is not of the current block
+	nested  bool
+}
+
+// inner returns the scope of a new block within s.
+func (s scope) inner() scope { return scope{locals: s.locals, outside: s.locals, nested: true} }
+
+// declare adds a variable to the current block, or to the top level.
+func (t *thread) declare(name ast.Ident, v value) {
+	if !t.nested {
+		t.globals[name.Name] = &variable{name: name.Name, value: v}
+		return
+	}
+	for local := t.locals; local != t.outside; local = local.outer {
+		if local.name == name.Name {
+			t.fail(name.Start, "%s is already declared in this block", name.Name)
+		}
+	}
+	t.bind(name.Name, v)
+}
+
+// bind adds a local variable that is known to be new to its block.
+func (t *thread) bind(name string, v value) { t.locals = &variable{name, v, t.locals} }
+
+// find returns the variable of the given name, or nil.
+func (t *thread) find(name string) *variable {
+	for local := t.locals; local != nil; local = local.outer {
+		if local.name == name {
+			return local
+		}
+	}
+	return t.globals[name]
+}
+
+func (t *thread) lookup(name *ast.Ident) value {
+	if v := t.find(name.Name); v != nil {
+		return v.value
+	}
+	b, ok := t.builtins[name.Name]
+	if !ok {
+		t.fail(name.Start, "%s is not defined%s", name.Name, t.adviseOn(name.Name))
+	}
+	return b
+}
+
+func (t *thread) assign(name ast.Ident, v value) {
+	target := t.find(name.Name)
+	if target == nil {
+		t.fail(name.Start, "%s is not declared: write let %[1]s = … the first time%s", name.Name, suggest(name.Name, t.variableNames()))
+	}
+	target.value = v
+}
+
+// adviseOn returns the end of the message about a name that is not defined.
+func (t *thread) adviseOn(name string) string {
+	if library, ok := libraryDefining(name); ok {
+		return `; import "` + library + `" brings it`
+	}
+	if t.draft != nil && name == "c" {
+		return "; the counter can only be tested, as in when c < 9"
+	}
+	if owner, ok := t.systemWithState(name); ok {
+		return "; the state is written " + owner + "." + name
+	}
+	return suggest(name, func(yield func(string) bool) {
+		for _, names := range []iter.Seq[string]{t.variableNames(), maps.Keys(t.builtins)} {
+			for name := range names {
+				if !yield(name) {
+					return
+				}
+			}
+		}
+	})
+}
+
+// systemWithState returns the first top-level variable, by name, that holds a
+// system with the given state.
+func (t *thread) systemWithState(state string) (owner string, found bool) {
+	for name, v := range t.globals {
+		if s, ok := v.value.(*systemValue); ok && (!found || name < owner) {
+			if _, has := s.Lookup(state); has {
+				owner, found = name, true
+			}
+		}
+	}
+	return owner, found
+}
+
+func (t *thread) variableNames() iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for local := t.locals; local != nil; local = local.outer {
+			if !yield(local.name) {
+				return
+			}
+		}
+		maps.Keys(t.globals)(yield)
+	}
+}

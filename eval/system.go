@@ -1,0 +1,147 @@
+package eval
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/bva-lang/bva/ast"
+	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/system"
+)
+
+// A systemValue is a system with the solver that keeps the work done on it.
+type systemValue struct {
+	*system.System
+	solver *decide.Solver // nil until the first query
+}
+
+// A state is S.q.
+type state struct {
+	owner *systemValue
+	id    system.State
+}
+
+// A configuration is S.q(5).
+type configuration struct {
+	state    state
+	counters []num.Int
+}
+
+// A parameter is S.x, or x within the declaration of S, where it has no owner yet.
+type parameter struct {
+	owner *systemValue
+	name  string
+}
+
+func (*systemValue) kind() string  { return "a system" }
+func (state) kind() string         { return "a state" }
+func (configuration) kind() string { return "a configuration" }
+func (parameter) kind() string     { return "a parameter" }
+
+func (s *systemValue) write(p *printer) { p.text(s.String()) }
+func (q state) write(p *printer)        { p.text(q.owner.Name() + "." + q.owner.States()[q.id]) }
+
+func (c configuration) write(p *printer) {
+	p.text(c.state.owner.Name() + "." + c.state.owner.Describe(c.config()))
+}
+
+func (x parameter) write(p *printer) {
+	if x.owner != nil {
+		p.text(x.owner.Name() + ".")
+	}
+	p.text(x.name)
+}
+
+func (c configuration) config() system.Config { return c.state.id.At(c.counters...) }
+
+// call makes a configuration.
+func (q state) call(t *thread, e *ast.Call) value {
+	if len(e.Named) > 0 {
+		t.fail(e.Named[0].Name.Start, "a configuration takes no named arguments; is a ) missing before this one?")
+	}
+	c := configuration{q, t.evalCounters(e.Args)}
+	if err := q.owner.Check(c.config()); err != nil {
+		t.fail(e.Start, "%s", abridge(err.Error()))
+	}
+	return c
+}
+
+func (t *thread) evalCounters(values []ast.Expr) []num.Int {
+	counters := make([]num.Int, len(values))
+	for i, e := range values {
+		counters[i] = t.natural(start(e), "a counter", t.eval(e))
+	}
+	return counters
+}
+
+// owner evaluates the S of S.q.
+func (t *thread) owner(e *ast.Select) *systemValue {
+	v := t.eval(e.X)
+	if f, ok := v.(*function); ok {
+		t.fail(e.Start, "%s is a function: give its arguments first, as in %s.%s", f.name, f.signature(), e.Name.Name)
+	}
+	return as[*systemValue](t, e.Start, "what precedes a dot", v)
+}
+
+func (t *thread) evalSelect(e *ast.Select) value {
+	s := t.owner(e)
+	if slices.Contains(s.Params(), e.Name.Name) {
+		return parameter{s, e.Name.Name}
+	}
+	return t.stateNamed(s, e.Name.Start, e.Name.Name)
+}
+
+func (t *thread) stateNamed(s *systemValue, pos ast.Pos, name string) state {
+	q, ok := s.Lookup(name)
+	if !ok {
+		t.fail(pos, "%s has no state %s%s", s.Name(), abridge(name), adviseOnState(s.System, name))
+	}
+	return state{s, q}
+}
+
+// adviseOnState returns the end of the message about a state that s does not have.
+func adviseOnState(s *system.System, name string) string {
+	stem := func(name string) string { return name[:strings.IndexByte(name+"[", '[')] }
+	var namesakes []string
+	for _, other := range s.States() {
+		if strings.HasPrefix(other, stem(name)) && stem(other) == stem(name) {
+			namesakes = append(namesakes, other)
+		}
+	}
+	if len(namesakes) > 0 {
+		return "; it has " + enumerate(namesakes)
+	}
+	advice := suggest(name, slices.Values(slices.Concat(s.States(), s.Params())))
+	if advice == "" && len(s.States()) > 0 {
+		return "; it has " + enumerate(s.States())
+	}
+	return advice
+}
+
+// enumerate lists names, or the first few and the last if they are many.
+func enumerate(names []string) string {
+	if last := len(names) - 1; last > 5 {
+		names = append(slices.Clone(names[:3]), "…", names[last])
+	}
+	return abridge(strings.Join(names, ", "))
+}
+
+// indexedName returns the name of a state as package system knows it: q, or r[1, -2].
+func (t *thread) indexedName(stem string, indices []ast.Expr) string {
+	if len(indices) == 0 {
+		return stem
+	}
+	name, separator := append(make([]byte, 0, 64), stem...), "["
+	for _, e := range indices {
+		name, separator = append(name, separator...), ", "
+		index := t.evalFinite(e, "the index of a state")
+		if small, ok := index.Int(); ok {
+			name = strconv.AppendInt(name, int64(small), 10)
+		} else {
+			name = append(name, t.format(start(e), false, integer{index})...)
+		}
+	}
+	return string(append(name, ']'))
+}

@@ -1,0 +1,49 @@
+package eval
+
+import (
+	"strings"
+
+	"github.com/fatih/color"
+
+	"github.com/bva-lang/bva/ast"
+	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/proof"
+)
+
+// A verdict is yes, no or unknown, with the query that it answers.
+type verdict struct{ *decide.Result }
+
+func (*verdict) kind() string { return "a verdict" }
+
+func (v *verdict) holds() bool { return v.Verdict == decide.Yes }
+
+var verdictHues = [...]color.Attribute{decide.Yes: color.FgGreen, decide.No: color.FgRed, decide.Unknown: color.FgYellow}
+
+func (v *verdict) write(p *printer) {
+	word := v.Verdict.String()
+	p.highlighted(word, verdictHues[v.Verdict])
+	p.text(strings.TrimPrefix(v.String(), word))
+	p.unknown = p.unknown || v.Verdict == decide.Unknown
+}
+
+func isUnknown(v value) bool {
+	verdict, ok := v.(*verdict)
+	return ok && verdict.Verdict == decide.Unknown
+}
+
+// needKnown stops the script if v is an unknown verdict.
+func (t *thread) needKnown(pos ast.Pos, v value) {
+	if isUnknown(v) {
+		panic(t.errorf(NeededUnknown, pos, "an answer is needed here, but it is %s; known(v) tests for that", t.brief(v)))
+	}
+}
+
+// A witness is the compressed run behind a verdict.
+type witness struct{ *proof.Witness }
+
+func (witness) kind() string { return "a witness" }
+
+func (w witness) write(p *printer) { p.text(strings.TrimSuffix(detached(p.t, w.String), "\n")) }
+
+func (w witness) size(t *thread, _ ast.Pos) num.Int { return detached(t, w.Len) }
