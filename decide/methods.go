@@ -8,6 +8,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/graph"
 	"github.com/bva-lang/bva/decide/maxima"
+	"github.com/bva-lang/bva/decide/search"
 	"github.com/bva-lang/bva/decide/sets"
 	"github.com/bva-lang/bva/decide/system"
 )
@@ -20,6 +21,7 @@ const (
 	Auto   Method = "auto"
 	Sets   Method = "sets"
 	Maxima Method = "maxima"
+	Search Method = "search"
 )
 
 // Methods returns the names of all methods.
@@ -57,6 +59,12 @@ var procedures = []procedure{
 		kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Bounded, ask.Max, ask.Values},
 		lacks: system.Parameters | system.SeveralCounters,
 		scope: "every query about one counter without parameters",
+	},
+	{
+		name: Search, start: search.New,
+		kinds: []ask.Kind{ask.Reach},
+		lacks: system.Parameters | system.SeveralCounters,
+		scope: "reach of a configuration, for one counter without parameters",
 	},
 }
 

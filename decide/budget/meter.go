@@ -28,6 +28,7 @@ type Meter struct {
 	heap     *heap
 	steps    int64
 	nextPoll int64
+	deadline int64 // the step count at which Try gives up; 0 outside it
 	bytes    int64
 	turn     *turn // set while racing
 }
@@ -106,8 +107,25 @@ func (m *Meter) GiveUp(format string, args ...any) {
 	panic(stop{fmt.Errorf(format, args...)})
 }
 
+var errTried = errors.New("out of steps")
+
+// Try calls work, stops it after about so many steps, and reports whether it
+// finished. The meter must not be nil, and calls must not nest.
+func (m *Meter) Try(steps int64, work func()) bool {
+	m.deadline = m.steps + max(steps, 1)
+	m.nextPoll = min(m.nextPoll, m.deadline)
+	err := m.run(func(*Meter) { work() })
+	if m.deadline = 0; err != nil && !errors.Is(err, errTried) {
+		panic(stop{err})
+	}
+	return err == nil
+}
+
 func (m *Meter) poll() {
 	m.nextPoll = m.steps + pollSteps
+	if m.deadline > 0 && m.steps >= m.deadline {
+		panic(stop{errTried})
+	}
 	if m.ctx.Err() != nil {
 		panic(stop{context.Cause(m.ctx)})
 	}

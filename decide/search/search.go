@@ -1,0 +1,142 @@
+// Package search decides whether a configuration of a one-counter system is
+// reachable by asking downwards from it, with a memo.
+//
+// The cost is in splitting a value between two branches. So each state is
+// bounded by an interval and by a sum of digit ranges, and splits are made digit
+// by digit within both branches' ranges. On the instances of Figueira, Lazić,
+// Leroux, Mazowiecki and Sutre's reduction from QBF that leaves one split for
+// each node. In turns with the descent, exact sets are computed bottom-up while
+// they are cheap, so that the two meet in the middle.
+//
+// The search is complete on acyclic systems, where it may take exponential time.
+// On others it can find runs, and refutes only what it can exhaust.
+package search
+
+import (
+	"fmt"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/ask"
+	"github.com/bva-lang/bva/decide/internal/graph"
+	"github.com/bva-lang/bva/decide/internal/run"
+	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/decide/system"
+)
+
+// firstRound is the number of steps that the descent takes before any set is computed.
+const firstRound = 1 << 12
+
+type solver struct {
+	*graph.Graph
+	surveyed []bool // by component
+	nodes    []*node
+	columns  map[int][]column // by branching rule
+}
+
+// A node is what holds of a state, whatever the target.
+type node struct {
+	shape  shape
+	cyclic bool // it lies on a cycle
+	loose  bool // it lies on or above one
+}
+
+// A hunt is the search for one target.
+type hunt struct {
+	*solver
+	// memo has the reason of each configuration that is proved, and nil for each that is refuted.
+	memo map[config]*reason
+	// values has, for the states marked exact, all the values that the target can ask of them.
+	values []natset.Set
+	exact  []bool
+}
+
+// New returns the procedure for a system.
+func New(g *graph.Graph) ask.Procedure {
+	return &solver{g, make([]bool, g.Components()), make([]*node, g.Len()), map[int][]column{}}
+}
+
+func (s *solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
+	target, n := q.States[0], q.Counters[0]
+	s.survey(m, q.States)
+	h := &hunt{solver: s, memo: map[config]*reason{}}
+	var up *ascent
+	var found bool
+	for steps := int64(firstRound); !m.Try(steps, func() { found = h.descend(m, target, n) }); steps += steps / 2 {
+		if up == nil {
+			up = h.newAscent(m, target, n)
+		}
+		up.climb(m, steps/2)
+	}
+	var a ask.Answer
+	if found {
+		a = ask.Reached(s.Sys, func(m *budget.Meter) *proof.Node { return h.derive(m, target, n) })
+	}
+	a.Note = fmt.Sprintf("configurations searched: %d", len(h.memo))
+	return a
+}
+
+// known returns the exact set of q, or nil if it has none.
+func (s *hunt) known(q system.State) *natset.Set {
+	if s.exact == nil || !s.exact[q] {
+		return nil
+	}
+	return &s.values[q]
+}
+
+// descend repeats descents until one is conclusive.
+func (s *hunt) descend(m *budget.Meter, target system.State, n num.Int) bool {
+	for ceiling := n.Plus(8); ; {
+		d := descent{hunt: s, meter: m, ceiling: ceiling, assumed: map[config]bool{}}
+		switch {
+		case d.run(target, n):
+			return true
+		case d.metOpen && d.provedLoose: // something that it assumed may have been false
+		case !d.metCeiling:
+			return false
+		case s.farEnough(m, target, n).Less(ceiling):
+			m.GiveUp("search is complete only on acyclic systems, and found no run with values up to %s", ceiling)
+		default:
+			ceiling = ceiling.Lsh(1)
+		}
+	}
+}
+
+// farEnough returns a ceiling beyond which the search for a run to target(n) is given up.
+func (s *solver) farEnough(m *budget.Meter, target system.State, n num.Int) num.Int {
+	for _, q := range s.Cone([]system.State{target}) {
+		for _, i := range s.Into(q) {
+			m.Step(2)
+			n = n.Add(s.Rules[i].Guard().Lo)
+		}
+	}
+	return n.Lsh(1)
+}
+
+func (s *solver) isInitial(q system.State, v num.Int) bool {
+	in := s.Initial(q)
+	return len(in) > 0 && in[0].Values.Contains(v)
+}
+
+// derive returns a run to q(v). A value that the memo lacks was taken from an exact set.
+func (s *hunt) derive(m *budget.Meter, q system.State, v num.Int) *proof.Node {
+	b := run.Builder[system.Config, config]{Key: func(c system.Config) config { return config{c.State, c.Counters[0].Key()} }}
+	b.Plan = func(c system.Config) run.Plan[system.Config] {
+		q, v := c.State, c.Counters[0]
+		if s.isInitial(q, v) {
+			return run.Done[system.Config](run.Start(q, v))
+		}
+		why := s.memo[b.Key(c)]
+		if why == nil {
+			rule, sources := s.Origin(m, q, v, s.values)
+			return run.ByRule(s.Sys, rule, sources...)
+		}
+		r := &s.Rules[why.rule]
+		if r.Branches() {
+			return run.ByRule(s.Sys, why.rule, r.Left.At(why.left), r.Right.At(v.Sub(r.Update).Sub(why.left)))
+		}
+		return run.ByRule(s.Sys, why.rule, r.Left.At(why.left))
+	}
+	return b.Build(m, q.At(v))
+}
