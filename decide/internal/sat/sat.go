@@ -1,0 +1,98 @@
+// Package sat is a small incremental solver for propositional satisfiability.
+//
+// It learns clauses from conflicts, with two watched literals, activity-ordered
+// decisions, saved phases and Luby restarts. Variables and clauses may be added
+// between solves, and what was learnt is kept. A variable that nothing has
+// forced is false. The same calls give the same models.
+package sat
+
+import "slices"
+
+// A Lit is a variable or its negation. Literals are small and dense: variable
+// number v, counted from 0, is 2v, and its negation 2v+1.
+type Lit int32
+
+// Not returns the opposite literal.
+func (l Lit) Not() Lit { return l ^ 1 }
+
+func (l Lit) variable() int32 { return int32(l >> 1) }
+
+type truth int8
+
+const (
+	isFalse truth = iota - 1
+	unset
+	isTrue
+)
+
+// A variable is what the search knows of one, apart from its value.
+type variable struct {
+	reason *clause // nil for a decision
+	level  int32
+	phase  Lit  // the literal to try first
+	seen   bool // a mark for conflict analysis
+}
+
+// A Solver holds clauses. The zero value has none, and no variables.
+type Solver struct {
+	vars    []variable
+	values  []truth   // by literal
+	watches [][]watch // by literal: the clauses to visit when it becomes false
+	order   order
+
+	trail      []Lit
+	levels     []int // where each decision level starts in trail
+	propagated int   // the length of the part of trail whose consequences are drawn
+
+	learnt     []*clause
+	reductions int
+	refuted    bool // the clauses have no model, whatever is assumed
+
+	model  []truth
+	core   []Lit
+	lesson []Lit // scratch space for conflict analysis
+}
+
+// NewVar adds a variable and returns its positive literal.
+func (s *Solver) NewVar() Lit {
+	l := Lit(len(s.values))
+	s.vars = append(s.vars, variable{phase: l.Not()})
+	s.values = append(s.values, unset, unset)
+	s.watches = append(s.watches, nil, nil)
+	s.order.grow()
+	return l
+}
+
+// Add requires one of the literals to be true. It does not keep the slice.
+func (s *Solver) Add(lits ...Lit) {
+	s.backtrack(0)
+	open := slices.Clone(lits)
+	slices.Sort(open)
+	open = slices.Compact(open)
+	for i, l := range open {
+		if s.values[l] == isTrue || i > 0 && open[i-1] == l.Not() {
+			return
+		}
+	}
+	switch open = slices.DeleteFunc(open, func(l Lit) bool { return s.values[l] == isFalse }); len(open) {
+	case 0:
+		s.refuted = true
+	case 1:
+		s.assign(open[0], nil)
+	default:
+		s.attach(&clause{lits: open})
+	}
+}
+
+// Value reports whether l is true in the model of the last successful Solve.
+// Variables added since are false.
+func (s *Solver) Value(l Lit) bool {
+	if int(l) >= len(s.model) {
+		return l&1 == 1
+	}
+	return s.model[l] == isTrue
+}
+
+// Core returns, after a failed Solve, some of its assumptions that cannot hold
+// together. It is empty if the clauses alone were refuted.
+func (s *Solver) Core() []Lit { return s.core }
