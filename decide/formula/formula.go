@@ -1,0 +1,138 @@
+// Package formula holds quantified Boolean formulas in conjunctive normal form.
+// It reads and writes them as DIMACS and QDIMACS, and decides them.
+//
+// A Formula is immutable. The slices that its methods return are shared and must not be changed.
+package formula
+
+import (
+	"fmt"
+	"iter"
+	"math"
+	"slices"
+)
+
+// MaxVariable is the highest number that a variable can have.
+const MaxVariable = math.MaxInt32
+
+// A Literal is a variable, numbered from 1, or if negative its negation.
+type Literal int32
+
+// Variable returns the positive literal of l's variable.
+func (l Literal) Variable() Literal { return max(l, -l) }
+
+// A Clause is a disjunction. It is false if empty.
+type Clause []Literal
+
+// A Quantifier binds one variable.
+type Quantifier struct {
+	Universal bool
+	Variable  Literal
+}
+
+// A Formula is a conjunction of clauses under quantifiers. Variables that no
+// quantifier binds are existential and outermost. Those that are never mentioned take no memory.
+type Formula struct {
+	variables int
+	bound     []Quantifier
+	clauses   []Clause
+}
+
+// New returns the formula over the variables up to the highest one mentioned, or
+// up to atLeast if that is more. The prefix is outermost first. New keeps the slices.
+func New(atLeast int, prefix []Quantifier, clauses []Clause) (*Formula, error) {
+	if atLeast < 0 || atLeast > MaxVariable {
+		return nil, fmt.Errorf("a formula has from 0 to %d variables", MaxVariable)
+	}
+	f := &Formula{atLeast, prefix, clauses}
+	bound := make(map[Literal]bool, len(prefix))
+	for _, q := range prefix {
+		if q.Variable <= 0 {
+			return nil, fmt.Errorf("cannot quantify %d: variables are numbered from 1", q.Variable)
+		}
+		if bound[q.Variable] {
+			return nil, fmt.Errorf("variable %d is quantified twice", q.Variable)
+		}
+		bound[q.Variable], f.variables = true, max(f.variables, int(q.Variable))
+	}
+	for _, c := range clauses {
+		for _, l := range c {
+			if l.Variable() <= 0 {
+				return nil, fmt.Errorf("%d is no literal: variables are numbered from 1 to %d", l, MaxVariable)
+			}
+			f.variables = max(f.variables, int(l.Variable()))
+		}
+	}
+	return f, nil
+}
+
+// Variables returns the number of variables, used or not.
+func (f *Formula) Variables() int { return f.variables }
+
+// Clauses returns the clauses as they were given, with any repetitions and tautologies.
+func (f *Formula) Clauses() []Clause { return f.clauses }
+
+// Universals returns the number of universally quantified variables.
+func (f *Formula) Universals() (n int) {
+	for _, q := range f.bound {
+		if q.Universal {
+			n++
+		}
+	}
+	return n
+}
+
+// Prefix yields a quantifier for every variable, outermost first. The free ones come first, in ascending order.
+func (f *Formula) Prefix() iter.Seq[Quantifier] {
+	return func(yield func(Quantifier) bool) {
+		bound := make(map[Literal]bool, len(f.bound))
+		for _, q := range f.bound {
+			bound[q.Variable] = true
+		}
+		for i := range f.variables {
+			if v := Literal(i + 1); !bound[v] && !yield(Quantifier{Variable: v}) {
+				return
+			}
+		}
+		slices.Values(f.bound)(yield)
+	}
+}
+
+// Equal reports whether the formulas have the same Prefix and Clauses.
+func (f *Formula) Equal(g *Formula) bool {
+	return f.variables == g.variables && slices.Equal(f.essentialPrefix(), g.essentialPrefix()) &&
+		slices.EqualFunc(f.clauses, g.clauses, slices.Equal)
+}
+
+// essentialPrefix returns the Prefix without its longest start of ascending
+// existentials, which the rest determines. It never lists the free variables.
+func (f *Formula) essentialPrefix() []Quantifier {
+	bound := make(map[Literal]bool, len(f.bound))
+	for _, q := range f.bound {
+		bound[q.Variable] = true
+	}
+	last := Literal(f.variables)
+	for bound[last] {
+		last--
+	}
+	rest := f.bound
+	for len(rest) > 0 && !rest[0].Universal && rest[0].Variable > last {
+		last, rest = rest[0].Variable, rest[1:]
+	}
+	return rest
+}
+
+// String returns the formula's kind and size.
+func (f *Formula) String() string {
+	variables, clauses := count(f.variables, "variable"), count(len(f.clauses), "clause")
+	if n := f.Universals(); n > 0 {
+		return fmt.Sprintf("QBF, %s (%d universal), %s", variables, n, clauses)
+	}
+	return fmt.Sprintf("CNF, %s, %s", variables, clauses)
+}
+
+func count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprint(n, " ", noun)
+}

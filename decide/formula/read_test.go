@@ -1,0 +1,108 @@
+package formula
+
+import (
+	"bytes"
+	"compress/gzip"
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/bva-lang/bva/decide/budget"
+)
+
+func gzipped(text string) string {
+	var packed bytes.Buffer
+	w := gzip.NewWriter(&packed)
+	fmt.Fprint(w, text)
+	_ = w.Close() // a buffer takes every write
+	return packed.String()
+}
+
+const tidy = "p cnf 3 2\n1 -2 0\n3 0\n"
+
+// readings pairs a file with its warnings and tidy form, or with its error.
+var readings = []struct{ file, want string }{
+	{tidy + "%\n0\n\n", tidy},
+	{"c p cnf 9 9\np cnf 3 2 c sizes\n1\nc-1 0\n-2 0 3 0 c last", tidy},
+	{"\ufeff p\tcnf  3 2 \r\n\t1 -2 0\r\n\r\n3", tidy},
+	{"p cnf 3 2\n1" + strings.Repeat(" ", 1<<17) + "-2 0 3 0", tidy},
+	{gzipped(tidy), tidy},
+	{"p cnf 0 0", "p cnf 0 0\n"},
+	{"p cnf 1 2\n0 1 1 -1 0", "p cnf 1 2\n0\n1 1 -1 0\n"},
+	{"p cnf 5 1\ne 2 0\ne 1 0\na 0\na 4\n0\n3 0", "p cnf 5 1\ne 2 1 0\na 4 0\n3 0\n"},
+	{"p cnf 2 2\n1 -2 0 3 0", "1:1: the header declares 2 variables, but the file has 3\n" + tidy},
+	{"c\np cnf 3 7\n1 -2 0 3", "2:1: the header declares 7 clauses, but the file has 2; is it cut off?\n" + tidy},
+	{"p cnf 3 1\n1 -2 0 3 0", "1:1: the header declares 1 clause, but the file has 2\n" + tidy},
+
+	{"", `1:1: the file has no header "p cnf VARIABLES CLAUSES"`},
+	{"1 2 0", `1:1: expected the header "p cnf VARIABLES CLAUSES", found "1"`},
+	{"p wcnf 1 1", `1:1: the header must be "p cnf VARIABLES CLAUSES"`},
+	{"p cnf -1 1", "1:7: the header needs the number of variables here, from 0 to 2147483647"},
+	{"p cnf 1", "1:8: the header needs the number of clauses here, from 0 to 2147483647"},
+	{"p cnf 1 1 1", `1:11: found "1" after the header "p cnf VARIABLES CLAUSES"`},
+	{tidy + tidy, "4:1: a second header; the first is on line 1"},
+	{tidy + "1 x 0", `4:3: expected an integer, found "x"`},
+	{tidy + "-2147483648 0", "4:1: this variable's number is over the limit of 2147483647"},
+	{tidy + "a 1 0", "4:1: quantifiers must come before the clauses"},
+	{tidy + "%\n1 0", `5:1: found "1" after the % that ends the formula`},
+	{"p cnf 2 0\na 1 0\ne 2 1 0", "3:5: variable 1 is already quantified on line 2"},
+	{"p cnf 2 0\na -1 0", "2:3: a quantifier takes variables, not the negative literal -1"},
+	{"p cnf 2 0\na 1\ne 2 0", "3:1: the list of quantified variables before this one lacks its closing 0"},
+	{"p cnf 2 0\na 1", "2:1: the file ends inside a list of quantified variables"},
+	{gzipped(tidy)[:20], "cannot unpack the gzip data: unexpected EOF"},
+	{"BZh91AY", "the file is compressed with bzip2, and only gzip is read; unpack it with bzip2 -d"},
+}
+
+func TestRead(t *testing.T) {
+	for _, c := range readings {
+		var got strings.Builder
+		f, warnings, err := Read(nil, strings.NewReader(c.file))
+		for _, w := range warnings {
+			fmt.Fprintln(&got, w.Error())
+		}
+		if err == nil {
+			err = f.WriteQDIMACS(&got)
+		}
+		if err != nil {
+			got.WriteString(err.Error())
+		}
+		if got.String() != c.want {
+			t.Errorf("%.60q:\n got %q\nwant %q", c.file, got.String(), c.want)
+		}
+	}
+}
+
+func TestUnusedVariablesTakeNoMemory(t *testing.T) {
+	err := budget.Run(t.Context(), 8<<20, func(m *budget.Meter) {
+		f, _, err := Read(m, strings.NewReader("p cnf 1000000000 1\na 7 0\ne 999999999 0\n7 999999999 0"))
+		if err != nil || f.Variables() != 1e9 || !f.Valid(m) || !f.Equal(new(*f)) {
+			t.Errorf("got %v and error %v", f, err)
+		}
+	})
+	if err != nil {
+		t.Error(err)
+	}
+}
+
+func FuzzRead(f *testing.F) {
+	for _, c := range readings {
+		f.Add(c.file[:min(len(c.file), 200)])
+	}
+	f.Fuzz(func(t *testing.T, file string) {
+		first, _, err := Read(nil, strings.NewReader(file))
+		if err != nil {
+			return
+		}
+		var written bytes.Buffer
+		if err := first.WriteQDIMACS(&written); err != nil {
+			t.Fatal(err)
+		}
+		second, warnings, err := Read(nil, &written)
+		if err != nil || len(warnings) > 0 || !first.Equal(second) {
+			t.Fatalf("read back as %v with %v and error %v", second, warnings, err)
+		}
+		if len(first.clauses) < 20 {
+			first.Valid(nil)
+		}
+	})
+}
