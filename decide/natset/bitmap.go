@@ -48,13 +48,7 @@ func (b *bitmap) add(m *budget.Meter, s Set) {
 	for p := range s.Progressions() {
 		lo, hi, step := b.offset(p.Lo), min(b.offset(p.Hi), b.width-1), p.Step.Clamp(farOffset)
 		m.Step(1 + max(0, hi-lo)/max(step, 8)/8)
-		if step == 1 {
-			b.bits.AddRange(lo, hi)
-			continue
-		}
-		for i := lo; i <= hi; i += step {
-			b.bits.Add(i)
-		}
+		b.bits.AddEvery(lo, hi, step)
 	}
 }
 

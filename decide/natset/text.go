@@ -19,7 +19,7 @@ func (s Set) String() string {
 
 // Sorted returns the progressions that String prints, in that order.
 func (s Set) Sorted() []Progression {
-	if listed, ok := s.relisted(); ok && listed.Size() <= s.Size() {
+	if listed, ok := s.relisted(); ok && listed.Size() <= 2*s.Size() {
 		s = listed
 	}
 	var ps []Progression

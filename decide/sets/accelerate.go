@@ -14,8 +14,10 @@ const (
 	tracedPerFact = 4
 	// keptCycles is how many cycles a state keeps. A dropped one is found again when needed.
 	keptCycles = 8
-	// earlyFacts is for how many of a state's facts even a doubtful acceleration is tried.
-	earlyFacts = 8
+	// doubtfulTries is how often a cycle is tried on progressions that it is unlikely to help.
+	doubtfulTries = 8
+	// replacingRows is the most progressions that take the place of one.
+	replacingRows = 64
 )
 
 // source returns the value of the parent from which f has v, and the move if a rule made it.
@@ -86,35 +88,71 @@ func (t *saturation) learn(s *state, moves []move) {
 	slices.SortStableFunc(s.cycles, func(c, d *cycle) int { return c.effect.Abs().Cmp(d.effect.Abs()) })
 }
 
-// accelerate applies the state's cycles to f. In each direction it stops at the
-// first that extends the whole of f, since the others will meet the extension.
-func (t *saturation) accelerate(f *fact, s *state) {
-	extended := map[bool]bool{}
+// replace proposes, in place of f, what a cycle makes of the whole of it, if that
+// is one larger progression or a few of the cycle's own step. A state's values so
+// come to share one step, without which inclusion is costly to test.
+func (t *saturation) replace(f *fact, s *state) bool {
 	for _, c := range s.cycles {
-		// The rules alone take an infinite progression through its residues in the best order.
-		futile := c.rises() && f.values.Hi.IsInf() && !c.effect.Less(f.values.Step) && len(s.facts) > earlyFacts
-		if !futile && !extended[c.rises()] {
-			extended[c.rises()] = t.turn(f, c)
+		if f.values.Lo.Less(c.lo) || c.hi.Less(f.values.Hi) || c.doubtful(f) {
+			continue
+		}
+		t.meter.Step(10)
+		windows := c.windows(t.meter, f.values)
+		i := slices.IndexFunc(windows, func(w cluster) bool { return !f.values.Lo.Less(w.lo) && !w.hi.Less(f.values.Hi) })
+		if i < 0 {
+			continue
+		}
+		sum := c.turns(f.values, windows[i])
+		turned := sum.Transposed()
+		few := turned.Rows().Less(num.Min(sum.Rows(), num.Of(replacingRows)))
+		// Each replacement has a larger set or a finer step than the last, so they end.
+		if sum.IsFlat() && !f.values.Covers(sum.Hull()) || few && (f.cycle == nil || c.effect.Abs().Less(f.values.Step)) {
+			if core, ok := sum.Core(); ok && !sum.IsFlat() {
+				t.propose(f.turned(c, f.values, true), core)
+			}
+			for row, ok := range turned.All() {
+				if ok {
+					t.enqueue(f.turned(c, f.values, sum.IsFlat()), row)
+				}
+			}
+			return true
+		}
+	}
+	return false
+}
+
+// doubtful reports whether c can add no more to f than the rules alone, which
+// take an infinite progression through its residues in the best order.
+func (c *cycle) doubtful(f *fact) bool {
+	p := f.values
+	return c.rises() && !c.effect.Less(p.Step) && p.Hi.IsInf()
+}
+
+// accelerate emits what the state's cycles make of f.
+func (t *saturation) accelerate(f *fact, s *state) {
+	for _, c := range s.cycles {
+		if c.doubtful(f) {
+			if c.tries++; c.tries > doubtfulTries {
+				continue
+			}
+		}
+		if starts, ok := f.values.Clip(c.lo, c.hi); ok {
+			t.turn(f, c, starts)
 		}
 	}
 }
 
-// turn emits what turns of c make of f, and reports whether that is one progression that extends it.
-func (t *saturation) turn(f *fact, c *cycle) (extends bool) {
-	starts, ok := f.values.Clip(c.lo, c.hi)
-	if !ok {
-		return false
-	}
+func (t *saturation) turn(f *fact, c *cycle, starts prog.P) {
 	for _, window := range c.windows(t.meter, starts) {
 		t.meter.Step(10)
-		origin := fact{state: f.state, parent: f, cycle: c}
-		if origin.operand, ok = starts.Clip(window.lo, window.hi); !ok {
-			continue
-		}
-		if sum, ok := c.turns(origin.operand, window); ok {
-			t.emitSum(origin, sum)
-			extends = extends || sum.IsFlat() && sum.Hull().Covers(f.values) && !f.values.Covers(sum.Hull())
+		if starts, ok := starts.Clip(window.lo, window.hi); ok {
+			sum := c.turns(starts, window)
+			t.emitSum(f.turned(c, starts, sum.IsFlat()), sum)
 		}
 	}
-	return extends
+}
+
+// turned returns the origin of what c makes of some of f's values.
+func (f *fact) turned(c *cycle, starts prog.P, urgent bool) fact {
+	return fact{state: f.state, parent: f, cycle: c, operand: starts, urgent: urgent}
 }

@@ -16,13 +16,10 @@ type agenda struct {
 
 func newAgenda() agenda { return agenda{best: queue.New(before)} }
 
-// before orders facts by promise. Accelerated and infinite ones subsume the most,
-// and taking the lowest first finds the least value of each residue as Dijkstra's algorithm would.
+// before orders facts by promise. Urgent ones subsume the most. After them,
+// taking the lowest finds the least value of each residue as Dijkstra's algorithm would.
 func before(f, g *fact) bool {
-	if a, b := f.cycle != nil, g.cycle != nil; a != b {
-		return a
-	}
-	if a, b := f.values.Hi.IsInf(), g.values.Hi.IsInf(); a != b {
+	if a, b := f.urgent, g.urgent; a != b {
 		return a
 	}
 	if c := f.values.Lo.Cmp(g.values.Lo); c != 0 {

@@ -31,6 +31,7 @@ type cycle struct {
 	blocked []cluster
 	// deferred is the size of the cycle's waiting job, infinite if it has none.
 	deferred num.Int
+	tries    int // on facts where it was doubtful
 }
 
 // A cluster is progressions that overlap, within lo..hi. Clusters are kept in order and apart.
@@ -51,12 +52,21 @@ func newCycle(m *budget.Meter, sys *system.System, moves []move) *cycle {
 			blocked = append(blocked, prog.Point(h.Sub(tested)))
 		}
 		for p := range sys.Avoided(r.To).Progressions() {
-			m.Alloc(prog.Bytes)
-			blocked = append(blocked, p.Shift(c.effect.Neg()))
+			blocked = appendBlocked(m, blocked, p.Shift(c.effect.Neg()))
 		}
 	}
 	c.blocked = clusters(blocked)
 	return c
+}
+
+// appendBlocked lists the members of a short, sparse progression, so that turns can be taken between them.
+func appendBlocked(m *budget.Meter, blocked []prog.P, p prog.P) []prog.P {
+	const short, sparse = 1 << 12, 1 << 8
+	for m.Alloc(prog.Bytes); p.Len().Less(num.Of(short)) && num.Of(sparse).Less(p.Step); m.Alloc(prog.Bytes) {
+		blocked = append(blocked, prog.Point(p.Lo))
+		p, _ = p.Clip(p.Lo.Plus(1), p.Hi)
+	}
+	return append(blocked, p)
 }
 
 func clusters(ps []prog.P) (all []cluster) {
@@ -131,19 +141,21 @@ func (c *cycle) obstacles(m *budget.Meter, starts, ahead prog.P) (found []prog.P
 }
 
 // turns returns the values that any number of turns lead to from the starts, within a window that holds them.
-func (c *cycle) turns(starts prog.P, window cluster) (prog.Sum, bool) {
+func (c *cycle) turns(starts prog.P, window cluster) prog.Sum {
 	size := c.effect.Abs()
-	if c.rises() {
-		return prog.Add(starts, prog.P{Hi: num.Inf(), Step: size}, starts.Lo, window.hi.Add(size))
+	lo, hi, gains := starts.Lo, window.hi.Add(size), prog.P{Hi: num.Inf(), Step: size}
+	switch {
+	case c.rises():
+	case starts.Hi.IsInf(): // every member of the class has a start above it
+		lo, hi, gains = window.lo.Sub(size), starts.Hi, prog.Point(num.Int{})
+		starts.Step = num.GCD(size, starts.Step)
+		starts.Lo = lo.Add(starts.Lo.Sub(lo).Mod(starts.Step))
+	default:
+		lo, hi = window.lo.Sub(size), starts.Hi
+		gains, _ = prog.Span(hi.Sub(lo).Div(size).Mul(c.effect), num.Int{}, size)
 	}
-	floor := window.lo.Sub(size)
-	if starts.Hi.IsInf() { // every member of the class has a start above it
-		step := num.GCD(size, starts.Step)
-		class := prog.P{Lo: floor.Add(starts.Lo.Sub(floor).Mod(step)), Hi: starts.Hi, Step: step}
-		return prog.Add(class, prog.Point(num.Int{}), floor, starts.Hi)
-	}
-	drops, _ := prog.Span(starts.Hi.Sub(floor).Div(size).Mul(c.effect), num.Int{}, size)
-	return prog.Add(starts, drops, floor, starts.Hi)
+	sum, _ := prog.Add(starts, gains, lo, hi) // it holds the starts, so it is not empty
+	return sum
 }
 
 // start returns the one of the starts from which the fewest turns lead to v.

@@ -27,7 +27,9 @@ func dueFirst(a, b *job) bool { return a.due.Less(b.due) }
 // emitSum emits the core of a sum now, and its rows now or later.
 func (t *saturation) emitSum(origin fact, sum prog.Sum) {
 	if core, ok := sum.Core(); ok {
-		t.emit(origin, core)
+		first := origin
+		first.urgent = origin.urgent || !sum.IsFlat()
+		t.emit(first, core)
 	}
 	if sum.IsFlat() {
 		return

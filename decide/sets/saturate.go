@@ -25,16 +25,22 @@ type fact struct {
 	cycle   *cycle
 	rule    int32
 	state   system.State
+	urgent  bool // it is a whole acceleration, or the core of a ragged sum
 	taken   bool // from the agenda
 }
 
-const factBytes = 144
+const (
+	factBytes = 144
+	// tidiedSizes is the size from which an index is taken to be as large as it must be.
+	tidiedSizes = 1 << 10
+)
 
 // A state is what is known of a state on a cycle.
 type state struct {
 	facts   []*fact // in order of discovery, each with a value that none before it has
 	known   *prog.Index
-	tidied  int // the size of known when it was last normalised
+	queued  prog.Index // all that has been on the agenda
+	tidied  int        // the number of facts when known was last normalised
 	cycles  []*cycle
 	avoided *prog.Index
 }
@@ -61,6 +67,11 @@ func (s *solver) saturation(m *budget.Meter, c int) *saturation {
 	t := &saturation{solver: s, meter: m, component: c, waiting: newAgenda(), jobs: queue.New(dueFirst)}
 	for _, q := range s.Members(c) {
 		s.cyclic[q] = &state{known: &prog.Index{}, avoided: indexOf(s.Sys.Avoided(q))}
+		for _, i := range s.Into(q) {
+			if r := &s.Rules[i]; r.Left == q && !r.Branches() {
+				t.learn(s.cyclic[q], []move{{rule: i, side: system.None}})
+			}
+		}
 		for p := range s.inflow(m, q).Progressions() {
 			t.propose(fact{state: q}, p)
 		}
@@ -136,15 +147,18 @@ func (t *saturation) step() bool {
 	return true
 }
 
-// accept records f if it has a new value, and learns from how that value came about.
+// accept records f if it has a new value and no acceleration takes its place.
 func (t *saturation) accept(f *fact, s *state) bool {
-	if s.known.Size() > 2*s.tidied+3 {
+	if s.known.Size() < tidiedSizes && len(s.facts) > 2*s.tidied+3 {
 		s.known = prog.Normalize(t.meter, slices.Collect(s.known.All()))
-		s.tidied = s.known.Size()
+		s.tidied = len(s.facts)
 	}
 	for fresh := range s.known.Gaps(t.meter, f.values) {
-		if t.credit += tracedPerFact; len(s.facts) > 0 && t.credit > 0 {
+		if t.credit += tracedPerFact; len(s.facts) > 0 && t.credit > 0 && f.cycle == nil {
 			t.trace(f, fresh.Lo)
+		}
+		if t.replace(f, s) {
+			return false
 		}
 		s.facts = append(s.facts, f)
 		s.known.Add(f.values)
@@ -154,14 +168,21 @@ func (t *saturation) accept(f *fact, s *state) bool {
 	return false
 }
 
-// propose queues the values as a fact of the given origin, unless they are plainly known.
+// propose queues the values as a fact of the given origin, unless they plainly have been.
 func (t *saturation) propose(origin fact, values prog.P) {
-	known := t.cyclic[origin.state].known
-	if t.meter.Step(2 + known.Steps()); !known.Holds(values) {
-		t.meter.Alloc(factBytes + 8*values.Lo.Words())
+	s := t.cyclic[origin.state]
+	if t.meter.Step(2 + 2*s.queued.Steps()); !s.queued.Holds(values) {
+		t.enqueue(origin, values)
+	}
+}
+
+func (t *saturation) enqueue(origin fact, values prog.P) {
+	if s := t.cyclic[origin.state]; !s.known.Holds(values) {
+		t.meter.Alloc(2*factBytes + 8*values.Lo.Words())
 		f := origin
 		f.values = values
 		t.waiting.push(&f)
+		s.queued.Add(values)
 	}
 }
 

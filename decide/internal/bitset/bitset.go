@@ -16,10 +16,13 @@ func New(n int) Set { return make(Set, (n+63)/64) }
 func (s Set) Has(i int) bool { return i >= 0 && i/64 < len(s) && s[i/64]&(1<<(i%64)) != 0 }
 
 // Add makes i a member.
-func (s Set) Add(i int) { s[i/64] |= 1 << (i % 64) }
+func (s Set) Add(i int) { s[i>>6] |= 1 << (i & 63) }
 
-// AddRange makes lo..hi members.
-func (s Set) AddRange(lo, hi int) {
+// AddEvery makes lo, lo+step, … up to hi members.
+func (s Set) AddEvery(lo, hi, step int) {
+	for ; step > 1 && lo <= hi; lo += step {
+		s.Add(lo)
+	}
 	for ; lo <= hi; lo = (lo | 63) + 1 {
 		s[lo/64] |= ^uint64(0) << (lo % 64) & (^uint64(0) >> max(0, (lo|63)-hi))
 	}

@@ -43,11 +43,31 @@ func (s subtraction) from(p P, cuts []P) bool {
 	if len(cuts) == 0 {
 		return s.yield(p)
 	}
+	if step, ok := dominantStep(p, cuts); ok {
+		return s.byDominant(p, step, cuts)
+	}
+	finest, rest := byStep(p, cuts)
+	if !p.Step.Less(finest[0].Step) {
+		_, between := stretches(p, finest)
+		return s.fromEach(between, rest)
+	}
+	if len(rest) > 0 && p.Len().Less(num.Of(listedMembers)) {
+		return s.byListing(p, cuts)
+	}
+	if within, between := stretches(p, finest); len(within)+len(between) > 1 {
+		parts := slices.Concat(within, between)
+		slices.SortFunc(parts, ByLo)
+		return s.fromEach(parts, cuts)
+	}
+	return s.fromInterleaved(p, finest, rest)
+}
+
+// byStep separates the cuts with the finest step, in order, from the rest. A point counts as having p's step.
+func byStep(p P, cuts []P) (finest, rest []P) {
 	step := num.Inf()
 	for _, c := range cuts {
 		step = num.Min(step, num.Max(c.Step, p.Step))
 	}
-	var finest, rest []P
 	for _, c := range cuts {
 		if step.Less(c.Step) {
 			rest = append(rest, c)
@@ -56,16 +76,63 @@ func (s subtraction) from(p P, cuts []P) bool {
 		}
 	}
 	slices.SortFunc(finest, ByLo)
-	covered, between := stretches(p, finest)
-	switch {
-	case step.Eq(p.Step):
-		return s.fromEach(between, rest)
-	case len(covered)+len(between) > 1:
-		parts := slices.Concat(covered, between)
-		slices.SortFunc(parts, ByLo)
-		return s.fromEach(parts, cuts)
+	return finest, rest
+}
+
+// dominantStep returns a step, coarser than p's, at which many cuts fill a good
+// share of p's residues. Going by those residues first spares clipping all
+// these cuts to each stretch between the others.
+func dominantStep(p P, cuts []P) (step num.Int, ok bool) {
+	const many = 64
+	if len(cuts) < many {
+		return step, false
 	}
-	return s.fromInterleaved(p, finest, rest)
+	counts, most := map[num.Key]int{}, 0
+	for _, c := range cuts {
+		if key := c.Step.Key(); p.Step.Less(c.Step) {
+			if counts[key]++; counts[key] > most {
+				step, most = c.Step, counts[key]
+			}
+		}
+	}
+	return step, most >= many && len(cuts)-most > 2 && step.Div(p.Step).Less(num.Of(4*most))
+}
+
+// byDominant subtracts the few long, solid cuts, and then the others by residue.
+func (s subtraction) byDominant(p P, step num.Int, cuts []P) bool {
+	var solid, own, rest []P
+	for _, c := range cuts {
+		switch {
+		case c.Step.Eq(step):
+			own = append(own, c)
+		case c.Step.Eq(p.Step) && !c.Len().Less(step.Div(p.Step)):
+			solid = append(solid, c)
+		default:
+			rest = append(rest, c)
+		}
+	}
+	if len(solid) == 0 {
+		return s.byResidue(p, step, s.appendByResidue(own, rest, step), nil)
+	}
+	slices.SortFunc(solid, ByLo)
+	_, between := stretches(p, solid)
+	return s.fromEach(between, slices.Concat(own, rest))
+}
+
+// appendByResidue divides each cut by residue modulo step, or into its members if step is infinite.
+func (s subtraction) appendByResidue(parts, cuts []P, step num.Int) []P {
+	for _, c := range cuts {
+		period := c.Hi.Sub(c.Lo).Plus(1)
+		if !step.IsInf() {
+			period = num.Min(period, num.LCM(c.Step, step))
+		}
+		for v, end := c.Lo, c.Lo.Add(period); v.Less(end); v = v.Add(c.Step) {
+			s.meter.Alloc(Bytes)
+			part, _ := Span(v, c.Hi, period)
+			parts = append(parts, part)
+		}
+	}
+	return parts
 }
 
 // stretches divides p into the parts within and between the ends of the sorted cuts.
@@ -115,31 +182,30 @@ func (s subtraction) fromInterleaved(p P, cuts, rest []P) bool {
 		members = members.Add(c.Len())
 	}
 	if !members.Less(cuts[0].Step.Div(p.Step)) {
-		return s.byResidue(p, cuts, rest)
+		return s.byResidue(p, cuts[0].Step, cuts, rest)
 	}
 	if num.Of(listedPoints + 4*len(cuts)).Less(members) {
 		middle := p.Lo.Add(p.Len().Div(num.Of(2)).Mul(p.Step))
 		halves := []P{aligned(p.Lo, middle.Sub(p.Step), p.Step), aligned(middle, p.Hi, p.Step)}
 		return s.fromEach(halves, slices.Concat(cuts, rest))
 	}
-	for _, c := range cuts {
-		for v := c.Lo; !c.Hi.Less(v); v = v.Add(c.Step) {
-			rest = append(rest, Point(v))
-		}
-	}
-	return s.from(p, rest)
+	return s.from(p, s.appendByResidue(rest, cuts, num.Inf()))
 }
 
-func (s subtraction) byResidue(p P, cuts, rest []P) bool {
-	step := cuts[0].Step
-	byResidue := make(map[num.Key][]P, len(cuts))
+// byResidue subtracts from each residue of p the cuts, which lie in one residue each, and the rest.
+func (s subtraction) byResidue(p P, step num.Int, cuts, rest []P) bool {
+	var residues positions
+	byResidue := make([][]P, len(cuts))
 	for _, c := range cuts {
-		key := c.Lo.Mod(step).Key()
+		key := residues.intern(c.Lo.Mod(step))
 		byResidue[key] = append(byResidue[key], c)
 	}
 	for lo, end := p.Lo, p.Lo.Add(step); lo.Less(end); lo = lo.Add(p.Step) {
 		part, _ := Span(lo, p.Hi, step)
-		own := byResidue[lo.Mod(step).Key()]
+		var own []P
+		if key, ok := residues.find(lo.Mod(step)); ok {
+			own = byResidue[key]
+		}
 		s.meter.Step(2 * len(rest))
 		for _, c := range rest {
 			if c, ok := c.Intersect(part); ok {

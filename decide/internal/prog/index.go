@@ -20,8 +20,9 @@ type Index struct {
 // A lane holds the progressions of one step.
 type lane struct {
 	step      num.Int
+	least     num.Int
 	classes   []class
-	byResidue map[num.Key]int // nil while a scan of classes is quicker
+	byResidue positions // empty while a scan of classes is quicker
 }
 
 // A class holds those of one residue, in order and apart.
@@ -45,9 +46,10 @@ func (x *Index) Steps() int { return len(x.lanes) }
 func (x *Index) Add(p P) {
 	i, found := slices.BinarySearchFunc(x.lanes, p.Step, func(l lane, step num.Int) int { return l.step.Cmp(step) })
 	if !found {
-		x.lanes = slices.Insert(x.lanes, i, lane{step: p.Step})
+		x.lanes = slices.Insert(x.lanes, i, lane{step: p.Step, least: p.Lo})
 	}
 	l := &x.lanes[i]
+	l.least = num.Min(l.least, p.Lo)
 	residue := p.Lo.Mod(l.step)
 	c := l.find(residue)
 	if c == nil {
@@ -57,8 +59,8 @@ func (x *Index) Add(p P) {
 }
 
 func (l *lane) find(residue num.Int) *class {
-	if l.byResidue != nil {
-		if i, ok := l.byResidue[residue.Key()]; ok {
+	if len(l.classes) > scanClasses {
+		if i, ok := l.byResidue.find(residue); ok {
 			return &l.classes[i]
 		}
 		return nil
@@ -74,11 +76,8 @@ func (l *lane) find(residue num.Int) *class {
 func (l *lane) open(residue num.Int) *class {
 	l.classes = append(l.classes, class{residue: residue})
 	if len(l.classes) > scanClasses {
-		if l.byResidue == nil {
-			l.byResidue = map[num.Key]int{}
-		}
-		for i := len(l.byResidue); i < len(l.classes); i++ {
-			l.byResidue[l.classes[i].residue.Key()] = i
+		for _, c := range l.classes[l.byResidue.len():] {
+			l.byResidue.intern(c.residue)
 		}
 	}
 	return &l.classes[len(l.classes)-1]
@@ -121,6 +120,9 @@ func (x *Index) Holds(p P) bool {
 	point := p.IsPoint()
 	for i := range x.lanes {
 		l := &x.lanes[i]
+		if p.Lo.Less(l.least) {
+			continue
+		}
 		if point || l.step.Divides(p.Step) {
 			if s, ok := l.around(p.Lo); ok && !s.hi.Less(p.Hi) {
 				return true

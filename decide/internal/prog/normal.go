@@ -1,6 +1,7 @@
 package prog
 
 import (
+	"math/bits"
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
@@ -11,6 +12,18 @@ import (
 // families of residues take a finer step, covered ends are trimmed, and evenly
 // spaced points are joined. The form is compact, not unique. It reorders ps.
 func Normalize(m *budget.Meter, ps []P) *Index {
+	index := simplify(m, ps)
+	if index.Steps() > 1 && index.size > 4 && index.size < listedMembers/32 {
+		if listed, ok := relisted(m, slices.Collect(index.All())); ok {
+			if other := simplify(m, listed); other.size < index.size {
+				return other
+			}
+		}
+	}
+	return index
+}
+
+func simplify(m *budget.Meter, ps []P) *Index {
 	merged := &Index{}
 	m.Alloc(len(ps) * Bytes)
 	sortByLo(m, ps)
@@ -112,6 +125,9 @@ func (l *lane) completed(m *budget.Meter) []P {
 	if p, ok := l.shared(l.classes, step); ok {
 		return []P{p}
 	}
+	if len(l.classes) > 1<<10 {
+		return nil // a large lane is ragged for good reason
+	}
 	var found []P
 	for factor, rest := 2, l.step; factor <= len(l.classes); factor++ {
 		f := num.Of(factor)
@@ -128,16 +144,22 @@ func (l *lane) completed(m *budget.Meter) []P {
 
 // completedBy returns the progressions of the given step whose residues the lane has.
 func (l *lane) completedBy(m *budget.Meter, step num.Int) (found []P) {
-	families := map[num.Key][]class{}
+	var residues positions
+	families := make([][]class, step.Clamp(len(l.classes)))
 	for _, c := range l.classes {
 		m.Step(3)
-		key := c.residue.Mod(step).Key()
+		key := residues.intern(c.residue.Mod(step))
 		families[key] = append(families[key], c)
-		if p, ok := l.shared(families[key], step); ok {
+		// In a large lane, a new step is worth having only if it replaces the family.
+		if p, ok := l.shared(families[key], step); ok && (len(l.classes) <= 64 || holdsLast(p, families[key])) {
 			found = append(found, p)
 		}
 	}
 	return found
+}
+
+func holdsLast(p P, family []class) bool {
+	return !slices.ContainsFunc(family, func(c class) bool { return c.last().lo.Less(p.Lo) || p.Hi.Less(c.last().hi) })
 }
 
 // shared returns the progression of the given step that the last spans of a
@@ -164,9 +186,10 @@ func (x *Index) addPoints(m *budget.Meter, points []num.Int) {
 			slices.Reverse(points)
 		}
 	}
-	for len(points) > 0 {
+	// Among many points short runs occur by chance, and each new step slows every look-up.
+	for shortest := max(3, bits.Len(uint(len(points)))-3); len(points) > 0; {
 		m.Step(2)
-		p, n := EvenlySpaced(points)
+		p, n := evenlySpaced(points, shortest)
 		x.Add(p)
 		points = points[n:]
 	}
@@ -182,16 +205,16 @@ func (x *Index) absorb(m *budget.Meter, v num.Int) bool {
 		l := &x.lanes[i]
 		_, below := l.around(v.Sub(l.step))
 		if _, above := l.around(v.Add(l.step)); below || above {
-			x.size += l.find(v.Mod(l.step)).merge(P{v, v, l.step})
+			x.Add(P{v, v, l.step})
 			return true
 		}
 	}
 	return false
 }
 
-// EvenlySpaced returns the longest progression of three or more with which the
+// evenlySpaced returns the progression, if it has at least shortest members, with which the
 // ascending points begin, or else the first point, and how many it takes.
-func EvenlySpaced(points []num.Int) (P, int) {
+func evenlySpaced(points []num.Int, shortest int) (P, int) {
 	if len(points) < 3 {
 		return Point(points[0]), 1
 	}
@@ -199,7 +222,7 @@ func EvenlySpaced(points []num.Int) (P, int) {
 	for n < len(points) && points[n].Sub(points[n-1]).Eq(step) {
 		n++
 	}
-	if n < 3 {
+	if n < shortest {
 		return Point(points[0]), 1
 	}
 	return P{points[0], points[n-1], step}, n
