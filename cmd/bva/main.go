@@ -22,6 +22,7 @@ const (
 var errPrintedUnknown = errors.New("an unknown verdict was printed")
 
 func main() {
+	relaxCollector()
 	var s settings
 	root := newRootCommand(&s)
 	root.SetArgs(joinColorValue(os.Args[1:]))
