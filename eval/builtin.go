@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/bva-lang/bva/ast"
+	"github.com/bva-lang/bva/decide/num"
 )
 
 // A topic is a group of built-ins that are documented together.
@@ -21,6 +22,8 @@ func topics() []topic {
 		{"Systems", systemBuiltins()},
 		{"Queries", queryBuiltins()},
 		{"Verdicts", verdictBuiltins()},
+		{"Formulas", formulaBuiltins()},
+		{"Files", fileBuiltins()},
 	}
 }
 
@@ -82,7 +85,7 @@ func (b *builtin) call(t *thread, e *ast.Call) value {
 	if len(e.Args) > b.positional && !b.morePositional {
 		t.tooManyArguments(e, b.positional, b.signature)
 	}
-	c := &call{thread: t, builtin: b, pos: e.Start, args: make([]argument, len(b.params))}
+	c := &call{thread: t, builtin: b, syntax: e, pos: e.Start, args: make([]argument, len(b.params))}
 	for i, arg := range e.Args {
 		if a := (argument{value: t.eval(arg), pos: start(arg)}); i < b.positional {
 			c.args[i] = a
@@ -107,6 +110,7 @@ func (b *builtin) call(t *thread, e *ast.Call) value {
 type call struct {
 	*thread
 	builtin *builtin
+	syntax  *ast.Call
 	pos     ast.Pos
 	args    []argument // one for each of builtin.params
 	rest    []argument // those that "..." stands for
@@ -144,6 +148,12 @@ func argAs[T value](c *call, name string) T {
 		return v
 	}
 	return as[T](c.thread, a.pos, c.role(name), a.value)
+}
+
+// naturalArg returns an argument that is present, finite and not negative.
+func (c *call) naturalArg(name string) num.Int {
+	a := c.arg(name)
+	return c.natural(a.pos, c.role(name), a.value)
 }
 
 // wrong returns the error for an argument that is not of the wanted kind.

@@ -1,5 +1,12 @@
 package eval
 
+import (
+	"cmp"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/num"
+)
+
 func generalBuiltins() []*builtin {
 	return []*builtin{
 		{
@@ -22,6 +29,22 @@ func generalBuiltins() []*builtin {
 			example:   "len({0..99 step 3})",
 			output:    "34",
 			run:       builtinLen,
+		},
+		{
+			signature: "fail(message)",
+			meaning:   "Stops the script with an error. It is for wrong input, where assert is for a wrong claim: the exit code is 2, not 1.",
+			example:   "fn half(n) { if n % 2 == 1 { fail(str(n) + \" is odd\") }; return n / 2 }\nhalf(4)",
+			output:    "2",
+			run: func(c *call) value {
+				panic(c.errorf(Mistake, c.pos, "%s", abridge(string(argAs[text](c, "message")))))
+			},
+		},
+		{
+			signature: "need_memory(bytes, what)",
+			meaning:   "Stops the script with an error that names what and its size, if so many bytes are over the memory limit. It lets a construction refuse before it starts.",
+			example:   "need_memory(8 * 1000, \"the table\")\nprint(\"it fits\")",
+			output:    "it fits",
+			run:       builtinNeedMemory,
 		},
 		{
 			signature: "help(subject = none)",
@@ -48,4 +71,14 @@ func builtinLen(c *call) value {
 		panic(c.wrong("value", "a string, a list, a range, a set or a witness"))
 	}
 	return integer{v.size(c.thread, c.pos)}
+}
+
+func builtinNeedMemory(c *call) value {
+	bytes, what := c.naturalArg("bytes"), argAs[text](c, "what")
+	if limit := num.Of(cmp.Or(c.options.Memory, budget.DefaultMemory)); limit.Less(bytes) {
+		mebibytes := func(n num.Int) string { return c.brief(integer{n.CeilDiv(num.Of(1 << 20))}) }
+		c.fail(c.pos, "%s is too large: it needs about %s MiB, and the memory limit is %s MiB; --memory raises it",
+			abridge(string(what)), mebibytes(bytes), mebibytes(limit))
+	}
+	return none{}
 }

@@ -53,6 +53,13 @@ func numberBuiltins() []*builtin {
 			run:       func(c *call) value { return c.foldDivisors(1, num.LCM) },
 		},
 		{
+			signature: "bit_length(n)",
+			meaning:   "The number of binary digits of a natural; 0 for 0.",
+			example:   "[bit_length(n) for n in 0..4]",
+			output:    "[0, 1, 2, 2, 3]",
+			run:       func(c *call) value { return integer{num.Of(c.naturalArg("n").BitLen())} },
+		},
+		{
 			signature: "primes(k)",
 			meaning:   "The list of the first k primes.",
 			example:   "primes(5)",

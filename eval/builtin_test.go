@@ -14,6 +14,7 @@ var exampleNeeds = map[string]string{"recur": "levels", "solutions": "levels", "
 func TestExamplesPrintWhatHelpSays(t *testing.T) {
 	for name, b := range newBuiltins() {
 		t.Run(name, func(t *testing.T) {
+			t.Chdir(t.TempDir()) // some examples write files
 			var out strings.Builder
 			err := New(Options{Output: &out}).Run(t.Context(), parser.NewSource(name, b.example))
 			if method, ok := exampleNeeds[name]; ok && err != nil && !slices.Contains(Methods(), method) {
@@ -31,6 +32,7 @@ func TestBuiltinsTakeAnyArgumentsWithoutPanic(t *testing.T) {
 	samples := []string{
 		"-1", "3", "inf", `"a"`, "none", "[]", "[S.p, P.p]", "1..0", "{2..}", "len",
 		"S", "S.q", "S.q(1)", "P", "P.q", "P.x", "reach(S.q)", "reach(S.q(9))",
+		"[[1, -2]]", "cnf([[1]])", "valid(cnf([]))",
 	}
 	scope := New(Options{})
 	if err := scope.Run(t.Context(), parser.NewSource("prelude", prelude)); err != nil {

@@ -40,18 +40,22 @@ func verdictBuiltins() []*builtin {
 	}
 }
 
-// knownVerdict returns the argument verdict, which must be yes or no.
-func (c *call) knownVerdict() *verdict {
+// knownVerdict returns the argument verdict, which must be a yes or no about a system, and its result.
+func (c *call) knownVerdict() (*verdict, *decide.Result) {
 	v := argAs[*verdict](c, "verdict")
 	c.needKnown(c.arg("verdict").pos, v)
-	return v
+	result, ok := v.account.(*decide.Result)
+	if !ok {
+		c.fail(c.pos, "%s is for a verdict about a system; model(phi) gives an assignment that satisfies a formula", c.builtin.name)
+	}
+	return v, result
 }
 
 func builtinWitness(c *call) value {
-	v := c.knownVerdict()
+	v, result := c.knownVerdict()
 	ctx, cancel := c.deadline(c.options.Timeout)
 	defer cancel()
-	w, err := v.Witness(ctx)
+	w, err := result.Witness(ctx)
 	c.checkInterrupt()
 	switch {
 	case errors.Is(err, decide.ErrNoEvidence):
@@ -63,9 +67,9 @@ func builtinWitness(c *call) value {
 }
 
 func builtinValuation(c *call) value {
-	v := c.knownVerdict()
+	v, result := c.knownVerdict()
 	if !v.holds() {
 		c.fail(c.pos, "only a yes has a valuation, and this is %s", c.brief(v))
 	}
-	return integerList(v.Valuation)
+	return integerList(result.Valuation)
 }

@@ -49,6 +49,10 @@ func (t *thread) equal(pos ast.Pos, x, y value) bool {
 	case configuration:
 		b, ok := y.(configuration)
 		return ok && a.state == b.state && slices.EqualFunc(a.counters, b.counters, num.Int.Eq)
+	case formulaValue:
+		t.step(len(a.Clauses()))
+		b, ok := y.(formulaValue)
+		return ok && a.Equal(b.Formula)
 	case collection:
 		b, ok := y.(collection)
 		return ok && t.equalCollections(pos, a, b)

@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"github.com/bva-lang/bva/ast"
+	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/parser"
 )
 
@@ -80,6 +81,16 @@ func (in *Interpreter) Run(ctx context.Context, src *parser.Source) error {
 		}
 		return err
 	})
+}
+
+// System returns the system that a top-level variable holds, or nil if it holds none.
+func (in *Interpreter) System(name string) *system.System {
+	if v := in.top[name]; v != nil {
+		if s, ok := v.value.(*systemValue); ok {
+			return s.System
+		}
+	}
+	return nil
 }
 
 // PrintedUnknown reports whether an unknown verdict has been printed.

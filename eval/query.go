@@ -64,7 +64,7 @@ func (c *call) ask(s *systemValue, q decide.Query) value {
 func answerOf(r *decide.Result) value {
 	switch {
 	case r.Verdict != decide.Computed:
-		return &verdict{r}
+		return &verdict{r.Verdict, r}
 	case r.Query.Kind == decide.Max:
 		return optional(r.Max, r.Max.Sign() >= 0)
 	}
@@ -84,6 +84,10 @@ func (c *call) report(r *decide.Result, answer value, elapsed time.Duration) {
 	if r.Verdict == decide.Unknown {
 		report.Reason = r.Reason.Error()
 	}
+	c.observe(report)
+}
+
+func (c *call) observe(report Report) {
 	if err := c.options.Observe(report); err != nil {
 		c.fail(c.pos, "cannot report this query: %v", err)
 	}

@@ -63,6 +63,12 @@ func (t *thread) exec(s ast.Stmt) flow {
 		t.execImport(s)
 	case *ast.System:
 		t.execSystem(s)
+	case *ast.Formula:
+		t.execFormula(s)
+	case *ast.Quantifier:
+		t.quantify(s)
+	case *ast.Constraint:
+		t.constrain(s)
 	default:
 		t.execItem(s)
 	}

@@ -136,7 +136,7 @@ func (t *thread) indexedName(stem string, indices []ast.Expr) string {
 	name, separator := append(make([]byte, 0, 64), stem...), "["
 	for _, e := range indices {
 		name, separator = append(name, separator...), ", "
-		index := t.evalFinite(e, "the index of a state")
+		index := t.evalFinite(e, "an index")
 		if small, ok := index.Int(); ok {
 			name = strconv.AppendInt(name, int64(small), 10)
 		} else {

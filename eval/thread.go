@@ -30,6 +30,7 @@ type frame struct {
 	scope
 	echo   bool    // bare expressions print their value
 	draft  *draft  // the system being declared, if any
+	sketch *sketch // the formula being declared, if any
 	result value   // set by return
 	stmt   ast.Pos // the start of the statement being run
 }

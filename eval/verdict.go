@@ -12,24 +12,34 @@ import (
 )
 
 // A verdict is yes, no or unknown, with the query that it answers.
-type verdict struct{ *decide.Result }
+type verdict struct {
+	outcome decide.Verdict
+	account
+}
+
+// An account tells of a verdict: a *decide.Result for a system, a formulaResult for a formula.
+type account interface {
+	// String is one line that starts with the outcome.
+	String() string
+	Explain() string
+}
 
 func (*verdict) kind() string { return "a verdict" }
 
-func (v *verdict) holds() bool { return v.Verdict == decide.Yes }
+func (v *verdict) holds() bool { return v.outcome == decide.Yes }
 
 var verdictHues = [...]color.Attribute{decide.Yes: color.FgGreen, decide.No: color.FgRed, decide.Unknown: color.FgYellow}
 
 func (v *verdict) write(p *printer) {
-	word := v.Verdict.String()
-	p.highlighted(word, verdictHues[v.Verdict])
+	word := v.outcome.String()
+	p.highlighted(word, verdictHues[v.outcome])
 	p.text(strings.TrimPrefix(v.String(), word))
-	p.unknown = p.unknown || v.Verdict == decide.Unknown
+	p.unknown = p.unknown || v.outcome == decide.Unknown
 }
 
 func isUnknown(v value) bool {
 	verdict, ok := v.(*verdict)
-	return ok && verdict.Verdict == decide.Unknown
+	return ok && verdict.outcome == decide.Unknown
 }
 
 // needKnown stops the script if v is an unknown verdict.

@@ -24,6 +24,16 @@ type Error struct {
 	before, after string // the line, split at the column
 }
 
+// ErrorIn returns an Error about a line of a file that is no script. The column counts characters from 1.
+func ErrorIn(file string, line, column int, text, message string) *Error {
+	rest := text
+	for range column - 1 {
+		_, size := utf8.DecodeRuneInString(rest)
+		rest = rest[size:]
+	}
+	return &Error{File: file, Line: line, Column: column, Message: message, before: text[:len(text)-len(rest)], after: rest}
+}
+
 // Error returns the one line "file:line:column: message".
 func (e *Error) Error() string {
 	return fmt.Sprintf("%s:%d:%d: %s", e.File, e.Line, e.Column, e.Message)

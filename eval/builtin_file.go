@@ -1,0 +1,95 @@
+package eval
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+
+	"github.com/bva-lang/bva/decide/formula"
+	"github.com/bva-lang/bva/internal/export"
+	"github.com/bva-lang/bva/parser"
+)
+
+func fileBuiltins() []*builtin {
+	return []*builtin{
+		{
+			signature: "read(path)",
+			meaning:   "The formula in a DIMACS or QDIMACS file, which may be compressed with gzip. The path is relative to the script.",
+			example:   "save(cnf([[1, -2]]), \"small.cnf\")\nclauses(read(\"small.cnf\"))",
+			output:    "[[1, -2]]",
+			run:       builtinRead,
+		},
+		{
+			signature: "save(value, path)",
+			meaning: "Writes a file, relative to the script, and replaces an old one only once the new is complete. The extension picks the format: " +
+				export.Systems.String() + " for a system; " + export.Formulas.String() + " for a formula; " +
+				export.Targets.String() + " for a state or configuration, as Horn clauses that are unsat iff it is reachable.",
+			example: "system S { init p; for i in 1..2 { p -> q[i] : 2^(100 * i) } }\nsave(S, \"flat.bva\")\nimport \"flat.bva\"\nstates(S)",
+			output:  "[S.p, S.q[1], S.q[2]]",
+			run:     builtinSave,
+		},
+	}
+}
+
+func (c *call) pathArg() string { return c.relative(string(argAs[text](c, "path"))) }
+
+func builtinRead(c *call) value {
+	path := c.pathArg()
+	f, err := c.readFormula(path)
+	if problem, ok := errors.AsType[*formula.Problem](err); ok {
+		call := c.src.Errorf(c.pos, "in this call of read").Error()
+		panic(&Error{At: placed(path, *problem), Backtrace: append([]string{call}, c.backtrace()...)})
+	}
+	if failure, ok := errors.AsType[*fs.PathError](err); ok {
+		err = failure.Err
+	}
+	if err != nil {
+		c.fail(c.arg("path").pos, "cannot read %s: %v", abridge(path), err)
+	}
+	return formulaValue{f}
+}
+
+func (t *thread) readFormula(path string) (*formula.Formula, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close() //nolint:errcheck // it is only read
+	f, warnings, err := formula.Read(t.meter, file)
+	for _, w := range warnings {
+		if w.Message = "warning: " + w.Message; t.options.Warn != nil {
+			t.options.Warn(placed(path, w))
+		}
+	}
+	return f, err
+}
+
+func placed(path string, p formula.Problem) *parser.Error {
+	return parser.ErrorIn(path, p.Line, p.Column, p.Text, p.Message)
+}
+
+func builtinSave(c *call) value {
+	switch v := c.arg("value").value.(type) {
+	case *systemValue:
+		if export.Targets[export.Extension(c.pathArg())] != nil {
+			c.fail(c.arg("value").pos, "Horn clauses need a target: save a state such as S.q or a configuration such as S.q(0)")
+		}
+		saveAs(c, export.Systems, v.System)
+	case state:
+		saveAs(c, export.Targets, export.Target{System: v.owner.System, State: v.id})
+	case configuration:
+		saveAs(c, export.Targets, export.Target{System: v.state.owner.System, State: v.state.id, Counters: v.counters})
+	case formulaValue:
+		saveAs(c, export.Formulas, v.Formula)
+	default:
+		panic(c.wrong("value", "a system, a state, a configuration or a formula"))
+	}
+	return none{}
+}
+
+func saveAs[T any](c *call, formats export.Formats[T], content T) {
+	path := c.pathArg()
+	if err := formats.Save(c.meter, path, content); err != nil {
+		c.fail(c.arg("path").pos, "cannot save %s as %s: %v", c.arg("value").value.kind(), abridge(path), err)
+	}
+}

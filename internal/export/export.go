@@ -1,0 +1,48 @@
+// Package export writes systems, queries and formulas to files.
+//
+// To add a format, add its writer to the table for the kind of value that it holds.
+package export
+
+import (
+	"fmt"
+	"io"
+	"maps"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/formula"
+	"github.com/bva-lang/bva/decide/system"
+)
+
+// A Format writes a T. The meter may stop it part of the way through.
+type Format[T any] func(*budget.Meter, io.Writer, T) error
+
+// Formats holds the formats for a T, by extension.
+type Formats[T any] map[string]Format[T]
+
+// The formats for each kind of value.
+var (
+	Systems  = Formats[*system.System]{".bva": Flat}
+	Targets  = Formats[Target]{".smt2": Horn}
+	Formulas = Formats[*formula.Formula]{
+		".cnf":     func(_ *budget.Meter, w io.Writer, f *formula.Formula) error { return f.WriteDIMACS(w) },
+		".qdimacs": func(_ *budget.Meter, w io.Writer, f *formula.Formula) error { return f.WriteQDIMACS(w) },
+	}
+)
+
+// Extension returns the extension of path as the tables have it.
+func Extension(path string) string { return strings.ToLower(filepath.Ext(path)) }
+
+// String lists the extensions.
+func (f Formats[T]) String() string { return strings.Join(slices.Sorted(maps.Keys(f)), ", ") }
+
+// Save replaces the file with value, in the format of its extension.
+func (f Formats[T]) Save(m *budget.Meter, path string, value T) error {
+	write, ok := f[Extension(path)]
+	if !ok {
+		return fmt.Errorf("the extension picks the format, and the choices are %v", f)
+	}
+	return Replace(path, func(w io.Writer) error { return write(m, w, value) })
+}

@@ -1,0 +1,157 @@
+package export
+
+import (
+	"fmt"
+	"io"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/system"
+)
+
+// perLine is the number of states, or of parts of a set, on one line.
+const perLine = 8
+
+const namePattern = `[\p{L}_][\p{L}\p{M}\p{Nd}₀-₉_]*['′’]*`
+
+var (
+	plainName = regexp.MustCompile(`^` + namePattern + `$`)
+	stateName = regexp.MustCompile(`^` + namePattern + `(\[-?\d+(, -?\d+)*\])?$`)
+)
+
+// Flat writes the system as a declaration without loops, which reads back
+// equal: the same states and rules in the same order.
+func Flat(m *budget.Meter, w io.Writer, sys *system.System) error {
+	if err := checkNames(m, sys); err != nil {
+		return err
+	}
+	f := flat{newPage(m, w), sys}
+	f.line("# ", sys.Class())
+	f.line("system ", sys.Name(), " {")
+	f.declarations()
+	f.configurations()
+	for i := range sys.Rules() {
+		f.rule(&sys.Rules()[i])
+	}
+	f.line("}")
+	return f.Flush()
+}
+
+// checkNames refuses the names that a system built in Go can have and a script cannot.
+func checkNames(m *budget.Meter, sys *system.System) error {
+	for _, name := range append([]string{sys.Name()}, sys.Params()...) {
+		if !plainName.MatchString(name) {
+			return fmt.Errorf("%q cannot be written as a name in a script", name)
+		}
+	}
+	for _, name := range sys.States() {
+		if m.Step(len(name)); !stateName.MatchString(name) {
+			return fmt.Errorf("%q cannot be written as a state in a script", name)
+		}
+	}
+	return nil
+}
+
+type flat struct {
+	page
+	sys *system.System
+}
+
+func (f flat) name(q system.State) string { return f.sys.States()[q] }
+
+// declarations lists every state first, which fixes their order.
+func (f flat) declarations() {
+	if k := f.sys.Counters(); k > 1 {
+		f.line("  counters ", strconv.Itoa(k))
+	}
+	if params := f.sys.Params(); len(params) > 0 {
+		f.line("  param ", strings.Join(params, ", "))
+	}
+	for names := range slices.Chunk(f.sys.States(), perLine) {
+		f.line("  state ", strings.Join(names, ", "))
+	}
+}
+
+func (f flat) configurations() {
+	for _, in := range f.sys.Initial() {
+		if in.Vector != nil {
+			f.line("  init ", f.name(in.State), "(", numbers(in.Vector), ")")
+		} else {
+			f.set("init", in.State, in.Values)
+		}
+	}
+	for q := range system.State(len(f.sys.States())) {
+		f.set("avoid", q, f.sys.Avoided(q))
+	}
+}
+
+func (f flat) set(keyword string, q system.State, values natset.Set) {
+	for parts := range slices.Chunk(values.Sorted(), perLine) {
+		text := strings.Join(mapped(parts, progression), ", ")
+		if len(parts) > 1 || !parts[0].Lo.Eq(parts[0].Hi) {
+			text = "{" + text + "}"
+		}
+		f.line("  ", keyword, " ", f.name(q), "(", text, ")")
+	}
+}
+
+func progression(p natset.Progression) string {
+	switch {
+	case p.Lo.Eq(p.Hi):
+		return number(p.Lo)
+	case p.Step.Is(1):
+		return number(p.Lo) + ".." + number(p.Hi)
+	}
+	return number(p.Lo) + ".." + number(p.Hi) + " step " + number(p.Step)
+}
+
+func (f flat) rule(r *system.Rule) {
+	sources := f.name(r.Left)
+	if r.Branches() {
+		sources += ", " + f.name(r.Right)
+	}
+	guard := ""
+	if len(r.Tests) > 0 {
+		guard = " when " + strings.Join(mapped(r.Tests, test), " and ")
+	}
+	f.meter.Step(r.Update.Words())
+	f.line("  ", sources, " -> ", f.name(r.To), update(r), guard)
+}
+
+func update(r *system.Rule) string {
+	switch {
+	case r.Vector != nil:
+		return " : [" + numbers(r.Vector) + "]"
+	case r.Update.Sign() > 0:
+		return " : +" + number(r.Update)
+	case r.Update.Sign() < 0:
+		return " : " + number(r.Update)
+	}
+	return ""
+}
+
+func test(t system.Test) string {
+	if t.Param != "" {
+		return t.String()
+	}
+	return "c " + t.Op.String() + " " + number(t.Value)
+}
+
+func numbers(ns []num.Int) string { return strings.Join(mapped(ns, number), ", ") }
+
+// number is n.Compact, but does not go through the bits of a long power of two.
+func number(n num.Int) string {
+	exponent := n.BitLen() - 1
+	switch {
+	case exponent < 64 || n.Big().TrailingZeroBits() != uint(exponent):
+		return n.Compact()
+	case n.Sign() < 0:
+		return "-2^" + strconv.Itoa(exponent)
+	}
+	return "2^" + strconv.Itoa(exponent)
+}
