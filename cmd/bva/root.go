@@ -31,7 +31,7 @@ func newRootCommand(s *settings) *cobra.Command {
 		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
 	})
 	s.register(root)
-	root.AddCommand(newRunCommand(s))
+	root.AddCommand(newRunCommand(s), newGenCommand(s))
 	return root
 }
 
