@@ -106,7 +106,7 @@ func (s *Solver) workspace(from *system.Config) (*workspace, error) {
 // features returns what the part of the system that matters to q uses.
 func (w *workspace) features(q ask.Question) system.Features {
 	all := w.graph.Sys.Features()
-	if q.Kind == ask.UnboundedStarts {
+	if q.FromAnywhere() {
 		return all
 	}
 	// Evidence must fit the whole system, so its parameters always count.

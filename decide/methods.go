@@ -5,9 +5,12 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/bva-lang/bva/decide/chains"
+	"github.com/bva-lang/bva/decide/expandable"
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/graph"
 	"github.com/bva-lang/bva/decide/maxima"
+	"github.com/bva-lang/bva/decide/pareto"
 	"github.com/bva-lang/bva/decide/search"
 	"github.com/bva-lang/bva/decide/sets"
 	"github.com/bva-lang/bva/decide/system"
@@ -18,10 +21,13 @@ type Method string
 
 // The methods. Auto, the default, lets those that apply share the work.
 const (
-	Auto   Method = "auto"
-	Sets   Method = "sets"
-	Maxima Method = "maxima"
-	Search Method = "search"
+	Auto       Method = "auto"
+	Sets       Method = "sets"
+	Maxima     Method = "maxima"
+	Search     Method = "search"
+	Expandable Method = "expandable"
+	Chains     Method = "chains"
+	ParetoSets Method = "pareto"
 )
 
 // Methods returns the names of all methods.
@@ -56,9 +62,27 @@ var procedures = []procedure{
 	},
 	{
 		name: Sets, start: sets.New, modulo: true,
-		kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Bounded, ask.Max, ask.Values},
+		kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Bounded, ask.Max, ask.Values, ask.UnboundedStarts, ask.Blocked},
 		lacks: system.Parameters | system.SeveralCounters,
 		scope: "every query about one counter without parameters",
+	},
+	{
+		name: Expandable, start: expandable.New, modulo: true,
+		kinds: []ask.Kind{ask.Reach, ask.Cover},
+		lacks: tests | system.Parameters | system.SeveralCounters,
+		scope: "reach and cover, for one counter without tests",
+	},
+	{
+		name: Chains, start: chains.New,
+		kinds: []ask.Kind{ask.Cover, ask.Bounded},
+		lacks: system.Branching | system.Comparisons | system.Parameters | system.SeveralCounters,
+		scope: "cover without mod, bounded and reach of a state, for a 1-VASS with or without disequalities",
+	},
+	{
+		name: ParetoSets, start: pareto.New,
+		kinds: []ask.Kind{ask.Cover, ask.Bounded, ask.Pareto},
+		lacks: system.Branching | tests | system.Parameters | system.SeveralCounters,
+		scope: "cover without mod, bounded, pareto and reach of a state, for a 1-VASS",
 	},
 	{
 		name: Search, start: search.New,
@@ -90,7 +114,7 @@ func applicable(q ask.Question, f system.Features) []procedure {
 func supported(query Query, q ask.Question, sys *system.System) error {
 	f, name := sys.Features(), sys.Name()
 	switch {
-	case f.Any(system.Branching) && (q.Kind == ask.Recur || q.Kind == ask.UnboundedStarts):
+	case f.Any(system.Branching) && (q.Kind == ask.Recur || q.FromAnywhere()):
 		return fmt.Errorf("%s is about runs that are sequences, and %s has branching rules", query.Kind, name)
 	case f.Any(system.Branching) && f.Any(system.Parameters):
 		return fmt.Errorf("%s has both parameters and branching rules, which no method decides; fix the parameters with bind(%s, %s = …)", name, name, sys.Params()[0])
@@ -98,6 +122,8 @@ func supported(query Query, q ask.Question, sys *system.System) error {
 		return nil
 	case f.Any(system.Parameters):
 		return fmt.Errorf("%s needs a system without parameters; fix them with bind(%s, %s = …)", query.Kind, name, sys.Params()[0])
+	case q.Kind == ask.Pareto && f.Any(tests):
+		return fmt.Errorf("pareto needs a 1-VASS without tests, and %s is a %s", name, sys.Class())
 	case q.Kind == ask.Cover:
 		return fmt.Errorf("mod needs a system with one counter, and %s has %d", name, sys.Counters())
 	}
@@ -132,5 +158,8 @@ func automatic(q ask.Question, f system.Features) []procedure {
 	if ps[0].name == Maxima {
 		return ps[:1] // nothing is much faster where it applies
 	}
-	return ps
+	// With binary updates the tables of expandable promise nothing, and are seldom first.
+	return slices.DeleteFunc(ps, func(p procedure) bool {
+		return p.name == Expandable && q.Kind == ask.Reach && f.Any(system.BinaryUpdates)
+	})
 }

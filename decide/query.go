@@ -32,23 +32,30 @@ const (
 	UnboundedStarts Kind = "unbounded_starts"
 	// Solutions asks for the values of Param with which a configuration, or without Counters a state, is reachable.
 	Solutions Kind = "solutions"
+	// Blocked asks for the values from which the path through the States is no run.
+	Blocked Kind = "blocked"
+	// Pareto asks, of the paths between two States with at most as many steps as
+	// the system has states, for the undominated pairs of lowest prefix weight and weight.
+	Pareto Kind = "pareto"
 )
 
 var questionKinds = map[Kind]ask.Kind{
 	Reach: ask.Reach, Cover: ask.Cover, Bounded: ask.Bounded, Max: ask.Max, Values: ask.Values,
-	Recur: ask.Recur, UnboundedStarts: ask.UnboundedStarts, Solutions: ask.Solutions,
+	Recur: ask.Recur, UnboundedStarts: ask.UnboundedStarts, Solutions: ask.Solutions, Blocked: ask.Blocked, Pareto: ask.Pareto,
 }
 
 // A Query is a question about a system. Zero fields take their defaults.
 type Query struct {
 	Kind Kind
-	// States has one state, except for Bounded and Recur.
+	// States has one state, except for Bounded, Recur, Blocked and Pareto.
 	States   []system.State
 	Counters []num.Int
 	// Mod restricts Cover to the values congruent to the counter modulo Mod.
 	Mod num.Int
 	// Param names the parameter of Solutions.
 	Param string
+	// Forever makes Blocked repeat its path, which must be a cycle, for ever.
+	Forever bool
 	// From replaces the initial configurations.
 	From   *system.Config
 	Method Method
@@ -66,7 +73,7 @@ func (q Query) question(sys *system.System) (ask.Question, error) {
 	}
 	a := ask.Question{
 		Kind: questionKinds[q.Kind], States: q.States, Counters: q.Counters,
-		Mod: num.Max(q.Mod, num.Of(1)), Param: q.Param, Effort: q.Effort,
+		Mod: num.Max(q.Mod, num.Of(1)), Param: q.Param, Effort: q.Effort, Forever: q.Forever,
 	}
 	if a.Counters == nil && (q.Kind == Reach || q.Kind == Cover) {
 		a.Kind, a.Counters = ask.Cover, make([]num.Int, sys.Counters())
@@ -88,7 +95,9 @@ func (q Query) check(sys *system.System) error {
 		return fmt.Errorf("%s names a state that %s does not have", q.Kind, sys.Name())
 	case len(q.States) == 0 && q.Kind != Bounded:
 		return fmt.Errorf("%s needs a state", q.Kind)
-	case len(q.States) > 1 && q.Kind != Bounded && q.Kind != Recur:
+	case q.Kind == Pareto && len(q.States) != 2:
+		return errors.New("pareto takes two states")
+	case len(q.States) > 1 && !slices.Contains([]Kind{Bounded, Recur, Blocked, Pareto}, q.Kind):
 		return fmt.Errorf("%s takes one state", q.Kind)
 	case q.Counters != nil && q.Kind != Reach && q.Kind != Cover && q.Kind != Solutions:
 		return fmt.Errorf("%s takes a state, not a configuration", q.Kind)
@@ -98,8 +107,10 @@ func (q Query) check(sys *system.System) error {
 		return errors.New("only cover takes mod")
 	case q.Kind == Solutions && !slices.Contains(sys.Params(), q.Param):
 		return fmt.Errorf("solutions needs a parameter of %s", sys.Name())
-	case q.Kind == UnboundedStarts && q.From != nil:
-		return errors.New("unbounded_starts tries every start, so it takes no from")
+	case q.From != nil && ask.Question{Kind: questionKinds[q.Kind]}.FromAnywhere():
+		return fmt.Errorf("%s tries every start, so it takes no from", q.Kind)
+	case q.Kind == Blocked:
+		return q.checkPath(sys)
 	case q.Counters != nil:
 		if err := sys.Check(q.States[0].At(q.Counters...)); err != nil {
 			return err
@@ -107,6 +118,22 @@ func (q Query) check(sys *system.System) error {
 	}
 	if q.From != nil {
 		return sys.Check(*q.From)
+	}
+	return nil
+}
+
+func (q Query) checkPath(sys *system.System) error {
+	if last := len(q.States) - 1; q.Forever && (last == 0 || q.States[0] != q.States[last]) {
+		return errors.New("only a cycle can be repeated for ever: end the path in the state where it starts")
+	}
+	steps := map[[2]system.State]bool{}
+	for _, r := range sys.Rules() {
+		steps[[2]system.State{r.Left, r.To}] = true
+	}
+	for i, to := range q.States[1:] {
+		if from := q.States[i]; !steps[[2]system.State{from, to}] {
+			return fmt.Errorf("this is no path: %s has no rule from %s to %s", sys.Name(), sys.States()[from], sys.States()[to])
+		}
 	}
 	return nil
 }
@@ -123,7 +150,7 @@ func (q Query) describe(sys *system.System) string {
 		args[0] = own + sys.Describe(q.States[0].At(q.Counters...))
 	case len(args) == 0:
 		args = []string{sys.Name()}
-	case len(args) > 1:
+	case len(args) > 1 && q.Kind != Pareto || q.Kind == Blocked:
 		args = []string{"[" + strings.Join(args, ", ") + "]"}
 	}
 	if q.Kind == Solutions {
@@ -131,6 +158,9 @@ func (q Query) describe(sys *system.System) string {
 	}
 	if q.Mod.Sign() > 0 {
 		args = append(args, "mod = "+q.Mod.String())
+	}
+	if q.Forever {
+		args = append(args, "forever = true")
 	}
 	if q.From != nil {
 		args = append(args, "from = "+own+sys.Describe(*q.From))

@@ -36,8 +36,10 @@ type Result struct {
 	Reason error
 	// Method is the procedure that answered, or the one asked for if none did.
 	Method Method
-	// Set answers Values, UnboundedStarts and Solutions.
+	// Set answers Values, UnboundedStarts, Solutions and Blocked.
 	Set natset.Set
+	// Pairs answers Pareto, in ascending order.
+	Pairs [][2]num.Int
 	// Max answers Max. It may be infinite, and is -1 if the state is not reachable.
 	Max num.Int
 	// Valuation gives, for a Yes, values of the parameters that work, in order of declaration.
@@ -52,6 +54,7 @@ type Result struct {
 
 func (r *Result) accept(method Method) {
 	r.Method, r.Set, r.Max, r.Valuation = method, r.answer.Set, r.answer.Max, r.answer.Valuation
+	r.Pairs = r.answer.Pairs
 	switch kind := r.Query.Kind; {
 	case kind != Reach && kind != Cover && kind != Bounded && kind != Recur:
 		r.Verdict = Computed
@@ -111,7 +114,7 @@ func (r *Result) Explain() string {
 }
 
 func (r *Result) pruned() string {
-	if r.question.Kind == ask.UnboundedStarts {
+	if r.question.FromAnywhere() {
 		return "nothing"
 	}
 	g := r.workspace.graph

@@ -21,7 +21,11 @@ const (
 	proved
 )
 
-const entryBytes = 96
+const (
+	entryBytes = 96
+	// cyclicSteps overcharges for a state on a cycle, which leaves other procedures most of a race.
+	cyclicSteps = 160
+)
 
 // A descent is one depth-first search. On a cycle it takes a configuration
 // that is still open, or above the ceiling, to be unreachable; so what it
@@ -56,6 +60,9 @@ type frame struct {
 func (d *descent) lookUp(q system.State, v num.Int) (outcome, config) {
 	n, exact := d.nodes[q], d.known(q)
 	d.meter.Step(4 + v.Words() + len(n.shape.digits)/4)
+	if n.cyclic {
+		d.meter.Step(cyclicSteps)
+	}
 	switch {
 	case exact != nil && exact.Contains(v):
 		return proved, config{}

@@ -33,6 +33,7 @@ type solver struct {
 	values []natset.Set // by state, once its component is done
 	cyclic []*state     // by state, for those on a cycle
 	open   map[int]*saturation
+	starts *solver // for the system read backwards from where it is unbounded
 }
 
 // New returns the procedure for a system.
@@ -48,6 +49,10 @@ func newSolver(g *graph.Graph) *solver {
 func (s *solver) Decide(m *budget.Meter, q ask.Question) (a ask.Answer) {
 	target := q.States
 	switch q.Kind {
+	case ask.UnboundedStarts:
+		return ask.Answer{Set: s.unboundedStarts(m, target[0]), Note: "it ran the system backwards from where nothing stops it"}
+	case ask.Blocked:
+		return ask.Answer{Set: blocked(m, s.Sys, target, q.Forever), Note: "it followed the path backwards"}
 	case ask.Values:
 		a.Set = s.valuesOf(m, target[0])
 	case ask.Max:

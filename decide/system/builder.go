@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
@@ -33,6 +34,16 @@ func (b *Builder) State(name string) State {
 		b.s.states = append(b.s.states, name)
 	}
 	return q
+}
+
+// Fresh returns a new state, with a name that no script can write.
+func (b *Builder) Fresh() State {
+	for i := len(b.s.states); ; i++ {
+		name := "#" + strconv.Itoa(i)
+		if _, taken := b.s.byName[name]; !taken {
+			return b.State(name)
+		}
+	}
 }
 
 // Param declares a parameter.

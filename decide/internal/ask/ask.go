@@ -22,19 +22,27 @@ const (
 	Recur
 	UnboundedStarts
 	Solutions
+	Blocked
+	Pareto
 )
 
 // A Question is a query that has been checked against its system.
 type Question struct {
 	Kind Kind
-	// States has one state, except for Bounded and Recur.
+	// States has one state, except for Bounded, Recur, Blocked and Pareto.
 	States []system.State
 	// Counters is the target of Reach and Cover; for Solutions it is nil if any value will do.
 	Counters []num.Int
 	// Mod is the modulus of Cover, 1 if none was given.
-	Mod    num.Int
-	Param  string
-	Effort int
+	Mod     num.Int
+	Param   string
+	Effort  int
+	Forever bool
+}
+
+// FromAnywhere reports whether the question ignores the initial configurations.
+func (q Question) FromAnywhere() bool {
+	return q.Kind == UnboundedStarts || q.Kind == Blocked || q.Kind == Pareto
 }
 
 // Wanted returns the values of the one counter that meet a Reach, Cover or Solutions.
@@ -53,6 +61,7 @@ type Answer struct {
 	Holds     bool
 	Max       num.Int // -1 if nothing is reachable
 	Set       natset.Set
+	Pairs     [][2]num.Int
 	Valuation []num.Int
 	// Witness and Invariant build the evidence on demand, if the procedure has any.
 	Witness   func(*budget.Meter) *proof.Witness

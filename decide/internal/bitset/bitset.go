@@ -41,13 +41,7 @@ func (s Set) Truncate(n int) {
 func (s Set) AddShifted(t Set, shift int) {
 	words, offset := shift>>6, uint(shift&63)
 	for i := min(len(s)-1, len(t)+words); i >= max(0, words); i-- {
-		j := i - words
-		if j < len(t) {
-			s[i] |= t[j] << offset
-		}
-		if j > 0 {
-			s[i] |= t[j-1] >> (64 - offset)
-		}
+		s[i] |= t.window(i-words, offset)
 	}
 }
 
@@ -110,4 +104,31 @@ func (s Set) All() iter.Seq[int] {
 			}
 		}
 	}
+}
+
+// Absorb is AddShifted that yields the members that are new. If t is s itself,
+// sums of new members may be added too.
+func (s Set) Absorb(t Set, shift int) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		words, offset := shift>>6, uint(shift&63)
+		for i := max(0, words); i <= min(len(s)-1, len(t)+words); i++ {
+			fresh := t.window(i-words, offset) &^ s[i]
+			for s[i] |= fresh; fresh != 0; fresh &= fresh - 1 {
+				if !yield(64*i + bits.TrailingZeros64(fresh)) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// window returns word j of s once s is shifted up by offset bits.
+func (s Set) window(j int, offset uint) (w uint64) {
+	if j < len(s) {
+		w = s[j] << offset
+	}
+	if j > 0 {
+		w |= s[j-1] >> (64 - offset)
+	}
+	return w
 }

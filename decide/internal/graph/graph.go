@@ -5,6 +5,7 @@ package graph
 import (
 	"slices"
 
+	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 )
 
@@ -202,4 +203,45 @@ func Other(r *system.Rule, q system.State) (side system.State, first bool) {
 		return r.Right, false
 	}
 	return r.Left, true
+}
+
+// Path returns the rules of a shortest path from a state to one that is wanted,
+// in a system without branching, and whether there is one.
+func (g *Graph) Path(from system.State, wanted func(system.State) bool) ([]int, bool) {
+	via := map[system.State]int{from: -1}
+	for queue := []system.State{from}; len(queue) > 0; queue = queue[1:] {
+		q := queue[0]
+		if wanted(q) {
+			var path []int
+			for ; q != from; q = g.Rules[via[q]].Left {
+				path = append(path, via[q])
+			}
+			slices.Reverse(path)
+			return path, true
+		}
+		for _, i := range g.Uses(q) {
+			if _, seen := via[g.Rules[i].To]; !seen {
+				via[g.Rules[i].To], queue = i, append(queue, g.Rules[i].To)
+			}
+		}
+	}
+	return nil, false
+}
+
+// Clearance returns a value from which on no test, avoid or zero stops the path,
+// as long as it has no test with an upper bound; and the path's effect.
+func (g *Graph) Clearance(path []int) (least, effect num.Int) {
+	for _, i := range path {
+		r := &g.Rules[i]
+		guard := r.Guard()
+		need := guard.Lo
+		for _, h := range guard.Holes {
+			need = num.Max(need, h.Plus(1))
+		}
+		if top, ok := g.Sys.Avoided(r.To).Max(); ok {
+			need = num.Max(need, top.Plus(1).Sub(r.Update))
+		}
+		least, effect = num.Max(least, need.Sub(effect)), effect.Add(r.Update)
+	}
+	return least, effect
 }

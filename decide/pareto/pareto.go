@@ -1,0 +1,134 @@
+// Package pareto decides boundedness and coverability for a 1-VASS without
+// tests, from Pareto sets of paths.
+//
+// It follows section 4 of Almagor, Cohen, Pérez, Shirmohammadi and Worrell,
+// "Coverability in 1-VASS with Disequality Tests". A path matters only by its
+// weight and the weight of its lightest prefix. The undominated pairs for all
+// paths of at most |Q| steps come from log |Q| squarings of a matrix, whose rows
+// are computed in parallel. A system is unbounded if and only if it has a lasso:
+// such a path followed by such a cycle that gains.
+//
+// The paper keeps |Q| paths for each pair of states by letting them grow longer.
+// Here they keep their length, and there are at most |Q|² of them: one for each
+// lowest point and number of steps before it.
+package pareto
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/ask"
+	"github.com/bva-lang/bva/decide/internal/graph"
+	"github.com/bva-lang/bva/decide/internal/run"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/decide/system"
+)
+
+type solver struct {
+	*graph.Graph
+	// The last matrix that was computed: its states, their numbers, and the most steps of its paths.
+	states []system.State
+	number map[system.State]int
+	length int
+	paths  matrix
+}
+
+// New returns the procedure for a system.
+func New(g *graph.Graph) ask.Procedure { return &solver{Graph: g} }
+
+// prepare computes the paths of at most so many steps between the states.
+func (s *solver) prepare(m *budget.Meter, states []system.State, length int) {
+	if length == s.length && slices.Equal(states, s.states) {
+		return
+	}
+	number := make(map[system.State]int, len(states))
+	for i, q := range states {
+		number[q] = i
+	}
+	paths := singleSteps(m, s.Rules, number).power(m, length)
+	s.states, s.number, s.length, s.paths = states, number, length, paths
+}
+
+func (s *solver) between(p, q system.State) front { return s.paths[s.number[p]][s.number[q]] }
+
+func (s *solver) Decide(m *budget.Meter, q ask.Question) (a ask.Answer) {
+	if q.Kind == ask.Pareto {
+		a.Pairs = s.pairs(m, q.States[0], q.States[1])
+	} else {
+		cone := s.Cone(q.States)
+		s.prepare(m, cone, len(cone))
+		a = s.decide(m, q)
+	}
+	a.Note = fmt.Sprintf("it squared a matrix of Pareto sets over %d states", len(s.states))
+	return a
+}
+
+func (s *solver) pairs(m *budget.Meter, p, q system.State) (pairs [][2]num.Int) {
+	all := make([]system.State, s.Len())
+	for i := range all {
+		all[i] = system.State(i)
+	}
+	s.prepare(m, all, len(all))
+	for _, path := range slices.Backward(s.between(p, q)) {
+		pairs = append(pairs, [2]num.Int{path.low, path.weight})
+	}
+	return pairs
+}
+
+func (s *solver) decide(m *budget.Meter, q ask.Question) ask.Answer {
+	isTarget := s.Mark(q.States)
+	if q.Kind == ask.Cover {
+		if n := s.highest(m, q.States[0]); n != nil && !n.Counters[0].Less(q.Counters[0]) {
+			return ask.Reached(s.Sys, func(*budget.Meter) *proof.Node { return n })
+		}
+	}
+	stem, cycle := s.lasso(m)
+	if stem == nil {
+		return ask.Answer{Holds: q.Kind == ask.Bounded}
+	}
+	cover := func(n num.Int) *proof.Node {
+		return run.Escape(s.Graph, stem, cycle, func(p system.State) bool { return isTarget[p] }, n)
+	}
+	if q.Kind == ask.Cover {
+		return ask.Reached(s.Sys, func(*budget.Meter) *proof.Node { return cover(q.Counters[0]) })
+	}
+	return ask.Answer{Witness: func(m *budget.Meter) *proof.Witness { return run.Unbounded(m, s.Sys, cover) }}
+}
+
+// highest returns the run of the matrix that reaches q with the largest value, or nil.
+func (s *solver) highest(m *budget.Meter, q system.State) (best *proof.Node) {
+	var via *path
+	for _, in := range s.Sys.Initial() {
+		if _, matters := s.number[in.State]; !matters {
+			continue
+		}
+		start, _ := in.Values.Max()
+		for _, p := range s.between(in.State, q) {
+			m.Step(1)
+			if start.Add(p.low).Sign() >= 0 && (best == nil || best.Counters[0].Add(via.weight).Less(start.Add(p.weight))) {
+				best, via = run.Start(in.State, start), p
+			}
+		}
+	}
+	if best == nil {
+		return nil
+	}
+	return run.Follow(s.Sys, best, run.Steps(via.appendRules(nil))...)
+}
+
+// lasso returns a run and a cycle that gains from its end, or nil.
+func (s *solver) lasso(m *budget.Meter) (*proof.Node, []int) {
+	for _, q := range s.states {
+		cycles := s.between(q, q)
+		i := slices.IndexFunc(cycles, func(p *path) bool { return p.weight.Sign() > 0 })
+		if i < 0 {
+			continue
+		}
+		if stem := s.highest(m, q); stem != nil && stem.Counters[0].Add(cycles[i].low).Sign() >= 0 {
+			return stem, cycles[i].appendRules(nil)
+		}
+	}
+	return nil, nil
+}

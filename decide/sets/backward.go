@@ -1,0 +1,97 @@
+package sets
+
+import (
+	"slices"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/graph"
+	"github.com/bva-lang/bva/decide/internal/peaks"
+	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/system"
+)
+
+// A sketch is a system being derived from another, whose states it shares.
+type sketch struct{ *system.Builder }
+
+// forwards starts a system with the rules of sys and nothing initial.
+func forwards(m *budget.Meter, sys *system.System) sketch {
+	return sketchOf(m, sys, func(r system.Rule) system.Rule { return r })
+}
+
+// backwards starts a system whose runs are those of sys, which does not branch, in reverse.
+func backwards(m *budget.Meter, sys *system.System) sketch { return sketchOf(m, sys, reversed) }
+
+func reversed(r system.Rule) system.Rule {
+	tests := slices.Clone(r.Tests)
+	for i := range tests {
+		tests[i].Value = tests[i].Value.Add(r.Update)
+	}
+	return system.Step(r.To, r.Left, r.Update.Neg(), tests...)
+}
+
+func sketchOf(m *budget.Meter, sys *system.System, change func(system.Rule) system.Rule) sketch {
+	m.Alloc(256 * (len(sys.States()) + len(sys.Rules())))
+	b := system.NewBuilder(sys.Name())
+	for _, name := range sys.States() {
+		q := b.State(name)
+		b.Avoid(q, sys.Avoided(q))
+	}
+	for _, r := range sys.Rules() {
+		b.Add(change(r))
+	}
+	return sketch{b}
+}
+
+// source returns a new state whose values are those of a set, which may be infinite.
+func (s sketch) source(values natset.Set) system.State {
+	q := s.Fresh()
+	for p := range values.Progressions() {
+		if !p.Hi.IsInf() {
+			s.InitSet(q, natset.From(nil, p))
+			continue
+		}
+		tail := s.Fresh()
+		s.Init(tail, p.Lo)
+		s.Add(system.Step(tail, tail, p.Step))
+		s.Add(system.Step(tail, q, num.Int{}))
+	}
+	return q
+}
+
+func (s sketch) solver() *solver {
+	sys, _ := s.Build() // its parts come from a valid system
+	return newSolver(graph.New(sys))
+}
+
+// farAbove returns a value from which a simple path and then a simple cycle stay above every constant.
+func farAbove(sys *system.System) num.Int {
+	var top, swing num.Int
+	for _, r := range sys.Rules() {
+		swing = swing.Add(r.Update.Abs())
+		for _, t := range r.Tests {
+			top = num.Max(top, t.Value)
+		}
+		if avoided, ok := sys.Avoided(r.To).Max(); ok {
+			top = num.Max(top, avoided)
+		}
+	}
+	return top.Add(swing.Lsh(1)).Plus(1)
+}
+
+// unboundedStarts returns the values of q from which infinitely many
+// configurations are reachable: those that can get far above every constant at
+// a state where a walk without upper bounds gains.
+func (s *solver) unboundedStarts(m *budget.Meter, q system.State) natset.Set {
+	if s.starts == nil {
+		loops, back := peaks.NewLoops(m, s.Sys, peaks.Uncapped(s.Sys), 1), backwards(m, s.Sys)
+		high := back.source(natset.Span(farAbove(s.Sys), num.Inf(), num.Of(1)))
+		for p := range system.State(s.Len()) {
+			if loops.Gains(m, p) {
+				back.Add(system.Step(high, p, num.Int{}))
+			}
+		}
+		s.starts = back.solver()
+	}
+	return s.starts.valuesOf(m, q)
+}
