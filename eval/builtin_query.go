@@ -73,6 +73,22 @@ func queryBuiltins() []*builtin {
 			output:    "{0.. step 3}",
 			run:       builtinSolutions,
 		},
+		{
+			signature: "blocked(states, forever = false)",
+			options:   []string{"timeout", "method"},
+			meaning:   "The set of start values from which the path through the list of states is no run. With forever, the path is a cycle that repeats for ever.",
+			example:   "system S { init p; p -> p : +3; avoid p(7) }\nblocked([S.p, S.p], forever = true)",
+			output:    "{1..7 step 3}",
+			run:       builtinBlocked,
+		},
+		{
+			signature: "pareto(source, target)",
+			options:   []string{"timeout", "method"},
+			meaning:   "For a 1-VASS, the [lowest prefix weight, weight] pairs of its paths between two states that no other path matches in both. Paths have at most as many steps as there are states.",
+			example:   "system S { init p; p -> q : +1; p -> r : -2; r -> q : +7 }\npareto(S.p, S.q)",
+			output:    "[[-2, 5], [0, 1]]",
+			run:       builtinPareto,
+		},
 	}
 }
 
@@ -121,26 +137,46 @@ func builtinMax(c *call) value {
 	return c.largest()
 }
 
-func builtinRecur(c *call) value {
+func builtinRecur(c *call) value { return c.ask(c.states(decide.Recur)) }
+
+func builtinBlocked(c *call) value {
+	s, q := c.states(decide.Blocked)
+	q.Forever = c.flag("forever")
+	return c.ask(s, q)
+}
+
+func builtinPareto(c *call) value {
+	s, q := argAs[state](c, "source").query(decide.Pareto)
+	target := argAs[state](c, "target")
+	c.needOwner(c.arg("target"), s, target.owner)
+	q.States = append(q.States, target.id)
+	return c.ask(s, q)
+}
+
+// flag returns a Boolean argument that is false if absent.
+func (c *call) flag(name string) bool { return !c.arg(name).absent() && bool(argAs[boolean](c, name)) }
+
+// states starts a query about the argument states, a state or a list of them.
+func (c *call) states(kind decide.Kind) (*systemValue, decide.Query) {
 	a := c.arg("states")
 	if q, ok := a.value.(state); ok {
-		return c.ask(q.query(decide.Recur))
+		return q.query(kind)
 	}
 	states, ok := a.value.(*list)
 	if !ok {
 		panic(c.wrong("states", "a state or a list of states"))
 	}
 	if len(states.elems) == 0 {
-		c.fail(a.pos, "recur needs at least one state")
+		c.fail(a.pos, "%s needs at least one state", kind)
 	}
 	const what = "each element of the list"
-	s, query := as[state](c.thread, a.pos, what, states.elems[0]).query(decide.Recur)
+	s, query := as[state](c.thread, a.pos, what, states.elems[0]).query(kind)
 	for _, v := range states.elems[1:] {
 		q := as[state](c.thread, a.pos, what, v)
 		c.needOwner(a, s, q.owner)
 		query.States = append(query.States, q.id)
 	}
-	return c.ask(s, query)
+	return s, query
 }
 
 func builtinSolutions(c *call) value {

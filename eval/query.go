@@ -67,6 +67,12 @@ func answerOf(r *decide.Result) value {
 		return &verdict{r.Verdict, r}
 	case r.Query.Kind == decide.Max:
 		return optional(r.Max, r.Max.Sign() >= 0)
+	case r.Query.Kind == decide.Pareto:
+		pairs := make([]value, len(r.Pairs))
+		for i, p := range r.Pairs {
+			pairs[i] = &list{elems: []value{integer{p[0]}, integer{p[1]}}}
+		}
+		return &list{elems: pairs}
 	}
 	return set{r.Set}
 }

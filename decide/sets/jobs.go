@@ -63,17 +63,39 @@ func (t *saturation) runJob() bool {
 		t.running = t.jobs.Pop()
 	}
 	j := t.running
-	hull := j.sum.Hull()
 	if c := j.origin.cycle; c != nil {
 		c.deferred = num.Inf()
-	} else {
-		hull = hull.Shift(t.Rules[j.origin.rule].Update)
 	}
-	if (j.origin.cycle == nil || !idle) && !t.cyclic[j.origin.state].known.Covers(t.meter, hull) {
-		t.writeOut(j)
+	if j.origin.cycle == nil || !idle {
+		t.writeLacking(j)
 	}
 	t.running = nil
 	return true
+}
+
+// writeLacking emits the job's sum where its state lacks values. If that is in
+// few places, looking there is cheaper than writing out all the rows.
+func (t *saturation) writeLacking(j *job) {
+	var update num.Int
+	if j.origin.cycle == nil {
+		update = t.Rules[j.origin.rule].Update
+	}
+	var gaps []prog.P
+	var members num.Int
+	for gap := range t.cyclic[j.origin.state].known.Gaps(t.meter, j.sum.Hull().Shift(update)) {
+		if members = members.Add(gap.Len()); j.rows.Less(members) {
+			t.writeOut(j)
+			return
+		}
+		gaps = append(gaps, gap.Shift(update.Neg()))
+	}
+	for _, gap := range gaps {
+		for v := gap.Lo; !gap.Hi.Less(v); v = v.Add(gap.Step) {
+			if t.meter.Step(6); j.sum.Contains(v) {
+				t.emit(j.origin, prog.Point(v))
+			}
+		}
+	}
 }
 
 func (t *saturation) writeOut(j *job) {

@@ -57,6 +57,15 @@ func partners(a, b P, lo, hi num.Int) (P, bool) {
 // Hull returns a progression that holds the whole sum.
 func (s Sum) Hull() P { return s.hull }
 
+// Contains reports whether v is in the sum.
+func (s Sum) Contains(v num.Int) bool {
+	if s.flat || !s.hull.Contains(v) {
+		return s.hull.Contains(v)
+	}
+	_, ok := Split(s.a, s.b, v)
+	return ok
+}
+
 // IsFlat reports whether the sum is its hull.
 func (s Sum) IsFlat() bool { return s.flat }
 
