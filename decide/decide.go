@@ -38,21 +38,12 @@ func (s *Solver) System() *system.System { return s.sys }
 // Decide answers a query. The error is for a query that is malformed or does not
 // apply to the system. If ctx ends or memory runs out, the verdict is Unknown.
 func (s *Solver) Decide(ctx context.Context, query Query) (*Result, error) {
-	q, err := query.question(s.sys)
-	if err == nil {
-		err = supported(query, q, s.sys)
-	}
-	if err != nil {
-		return nil, err
-	}
-	var chosen []procedure
 	if query.Method == "" {
 		query.Method = Auto
 	}
-	if query.Method != Auto {
-		if chosen, err = forced(query, q, s.sys); err != nil {
-			return nil, err
-		}
+	q, chosen, err := s.prepare(query)
+	if err != nil {
+		return nil, err
 	}
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
@@ -68,6 +59,17 @@ func (s *Solver) Decide(ctx context.Context, query Query) (*Result, error) {
 		r.Reason = err
 	}
 	return r, nil
+}
+
+// prepare checks a query, and returns its question and the procedure that it forces, if it does.
+func (s *Solver) prepare(query Query) (q ask.Question, chosen []procedure, err error) {
+	if q, err = query.question(s.sys); err == nil {
+		err = supported(query, q, s.sys)
+	}
+	if err == nil && query.Method != Auto {
+		chosen, err = forced(query, q, s.sys)
+	}
+	return q, chosen, err
 }
 
 // A workspace is the procedures at work on a system with one choice of initial configurations.

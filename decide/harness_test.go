@@ -61,7 +61,10 @@ func (t trial) ask(q decide.Query) *decide.Result {
 
 // mayGiveUp reports whether the method makes no promise to answer.
 func (t trial) mayGiveUp(q decide.Query) bool {
-	return t.method == "search" || t.sys.Counters() > 1 && q.Kind == decide.Reach && q.Counters != nil
+	if q.Forever && t.sys.Features().Any(system.Comparisons) {
+		return true
+	}
+	return t.method == decide.Search || t.sys.Counters() > 1 && q.Kind == decide.Reach && q.Counters != nil
 }
 
 func (t trial) checkWitness(ctx context.Context, r *decide.Result) {

@@ -5,10 +5,13 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/bva-lang/bva/decide/a2a"
 	"github.com/bva-lang/bva/decide/chains"
 	"github.com/bva-lang/bva/decide/expandable"
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/graph"
+	"github.com/bva-lang/bva/decide/karpmiller"
+	"github.com/bva-lang/bva/decide/levels"
 	"github.com/bva-lang/bva/decide/maxima"
 	"github.com/bva-lang/bva/decide/pareto"
 	"github.com/bva-lang/bva/decide/search"
@@ -28,6 +31,9 @@ const (
 	Expandable Method = "expandable"
 	Chains     Method = "chains"
 	ParetoSets Method = "pareto"
+	Levels     Method = "levels"
+	A2A        Method = "a2a"
+	KarpMiller Method = "karp-miller"
 )
 
 // Methods returns the names of all methods.
@@ -45,10 +51,10 @@ const tests = system.Disequalities | system.Comparisons
 type procedure struct {
 	name  Method
 	start func(*graph.Graph) ask.Procedure
-	// It answers these kinds of question about systems that lack these features.
-	kinds  []ask.Kind
-	lacks  system.Features
-	modulo bool // whether it answers Cover with a modulus
+	// It answers these kinds of question about systems that lack some features, and have others.
+	kinds        []ask.Kind
+	lacks, needs system.Features
+	modulo       bool // whether it answers Cover with a modulus
 	// scope says the same in words.
 	scope string
 }
@@ -62,9 +68,9 @@ var procedures = []procedure{
 	},
 	{
 		name: Sets, start: sets.New, modulo: true,
-		kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Bounded, ask.Max, ask.Values, ask.UnboundedStarts, ask.Blocked},
+		kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Bounded, ask.Max, ask.Values, ask.UnboundedStarts, ask.Blocked, ask.Recur},
 		lacks: system.Parameters | system.SeveralCounters,
-		scope: "every query about one counter without parameters",
+		scope: "every query but pareto, for one counter without parameters",
 	},
 	{
 		name: Expandable, start: expandable.New, modulo: true,
@@ -90,6 +96,24 @@ var procedures = []procedure{
 		lacks: system.Parameters | system.SeveralCounters,
 		scope: "reach of a configuration, for one counter without parameters",
 	},
+	{
+		name: Levels, start: levels.New, modulo: true,
+		kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Recur, ask.Solutions},
+		lacks: system.Branching | system.SeveralCounters,
+		scope: "reach, cover, recur and solutions, for one counter without branching",
+	},
+	{
+		name: A2A, start: a2a.New, modulo: true,
+		kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Recur},
+		lacks: system.Branching | system.BinaryUpdates | system.SeveralCounters,
+		scope: "reach, cover and recur, for one counter without branching whose updates are -1, 0 or +1",
+	},
+	{
+		name: KarpMiller, start: karpmiller.New,
+		kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Bounded},
+		needs: system.SeveralCounters,
+		scope: "reach, cover and bounded, for several counters",
+	},
 }
 
 // named returns the row of a method, or an empty one.
@@ -103,7 +127,7 @@ func named(name Method) procedure {
 }
 
 func (p procedure) applies(q ask.Question, f system.Features) bool {
-	return slices.Contains(p.kinds, q.Kind) && !f.Any(p.lacks) && (p.modulo || q.Mod.Is(1))
+	return slices.Contains(p.kinds, q.Kind) && !f.Any(p.lacks) && f&p.needs == p.needs && (p.modulo || q.Mod.Is(1))
 }
 
 func applicable(q ask.Question, f system.Features) []procedure {
@@ -158,8 +182,13 @@ func automatic(q ask.Question, f system.Features) []procedure {
 	if ps[0].name == Maxima {
 		return ps[:1] // nothing is much faster where it applies
 	}
-	// With binary updates the tables of expandable promise nothing, and are seldom first.
 	return slices.DeleteFunc(ps, func(p procedure) bool {
-		return p.name == Expandable && q.Kind == ask.Reach && f.Any(system.BinaryUpdates)
+		switch p.name {
+		case Expandable: // with binary updates its tables promise nothing, and are seldom first
+			return q.Kind == ask.Reach && f.Any(system.BinaryUpdates)
+		case Levels:
+			return q.Kind != ask.Recur && !f.Any(system.Parameters)
+		}
+		return p.name == A2A // it counts up to the valuation that levels computes
 	})
 }

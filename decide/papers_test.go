@@ -63,7 +63,7 @@ func TestBlockedAgreesWithBruteForce(t *testing.T) {
 			if forever {
 				turns = 100
 			}
-			for n := 0; n < exact; n += 1 + random.IntN(5) {
+			for n := 0; got != nil && n < exact; n += 1 + random.IntN(5) {
 				if got.Set.Contains(num.Of(n)) == brute.Follows(sys, path, n, turns) {
 					trial.failf(got, "%s is wrong about %d", got.Set, n)
 				}

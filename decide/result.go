@@ -54,7 +54,9 @@ type Result struct {
 
 func (r *Result) accept(method Method) {
 	r.Method, r.Set, r.Max, r.Valuation = method, r.answer.Set, r.answer.Max, r.answer.Valuation
-	r.Pairs = r.answer.Pairs
+	if r.Pairs = r.answer.Pairs; r.answer.Confirm != nil {
+		r.answer.Witness = r.confirm
+	}
 	switch kind := r.Query.Kind; {
 	case kind != Reach && kind != Cover && kind != Bounded && kind != Recur:
 		r.Verdict = Computed

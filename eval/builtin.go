@@ -22,6 +22,7 @@ func topics() []topic {
 		{"Systems", systemBuiltins()},
 		{"Queries", queryBuiltins()},
 		{"Verdicts", verdictBuiltins()},
+		{"Automata", automatonBuiltins()},
 		{"Formulas", formulaBuiltins()},
 		{"Files", fileBuiltins()},
 	}

@@ -79,6 +79,8 @@ func builtinSave(c *call) value {
 		saveAs(c, export.Targets, export.Target{System: v.owner.System, State: v.id})
 	case configuration:
 		saveAs(c, export.Targets, export.Target{System: v.state.owner.System, State: v.state.id, Counters: v.counters})
+	case automaton:
+		saveAs(c, export.Automata, v.Automaton)
 	case formulaValue:
 		saveAs(c, export.Formulas, v.Formula)
 	default:

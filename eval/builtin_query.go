@@ -137,10 +137,10 @@ func builtinMax(c *call) value {
 	return c.largest()
 }
 
-func builtinRecur(c *call) value { return c.ask(c.states(decide.Recur)) }
+func builtinRecur(c *call) value { return c.ask(c.states(decide.Recur, "states")) }
 
 func builtinBlocked(c *call) value {
-	s, q := c.states(decide.Blocked)
+	s, q := c.states(decide.Blocked, "states")
 	q.Forever = c.flag("forever")
 	return c.ask(s, q)
 }
@@ -156,15 +156,15 @@ func builtinPareto(c *call) value {
 // flag returns a Boolean argument that is false if absent.
 func (c *call) flag(name string) bool { return !c.arg(name).absent() && bool(argAs[boolean](c, name)) }
 
-// states starts a query about the argument states, a state or a list of them.
-func (c *call) states(kind decide.Kind) (*systemValue, decide.Query) {
-	a := c.arg("states")
+// states starts a query about an argument that is a state or a list of them.
+func (c *call) states(kind decide.Kind, name string) (*systemValue, decide.Query) {
+	a := c.arg(name)
 	if q, ok := a.value.(state); ok {
 		return q.query(kind)
 	}
 	states, ok := a.value.(*list)
 	if !ok {
-		panic(c.wrong("states", "a state or a list of states"))
+		panic(c.wrong(name, "a state or a list of states"))
 	}
 	if len(states.elems) == 0 {
 		c.fail(a.pos, "%s needs at least one state", kind)

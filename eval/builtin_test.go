@@ -1,15 +1,11 @@
 package eval
 
 import (
-	"slices"
 	"strings"
 	"testing"
 
 	"github.com/bva-lang/bva/parser"
 )
-
-// exampleNeeds gives the method that the example of a built-in depends on.
-var exampleNeeds = map[string]string{"recur": "levels", "solutions": "levels", "valuation": "levels", "unbounded_starts": "chains"}
 
 func TestExamplesPrintWhatHelpSays(t *testing.T) {
 	for name, b := range newBuiltins() {
@@ -17,9 +13,6 @@ func TestExamplesPrintWhatHelpSays(t *testing.T) {
 			t.Chdir(t.TempDir()) // some examples write files
 			var out strings.Builder
 			err := New(Options{Output: &out}).Run(t.Context(), parser.NewSource(name, b.example))
-			if method, ok := exampleNeeds[name]; ok && err != nil && !slices.Contains(Methods(), method) {
-				t.Skip("package decide has no method", method)
-			}
 			if err != nil || out.String() != b.output+"\n" {
 				t.Errorf("got %q and error %v, want %q", out.String(), err, b.output)
 			}

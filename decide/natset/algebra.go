@@ -19,7 +19,7 @@ type pile struct {
 func (l *pile) add(p Progression) {
 	l.meter.Alloc(prog.Bytes)
 	if l.ps = append(l.ps, p); len(l.ps) > 1<<16+4*l.merged {
-		l.ps = slices.AppendSeq(l.ps[:0], prog.Normalize(l.meter, l.ps).All())
+		l.ps = slices.AppendSeq(l.ps[:0], prog.Normalise(l.meter, l.ps).All())
 		l.merged = len(l.ps)
 	}
 }

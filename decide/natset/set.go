@@ -70,7 +70,7 @@ func build(m *budget.Meter, ps []Progression) Set {
 	for _, p := range ps {
 		s.least, s.greatest = num.Min(s.least, p.Lo), num.Max(s.greatest, p.Hi)
 	}
-	s.index = prog.Normalize(m, ps)
+	s.index = prog.Normalise(m, ps)
 	return Set{s}
 }
 

@@ -84,7 +84,7 @@ func compareOperations(t *testing.T, r *rand.Rand, a, b sample) {
 	}
 	agree(t, "sum", a, b, Sum(nil, a.Set, b.Set, num.Of(lo), top), func(v int) bool { return lo <= v && v <= hi && isSum(v) })
 	total := r.IntN(len(a.has) / 3)
-	if x, ok := Split(nil, a.Set, b.Set, num.Of(total)); ok != isSum(total) || ok && !(a.Contains(x) && b.Contains(num.Of(total).Sub(x))) {
+	if x, ok := Split(nil, a.Set, b.Set, num.Of(total)); ok != isSum(total) || ok && (!a.Contains(x) || !b.Contains(num.Of(total).Sub(x))) {
 		t.Fatalf("%d splits over %s and %s as %v, %v", total, a, b, x, ok)
 	}
 	if Subset(nil, a.Set, b.Set) != Minus(nil, a.Set, b.Set).IsEmpty() || !Subset(nil, a.Set, Union(nil, b.Set, a.Set)) {

@@ -14,14 +14,9 @@ import (
 // A sketch is a system being derived from another, whose states it shares.
 type sketch struct{ *system.Builder }
 
-// forwards starts a system with the rules of sys and nothing initial.
-func forwards(m *budget.Meter, sys *system.System) sketch {
-	return sketchOf(m, sys, func(r system.Rule) system.Rule { return r })
-}
+func unchanged(r system.Rule) system.Rule { return r }
 
-// backwards starts a system whose runs are those of sys, which does not branch, in reverse.
-func backwards(m *budget.Meter, sys *system.System) sketch { return sketchOf(m, sys, reversed) }
-
+// reversed returns the rule that undoes r, which does not branch.
 func reversed(r system.Rule) system.Rule {
 	tests := slices.Clone(r.Tests)
 	for i := range tests {
@@ -30,6 +25,7 @@ func reversed(r system.Rule) system.Rule {
 	return system.Step(r.To, r.Left, r.Update.Neg(), tests...)
 }
 
+// sketchOf starts a system with the changed rules of sys and nothing initial.
 func sketchOf(m *budget.Meter, sys *system.System, change func(system.Rule) system.Rule) sketch {
 	m.Alloc(256 * (len(sys.States()) + len(sys.Rules())))
 	b := system.NewBuilder(sys.Name())
@@ -43,9 +39,8 @@ func sketchOf(m *budget.Meter, sys *system.System, change func(system.Rule) syst
 	return sketch{b}
 }
 
-// source returns a new state whose values are those of a set, which may be infinite.
-func (s sketch) source(values natset.Set) system.State {
-	q := s.Fresh()
+// supply gives q the values of a set, which may be infinite.
+func (s sketch) supply(q system.State, values natset.Set) {
 	for p := range values.Progressions() {
 		if !p.Hi.IsInf() {
 			s.InitSet(q, natset.From(nil, p))
@@ -56,7 +51,6 @@ func (s sketch) source(values natset.Set) system.State {
 		s.Add(system.Step(tail, tail, p.Step))
 		s.Add(system.Step(tail, q, num.Int{}))
 	}
-	return q
 }
 
 func (s sketch) solver() *solver {
@@ -84,8 +78,9 @@ func farAbove(sys *system.System) num.Int {
 // a state where a walk without upper bounds gains.
 func (s *solver) unboundedStarts(m *budget.Meter, q system.State) natset.Set {
 	if s.starts == nil {
-		loops, back := peaks.NewLoops(m, s.Sys, peaks.Uncapped(s.Sys), 1), backwards(m, s.Sys)
-		high := back.source(natset.Span(farAbove(s.Sys), num.Inf(), num.Of(1)))
+		loops, back := peaks.NewLoops(m, s.Sys, peaks.Uncapped(s.Sys)), sketchOf(m, s.Sys, reversed)
+		high := back.Fresh()
+		back.supply(high, natset.Span(farAbove(s.Sys), num.Inf(), num.Of(1)))
 		for p := range system.State(s.Len()) {
 			if loops.Gains(m, p) {
 				back.Add(system.Step(high, p, num.Int{}))

@@ -10,7 +10,7 @@ import (
 )
 
 // maxTurns is how far a cycle with a choice of rules is unrolled.
-const maxTurns = 1 << 16
+const maxTurns = 1 << 8
 
 // A route is a path of states, with the rules that each of its steps may use.
 type route struct {

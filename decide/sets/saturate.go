@@ -85,7 +85,7 @@ func indexOf(set natset.Set) *prog.Index {
 	if set.IsEmpty() {
 		return nil
 	}
-	return prog.Normalize(nil, slices.Collect(set.Progressions()))
+	return prog.Normalise(nil, slices.Collect(set.Progressions()))
 }
 
 // runUntil saturates until some values of q pass the filter, or to the end.
@@ -150,7 +150,7 @@ func (t *saturation) step() bool {
 // accept records f if it has a new value and no acceleration takes its place.
 func (t *saturation) accept(f *fact, s *state) bool {
 	if s.known.Size() < tidiedSizes && len(s.facts) > 2*s.tidied+3 {
-		s.known = prog.Normalize(t.meter, slices.Collect(s.known.All()))
+		s.known = prog.Normalise(t.meter, slices.Collect(s.known.All()))
 		s.tidied = len(s.facts)
 	}
 	for fresh := range s.known.Gaps(t.meter, f.values) {

@@ -51,6 +51,8 @@ func (s *solver) Decide(m *budget.Meter, q ask.Question) (a ask.Answer) {
 	switch q.Kind {
 	case ask.UnboundedStarts:
 		return ask.Answer{Set: s.unboundedStarts(m, target[0]), Note: "it ran the system backwards from where nothing stops it"}
+	case ask.Recur:
+		return s.recur(m, q)
 	case ask.Blocked:
 		return ask.Answer{Set: blocked(m, s.Sys, target, q.Forever), Note: "it followed the path backwards"}
 	case ask.Values:

@@ -32,6 +32,7 @@ type Question struct {
 	// States has one state, except for Bounded, Recur, Blocked and Pareto.
 	States []system.State
 	// Counters is the target of Reach and Cover; for Solutions it is nil if any value will do.
+	// For Recur it may give the value that is known to repeat.
 	Counters []num.Int
 	// Mod is the modulus of Cover, 1 if none was given.
 	Mod     num.Int
@@ -66,6 +67,9 @@ type Answer struct {
 	// Witness and Invariant build the evidence on demand, if the procedure has any.
 	Witness   func(*budget.Meter) *proof.Witness
 	Invariant func(*budget.Meter) *proof.Invariant
+	// Confirm stands in for Witness where a procedure finds a valuation but no run:
+	// the run is that of this question, put to the exact sets of the bound system.
+	Confirm *Question
 	// Note tells, in a sentence, what the procedure did.
 	Note string
 }

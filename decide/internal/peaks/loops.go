@@ -1,7 +1,7 @@
 package peaks
 
 import (
-	"strconv"
+	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/graph"
@@ -15,30 +15,57 @@ type Loops struct {
 	rules []int // the system's numbers of the table's rules
 }
 
-// NewLoops analyses the given rules, taking their tests to hold and their updates times sign.
-func NewLoops(m *budget.Meter, sys *system.System, rules []int, sign int) *Loops {
+// NewLoops analyses the given rules, taking their tests to hold.
+func NewLoops(m *budget.Meter, sys *system.System, rules []int) *Loops {
 	all, n := sys.Rules(), len(sys.States())
-	m.Step(20 * (n + len(rules)))
 	next := graph.Group(n, func(add func(int, int)) {
 		for _, i := range rules {
 			add(int(all[i].Left), int(all[i].To))
 		}
 	})
 	component, _ := graph.Components(n, next.Of)
-	b, l := system.NewBuilder("loops"), &Loops{}
-	var ample num.Int // no simple path dips further
+	rules = slices.DeleteFunc(slices.Clone(rules), func(i int) bool { return component[all[i].Left] != component[all[i].To] })
+	b, ample := untested(m, sys, rules, 1)
+	for q := range system.State(n) {
+		b.Init(q, ample)
+	}
+	return &Loops{tableOf(b), rules}
+}
+
+// Returns reports whether the given rules, with their updates times sign and
+// their tests taken to hold, have a closed walk through q that loses nothing.
+func Returns(m *budget.Meter, sys *system.System, rules []int, q system.State, sign int) bool {
+	b, ample := untested(m, sys, rules, sign)
+	back := b.Fresh()
 	for _, i := range rules {
-		if r := &all[i]; component[r.Left] == component[r.To] {
-			b.Add(system.Step(r.Left, r.To, r.Update.Mul(num.Of(sign))))
-			l.rules, ample = append(l.rules, i), ample.Add(r.Update.Abs())
+		if r := &sys.Rules()[i]; r.To == q {
+			b.Add(system.Step(r.Left, back, r.Update.Mul(num.Of(sign))))
 		}
 	}
-	for q := range n {
-		b.Init(b.State(strconv.Itoa(q)), ample)
+	b.Init(q, ample.Lsh(1))
+	t := tableOf(b)
+	t.Solve(m, []system.State{back})
+	return !t.Max(back, num.Int{}).Less(ample.Lsh(1))
+}
+
+// untested starts a system of the rules without their tests, and returns a value by which no simple path or cycle dips.
+func untested(m *budget.Meter, sys *system.System, rules []int, sign int) (b *system.Builder, ample num.Int) {
+	m.Alloc(256 * (len(sys.States()) + len(rules)))
+	b = system.NewBuilder(sys.Name())
+	for _, name := range sys.States() {
+		b.State(name)
 	}
-	plain, _ := b.Build() // its parts come from a valid system
-	l.table = New(graph.New(plain), num.Of(1))
-	return l
+	for _, i := range rules {
+		r := &sys.Rules()[i]
+		b.Add(system.Step(r.Left, r.To, r.Update.Mul(num.Of(sign))))
+		ample = ample.Add(r.Update.Abs())
+	}
+	return b, ample
+}
+
+func tableOf(b *system.Builder) *Table {
+	sys, _ := b.Build() // its parts come from a valid system
+	return New(graph.New(sys), num.Of(1))
 }
 
 // Uncapped returns the rules that apply to all large values, whatever the parameters are.

@@ -8,10 +8,10 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 )
 
-// Normalize returns an index of the union of ps in few progressions: complete
+// Normalise returns an index of the union of ps in few progressions: complete
 // families of residues take a finer step, covered ends are trimmed, and evenly
 // spaced points are joined. The form is compact, not unique. It reorders ps.
-func Normalize(m *budget.Meter, ps []P) *Index {
+func Normalise(m *budget.Meter, ps []P) *Index {
 	index := simplify(m, ps)
 	if index.Steps() > 1 && index.size > 4 && index.size < listedMembers/32 {
 		if listed, ok := relisted(m, slices.Collect(index.All())); ok {

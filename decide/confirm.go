@@ -1,0 +1,24 @@
+package decide
+
+import (
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/graph"
+	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/decide/sets"
+)
+
+// confirm builds the run for a valuation, from the exact sets of the system with its parameters bound.
+func (r *Result) confirm(m *budget.Meter) *proof.Witness {
+	sys := r.workspace.graph.Sys
+	bound, err := sys.Valuate(r.Valuation)
+	if err != nil {
+		m.GiveUp("%v", err)
+	}
+	a := sets.New(graph.New(bound)).Decide(m, *r.answer.Confirm)
+	if !a.Holds {
+		m.GiveUp("the procedures %s and %s disagree, which is a bug in bva", r.Method, Sets)
+	}
+	w := a.Witness(m)
+	w.System, w.Valuation = sys, r.Valuation
+	return w
+}

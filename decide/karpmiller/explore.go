@@ -1,0 +1,87 @@
+package karpmiller
+
+import (
+	"encoding/binary"
+	"slices"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/graph"
+	"github.com/bva-lang/bva/decide/internal/queue"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/system"
+)
+
+// triesPerConfig is how many uses of a rule count as one configuration of effort.
+const triesPerConfig = 16
+
+// An exploration lists reachable configurations, those nearest to the target's
+// counters first. That is fair, since only finitely many lie within any distance.
+type exploration struct {
+	*graph.Graph
+	matters  []bool
+	target   system.Config
+	seen     map[string]bool
+	expanded [][]*node
+	waiting  *queue.Heap[candidate]
+	tries    int
+	found    *node
+}
+
+type candidate struct {
+	*node
+	distance num.Int
+}
+
+func newExploration(g *graph.Graph, states []system.State, target system.Config) *exploration {
+	e := &exploration{Graph: g, matters: g.Mark(states), target: target, seen: map[string]bool{}, expanded: make([][]*node, g.Len())}
+	e.waiting = queue.New(func(a, b candidate) bool {
+		c := a.distance.Cmp(b.distance)
+		return c < 0 || c == 0 && a.serial < b.serial
+	})
+	for _, q := range states {
+		for _, in := range g.Initial(q) {
+			e.add(&node{Config: q.At(in.Vector...)})
+		}
+	}
+	return e
+}
+
+func (e *exploration) add(n *node) {
+	e.tries++
+	key := binary.AppendUvarint(nil, uint64(n.State))
+	var distance num.Int
+	for i, v := range n.Counters {
+		key, distance = append(appendValue(key, v), ','), distance.Add(v.Sub(e.target.Counters[i]).Abs())
+	}
+	if e.seen[string(key)] {
+		return
+	}
+	e.seen[string(key)], n.serial = true, len(e.seen)
+	e.waiting.Push(candidate{n, distance})
+	if n.State == e.target.State && slices.EqualFunc(n.Counters, e.target.Counters, num.Int.Eq) {
+		e.found = n
+	}
+}
+
+func appendValue(key []byte, v num.Int) []byte {
+	if small, ok := v.Int(); ok {
+		return binary.AppendUvarint(append(key, 0), uint64(small))
+	}
+	return append(append(key, 1), v.String()...)
+}
+
+// run goes on until it has the target, has everything, or has spent the effort. It reports whether it is done.
+func (e *exploration) run(m *budget.Meter, effort int) bool {
+	for e.found == nil && e.waiting.Len() > 0 {
+		if len(e.seen) >= effort || e.tries/triesPerConfig >= effort {
+			return false
+		}
+		n := e.waiting.Pop().node
+		e.expanded[n.State] = append(e.expanded[n.State], n)
+		for _, made := range successors(m, e.Graph, e.matters, n, e.expanded) {
+			m.Step(6)
+			e.add(made)
+		}
+	}
+	return true
+}
