@@ -1,11 +1,21 @@
 package main
 
+import (
+	"runtime"
+	"runtime/debug"
+)
+
 // ballast counts as live heap, so that the collector stays idle while the real
 // heap is small. It is never touched, and so takes no physical memory.
 var ballast []byte
 
+// relaxCollector puts off the first collection. Only then is the ballast
+// allocated, since that starts a collection which a short script does not need.
 func relaxCollector() {
-	if ballast == nil {
+	usual := debug.SetGCPercent(800)
+	runtime.AddCleanup(new([32]byte), func(usual int) {
 		ballast = make([]byte, 48<<20)
-	}
+		runtime.KeepAlive(ballast)
+		debug.SetGCPercent(usual)
+	}, usual)
 }
