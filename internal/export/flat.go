@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/natset"
@@ -20,8 +21,8 @@ const perLine = 8
 const namePattern = `[\p{L}_][\p{L}\p{M}\p{Nd}₀-₉_]*['′’]*`
 
 var (
-	plainName = regexp.MustCompile(`^` + namePattern + `$`)
-	stateName = regexp.MustCompile(`^` + namePattern + `(\[-?\d+(, -?\d+)*\])?$`)
+	plainName = lazyPattern(`^` + namePattern + `$`)
+	stateName = lazyPattern(`^` + namePattern + `(\[-?\d+(, -?\d+)*\])?$`)
 )
 
 // Flat writes the system as a declaration without loops, which reads back
@@ -45,12 +46,12 @@ func Flat(m *budget.Meter, w io.Writer, sys *system.System) error {
 // checkNames refuses the names that a system built in Go can have and a script cannot.
 func checkNames(m *budget.Meter, sys *system.System) error {
 	for _, name := range append([]string{sys.Name()}, sys.Params()...) {
-		if !plainName.MatchString(name) {
+		if !plainName().MatchString(name) {
 			return fmt.Errorf("%q cannot be written as a name in a script", name)
 		}
 	}
 	for _, name := range sys.States() {
-		if m.Step(len(name)); !stateName.MatchString(name) {
+		if m.Step(len(name)); !stateName().MatchString(name) {
 			return fmt.Errorf("%q cannot be written as a state in a script", name)
 		}
 	}
@@ -154,4 +155,9 @@ func number(n num.Int) string {
 		return "-2^" + strconv.Itoa(exponent)
 	}
 	return "2^" + strconv.Itoa(exponent)
+}
+
+// lazyPattern compiles on first use, since classes of letters would add a millisecond to every start.
+func lazyPattern(pattern string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
 }
