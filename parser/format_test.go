@@ -1,0 +1,97 @@
+package parser
+
+import (
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+	"unicode"
+)
+
+var layouts = []struct{ text, want string }{
+	{"", ""},
+	{"\n\n# only \t\n\n\n#two", "# only\n\n#two\n"},
+	{"let  x=- 2 ^ -n*( a+b ) ;f ( x , by=[ 1 , ] ) [ 0 ] . q", "let x = -2^-n * (a + b); f(x, by = [1,])[0].q\n"},
+	{"{ 1 .. 3,5 ..step 2,9 .. }|{ }", "{1..3, 5.. step 2, 9..} | {}\n"},
+	{"if not(a){ }else{x}", "if not (a) {} else { x }\n"},
+	{"if a\n   {\nb\n  }\n   else\n {\nc}", "if a\n{\n  b\n}\nelse\n{\n  c }\n"},
+	{"if a and\nb {\nc\n}", "if a and\n  b {\n  c\n}\n"},
+	{"f([\n1,\n[2,\n3]\n# last\n], x)", "f([\n  1,\n  [2,\n    3]\n  # last\n], x)\n"},
+	{"fn f() { # why\n\n\n# how\n\nreturn-1\n\n}", "fn f() {  # why\n  # how\n\n  return -1\n}\n"},
+	{"a #1\nlonger\nb+c# 2\n\nd      # 3", "a      #1\nlonger\nb + c  # 2\n\nd  # 3\n"},
+	{"\"#  \"+\"語\" # a\nx # b", "\"#  \" + \"語\"  # a\nx             # b\n"},
+	{
+		"system S(n)topdown{\n\tinit init\n\tinit->q [1],r:+ 1 when c<n\n}",
+		"system S(n) topdown {\n  init init\n  init -> q[1], r : +1 when c < n\n}\n",
+	},
+	{"formula f{forall x,y :! x|or (z[i]for i in 1..2)}", "formula f { forall x, y: !x | or(z[i] for i in 1..2) }\n"},
+	{"formula f{∀ x ∃ y .¬ x∨y}", "formula f { ∀x ∃y. ¬x ∨ y }\n"},
+	{"\ufeffa\u00a0−\u00a0b\r\nc # caf\xe9\x85 d\u2028e", "a − b\nc  # café… d\ne\n"},
+}
+
+func TestFormat(t *testing.T) {
+	for _, c := range layouts {
+		if got, err := Format(NewSource("test.bva", c.text)); got != c.want {
+			t.Errorf("%q:\n got %q, %v\nwant %q", c.text, got, err, c.want)
+		}
+	}
+}
+
+func TestFormatKeepsEveryScriptInTheRepository(t *testing.T) {
+	err := filepath.WalkDir("..", func(path string, _ fs.DirEntry, err error) error {
+		if err != nil || filepath.Ext(path) != ".bva" {
+			return err
+		}
+		text, err := os.ReadFile(path)
+		checkFormat(t, NewSource(path, string(text)))
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+}
+
+func FuzzFormat(f *testing.F) {
+	for _, text := range sampleScripts(f) {
+		f.Add(text)
+	}
+	for _, c := range layouts {
+		f.Add(c.text)
+	}
+	f.Fuzz(func(t *testing.T, text string) { checkFormat(t, NewSource("fuzz.bva", text)) })
+}
+
+// checkFormat checks that formatting keeps the tree, the tokens and the comments, and is idempotent.
+func checkFormat(t *testing.T, src *Source) {
+	before, err := Parse(src)
+	if err != nil || strings.Contains(src.text, "\x00") {
+		return
+	}
+	text, err := Format(src)
+	if err != nil {
+		t.Fatal(err)
+	}
+	formatted := NewSource(src.name, text)
+	if after, err := Parse(formatted); err != nil || shapeOf(after) != shapeOf(before) {
+		t.Fatalf("%s: %q changed its meaning as %q: %v", src.name, src.text, text, err)
+	}
+	if !slices.Equal(visible(src), visible(formatted)) {
+		t.Fatalf("%s: %q changed a token or comment as %q", src.name, src.text, text)
+	}
+	if again, err := Format(formatted); again != text {
+		t.Fatalf("%s: %q became %q, then %q: %v", src.name, src.text, text, again, err)
+	}
+}
+
+// visible returns the tokens and comments of src.
+func visible(src *Source) (texts []string) {
+	s := newScanner(src.text, 0)
+	for t := s.scan(); t.kind != tEOF; t = s.scan() {
+		if t.kind != tSpace && t.kind != tNewline {
+			texts = append(texts, strings.TrimRightFunc(src.Text(t.Span), unicode.IsSpace))
+		}
+	}
+	return texts
+}
