@@ -10,6 +10,8 @@ import (
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
 )
 
 // TooLargeError reports input of more than Limit bytes.
@@ -51,8 +53,9 @@ func knownSize(r io.Reader) int64 {
 // Decode returns data as valid UTF-8 with "\n" line ends and no byte-order mark.
 //
 // It recognises UTF-16 and UTF-32 by their mark, and UTF-16 also by its zero
-// bytes. Anything else is UTF-8, in which stray bytes are read as Latin-1. A
-// closing Ctrl-Z, which DOS tools append, is dropped.
+// bytes. Anything else is UTF-8, in which stray bytes are read as
+// Windows-1252, which extends Latin-1. A closing Ctrl-Z, which DOS tools append,
+// is dropped.
 func Decode(data []byte) string {
 	text := strings.TrimPrefix(toUTF8(data), "\ufeff")
 	text = strings.TrimSuffix(text, "\x1a")
@@ -119,10 +122,19 @@ func fromMixed(data []byte) string {
 	for len(data) > 0 {
 		r, size := utf8.DecodeRune(data)
 		if size == 1 {
-			r = rune(data[0])
+			r = fromWindows1252(data[0])
 		}
 		text.WriteRune(r)
 		data = data[size:]
 	}
 	return text.String()
+}
+
+// fromWindows1252 matters for 0x85, an ellipsis, which Latin-1 would turn into
+// a line end. Unassigned bytes keep their number, so that nothing is lost.
+func fromWindows1252(b byte) rune {
+	if r := charmap.Windows1252.DecodeByte(b); r != utf8.RuneError {
+		return r
+	}
+	return rune(b)
 }

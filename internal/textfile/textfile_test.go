@@ -12,6 +12,7 @@ func TestDecode(t *testing.T) {
 		{"UTF-8 mark", "\xef\xbb\xbfé", "é"},
 		{"line ends", "a\r\nb\rc\n\x1a", "a\nb\nc\n"},
 		{"Latin-1 among UTF-8", "caf\xe9 é \ufffd", "café é \ufffd"},
+		{"Windows-1252", "# so\x85 \x96 \x81", "# so… – \u0081"},
 		{"UTF-16LE", "\xff\xfea\x00\x92\x21\r\x00\n\x00", "a→\n"},
 		{"UTF-16BE", "\xfe\xff\x00a\xd8\x35\xdc\x65", "a𝑥"},
 		{"UTF-16LE unmarked", "a\x00b\x00", "ab"},
