@@ -5,6 +5,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/internal/memory"
 )
 
 func generalBuiltins() []*builtin {
@@ -75,7 +76,7 @@ func builtinLen(c *call) value {
 
 func builtinNeedMemory(c *call) value {
 	bytes, what := c.naturalArg("bytes"), argAs[text](c, "what")
-	if limit := num.Of(cmp.Or(c.options.Memory, budget.DefaultMemory)); limit.Less(bytes) {
+	if limit := num.Of(memory.Within(cmp.Or(c.options.Memory, budget.DefaultMemory))); limit.Less(bytes) {
 		mebibytes := func(n num.Int) string { return c.brief(integer{n.CeilDiv(num.Of(1 << 20))}) }
 		c.fail(c.pos, "%s is too large: it needs about %s MiB, and the memory limit is %s MiB; --memory raises it",
 			abridge(string(what)), mebibytes(bytes), mebibytes(limit))

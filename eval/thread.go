@@ -66,6 +66,9 @@ func (t *thread) descend() {
 	if t.nesting++; t.nesting > maxNesting {
 		t.fail(t.stmt, "the depth of calls and expressions together is over the limit of %d", maxNesting)
 	}
+	if t.nesting%stackLookLevels == 0 {
+		t.meter.Alloc(t.nesting * stackBytesPerLevel)
+	}
 }
 
 func (t *thread) ascend() { t.nesting-- }
@@ -81,7 +84,7 @@ func (t *thread) guard(work func() error) (err error) {
 			err = t.errorf(Mistake, t.stmt, "internal error, which is a bug in bva: %v\n%s", r, debug.Stack())
 		}
 	}()
-	memory := max(minScriptMemory, t.options.Memory)
+	memory := t.scriptMemory()
 	stopped := budget.Run(t.ctx, memory, func(m *budget.Meter) {
 		t.meter = m
 		err = work()

@@ -11,11 +11,15 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/ast"
+	"github.com/bva-lang/bva/internal/memory"
 	"github.com/bva-lang/bva/parser/gen"
 )
 
 // batchTokens is the least number of tokens worth a batch of their own.
 const batchTokens = 2000
+
+// treeBytes is about what a token costs once ANTLR has made a tree of it.
+const treeBytes = 400
 
 // Parse returns the statements of src. Its error is an *[Error] for the first
 // mistake; a prompt should read another line if that is [Error.Incomplete].
@@ -36,6 +40,7 @@ type batcher struct {
 	layout
 	builder builder
 	stmts   []ast.Stmt
+	count   int // of the tokens read
 }
 
 func parse(src *Source, batchSize int) (stmts []ast.Stmt, err *Error) {
@@ -60,6 +65,11 @@ func (b *batcher) checkLimits(last token) {
 	}
 	if len(b.tokens) > MaxTokens {
 		b.builder.failf(last.Start, "the statement is too long: the limit is %d tokens", MaxTokens)
+	}
+	if b.count++; b.count%batchTokens == 0 {
+		if err := memory.Check(int64(len(b.tokens)) * treeBytes); err != nil {
+			b.builder.failf(last.Start, "%v", err)
+		}
 	}
 }
 

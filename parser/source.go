@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"slices"
 	"strings"
@@ -31,11 +32,11 @@ func NewSource(name, content string) *Source {
 // Read is NewSource for the content of r. It refuses more than MaxFileSize bytes.
 func Read(name string, r io.Reader) (*Source, error) {
 	text, err := textfile.Read(r, MaxFileSize)
-	if _, ok := errors.AsType[*textfile.TooLargeError](err); ok {
-		return nil, fmt.Errorf("%s: %w", name, err)
+	if _, named := errors.AsType[*fs.PathError](err); named {
+		return nil, err
 	}
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("%s: %w", name, err)
 	}
 	return newSource(name, text), nil
 }

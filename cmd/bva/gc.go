@@ -3,19 +3,26 @@ package main
 import (
 	"runtime"
 	"runtime/debug"
+
+	"github.com/bva-lang/bva/internal/memory"
 )
 
 // ballast counts as live heap, so that the collector stays idle while the real
 // heap is small. It is never touched, and so takes no physical memory.
 var ballast []byte
 
+// roomy is the ceiling on memory from which the ballast is not missed.
+const roomy = 1 << 30
+
 // relaxCollector puts off the first collection. Only then is the ballast
 // allocated, since that starts a collection which a short script does not need.
 func relaxCollector() {
 	usual := debug.SetGCPercent(800)
 	runtime.AddCleanup(new([32]byte), func(usual int) {
-		ballast = make([]byte, 48<<20)
-		runtime.KeepAlive(ballast)
+		if memory.Within(roomy) == roomy {
+			ballast = make([]byte, 48<<20)
+			runtime.KeepAlive(ballast)
+		}
 		debug.SetGCPercent(usual)
 	}, usual)
 }

@@ -6,6 +6,7 @@ import (
 	"os"
 
 	"github.com/bva-lang/bva/eval"
+	"github.com/bva-lang/bva/internal/memory"
 )
 
 // The exit codes.
@@ -22,6 +23,7 @@ const (
 var errPrintedUnknown = errors.New("an unknown verdict was printed")
 
 func main() {
+	memory.SpareAddressSpace()
 	relaxCollector()
 	var s settings
 	root := newRootCommand(&s)
@@ -37,7 +39,9 @@ func exitCode(err error) int {
 	switch {
 	case err == nil:
 		return exitDone
-	case errors.Is(err, errPrintedUnknown):
+	case errors.Is(err, errRejected):
+		return exitFailed
+	case errors.Is(err, errPrintedUnknown), errors.Is(err, errUnchecked):
 		return exitUnknown
 	case errors.Is(err, errInterrupted):
 		return exitInterrupted
@@ -51,6 +55,7 @@ func exitCode(err error) int {
 var exitCodes = map[eval.Cause]int{
 	eval.Mistake:       exitError,
 	eval.FailedAssert:  exitFailed,
+	eval.Rejected:      exitFailed,
 	eval.NeededUnknown: exitUnknown,
 	eval.Interrupted:   exitInterrupted,
 }

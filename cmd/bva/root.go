@@ -5,6 +5,8 @@ import (
 	"runtime/debug"
 
 	"github.com/spf13/cobra"
+
+	"github.com/bva-lang/bva/internal/memory"
 )
 
 const rootHelp = `bva runs scripts that declare counter systems and ask what they can reach.
@@ -30,8 +32,11 @@ func newRootCommand(s *settings) *cobra.Command {
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
 	})
+	root.PersistentPreRun = func(*cobra.Command, []string) { memory.Confine(int64(s.memory)) }
 	s.register(root)
-	root.AddCommand(newRunCommand(s), newGenCommand(s))
+	root.AddCommand(newRunCommand(s), newGenCommand(s), newCheckCommand(s), newFmtCommand(s))
+	root.ValidArgsFunction = completeScript
+	addCompletions(root)
 	return root
 }
 

@@ -3,13 +3,16 @@ package budget
 import (
 	"runtime"
 	"runtime/metrics"
+
+	"github.com/bva-lang/bva/internal/memory"
 )
 
 // lookBytes is how much may be announced between two looks at the real heap.
 const lookBytes = 1 << 20
 
 // heap compares the growth of the process's heap with a limit. Announced sizes
-// only decide when to look, so a poor estimate cannot break the limit.
+// only decide when to look, so a poor estimate cannot break the limit. The
+// ceiling on the whole process, if there is one, applies too.
 type heap struct {
 	limit    int64
 	baseline int64 // the heap at the first look; 0 before it
@@ -32,7 +35,7 @@ func (h *heap) charge(n int64) bool {
 
 func (h *heap) fits(wanted int64) bool {
 	h.unseen = 0
-	if wanted > h.limit {
+	if wanted > h.limit || !memory.Fits(wanted) {
 		return false
 	}
 	used := heapBytes()

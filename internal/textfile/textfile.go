@@ -12,6 +12,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
+
+	"github.com/bva-lang/bva/internal/memory"
 )
 
 // TooLargeError reports input of more than Limit bytes.
@@ -31,14 +33,34 @@ func Read(r io.Reader, limit int) (string, error) {
 	if size > int64(limit) {
 		return "", &TooLargeError{limit}
 	}
+	if err := memory.Check(copies * size); err != nil {
+		return "", err
+	}
 	data := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
-	if _, err := data.ReadFrom(io.LimitReader(r, int64(limit)+1)); err != nil {
+	if _, err := data.ReadFrom(&roomReader{Reader: io.LimitReader(r, int64(limit)+1), known: size}); err != nil {
 		return "", err
 	}
 	if data.Len() > limit {
 		return "", &TooLargeError{limit}
 	}
 	return Decode(data.Bytes()), nil
+}
+
+// copies is how many times over a text is in memory while it is read and decoded.
+const copies = 2
+
+// A roomReader fails once it is past the known size and what it has read could not be copied.
+type roomReader struct {
+	io.Reader
+	known, read int64
+}
+
+func (r *roomReader) Read(p []byte) (int, error) {
+	n, err := r.Reader.Read(p)
+	if r.read += int64(n); err == nil && r.read > r.known {
+		err = memory.Check(copies * r.read)
+	}
+	return n, err
 }
 
 func knownSize(r io.Reader) int64 {

@@ -1,0 +1,66 @@
+// Package memory keeps the whole process within what the system allows it, since
+// Go cannot recover from a failed allocation. Until [Confine] is called there
+// is no ceiling, so a program that imports the library keeps its own policy.
+package memory
+
+import (
+	"fmt"
+	"math"
+	"runtime"
+	"runtime/debug"
+	"runtime/metrics"
+	"sync/atomic"
+)
+
+// unlimited stands for a limit that is absent or unknown.
+const unlimited int64 = math.MaxInt64
+
+// ceiling bounds the bytes of live data; 0 means that nothing does.
+var ceiling atomic.Int64
+
+// Confine sets the ceiling to half of physical memory or of the control group's
+// limit, or to wanted if that is more. The other half is room for garbage.
+//
+// Under a limit on address space the ceiling is at most a quarter of what is
+// left, because a growing slice leaves holes that are too small for its successors.
+func Confine(wanted int64) {
+	limit := min(max(residentLimit()/2, wanted), max(addressRoom()/4, 1))
+	ceiling.Store(limit)
+	if soft := limit + limit/2; soft < debug.SetMemoryLimit(-1) {
+		debug.SetMemoryLimit(soft)
+	}
+}
+
+// Within returns limit, or the ceiling if that is lower.
+func Within(limit int64) int64 {
+	if c := ceiling.Load(); c > 0 {
+		return min(limit, c)
+	}
+	return limit
+}
+
+// Fits reports whether n more bytes stay under the ceiling. It takes about a
+// microsecond, unless it has to collect garbage to tell.
+func Fits(n int64) bool {
+	c := ceiling.Load()
+	if c == 0 || used()+n <= c {
+		return true
+	}
+	runtime.GC()
+	// Without some room left, the work would do little but collect garbage.
+	return used()+n <= c-c/8
+}
+
+// Check is [Fits] with an error for an answer.
+func Check(n int64) error {
+	if Fits(n) {
+		return nil
+	}
+	return fmt.Errorf("out of memory: the system leaves room for %d MiB of data", ceiling.Load()>>20)
+}
+
+func used() int64 {
+	samples := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}, {Name: "/memory/classes/heap/stacks:bytes"}}
+	metrics.Read(samples)
+	return int64(samples[0].Value.Uint64() + samples[1].Value.Uint64())
+}
