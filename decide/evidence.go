@@ -32,6 +32,10 @@ func (r *Result) Witness(ctx context.Context) (w *proof.Witness, err error) {
 // within ctx and the query's memory limit. If the procedure that answered
 // has none, the exact sets are computed, which may cost far more than the verdict did.
 func (r *Result) Invariant(ctx context.Context) (*proof.Invariant, error) {
+	return r.invariant(ctx, unlimited)
+}
+
+func (r *Result) invariant(ctx context.Context, steps int64) (*proof.Invariant, error) {
 	build := r.answer.Invariant
 	switch {
 	case r.Verdict != Yes && r.Verdict != No || r.HasWitness() || r.Query.Kind == Recur:
@@ -42,14 +46,33 @@ func (r *Result) Invariant(ctx context.Context) (*proof.Invariant, error) {
 		build = func(m *budget.Meter) *proof.Invariant {
 			exact := r.workspace.worker(named(Sets)).Decide(m, r.question)
 			if exact.Invariant == nil {
-				m.GiveUp("the procedures %s and %s disagree, which is a bug in bva", r.Method, Sets)
+				r.disagree(m)
 			}
 			return exact.Invariant(m)
 		}
 	}
 	var inv *proof.Invariant
-	err := r.within(ctx, func(m *budget.Meter) { inv = build(m) })
+	err := r.withinSteps(ctx, steps, func(m *budget.Meter) { inv = build(m) })
 	return inv, err
+}
+
+// disagree stops work that found the exact sets to contradict the verdict.
+func (r *Result) disagree(m *budget.Meter) {
+	m.GiveUp("%w: the procedures %s and %s disagree", ErrRejected, r.Method, Sets)
+}
+
+// unlimited is the number of steps that stands for no limit.
+const unlimited int64 = 0
+
+// withinSteps is within for work on an invariant, which is given up after so many steps.
+func (r *Result) withinSteps(ctx context.Context, steps int64, work func(*budget.Meter)) error {
+	return r.within(ctx, func(m *budget.Meter) {
+		if steps == unlimited {
+			work(m)
+		} else if !m.Try(steps, func() { work(m) }) {
+			m.GiveUp("%w: an invariant would cost far more than the verdict did", ErrNoEvidence)
+		}
+	})
 }
 
 func (r *Result) within(ctx context.Context, work func(*budget.Meter)) error {

@@ -6,7 +6,9 @@ import (
 	"os"
 
 	"github.com/bva-lang/bva/decide/formula"
+	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/internal/export"
+	"github.com/bva-lang/bva/internal/textfile"
 	"github.com/bva-lang/bva/parser"
 )
 
@@ -14,7 +16,7 @@ func fileBuiltins() []*builtin {
 	return []*builtin{
 		{
 			signature: "read(path)",
-			meaning:   "The formula in a DIMACS or QDIMACS file, which may be compressed with gzip. The path is relative to the script.",
+			meaning:   "The system in a .json file that save wrote, or the formula in a DIMACS or QDIMACS file, which may be compressed with gzip. The path is relative to the script.",
 			example:   "save(cnf([[1, -2]]), \"small.cnf\")\nclauses(read(\"small.cnf\"))",
 			output:    "[[1, -2]]",
 			run:       builtinRead,
@@ -23,6 +25,7 @@ func fileBuiltins() []*builtin {
 			signature: "save(value, path)",
 			meaning: "Writes a file, relative to the script, and replaces an old one only once the new is complete. The extension picks the format: " +
 				export.Systems.String() + " for a system; " + export.Formulas.String() + " for a formula; " +
+				export.Witnesses.String() + " for a witness; " + export.Certificates.String() + " for a verdict, as its certificate or as a check of its invariant; " +
 				export.Targets.String() + " for a state or configuration, as Horn clauses that are unsat iff it is reachable.",
 			example: "system S { init p; for i in 1..2 { p -> q[i] : 2^(100 * i) } }\nsave(S, \"flat.bva\")\nimport \"flat.bva\"\nstates(S)",
 			output:  "[S.p, S.q[1], S.q[2]]",
@@ -35,7 +38,11 @@ func (c *call) pathArg() string { return c.relative(string(argAs[text](c, "path"
 
 func builtinRead(c *call) value {
 	path := c.pathArg()
-	f, err := c.readFormula(path)
+	read := c.readFormula
+	if export.Extension(path) == ".json" {
+		read = c.readSystem
+	}
+	content, err := read(path)
 	if problem, ok := errors.AsType[*formula.Problem](err); ok {
 		call := c.src.Errorf(c.pos, "in this call of read").Error()
 		panic(&Error{At: placed(path, *problem), Backtrace: append([]string{call}, c.backtrace()...)})
@@ -46,10 +53,24 @@ func builtinRead(c *call) value {
 	if err != nil {
 		c.fail(c.arg("path").pos, "cannot read %s: %v", abridge(path), err)
 	}
-	return formulaValue{f}
+	return content
 }
 
-func (t *thread) readFormula(path string) (*formula.Formula, error) {
+func (t *thread) readSystem(path string) (value, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close() //nolint:errcheck // it is only read
+	content, err := textfile.Read(file, proof.MaxBytes)
+	if err != nil {
+		return nil, err
+	}
+	sys, err := proof.ParseSystem(t.meter, content)
+	return &systemValue{System: sys}, err
+}
+
+func (t *thread) readFormula(path string) (value, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
@@ -61,7 +82,7 @@ func (t *thread) readFormula(path string) (*formula.Formula, error) {
 			t.options.Warn(placed(path, w))
 		}
 	}
-	return f, err
+	return formulaValue{f}, err
 }
 
 func placed(path string, p formula.Problem) *parser.Error {
@@ -79,12 +100,21 @@ func builtinSave(c *call) value {
 		saveAs(c, export.Targets, export.Target{System: v.owner.System, State: v.id})
 	case configuration:
 		saveAs(c, export.Targets, export.Target{System: v.state.owner.System, State: v.state.id, Counters: v.counters})
+	case witness:
+		saveAs(c, export.Witnesses, v.Witness)
+	case *verdict:
+		if export.Certificates[export.Extension(c.pathArg())] == nil {
+			c.fail(c.arg("path").pos, "a verdict is saved as %v; for a picture, save witness(v)", export.Certificates)
+		}
+		saveAs(c, export.Certificates, c.certificate(v))
+	case invariant:
+		c.fail(c.arg("value").pos, "an invariant is saved with its query: save the verdict, as %v", export.Certificates)
 	case automaton:
 		saveAs(c, export.Automata, v.Automaton)
 	case formulaValue:
 		saveAs(c, export.Formulas, v.Formula)
 	default:
-		panic(c.wrong("value", "a system, a state, a configuration or a formula"))
+		panic(c.wrong("value", "a system, a state, a configuration, a formula, a verdict or a witness"))
 	}
 	return none{}
 }
@@ -92,6 +122,7 @@ func builtinSave(c *call) value {
 func saveAs[T any](c *call, formats export.Formats[T], content T) {
 	path := c.pathArg()
 	if err := formats.Save(c.meter, path, content); err != nil {
+		c.checkInterrupt()
 		c.fail(c.arg("path").pos, "cannot save %s as %s: %v", c.arg("value").value.kind(), abridge(path), err)
 	}
 }

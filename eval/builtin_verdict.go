@@ -24,6 +24,20 @@ func verdictBuiltins() []*builtin {
 			run:       builtinWitness,
 		},
 		{
+			signature: "invariant(verdict)",
+			meaning:   "For a no of reach or cover, or a yes of bounded: sets that hold all that is reachable, and miss the target or are finite.",
+			example:   "system S { init p(2); p -> p : -2 }\ninvariant(bounded(S, method = \"sets\"))",
+			output:    "invariant of S\n  p: {0, 2}",
+			run:       builtinInvariant,
+		},
+		{
+			signature: "certified(answer)",
+			meaning:   "Builds the certificate of a verdict and runs the checker. False if there is none, or if an invariant would cost far more than the verdict did.",
+			example:   threes + "certified(reach(S.p(4)))",
+			output:    "true",
+			run:       builtinCertified,
+		},
+		{
 			signature: "valuation(verdict)",
 			meaning:   "For a yes, a list of values of the parameters that work, in order of declaration.",
 			example:   "system S { param x; init p(7); p -> q when c == x }\nvaluation(reach(S.q))",

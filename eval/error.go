@@ -18,6 +18,7 @@ const (
 	Mistake       Cause = iota // wrong input, or a limit was passed
 	FailedAssert               // an assertion was false
 	NeededUnknown              // an unknown verdict was used as an answer
+	Rejected                   // the checker rejected a verdict's certificate
 	Interrupted                // the context was cancelled
 )
 

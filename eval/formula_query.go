@@ -48,6 +48,7 @@ func (c *call) solve(f *formula.Formula, solver func(*budget.Meter) bool) (decid
 		outcome, r.Reason = decide.Unknown, err.Error()
 	}
 	r.Verdict, r.Elapsed = outcome.String(), time.Since(began)
+	r.Certification = c.certifyIfAsked(r)
 	return outcome, r
 }
 
@@ -60,7 +61,7 @@ func (c *call) formulaVerdict(outcome decide.Verdict, r *formulaResult) *verdict
 	if c.options.Observe != nil {
 		c.observe(r.Report)
 	}
-	return &verdict{outcome, r}
+	return &verdict{outcome, r, r.Certification}
 }
 
 func builtinModel(c *call) value {

@@ -26,6 +26,10 @@ type Options struct {
 	// Observe, if not nil, is told of every query once it is answered. Its
 	// error stops the script.
 	Observe func(Report) error
+	// Begin, if not nil, is told of each top-level statement before it runs.
+	Begin func(Statement)
+	// Abridge shortens the huge values of bare expressions, but not what print shows.
+	Abridge bool
 	// Color highlights verdicts in Output with terminal escapes.
 	Color bool
 
@@ -34,6 +38,9 @@ type Options struct {
 	Memory  int64
 	// Method is the procedure for the queries that name none.
 	Method string
+	// Certify checks the certificate of each verdict as it is made. A verdict then
+	// prints with the outcome, and a rejected one stops the script.
+	Certify bool
 }
 
 // An Interpreter is one top-level scope, which lasts from one run to the next.
@@ -44,7 +51,15 @@ type Interpreter struct {
 	top            namespace
 	modules        map[string]namespace // finished imports, by origin.key
 	warned         map[place]bool       // so that a system declared in a loop warns once
+	last           variable             // _
 	printedUnknown bool
+}
+
+// A Statement is one at the top level of a script.
+type Statement struct {
+	Text string
+	// Declares is the name that it declares, if any.
+	Declares string
 }
 
 type place struct {
@@ -76,11 +91,34 @@ func (in *Interpreter) Run(ctx context.Context, src *parser.Source) error {
 	t.frame = frame{src: src, globals: in.top, echo: true}
 	return t.guard(func() error {
 		stmts, err := t.parse(src)
-		if err == nil {
-			t.execAll(stmts)
+		for i, s := range stmts {
+			if in.options.Begin != nil {
+				in.options.Begin(Statement{src.Text(s), declaredName(s)})
+			}
+			t.execAll(stmts[i : i+1])
 		}
 		return err
 	})
+}
+
+// Options returns the options in force.
+func (in *Interpreter) Options() Options { return in.options }
+
+// SetOptions replaces the options between runs. Output must not be nil.
+func (in *Interpreter) SetOptions(options Options) { in.options = options }
+
+// ForgetImports makes the next import of each file read it again.
+func (in *Interpreter) ForgetImports() { clear(in.modules) }
+
+// lastName is the variable that holds the value of the last bare expression.
+const lastName = "_"
+
+// remember gives v to lastName, unless the script has declared that name itself.
+func (in *Interpreter) remember(v value) {
+	in.last = variable{name: lastName, value: v}
+	if in.top[lastName] == nil {
+		in.top[lastName] = &in.last
+	}
 }
 
 // System returns the system that a top-level variable holds, or nil if it holds none.

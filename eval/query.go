@@ -22,6 +22,8 @@ type Report struct {
 	Reason  string
 	Method  string
 	Elapsed time.Duration
+	// Certification is nil unless [Options.Certify] is set. Elapsed does not include it.
+	Certification *Certification
 }
 
 // Methods returns the names that a query's method can have.
@@ -56,15 +58,17 @@ func (c *call) ask(s *systemValue, q decide.Query) value {
 	if err != nil {
 		c.fail(c.pos, "%v", err)
 	}
-	answer := answerOf(result)
-	c.report(result, answer, time.Since(began))
+	elapsed := time.Since(began)
+	certification := c.certifyIfAsked(result)
+	answer := answerOf(result, certification)
+	c.report(result, answer, elapsed, certification)
 	return answer
 }
 
-func answerOf(r *decide.Result) value {
+func answerOf(r *decide.Result, certification *Certification) value {
 	switch {
 	case r.Verdict != decide.Computed:
-		return &verdict{r.Verdict, r}
+		return &verdict{r.Verdict, r, certification}
 	case r.Query.Kind == decide.Max:
 		return optional(r.Max, r.Max.Sign() >= 0)
 	case r.Query.Kind == decide.Pareto:
@@ -77,11 +81,11 @@ func answerOf(r *decide.Result) value {
 	return set{r.Set}
 }
 
-func (c *call) report(r *decide.Result, answer value, elapsed time.Duration) {
+func (c *call) report(r *decide.Result, answer value, elapsed time.Duration, certification *Certification) {
 	if c.options.Observe == nil {
 		return
 	}
-	report := Report{Query: r.QueryText(), Method: string(r.Method), Elapsed: elapsed}
+	report := Report{Query: r.QueryText(), Method: string(r.Method), Elapsed: elapsed, Certification: certification}
 	if r.Verdict == decide.Computed {
 		report.Value = c.format(c.pos, false, answer)
 	} else {

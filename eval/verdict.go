@@ -15,6 +15,7 @@ import (
 type verdict struct {
 	outcome decide.Verdict
 	account
+	certification *Certification // nil until the checker has run
 }
 
 // An account tells of a verdict: a *decide.Result for a system, a formulaResult for a formula.
@@ -34,6 +35,9 @@ func (v *verdict) write(p *printer) {
 	word := v.outcome.String()
 	p.highlighted(word, verdictHues[v.outcome])
 	p.text(strings.TrimPrefix(v.String(), word))
+	if p.t.options.Certify && v.outcome != decide.Unknown {
+		p.text(" (" + v.certification.String() + ")")
+	}
 	p.unknown = p.unknown || v.outcome == decide.Unknown
 }
 

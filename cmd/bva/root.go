@@ -14,8 +14,9 @@ const rootHelp = `bva runs scripts that declare counter systems and ask what the
 Each file runs in a scope of its own. With no file and no code, bva opens a
 prompt on a terminal and otherwise runs standard input.
 
-Exit codes: 0 done; 1 an assertion failed; 2 an error in usage, input or
-evaluation; 3 an unknown verdict was printed or needed; 130 interrupted.`
+Exit codes: 0 done; 1 an assertion failed or a certificate was rejected; 2 an
+error in usage, input or evaluation; 3 an unknown verdict was printed or needed;
+130 interrupted.`
 
 const rootExamples = `  bva                                  open the prompt; try help()
   bva examples/tour.bva                run a script

@@ -22,18 +22,6 @@ type Invariant struct {
 	Boxes [][]Box
 }
 
-// A Box is the vectors between Lo and Hi. Hi may have infinite entries.
-type Box struct{ Lo, Hi []num.Int }
-
-// String returns the box as a tuple of values and spans, such as (0.., 0..1, 3).
-func (b Box) String() string {
-	parts := make([]string, len(b.Lo))
-	for i := range parts {
-		parts[i] = natset.Progression{Lo: b.Lo[i], Hi: b.Hi[i], Step: num.Of(1)}.String()
-	}
-	return "(" + strings.Join(parts, ", ") + ")"
-}
-
 // String returns one line for each state.
 func (inv *Invariant) String() string {
 	lines := []string{"invariant of " + inv.System.Name()}
@@ -61,7 +49,7 @@ func (inv *Invariant) Check(m *budget.Meter) error {
 		return errors.New("an invariant needs a system without parameters")
 	case sys.Counters() > 1:
 		return inv.checkBoxes(m)
-	case len(inv.Sets) != len(sys.States()):
+	case len(inv.Sets) != len(sys.States()) || inv.Boxes != nil:
 		return errors.New("an invariant has one set for each state")
 	}
 	for _, in := range sys.Initial() {
@@ -91,7 +79,7 @@ func (inv *Invariant) holds(m *budget.Meter, q system.State, values natset.Set) 
 }
 
 func (inv *Invariant) closed(m *budget.Meter, r *system.Rule) bool {
-	m.Step(4)
+	m.Step(4 + r.Update.Words())
 	if natset.Subset(m, naturals, inv.Sets[r.To]) {
 		return true
 	}
@@ -105,52 +93,18 @@ func (inv *Invariant) closed(m *budget.Meter, r *system.Rule) bool {
 
 var naturals, zero = natset.Naturals(), natset.Of(num.Int{})
 
-// checkBoxes asks for each image to lie within a single box.
-func (inv *Invariant) checkBoxes(m *budget.Meter) error {
-	sys := inv.System
-	if len(inv.Boxes) != len(sys.States()) {
-		return errors.New("an invariant has one list of boxes for each state")
-	}
-	for _, b := range slices.Concat(inv.Boxes...) {
-		if len(b.Lo) != sys.Counters() || len(b.Hi) != sys.Counters() || slices.ContainsFunc(b.Lo, num.Int.IsInf) {
-			return errors.New("a box has a finite lower end and an upper end for each counter")
+// Bound returns the largest value of any counter in q's set, which may be infinite, or -1 if the set is empty.
+func (inv *Invariant) Bound(m *budget.Meter, q system.State) num.Int {
+	bound := num.Of(-1)
+	if inv.Boxes == nil {
+		if greatest, ok := inv.Sets[q].Max(); ok {
+			return greatest
 		}
+		return bound
 	}
-	for _, in := range sys.Initial() {
-		if !within(m, Box{in.Vector, in.Vector}, inv.Boxes[in.State]) {
-			return inv.lacksInitial(in.State)
-		}
+	for _, b := range inv.Boxes[q] {
+		m.Step(len(b.Hi))
+		bound = num.Max(bound, slices.MaxFunc(b.Hi, num.Int.Cmp))
 	}
-	zeros := make([]num.Int, sys.Counters())
-	for i := range sys.Rules() {
-		r, others := &sys.Rules()[i], []Box{{zeros, zeros}}
-		if r.Branches() {
-			others = inv.Boxes[r.Right]
-		}
-		for _, a := range inv.Boxes[r.Left] {
-			for _, b := range others {
-				image := Box{add(add(a.Lo, b.Lo), r.Vector), add(add(a.Hi, b.Hi), r.Vector)}
-				if !within(m, image, inv.Boxes[r.To]) {
-					return inv.notClosed(r)
-				}
-			}
-		}
-	}
-	return nil
-}
-
-// within reports whether the vectors of naturals in b, if there are any, lie in one of the boxes.
-func within(m *budget.Meter, b Box, boxes []Box) bool {
-	m.Step(4 + len(boxes)/4)
-	if slices.ContainsFunc(b.Hi, func(v num.Int) bool { return v.Sign() < 0 }) {
-		return true
-	}
-	return slices.ContainsFunc(boxes, func(c Box) bool {
-		for i := range b.Lo {
-			if num.Max(b.Lo[i], num.Int{}).Less(c.Lo[i]) || c.Hi[i].Less(b.Hi[i]) {
-				return false
-			}
-		}
-		return true
-	})
+	return bound
 }

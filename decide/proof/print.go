@@ -18,7 +18,7 @@ func (w *Witness) String() string {
 	p := printer{w, make(map[*Node]int, len(nodes))}
 	configs, width := make([]string, len(nodes)), 0
 	for i, n := range nodes {
-		p.line[n], configs[i] = i+1, p.config(n)
+		p.line[n], configs[i] = i+1, describe(w.System, n.Config)
 		width = min(max(width, utf8.RuneCountInString(configs[i])), alignedWidth)
 	}
 	lines := []string{p.heading()}
@@ -41,21 +41,7 @@ type printer struct {
 }
 
 func (p printer) heading() string {
-	text := "run to " + p.config(p.Root)
-	word := " with "
-	for i, v := range p.Valuation {
-		text += word + p.System.Params()[i] + " = " + v.Compact()
-		word = ", "
-	}
-	return text + ": " + count(p.Len(), "node")
-}
-
-func (p printer) config(n *Node) string {
-	values := make([]string, len(n.Counters))
-	for i, v := range n.Counters {
-		values[i] = v.Compact()
-	}
-	return p.System.States()[n.State] + "(" + strings.Join(values, ", ") + ")"
+	return "run to " + describe(p.System, p.Root.Config) + with(p.System, p.Valuation) + ": " + count(p.Len(), "node")
 }
 
 func (p printer) reason(n *Node) string {

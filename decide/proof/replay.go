@@ -57,6 +57,9 @@ func (r replay) node(n *Node) error {
 	if err := r.sys.Check(n.Config); err != nil {
 		return err
 	}
+	if n.Right != nil && len(n.Cycle) > 0 || n.Left == nil && (n.Right != nil || len(n.Cycle) > 0) {
+		return errors.New("it is exactly one of an initial configuration, a rule and a cycle")
+	}
 	if n.Left == nil {
 		return r.start(n.Config)
 	}
@@ -89,7 +92,7 @@ func (n *Node) steps() ([]Step, num.Int) {
 
 func (r replay) start(c system.Config) error {
 	for _, in := range r.initial[c.State] {
-		r.meter.Step(1)
+		r.meter.Step(len(c.Counters))
 		if slices.EqualFunc(in.Vector, c.Counters, num.Int.Eq) ||
 			in.Values.Contains(c.Counters[0]) && !r.sys.Avoided(c.State).Contains(c.Counters[0]) {
 			return nil
@@ -108,12 +111,12 @@ type move struct {
 func (r replay) follow(from system.Config, steps []Step, to system.State) (moves []move, effect []num.Int, err error) {
 	at := from
 	for _, step := range steps {
-		r.meter.Step(4 * len(at.Counters))
+		r.meter.Step(3 * len(at.Counters))
 		if step.Rule < 0 || step.Rule >= len(r.sys.Rules()) {
 			return nil, nil, fmt.Errorf("there is no rule %d", step.Rule)
 		}
 		rule := &r.sys.Rules()[step.Rule]
-		main, side, after := rule.Left, rule.Right, add(at.Counters, rule.Updates())
+		main, side, after := rule.Left, rule.Right, add(r.meter, at.Counters, rule.Updates())
 		if step.SideFirst {
 			main, side = side, main
 		}
@@ -121,7 +124,7 @@ func (r replay) follow(from system.Config, steps []Step, to system.State) (moves
 			return nil, nil, fmt.Errorf("the rule %s does not fit its sources", r.sys.DescribeRule(rule))
 		}
 		if step.Side != nil {
-			after = add(after, step.Side.Counters)
+			after = add(r.meter, after, step.Side.Counters)
 		}
 		at, moves = rule.To.At(after...), append(moves, move{rule, after})
 	}
@@ -134,10 +137,11 @@ func (r replay) follow(from system.Config, steps []Step, to system.State) (moves
 	return moves, effect, nil
 }
 
-func add(a, b []num.Int) []num.Int {
+func add(m *budget.Meter, a, b []num.Int) []num.Int {
 	sum := make([]num.Int, len(a))
 	for i := range a {
 		sum[i] = a[i].Add(b[i])
+		m.Step(1 + sum[i].Words())
 	}
 	return sum
 }
@@ -149,6 +153,7 @@ func (r replay) allowed(moves []move, effect []num.Int, turns num.Int) error {
 			values := prog.Point(first)
 			if effect[i].Sign() != 0 {
 				last := first.Add(turns.Plus(-1).Mul(effect[i]))
+				r.meter.Step(last.Words())
 				values, _ = prog.Span(num.Min(first, last), num.Max(first, last), effect[i].Abs())
 			}
 			if err := r.yields(mv.rule, values); err != nil {
@@ -166,6 +171,7 @@ func (r replay) yields(rule *system.Rule, values prog.P) error {
 	}
 	before := values.Shift(rule.Update.Neg())
 	for _, t := range rule.Tests {
+		r.meter.Step(1 + t.Value.Words() + before.Lo.Words())
 		ends := t.Op.Holds(before.Lo.Cmp(t.Value)) && t.Op.Holds(before.Hi.Cmp(t.Value))
 		if !ends || t.Op == system.NotEqual && before.Contains(t.Value) {
 			return fmt.Errorf("the test %s of the rule %s fails", t, r.sys.DescribeRule(rule))

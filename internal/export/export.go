@@ -1,4 +1,4 @@
-// Package export writes systems, queries and formulas to files.
+// Package export writes systems, queries, formulas and evidence to files.
 //
 // To add a format, add its writer to the table for the kind of value that it holds.
 package export
@@ -13,6 +13,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/formula"
+	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
 )
 
@@ -24,9 +25,11 @@ type Formats[T any] map[string]Format[T]
 
 // The formats for each kind of value.
 var (
-	Systems  = Formats[*system.System]{".bva": Flat}
-	Targets  = Formats[Target]{".smt2": Horn}
-	Formulas = Formats[*formula.Formula]{
+	Systems      = withPictures(Formats[*system.System]{".bva": Flat, ".json": proof.WriteSystem}, drawSystem)
+	Witnesses    = withPictures(Formats[*proof.Witness]{}, drawWitness)
+	Certificates = Formats[*proof.Certificate]{".json": proof.Write, ".smt2": invariantScript}
+	Targets      = Formats[Target]{".smt2": Horn}
+	Formulas     = Formats[*formula.Formula]{
 		".cnf":     func(_ *budget.Meter, w io.Writer, f *formula.Formula) error { return f.WriteDIMACS(w) },
 		".qdimacs": func(_ *budget.Meter, w io.Writer, f *formula.Formula) error { return f.WriteQDIMACS(w) },
 	}

@@ -37,12 +37,7 @@ func Horn(m *budget.Meter, w io.Writer, t Target) error {
 	for _, name := range h.sys.States() {
 		h.line("(declare-fun ", symbol("at", name), " (", sorts, ") Bool)")
 	}
-	for _, in := range h.sys.Initial() {
-		h.initial(in)
-	}
-	for i := range h.sys.Rules() {
-		h.rule(&h.sys.Rules()[i])
-	}
+	h.derivations()
 	h.clause(append([]string{h.at(t.State, h.to)}, equalities(h.to, t.Counters)...), "false", h.to)
 	h.line("(check-sat)")
 	return h.Flush()
@@ -53,6 +48,8 @@ type horn struct {
 	sys *system.System
 	// The variables for the counters of a rule's three states, and for the parameters.
 	left, right, to, params []string
+	// clause writes that the body implies the head, for all values of the variables.
+	clause func(body []string, head string, variables []string)
 }
 
 func newHorn(p page, sys *system.System) *horn {
@@ -61,6 +58,7 @@ func newHorn(p page, sys *system.System) *horn {
 		suffix := strconv.Itoa(i + 1)
 		h.left, h.right, h.to = append(h.left, "l"+suffix), append(h.right, "r"+suffix), append(h.to, "n"+suffix)
 	}
+	h.clause = h.assert
 	return h
 }
 
@@ -70,8 +68,18 @@ func (h *horn) at(q system.State, counters []string) string {
 	return apply(symbol("at", h.sys.States()[q]), slices.Concat(counters, h.params)...)
 }
 
-func (h *horn) clause(body []string, head string, variables []string) {
+func (h *horn) assert(body []string, head string, variables []string) {
 	h.line("(assert ", forall(apply("=>", fold("and", body), head), variables, h.params), ")")
+}
+
+// derivations writes the clauses of the initial configurations and the rules.
+func (h *horn) derivations() {
+	for _, in := range h.sys.Initial() {
+		h.initial(in)
+	}
+	for i := range h.sys.Rules() {
+		h.rule(&h.sys.Rules()[i])
+	}
 }
 
 // derive writes the clause by which the body makes q reachable, unless q is avoided there.

@@ -50,18 +50,31 @@ func numeral(n num.Int) string {
 	return n.String()
 }
 
-// member says that the variable is in a finite set that is not empty.
+// member says that the variable is in the set.
 func member(variable string, set natset.Set) string {
-	return fold("or", mapped(set.Sorted(), func(p natset.Progression) string {
-		if p.Lo.Eq(p.Hi) {
-			return apply("=", variable, numeral(p.Lo))
-		}
-		within := []string{apply("<=", numeral(p.Lo), variable), apply("<=", variable, numeral(p.Hi))}
-		if !p.Step.Is(1) {
-			within = append(within, apply("=", apply("mod", variable, numeral(p.Step)), numeral(p.Lo.Mod(p.Step))))
-		}
-		return fold("and", within)
-	}))
+	return anyOf(mapped(set.Sorted(), func(p natset.Progression) string { return within(variable, p) }))
+}
+
+func anyOf(terms []string) string {
+	if len(terms) == 0 {
+		return "false"
+	}
+	return fold("or", terms)
+}
+
+// within says that the variable is in the progression.
+func within(variable string, p natset.Progression) string {
+	if p.IsPoint() {
+		return apply("=", variable, numeral(p.Lo))
+	}
+	terms := []string{apply("<=", numeral(p.Lo), variable)}
+	if !p.Hi.IsInf() {
+		terms = append(terms, apply("<=", variable, numeral(p.Hi)))
+	}
+	if !p.Step.Is(1) {
+		terms = append(terms, apply("=", apply("mod", variable, numeral(p.Step)), numeral(p.Lo.Mod(p.Step))))
+	}
+	return fold("and", terms)
 }
 
 // equalities says that the variables have the values, of which there may be fewer.

@@ -1,0 +1,80 @@
+package decide
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/proof"
+)
+
+// ErrRejected is wrapped by the error for evidence that is wrong, which is a bug in bva.
+var ErrRejected = errors.New("the certificate is rejected")
+
+// Certificate joins the system, the query and the verdict to the result of
+// Witness or Invariant, and costs what they do. It is not checked.
+func (r *Result) Certificate(ctx context.Context) (*proof.Certificate, error) {
+	return r.certificate(ctx, unlimited)
+}
+
+// Certify builds the certificate and checks it. It returns nil if the verdict is
+// certified, an error that wraps [ErrRejected] if its evidence is wrong, and
+// otherwise why there is none to be had.
+//
+// An invariant can be exponentially harder than its verdict, so building one and
+// checking it each get a number of steps that depends only on what the verdict took.
+func (r *Result) Certify(ctx context.Context) error {
+	steps := unlimited
+	if !r.HasWitness() {
+		steps = r.allowance()
+	}
+	c, err := r.certificate(ctx, steps)
+	if err != nil {
+		return err
+	}
+	var fault error
+	if err := r.withinSteps(ctx, steps, func(m *budget.Meter) { fault = c.Check(m) }); err != nil {
+		return err
+	}
+	if fault != nil {
+		return fmt.Errorf("%w: %w", ErrRejected, fault)
+	}
+	return nil
+}
+
+// allowance is some tenths of a second, and more for a large system or a costly verdict.
+func (r *Result) allowance() int64 {
+	const base, perRule, perStep = 4_000_000, 500, 2
+	steps := base + perRule*int64(len(r.solver.sys.Rules()))
+	for _, c := range r.costs {
+		if c.method == r.Method {
+			steps += perStep * c.Steps
+		}
+	}
+	return steps
+}
+
+func (r *Result) certificate(ctx context.Context, steps int64) (c *proof.Certificate, err error) {
+	q := r.Query
+	c = &proof.Certificate{
+		System: r.solver.sys, Holds: r.Verdict == Yes,
+		Query: proof.Query{Kind: proof.Kind(q.Kind), States: q.States, Counters: q.Counters, Mod: q.Mod, From: q.From},
+	}
+	switch {
+	case r.Verdict == Unknown:
+		err = fmt.Errorf("%w: the verdict is unknown", ErrNoEvidence)
+	case r.Verdict == Computed:
+		err = fmt.Errorf("%w: %s gives a value, not a verdict", ErrNoEvidence, q.Kind)
+	case r.HasWitness():
+		c.Witness, err = r.Witness(ctx)
+	case q.Kind == Recur:
+		err = fmt.Errorf("%w: a no of recur has no certificate", ErrNoEvidence)
+	default:
+		c.Invariant, err = r.invariant(ctx, steps)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return c, nil
+}

@@ -1,0 +1,176 @@
+package proof
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/system"
+)
+
+// A Certificate is a claim about a system, with its proof.
+type Certificate struct {
+	// System is as it was declared: the query's From is not applied, and no parameter is bound.
+	System *system.System
+	Query  Query
+	// Holds is the verdict.
+	Holds bool
+	// The proof is one of these two. Its own System is ignored.
+	Witness   *Witness
+	Invariant *Invariant
+}
+
+// A Kind is a kind of query whose verdicts can have a proof.
+type Kind string
+
+// The kinds, named as in a script.
+const (
+	Reach   Kind = "reach"
+	Cover   Kind = "cover"
+	Bounded Kind = "bounded"
+	Recur   Kind = "recur"
+)
+
+// A Query is what a certificate answers. Its fields mean what those of decide.Query do.
+type Query struct {
+	Kind     Kind
+	States   []system.State
+	Counters []num.Int
+	Mod      num.Int
+	From     *system.Config
+}
+
+// Check returns nil if the proof shows that the verdict answers the query. The meter may be nil.
+func (c *Certificate) Check(m *budget.Meter) error {
+	sys, err := c.Started()
+	if err != nil {
+		return fmt.Errorf("the query: %w", err)
+	}
+	switch needsRun := c.Holds != (c.Query.Kind == Bounded); {
+	case needsRun && c.Witness != nil && c.Invariant == nil:
+		w := *c.Witness
+		w.System = sys
+		return c.Query.shownBy(m, &w)
+	case needsRun:
+		return fmt.Errorf("a %s of %s is proved by a witness", c.verdict(), c.Query.Kind)
+	case c.Query.Kind == Recur:
+		return errors.New("a no of recur has no proof")
+	case c.Invariant == nil || c.Witness != nil:
+		return fmt.Errorf("a %s of %s is proved by an invariant", c.verdict(), c.Query.Kind)
+	}
+	inv := *c.Invariant
+	inv.System = sys
+	return c.Query.excludedBy(m, &inv)
+}
+
+func (c *Certificate) verdict() string { return c.either("yes", "no") }
+
+// Started returns the system with the query's initial configurations, or why the query does not fit it.
+func (c *Certificate) Started() (*system.System, error) {
+	if c.System == nil {
+		return nil, errors.New("it has no system")
+	}
+	if err := c.Query.check(c.System); err != nil {
+		return nil, err
+	}
+	if c.Query.From == nil {
+		return c.System, nil
+	}
+	return c.System.From(*c.Query.From)
+}
+
+func (q Query) check(sys *system.System) error {
+	targeted := q.Kind == Reach || q.Kind == Cover
+	switch {
+	case !targeted && q.Kind != Bounded && q.Kind != Recur:
+		return errors.New("its kind is not reach, cover, bounded or recur")
+	case slices.ContainsFunc(q.States, func(s system.State) bool { return !sys.Has(s) }):
+		return errors.New("it names a state that the system does not have")
+	case targeted && len(q.States) != 1:
+		return fmt.Errorf("%s takes one state", q.Kind)
+	case q.Kind == Recur && len(q.States) == 0:
+		return errors.New("recur needs a state")
+	case !q.Mod.Is(0) && (q.Kind != Cover || q.Mod.Sign() < 0 || q.Mod.IsInf()):
+		return errors.New("only cover takes mod, which is a positive integer")
+	case q.Mod.BitLen() > 1 && sys.Counters() > 1:
+		return errors.New("mod needs a system with one counter")
+	case q.Counters == nil:
+		return nil
+	case !targeted:
+		return fmt.Errorf("%s takes states, not a configuration", q.Kind)
+	}
+	return sys.Check(q.States[0].At(q.Counters...))
+}
+
+// Subjects returns the states that the query is about, which are all if it names none.
+func (q Query) Subjects(sys *system.System) []system.State {
+	if len(q.States) > 0 {
+		return q.States
+	}
+	all := make([]system.State, len(sys.States()))
+	for i := range all {
+		all[i] = system.State(i)
+	}
+	return all
+}
+
+// Wanted returns the values of a counter that meet a Reach or a Cover.
+func (q Query) Wanted(counter int) natset.Progression {
+	p := natset.Progression{Hi: num.Inf(), Step: num.Max(q.Mod, num.Of(1))}
+	if q.Counters != nil {
+		if p.Lo = q.Counters[counter]; q.Kind == Reach {
+			p.Hi = p.Lo
+		}
+	}
+	return p
+}
+
+func (q Query) shownBy(m *budget.Meter, w *Witness) error {
+	if (w.Pump != nil) != (q.Kind == Bounded) || (w.Loop != nil) != (q.Kind == Recur) {
+		return errors.New("a witness has a pump exactly if the query is bounded, and a loop exactly if it is recur")
+	}
+	if err := w.Check(m); err != nil {
+		return err
+	}
+	meets := slices.Contains(q.Subjects(w.System), w.Root.State)
+	for i, v := range w.Root.Counters {
+		meets = meets && q.Wanted(i).Contains(v)
+	}
+	if !meets {
+		return fmt.Errorf("the run ends in %s, which is not what the query asks for", w.System.Describe(w.Root.Config))
+	}
+	return nil
+}
+
+func (q Query) excludedBy(m *budget.Meter, inv *Invariant) error {
+	if err := inv.Check(m); err != nil {
+		return err
+	}
+	for _, state := range q.Subjects(inv.System) {
+		switch name := inv.System.States()[state]; {
+		case q.Kind == Bounded && inv.Bound(m, state).IsInf():
+			return fmt.Errorf("the set of %s is infinite", name)
+		case q.Kind != Bounded && q.meets(m, inv, state):
+			return fmt.Errorf("the set of %s meets the target", name)
+		}
+	}
+	return nil
+}
+
+func (q Query) meets(m *budget.Meter, inv *Invariant, state system.State) bool {
+	if inv.Boxes == nil {
+		_, found := inv.Sets[state].First(m, q.Wanted(0))
+		return found
+	}
+	return slices.ContainsFunc(inv.Boxes[state], func(b Box) bool {
+		for i := range b.Lo {
+			if _, found := q.Wanted(i).Clip(b.Lo[i], b.Hi[i]); !found {
+				return false
+			}
+		}
+		return true
+	})
+}

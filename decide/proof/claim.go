@@ -1,0 +1,77 @@
+package proof
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/system"
+)
+
+// Claim says in a sentence what a certificate that passed Check proves.
+func (c *Certificate) Claim() string {
+	sys := c.System
+	text := fmt.Sprintf("in system %s (%s, %s, %s)", sys.Name(), sys.Class(),
+		count(num.Of(len(sys.States())), "state"), count(num.Of(len(sys.Rules())), "rule"))
+	if c.Query.From != nil {
+		text += ", started from " + describe(sys, *c.Query.From)
+	}
+	if c.Witness != nil && len(c.Witness.Valuation) > 0 {
+		text += "," + with(sys, c.Witness.Valuation)
+	}
+	return text + ", " + c.fact()
+}
+
+func (c *Certificate) fact() string {
+	q := c.Query
+	where := strings.Join(each(q.States, func(s system.State) string { return c.System.States()[s] }), " or ")
+	if q.Kind == Recur {
+		return "an infinite run visits " + where + " infinitely often"
+	}
+	if where != "" {
+		where = " of " + where
+	}
+	switch {
+	case q.Kind == Bounded:
+		return c.either("only finitely", "infinitely") + " many configurations" + where + " are reachable"
+	case q.Kind == Reach && q.Counters != nil:
+		return describe(c.System, q.States[0].At(q.Counters...)) + c.either(" is", " is not") + " reachable"
+	}
+	return c.either("some", "no") + " configuration" + where + q.condition() + " is reachable"
+}
+
+func (c *Certificate) either(yes, no string) string {
+	if c.Holds {
+		return yes
+	}
+	return no
+}
+
+func (q Query) condition() string {
+	switch {
+	case len(q.Counters) > 1:
+		return " with values of at least (" + compact(q.Counters) + ")"
+	case q.Mod.BitLen() > 1:
+		p := q.Wanted(0)
+		return " with a value in {" + p.Lo.Compact() + ".. step " + p.Step.Compact() + "}"
+	case q.Counters != nil:
+		return " with a value of at least " + compact(q.Counters)
+	}
+	return ""
+}
+
+func describe(sys *system.System, c system.Config) string {
+	return sys.States()[c.State] + "(" + compact(c.Counters) + ")"
+}
+
+func compact(values []num.Int) string { return strings.Join(each(values, num.Int.Compact), ", ") }
+
+// with returns " with x = 1, y = 2", or nothing if there are no parameters.
+func with(sys *system.System, valuation []num.Int) (text string) {
+	word := " with "
+	for i, v := range valuation {
+		text += word + sys.Params()[i] + " = " + v.Compact()
+		word = ", "
+	}
+	return text
+}

@@ -1,0 +1,217 @@
+package proof
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/num"
+)
+
+// Limits on a document. They lie above whatever a script can declare.
+const (
+	maxDepth  = 12
+	maxFields = 16
+	maxDigits = 2_000_000
+)
+
+// An element is a JSON value with its place. Unlike json.Unmarshal, it lets no
+// field be missing, repeated, unknown or spelt in another case, so that two
+// readers cannot take one file for different claims.
+//
+// Its methods panic with a malformed if the value is not what they ask for.
+type element struct {
+	parent *element
+	key    string // in an object
+	index  int    // in a list
+	// token is a string, a Boolean, a number, nil or an opening bracket.
+	token json.Token
+	items []*element
+}
+
+type malformed struct{ error }
+
+const (
+	objectStart = json.Delim('{')
+	listStart   = json.Delim('[')
+)
+
+// decode parses one JSON value, and returns what read makes of it.
+func decode[T any](m *budget.Meter, text string, read func(*element) T) (result T, err error) {
+	defer func() {
+		switch r := recover().(type) {
+		case nil:
+		case malformed:
+			err = r.error
+		default:
+			panic(r)
+		}
+	}()
+	d, root := json.NewDecoder(strings.NewReader(text)), &element{}
+	d.UseNumber()
+	root.parse(m, d, 0)
+	if _, err := d.Token(); !errors.Is(err, io.EOF) {
+		return result, errors.New("there is more text after the end of the document")
+	}
+	return read(root), nil
+}
+
+func (e *element) parse(m *budget.Meter, d *json.Decoder, depth int) {
+	m.Alloc(128)
+	if e.token = e.next(d); e.token != objectStart && e.token != listStart {
+		return
+	}
+	if depth == maxDepth {
+		e.fail("it is nested too deeply")
+	}
+	for d.More() {
+		item := &element{parent: e, index: len(e.items)}
+		if e.token == objectStart {
+			if item.key, _ = e.next(d).(string); e.find(item.key) != nil {
+				e.fail("the field %.40q occurs twice", item.key)
+			} else if len(e.items) == maxFields {
+				e.fail("it has too many fields")
+			}
+		}
+		e.items = append(e.items, item)
+		item.parse(m, d, depth+1)
+	}
+	e.next(d)
+}
+
+func (e *element) next(d *json.Decoder) json.Token {
+	token, err := d.Token()
+	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
+		e.fail("the file ends too early")
+	} else if err != nil {
+		e.fail("this is not JSON: %v", err)
+	}
+	return token
+}
+
+func (e *element) fail(format string, args ...any) {
+	text := fmt.Sprintf(format, args...)
+	if e.parent != nil {
+		text = e.path() + ": " + text
+	}
+	panic(malformed{errors.New(text)})
+}
+
+// path returns the place as jq writes it.
+func (e *element) path() string {
+	switch {
+	case e.parent == nil:
+		return ""
+	case e.parent.token == listStart:
+		return fmt.Sprintf("%s[%d]", e.parent.path(), e.index)
+	}
+	return e.parent.path() + "." + strings.Trim(fmt.Sprintf("%.40q", e.key), `"`)
+}
+
+func (e *element) find(key string) *element {
+	if i := slices.IndexFunc(e.items, func(item *element) bool { return item.key == key }); i >= 0 {
+		return e.items[i]
+	}
+	return nil
+}
+
+func (e *element) field(key string) *element {
+	if e.token != objectStart {
+		e.fail("expected an object")
+	}
+	item := e.find(key)
+	if item == nil {
+		e.fail("the field %q is missing", key)
+	}
+	return item
+}
+
+// only requires an object with exactly these fields.
+func (e *element) only(keys ...string) {
+	for _, key := range keys {
+		e.field(key)
+	}
+	for _, item := range e.items {
+		if !slices.Contains(keys, item.key) {
+			e.fail("the field %.40q is unknown", item.key)
+		}
+	}
+}
+
+func (e *element) null() bool { return e.token == nil }
+
+func (e *element) list() []*element {
+	if e.token != listStart {
+		e.fail("expected a list")
+	}
+	return e.items
+}
+
+// sized requires a list of so many items.
+func (e *element) sized(least, most int) []*element {
+	if n := len(e.list()); n < least {
+		e.fail("expected at least %s, found %d", count(num.Of(least), "item"), n)
+	} else if n > most {
+		e.fail("expected at most %s, found %d", count(num.Of(most), "item"), n)
+	}
+	return e.items
+}
+
+func (e *element) flag() bool {
+	b, ok := e.token.(bool)
+	if !ok {
+		e.fail("expected true or false")
+	}
+	return b
+}
+
+func (e *element) text() string {
+	s, ok := e.token.(string)
+	if !ok {
+		e.fail("expected a string")
+	}
+	return s
+}
+
+// choice returns the index of the word that e is.
+func (e *element) choice(words ...string) int {
+	i := slices.Index(words, e.text())
+	if i < 0 {
+		e.fail("expected one of %q, found %.40q", words, e.text())
+	}
+	return i
+}
+
+// ordinal reads a number from 1 to most. The complaint tells what such numbers are.
+func (e *element) ordinal(most int, complaint string) int {
+	n, err := strconv.Atoi(e.text())
+	if err != nil || n < 1 || n > most {
+		e.fail("%.40q is not %s", e.text(), complaint)
+	}
+	return n
+}
+
+func (e *element) integer(m *budget.Meter) num.Int {
+	if len(e.text()) > maxDigits {
+		e.fail("an integer has at most %d digits", maxDigits)
+	}
+	m.Step(1 + len(e.text()))
+	n, ok := num.Parse(e.text())
+	if !ok {
+		e.fail("%.40q is not a decimal integer", e.text())
+	}
+	return n
+}
+
+func each[T, U any](items []T, convert func(T) U) []U {
+	converted := make([]U, len(items))
+	for i, item := range items {
+		converted[i] = convert(item)
+	}
+	return converted
+}

@@ -1,0 +1,226 @@
+package proof
+
+import (
+	"bufio"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/prog"
+	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/system"
+)
+
+// WriteSystem writes the JSON that [ParseSystem] reads.
+func WriteSystem(m *budget.Meter, out io.Writer, sys *system.System) error {
+	return writeDocument(m, out, systemFormat, sys, func(*writer) {})
+}
+
+// Write writes the JSON that [Parse] reads, with a line for each rule, node or set.
+// The certificate must be well formed, as one that passes Check is.
+func Write(m *budget.Meter, out io.Writer, c *Certificate) error {
+	if (c.Witness == nil) == (c.Invariant == nil) {
+		return errors.New("a certificate has either a witness or an invariant")
+	}
+	return writeDocument(m, out, certificateFormat, c.System, func(w *writer) {
+		w.put(",\n  \"query\": ", w.query(c.Query), ",\n  \"verdict\": ", quote(c.verdict()), ",\n  \"proof\": {")
+		if c.Witness != nil {
+			w.witness(c.Witness)
+		} else {
+			w.invariant(c.Invariant)
+		}
+		w.put("\n  }")
+	})
+}
+
+// A writer keeps its first error for Flush.
+type writer struct {
+	*bufio.Writer
+	meter  *budget.Meter
+	states []string // quoted
+	nodes  map[*Node]string
+}
+
+func writeDocument(m *budget.Meter, out io.Writer, format string, sys *system.System, rest func(*writer)) error {
+	for _, name := range slices.Concat([]string{sys.Name()}, sys.Params(), sys.States()) {
+		if !showable(name) {
+			return fmt.Errorf("the name %q is empty or has a control character", name)
+		}
+	}
+	w := &writer{bufio.NewWriterSize(out, 1<<16), m, each(sys.States(), quote), map[*Node]string{nil: "null"}}
+	w.put("{\n  \"format\": ", quote(format), ",\n  \"version\": ", quote(version), ",\n  \"system\": {")
+	w.system(sys)
+	w.put("\n  }")
+	rest(w)
+	w.put("\n}\n")
+	return w.Flush()
+}
+
+func (w *writer) put(parts ...string) {
+	for _, part := range parts {
+		w.meter.Step(1 + len(part)/4)
+		_, _ = w.WriteString(part)
+	}
+}
+
+// field writes a field of the system or the proof, other than the first.
+func (w *writer) field(key, value string) { w.put(",\n    \"", key, "\": ", value) }
+
+// rows writes a field that is a list, one item a line.
+func (w *writer) rows(key string, n int, row func(int) string) {
+	w.field(key, "[")
+	separator, end := "\n      ", "]"
+	for i := range n {
+		w.put(separator, row(i))
+		separator, end = ",\n      ", "\n    ]"
+	}
+	w.put(end)
+}
+
+func (w *writer) system(sys *system.System) {
+	w.put("\n    \"name\": ", quote(sys.Name()))
+	w.field("counters", quote(strconv.Itoa(sys.Counters())))
+	w.field("parameters", list(sys.Params(), quote))
+	w.field("states", list(sys.States(), quote))
+	w.rows("initial", len(sys.Initial()), func(i int) string { return w.initial(sys.Initial()[i]) })
+	avoiding := slices.DeleteFunc(Query{}.Subjects(sys), func(q system.State) bool { return sys.Avoided(q).IsEmpty() })
+	w.rows("avoid", len(avoiding), func(i int) string { return w.values(avoiding[i], w.set(sys.Avoided(avoiding[i]))) })
+	w.rows("rules", len(sys.Rules()), func(i int) string { return w.rule(&sys.Rules()[i]) })
+}
+
+func (w *writer) initial(in system.Initial) string {
+	if in.Vector != nil {
+		return w.config(in.State.At(in.Vector...))
+	}
+	return w.values(in.State, w.set(in.Values))
+}
+
+func (w *writer) rule(r *system.Rule) string {
+	from := []system.State{r.Left}
+	if r.Branches() {
+		from = append(from, r.Right)
+	}
+	return object("from", list(from, w.state), "to", w.state(r.To), "update", w.vector(r.Updates()), "tests", list(r.Tests, w.test))
+}
+
+func (w *writer) test(t system.Test) string {
+	if t.Param != "" {
+		return object("op", quote(t.Op.String()), "parameter", quote(t.Param))
+	}
+	return object("op", quote(t.Op.String()), "value", w.integer(t.Value))
+}
+
+func (w *writer) query(q Query) string {
+	counters, mod, from := "null", "null", "null"
+	if q.Counters != nil {
+		counters = w.vector(q.Counters)
+	}
+	if !q.Mod.Is(0) {
+		mod = w.integer(q.Mod)
+	}
+	if q.From != nil {
+		from = w.config(*q.From)
+	}
+	return object("kind", quote(string(q.Kind)), "states", list(q.States, w.state), "counters", counters, "mod", mod, "from", from)
+}
+
+func (w *writer) witness(run *Witness) {
+	nodes, pump := run.Nodes(), "null"
+	for i, n := range nodes {
+		w.nodes[n] = ordinal(i)
+	}
+	if run.Pump != nil {
+		pump = object("at", w.nodes[run.Pump.At], "cycle", list(run.Pump.Cycle, w.step))
+	}
+	w.put("\n    \"kind\": \"witness\"")
+	w.field("valuation", w.vector(run.Valuation))
+	w.rows("nodes", len(nodes), func(i int) string { return w.node(nodes[i]) })
+	w.field("root", w.nodes[run.Root])
+	w.field("pump", pump)
+	w.field("loop", w.nodes[run.Loop])
+}
+
+func (w *writer) node(n *Node) string {
+	kind, on, reason := "initial", w.nodes[n.Left], []string(nil)
+	if n.Right != nil {
+		on += ", " + w.nodes[n.Right]
+	}
+	if len(n.Cycle) > 0 {
+		kind, reason = "cycle", []string{"cycle", list(n.Cycle, w.step), "times", w.integer(n.Times), "on", "[" + on + "]"}
+	} else if n.Left != nil {
+		kind, reason = "rule", []string{"rule", ordinal(n.Rule), "on", "[" + on + "]"}
+	}
+	return object(append([]string{"kind", quote(kind), "state", w.state(n.State), "counters", w.vector(n.Counters)}, reason...)...)
+}
+
+func (w *writer) step(s Step) string {
+	if s.Side == nil {
+		return object("rule", ordinal(s.Rule))
+	}
+	return object("rule", ordinal(s.Rule), "side", w.nodes[s.Side], "side_first", strconv.FormatBool(s.SideFirst))
+}
+
+func (w *writer) invariant(inv *Invariant) {
+	w.put("\n    \"kind\": \"invariant\"")
+	w.rows("sets", len(w.states), func(q int) string {
+		if inv.Boxes == nil {
+			return w.values(system.State(q), w.set(inv.Sets[q]))
+		}
+		return w.values(system.State(q), list(inv.Boxes[q], w.box))
+	})
+}
+
+func (w *writer) box(b Box) string { return object("low", w.vector(b.Lo), "high", w.vector(b.Hi)) }
+
+func (w *writer) set(s natset.Set) string {
+	return list(slices.SortedFunc(s.Progressions(), prog.ByLo), func(p natset.Progression) string {
+		return w.vector([]num.Int{p.Lo, p.Hi, p.Step})
+	})
+}
+
+func (w *writer) values(q system.State, set string) string {
+	return object("state", w.state(q), "values", set)
+}
+
+func (w *writer) config(c system.Config) string {
+	return object("state", w.state(c.State), "counters", w.vector(c.Counters))
+}
+
+func (w *writer) state(q system.State) string { return w.states[q] }
+
+func (w *writer) vector(v []num.Int) string { return list(v, w.integer) }
+
+func (w *writer) integer(n num.Int) string {
+	w.meter.Step(2 + 8*n.Words())
+	return `"` + n.String() + `"`
+}
+
+func ordinal(index int) string { return `"` + strconv.Itoa(index+1) + `"` }
+
+// quote leaves < and > as they are, for the sake of those who read tests.
+func quote(s string) string {
+	var b strings.Builder
+	encoder := json.NewEncoder(&b)
+	encoder.SetEscapeHTML(false)
+	_ = encoder.Encode(s) // a string always encodes
+	return strings.TrimSuffix(b.String(), "\n")
+}
+
+func list[T any](items []T, text func(T) string) string {
+	return "[" + strings.Join(each(items, text), ", ") + "]"
+}
+
+// object takes keys and encoded values in turn.
+func object(pairs ...string) string {
+	var fields []string
+	for pair := range slices.Chunk(pairs, 2) {
+		fields = append(fields, `"`+pair[0]+`": `+pair[1])
+	}
+	return "{" + strings.Join(fields, ", ") + "}"
+}

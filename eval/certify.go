@@ -1,0 +1,100 @@
+package eval
+
+import (
+	"errors"
+	"time"
+
+	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/proof"
+)
+
+// A Certification is what came of checking an answer's evidence.
+type Certification struct {
+	// Obstacle is why the answer is not certified. It is empty if it is.
+	Obstacle string
+}
+
+// Certified reports whether the checker accepted a certificate.
+func (c *Certification) Certified() bool { return c.Obstacle == "" }
+
+func (c *Certification) String() string {
+	if c.Certified() {
+		return "certified"
+	}
+	return "not certified: " + c.Obstacle
+}
+
+// certify runs the checker. A rejection stops the script.
+func (c *call) certify(about account, timeout time.Duration) *Certification {
+	result, ok := about.(*decide.Result)
+	if !ok {
+		return &Certification{"no evidence: only verdicts about systems have certificates"}
+	}
+	ctx, cancel := c.deadline(timeout)
+	defer cancel()
+	err := result.Certify(ctx)
+	c.checkInterrupt()
+	switch {
+	case err == nil:
+		return &Certification{}
+	case errors.Is(err, decide.ErrRejected):
+		panic(c.errorf(Rejected, c.pos, "do not trust \"%s\", which is a bug in bva: %s", abridge(result.String()), abridge(err.Error())))
+	}
+	return &Certification{err.Error()}
+}
+
+// certifyIfAsked returns nil unless the options ask for every answer to be certified.
+func (c *call) certifyIfAsked(about account) *Certification {
+	if !c.options.Certify {
+		return nil
+	}
+	return c.certify(about, c.timeout())
+}
+
+func builtinCertified(c *call) value {
+	switch v := c.arg("answer").value.(type) {
+	case *verdict:
+		if v.certification == nil {
+			v.certification = c.certify(v.account, c.options.Timeout)
+		}
+		return boolean(v.certification.Certified())
+	case set, integer, *list, none:
+		return boolean(false)
+	}
+	panic(c.wrong("answer", "the answer of a query"))
+}
+
+// An invariant is the sets behind a verdict.
+type invariant struct{ *proof.Invariant }
+
+func (invariant) kind() string { return "an invariant" }
+
+func (inv invariant) write(p *printer) { p.text(detached(p.t, inv.String)) }
+
+func builtinInvariant(c *call) value {
+	v, result := c.knownVerdict()
+	ctx, cancel := c.deadline(c.options.Timeout)
+	defer cancel()
+	inv, err := result.Invariant(ctx)
+	if c.checkInterrupt(); err != nil {
+		c.fail(c.pos, "cannot build an invariant for \"%s\": %v", c.brief(v), err)
+	}
+	return invariant{inv}
+}
+
+// certificate returns the certificate of the verdict that is the argument value.
+func (c *call) certificate(v *verdict) *proof.Certificate {
+	pos := c.arg("value").pos
+	c.needKnown(pos, v)
+	result, ok := v.account.(*decide.Result)
+	if !ok {
+		c.fail(pos, "only a verdict about a system has a certificate")
+	}
+	ctx, cancel := c.deadline(c.options.Timeout)
+	defer cancel()
+	certificate, err := result.Certificate(ctx)
+	if c.checkInterrupt(); err != nil {
+		c.fail(pos, "cannot build a certificate for \"%s\": %v", c.brief(v), err)
+	}
+	return certificate
+}

@@ -1,0 +1,94 @@
+package export
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/bva-lang/bva/decide/system"
+)
+
+const systemAdvice = "draw a smaller instance, or save this one as .bva or .json"
+
+// drawSystem gives state q the node of index q.
+func drawSystem(sys *system.System) (*picture, error) {
+	if err := cmp.Or(
+		checkDrawable("states", len(sys.States()), maxDrawnNodes, systemAdvice),
+		checkDrawable("rules", len(sys.Rules()), maxDrawnRules, systemAdvice),
+		checkDrawable("initial configurations", len(sys.Initial()), maxDrawnNodes, systemAdvice),
+	); err != nil {
+		return nil, err
+	}
+	p := &picture{caption: systemCaption(sys)}
+	for q, name := range sys.States() {
+		label := []term{nameTerm(name)}
+		if avoided := sys.Avoided(system.State(q)); !avoided.IsEmpty() {
+			label = append(label, cat(words("avoid "), setTerm(avoided)))
+		}
+		p.add(rounded, label...)
+	}
+	for _, in := range sys.Initial() {
+		if in.Vector != nil {
+			p.start(int(in.State), vectorTerm(in.Vector))
+		} else {
+			p.start(int(in.State), setTerm(in.Values))
+		}
+	}
+	p.drawRules(sys.Rules())
+	return p, nil
+}
+
+func systemCaption(sys *system.System) term {
+	caption := cat(nameTerm(sys.Name()), words(": "+sys.Class()))
+	if len(sys.Params()) > 0 {
+		caption = cat(caption, words(" over "), series(sys.Params(), nameTerm))
+	}
+	return caption
+}
+
+// drawRules gives the loops on a state one edge, with a line for each.
+func (p *picture) drawRules(rules []system.Rule) {
+	loops := make([][]term, len(p.nodes))
+	for i := range rules {
+		switch r := &rules[i]; {
+		case r.Branches():
+			p.branch(int(r.Left), int(r.Right), int(r.To), ruleLabel(r))
+		case r.Left != r.To:
+			p.connect(int(r.Left), int(r.To), arrow, ruleLabel(r)...)
+		default:
+			loops[r.To] = append(loops[r.To], ruleLine(r))
+		}
+	}
+	for q, lines := range loops {
+		if lines != nil {
+			p.connect(q, q, arrow, lines...)
+		}
+	}
+}
+
+// ruleLabel has the guard above the update, which is the order in which they apply.
+func ruleLabel(r *system.Rule) (lines []term) {
+	if len(r.Tests) > 0 {
+		lines = append(lines, cat(sign("["), series(r.Tests, testTerm), sign("]")))
+	}
+	switch {
+	case r.Vector != nil:
+		lines = append(lines, vectorTerm(r.Vector))
+	case r.Update.Sign() > 0:
+		lines = append(lines, cat(term{"+", "{+}"}, numberTerm(r.Update)))
+	case r.Update.Sign() < 0:
+		lines = append(lines, numberTerm(r.Update))
+	}
+	return lines
+}
+
+// ruleLine is ruleLabel on one line, which is never empty.
+func ruleLine(r *system.Rule) term {
+	lines := ruleLabel(r)
+	if r.Vector == nil && r.Update.Is(0) {
+		lines = append(lines, sign("0"))
+	}
+	if len(lines) == 2 {
+		lines = slices.Insert(lines, 1, term{" ", `\;`})
+	}
+	return cat(lines...)
+}

@@ -1,0 +1,124 @@
+package export
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+
+	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/system"
+)
+
+// A label is abridged beyond so many characters of a name or number, and so many items of a list.
+const (
+	maxCharacters = 32
+	maxItems      = 8
+)
+
+// A term is a piece of a label, as plain text and for TeX's mathematics mode.
+type term struct{ plain, tex string }
+
+var ellipsis = term{"…", `\ldots `}
+
+// sign is text that is the same in both.
+func sign(s string) term { return term{s, s} }
+
+// words is prose without special characters.
+func words(s string) term { return term{s, `\mbox{` + s + `}`} }
+
+func cat(terms ...term) (all term) {
+	for _, t := range terms {
+		all = term{all.plain + t.plain, all.tex + t.tex}
+	}
+	return all
+}
+
+// abridged converts the items, or the first few and the last if they are many.
+func abridged[T any](items []T, convert func(T) term) (terms []term) {
+	for i, item := range items {
+		if i == maxItems-2 && len(items) > maxItems {
+			return append(terms, ellipsis, convert(items[len(items)-1]))
+		}
+		terms = append(terms, convert(item))
+	}
+	return terms
+}
+
+func series[T any](items []T, convert func(T) term) (all term) {
+	for i, t := range abridged(items, convert) {
+		if i > 0 {
+			all = cat(all, sign(", "))
+		}
+		all = cat(all, t)
+	}
+	return all
+}
+
+var exponent = lazyPattern(`\^(\d+)`)
+
+func numberTerm(n num.Int) term {
+	text := number(n)
+	if len(text) > maxCharacters {
+		text = n.String()
+		size := fmt.Sprintf(" (%d digits)", len(strings.TrimPrefix(text, "-")))
+		return cat(digitsTerm(text[:6]), ellipsis, sign(text[len(text)-3:]), words(size))
+	}
+	return digitsTerm(text)
+}
+
+func digitsTerm(text string) term {
+	tex := exponent().ReplaceAllString(text, "^{$1}")
+	if size, negative := strings.CutPrefix(tex, "-"); negative {
+		tex = "{-}" + size // the braces keep TeX from spacing it as a subtraction
+	}
+	return term{strings.ReplaceAll(text, "-", "−"), tex}
+}
+
+func vectorTerm(v []num.Int) term { return cat(sign("("), series(v, numberTerm), sign(")")) }
+
+// setTerm writes a finite set, without braces if it has one member.
+func setTerm(s natset.Set) term {
+	parts := s.Sorted()
+	if len(parts) == 1 && parts[0].IsPoint() {
+		return numberTerm(parts[0].Lo)
+	}
+	return cat(term{"{", `\{`}, series(parts, progressionTerm), term{"}", `\}`})
+}
+
+func progressionTerm(p natset.Progression) term {
+	if p.IsPoint() {
+		return numberTerm(p.Lo)
+	}
+	span := cat(numberTerm(p.Lo), sign(".."), numberTerm(p.Hi))
+	if p.Step.Is(1) {
+		return span
+	}
+	return cat(span, words(" step "), numberTerm(p.Step))
+}
+
+var relations = [...]term{
+	system.Equal: {" = ", "="}, system.NotEqual: {" ≠ ", `\neq `}, system.Less: {" < ", "<"},
+	system.AtMost: {" ≤ ", `\leq `}, system.Greater: {" > ", ">"}, system.AtLeast: {" ≥ ", `\geq `},
+}
+
+func testTerm(t system.Test) term {
+	if t.Param != "" {
+		return cat(sign("c"), relations[t.Op], nameTerm(t.Param))
+	}
+	return cat(sign("c"), relations[t.Op], numberTerm(t.Value))
+}
+
+// nameTerm keeps both ends of a long name, since states often differ in their last index only.
+func nameTerm(name string) term {
+	runes := []rune(strings.Map(func(c rune) rune {
+		if !unicode.IsGraphic(c) {
+			return unicode.ReplacementChar
+		}
+		return c
+	}, name))
+	if half := maxCharacters / 2; len(runes) > maxCharacters {
+		return cat(nameTerm(string(runes[:half])), ellipsis, nameTerm(string(runes[len(runes)-half:])))
+	}
+	return term{string(runes), texName(string(runes))}
+}
