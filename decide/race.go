@@ -5,6 +5,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
+	"github.com/bva-lang/bva/decide/internal/graph"
 )
 
 // A worker is a procedure with what it has kept of earlier queries.
@@ -14,6 +15,7 @@ type worker struct {
 	// that answers them all. So once the steps that it has lost since its last
 	// lead are twice that lead, it gets them again as a new lead.
 	lost, lead int64
+	races      int // that it has lost
 }
 
 func (w *workspace) worker(p procedure) *worker {
@@ -24,11 +26,24 @@ func (w *workspace) worker(p procedure) *worker {
 }
 
 func (w *worker) takeLead() int64 {
-	if w.lost <= 2*w.lead {
+	const many = 8
+	if w.races < many || w.lost <= 2*w.lead {
 		return 0
 	}
 	w.lead, w.lost = w.lost, 0
 	return w.lead
+}
+
+// handicap returns by how much a procedure's share is cut where it is unlikely to be first.
+func handicap(method Method, q ask.Question, g *graph.Graph) int64 {
+	switch {
+	case q.Kind != ask.Reach:
+	case method == Sets && g.Acyclic(q.States[0]): // search computes the same sets, cut to the target
+		return 2
+	case method == Expandable && q.Counters[0].BitLen() > 12:
+		return 8
+	}
+	return 1
 }
 
 // A cost is what one procedure spent on a query.
@@ -42,6 +57,7 @@ func (r *Result) race(m *budget.Meter, chosen []procedure) {
 	racers := make([]budget.Racer, len(chosen))
 	for i, p := range chosen {
 		racers[i].Work = func(m *budget.Meter) { r.answer = r.workspace.worker(p).Decide(m, r.question) }
+		racers[i].Handicap = handicap(p.name, r.question, r.workspace.graph)
 		if w := r.workspace.workers[p.name]; w != nil {
 			racers[i].Lead = w.takeLead()
 		}
@@ -54,7 +70,7 @@ func (r *Result) race(m *budget.Meter, chosen []procedure) {
 		if errors.Is(racer.Err, budget.ErrMemory) {
 			delete(r.workspace.workers, name)
 		} else if w := r.workspace.workers[name]; w != nil && i != winner {
-			w.lost += max(0, racer.Steps-racer.Lead)
+			w.lost, w.races = w.lost+max(0, racer.Steps-racer.Lead), w.races+1
 		}
 		if winner < 0 && (r.Reason == nil || errors.Is(racer.Err, m.Context().Err())) {
 			r.Reason = racer.Err

@@ -11,6 +11,8 @@ type Racer struct {
 	Work func(*Meter)
 	// Lead is a number of steps that the racer may take before the others start.
 	Lead int64
+	// Handicap, if above 1, divides the racer's shares.
+	Handicap int64
 
 	// Race fills in what the racer cost, and why it dropped out if it did.
 	Steps   int64
@@ -25,7 +27,7 @@ const (
 
 var errOvertaken = errors.New("overtaken")
 
-// Race runs the racers in turns, with equal and growing shares of steps, and
+// Race runs the racers in turns, with growing shares of steps, and
 // returns the index of the first to finish, or -1 if all drop out. Shares are
 // counted in steps so that the winner does not depend on the machine.
 func (m *Meter) Race(racers []Racer) int {
@@ -64,10 +66,12 @@ type turn struct {
 
 // take lets the racer take share more steps, and reports whether it finished.
 func (t *turn) take(share int64) bool {
+	if t.until += share / max(1, t.racer.Handicap); t.until <= t.meter.steps {
+		return false // it has overdrawn
+	}
 	if t.resume == nil {
 		t.resume, t.cancel = iter.Pull(t.body)
 	}
-	t.until += share
 	start := time.Now()
 	_, paused := t.resume()
 	t.racer.Elapsed += time.Since(start)

@@ -46,6 +46,8 @@ func newExploration(g *graph.Graph, states []system.State, target system.Config)
 	return e
 }
 
+func (e *exploration) nodes(q system.State) []*node { return e.expanded[q] }
+
 func (e *exploration) add(n *node) {
 	e.tries++
 	key := binary.AppendUvarint(nil, uint64(n.State))
@@ -78,7 +80,7 @@ func (e *exploration) run(m *budget.Meter, effort int) bool {
 		}
 		n := e.waiting.Pop().node
 		e.expanded[n.State] = append(e.expanded[n.State], n)
-		for _, made := range successors(m, e.Graph, e.matters, n, e.expanded) {
+		for _, made := range successors(m, e.Graph, e.matters, n, e.nodes) {
 			m.Step(6)
 			e.add(made)
 		}

@@ -53,7 +53,7 @@ func (s *solver) Decide(m *budget.Meter, q ask.Question) (a ask.Answer) {
 func (s *solver) cover(m *budget.Meter, target system.Config) ask.Answer {
 	n := s.tree.find(m, func(n *node) bool { return n.State == target.State && covers(n.Counters, target.Counters) })
 	if n == nil {
-		return ask.Answer{Invariant: s.invariant(s.tree.maximal, true)}
+		return ask.Answer{Invariant: s.invariant(s.tree.nodes, true)}
 	}
 	return ask.Reached(s.Sys, func(m *budget.Meter) *proof.Node { return realise(m, s.Sys, n, target.Counters) })
 }
@@ -62,7 +62,7 @@ func (s *solver) bounded(m *budget.Meter, targets []system.State) ask.Answer {
 	isTarget := s.Mark(targets)
 	n := s.tree.find(m, func(n *node) bool { return isTarget[n.State] && n.infinite > 0 })
 	if n == nil {
-		return ask.Answer{Holds: true, Invariant: s.invariant(s.tree.maximal, true)}
+		return ask.Answer{Holds: true, Invariant: s.invariant(s.tree.nodes, true)}
 	}
 	return ask.Answer{Witness: func(m *budget.Meter) *proof.Witness {
 		return run.Unbounded(m, s.Sys, func(v num.Int) *proof.Node {
@@ -84,7 +84,7 @@ func (s *solver) reach(m *budget.Meter, q ask.Question, covered ask.Answer) (a a
 		}
 		e.run(m, math.MaxInt)
 	}
-	if a.Invariant = s.invariant(e.expanded, false); e.found != nil {
+	if a.Invariant = s.invariant(e.nodes, false); e.found != nil {
 		found := e.found
 		a = ask.Reached(s.Sys, func(m *budget.Meter) *proof.Node { return realise(m, s.Sys, found, nil) })
 	}
@@ -93,7 +93,7 @@ func (s *solver) reach(m *budget.Meter, q ask.Question, covered ask.Answer) (a a
 }
 
 // invariant takes the nodes, or all below them, for the states of the tree, and everything for the others.
-func (s *solver) invariant(nodes [][]*node, downwards bool) func(*budget.Meter) *proof.Invariant {
+func (s *solver) invariant(nodes func(system.State) []*node, downwards bool) func(*budget.Meter) *proof.Invariant {
 	matters := s.tree.matters
 	return func(m *budget.Meter) *proof.Invariant {
 		inv, zeros := &proof.Invariant{System: s.Sys, Boxes: make([][]proof.Box, s.Len())}, make([]num.Int, s.Sys.Counters())
@@ -101,7 +101,7 @@ func (s *solver) invariant(nodes [][]*node, downwards bool) func(*budget.Meter) 
 			if !matters[q] && s.Derivable(q) {
 				inv.Boxes[q] = []proof.Box{{Lo: zeros, Hi: slices.Repeat([]num.Int{num.Inf()}, len(zeros))}}
 			}
-			for _, n := range nodes[q] {
+			for _, n := range nodes(q) {
 				m.Step(1)
 				box := proof.Box{Lo: n.Counters, Hi: n.Counters}
 				if downwards {

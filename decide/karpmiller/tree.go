@@ -24,6 +24,7 @@ type node struct {
 	cycle []step
 
 	serial   int
+	depth    int  // the number of rules along the main sources
 	infinite int  // how many counters are
 	retired  bool // a larger node has taken its place
 	visit    int  // the last search of descendants that met it
@@ -43,7 +44,7 @@ type tree struct {
 	matters []bool
 	// maximal has each state's nodes that no other covers. A covered node is
 	// dropped, but never what was derived from it, so what is covered only grows.
-	maximal [][]*node
+	maximal []antichain
 	waiting *queue.Heap[*node]
 	count   int
 	visits  int
@@ -51,7 +52,7 @@ type tree struct {
 }
 
 func newTree(m *budget.Meter, g *graph.Graph, states []system.State) *tree {
-	t := &tree{Graph: g, meter: m, states: states, matters: g.Mark(states), maximal: make([][]*node, g.Len())}
+	t := &tree{Graph: g, meter: m, states: states, matters: g.Mark(states), maximal: make([]antichain, g.Len())}
 	t.waiting = queue.New(func(a, b *node) bool {
 		return a.infinite > b.infinite || a.infinite == b.infinite && a.serial < b.serial
 	})
@@ -66,11 +67,14 @@ func newTree(m *budget.Meter, g *graph.Graph, states []system.State) *tree {
 // find grows the tree until a node is wanted and returns it, or completes the tree and returns nil.
 func (t *tree) find(m *budget.Meter, wanted func(*node) bool) *node {
 	t.meter, t.busy = m, true
-	fresh := slices.Concat(t.maximal...)
+	var fresh []*node
+	for _, q := range t.states {
+		fresh = append(fresh, t.nodes(q)...)
+	}
 	for !slices.ContainsFunc(fresh, wanted) && t.waiting.Len() > 0 {
 		fresh = fresh[:0]
 		if n := t.waiting.Pop(); !n.retired {
-			for _, made := range successors(m, t.Graph, t.matters, n, t.maximal) {
+			for _, made := range successors(m, t.Graph, t.matters, n, t.nodes) {
 				fresh = append(fresh, t.add(made))
 			}
 		}
@@ -82,8 +86,10 @@ func (t *tree) find(m *budget.Meter, wanted func(*node) bool) *node {
 	return nil
 }
 
+func (t *tree) nodes(q system.State) []*node { return t.maximal[q].nodes() }
+
 // successors returns what the rules make of n, with each of the known nodes as a side.
-func successors(m *budget.Meter, g *graph.Graph, matters []bool, n *node, known [][]*node) (made []*node) {
+func successors(m *budget.Meter, g *graph.Graph, matters []bool, n *node, known func(system.State) []*node) (made []*node) {
 	for _, i := range g.Uses(n.State) {
 		r, sides := &g.Rules[i], []*node{nil}
 		if !matters[r.To] {
@@ -91,12 +97,12 @@ func successors(m *budget.Meter, g *graph.Graph, matters []bool, n *node, known 
 		}
 		other, first := graph.Other(r, n.State)
 		if r.Branches() {
-			sides = known[other]
+			sides = known(other)
 		}
 		for _, side := range sides {
 			if counters, ok := fire(m, r, n, side); ok {
 				m.Alloc(160 + 16*len(counters))
-				made = append(made, &node{Config: r.To.At(counters...), main: n, step: step{i, side, first}})
+				made = append(made, &node{Config: r.To.At(counters...), main: n, step: step{i, side, first}, depth: n.depth + 1})
 			}
 		}
 	}
@@ -117,23 +123,10 @@ func fire(m *budget.Meter, r *system.Rule, main, side *node) ([]num.Int, bool) {
 	return counters, true
 }
 
-func covers(a, b []num.Int) bool {
-	for i := range a {
-		if a[i].Less(b[i]) {
-			return false
-		}
-	}
-	return true
-}
-
 // add accelerates n and keeps it, unless it is covered. It returns the node that covers it.
 func (t *tree) add(n *node) *node {
-	known := t.maximal[n.State]
-	t.meter.Step(1 + len(known)/2)
-	for _, old := range slices.Backward(known) {
-		if covers(old.Counters, n.Counters) {
-			return old
-		}
+	if old := t.maximal[n.State].above(t.meter, n.Counters); old != nil {
+		return old
 	}
 	for faster := t.accelerate(n); faster != nil; faster = t.accelerate(n) {
 		n = faster
@@ -145,13 +138,14 @@ func (t *tree) add(n *node) *node {
 	}
 	t.count++
 	n.serial = t.count
-	t.maximal[n.State] = append(slices.DeleteFunc(known, func(old *node) bool {
-		old.retired = covers(n.Counters, old.Counters)
-		return old.retired
-	}), n)
+	t.maximal[n.State].insert(t.meter, n)
 	t.waiting.Push(n)
 	return n
 }
+
+// nearby is how many nodes of its derivation a node is compared with. At every
+// so many levels it is compared with all, which is enough for the tree to be finite.
+const nearby = 64
 
 // A descendant is a node of a derivation, with the step that leads from it towards the root.
 type descendant struct {
@@ -170,12 +164,12 @@ func (t *tree) accelerate(n *node) *node {
 			d.visit, below = t.visits, append(below, descendant{d, above, via})
 		}
 	}
-	for i := 0; i < len(below); i++ {
+	for i := 0; i < len(below) && (i < nearby || n.depth%nearby == 0); i++ {
 		d := below[i].node
 		t.meter.Step(1)
 		if d.State == n.State && covers(n.Counters, d.Counters) {
 			if counters, grew := widened(n.Counters, d.Counters); grew {
-				return &node{Config: n.State.At(counters...), main: n, cycle: stepsUp(below, i)}
+				return &node{Config: n.State.At(counters...), main: n, cycle: stepsUp(below, i), depth: n.depth}
 			}
 		}
 		if d.cycle != nil {

@@ -1,6 +1,8 @@
 package levels
 
 import (
+	"slices"
+
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/queue"
 	"github.com/bva-lang/bva/decide/natset"
@@ -15,7 +17,7 @@ type gap struct {
 	// next and previous hold the enabled edges by delta + 1 and state.
 	next, previous [3][][]int
 	loops          map[int][][]loop // by direction and state
-	exits          map[entry][]exit
+	back, across   map[entry][]exit
 }
 
 // A loop leaves a cell in one direction and is back there in another state,
@@ -33,7 +35,7 @@ type exit struct {
 }
 
 func newGap(a *automaton, enabled func(edge) bool) *gap {
-	g := &gap{meter: a.meter, loops: map[int][][]loop{}, exits: map[entry][]exit{}}
+	g := &gap{meter: a.meter, loops: map[int][][]loop{}, back: map[entry][]exit{}, across: map[entry][]exit{}}
 	a.meter.Alloc(144*len(a.out) + 32*len(a.edges))
 	for d := range 3 {
 		g.next[d], g.previous[d] = make([][]int, len(a.out)), make([][]int, len(a.out))
@@ -46,14 +48,18 @@ func newGap(a *automaton, enabled func(edge) bool) *gap {
 	return g
 }
 
-// exitsOf returns what a run can do in the gap.
-func (g *gap) exitsOf(e entry) []exit {
-	exits, known := g.exits[e]
-	if !known {
-		exits = append(g.returns(e), g.crossings(e)...)
-		g.exits[e] = exits
+// exitsOf returns what a run can do in the gap. The gap above the last level cannot be crossed.
+func (g *gap) exitsOf(e entry, last bool) []exit {
+	if _, known := g.back[e]; !known {
+		g.back[e] = g.returns(e)
 	}
-	return exits
+	if last {
+		return g.back[e]
+	}
+	if _, known := g.across[e]; !known {
+		g.across[e] = g.crossings(e)
+	}
+	return slices.Concat(g.back[e], g.across[e])
 }
 
 // returns lists the exits at the level that was left. Each needs only enough room.

@@ -91,13 +91,12 @@ func (w weaver) link(from, level, state, atom int) {
 func (w weaver) enter(from int, e entry) {
 	level := w.nodes[from].level
 	i := min(level, level+e.direction)
-	for _, x := range w.gap(i).exitsOf(e) {
+	for _, x := range w.gap(i).exitsOf(e, i+1 == len(w.order)) {
 		to := level
 		if x.crosses {
 			to += e.direction
 		}
 		switch {
-		case to == len(w.order):
 		case i+1 == len(w.order):
 			w.link(from, to, x.state, always)
 		case w.order[i].fixed && w.order[i+1].fixed:

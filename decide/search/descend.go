@@ -29,7 +29,7 @@ const (
 
 // A descent is one depth-first search. On a cycle it takes a configuration
 // that is still open, or above the ceiling, to be unreachable; so what it
-// refutes in a loose state holds only for this descent.
+// refutes in a loose state, one on or above a cycle, holds only for this descent.
 type descent struct {
 	*hunt
 	meter   *budget.Meter
@@ -93,7 +93,7 @@ func (d *descent) visit(q system.State, v num.Int) outcome {
 	known, c := d.lookUp(q, v)
 	if known == unexplored {
 		d.meter.Alloc(2*entryBytes + 24*v.Words())
-		if d.stack = append(d.stack, frame{config: c, number: v, rules: d.Into(q)}); d.nodes[q].loose {
+		if d.stack = append(d.stack, frame{config: c, number: v, rules: d.Into(q)}); !d.Acyclic(q) {
 			d.assumed[c] = true
 		}
 	}
@@ -164,15 +164,15 @@ func (d *descent) nextSplit(f *frame, r *system.Rule, total num.Int) bool {
 
 // leave records the top frame as proved for a reason, or as refuted.
 func (d *descent) leave(f *frame, why *reason) outcome {
-	n, c := d.nodes[f.state], f.config
+	loose, c := !d.Acyclic(f.state), f.config
 	d.stack = d.stack[:len(d.stack)-1]
-	if why == nil && n.loose {
+	if why == nil && loose {
 		d.assumed[c] = false
 		return refuted
 	}
 	if d.memo[c] = why; why == nil {
 		return refuted
 	}
-	d.provedLoose = d.provedLoose || n.loose
+	d.provedLoose = d.provedLoose || loose
 	return proved
 }

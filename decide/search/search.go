@@ -39,7 +39,6 @@ type solver struct {
 type node struct {
 	shape  shape
 	cyclic bool // it lies on a cycle
-	loose  bool // it lies on or above one
 }
 
 // A hunt is the search for one target.

@@ -82,7 +82,7 @@ func (s *solver) survey(m *budget.Meter, target []system.State) {
 		for _, q := range s.Members(c) {
 			m.Step(4)
 			if s.Cyclic(c) {
-				s.nodes[q] = &node{shape: anything, cyclic: true, loose: true}
+				s.nodes[q] = &node{shape: anything, cyclic: true}
 			} else {
 				s.nodes[q] = s.surveyState(m, q)
 			}
@@ -109,9 +109,6 @@ func (s *solver) surveyState(m *budget.Meter, q system.State) *node {
 			before = before.plus(s.nodes[r.Right].shape)
 		}
 		include(before.through(r))
-	}
-	for _, p := range s.Sources(q) {
-		n.loose = n.loose || s.nodes[p].loose
 	}
 	return n
 }

@@ -39,6 +39,10 @@ func (s *solver) source(f *fact, v num.Int) (num.Int, move) {
 // trace walks back along the derivation of f's value v and learns the cycles
 // on it, until it meets f's state again. Cycles that are passed are cut out.
 func (t *saturation) trace(f *fact, v num.Int) {
+	if r := &t.Rules[f.rule]; f.parent != nil && f.parent.state == f.state && !r.Branches() {
+		t.learn(t.cyclic[f.state], []move{{rule: int(f.rule), side: system.None}})
+		return
+	}
 	var moves []move // latest first
 	states := []system.State{f.state}
 	position := map[system.State]int{f.state: 0}
@@ -77,6 +81,8 @@ func (t *saturation) learn(s *state, moves []move) {
 	if c.effect.Is(0) || c.hi.Less(c.lo) || slices.ContainsFunc(s.cycles, func(d *cycle) bool { return d.subsumes(c) }) {
 		return
 	}
+	t.rising = t.rising || c.rises()
+	t.waiting.face(!t.rising)
 	s.cycles = slices.DeleteFunc(s.cycles, c.subsumes)
 	if drop := len(s.cycles) - 1; drop+1 >= keptCycles {
 		if slices.IndexFunc(s.cycles, (*cycle).endless) == drop {

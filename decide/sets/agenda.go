@@ -8,10 +8,11 @@ const oldestEvery = 8
 // An agenda holds the facts that wait. It is fair: a long walk through low
 // values cannot hold up the higher fact that would subsume it.
 type agenda struct {
-	best   *queue.Heap[*fact]
-	oldest []*fact
-	size   int
-	taken  int
+	best    *queue.Heap[*fact]
+	oldest  []*fact
+	size    int
+	taken   int
+	falling bool
 }
 
 func newAgenda() agenda { return agenda{best: queue.New(before)} }
@@ -29,6 +30,29 @@ func before(f, g *fact) bool {
 		return c < 0
 	}
 	return g.values.Hi.Less(f.values.Hi)
+}
+
+// beforeFalling is the mirror image of before, for values that only fall.
+func beforeFalling(f, g *fact) bool {
+	if c := f.values.Hi.Cmp(g.values.Hi); c != 0 && f.urgent == g.urgent {
+		return c > 0
+	}
+	return before(f, g)
+}
+
+// face sets the direction in which the values move.
+func (a *agenda) face(falling bool) {
+	if falling == a.falling {
+		return
+	}
+	if a.falling, a.best = falling, queue.New(before); falling {
+		a.best = queue.New(beforeFalling)
+	}
+	for _, f := range a.oldest {
+		if !f.taken {
+			a.best.Push(f)
+		}
+	}
 }
 
 func (a *agenda) push(f *fact) {

@@ -34,6 +34,11 @@ func (t *saturation) emitSum(origin fact, sum prog.Sum) {
 	if sum.IsFlat() {
 		return
 	}
+	if t.probe.Counters != nil && t.probe.State == origin.state {
+		if v := t.probe.Counters[0].Sub(t.updateOf(origin)); sum.Contains(v) {
+			t.emit(origin, prog.Point(v))
+		}
+	}
 	if c := origin.cycle; c == nil {
 		sum = sum.Shortest()
 	} else if turned := sum.Transposed(); turned.Rows().Less(sum.Rows()) && turned.Rows().Lsh(1).Less(c.deferred) {
@@ -66,20 +71,34 @@ func (t *saturation) runJob() bool {
 	if c := j.origin.cycle; c != nil {
 		c.deferred = num.Inf()
 	}
-	if j.origin.cycle == nil || !idle {
+	if j.origin.cycle == nil || !idle && !t.crowded(j) {
 		t.writeLacking(j)
 	}
 	t.running = nil
 	return true
 }
 
+// crowded reports whether the rules alone are well on their way through the
+// residues of a cycle's job. Inclusion is slow to test between two large
+// families of different steps, so the job would then cost more than it saves.
+func (t *saturation) crowded(j *job) bool {
+	const share = 64
+	residues := t.cyclic[j.origin.state].queued.Residues(j.origin.operand.Step)
+	return replacingRows < j.rows.Clamp(never) && j.sum.Transposed().Rows().Less(num.Of(share*residues))
+}
+
+// updateOf returns what emit adds to the members of a sum.
+func (t *saturation) updateOf(origin fact) num.Int {
+	if origin.cycle != nil {
+		return num.Int{}
+	}
+	return t.Rules[origin.rule].Update
+}
+
 // writeLacking emits the job's sum where its state lacks values. If that is in
 // few places, looking there is cheaper than writing out all the rows.
 func (t *saturation) writeLacking(j *job) {
-	var update num.Int
-	if j.origin.cycle == nil {
-		update = t.Rules[j.origin.rule].Update
-	}
+	update := t.updateOf(j.origin)
 	var gaps []prog.P
 	var members num.Int
 	for gap := range t.cyclic[j.origin.state].known.Gaps(t.meter, j.sum.Hull().Shift(update)) {

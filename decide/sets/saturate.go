@@ -43,6 +43,7 @@ type state struct {
 	tidied  int        // the number of facts when known was last normalised
 	cycles  []*cycle
 	avoided *prog.Index
+	monoid  *monoid
 }
 
 // A saturation is the unfinished work on a cyclic component. The meter may
@@ -55,8 +56,9 @@ type saturation struct {
 	current   *fact
 	jobs      *queue.Heap[*job]
 	running   *job
-	clock     int // the number of facts accepted
-	credit    int // how many steps of derivations may be traced
+	clock     int  // the number of facts accepted
+	rising    bool // a cycle that rises has been found
+	credit    int  // how many steps of derivations may be traced
 }
 
 // saturation returns the work on a component, begun if need be.
@@ -66,7 +68,7 @@ func (s *solver) saturation(m *budget.Meter, c int) *saturation {
 	}
 	t := &saturation{solver: s, meter: m, component: c, waiting: newAgenda(), jobs: queue.New(dueFirst)}
 	for _, q := range s.Members(c) {
-		s.cyclic[q] = &state{known: &prog.Index{}, avoided: indexOf(s.Sys.Avoided(q))}
+		s.cyclic[q] = &state{known: &prog.Index{}, avoided: indexOf(s.Sys.Avoided(q)), monoid: s.findMonoid(q)}
 		for _, i := range s.Into(q) {
 			if r := &s.Rules[i]; r.Left == q && !r.Branches() {
 				t.learn(s.cyclic[q], []move{{rule: i, side: system.None}})
@@ -153,19 +155,25 @@ func (t *saturation) accept(f *fact, s *state) bool {
 		s.known = prog.Normalise(t.meter, slices.Collect(s.known.All()))
 		s.tidied = len(s.facts)
 	}
-	for fresh := range s.known.Gaps(t.meter, f.values) {
-		if t.credit += tracedPerFact; len(s.facts) > 0 && t.credit > 0 && f.cycle == nil {
-			t.trace(f, fresh.Lo)
-		}
-		if t.replace(f, s) {
-			return false
-		}
+	fresh, ok := s.known.Lacks(t.meter, f.values)
+	if !ok {
+		return false
+	}
+	if t.credit += tracedPerFact; len(s.facts) > 0 && t.credit > 0 && f.cycle == nil {
+		t.trace(f, fresh)
+	}
+	replaced, generates := t.replace(f, s), s.monoid.generates(f)
+	if generates {
+		s.monoid.generators.Add(f.values)
+	}
+	if generates || !replaced { // runs take generators as sides
 		s.facts = append(s.facts, f)
+	}
+	if !replaced {
 		s.known.Add(f.values)
 		t.clock++
-		return true
 	}
-	return false
+	return !replaced
 }
 
 // propose queues the values as a fact of the given origin, unless they plainly have been.
@@ -201,7 +209,11 @@ func (t *saturation) propagate(f *fact) {
 			continue
 		}
 		side, _ := graph.Other(r, f.state)
-		for origin.operand = range t.progressions(side) {
+		sides := t.progressions(side)
+		if o := t.cyclic[r.To].monoid; o != nil && o.rule == i {
+			sides = o.generators.All()
+		}
+		for origin.operand = range sides {
 			t.meter.Step(2)
 			if sum, ok := prog.Add(f.values, origin.operand, guard.Lo, guard.Hi); ok {
 				t.emitSum(origin, sum)

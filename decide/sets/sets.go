@@ -13,6 +13,7 @@
 package sets
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -29,11 +30,14 @@ import (
 
 type solver struct {
 	*graph.Graph
-	done   []bool       // by component
-	values []natset.Set // by state, once its component is done
-	cyclic []*state     // by state, for those on a cycle
-	open   map[int]*saturation
-	starts *solver // for the system read backwards from where it is unbounded
+	done        []bool       // by component
+	values      []natset.Set // by state, once its component is done
+	cyclic      []*state     // by state, for those on a cycle
+	open        map[int]*saturation
+	probe       system.Config // the last target, which ragged sums are asked about
+	sieved      []bool        // by component
+	congruences []congruence
+	starts      *solver // for the system read backwards from where it is unbounded
 }
 
 // New returns the procedure for a system.
@@ -70,7 +74,7 @@ func (s *solver) Decide(m *budget.Meter, q ask.Question) (a ask.Answer) {
 	default:
 		a = s.reach(m, target, q.Wanted())
 	}
-	a.Note = s.note(target)
+	a.Note = cmp.Or(a.Note, s.note(target))
 	return a
 }
 
@@ -89,6 +93,13 @@ func (s *solver) reach(m *budget.Meter, target []system.State, wanted prog.P) as
 	if q := target[0]; s.done[s.Component(q)] && wanted.IsPoint() && !s.values[q].Contains(wanted.Lo) {
 		return ask.Answer{Invariant: s.invariant(target)}
 	}
+	if s.excludes(m, target, wanted) {
+		return ask.Answer{
+			Note:      "all the state's values are in a residue class that misses the target",
+			Invariant: func(*budget.Meter) *proof.Invariant { return s.Invariant(target, s.congruent) },
+		}
+	}
+	s.probe = target[0].At(wanted.Lo)
 	q, hit, ok := s.find(m, target, wanted.Intersect)
 	if !ok {
 		return ask.Answer{Invariant: s.invariant(target)}

@@ -40,8 +40,19 @@ func (s Set) Truncate(n int) {
 // If t is s itself, shift must not be negative.
 func (s Set) AddShifted(t Set, shift int) {
 	words, offset := shift>>6, uint(shift&63)
-	for i := min(len(s)-1, len(t)+words); i >= max(0, words); i-- {
-		s[i] |= t.window(i-words, offset)
+	from, to := max(0, words), min(len(s)-1, len(t)+words)
+	if to < from {
+		return
+	}
+	s[to] |= t.window(to-words, offset)
+	if to-from > 1 { // between the ends, both words of each window exist
+		into, source := s[from+1:to], t[from-words:to-words]
+		for i := len(into) - 1; i >= 0; i-- {
+			into[i] |= source[i+1]<<offset | source[i]>>1>>(63-offset)
+		}
+	}
+	if from < to {
+		s[from] |= t.window(from-words, offset)
 	}
 }
 

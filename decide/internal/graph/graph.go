@@ -22,6 +22,7 @@ type Graph struct {
 	members    Lists[system.State]
 	component  []int
 	features   []system.Features // of each component with all that it depends on
+	looped     []bool            // whether a component or one that it depends on has a cycle
 	visited    []int             // by component, the last walk that met it
 	walks      int
 }
@@ -57,7 +58,9 @@ func New(sys *system.System) *Graph {
 		}
 	})
 	g.visited, g.features = make([]int, count), make([]system.Features, count)
+	g.looped = make([]bool, count)
 	for c := range count {
+		g.looped[c] = g.Cyclic(c) || slices.ContainsFunc(g.Sources(g.Members(c)[0]), func(p system.State) bool { return !g.Acyclic(p) })
 		g.features[c] = g.findFeatures(c)
 	}
 	return g
@@ -150,6 +153,9 @@ func (g *Graph) Cyclic(c int) bool {
 	states := g.Members(c)
 	return len(states) > 1 || slices.Contains(g.Sources(states[0]), states[0])
 }
+
+// Acyclic reports whether no cycle lies at or below q.
+func (g *Graph) Acyclic(q system.State) bool { return !g.looped[g.component[q]] }
 
 // Features returns what the targets and all that they depend on use.
 func (g *Graph) Features(targets []system.State) (f system.Features) {

@@ -19,12 +19,21 @@ func (x *Index) Gaps(m *budget.Meter, p P) iter.Seq[P] {
 	}
 }
 
+// Lacks returns a member of p that x does not have, and whether there is one.
+func (x *Index) Lacks(m *budget.Meter, p P) (num.Int, bool) {
+	if m.Step(len(x.lanes)); !x.Contains(p.Lo) {
+		return p.Lo, true
+	}
+	for gap := range x.Gaps(m, p) {
+		return gap.Lo, true
+	}
+	return num.Int{}, false
+}
+
 // Covers reports whether every member of p is one of x.
 func (x *Index) Covers(m *budget.Meter, p P) bool {
-	for range x.Gaps(m, p) {
-		return false
-	}
-	return true
+	_, lacks := x.Lacks(m, p)
+	return !lacks
 }
 
 // A subtraction cuts a progression up until what is taken from each part has
@@ -42,6 +51,10 @@ func (s subtraction) from(p P, cuts []P) bool {
 	s.meter.Step(2 + 4*len(cuts))
 	if len(cuts) == 0 {
 		return s.yield(p)
+	}
+	if len(cuts) == 1 && !p.Step.Less(cuts[0].Step) {
+		_, between := stretches(p, cuts)
+		return !slices.ContainsFunc(between, func(q P) bool { return !s.yield(q) })
 	}
 	if step, ok := dominantStep(p, cuts); ok {
 		return s.byDominant(p, step, cuts)
@@ -95,7 +108,7 @@ func dominantStep(p P, cuts []P) (step num.Int, ok bool) {
 			}
 		}
 	}
-	return step, most >= many && len(cuts)-most > 2 && step.Div(p.Step).Less(num.Of(4*most))
+	return step, most >= many && step.Div(p.Step).Less(num.Of(8*len(cuts)))
 }
 
 // byDominant subtracts the few long, solid cuts, and then the others by residue.
@@ -199,6 +212,7 @@ func (s subtraction) byResidue(p P, step num.Int, cuts, rest []P) bool {
 	for _, c := range cuts {
 		key := residues.intern(c.Lo.Mod(step))
 		byResidue[key] = append(byResidue[key], c)
+		residues.tabulate(step)
 	}
 	for lo, end := p.Lo, p.Lo.Add(step); lo.Less(end); lo = lo.Add(p.Step) {
 		part, _ := Span(lo, p.Hi, step)

@@ -42,9 +42,21 @@ func (x *Index) Size() int { return x.size }
 // Steps returns the number of different steps, which is what a look-up costs.
 func (x *Index) Steps() int { return len(x.lanes) }
 
+// Residues returns how many residues have progressions of the given step.
+func (x *Index) Residues(step num.Int) int {
+	if i, found := x.lane(step); found {
+		return len(x.lanes[i].classes)
+	}
+	return 0
+}
+
+func (x *Index) lane(step num.Int) (int, bool) {
+	return slices.BinarySearchFunc(x.lanes, step, func(l lane, step num.Int) int { return l.step.Cmp(step) })
+}
+
 // Add adds the members of p.
 func (x *Index) Add(p P) {
-	i, found := slices.BinarySearchFunc(x.lanes, p.Step, func(l lane, step num.Int) int { return l.step.Cmp(step) })
+	i, found := x.lane(p.Step)
 	if !found {
 		x.lanes = slices.Insert(x.lanes, i, lane{step: p.Step, least: p.Lo})
 	}
@@ -76,9 +88,10 @@ func (l *lane) find(residue num.Int) *class {
 func (l *lane) open(residue num.Int) *class {
 	l.classes = append(l.classes, class{residue: residue})
 	if len(l.classes) > scanClasses {
-		for _, c := range l.classes[l.byResidue.len():] {
+		for _, c := range l.classes[l.byResidue.count:] {
 			l.byResidue.intern(c.residue)
 		}
+		l.byResidue.tabulate(l.step)
 	}
 	return &l.classes[len(l.classes)-1]
 }

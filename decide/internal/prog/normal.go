@@ -8,6 +8,9 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 )
 
+// manyResidues is the size from which a lane is treated for speed, not for how it prints.
+const manyResidues = 64
+
 // Normalise returns an index of the union of ps in few progressions: complete
 // families of residues take a finer step, covered ends are trimmed, and evenly
 // spaced points are joined. The form is compact, not unique. It reorders ps.
@@ -40,9 +43,12 @@ func simplify(m *budget.Meter, ps []P) *Index {
 	var points []num.Int
 	for p := range merged.All() {
 		m.Step(1 + 2*len(result.lanes))
+		endless := p
 		p, ok := result.trim(p)
 		switch {
 		case !ok:
+		case endless.Hi.IsInf() && num.Of(manyResidues).Less(endless.Step):
+			result.Add(endless) // alike, they are easier to work with than cut to many lengths
 		case p.IsPoint():
 			points = append(points, p.Lo)
 		case p.Lo.Add(p.Step).Eq(p.Hi):
@@ -151,7 +157,7 @@ func (l *lane) completedBy(m *budget.Meter, step num.Int) (found []P) {
 		key := residues.intern(c.residue.Mod(step))
 		families[key] = append(families[key], c)
 		// In a large lane, a new step is worth having only if it replaces the family.
-		if p, ok := l.shared(families[key], step); ok && (len(l.classes) <= 64 || holdsLast(p, families[key])) {
+		if p, ok := l.shared(families[key], step); ok && (len(l.classes) <= manyResidues || holdsLast(p, families[key])) {
 			found = append(found, p)
 		}
 	}
