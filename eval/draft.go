@@ -16,6 +16,7 @@ type draft struct {
 	decl     *ast.System
 	states   []mention // by system.State
 	rules    int
+	blanks   int // initial configurations that give no values
 	params   []ast.Ident
 	counters int // 0 until declared
 	// widths holds the first update or configuration with each number of counters.
@@ -55,6 +56,7 @@ func (t *thread) buildSystem(s *ast.System) *systemValue {
 	t.hoistParameters(s.Body)
 	t.execAll(s.Body)
 	t.checkCounters(d)
+	t.meter.Alloc(16 * d.blanks * d.counters) // Build writes out their zeros
 	built, err := d.Build()
 	if err != nil {
 		t.fail(s.Name.Start, "in the system %s: %s", s.Name.Name, abridge(err.Error()))

@@ -157,6 +157,8 @@ func (t *thread) addInitial(c *ast.Config) {
 	d.expect(q)
 	if len(c.Values) > 0 {
 		d.noteWidth(c.Start, len(c.Values))
+	} else {
+		d.blanks++
 	}
 	if len(c.Values) == 1 {
 		d.InitSet(q, t.evalValues(c.Values[0]))

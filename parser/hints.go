@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/bva-lang/bva/internal/spell"
+	"github.com/bva-lang/bva/internal/textfile"
 )
 
 // foreignSymbols are habits from other languages, which lex as two tokens.
@@ -51,6 +52,8 @@ func (d *diagnosis) badCharacter() *Error {
 		return d.here("a string is written in straight double quotes, as in \"text\"")
 	case r == 0:
 		return d.here("unexpected zero byte: this does not look like a text file")
+	case r == '\x1b':
+		return d.here(textfile.EscapeAdvice)
 	case !unicode.IsPrint(r):
 		return d.here(fmt.Sprintf("unexpected character %U", r))
 	case r >= utf8.RuneSelf:

@@ -105,6 +105,12 @@ func TestFirstMistakeIsReportedAcrossBatches(t *testing.T) {
 	}
 }
 
+func TestColourCodesAreNamed(t *testing.T) {
+	if got := mustFail(t, "\x1b[32mlet x = 1"); !strings.Contains(got.Message, "colour codes") {
+		t.Error(got)
+	}
+}
+
 func TestLimits(t *testing.T) {
 	many := func(s string) string { return strings.Repeat(s, MaxNesting+1) }
 	deep := strings.Repeat("-", MaxNesting*2/3)

@@ -30,13 +30,14 @@ func NewSource(name, content string) *Source {
 }
 
 // Read is NewSource for the content of r. It refuses more than MaxFileSize bytes.
+// Its error is an *[fs.PathError].
 func Read(name string, r io.Reader) (*Source, error) {
 	text, err := textfile.Read(r, MaxFileSize)
-	if _, named := errors.AsType[*fs.PathError](err); named {
-		return nil, err
+	if failure, ok := errors.AsType[*fs.PathError](err); ok {
+		err = failure.Err
 	}
 	if err != nil {
-		return nil, fmt.Errorf("%s: %w", name, err)
+		return nil, &fs.PathError{Op: "read", Path: name, Err: err}
 	}
 	return newSource(name, text), nil
 }

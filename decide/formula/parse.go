@@ -10,6 +10,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/internal/textfile"
 )
 
 const headerForm = `"p cnf VARIABLES CLAUSES"`
@@ -81,6 +82,8 @@ func (p *parser) errorf(format string, args ...any) error {
 
 func (p *parser) take(word string) error {
 	switch {
+	case strings.Contains(word, "\x1b"):
+		return p.errorf(textfile.EscapeAdvice)
 	case p.ended && word == "0":
 		return nil
 	case p.ended:

@@ -50,6 +50,7 @@ var readings = []struct{ file, want string }{
 	{"p cnf 2 0\na 1\ne 2 0", "3:1: the list of quantified variables before this one lacks its closing 0"},
 	{"p cnf 2 0\na 1", "2:1: the file ends inside a list of quantified variables"},
 	{gzipped(tidy)[:20], "cannot unpack the gzip data: unexpected EOF"},
+	{"\x1b[32m" + tidy, "1:1: unexpected escape character: remove the terminal's colour codes from the file"},
 	{"BZh91AY", "the file is compressed with bzip2, and only gzip is read; unpack it with bzip2 -d"},
 }
 

@@ -16,6 +16,9 @@ import (
 	"github.com/bva-lang/bva/internal/memory"
 )
 
+// EscapeAdvice is the message for an escape character where no text can have one.
+const EscapeAdvice = "unexpected escape character: remove the terminal's colour codes from the file"
+
 // TooLargeError reports input of more than Limit bytes.
 type TooLargeError struct{ Limit int }
 
