@@ -37,6 +37,15 @@ func (p *printer) highlighted(s string, hue color.Attribute) {
 	p.text(s)
 }
 
+// bare writes v, without quotes if it is a string.
+func (p *printer) bare(v value) {
+	if s, ok := v.(text); ok {
+		p.text(string(s))
+	} else {
+		v.write(p)
+	}
+}
+
 // format returns values as print shows them: apart by spaces, and strings
 // without their quotes.
 func (t *thread) format(pos ast.Pos, colored bool, values ...value) string {
@@ -45,11 +54,7 @@ func (t *thread) format(pos ast.Pos, colored bool, values ...value) string {
 		if i > 0 {
 			p.text(" ")
 		}
-		if s, ok := v.(text); ok {
-			p.text(string(s))
-		} else {
-			v.write(&p)
-		}
+		p.bare(v)
 	}
 	t.checkStringSize(pos, p.out.Len())
 	t.printedUnknown = t.printedUnknown || p.unknown
@@ -63,10 +68,24 @@ func (t *thread) brief(v value) string {
 	return abridge(p.out.String())
 }
 
-// print writes values on one line of the output.
-func (t *thread) print(pos ast.Pos, values ...value) {
+// print shows the value of a bare expression, and remembers it.
+func (t *thread) print(pos ast.Pos, v value) {
+	t.remember(v)
+	if t.options.Abridge {
+		t.writeLine(pos, t.abridged(v))
+	} else {
+		t.writeLine(pos, t.format(pos, t.options.Color, v))
+	}
+}
+
+// print writes values on one line for a built-in, which is always in full.
+func (c *call) print(pos ast.Pos, values ...value) {
+	c.writeLine(pos, c.format(pos, c.options.Color, values...))
+}
+
+func (t *thread) writeLine(pos ast.Pos, line string) {
 	t.step(64)
-	if _, err := io.WriteString(t.options.Output, t.format(pos, t.options.Color, values...)+"\n"); err != nil {
+	if _, err := io.WriteString(t.options.Output, line+"\n"); err != nil {
 		t.fail(pos, "cannot print: %v", err)
 	}
 }

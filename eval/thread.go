@@ -42,6 +42,11 @@ type caller struct {
 	verb, callee string
 }
 
+// idleThread returns a thread for looking at values between runs.
+func (in *Interpreter) idleThread(ctx context.Context) *thread {
+	return &thread{Interpreter: in, ctx: ctx, frame: frame{src: parser.NewSource("<prompt>", ""), globals: in.top}}
+}
+
 // push makes f the current frame until pop.
 func (t *thread) push(pos ast.Pos, verb, callee string, f frame) {
 	if len(t.callers) >= maxCallDepth {

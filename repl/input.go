@@ -9,69 +9,61 @@ import (
 	"strings"
 
 	"github.com/chzyer/readline"
-	"github.com/fatih/color"
+
+	"github.com/bva-lang/bva/eval"
 )
 
-const (
-	greeting           = "bva: help() lists the built-ins, Ctrl-D leaves."
-	firstPrompt        = "bva> "
-	continuationPrompt = "...> "
-)
+const greeting = "bva: :help shows the way, Tab completes, Ctrl-D leaves."
 
 // errDiscarded means that the user gave up the entry being typed.
 var errDiscarded = errors.New("entry discarded")
 
 // An input is where lines come from.
 type input interface {
-	// readLine returns a line without its end, io.EOF or errDiscarded.
-	readLine(continued bool) (string, error)
-	io.Closer
+	// readLine returns the line that follows the earlier ones of an entry,
+	// without its end; or io.EOF or errDiscarded.
+	readLine(earlier []string) (string, error)
+	// pasting reports whether the next line is code that was pasted with the last.
+	pasting() bool
+	// remember adds an entry to the history.
+	remember(entry string)
+	close()
 }
 
 // IsTerminal reports whether f is a terminal.
 func IsTerminal(f *os.File) bool { return readline.IsTerminal(int(f.Fd())) }
 
+// isScreen reports whether f is a terminal that understands escape sequences.
+func isScreen(f *os.File) bool { return os.Getenv("TERM") != "dumb" && IsTerminal(f) }
+
 // openInput uses readline only between two terminals: on a pipe it drops tabs
 // and misreads CRLF.
-func openInput(reporter Reporter) (input, error) {
-	if !IsTerminal(os.Stdin) || !IsTerminal(os.Stdout) {
-		return plainInput{bufio.NewReader(os.Stdin)}, nil
+func openInput(scope *eval.Interpreter, reporter Reporter) (input, error) {
+	if !IsTerminal(os.Stdin) {
+		return plainInput{bufio.NewReader(os.Stdin), io.Discard}, nil
+	}
+	if !isScreen(os.Stdout) {
+		return plainInput{bufio.NewReader(os.Stdin), os.Stderr}, nil
 	}
 	fmt.Println(greeting)
-	instance, err := readline.NewEx(&readline.Config{HistorySearchFold: true, FuncFilterInputRune: tabAsSpace})
-	return editor{instance, reporter}, err
+	return newEditor(scope, reporter)
 }
 
-// tabAsSpace keeps the words of pasted text apart, where readline would drop the tab.
-func tabAsSpace(r rune) (rune, bool) {
-	if r == readline.CharTab {
-		return ' ', true
+func promptAfter(earlier []string) string {
+	if len(earlier) > 0 {
+		return "...> "
 	}
-	return r, true
+	return "bva> "
 }
 
-// An editor is an input with prompts, editing and history.
-type editor struct {
-	*readline.Instance
-	style Reporter
+// A plainInput is one without editing or history.
+type plainInput struct {
+	reader  *bufio.Reader
+	prompts io.Writer
 }
 
-func (e editor) readLine(continued bool) (string, error) {
-	prompt := firstPrompt
-	if continued {
-		prompt = continuationPrompt
-	}
-	e.SetPrompt(e.style.paint(prompt, color.FgCyan))
-	line, err := e.Readline()
-	if errors.Is(err, readline.ErrInterrupt) {
-		return "", errDiscarded
-	}
-	return line, err
-}
-
-type plainInput struct{ reader *bufio.Reader }
-
-func (p plainInput) readLine(bool) (string, error) {
+func (p plainInput) readLine(earlier []string) (string, error) {
+	fmt.Fprint(p.prompts, promptAfter(earlier))
 	line, err := p.reader.ReadString('\n')
 	if line == "" {
 		return "", err
@@ -79,4 +71,6 @@ func (p plainInput) readLine(bool) (string, error) {
 	return strings.TrimRight(line, "\r\n"), nil
 }
 
-func (plainInput) Close() error { return nil }
+func (plainInput) pasting() bool   { return false }
+func (plainInput) remember(string) {}
+func (plainInput) close()          {}

@@ -1,9 +1,13 @@
 // Package repl is the interactive prompt of bva.
+//
+// Lines come from an input: an editor on a terminal, and plain text otherwise.
+// A session gathers them into entries, and runs each as a command or as code.
 package repl
 
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"os"
 	"os/signal"
@@ -16,22 +20,58 @@ import (
 // sourceName stands for an entry in diagnostics.
 const sourceName = "<prompt>"
 
+// errQuit ends the session.
+var errQuit = errors.New("quit")
+
+// A session is the state of the prompt.
+type session struct {
+	scope    *eval.Interpreter
+	reporter Reporter
+	transcript
+	loaded       []string          // the files for :reload, in order
+	declarations map[string]string // the statement that declared each name
+}
+
 // Run reads entries from standard input and runs them in scope until the input
 // ends. An entry goes on for as many lines as it needs. Errors are reported and
 // Ctrl-C stops the entry; neither ends the session.
-func Run(scope *eval.Interpreter, reporter Reporter) error {
-	lines, err := openInput(reporter)
+//
+// The file, unless empty, and then the code are what has already run in scope.
+func Run(scope *eval.Interpreter, reporter Reporter, file string, code []string) error {
+	// A Ctrl-C between two entries must not end the process.
+	stray := make(chan os.Signal, 1)
+	signal.Notify(stray, os.Interrupt)
+	defer signal.Stop(stray)
+
+	lines, err := openInput(scope, reporter)
 	if err != nil {
 		return err
 	}
-	return errors.Join(loop(lines, scope, reporter), lines.Close())
+	defer lines.close()
+	options := scope.Options()
+	options.Abridge = IsTerminal(os.Stdout)
+	scope.SetOptions(options)
+	s := newSession(scope, reporter)
+	if file != "" {
+		s.loaded = []string{file}
+		s.addFile(file)
+	}
+	s.addCode(code...)
+	return s.loop(lines)
 }
 
-func loop(lines input, scope *eval.Interpreter, reporter Reporter) error {
+func newSession(scope *eval.Interpreter, reporter Reporter) *session {
+	return &session{scope: scope, reporter: reporter, declarations: map[string]string{}}
+}
+
+func (s *session) loop(lines input) error {
 	for {
 		entry, err := readEntry(lines)
-		if entry != "" {
-			execute(entry, scope, reporter)
+		if strings.TrimSpace(entry) != "" {
+			lines.remember(entry)
+			if !errors.Is(err, errDiscarded) && !s.enter(entry) {
+				return nil
+			}
 		}
 		if errors.Is(err, io.EOF) {
 			return nil
@@ -42,19 +82,22 @@ func loop(lines input, scope *eval.Interpreter, reporter Reporter) error {
 	}
 }
 
-// readEntry reads lines until they make whole statements or can no longer do
-// so. At the end of the input it returns what there is, with io.EOF.
+// readEntry reads a command, or lines until they make whole statements or can
+// no longer do so. With an error it returns the lines that it has.
 func readEntry(lines input) (string, error) {
 	var entry []string
 	for {
-		line, err := lines.readLine(len(entry) > 0)
-		if errors.Is(err, errDiscarded) {
-			return "", err
-		}
+		line, err := lines.readLine(entry)
 		if err != nil {
 			return strings.Join(entry, "\n"), err
 		}
+		if len(entry) == 0 && isCommand(line) {
+			return line, nil
+		}
 		entry = append(entry, line)
+		if lines.pasting() {
+			continue
+		}
 		if text := strings.Join(entry, "\n"); !incomplete(text) {
 			return text, nil
 		}
@@ -67,10 +110,55 @@ func incomplete(text string) bool {
 	return ok && at.Incomplete
 }
 
-func execute(entry string, scope *eval.Interpreter, reporter Reporter) {
+// enter carries out an entry, and reports whether the session goes on.
+func (s *session) enter(entry string) bool {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	defer stop()
-	if err := scope.Run(ctx, parser.NewSource(sourceName, entry)); err != nil {
-		reporter.Error(err)
+	var err error
+	if command, ok := s.asCommand(entry); ok {
+		err = s.obey(ctx, command)
+	} else {
+		err = s.evaluate(ctx, entry)
 	}
+	if errors.Is(err, errQuit) {
+		return false
+	}
+	if ctx.Err() != nil && isScreen(os.Stderr) {
+		fmt.Fprint(os.Stderr, eraseLine) // The terminal has echoed ^C.
+	}
+	if err != nil {
+		s.reporter.Error(err)
+	}
+	return true
 }
+
+// evaluate runs code, and adds to the transcript as much of it as succeeded.
+func (s *session) evaluate(ctx context.Context, code string) error {
+	done, err := s.run(ctx, parser.NewSource(sourceName, code))
+	if err == nil {
+		s.addCode(code)
+		return nil
+	}
+	for _, statement := range done {
+		s.addCode(statement.Text)
+	}
+	return err
+}
+
+// run returns the statements of src that ran to their end.
+func (s *session) run(ctx context.Context, src *parser.Source) (done []eval.Statement, err error) {
+	options := s.scope.Options()
+	options.Begin = func(statement eval.Statement) { done = append(done, statement) }
+	s.scope.SetOptions(options)
+	if err = RunWithProgress(ctx, s.scope, src); err != nil && len(done) > 0 {
+		done = done[:len(done)-1]
+	}
+	for _, statement := range done {
+		if statement.Declares != "" {
+			s.declarations[statement.Declares] = statement.Text
+		}
+	}
+	return done, err
+}
+
+func (s *session) println(text string) { fmt.Fprintln(s.scope.Options().Output, text) }

@@ -46,6 +46,7 @@ func TestInterruptEndsAScript(t *testing.T) {
 }
 
 func TestPromptOnATerminal(t *testing.T) {
+	t.Setenv("BVA_HISTORY", "")
 	cmd := exec.CommandContext(t.Context(), "bva")
 	terminal, err := pty.StartWithSize(cmd, &pty.Winsize{Rows: 24, Cols: 80})
 	if err != nil {

@@ -58,12 +58,20 @@ func (r *runner) run(files []string) error {
 		if err != nil {
 			r.reporter().Error(err)
 		}
-		return repl.Run(r.scope, r.reporter())
+		return repl.Run(r.scope, r.reporter(), lastFile(files), r.code)
 	}
 	if err == nil && (r.unknown || r.scope.PrintedUnknown()) {
 		return errPrintedUnknown
 	}
 	return err
+}
+
+// lastFile returns the file whose scope the prompt opens in, or "" if there is none to read again.
+func lastFile(files []string) string {
+	if len(files) == 0 || files[len(files)-1] == standardInput {
+		return ""
+	}
+	return files[len(files)-1]
 }
 
 func (r *runner) runScripts(ctx context.Context, files []string) error {
@@ -76,12 +84,12 @@ func (r *runner) runScripts(ctx context.Context, files []string) error {
 		if err != nil {
 			return err
 		}
-		if err := r.scope.Run(ctx, src); err != nil {
+		if err := repl.RunWithProgress(ctx, r.scope, src); err != nil {
 			return err
 		}
 	}
 	for _, code := range r.code {
-		if err := r.scope.Run(ctx, parser.NewSource("<code>", code)); err != nil {
+		if err := repl.RunWithProgress(ctx, r.scope, parser.NewSource("<code>", code)); err != nil {
 			return err
 		}
 	}

@@ -1,0 +1,41 @@
+package parser
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestPieces(t *testing.T) {
+	for line, want := range map[string]string{
+		`let x = 0xff # "no"`:      `kkk n . llll cccccc`,
+		`init init; init -> final`: `kkkk nnnn. nnnn .. nnnnn`,
+		`p -> q when c < inf`:      `n .. n kkkk n . lll`,
+		`f("#", "a b`:              `n.qqq. uuuu`,
+	} {
+		var got strings.Builder
+		for _, piece := range Pieces(line) {
+			mark := string(".nklquc"[piece.Class])
+			if piece.Text == " " {
+				mark = " "
+			}
+			got.WriteString(strings.Repeat(mark, len(piece.Text)))
+		}
+		if got.String() != want {
+			t.Errorf("%s: got %s, want %s", line, &got, want)
+		}
+	}
+}
+
+func TestOneLine(t *testing.T) {
+	for script, want := range map[string]string{
+		"1  # kept": "1  # kept",
+		"system S { # lost\n\tinit p\n\n\tp ->\n q\n}\nS\n": "system S { init p; p -> q }; S",
+		"if x {\n1\n}\nelse\n{ \"#\" }":                     `if x { 1 } else { "#" }`,
+		"f([1,\n2,\n],\n{3\n})":                             "f([1, 2, ], {3 })",
+		"f(]\n})\n{ x }\n{":                                 "f(] }); { x }; {",
+	} {
+		if got := OneLine(script); got != want {
+			t.Errorf("%q: got %q, want %q", script, got, want)
+		}
+	}
+}

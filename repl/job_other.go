@@ -1,0 +1,7 @@
+//go:build !unix
+
+package repl
+
+func stopJob() {}
+
+func inForeground() bool { return true }
