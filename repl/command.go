@@ -189,7 +189,11 @@ func (s *session) summarise(ctx context.Context, names []string) error {
 		if err != nil {
 			return err
 		}
-		s.println(clip(fmt.Sprintf("%-*s  %s", width, name, summary), screenWidth()))
+		line := fmt.Sprintf("%-*s  %s", width, name, summary)
+		if s.scope.Options().Abridge {
+			line = clip(line, screenWidth())
+		}
+		s.println(line)
 	}
 	return nil
 }

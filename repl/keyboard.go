@@ -36,7 +36,8 @@ const (
 	pasteEnd   = "\x1b[201~"
 	deleteKey  = "[3~"
 	// passedControls are the control keys that go to readline as they are.
-	passedControls = "\x01\x02\x03\x04\x05\x06\x07\b\t\n\v\r\x0e\x10\x12\x14\x15\x17\x19\x7f"
+	// Ctrl-T is not one: on a line of one character it leads to a panic.
+	passedControls = "\x01\x02\x03\x04\x05\x06\x07\b\t\n\v\r\x0e\x10\x12\x15\x17\x19\x7f"
 )
 
 func newKeyboard(keys io.Reader, t *terminal) *keyboard {

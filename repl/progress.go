@@ -108,7 +108,7 @@ func (p *progress) draw() {
 		return
 	}
 	first, _, _ := strings.Cut(p.statement, "\n")
-	line := fmt.Sprintf("[%v%s; Ctrl-C stops] %s", time.Since(p.began).Truncate(time.Second), memoryNote(), first)
+	line := fmt.Sprintf("[%v%s; Ctrl-C stops] %s", time.Since(p.began).Round(time.Second), memoryNote(), first)
 	// The margin keeps the terminal's echo of ^C on the same row.
 	fmt.Fprint(os.Stderr, eraseLine+clip(strings.Map(dropControl, strings.ReplaceAll(line, "\t", " ")), screenWidth()-3))
 	p.shown = true

@@ -156,6 +156,7 @@ func TestEditingKeys(t *testing.T) {
 	u.gets("\x1b[3~\x00\x1f12\x1b[1~\x1b[3~4\x1b[4~0", "420\n")
 	u.types("\x12x\x07\x0c6\x1a", eraseScreen, unmarkPastes, markPastes)
 	u.gets("7", "67\n")
+	u.gets("1\x14\x17\x7f8", "8\n")
 }
 
 func TestHistoryOutlivesTheSession(t *testing.T) {
