@@ -18,13 +18,21 @@ func (r *Result) Certificate(ctx context.Context) (*proof.Certificate, error) {
 	return r.certificate(ctx, unlimited)
 }
 
-// Certify builds the certificate and checks it. It returns nil if the verdict is
+// A Certifier checks verdicts. It remembers the last invariant that it accepted,
+// since one often serves many queries and costs a pass over the whole system.
+// The zero value is ready. It is not safe for concurrent use.
+type Certifier struct{ last *proof.Certificate }
+
+// Certify builds a certificate and checks it. It returns nil if the verdict is
 // certified, an error that wraps [ErrRejected] if its evidence is wrong, and
 // otherwise why there is none to be had.
 //
 // An invariant can be exponentially harder than its verdict, so building one and
 // checking it each get a number of steps that depends only on what the verdict took.
-func (r *Result) Certify(ctx context.Context) error {
+func (k *Certifier) Certify(ctx context.Context, r *Result) error {
+	if k.recalls(ctx, r) {
+		return nil
+	}
 	steps := unlimited
 	if !r.HasWitness() {
 		steps = r.allowance()
@@ -40,7 +48,18 @@ func (r *Result) Certify(ctx context.Context) error {
 	if fault != nil {
 		return fmt.Errorf("%w: %w", ErrRejected, fault)
 	}
+	if c.Invariant != nil {
+		k.last = c
+	}
 	return nil
+}
+
+func (k *Certifier) recalls(ctx context.Context, r *Result) (proved bool) {
+	if k.last == nil || r.Verdict != Yes && r.Verdict != No {
+		return false
+	}
+	err := r.withinSteps(ctx, r.allowance(), func(m *budget.Meter) { proved = k.last.AlsoProves(m, r.claim()) })
+	return err == nil && proved
 }
 
 // allowance is some tenths of a second, and more for a large system or a costly verdict.
@@ -55,20 +74,24 @@ func (r *Result) allowance() int64 {
 	return steps
 }
 
-func (r *Result) certificate(ctx context.Context, steps int64) (c *proof.Certificate, err error) {
+// claim returns the certificate without its proof.
+func (r *Result) claim() *proof.Certificate {
 	q := r.Query
-	c = &proof.Certificate{
+	return &proof.Certificate{
 		System: r.solver.sys, Holds: r.Verdict == Yes,
 		Query: proof.Query{Kind: proof.Kind(q.Kind), States: q.States, Counters: q.Counters, Mod: q.Mod, From: q.From},
 	}
-	switch {
+}
+
+func (r *Result) certificate(ctx context.Context, steps int64) (c *proof.Certificate, err error) {
+	switch c = r.claim(); {
 	case r.Verdict == Unknown:
 		err = fmt.Errorf("%w: the verdict is unknown", ErrNoEvidence)
 	case r.Verdict == Computed:
-		err = fmt.Errorf("%w: %s gives a value, not a verdict", ErrNoEvidence, q.Kind)
+		err = fmt.Errorf("%w: %s gives a value, not a verdict", ErrNoEvidence, r.Query.Kind)
 	case r.HasWitness():
 		c.Witness, err = r.Witness(ctx)
-	case q.Kind == Recur:
+	case r.Query.Kind == Recur:
 		err = fmt.Errorf("%w: a no of recur has no certificate", ErrNoEvidence)
 	default:
 		c.Invariant, err = r.invariant(ctx, steps)

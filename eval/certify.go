@@ -32,7 +32,7 @@ func (c *call) certify(about account, timeout time.Duration) *Certification {
 	}
 	ctx, cancel := c.deadline(timeout)
 	defer cancel()
-	err := result.Certify(ctx)
+	err := c.certifier.Certify(ctx, result)
 	c.checkInterrupt()
 	switch {
 	case err == nil:

@@ -12,6 +12,7 @@ import (
 	"time"
 
 	"github.com/bva-lang/bva/ast"
+	"github.com/bva-lang/bva/decide"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/parser"
 )
@@ -53,6 +54,7 @@ type Interpreter struct {
 	warned         map[place]bool       // so that a system declared in a loop warns once
 	last           variable             // _
 	printedUnknown bool
+	certifier      decide.Certifier
 }
 
 // A Statement is one at the top level of a script.

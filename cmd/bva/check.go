@@ -11,6 +11,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/internal/memory"
 	"github.com/bva-lang/bva/internal/textfile"
 )
 
@@ -52,6 +53,8 @@ func readCertificate(path string) (text string, err error) {
 	}
 	if failure, ok := errors.AsType[*fs.PathError](err); ok {
 		return "", fmt.Errorf("cannot read %s: %w", path, failure.Err)
+	} else if errors.Is(err, memory.ErrExhausted) {
+		return "", fmt.Errorf("%s is %w: %w", path, errUnchecked, err)
 	} else if err != nil {
 		return "", fmt.Errorf("%s is %w: %w", path, errRejected, err)
 	}
@@ -78,7 +81,7 @@ func (s *settings) check(ctx context.Context, path, text string) error {
 	case stopped != nil:
 		return fmt.Errorf("%s is %w: %w", path, errUnchecked, stopped)
 	case fault != nil:
-		return fmt.Errorf("%s is %w: %.1000v", path, errRejected, fault)
+		return fmt.Errorf("%s is %w: %.1000s", path, errRejected, fault.Error())
 	}
 	_, err := fmt.Printf("certified: %s.\n", c.Claim())
 	return err

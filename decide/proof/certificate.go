@@ -49,12 +49,12 @@ func (c *Certificate) Check(m *budget.Meter) error {
 	if err != nil {
 		return fmt.Errorf("the query: %w", err)
 	}
-	switch needsRun := c.Holds != (c.Query.Kind == Bounded); {
-	case needsRun && c.Witness != nil && c.Invariant == nil:
+	switch {
+	case c.needsRun() && c.Witness != nil && c.Invariant == nil:
 		w := *c.Witness
 		w.System = sys
 		return c.Query.shownBy(m, &w)
-	case needsRun:
+	case c.needsRun():
 		return fmt.Errorf("a %s of %s is proved by a witness", c.verdict(), c.Query.Kind)
 	case c.Query.Kind == Recur:
 		return errors.New("a no of recur has no proof")
@@ -63,8 +63,26 @@ func (c *Certificate) Check(m *budget.Meter) error {
 	}
 	inv := *c.Invariant
 	inv.System = sys
+	if err := inv.Check(m); err != nil {
+		return err
+	}
 	return c.Query.excludedBy(m, &inv)
 }
+
+// AlsoProves reports whether the invariant of c, which must have passed Check, proves
+// the verdict of another certificate too. The other's own proof is not looked at.
+func (c *Certificate) AlsoProves(m *budget.Meter, other *Certificate) bool {
+	q, from := other.Query, c.Query.From
+	sameStart := q.From == from || q.From != nil && from != nil && q.From.State == from.State && slices.EqualFunc(q.From.Counters, from.Counters, num.Int.Eq)
+	if c.Invariant == nil || other.System != c.System || !sameStart || other.needsRun() || q.Kind == Recur || q.check(c.System) != nil {
+		return false
+	}
+	inv := *c.Invariant
+	inv.System = c.System
+	return q.excludedBy(m, &inv) == nil
+}
+
+func (c *Certificate) needsRun() bool { return c.Holds != (c.Query.Kind == Bounded) }
 
 func (c *Certificate) verdict() string { return c.either("yes", "no") }
 
@@ -145,10 +163,8 @@ func (q Query) shownBy(m *budget.Meter, w *Witness) error {
 	return nil
 }
 
+// excludedBy takes the sets to be an invariant, and checks what the query adds.
 func (q Query) excludedBy(m *budget.Meter, inv *Invariant) error {
-	if err := inv.Check(m); err != nil {
-		return err
-	}
 	for _, state := range q.Subjects(inv.System) {
 		switch name := inv.System.States()[state]; {
 		case q.Kind == Bounded && inv.Bound(m, state).IsInf():

@@ -26,10 +26,16 @@ var dotStrokes = [...]string{
 	repeat: `, penwidth=2, color="#b45309"`,
 }
 
+// Beyond so many independent cycles Graphviz takes minutes, unless its edges are straight and its searches short.
+const maxCurvedCycles = 60
+
 func writeDot(m *budget.Meter, w io.Writer, p *picture) error {
 	out := newPage(m, w)
 	out.line("digraph {")
 	out.line("  graph [label=", dotLabel([]term{p.caption}, ""), `, fontname="Helvetica", fontsize=11, ranksep=0.3, nodesep=0.4, pad=0.15]`)
+	if len(p.edges)-len(p.nodes) > maxCurvedCycles {
+		out.line("  graph [splines=line, nslimit=1, mclimit=0.1]")
+	}
 	out.line(`  node [shape=box, style="rounded,filled", fillcolor="#eef2f7", fontname="Helvetica", fontsize=13, height=0.4, width=0.5]`)
 	out.line(`  edge [fontname="Helvetica", fontsize=11, arrowsize=0.7]`)
 	for i, n := range p.nodes {

@@ -47,6 +47,8 @@ func layOut(p *picture) *layout {
 		l.routes = append(l.routes, l.route(e, rows[e.from], rows[e.to]))
 	}
 	l.arrange()
+	l.turnLabelsOutwards()
+	l.arrange()
 	l.stack()
 	return l
 }
@@ -133,6 +135,15 @@ func (l *layout) route(e edge, fromRow, toRow int) (r route) {
 	r.label = r.spots[len(r.spots)/4*2] // in a row without nodes, near the middle
 	r.label.right, r.label.height = width, height
 	return r
+}
+
+// turnLabelsOutwards moves a label to the left of an edge that bows that way, and would cut through it.
+func (l *layout) turnLabelsOutwards() {
+	for _, r := range l.routes {
+		if s := r.label; s != nil && s.x+columnGap < min(s.above[0].x, s.below[0].x) {
+			s.left, s.right = s.right, s.left
+		}
+	}
 }
 
 // arrange sweeps up and down, drawing each spot towards its neighbours. The

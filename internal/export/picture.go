@@ -7,7 +7,7 @@ import (
 	"github.com/bva-lang/bva/decide/budget"
 )
 
-// Beyond these sizes nobody can read a picture, and Graphviz takes minutes.
+// Beyond these sizes nobody can read a picture.
 const (
 	maxDrawnNodes = 200
 	maxDrawnRules = 400

@@ -70,7 +70,7 @@ func (l *layout) path(e edge, r route) string {
 		before, after := spots[i], spots[i+2]
 		slope, note := slopeAt(before, s, after), ""
 		if s == r.label && len(e.label) > 0 {
-			slope, note = 0, " node[note] {"+tikzLabel(e.label)+"}"
+			slope, note = 0, labelBeside(s, e.label)
 		}
 		if i > 0 {
 			text += " and "
@@ -78,6 +78,13 @@ func (l *layout) path(e edge, r route) string {
 		text += control(s, before, slope) + " .. " + point(s.x, s.y) + note + " .. controls " + control(s, after, slope)
 	}
 	return fmt.Sprintf("%s .. (n%d)", text, e.to)
+}
+
+func labelBeside(s *spot, lines []term) string {
+	if s.left > 0 {
+		return " node[note, left, align=right] {" + tikzLabel(lines) + "}"
+	}
+	return " node[note] {" + tikzLabel(lines) + "}"
 }
 
 // slopeAt is dx/dy at a spot: the harmonic mean of the chords' slopes, with which the curve does not overshoot.

@@ -1,0 +1,31 @@
+package main
+
+import (
+	"encoding/json"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+// TestRandomCasesAreCertified allows no obstacle but the three that the docs list for small systems.
+func TestRandomCasesAreCertified(t *testing.T) {
+	files, err := filepath.Glob(root + "/testdata/cases/random-*.bva")
+	if err != nil || len(files) == 0 {
+		t.Fatal("there are no random cases", err)
+	}
+	output, err := exec.CommandContext(t.Context(), "bva", append(files, "--certify", "--json")...).Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for line := range strings.Lines(string(output)) {
+		var r record
+		if err := json.Unmarshal([]byte(line), &r); err != nil || r.Certified == nil {
+			t.Fatal(line, err)
+		}
+		exempt := r.Value != "" || r.Verdict == "no" && (strings.HasPrefix(r.Query, "recur") || strings.Contains(r.Uncertified, "parameters"))
+		if *r.Certified == exempt {
+			t.Error(line)
+		}
+	}
+}
