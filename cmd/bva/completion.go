@@ -50,9 +50,9 @@ func addCompletions(cmd *cobra.Command) {
 // filter on extensions, so the scripts are then listed here.
 func completeScript(root *cobra.Command, args []string, prefix string) ([]string, cobra.ShellCompDirective) {
 	fits := func(sub *cobra.Command) bool {
-		return sub.IsAvailableCommand() && strings.HasPrefix(sub.Name(), prefix)
+		return !sub.Hidden && strings.HasPrefix(sub.Name(), prefix)
 	}
-	if len(args) > 0 || !slices.ContainsFunc(root.Commands(), fits) && !strings.HasPrefix("help", prefix) {
+	if len(args) > 0 || !slices.ContainsFunc(root.Commands(), fits) {
 		return inputExtensions["run"], cobra.ShellCompDirectiveFilterFileExt
 	}
 	return scriptsAndFolders(prefix), cobra.ShellCompDirectiveNoFileComp

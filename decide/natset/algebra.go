@@ -1,6 +1,7 @@
 package natset
 
 import (
+	"math"
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
@@ -74,6 +75,7 @@ func Minus(m *budget.Meter, a, b Set) Set {
 	if a.IsEmpty() || b.IsEmpty() {
 		return a
 	}
+	announceGaps(m, a, b)
 	index, result := b.indexed(m), pile{meter: m}
 	for p := range a.Progressions() {
 		for q := range index.Gaps(m, p) {
@@ -81,6 +83,22 @@ func Minus(m *budget.Meter, a, b Set) Set {
 		}
 	}
 	return result.set()
+}
+
+// announceGaps lets the meter refuse at once a difference such as
+// {0..} - {0.. step 10^9}, which takes a progression for each residue.
+func announceGaps(m *budget.Meter, a, b Set) {
+	const many, most = 1 << 20, math.MaxInt / prog.Bytes
+	if b.Size() > 1 || b.least.Eq(b.greatest) {
+		return
+	}
+	for p := range a.Progressions() {
+		for cut := range b.Within(m, p) {
+			if gaps := num.Min(cut.Len(), cut.Step.Div(p.Step)).Clamp(most); gaps > many {
+				m.Alloc(gaps * prog.Bytes)
+			}
+		}
+	}
 }
 
 // Subset reports whether every member of a is in b.

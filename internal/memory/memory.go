@@ -4,6 +4,7 @@
 package memory
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"runtime"
@@ -14,6 +15,9 @@ import (
 
 // unlimited stands for a limit that is absent or unknown.
 const unlimited int64 = math.MaxInt64
+
+// ErrExhausted is what the error of [Check] wraps.
+var ErrExhausted = errors.New("out of memory")
 
 // ceiling bounds the bytes of live data; 0 means that nothing does.
 var ceiling atomic.Int64
@@ -56,7 +60,7 @@ func Check(n int64) error {
 	if Fits(n) {
 		return nil
 	}
-	return fmt.Errorf("out of memory: the system leaves room for %d MiB of data", ceiling.Load()>>20)
+	return fmt.Errorf("%w: the system leaves room for %d MiB of data", ErrExhausted, ceiling.Load()>>20)
 }
 
 func used() int64 {
