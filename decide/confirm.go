@@ -16,7 +16,7 @@ func (r *Result) confirm(m *budget.Meter) *proof.Witness {
 	}
 	a := sets.New(graph.New(bound)).Decide(m, *r.answer.Confirm)
 	if !a.Holds {
-		m.GiveUp("the procedures %s and %s disagree, which is a bug in bva", r.Method, Sets)
+		r.disagree(m)
 	}
 	w := a.Witness(m)
 	w.System, w.Valuation = sys, r.Valuation

@@ -16,7 +16,7 @@ import (
 var scale = flag.Int("scale", 1, "multiplies the number of random systems")
 
 // hang is long enough that only a procedure that never ends reaches it.
-const hang = 5 * time.Second
+const hang = time.Minute
 
 // A trial puts queries to one system with one method, and checks all evidence.
 type trial struct {

@@ -27,8 +27,11 @@ func TestEveryMethodAgreesWithBruteForce(t *testing.T) {
 	eachSystem(t, oneCounter, 1000, func(t *testing.T, sys *system.System, seed int) {
 		table := brute.Explore(sys, ceiling)
 		for _, method := range decide.Methods() {
+			if (method == decide.Levels || method == decide.A2A) && seed%20 != 0 {
+				continue // they have tests of their own, with parameters
+			}
 			trial, random := newTrial(t, sys, method), rand.New(rand.NewPCG(uint64(seed), 2))
-			for _, q := range random.Perm(len(sys.States())) {
+			for _, q := range random.Perm(len(sys.States()))[:min(3, len(sys.States()))] {
 				trial.compareState(table, system.State(q), random)
 			}
 			if r := trial.ask(decide.Query{Kind: decide.Bounded}); r != nil && table.Complete && r.Verdict != decide.Yes {

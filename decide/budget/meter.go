@@ -10,6 +10,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"sync/atomic"
 )
 
 // DefaultMemory is the limit, in bytes, where none is given.
@@ -26,6 +27,7 @@ const pollSteps = 2048
 type Meter struct {
 	ctx      context.Context
 	heap     *heap
+	done     *atomic.Bool // set when ctx ends; a step on huge numbers is too slow to wait for a poll
 	steps    int64
 	nextPoll int64
 	deadline int64 // the step count at which Try gives up; 0 outside it
@@ -46,7 +48,8 @@ func Run(ctx context.Context, memory int64, work func(*Meter)) error {
 	if err := context.Cause(ctx); err != nil {
 		return err
 	}
-	m := &Meter{ctx: ctx, heap: &heap{limit: memory}, nextPoll: pollSteps}
+	m := &Meter{ctx: ctx, heap: &heap{limit: memory}, nextPoll: pollSteps, done: new(atomic.Bool)}
+	defer context.AfterFunc(ctx, func() { m.done.Store(true) })()
 	return m.run(work)
 }
 
@@ -69,7 +72,7 @@ func (m *Meter) Step(n int) {
 	if m == nil {
 		return
 	}
-	if m.steps += int64(n); m.steps >= m.nextPoll {
+	if m.steps += int64(n); m.steps >= m.nextPoll || m.done.Load() {
 		m.poll()
 	}
 }

@@ -34,7 +34,7 @@ func (m *Meter) Race(racers []Racer) int {
 	turns := make([]*turn, len(racers))
 	for i := range racers {
 		turns[i] = &turn{racer: &racers[i], rivals: turns, until: racers[i].Lead}
-		turns[i].meter = Meter{ctx: m.ctx, heap: m.heap, nextPoll: pollSteps, turn: turns[i]}
+		turns[i].meter = Meter{ctx: m.ctx, heap: m.heap, done: m.done, nextPoll: pollSteps, turn: turns[i]}
 	}
 	defer func() {
 		for _, t := range turns {

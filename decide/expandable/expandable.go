@@ -23,6 +23,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
+	"github.com/bva-lang/bva/decide/internal/congruence"
 	"github.com/bva-lang/bva/decide/internal/graph"
 	"github.com/bva-lang/bva/decide/internal/peaks"
 	"github.com/bva-lang/bva/decide/natset"
@@ -40,13 +41,14 @@ const (
 
 type solver struct {
 	*graph.Graph
+	classes  *congruence.Table
 	residues map[num.Key]*peaks.Table // by modulus
 	tables   map[[2]int]*table        // by bound and modulus
 }
 
 // New returns the procedure for a system.
 func New(g *graph.Graph) ask.Procedure {
-	return &solver{g, map[num.Key]*peaks.Table{}, map[[2]int]*table{}}
+	return &solver{g, congruence.New(g), map[num.Key]*peaks.Table{}, map[[2]int]*table{}}
 }
 
 func (s *solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
@@ -123,7 +125,7 @@ func (s *solver) reachWithin(m *budget.Meter, q system.State, n num.Int, bound i
 	if sure.has(q, n) {
 		return s.yes(sure, q, n), true
 	}
-	maybe := s.table(m, bound, 1, q)
+	maybe := s.table(m, bound, s.firstModulus(m, q), q)
 	if !maybe.has(q, n) {
 		return s.no(maybe, q), true
 	}
@@ -142,6 +144,14 @@ func (s *solver) reachWithin(m *budget.Meter, q system.State, n num.Int, bound i
 	}
 	note := fmt.Sprintf("no expandable tree has values below %d, which is enough to tell", bound)
 	return ask.Answer{Note: note}, s.enough(m, q, n).Less(num.Of(bound))
+}
+
+// firstModulus returns a modulus in which all of q's values agree, if a small one does.
+func (s *solver) firstModulus(m *budget.Meter, q system.State) int {
+	if class, ok := s.classes.Of(m, q); ok && class.Step.Less(num.Of(firstBound)) {
+		return class.Step.Clamp(firstBound)
+	}
+	return 1
 }
 
 // enough returns a bound at which the table with anchors is exact for q(n).

@@ -81,6 +81,9 @@ func (t *saturation) learn(s *state, moves []move) {
 	if c.effect.Is(0) || c.hi.Less(c.lo) || slices.ContainsFunc(s.cycles, func(d *cycle) bool { return d.subsumes(c) }) {
 		return
 	}
+	if c.endless() && (t.finest == nil || c.effect.Less(t.finest.effect)) {
+		t.finest = c
+	}
 	t.rising = t.rising || c.rises()
 	t.waiting.face(!t.rising)
 	s.cycles = slices.DeleteFunc(s.cycles, c.subsumes)
@@ -99,7 +102,7 @@ func (t *saturation) learn(s *state, moves []move) {
 // come to share one step, without which inclusion is costly to test.
 func (t *saturation) replace(f *fact, s *state) bool {
 	for _, c := range s.cycles {
-		if f.values.Lo.Less(c.lo) || c.hi.Less(f.values.Hi) || c.doubtful(f) {
+		if f.values.Lo.Less(c.lo) || c.hi.Less(f.values.Hi) || c.doubtful(f) || t.postpones(c, f) {
 			continue
 		}
 		t.meter.Step(10)
@@ -134,6 +137,21 @@ func (c *cycle) doubtful(f *fact) bool {
 	return c.rises() && !c.effect.Less(p.Step) && p.Hi.IsInf()
 }
 
+// postpones reports whether f had better wait for the component's finest cycle
+// than take c's large step, which would start a second family of many residues.
+// That cycle may be still to find, or out of f's reach, so c waits only so often.
+func (t *saturation) postpones(c *cycle, f *fact) bool {
+	const forAny, forKnown = 16, 256
+	if !c.endless() || f.values.Hi.IsInf() || c.effect.Less(num.Of(replacingRows)) || len(t.Members(t.component)) == 1 && c == t.finest {
+		return false
+	}
+	if t.finest.effect.Less(c.effect) {
+		c.waits++
+		return c.waits <= forKnown
+	}
+	return t.waiting.taken < breadthFirst && len(t.cyclic[f.state].facts) < forAny
+}
+
 // accelerate emits what the state's cycles make of f.
 func (t *saturation) accelerate(f *fact, s *state) {
 	for _, c := range s.cycles {
@@ -142,7 +160,7 @@ func (t *saturation) accelerate(f *fact, s *state) {
 				continue
 			}
 		}
-		if starts, ok := f.values.Clip(c.lo, c.hi); ok {
+		if starts, ok := f.values.Clip(c.lo, c.hi); ok && !t.postpones(c, f) {
 			t.turn(f, c, starts)
 		}
 	}

@@ -1,9 +1,17 @@
 package sets
 
-import "github.com/bva-lang/bva/decide/internal/queue"
+import (
+	"math"
 
-// oldestEvery is how often the oldest fact is taken in place of the most promising.
-const oldestEvery = 8
+	"github.com/bva-lang/bva/decide/internal/queue"
+)
+
+const (
+	// breadthFirst is for how many facts the oldest is taken, so that the short cycles are found first.
+	breadthFirst = 128
+	// oldestEvery is how often the oldest is taken after that, in place of the most promising.
+	oldestEvery = 8
+)
 
 // An agenda holds the facts that wait. It is fair: a long walk through low
 // values cannot hold up the higher fact that would subsume it.
@@ -17,13 +25,16 @@ type agenda struct {
 
 func newAgenda() agenda { return agenda{best: queue.New(before)} }
 
-// before orders facts by promise. Urgent ones subsume the most. After them,
+// before orders facts by promise. Urgent and long ones subsume the most. Among equals,
 // taking the lowest finds the least value of each residue as Dijkstra's algorithm would.
 func before(f, g *fact) bool {
 	if a, b := f.urgent, g.urgent; a != b {
 		return a
 	}
-	if c := f.values.Lo.Cmp(g.values.Lo); c != 0 {
+	if f.magnitude != g.magnitude {
+		return f.magnitude > g.magnitude
+	}
+	if c := f.rise.Cmp(g.rise); c != 0 {
 		return c < 0
 	}
 	if c := f.values.Step.Cmp(g.values.Step); c != 0 && !f.values.IsPoint() && !g.values.IsPoint() {
@@ -34,7 +45,7 @@ func before(f, g *fact) bool {
 
 // beforeFalling is the mirror image of before, for values that only fall.
 func beforeFalling(f, g *fact) bool {
-	if c := f.values.Hi.Cmp(g.values.Hi); c != 0 && f.urgent == g.urgent {
+	if c := f.values.Hi.Cmp(g.values.Hi); c != 0 && f.urgent == g.urgent && f.magnitude == g.magnitude {
 		return c > 0
 	}
 	return before(f, g)
@@ -56,6 +67,9 @@ func (a *agenda) face(falling bool) {
 }
 
 func (a *agenda) push(f *fact) {
+	if f.magnitude = math.MaxInt32; !f.values.Hi.IsInf() {
+		f.magnitude = int32(f.values.Len().BitLen())
+	}
 	a.best.Push(f)
 	a.oldest = append(a.oldest, f)
 	a.size++
@@ -66,7 +80,7 @@ func (a *agenda) pop() (f *fact) {
 	a.size--
 	a.taken++
 	for f == nil || f.taken {
-		if a.taken%oldestEvery == 0 {
+		if a.taken%oldestEvery == 0 || a.taken < breadthFirst && !a.best.Peek().urgent {
 			f, a.oldest = a.oldest[0], a.oldest[1:]
 		} else {
 			f = a.best.Pop()

@@ -31,6 +31,7 @@ type cycle struct {
 	blocked []cluster
 	// deferred is the size of the cycle's waiting job, infinite if it has none.
 	deferred num.Int
+	waits    int // for a finer cycle
 	tries    int // on facts where it was doubtful
 }
 

@@ -21,26 +21,32 @@ import (
 type fact struct {
 	values  prog.P
 	operand prog.P
-	parent  *fact
-	cycle   *cycle
-	rule    int32
-	state   system.State
-	urgent  bool // it is a whole acceleration, or the core of a ragged sum
-	taken   bool // from the agenda
+	// rise is its least value, less the state's offset.
+	rise      num.Int
+	parent    *fact
+	cycle     *cycle
+	rule      int32
+	state     system.State
+	magnitude int32 // the number of bits in its length
+	urgent    bool  // it is a whole acceleration, or the core of a ragged sum
+	taken     bool  // from the agenda
 }
 
 const (
-	factBytes = 144
+	factBytes = 160
 	// tidiedSizes is the size from which an index is taken to be as large as it must be.
 	tidiedSizes = 1 << 10
 )
 
 // A state is what is known of a state on a cycle.
 type state struct {
-	facts   []*fact // in order of discovery, each with a value that none before it has
-	known   *prog.Index
-	queued  prog.Index // all that has been on the agenda
-	tidied  int        // the number of facts when known was last normalised
+	facts  []*fact // in order of discovery, each with a value that none before it has
+	known  *prog.Index
+	queued prog.Index // all that has been on the agenda
+	// offset cancels the update of the state's rule, if it has only one, so that a
+	// detour far up and down again does not upset the order of the agenda.
+	offset  num.Int
+	tidied  int // the number of facts when known was last normalised
 	cycles  []*cycle
 	avoided *prog.Index
 	monoid  *monoid
@@ -56,9 +62,10 @@ type saturation struct {
 	current   *fact
 	jobs      *queue.Heap[*job]
 	running   *job
-	clock     int  // the number of facts accepted
-	rising    bool // a cycle that rises has been found
-	credit    int  // how many steps of derivations may be traced
+	clock     int    // the number of facts accepted
+	finest    *cycle // the endless cycle of least effect that has been found
+	rising    bool   // a cycle that rises has been found
+	credit    int    // how many steps of derivations may be traced
 }
 
 // saturation returns the work on a component, begun if need be.
@@ -188,7 +195,10 @@ func (t *saturation) enqueue(origin fact, values prog.P) {
 	if s := t.cyclic[origin.state]; !s.known.Holds(values) {
 		t.meter.Alloc(2*factBytes + 8*values.Lo.Words())
 		f := origin
-		f.values = values
+		if s.queued.Size() == 0 && f.parent != nil && len(t.Into(f.state)) == 1 {
+			s.offset = values.Lo.Sub(f.parent.rise)
+		}
+		f.values, f.rise = values, values.Lo.Sub(s.offset)
 		t.waiting.push(&f)
 		s.queued.Add(values)
 	}

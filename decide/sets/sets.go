@@ -19,6 +19,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
+	"github.com/bva-lang/bva/decide/internal/congruence"
 	"github.com/bva-lang/bva/decide/internal/graph"
 	"github.com/bva-lang/bva/decide/internal/prog"
 	"github.com/bva-lang/bva/decide/internal/run"
@@ -30,14 +31,13 @@ import (
 
 type solver struct {
 	*graph.Graph
-	done        []bool       // by component
-	values      []natset.Set // by state, once its component is done
-	cyclic      []*state     // by state, for those on a cycle
-	open        map[int]*saturation
-	probe       system.Config // the last target, which ragged sums are asked about
-	sieved      []bool        // by component
-	congruences []congruence
-	starts      *solver // for the system read backwards from where it is unbounded
+	done    []bool       // by component
+	values  []natset.Set // by state, once its component is done
+	cyclic  []*state     // by state, for those on a cycle
+	open    map[int]*saturation
+	probe   system.Config // the last target, which ragged sums are asked about
+	classes *congruence.Table
+	starts  *solver // for the system read backwards from where it is unbounded
 }
 
 // New returns the procedure for a system.
@@ -46,7 +46,7 @@ func New(g *graph.Graph) ask.Procedure { return newSolver(g) }
 func newSolver(g *graph.Graph) *solver {
 	return &solver{
 		Graph: g, done: make([]bool, g.Components()), values: make([]natset.Set, g.Len()),
-		cyclic: make([]*state, g.Len()), open: map[int]*saturation{},
+		cyclic: make([]*state, g.Len()), open: map[int]*saturation{}, classes: congruence.New(g),
 	}
 }
 
@@ -93,10 +93,14 @@ func (s *solver) reach(m *budget.Meter, target []system.State, wanted prog.P) as
 	if q := target[0]; s.done[s.Component(q)] && wanted.IsPoint() && !s.values[q].Contains(wanted.Lo) {
 		return ask.Answer{Invariant: s.invariant(target)}
 	}
-	if s.excludes(m, target, wanted) {
+	class, ok := s.classes.Of(m, target[0])
+	if ok {
+		_, ok = class.Intersect(wanted)
+	}
+	if !ok {
 		return ask.Answer{
 			Note:      "all the state's values are in a residue class that misses the target",
-			Invariant: func(*budget.Meter) *proof.Invariant { return s.Invariant(target, s.congruent) },
+			Invariant: func(*budget.Meter) *proof.Invariant { return s.classes.Invariant(target[0]) },
 		}
 	}
 	s.probe = target[0].At(wanted.Lo)

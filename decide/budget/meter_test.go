@@ -1,0 +1,71 @@
+package budget
+
+import (
+	"context"
+	"errors"
+	"testing"
+)
+
+func spin(m *Meter) {
+	for {
+		m.Step(1)
+	}
+}
+
+func hoard(m *Meter) {
+	for kept := [][]byte{}; len(kept) >= 0; kept = append(kept, make([]byte, 1<<16)) {
+		m.Alloc(1 << 16)
+	}
+}
+
+func take(steps int) func(*Meter) {
+	return func(m *Meter) {
+		for range steps {
+			m.Step(1)
+		}
+	}
+}
+
+func TestRunSaysWhyItStopped(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	if err := Run(ctx, 0, func(m *Meter) { cancel(); spin(m) }); !errors.Is(err, context.Canceled) {
+		t.Errorf("a cancelled run gave %v", err)
+	}
+	if err := Run(t.Context(), 8<<20, hoard); !errors.Is(err, ErrMemory) {
+		t.Errorf("a run that hoards gave %v", err)
+	}
+	if err := Run(t.Context(), 0, func(m *Meter) { m.GiveUp("limit %d", 3) }); err == nil || err.Error() != "limit 3" {
+		t.Errorf("a run that gives up gave %v", err)
+	}
+}
+
+func TestTryStopsOnlyItsOwnWork(t *testing.T) {
+	err := Run(t.Context(), 0, func(m *Meter) {
+		if m.Try(10_000, func() { spin(m) }) || !m.Try(10_000, func() { take(100)(m) }) {
+			t.Error("Try misreports whether the work finished")
+		}
+		take(100_000)(m)
+	})
+	if err != nil {
+		t.Error(err)
+	}
+}
+
+func TestRaceIsWonByTheFewestSteps(t *testing.T) {
+	giveUp := func(m *Meter) { m.GiveUp("no") }
+	for name, c := range map[string]struct {
+		racers []Racer
+		want   int
+	}{
+		"shortest":           {[]Racer{{Work: spin}, {Work: take(9e6)}, {Work: take(3e6)}}, 2},
+		"lead":               {[]Racer{{Work: take(3e6)}, {Work: take(9e6), Lead: 9e6}}, 1},
+		"handicap":           {[]Racer{{Work: take(3e6), Handicap: 8}, {Work: take(9e6)}}, 1},
+		"outlives a hoarder": {[]Racer{{Work: hoard}, {Work: giveUp}, {Work: take(9e6)}}, 2},
+		"all drop out":       {[]Racer{{Work: hoard}, {Work: giveUp}}, -1},
+	} {
+		var winner int
+		if err := Run(t.Context(), 8<<20, func(m *Meter) { winner = m.Race(c.racers) }); err != nil || winner != c.want {
+			t.Errorf("%s: racer %d won, with error %v", name, winner, err)
+		}
+	}
+}

@@ -1,0 +1,85 @@
+package decide_test
+
+import (
+	"context"
+	"errors"
+	"strings"
+	"testing"
+
+	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/brute"
+)
+
+// countdown is a context that ends once it has been asked so often, which stops a procedure at a repeatable place.
+type countdown struct {
+	context.Context
+	cancel func()
+	left   *int
+}
+
+func (c countdown) Err() error {
+	if *c.left--; *c.left < 0 {
+		c.cancel()
+	}
+	return c.Context.Err()
+}
+
+func TestAnInterruptedSolverStaysExact(t *testing.T) {
+	shapes := map[string]brute.Shape{
+		"branching": {States: 14, Update: 60, Constant: 60, Branching: 20},
+		"tests":     {States: 14, Update: 30, Constant: 900, Disequality: 30, Comparison: 10},
+		"guards":    {States: 14, Update: 30, Constant: 900, Disequality: 60},
+	}
+	eachSystem(t, shapes, 40, func(t *testing.T, sys *system.System, seed int) {
+		q := system.State(len(sys.States()) - 1)
+		for _, asked := range []decide.Query{query(decide.Reach, q, seed%50), query(decide.Bounded, q)} {
+			for _, method := range []decide.Method{decide.Auto, decide.Sets, decide.Maxima, decide.Chains} {
+				trial := newTrial(t, sys, method)
+				asked.Method = method
+				for polls := range 6 {
+					ctx, cancel := context.WithCancel(t.Context())
+					_, _ = trial.solver.Decide(countdown{ctx, cancel, &polls}, asked)
+					cancel()
+				}
+				trial.ask(asked) // checks the evidence
+			}
+		}
+	})
+}
+
+func TestOutOfMemoryIsUnknown(t *testing.T) {
+	b := system.NewBuilder("S")
+	q := b.State("q")
+	b.Init(q)
+	b.Add(system.Step(q, q, num.Of(1).Lsh(60)))
+	b.Add(system.Step(q, q, num.Of(1).Lsh(60).Plus(1<<30+1)))
+	sys, _ := b.Build()
+	r, err := decide.New(sys).Decide(t.Context(), decide.Query{Kind: decide.Values, States: []system.State{q}, Memory: 8 << 20})
+	if err != nil || r.Verdict != decide.Unknown || !errors.Is(r.Reason, budget.ErrMemory) {
+		t.Errorf("got %v, %v", r, err)
+	}
+}
+
+func TestMalformedQueriesAreErrors(t *testing.T) {
+	solver := decide.New(brute.Shape{States: 1, Update: 3, Constant: 3, Comparison: 90}.Random(1))
+	for want, q := range map[string]decide.Query{
+		"no query":      {},
+		"needs a state": {Kind: decide.Reach},
+		"does not have": query(decide.Reach, 7),
+		"negative":      query(decide.Reach, 0, -1),
+		"1 counter":     query(decide.Reach, 0, 1, 2),
+		"takes a state": query(decide.Values, 0, 1),
+		"parameter":     query(decide.Solutions, 0),
+		"two states":    query(decide.Pareto, 0),
+		"no method":     {Kind: decide.Bounded, Method: "guess"},
+		"use sets":      {Kind: decide.Bounded, Method: decide.Maxima},
+		"state number":  {Kind: decide.Bounded, From: &system.Config{State: 9}},
+	} {
+		if _, err := solver.Decide(t.Context(), q); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want an error with %q", err, want)
+		}
+	}
+}
