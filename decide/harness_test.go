@@ -13,7 +13,10 @@ import (
 	"github.com/bva-lang/bva/internal/brute"
 )
 
-var scale = flag.Int("scale", 1, "multiplies the number of random systems")
+var (
+	scale = flag.Int("scale", 1, "multiplies the number of random systems")
+	only  = flag.String("methods", "", "the methods that TestEveryMethodAgreesWithBruteForce tries, if not all")
+)
 
 // hang is long enough that only a procedure that never ends reaches it.
 const hang = time.Minute

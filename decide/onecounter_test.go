@@ -2,6 +2,7 @@ package decide_test
 
 import (
 	"math/rand/v2"
+	"strings"
 	"testing"
 
 	"github.com/bva-lang/bva/decide"
@@ -27,6 +28,9 @@ func TestEveryMethodAgreesWithBruteForce(t *testing.T) {
 	eachSystem(t, oneCounter, 1000, func(t *testing.T, sys *system.System, seed int) {
 		table := brute.Explore(sys, ceiling)
 		for _, method := range decide.Methods() {
+			if *only != "" && !strings.Contains(*only, string(method)) {
+				continue
+			}
 			if (method == decide.Levels || method == decide.A2A) && seed%20 != 0 {
 				continue // they have tests of their own, with parameters
 			}
