@@ -67,8 +67,8 @@ func (r *Result) race(m *budget.Meter, chosen []procedure) {
 		name := chosen[i].name
 		racer.Work = nil
 		r.costs = append(r.costs, cost{name, racer})
-		if errors.Is(racer.Err, budget.ErrMemory) {
-			delete(r.workspace.workers, name)
+		if i != winner && (m.Heavy() || errors.Is(racer.Err, budget.ErrMemory)) {
+			delete(r.workspace.workers, name) // or the next query's memory would come on top of it
 		} else if w := r.workspace.workers[name]; w != nil && i != winner {
 			w.lost, w.races = w.lost+max(0, racer.Steps-racer.Lead), w.races+1
 		}

@@ -2,13 +2,19 @@ package budget
 
 import (
 	"runtime"
+	"runtime/debug"
 	"runtime/metrics"
+	"sync/atomic"
 
 	"github.com/bva-lang/bva/internal/memory"
 )
 
 // lookBytes is how much may be announced between two looks at the real heap.
 const lookBytes = 1 << 20
+
+// littered is set by work that has grown the heap by much of its limit. What it
+// left must not pass for the baseline of the next, which could then take as much again.
+var littered atomic.Bool
 
 // heap compares the growth of the process's heap with a limit. Announced sizes
 // only decide when to look, so a poor estimate cannot break the limit. The
@@ -17,6 +23,8 @@ type heap struct {
 	limit    int64
 	baseline int64 // the heap at the first look; 0 before it
 	unseen   int64
+	heavy    bool   // it has grown by a quarter of the limit
+	loosen   func() // undoes memory.Tighten
 }
 
 // admit reports whether n more bytes may be allocated.
@@ -38,18 +46,32 @@ func (h *heap) fits(wanted int64) bool {
 	if wanted > h.limit || !memory.Fits(wanted) {
 		return false
 	}
-	used := heapBytes()
 	if h.baseline == 0 {
-		h.baseline = used
+		if littered.Swap(false) {
+			debug.FreeOSMemory()
+		}
+		h.baseline = heapBytes()
 	}
-	if used-h.baseline+wanted <= h.limit {
+	grown := heapBytes() - h.baseline + wanted
+	if !h.heavy && grown > h.limit/4 {
+		h.heavy, h.loosen = true, memory.Tighten(h.limit)
+	}
+	if grown <= h.limit {
 		return true
 	}
 	runtime.GC()
-	used = heapBytes()
+	used := heapBytes()
 	h.baseline = min(h.baseline, used)
 	// Without some room left, the work would do little but collect garbage.
 	return used-h.baseline+wanted <= h.limit-h.limit/8
+}
+
+// end leaves the collecting to the next work, so that stopping stays prompt.
+func (h *heap) end() {
+	if h.heavy {
+		h.loosen()
+		littered.Store(true)
+	}
 }
 
 func heapBytes() int64 {

@@ -50,6 +50,7 @@ func Run(ctx context.Context, memory int64, work func(*Meter)) error {
 	}
 	m := &Meter{ctx: ctx, heap: &heap{limit: memory}, nextPoll: pollSteps, done: new(atomic.Bool)}
 	defer context.AfterFunc(ctx, func() { m.done.Store(true) })()
+	defer m.heap.end()
 	return m.run(work)
 }
 
@@ -96,6 +97,9 @@ func (m *Meter) Steps() int64 {
 	}
 	return m.steps
 }
+
+// Heavy reports whether the work has taken a large part of its memory.
+func (m *Meter) Heavy() bool { return m != nil && m.heap.heavy }
 
 // Context returns the context that the meter watches.
 func (m *Meter) Context() context.Context {

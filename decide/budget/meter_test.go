@@ -3,6 +3,7 @@ package budget
 import (
 	"context"
 	"errors"
+	"runtime/debug"
 	"testing"
 )
 
@@ -66,6 +67,24 @@ func TestRaceIsWonByTheFewestSteps(t *testing.T) {
 		var winner int
 		if err := Run(t.Context(), 8<<20, func(m *Meter) { winner = m.Race(c.racers) }); err != nil || winner != c.want {
 			t.Errorf("%s: racer %d won, with error %v", name, winner, err)
+		}
+	}
+}
+
+func TestGarbageOfEarlierWorkDoesNotRaiseTheLimit(t *testing.T) {
+	const limit = 32 << 20
+	defer debug.SetGCPercent(debug.SetGCPercent(-1))
+	for i := range 3 {
+		var taken int64
+		err := Run(t.Context(), limit, func(m *Meter) {
+			defer func() { taken = m.bytes }()
+			hoard(m)
+		})
+		if !errors.Is(err, ErrMemory) || taken > limit+limit/4 {
+			t.Errorf("run %d took %d MiB and gave %v", i, taken>>20, err)
+		}
+		if !littered.Load() {
+			t.Errorf("run %d left its garbage to count for the next", i)
 		}
 	}
 }

@@ -35,6 +35,19 @@ func Confine(wanted int64) {
 	}
 }
 
+// Tighten has the runtime hand free pages back to the system rather than grow
+// by more than room bytes, until loosen is called. Calls must nest.
+func Tighten(room int64) (loosen func()) {
+	if ceiling.Load() == 0 {
+		return func() {}
+	}
+	usual := debug.SetMemoryLimit(-1)
+	samples := []metrics.Sample{{Name: "/memory/classes/total:bytes"}, {Name: "/memory/classes/heap/released:bytes"}}
+	metrics.Read(samples)
+	debug.SetMemoryLimit(min(usual, int64(samples[0].Value.Uint64()-samples[1].Value.Uint64())+room))
+	return func() { debug.SetMemoryLimit(usual) }
+}
+
 // Within returns limit, or the ceiling if that is lower.
 func Within(limit int64) int64 {
 	if c := ceiling.Load(); c > 0 {
