@@ -75,6 +75,16 @@ func (t *thread) assign(name ast.Ident, v value) {
 	target.value = v
 }
 
+// foreignNames are what people try after reading a verdict or a paper, or using another language.
+var foreignNames = map[string]string{
+	"yes":       "a verdict serves as a Boolean, as in assert v or v == true",
+	"no":        "a verdict serves as a Boolean, as in assert not v or v == false",
+	"unknown":   "known(v) tests whether a verdict is known",
+	"reachable": "did you mean reach?",
+	"coverable": "did you mean cover?",
+	"range":     "a range is written 1..n, with both ends",
+}
+
 // adviseOn returns the end of the message about a name that is not defined.
 func (t *thread) adviseOn(name string) string {
 	if library, ok := libraryDefining(name); ok {
@@ -85,6 +95,9 @@ func (t *thread) adviseOn(name string) string {
 	}
 	if owner, ok := t.systemWithState(name); ok {
 		return "; the state is written " + owner + "." + name
+	}
+	if advice, ok := foreignNames[name]; ok {
+		return "; " + advice
 	}
 	return suggest(name, func(yield func(string) bool) {
 		for _, names := range []iter.Seq[string]{t.variableNames(), maps.Keys(t.builtins)} {

@@ -19,6 +19,7 @@ var foreignSymbols = []struct{ symbol, advice string }{
 	{"||", "there is no `||`: write `or`, or `|` in a formula"},
 	{"**", "a power is written with `^`, not `**`"},
 	{"<=>", "an equivalence is written `<->`, not `<=>`"},
+	{"-->", "an arrow is written `->`, not `-->`"},
 	{"=>", "there is no `=>`: write `->` for an arrow, or `>=` to compare"},
 	{"=<", "there is no `=<`: write `<=`"},
 	{"<>", "there is no `<>`: write `!=`"},
@@ -50,12 +51,16 @@ func (d *diagnosis) badCharacter() *Error {
 		return d.here("this string is never closed: missing `\"` before the end of the line")
 	case strings.ContainsRune("'`‘’“”„«", r):
 		return d.here("a string is written in straight double quotes, as in \"text\"")
+	case r == '~':
+		return d.here("there is no `~`: write `not`, or `!` in a formula")
 	case r == 0:
 		return d.here("unexpected zero byte: this does not look like a text file")
 	case r == '\x1b':
 		return d.here(textfile.EscapeAdvice)
 	case !unicode.IsPrint(r):
 		return d.here(fmt.Sprintf("unexpected character %U", r))
+	case r >= utf8.RuneSelf && r <= unicode.MaxLatin1: // what the bytes of another code page are read as
+		return d.here(fmt.Sprintf("unexpected character `%c` (%U); if your editor shows another here, save the file as UTF-8", r, r))
 	case r >= utf8.RuneSelf:
 		return d.here(fmt.Sprintf("unexpected character `%c` (%U)", r, r))
 	}
@@ -138,6 +143,16 @@ func (d *diagnosis) suggest(t token, word string, keywords []string) *Error {
 
 const forAfterElements = "`for` follows the only element of a list, as in `[x^2 for x in xs]`"
 
+// follows reports whether the statement so far has a token of this kind.
+func (d *diagnosis) follows(k kind) bool {
+	for _, t := range slices.Backward(d.before) {
+		if t.kind == k || t.kind == tNewline || t.kind == tSemicolon || t.kind.opensBlock() {
+			return t.kind == k
+		}
+	}
+	return false
+}
+
 // slip recognises the common mistakes that show in the token found.
 func (d *diagnosis) slip() *Error {
 	k, expected := d.found.kind, &d.expected
@@ -150,6 +165,12 @@ func (d *diagnosis) slip() *Error {
 		return d.here("a rule joins states, not configurations; an update follows `:`, as in `p -> q : +1`")
 	case expected[tWhen] && expected[tColon] && slices.Contains([]kind{tPlus, tMinus, tInt, tName, tLBracket}, k):
 		return d.here("missing `:` before the update, as in `p -> q : +1`")
+	case k == tArrow && expected[tWhen]:
+		return d.here("a rule has one arrow; write `p -> q; q -> r`")
+	case k == tColon && d.opener.kind == tSystemBlock && d.follows(tWhen):
+		return d.here("the update comes before the tests, as in `p -> q : +1 when c < 9`")
+	case k == tInt && d.opener.kind == tSystemBlock && expected[tName] && !expected[tInt]:
+		return d.here("expected a name, found " + quote(d.text(d.found)) + "; numbered states are written `q[0]`")
 	case k == tBang && expected[tInt]:
 		return d.here("outside a formula, negation is written `not`")
 	case k == tMinus && expected[tBang]:

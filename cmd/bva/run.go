@@ -39,21 +39,21 @@ func newScriptCommand(s *settings) *cobra.Command {
 	r := &runner{settings: s}
 	cmd := &cobra.Command{
 		Args: cobra.ArbitraryArgs,
-		RunE: func(_ *cobra.Command, files []string) error { return r.run(files) },
+		RunE: func(cmd *cobra.Command, files []string) error { return r.run(cmd.Root(), files) },
 	}
 	cmd.Flags().StringArrayVarP(&r.code, "eval", "e", nil, "run this `code`, in the scope of the last file")
 	cmd.Flags().BoolVarP(&r.interactive, "interactive", "i", false, "then open the prompt in that scope")
 	return cmd
 }
 
-func (r *runner) run(files []string) error {
+func (r *runner) run(root *cobra.Command, files []string) error {
 	if len(files) == 0 && len(r.code) == 0 && !r.interactive {
 		if r.interactive = repl.IsTerminal(os.Stdin); !r.interactive {
 			files = []string{standardInput}
 		}
 	}
 	r.scope = eval.New(r.options())
-	err := interruptibly(func(ctx context.Context) error { return r.runScripts(ctx, files) })
+	err := interruptibly(func(ctx context.Context) error { return r.runScripts(ctx, root, files) })
 	if r.interactive && !errors.Is(err, errInterrupted) {
 		if err != nil {
 			r.reporter().Error(err)
@@ -74,7 +74,7 @@ func lastFile(files []string) string {
 	return files[len(files)-1]
 }
 
-func (r *runner) runScripts(ctx context.Context, files []string) error {
+func (r *runner) runScripts(ctx context.Context, root *cobra.Command, files []string) error {
 	for i, file := range files {
 		if i > 0 {
 			r.unknown = r.unknown || r.scope.PrintedUnknown()
@@ -82,10 +82,10 @@ func (r *runner) runScripts(ctx context.Context, files []string) error {
 		}
 		src, err := readScript(file)
 		if err != nil {
-			return err
+			return adviseOnMissing(err, root, file)
 		}
 		if err := repl.RunWithProgress(ctx, r.scope, src); err != nil {
-			return err
+			return adviseOnData(err, file)
 		}
 	}
 	for _, code := range r.code {
