@@ -52,6 +52,9 @@ func readText(m *budget.Meter, r io.Reader) (string, error) {
 		return "", fmt.Errorf("the file is compressed with %s, and only gzip is read; unpack it with %[1]s -d", program)
 	}
 	if !strings.HasPrefix(string(head), "\x1f\x8b") {
+		if err := textfile.CheckSize(r, maxTextBytes); err != nil {
+			return "", err
+		}
 		return textfile.Read(meteredReader{m, buffered}, maxTextBytes)
 	}
 	text, err := gunzip(m, buffered)

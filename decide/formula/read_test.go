@@ -4,6 +4,9 @@ import (
 	"bytes"
 	"compress/gzip"
 	"fmt"
+	"io"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -82,6 +85,21 @@ func TestUnusedVariablesTakeNoMemory(t *testing.T) {
 	})
 	if err != nil {
 		t.Error(err)
+	}
+}
+
+func TestLargeFileIsRefusedUnread(t *testing.T) {
+	file, err := os.Create(filepath.Join(t.TempDir(), "large.cnf"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer file.Close() //nolint:errcheck // it is only read
+	if err := file.Truncate(maxTextBytes + 1); err != nil {
+		t.Fatal(err)
+	}
+	_, _, err = Read(nil, file)
+	if read, _ := file.Seek(0, io.SeekCurrent); err == nil || !strings.Contains(err.Error(), "512 MiB") || read > 1<<20 {
+		t.Errorf("got %v after %d bytes", err, read)
 	}
 }
 

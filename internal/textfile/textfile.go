@@ -32,10 +32,10 @@ func (e *TooLargeError) Error() string {
 // Read decodes all of r as Decode does. Past limit bytes it returns a
 // *TooLargeError, without reading if r is a file that knows its size.
 func Read(r io.Reader, limit int) (string, error) {
-	size := knownSize(r)
-	if size > int64(limit) {
-		return "", &TooLargeError{limit}
+	if err := CheckSize(r, limit); err != nil {
+		return "", err
 	}
+	size := knownSize(r)
 	if err := memory.Check(copies * size); err != nil {
 		return "", err
 	}
@@ -47,6 +47,15 @@ func Read(r io.Reader, limit int) (string, error) {
 		return "", &TooLargeError{limit}
 	}
 	return Decode(data.Bytes()), nil
+}
+
+// CheckSize returns a *TooLargeError if r is a file that is known to have more
+// than limit bytes. It is for callers that wrap r, which hides its size from Read.
+func CheckSize(r io.Reader, limit int) error {
+	if knownSize(r) > int64(limit) {
+		return &TooLargeError{limit}
+	}
+	return nil
 }
 
 // copies is how many times over a text is in memory while it is read and decoded.
