@@ -57,6 +57,9 @@ func (b *byteSize) Set(text string) error {
 	if err != nil || bytes < 1 || bytes > 1<<60 {
 		return errors.New("want a size such as 512MiB or 2GiB")
 	}
+	if digits == text && bytes < 1<<20 {
+		return fmt.Errorf("want a size with a unit, such as %sMiB or %[1]sGiB", strings.TrimSpace(digits))
+	}
 	*b = byteSize(bytes)
 	return nil
 }
