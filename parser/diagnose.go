@@ -39,6 +39,7 @@ var explanations = []func(*diagnosis) *Error{
 	(*diagnosis).unclosedBracket,
 	(*diagnosis).strayCloser,
 	(*diagnosis).misplacedItem,
+	(*diagnosis).bareCall,
 	(*diagnosis).misspeltKeyword,
 	(*diagnosis).slip,
 }

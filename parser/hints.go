@@ -99,6 +99,13 @@ func (d *diagnosis) misplacedItem() *Error {
 	return nil
 }
 
+func (d *diagnosis) bareCall() *Error {
+	if name, ok := d.leadingName(); ok && (name == "print" || name == "help") && !d.found.kind.opensBlock() {
+		return d.here(quote(name) + " is a function: write " + quote(name+"(…)"))
+	}
+	return nil
+}
+
 // foreignKeywords maps the keywords of other languages to ours.
 var foreignKeywords = map[string]string{
 	"def": "fn", "func": "fn", "function": "fn", "var": "let", "const": "let",
@@ -177,6 +184,8 @@ func (d *diagnosis) slip() *Error {
 		return d.here("in a formula, negation is written `!`")
 	case k == tOnwards:
 		return d.here("a range without an end can only be an element of a set, as in `{0.. step 2}`")
+	case k == tFor && d.opener.kind == tLBrace:
+		return d.here("a set takes no `for`: write a list, as in `[x for x in xs]`, or grow a set in a loop with `s = s | {x}`")
 	case k == tFor && expected[tRBracket]:
 		return d.here(forAfterElements)
 	case k == tInt && d.back(1).kind == tDot && d.back(2).kind == tInt:
