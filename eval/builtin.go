@@ -83,9 +83,6 @@ func (*builtin) kind() string { return "a function" }
 func (b *builtin) write(p *printer) { p.text("built-in " + b.signature) }
 
 func (b *builtin) call(t *thread, e *ast.Call) value {
-	if len(e.Args) > b.positional && !b.morePositional {
-		t.tooManyArguments(e, b.positional, b.signature)
-	}
 	c := &call{thread: t, builtin: b, syntax: e, pos: e.Start, args: make([]argument, len(b.params))}
 	for i, arg := range e.Args {
 		if a := (argument{value: t.eval(arg), pos: start(arg)}); i < b.positional {
@@ -93,6 +90,9 @@ func (b *builtin) call(t *thread, e *ast.Call) value {
 		} else {
 			c.rest = append(c.rest, a)
 		}
+	}
+	if len(c.rest) > 0 && !b.morePositional {
+		t.tooManyArguments(e, b.positional, b.signature, c.adviseOnSurplus())
 	}
 	for _, arg := range e.Named {
 		if a := (argument{t.eval(arg.Value), start(arg.Value), arg.Name}); b.anyName {
@@ -132,6 +132,44 @@ func (c *call) arg(name string) argument {
 		return c.args[i]
 	}
 	return argument{}
+}
+
+// written returns the text of the argument for a parameter, which must be present.
+func (c *call) written(name string) string {
+	if i := slices.IndexFunc(c.syntax.Named, func(a ast.NamedArg) bool { return a.Name.Name == name }); i >= 0 {
+		return c.quote(c.syntax.Named[i].Value)
+	}
+	return c.quote(c.syntax.Args[slices.Index(c.builtin.params, name)])
+}
+
+// adviseOnSurplus returns the end of the message about too many positional arguments.
+func (c *call) adviseOnSurplus() string {
+	options := c.builtin.options
+	if len(options) == 0 {
+		return ""
+	}
+	surplus := c.quote(c.syntax.Args[c.builtin.positional])
+	option := ""
+	switch c.rest[0].value.(type) {
+	case integer:
+		if _, ok := c.arg("target").value.(state); ok && c.builtin.positional == 1 {
+			return "; a configuration is written " + c.written("target") + "(" + surplus + ")"
+		}
+		option = "mod"
+	case boolean:
+		option = "recur"
+		if c.builtin.name == "blocked" {
+			option = "forever"
+		}
+	case configuration:
+		option = "from"
+	case text:
+		option = "method"
+	}
+	if slices.Contains(options, option) {
+		return "; give this one by name, as " + option + " = " + surplus
+	}
+	return "; its other arguments are given by name: " + strings.Join(options, ", ")
 }
 
 // role names an argument in messages.

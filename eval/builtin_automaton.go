@@ -20,10 +20,10 @@ func automatonBuiltins() []*builtin {
 	const steps = "system S { param x; init p; p -> p : +1; p -> q when c == x }\n"
 	return []*builtin{
 		{
-			signature: "a2a(target, recur = false, encoded = false)",
-			options:   []string{"from"},
-			meaning: "The alternating two-way automaton that accepts the words of the valuations with which the target is reachable, or recurs. " +
-				"Updates must be -1, 0 or +1. With encoded, it reads a single letter and one position for each parameter.",
+			signature: "a2a(target)",
+			options:   []string{"recur", "encoded", "from"},
+			meaning: "The alternating two-way automaton that accepts the words of the valuations with which the target is reachable or, with recur = true, recurs. " +
+				"Updates must be -1, 0 or +1. With encoded = true, it reads a single letter and one position for each parameter.",
 			example: steps + "a2a(S.q)",
 			output: `A2A for reach(S.q) over {x}: 5 states, 7 transitions, initial <start>, accepting {<no more x>}
   <start> --first--> (p, 0) & (<one x>, 0)

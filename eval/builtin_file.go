@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io/fs"
 	"os"
+	"strconv"
 
 	"github.com/bva-lang/bva/decide/formula"
 	"github.com/bva-lang/bva/decide/proof"
@@ -39,8 +40,11 @@ func (c *call) pathArg() string { return c.relative(string(argAs[text](c, "path"
 func builtinRead(c *call) value {
 	path := c.pathArg()
 	read := c.readFormula
-	if export.Extension(path) == ".json" {
+	switch export.Extension(path) {
+	case ".json":
 		read = c.readSystem
+	case ".bva":
+		c.fail(c.arg("path").pos, "read takes a .json or DIMACS file; for a script, write import %s", abridge(strconv.Quote(string(argAs[text](c, "path")))))
 	}
 	content, err := read(path)
 	if problem, ok := errors.AsType[*formula.Problem](err); ok {

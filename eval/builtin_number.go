@@ -93,6 +93,9 @@ func builtinMin(c *call) value {
 	if s, ok := c.arg("x").value.(set); ok && len(c.rest) == 0 {
 		return optional(s.Min())
 	}
+	if _, ok := c.arg("x").value.(state); ok && len(c.rest) == 0 {
+		c.fail(c.arg("x").pos, "min does not take a state; for its least reachable value, write min(values(%s))", c.written("x"))
+	}
 	return c.extreme(num.Min)
 }
 

@@ -18,9 +18,9 @@ func queryBuiltins() []*builtin {
 			run:       func(c *call) value { return c.ask(c.target(decide.Reach)) },
 		},
 		{
-			signature: "cover(target, mod = 1)",
-			options:   usual,
-			meaning:   "For the target S.q(n), whether some q(m) is reachable with m ≥ n and m ≡ n modulo mod.",
+			signature: "cover(target)",
+			options:   []string{"mod", "from", "timeout", "method"},
+			meaning:   "For the target S.q(n), whether some q(m) is reachable with m ≥ n. With mod = d, also m ≡ n modulo d.",
 			example:   threes + "[d for d in 1..6 if cover(S.p(1), mod = d)]",
 			output:    "[1, 2, 4, 5]",
 			run:       builtinCover,
@@ -74,9 +74,9 @@ func queryBuiltins() []*builtin {
 			run:       builtinSolutions,
 		},
 		{
-			signature: "blocked(states, forever = false)",
-			options:   []string{"timeout", "method"},
-			meaning:   "The set of start values from which the path through the list of states is no run. With forever, the path is a cycle that repeats for ever.",
+			signature: "blocked(states)",
+			options:   []string{"forever", "timeout", "method"},
+			meaning:   "The set of start values from which the path through the list of states is no run. With forever = true, the path is a cycle that repeats for ever.",
 			example:   "system S { init p; p -> p : +3; avoid p(7) }\nblocked([S.p, S.p], forever = true)",
 			output:    "{1..7 step 3}",
 			run:       builtinBlocked,
@@ -134,6 +134,9 @@ func builtinMax(c *call) value {
 			c.fail(a.name.Start, "only max of a state takes %s", option)
 		}
 	}
+	if _, ok := c.arg("x").value.(*systemValue); ok && len(c.rest) == 0 {
+		c.fail(c.arg("x").pos, "max takes a state, not a system; for the largest value in any state, write max([max(q) for q in states(%s) if reach(q)])", c.written("x"))
+	}
 	return c.largest()
 }
 
@@ -147,9 +150,7 @@ func builtinBlocked(c *call) value {
 
 func builtinPareto(c *call) value {
 	s, q := argAs[state](c, "source").query(decide.Pareto)
-	target := argAs[state](c, "target")
-	c.needOwner(c.arg("target"), s, target.owner)
-	q.States = append(q.States, target.id)
+	q.States = append(q.States, c.stateOf(c.arg("target"), s, argAs[state](c, "target")))
 	return c.ask(s, q)
 }
 
@@ -172,9 +173,7 @@ func (c *call) states(kind decide.Kind, name string) (*systemValue, decide.Query
 	const what = "each element of the list"
 	s, query := as[state](c.thread, a.pos, what, states.elems[0]).query(kind)
 	for _, v := range states.elems[1:] {
-		q := as[state](c.thread, a.pos, what, v)
-		c.needOwner(a, s, q.owner)
-		query.States = append(query.States, q.id)
+		query.States = append(query.States, c.stateOf(a, s, as[state](c.thread, a.pos, what, v)))
 	}
 	return s, query
 }

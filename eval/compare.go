@@ -46,9 +46,18 @@ func (t *thread) equal(pos ast.Pos, x, y value) bool {
 		return ok && a.Eq(b.Int)
 	case text:
 		t.step(len(a) / 64)
+	case *systemValue:
+		b, ok := y.(*systemValue)
+		return ok && t.equalSystems(a, b)
+	case state:
+		b, ok := y.(state)
+		return ok && t.equalStates(a, b)
 	case configuration:
 		b, ok := y.(configuration)
-		return ok && a.state == b.state && slices.EqualFunc(a.counters, b.counters, num.Int.Eq)
+		return ok && slices.EqualFunc(a.counters, b.counters, num.Int.Eq) && t.equalStates(a.state, b.state)
+	case parameter:
+		b, ok := y.(parameter)
+		return ok && a.name == b.name && t.equalSystems(a.owner, b.owner)
 	case formulaValue:
 		t.step(len(a.Clauses()))
 		b, ok := y.(formulaValue)

@@ -80,7 +80,7 @@ func (f *function) call(t *thread, e *ast.Call) value {
 // arguments returns a variable for each parameter, without a value where the default applies.
 func (f *function) arguments(t *thread, e *ast.Call) []variable {
 	if len(e.Args) > len(f.params) {
-		t.tooManyArguments(e, len(f.params), f.signature())
+		t.tooManyArguments(e, len(f.params), f.signature(), "")
 	}
 	args := make([]variable, len(f.params))
 	for i, arg := range e.Args {
@@ -124,8 +124,8 @@ func (t *thread) placeOf(e *ast.Call, name ast.Ident, params []string, signature
 	return i
 }
 
-func (t *thread) tooManyArguments(e *ast.Call, most int, signature string) {
-	t.fail(start(e.Args[most]), "too many arguments: %s takes %d, not %d", signature, most, len(e.Args))
+func (t *thread) tooManyArguments(e *ast.Call, most int, signature, advice string) {
+	t.fail(start(e.Args[most]), "too many arguments: %s takes %d, not %d%s", signature, most, len(e.Args), advice)
 }
 
 func (t *thread) missingArgument(e *ast.Call, name, signature string) {

@@ -13,7 +13,8 @@ import (
 
 // A Report tells of one answered query.
 type Report struct {
-	// Query is the query as a script could write it.
+	// Query is the query in the syntax of a call. It names the system as it was
+	// declared, without arguments: reach(T(3).q) is given as reach(T.q).
 	Query string
 	// Verdict is "yes", "no" or "unknown". For a query that gave a value it is
 	// empty, and Value is that value as it prints.
@@ -37,6 +38,10 @@ func Methods() []string {
 
 // queryOptionHelp describes the named arguments of queries.
 var queryOptionHelp = map[string]string{
+	"mod":     "mod = d            only values that are congruent to the target's modulo d",
+	"forever": "forever = true     repeats the cycle for ever",
+	"recur":   "recur = true       the target must be visited infinitely often",
+	"encoded": "encoded = true     one letter, and one position for each parameter",
 	"from":    "from = S.p(n)      replaces the initial configurations",
 	"timeout": "timeout = seconds  after which the answer is unknown",
 	"method":  `method = "auto"    or the name of the one procedure to use`,
@@ -112,16 +117,22 @@ func (c *call) from(s *systemValue) *system.Config {
 	if !ok {
 		panic(c.wrong("from", "a configuration such as S.p(0)"))
 	}
-	c.needOwner(a, s, from.state.owner)
-	return new(from.config())
+	return new(c.stateOf(a, s, from.state).At(from.counters...))
 }
 
-// needOwner checks that an argument is of the system that the query is about.
+// stateOf returns the number in s of a state of s or of an equal system.
+func (c *call) stateOf(a argument, s *systemValue, q state) system.State {
+	c.needOwner(a, s, q.owner)
+	id, _ := s.Lookup(q.name())
+	return id
+}
+
+// needOwner checks that an argument is of the system that the query is about, or of an equal one.
 func (c *call) needOwner(a argument, s, owner *systemValue) {
 	switch {
-	case owner == s:
+	case c.equalSystems(owner, s):
 	case owner != nil && owner.Name() == s.Name():
-		c.fail(a.pos, "this belongs to another system named %s; each call makes a new one, so keep it with let", s.Name())
+		c.fail(a.pos, "this belongs to another system named %s, which differs from the one that the query is about", s.Name())
 	default:
 		c.fail(a.pos, "this does not belong to %s, which the query is about", s.Name())
 	}

@@ -3,6 +3,7 @@ package eval
 import (
 	"iter"
 	"maps"
+	"slices"
 
 	"github.com/bva-lang/bva/ast"
 )
@@ -93,8 +94,11 @@ func (t *thread) adviseOn(name string) string {
 	if t.draft != nil && name == "c" {
 		return "; the counter can only be tested, as in when c < 9"
 	}
-	if owner, ok := t.systemWithState(name); ok {
+	if owner, ok := t.systemWhere(func(s *systemValue) bool { _, has := s.Lookup(name); return has }); ok {
 		return "; the state is written " + owner + "." + name
+	}
+	if owner, ok := t.systemWhere(func(s *systemValue) bool { return slices.Contains(s.Params(), name) }); ok && t.draft == nil {
+		return "; the parameter is written " + owner + "." + name
 	}
 	if advice, ok := foreignNames[name]; ok {
 		return "; " + advice
@@ -110,14 +114,12 @@ func (t *thread) adviseOn(name string) string {
 	})
 }
 
-// systemWithState returns the first top-level variable, by name, that holds a
-// system with the given state.
-func (t *thread) systemWithState(state string) (owner string, found bool) {
+// systemWhere returns the first top-level variable, by name, that holds a
+// system that fits.
+func (t *thread) systemWhere(fits func(*systemValue) bool) (owner string, found bool) {
 	for name, v := range t.globals {
-		if s, ok := v.value.(*systemValue); ok && (!found || name < owner) {
-			if _, has := s.Lookup(state); has {
-				owner, found = name, true
-			}
+		if s, ok := v.value.(*systemValue); ok && (!found || name < owner) && fits(s) {
+			owner, found = name, true
 		}
 	}
 	return owner, found

@@ -14,7 +14,8 @@ import (
 // A systemValue is a system with the solver that keeps the work done on it.
 type systemValue struct {
 	*system.System
-	solver *decide.Solver // nil until the first query
+	solver   *decide.Solver // nil until the first query
+	compared comparison
 }
 
 // A state is S.q.
@@ -41,7 +42,7 @@ func (configuration) kind() string { return "a configuration" }
 func (parameter) kind() string     { return "a parameter" }
 
 func (s *systemValue) write(p *printer) { p.text(s.String()) }
-func (q state) write(p *printer)        { p.text(q.owner.Name() + "." + q.owner.States()[q.id]) }
+func (q state) write(p *printer)        { p.text(q.owner.Name() + "." + q.name()) }
 
 func (c configuration) write(p *printer) {
 	p.text(c.state.owner.Name() + "." + c.state.owner.Describe(c.config()))
@@ -53,6 +54,8 @@ func (x parameter) write(p *printer) {
 	}
 	p.text(x.name)
 }
+
+func (q state) name() string { return q.owner.States()[q.id] }
 
 func (c configuration) config() system.Config { return c.state.id.At(c.counters...) }
 
