@@ -15,7 +15,7 @@ func TestGroupLimit(t *testing.T) {
 			"sys/fs/cgroup/memory.max":     "900\n",
 		},
 		200: {
-			"proc/self/cgroup": "5:cpu:/\n4:memory:/hidden\n0::/\n",
+			"proc/self/cgroup":                           "5:cpu:/\n4:memory:/hidden\n0::/\n",
 			"sys/fs/cgroup/memory/memory.limit_in_bytes": "200\n",
 		},
 	} {
