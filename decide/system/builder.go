@@ -15,7 +15,12 @@ import (
 type Builder struct {
 	s     System
 	avoid map[State][]natset.Set
+	full  [][]Rule // the batches of rules that precede s.rules
 }
+
+// batchRules is the size from which a batch of rules is set aside rather than
+// grown. To grow one slice would copy each of millions of rules five times over.
+const batchRules = 4096
 
 // NewBuilder starts a system with one counter.
 func NewBuilder(name string) *Builder {
@@ -74,10 +79,18 @@ func (b *Builder) Avoid(q State, values natset.Set) {
 
 // Add adds a rule, whose slices must not be changed afterwards. With several
 // counters, a rule without a Vector changes nothing.
-func (b *Builder) Add(r Rule) { b.s.rules = append(b.s.rules, r) }
+func (b *Builder) Add(r Rule) {
+	if n := len(b.s.rules); n >= batchRules && n == cap(b.s.rules) {
+		b.full, b.s.rules = append(b.full, b.s.rules), make([]Rule, 0, batchRules)
+	}
+	b.s.rules = append(b.s.rules, r)
+}
 
 // Build returns the system, or the first thing that is wrong with it.
 func (b *Builder) Build() (*System, error) {
+	if b.full != nil {
+		b.s.rules, b.full = slices.Concat(append(b.full, b.s.rules)...), nil
+	}
 	s := b.s
 	if s.counters < 1 {
 		return nil, errors.New("a system has at least one counter")
