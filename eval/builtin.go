@@ -151,6 +151,10 @@ func (c *call) adviseOnSurplus() string {
 	surplus := c.quote(c.syntax.Args[c.builtin.positional])
 	option := ""
 	switch c.rest[0].value.(type) {
+	case state:
+		if _, ok := c.args[0].value.(*systemValue); ok {
+			return "; a state brings its system, so leave out " + c.quote(c.syntax.Args[0])
+		}
 	case integer:
 		if _, ok := c.arg("target").value.(state); ok && c.builtin.positional == 1 {
 			return "; a configuration is written " + c.written("target") + "(" + surplus + ")"

@@ -20,7 +20,7 @@ func queryBuiltins() []*builtin {
 		{
 			signature: "cover(target)",
 			options:   []string{"mod", "from", "timeout", "method"},
-			meaning:   "For the target S.q(n), whether some q(m) is reachable with m ≥ n. With mod = d, also m ≡ n modulo d.",
+			meaning:   "For the target S.q(n), whether some q(m) is reachable with m ≥ n. With mod, m must also be congruent to n.",
 			example:   threes + "[d for d in 1..6 if cover(S.p(1), mod = d)]",
 			output:    "[1, 2, 4, 5]",
 			run:       builtinCover,

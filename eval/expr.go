@@ -190,6 +190,8 @@ func operatorAdvice(op ast.Op, operands ...value) string {
 			if op == ast.Add {
 				return "; the union of sets is written |"
 			}
+		case state:
+			return "; a state has no single value: ask cover(S.q(n)) for n or more, or values(S.q) for all"
 		case span:
 			return "; a set is written in braces, as in {1..5}"
 		case boolean, *verdict:

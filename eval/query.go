@@ -38,7 +38,7 @@ func Methods() []string {
 
 // queryOptionHelp describes the named arguments of queries.
 var queryOptionHelp = map[string]string{
-	"mod":     "mod = d            only values that are congruent to the target's modulo d",
+	"mod":     "mod = d            counts only the values m ≡ n modulo d",
 	"forever": "forever = true     repeats the cycle for ever",
 	"recur":   "recur = true       the target must be visited infinitely often",
 	"encoded": "encoded = true     one letter, and one position for each parameter",

@@ -113,6 +113,9 @@ func adviseOnState(s *system.System, name string) string {
 			namesakes = append(namesakes, other)
 		}
 	}
+	if len(namesakes) == 0 && name == "states" {
+		return "; states(…) lists the states of a system"
+	}
 	if len(namesakes) > 0 {
 		return "; it has " + enumerate(namesakes)
 	}

@@ -8,6 +8,7 @@ import (
 	"os"
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/bva-lang/bva/internal/spell"
 	"github.com/bva-lang/bva/parser"
@@ -80,10 +81,18 @@ func (s *session) asCommand(entry string) (string, bool) {
 	case slices.Contains(s.scope.Names(), strings.TrimSuffix(word, "()")):
 	case word == "help" || word == "?" || word == ":?":
 		return ":help", true
+	case asksForHelp(word):
+		return ":" + word, true
 	case slices.Contains([]string{"quit", "quit()", "exit", "exit()", ":exit"}, word):
 		return ":quit", true
 	}
 	return entry, isCommand(entry)
+}
+
+// asksForHelp reports whether the entry is help and one word, which is never a statement.
+func asksForHelp(entry string) bool {
+	subject, ok := strings.CutPrefix(entry, "help ")
+	return ok && !strings.ContainsFunc(strings.TrimSpace(subject), func(r rune) bool { return r != '_' && !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 }
 
 func (s *session) obey(ctx context.Context, line string) error {

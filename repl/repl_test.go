@@ -64,6 +64,7 @@ func TestSession(t *testing.T) {
 		"exit is also a name":        {typed{"let exit = 1", "exit"}, "1\n"},
 		"list":                       {typed{"fn f(x) { return x }; let ten = 10", "1", ":list", ":list f"}, "1\nf    fn f(x)\nten  10\nfn f(x) { return x }\n"},
 		"help shows comments":        {typed{"# Twice x.\nfn f(x) { return 2 * x }", ":help f"}, "fn f(x)\n  Twice x.\n"},
+		"help needs no colon":        {typed{"fn f(x) { return x }", "help f", "help (f)"}, "fn f(x)\nfn f(x)\n"},
 		"misspelt command":           {typed{":lod x"}, "bva: there is no command :lod; did you mean :load?\n"},
 		"misspelt topic":             {typed{":help sistems"}, "bva: there is no help on \"sistems\"; did you mean systems?\n"},
 		"missing file":               {typed{":load"}, "bva: :load needs a file, as in :load model.bva\n"},
