@@ -68,7 +68,7 @@ func (r *Result) allowance() int64 {
 	steps := base + perRule*int64(len(r.solver.sys.Rules()))
 	for _, c := range r.costs {
 		if c.method == r.Method {
-			steps += perStep * c.Steps
+			steps += perStep * c.steps
 		}
 	}
 	return steps

@@ -55,7 +55,7 @@ func (s *Solver) Decide(ctx context.Context, query Query) (*Result, error) {
 		chosen = automatic(q, w.features(q))
 	}
 	r := &Result{Query: query, Method: query.Method, solver: s, workspace: w, question: q}
-	if err := budget.Run(ctx, query.Memory, func(m *budget.Meter) { r.race(m, chosen) }); err != nil {
+	if err := budget.Run(ctx, query.Memory, func(m *budget.Meter) { r.decide(m, chosen) }); err != nil {
 		r.Reason = err
 	}
 	return r, nil

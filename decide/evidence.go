@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
 )
@@ -52,8 +53,20 @@ func (r *Result) invariant(ctx context.Context, steps int64) (*proof.Invariant, 
 		}
 	}
 	var inv *proof.Invariant
-	err := r.withinSteps(ctx, steps, func(m *budget.Meter) { inv = build(m) })
+	err := r.withinSteps(ctx, steps, func(m *budget.Meter) { inv = r.withinBounds(m, build(m)) })
 	return inv, err
+}
+
+// withinBounds cuts an invariant down to the bounds, if there are any.
+func (r *Result) withinBounds(m *budget.Meter, inv *proof.Invariant) *proof.Invariant {
+	if r.bounds == nil {
+		return inv
+	}
+	both := r.bounds(m)
+	for q, set := range inv.Sets {
+		both.Sets[q] = natset.Intersect(m, both.Sets[q], set)
+	}
+	return both
 }
 
 // disagree stops work that found the exact sets to contradict the verdict.

@@ -182,6 +182,9 @@ func automatic(q ask.Question, f system.Features) []procedure {
 	if ps[0].name == Maxima {
 		return ps[:1] // nothing is much faster where it applies
 	}
+	if maxima := named(Maxima); !f.Any(maxima.lacks&^tests) && (q.Kind == ask.Reach || slices.Contains(maxima.kinds, q.Kind)) {
+		ps = append(ps, maxima) // as upper bounds, the maxima may be enough
+	}
 	return slices.DeleteFunc(ps, func(p procedure) bool {
 		switch p.name {
 		case Expandable: // with binary updates its tables promise nothing, and are seldom first

@@ -2,6 +2,8 @@ package decide
 
 import (
 	"errors"
+	"slices"
+	"time"
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
@@ -48,12 +50,45 @@ func handicap(method Method, q ask.Question, g *graph.Graph) int64 {
 
 // A cost is what one procedure spent on a query.
 type cost struct {
-	method Method
-	budget.Racer
+	method  Method
+	steps   int64
+	elapsed time.Duration
+	outcome string // empty if it did not get to the end
 }
 
-// race lets the procedures share the work, and records the first answer.
-func (r *Result) race(m *budget.Meter, chosen []procedure) {
+// charge adds a racer's work to the costs.
+func (r *Result) charge(method Method, racer budget.Racer, won bool) {
+	i := slices.IndexFunc(r.costs, func(c cost) bool { return c.method == method })
+	if i < 0 {
+		i, r.costs = len(r.costs), append(r.costs, cost{method: method})
+	}
+	c := &r.costs[i]
+	c.steps, c.elapsed = c.steps+racer.Steps, c.elapsed+racer.Elapsed
+	switch {
+	case racer.Err != nil:
+		c.outcome = describeReason(racer.Err)
+	case won && r.answer.Open != nil:
+		c.outcome = "answered in part; " + r.answer.Note
+	case won:
+		c.outcome = "answered; " + r.answer.Note
+	}
+}
+
+// decide records the first answer of the procedures. If that leaves states open, the others race again for those.
+func (r *Result) decide(m *budget.Meter, chosen []procedure) {
+	winner, ok := r.race(m, chosen)
+	if ok && r.answer.Open != nil {
+		r.question.States, r.bounds = r.answer.Open, r.answer.Invariant
+		chosen = automatic(r.question, r.workspace.features(r.question))
+		winner, ok = r.race(m, slices.DeleteFunc(chosen, func(p procedure) bool { return p.name == winner }))
+	}
+	if ok {
+		r.accept(winner)
+	}
+}
+
+// race lets the procedures share the work, and returns the first to answer, if one does.
+func (r *Result) race(m *budget.Meter, chosen []procedure) (Method, bool) {
 	racers := make([]budget.Racer, len(chosen))
 	for i, p := range chosen {
 		racers[i].Work = func(m *budget.Meter) { r.answer = r.workspace.worker(p).Decide(m, r.question) }
@@ -65,8 +100,7 @@ func (r *Result) race(m *budget.Meter, chosen []procedure) {
 	winner := m.Race(racers)
 	for i, racer := range racers {
 		name := chosen[i].name
-		racer.Work = nil
-		r.costs = append(r.costs, cost{name, racer})
+		r.charge(name, racer, i == winner)
 		if i != winner && (m.Heavy() || errors.Is(racer.Err, budget.ErrMemory)) {
 			delete(r.workspace.workers, name) // or the next query's memory would come on top of it
 		} else if w := r.workspace.workers[name]; w != nil && i != winner {
@@ -76,7 +110,8 @@ func (r *Result) race(m *budget.Meter, chosen []procedure) {
 			r.Reason = racer.Err
 		}
 	}
-	if winner >= 0 {
-		r.accept(chosen[winner].name)
+	if winner < 0 {
+		return "", false
 	}
+	return chosen[winner].name, true
 }

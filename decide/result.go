@@ -1,15 +1,18 @@
 package decide
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"strings"
 	"time"
 
+	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/proof"
 )
 
 // A Verdict is the outcome of a query.
@@ -49,7 +52,9 @@ type Result struct {
 	workspace *workspace
 	question  ask.Question
 	answer    ask.Answer
-	costs     []cost
+	// bounds builds the invariant for the states that were settled, and dropped from the question, before the answer.
+	bounds func(*budget.Meter) *proof.Invariant
+	costs  []cost
 }
 
 func (r *Result) accept(method Method) {
@@ -101,16 +106,11 @@ func (r *Result) Explain() string {
 	defer r.solver.mutex.Unlock()
 	lines := []string{r.String(), "  class: " + r.solver.sys.Class(), "  pruned: " + r.pruned()}
 	for _, c := range r.costs {
-		outcome := "overtaken"
-		switch {
-		case c.Err != nil:
-			outcome = describeReason(c.Err)
-		case c.method == r.Method:
-			outcome = "answered; " + r.answer.Note
-		case c.Elapsed == 0:
+		outcome := cmp.Or(c.outcome, "overtaken")
+		if c.outcome == "" && c.elapsed == 0 {
 			outcome = "not needed"
 		}
-		lines = append(lines, fmt.Sprintf("  %s: %d steps, %s, %s", c.method, c.Steps, c.Elapsed.Round(time.Microsecond), outcome))
+		lines = append(lines, fmt.Sprintf("  %s: %d steps, %s, %s", c.method, c.steps, c.elapsed.Round(time.Microsecond), outcome))
 	}
 	return strings.Join(lines, "\n")
 }

@@ -117,12 +117,15 @@ func (m *Meter) GiveUp(format string, args ...any) {
 var errTried = errors.New("out of steps")
 
 // Try calls work, stops it after about so many steps, and reports whether it
-// finished. The meter must not be nil, and calls must not nest.
+// finished. The meter must not be nil.
 func (m *Meter) Try(steps int64, work func()) bool {
-	m.deadline = m.steps + max(steps, 1)
+	outer := m.deadline
+	if m.deadline = m.steps + max(steps, 1); outer > 0 {
+		m.deadline = min(m.deadline, outer)
+	}
 	m.nextPoll = min(m.nextPoll, m.deadline)
 	err := m.run(func(*Meter) { work() })
-	if m.deadline = 0; err != nil && !errors.Is(err, errTried) {
+	if m.deadline = outer; err != nil && (!errors.Is(err, errTried) || outer > 0 && m.steps >= outer) {
 		panic(stop{err})
 	}
 	return err == nil

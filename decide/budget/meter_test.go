@@ -14,7 +14,7 @@ func spin(m *Meter) {
 }
 
 func hoard(m *Meter) {
-	for kept := [][]byte{}; len(kept) >= 0; kept = append(kept, make([]byte, 1<<16)) {
+	for kept := [][]byte{nil}; len(kept) > 0; kept = append(kept, make([]byte, 1<<16)) {
 		m.Alloc(1 << 16)
 	}
 }
@@ -44,6 +44,12 @@ func TestTryStopsOnlyItsOwnWork(t *testing.T) {
 	err := Run(t.Context(), 0, func(m *Meter) {
 		if m.Try(10_000, func() { spin(m) }) || !m.Try(10_000, func() { take(100)(m) }) {
 			t.Error("Try misreports whether the work finished")
+		}
+		if m.Try(10_000, func() { m.Try(1<<40, func() { spin(m) }) }) {
+			t.Error("an inner Try outlasts the outer one")
+		}
+		if !m.Try(1<<40, func() { m.Try(10_000, func() { spin(m) }) }) {
+			t.Error("an inner Try stops the outer one")
 		}
 		take(100_000)(m)
 	})

@@ -6,6 +6,9 @@
 // characterisation in Lemma 19 of Göller, Haase, Lazić and Totzke, "A
 // Polynomial-Time Algorithm for Reachability in Branching VASS in Dimension One".
 // It takes O(states × rules) additions, also when updates are in binary.
+//
+// For other questions, and with tests, the maxima are upper bounds. These settle
+// many questions at little cost, so the method auto tries them there too.
 package maxima
 
 import (
@@ -16,6 +19,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/run"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/decide/system"
 )
 
 type solver struct {
@@ -27,10 +31,12 @@ type solver struct {
 func New(g *graph.Graph) ask.Procedure { return &solver{g, peaks.New(g, num.Of(1))} }
 
 func (s *solver) Decide(m *budget.Meter, q ask.Question) (a ask.Answer) {
-	s.table.Solve(m, q.States)
+	if s.table.Solve(m, q.States); !s.exact(q) {
+		return s.relaxed(m, q)
+	}
 	switch q.Kind {
 	case ask.Max:
-		a.Max = s.table.Max(q.States[0], num.Int{})
+		a.Max = s.max(q.States[0])
 	case ask.Cover:
 		a = s.table.Covers(m, q.States[0], q.Counters[0])
 	default:
@@ -41,12 +47,19 @@ func (s *solver) Decide(m *budget.Meter, q ask.Question) (a ask.Answer) {
 }
 
 func (s *solver) bounded(q ask.Question) ask.Answer {
+	a := ask.Answer{Holds: true, Invariant: s.table.Invariant(q.States)}
 	for _, state := range q.States {
-		if s.table.Max(state, num.Int{}).IsInf() {
+		switch {
+		case !s.max(state).IsInf():
+		case s.tested(state):
+			a.Open = append(a.Open, state)
+		default:
 			return ask.Answer{Witness: func(m *budget.Meter) *proof.Witness {
 				return run.Unbounded(m, s.graph.Sys, func(n num.Int) *proof.Node { return s.table.Cover(m, state, n) })
 			}}
 		}
 	}
-	return ask.Answer{Holds: true, Invariant: s.table.Invariant(q.States)}
+	return a
 }
+
+func (s *solver) max(q system.State) num.Int { return s.table.Max(q, num.Int{}) }

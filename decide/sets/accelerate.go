@@ -21,11 +21,11 @@ const (
 )
 
 // source returns the value of the parent from which f has v, and the move if a rule made it.
-func (s *solver) source(f *fact, v num.Int) (num.Int, move) {
+func (t *table) source(f *fact, v num.Int) (num.Int, move) {
 	if f.cycle != nil {
 		return f.cycle.start(f.operand, v), move{}
 	}
-	r := &s.Rules[f.rule]
+	r := &t.Rules[f.rule]
 	mv, before := move{rule: int(f.rule), side: system.None}, v.Sub(r.Update)
 	if !r.Branches() {
 		return before, mv
@@ -77,7 +77,7 @@ func (t *saturation) learn(s *state, moves []move) {
 	if slices.ContainsFunc(s.cycles, func(c *cycle) bool { return slices.EqualFunc(c.moves, moves, move.equal) }) {
 		return
 	}
-	c := newCycle(t.meter, t.Sys, moves)
+	c := newCycle(t.meter, t.Graph, moves)
 	if c.effect.Is(0) || c.hi.Less(c.lo) || slices.ContainsFunc(s.cycles, func(d *cycle) bool { return d.subsumes(c) }) {
 		return
 	}
@@ -139,15 +139,16 @@ func (c *cycle) doubtful(f *fact) bool {
 
 // postpones reports whether f had better wait for the component's finest cycle
 // than take c's large step, which would start a second family of many residues.
-// That cycle may be still to find, or out of f's reach, so c waits only so often.
+// That cycle may be still to find, or out of f's reach, so c waits only so often:
+// longer, the more residues the finest cycle has filled at f's state.
 func (t *saturation) postpones(c *cycle, f *fact) bool {
-	const forAny, forKnown = 16, 256
+	const forAny, forKnown, perResidue = 16, 256, 8
 	if !c.endless() || f.values.Hi.IsInf() || c.effect.Less(num.Of(replacingRows)) || len(t.Members(t.component)) == 1 && c == t.finest {
 		return false
 	}
 	if t.finest.effect.Less(c.effect) {
 		c.waits++
-		return c.waits <= forKnown
+		return c.waits <= forKnown+perResidue*t.cyclic[f.state].known.Residues(t.finest.effect)
 	}
 	return t.waiting.taken < breadthFirst && len(t.cyclic[f.state].facts) < forAny
 }

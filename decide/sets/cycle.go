@@ -5,6 +5,7 @@ import (
 	"sort"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/graph"
 	"github.com/bva-lang/bva/decide/internal/prog"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
@@ -41,18 +42,18 @@ type cluster struct {
 	parts  []prog.P
 }
 
-func newCycle(m *budget.Meter, sys *system.System, moves []move) *cycle {
+func newCycle(m *budget.Meter, g *graph.Graph, moves []move) *cycle {
 	c := &cycle{moves: moves, hi: num.Inf(), deferred: num.Inf()}
 	var blocked []prog.P
 	for _, mv := range moves {
-		r := &sys.Rules()[mv.rule]
+		r := &g.Rules[mv.rule]
 		guard, tested := r.Guard(), c.effect.Add(mv.sideValue)
 		c.lo, c.hi = num.Max(c.lo, guard.Lo.Sub(tested)), num.Min(c.hi, guard.Hi.Sub(tested))
 		c.effect = tested.Add(r.Update)
 		for _, h := range guard.Holes {
 			blocked = append(blocked, prog.Point(h.Sub(tested)))
 		}
-		for p := range sys.Avoided(r.To).Progressions() {
+		for p := range g.Sys.Avoided(r.To).Progressions() {
 			blocked = appendBlocked(m, blocked, p.Shift(c.effect.Neg()))
 		}
 	}

@@ -16,9 +16,9 @@ type monoid struct {
 }
 
 // findMonoid returns q's monoid, or nil.
-func (s *solver) findMonoid(q system.State) *monoid {
-	for _, i := range s.Into(q) {
-		if r := &s.Rules[i]; r.Left == q && r.Right == q && r.Update.Sign() >= 0 && len(r.Tests) == 0 && s.Sys.Avoided(q).IsEmpty() {
+func (t *table) findMonoid(q system.State) *monoid {
+	for _, i := range t.Into(q) {
+		if r := &t.Rules[i]; r.Left == q && r.Right == q && r.Update.Sign() >= 0 && len(r.Tests) == 0 && t.Sys.Avoided(q).IsEmpty() {
 			return &monoid{rule: i}
 		}
 	}

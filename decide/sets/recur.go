@@ -24,8 +24,8 @@ func (s *solver) recur(m *budget.Meter, q ask.Question) ask.Answer {
 			continue
 		}
 		if loops.Gains(m, f) {
-			if _, tail, ok := s.find(m, []system.State{f}, isInfinite); ok {
-				return s.escape(f, tail, loops)
+			if tail, ok := s.table.find(m, []system.State{f}, isInfinite); ok {
+				return s.escape(tail, loops)
 			}
 		}
 		candidates := s.valuesOf(m, f)
@@ -33,31 +33,31 @@ func (s *solver) recur(m *budget.Meter, q ask.Question) ask.Answer {
 			candidates = natset.Of(q.Counters...)
 		}
 		if v, loop := s.findLoop(m, f, candidates); loop != nil {
-			return s.lasso(f, v, "a configuration repeats", func(m *budget.Meter, n *proof.Node) *proof.Node { return loop.replay(m, n) })
+			return s.lasso(hit{s.table, f, prog.Point(v)}, v, "a configuration repeats", func(m *budget.Meter, n *proof.Node) *proof.Node { return loop.replay(m, n) })
 		}
 	}
 	return ask.Answer{Note: "no configuration repeats and no run escapes upwards"}
 }
 
-// lasso returns a yes whose run goes to f(v), and from there round a loop.
-func (s *solver) lasso(f system.State, v num.Int, note string, loop func(*budget.Meter, *proof.Node) *proof.Node) ask.Answer {
+// lasso returns a yes whose run goes to the hit's value v, and from there round a loop.
+func (s *solver) lasso(stem hit, v num.Int, note string, loop func(*budget.Meter, *proof.Node) *proof.Node) ask.Answer {
 	return ask.Answer{Holds: true, Note: note, Witness: func(m *budget.Meter) *proof.Witness {
 		// The loop is built on a bare node, so that none of its turns is merged into the stem.
-		start := run.Start(f, v)
+		start := run.Start(stem.state, v)
 		root := loop(m, start)
-		*start = *s.derive(m, f, v)
+		*start = *stem.run(m, v)
 		return &proof.Witness{System: s.Sys, Root: root, Loop: start}
 	}}
 }
 
-func (s *solver) escape(f system.State, tail prog.P, loops *peaks.Loops) ask.Answer {
-	there, cycle, back := loops.Walk(f)
+func (s *solver) escape(tail hit, loops *peaks.Loops) ask.Answer {
+	there, cycle, back := loops.Walk(tail.state)
 	least, _ := s.Clearance(slices.Concat(there, cycle, back))
 	_, gain := s.Clearance(cycle)
 	_, detour := s.Clearance(slices.Concat(there, back))
 	turns := num.Max(detour.Neg().CeilDiv(gain), num.Of(1))
-	high, _ := tail.Clip(least, tail.Hi)
-	return s.lasso(f, high.Lo, "a run escapes upwards", func(_ *budget.Meter, n *proof.Node) *proof.Node {
+	high, _ := tail.values.Clip(least, num.Inf())
+	return s.lasso(tail, high.Lo, "a run escapes upwards", func(_ *budget.Meter, n *proof.Node) *proof.Node {
 		n = run.Repeat(s.Sys, run.Follow(s.Sys, n, run.Steps(there)...), run.Steps(cycle), turns)
 		return run.Follow(s.Sys, n, run.Steps(back)...)
 	})
@@ -86,7 +86,7 @@ func (s *solver) depart(m *budget.Meter, f system.State, values natset.Set, chan
 
 // replay continues a run from the departure's one value until it has that value again.
 func (d *departure) replay(m *budget.Meter, n *proof.Node) *proof.Node {
-	w := proof.Witness{Root: d.derive(m, n.State, n.Counters[0])}
+	w := proof.Witness{Root: d.table.derive(m, n.State, n.Counters[0])}
 	for _, step := range w.Nodes()[1:] {
 		switch copied := step.Rule - len(d.sys.Rules()); {
 		case len(step.Cycle) > 0:

@@ -2,6 +2,7 @@ package sets
 
 import (
 	"iter"
+	"math"
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
@@ -55,7 +56,7 @@ type state struct {
 // A saturation is the unfinished work on a cyclic component. The meter may
 // stop it anywhere: the step that was under way is then taken again.
 type saturation struct {
-	*solver
+	*table
 	meter     *budget.Meter
 	component int
 	waiting   agenda
@@ -69,24 +70,28 @@ type saturation struct {
 }
 
 // saturation returns the work on a component, begun if need be.
-func (s *solver) saturation(m *budget.Meter, c int) *saturation {
-	if s.open[c] != nil {
-		return s.open[c]
+func (t *table) saturation(m *budget.Meter, c int) *saturation {
+	if t.open[c] == nil {
+		work := &saturation{table: t, meter: m, component: c, waiting: newAgenda(), jobs: queue.New(dueFirst)}
+		work.begin()
+		t.open[c] = work
 	}
-	t := &saturation{solver: s, meter: m, component: c, waiting: newAgenda(), jobs: queue.New(dueFirst)}
-	for _, q := range s.Members(c) {
-		s.cyclic[q] = &state{known: &prog.Index{}, avoided: indexOf(s.Sys.Avoided(q)), monoid: s.findMonoid(q)}
-		for _, i := range s.Into(q) {
-			if r := &s.Rules[i]; r.Left == q && !r.Branches() {
-				t.learn(s.cyclic[q], []move{{rule: i, side: system.None}})
+	t.open[c].meter = m
+	return t.open[c]
+}
+
+func (t *saturation) begin() {
+	for _, q := range t.Members(t.component) {
+		t.cyclic[q] = &state{known: &prog.Index{}, avoided: indexOf(t.Sys.Avoided(q)), monoid: t.findMonoid(q)}
+		for _, i := range t.Into(q) {
+			if r := &t.Rules[i]; r.Left == q && !r.Branches() {
+				t.learn(t.cyclic[q], []move{{rule: i, side: system.None}})
 			}
 		}
-		for p := range s.inflow(m, q).Progressions() {
+		for p := range t.inflow(t.meter, q).Progressions() {
 			t.propose(fact{state: q}, p)
 		}
 	}
-	s.open[c] = t
-	return t
 }
 
 // indexOf returns the index of a set, or nil for the empty one.
@@ -98,10 +103,9 @@ func indexOf(set natset.Set) *prog.Index {
 }
 
 // runUntil saturates until some values of q pass the filter, or to the end.
-func (t *saturation) runUntil(m *budget.Meter, q system.State, wanted filter) (prog.P, bool) {
-	t.meter = m
+func (t *saturation) runUntil(q system.State, wanted filter) (prog.P, bool) {
 	s := t.cyclic[q]
-	hit, ok := least(m, s.known.All(), wanted)
+	hit, ok := least(t.meter, s.known.All(), wanted)
 	for seen := len(s.facts); !ok && t.step(); seen = len(s.facts) {
 		if len(s.facts) > seen {
 			hit, ok = wanted(s.facts[seen].values)
@@ -121,13 +125,21 @@ func least(m *budget.Meter, ps iter.Seq[prog.P], wanted filter) (best prog.P, fo
 	return best, found
 }
 
-// finish saturates to the end and stores the sets.
-func (t *saturation) finish(m *budget.Meter) {
-	for t.meter = m; t.step(); {
-		m.Step(1)
+// runFor saturates for about so many steps, and reports whether there is more to do.
+func (t *saturation) runFor(steps int64) bool {
+	for start := t.meter.Steps(); t.meter.Steps()-start < steps; t.meter.Step(1) {
+		if !t.step() {
+			return false
+		}
 	}
+	return true
+}
+
+// finish saturates to the end and stores the sets.
+func (t *saturation) finish() {
+	t.runFor(math.MaxInt64)
 	for _, q := range t.Members(t.component) {
-		t.values[q] = natset.From(m, slices.Collect(t.cyclic[q].known.All())...)
+		t.values[q] = natset.From(t.meter, slices.Collect(t.cyclic[q].known.All())...)
 	}
 	for _, q := range t.Members(t.component) {
 		t.cyclic[q] = &state{facts: t.cyclic[q].facts}

@@ -23,21 +23,21 @@ type goalKey struct {
 
 // derive returns a run to q(v), a value that has been found. It follows by
 // arithmetic from the origins of the facts, each of which rests on earlier ones.
-func (s *solver) derive(m *budget.Meter, q system.State, v num.Int) *proof.Node {
+func (t *table) derive(m *budget.Meter, q system.State, v num.Int) *proof.Node {
 	b := run.Builder[goal, goalKey]{
 		Key:  func(g goal) goalKey { return goalKey{g.state, g.value.Key(), g.fact} },
-		Plan: func(g goal) run.Plan[goal] { return s.plan(m, g) },
+		Plan: func(g goal) run.Plan[goal] { return t.plan(m, g) },
 	}
 	return b.Build(m, goal{state: q, value: v})
 }
 
-func (s *solver) plan(m *budget.Meter, g goal) run.Plan[goal] {
+func (t *table) plan(m *budget.Meter, g goal) run.Plan[goal] {
 	f := g.fact
-	if f == nil && s.cyclic[g.state] != nil {
-		f = s.cyclic[g.state].earliest(m, g.value)
+	if f == nil && t.cyclic[g.state] != nil {
+		f = t.cyclic[g.state].earliest(m, g.value)
 	}
 	if f == nil || f.parent == nil {
-		rule, sources := s.Origin(m, g.state, g.value, s.values)
+		rule, sources := t.Origin(m, g.state, g.value, t.values)
 		if sources == nil {
 			return run.Done[goal](run.Start(g.state, g.value))
 		}
@@ -45,20 +45,20 @@ func (s *solver) plan(m *budget.Meter, g goal) run.Plan[goal] {
 		for i, c := range sources {
 			needs[i] = goal{state: c.State, value: c.Counters[0]}
 		}
-		return run.ByRule(s.Sys, rule, needs...)
+		return t.byRule(rule, needs...)
 	}
-	from, mv := s.source(f, g.value)
+	from, mv := t.source(f, g.value)
 	main, side := goal{f.parent.state, from, f.parent}, goal{state: mv.side, value: mv.sideValue}
 	switch {
 	case f.cycle != nil:
-		steps, sides := f.cycle.steps()
-		return run.ByCycle(s.Sys, main, steps, sides, g.value.Sub(from).Div(f.cycle.effect))
+		steps, sides := t.steps(f.cycle)
+		return run.ByCycle(t.Sys, main, steps, sides, g.value.Sub(from).Div(f.cycle.effect))
 	case mv.side == system.None:
-		return run.ByRule(s.Sys, mv.rule, main)
+		return t.byRule(mv.rule, main)
 	case mv.sideFirst:
-		return run.ByRule(s.Sys, mv.rule, side, main)
+		return t.byRule(mv.rule, side, main)
 	}
-	return run.ByRule(s.Sys, mv.rule, main, side)
+	return t.byRule(mv.rule, main, side)
 }
 
 func (s *state) earliest(m *budget.Meter, v num.Int) *fact {
@@ -70,11 +70,25 @@ func (s *state) earliest(m *budget.Meter, v num.Int) *fact {
 	return nil
 }
 
-// steps returns the cycle for a witness, and the goals of its sides.
-func (c *cycle) steps() (steps []proof.Step, sides []goal) {
+// byRule returns the plan that applies a rule, which may be a shortcut.
+func (t *table) byRule(rule int, sources ...goal) run.Plan[goal] {
+	path := t.Declared(rule)
+	if len(path) == 1 {
+		return run.ByRule(t.Sys, rule, sources...)
+	}
+	return run.Plan[goal]{Needs: sources, Make: func(nodes []*proof.Node) *proof.Node {
+		if r := &t.Rules[rule]; r.Left == r.To { // so that its turns add up
+			return run.Repeat(t.Sys, nodes[0], run.Steps(path), num.Of(1))
+		}
+		return run.Follow(t.Sys, nodes[0], run.Steps(path)...)
+	}}
+}
+
+// steps returns a cycle for a witness, and the goals of its sides.
+func (t *table) steps(c *cycle) (steps []proof.Step, sides []goal) {
 	for _, mv := range c.moves {
-		steps = append(steps, proof.Step{Rule: mv.rule, SideFirst: mv.sideFirst})
-		if mv.side != system.None {
+		if steps = append(steps, run.Steps(t.Declared(mv.rule))...); mv.side != system.None {
+			steps[len(steps)-1].SideFirst = mv.sideFirst
 			sides = append(sides, goal{state: mv.side, value: mv.sideValue})
 		}
 	}

@@ -70,6 +70,9 @@ type Answer struct {
 	// Confirm stands in for Witness where a procedure finds a valuation but no run:
 	// the run is that of this question, put to the exact sets of the bound system.
 	Confirm *Question
+	// Open makes a yes of Bounded hold for all the question's states but these,
+	// which are left to other procedures.
+	Open []system.State
 	// Note tells, in a sentence, what the procedure did.
 	Note string
 }

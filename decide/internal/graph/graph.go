@@ -14,8 +14,9 @@ import (
 // after those that it depends on. A Graph is not safe for concurrent use.
 type Graph struct {
 	Sys   *system.System
-	Rules []system.Rule
+	Rules []system.Rule // the system's, unless the graph is a Shortcut
 
+	before     []int // by rule, the one that a shortcut takes first, or -1; nil without shortcuts
 	into, uses Lists[int]
 	sources    Lists[system.State]
 	initial    Lists[system.Initial]
@@ -28,8 +29,10 @@ type Graph struct {
 }
 
 // New analyses a system, in time linear in its size.
-func New(sys *system.System) *Graph {
-	g, n := &Graph{Sys: sys, Rules: sys.Rules()}, len(sys.States())
+func New(sys *system.System) *Graph { return analyse(sys, sys.Rules()) }
+
+func analyse(sys *system.System, rules []system.Rule) *Graph {
+	g, n := &Graph{Sys: sys, Rules: rules}, len(sys.States())
 	g.initial = Group(n, func(add func(int, system.Initial)) {
 		for _, in := range sys.Initial() {
 			add(int(in.State), in)
@@ -50,8 +53,13 @@ func New(sys *system.System) *Graph {
 			}
 		}
 	})
-	var count int
-	g.component, count = Components(n, g.Sources)
+	g.divide(Components(n, g.Sources))
+	return g
+}
+
+// divide sets the component of each state.
+func (g *Graph) divide(component []int, count int) {
+	g.component = component
 	g.members = Group(count, func(add func(int, system.State)) {
 		for q, c := range g.component {
 			add(c, system.State(q))
@@ -63,7 +71,6 @@ func New(sys *system.System) *Graph {
 		g.looped[c] = g.Cyclic(c) || slices.ContainsFunc(g.Sources(g.Members(c)[0]), func(p system.State) bool { return !g.Acyclic(p) })
 		g.features[c] = g.findFeatures(c)
 	}
-	return g
 }
 
 func (g *Graph) bySource(rules []int) Lists[int] {
