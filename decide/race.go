@@ -92,6 +92,7 @@ func (r *Result) race(m *budget.Meter, chosen []procedure) (Method, bool) {
 	racers := make([]budget.Racer, len(chosen))
 	for i, p := range chosen {
 		racers[i].Work = func(m *budget.Meter) { r.answer = r.workspace.worker(p).Decide(m, r.question) }
+		racers[i].Release = func() { delete(r.workspace.workers, p.name) }
 		racers[i].Handicap = handicap(p.name, r.question, r.workspace.graph)
 		if w := r.workspace.workers[p.name]; w != nil {
 			racers[i].Lead = w.takeLead()
@@ -101,8 +102,8 @@ func (r *Result) race(m *budget.Meter, chosen []procedure) (Method, bool) {
 	for i, racer := range racers {
 		name := chosen[i].name
 		r.charge(name, racer, i == winner)
-		if i != winner && (m.Heavy() || errors.Is(racer.Err, budget.ErrMemory)) {
-			delete(r.workspace.workers, name) // or the next query's memory would come on top of it
+		if i != winner && m.Heavy() {
+			racer.Release() // or the next query's memory would come on top of it
 		} else if w := r.workspace.workers[name]; w != nil && i != winner {
 			w.lost, w.races = w.lost+max(0, racer.Steps-racer.Lead), w.races+1
 		}

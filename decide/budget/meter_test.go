@@ -94,3 +94,22 @@ func TestGarbageOfEarlierWorkDoesNotRaiseTheLimit(t *testing.T) {
 		}
 	}
 }
+
+func TestARacerInheritsTheMemoryOfThoseThatDropOut(t *testing.T) {
+	const block, blocks = 1 << 16, 400 // each racer fits the limit, and no two do
+	var kept [3][][]byte
+	racers := make([]Racer, len(kept))
+	for i := range racers {
+		racers[i].Release = func() { kept[i] = nil }
+		racers[i].Work = func(m *Meter) {
+			for len(kept[i]) < blocks {
+				m.Alloc(block)
+				kept[i] = append(kept[i], make([]byte, block))
+			}
+		}
+	}
+	winner := -1
+	if err := Run(t.Context(), 3*block*blocks/2, func(m *Meter) { winner = m.Race(racers) }); err != nil || winner < 0 {
+		t.Errorf("no racer finished: %v, %+v", err, racers)
+	}
+}

@@ -1,6 +1,7 @@
 package budget
 
 import (
+	"cmp"
 	"errors"
 	"iter"
 	"time"
@@ -9,6 +10,8 @@ import (
 // A Racer is one of several ways to do the same work.
 type Racer struct {
 	Work func(*Meter)
+	// Release, if set, lets go of what Work has kept, when its memory is needed for the others.
+	Release func()
 	// Lead is a number of steps that the racer may take before the others start.
 	Lead int64
 	// Handicap, if above 1, divides the racer's shares.
@@ -82,7 +85,17 @@ func (t *turn) take(share int64) bool {
 func (t *turn) body(yield func(struct{}) bool) {
 	t.yield = yield
 	if err := t.meter.run(t.racer.Work); !errors.Is(err, errOvertaken) {
-		t.racer.Err = err
+		t.dropOut(err)
+	}
+}
+
+func (t *turn) dropOut(reason error) {
+	t.racer.Err = cmp.Or(t.racer.Err, reason)
+	if !errors.Is(reason, ErrMemory) {
+		return
+	}
+	if t.meter.bytes = 0; t.racer.Release != nil {
+		t.racer.Release()
 	}
 }
 
@@ -98,18 +111,22 @@ func (t *turn) stop() {
 	}
 }
 
-// evictRival drops the running racer that has announced the most memory, and
-// reports whether that was another than t.
+// evictRival frees memory by dropping a racer: one that has given up, or else the
+// one that has announced the most. It reports whether that was another than t.
 func (t *turn) evictRival() bool {
 	largest := t
 	for _, r := range t.rivals {
-		if r.racer.Err == nil && r.meter.bytes > largest.meter.bytes {
+		if r.racer.Err != nil && r.meter.bytes > 0 {
+			largest = r
+			break
+		}
+		if r.meter.bytes > largest.meter.bytes {
 			largest = r
 		}
 	}
 	if largest != t {
 		largest.stop()
-		largest.racer.Err = ErrMemory
+		largest.dropOut(ErrMemory)
 	}
 	return largest != t
 }
