@@ -8,6 +8,7 @@ import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/graph"
+	"github.com/bva-lang/bva/decide/system"
 )
 
 // A worker is a procedure with what it has kept of earlier queries.
@@ -38,12 +39,17 @@ func (w *worker) takeLead() int64 {
 
 // handicap returns by how much a procedure's share is cut where it is unlikely to be first.
 func handicap(method Method, q ask.Question, g *graph.Graph) int64 {
+	if q.Kind != ask.Reach {
+		return 1
+	}
+	low := q.Counters[0].BitLen() <= 12
 	switch {
-	case q.Kind != ask.Reach:
+	case method == Expandable && !low:
+		return 8
+	case method != Expandable && low && g.Features(q.States)&^system.Branching == 0: // its table is small, and its steps are quick
+		return 4
 	case method == Sets && g.Acyclic(q.States[0]): // search computes the same sets, cut to the target
 		return 2
-	case method == Expandable && q.Counters[0].BitLen() > 12:
-		return 8
 	}
 	return 1
 }
