@@ -1,7 +1,6 @@
 package repl
 
 import (
-	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -45,10 +44,7 @@ func openHistory(path string) *history {
 	lines := slices.DeleteFunc(pastedLines(string(content)), func(line string) bool { return line == "" })
 	h := &history{path, newest(lines)}
 	if len(lines) > 2*historyLimit {
-		_ = export.Replace(path, func(w io.Writer) error {
-			_, err := io.WriteString(w, strings.Join(h.entries, "\n")+"\n")
-			return err
-		})
+		_ = export.ReplaceText(path, strings.Join(h.entries, "\n")+"\n")
 	}
 	return h
 }

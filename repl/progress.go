@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"runtime/metrics"
 	"strings"
 	"sync"
 	"time"
@@ -13,6 +12,7 @@ import (
 	"github.com/chzyer/readline"
 
 	"github.com/bva-lang/bva/eval"
+	"github.com/bva-lang/bva/internal/memory"
 	"github.com/bva-lang/bva/parser"
 )
 
@@ -116,9 +116,7 @@ func (p *progress) draw() {
 
 // memoryNote tells the size of the heap, once that is mostly the work's own.
 func memoryNote() string {
-	sample := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
-	metrics.Read(sample)
-	if mebibytes := sample[0].Value.Uint64() >> 20; mebibytes >= 256 {
+	if mebibytes := memory.Heap() >> 20; mebibytes >= 256 {
 		return fmt.Sprintf(", %d MiB", mebibytes)
 	}
 	return ""

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -78,11 +77,7 @@ func (s *session) overwrite(_ context.Context, file string) error {
 	case s.hasLoaded(file):
 		return fmt.Errorf("%s is loaded, so the saved script would import it; choose another name", file)
 	}
-	err := export.Replace(file, func(w io.Writer) error {
-		_, err := io.WriteString(w, s.script(filepath.Dir(file)))
-		return err
-	})
-	if err != nil {
+	if err := export.ReplaceText(file, s.script(filepath.Dir(file))); err != nil {
 		return fileError("save", file, err)
 	}
 	s.saved = append(s.saved, file)

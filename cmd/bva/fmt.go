@@ -3,7 +3,6 @@ package main
 import (
 	"errors"
 	"fmt"
-	"io"
 	"os"
 
 	"github.com/spf13/cobra"
@@ -73,11 +72,7 @@ func rewrite(file, text string) error {
 	if old, err := os.ReadFile(file); err == nil && string(old) == text {
 		return nil
 	}
-	err := export.Replace(file, func(w io.Writer) error {
-		_, err := io.WriteString(w, text)
-		return err
-	})
-	if err != nil {
+	if err := export.ReplaceText(file, text); err != nil {
 		return fmt.Errorf("cannot write %s: %w", file, err)
 	}
 	return nil

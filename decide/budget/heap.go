@@ -3,7 +3,6 @@ package budget
 import (
 	"runtime"
 	"runtime/debug"
-	"runtime/metrics"
 	"sync/atomic"
 
 	"github.com/bva-lang/bva/internal/memory"
@@ -50,9 +49,9 @@ func (h *heap) fits(wanted int64) bool {
 		if littered.Swap(false) {
 			debug.FreeOSMemory()
 		}
-		h.baseline = heapBytes()
+		h.baseline = memory.Heap()
 	}
-	grown := heapBytes() - h.baseline + wanted
+	grown := memory.Heap() - h.baseline + wanted
 	if !h.heavy && grown > h.limit/4 {
 		h.heavy, h.loosen = true, memory.Tighten(h.limit)
 	}
@@ -60,7 +59,7 @@ func (h *heap) fits(wanted int64) bool {
 		return true
 	}
 	runtime.GC()
-	used := heapBytes()
+	used := memory.Heap()
 	h.baseline = min(h.baseline, used)
 	// Without some room left, the work would do little but collect garbage.
 	return used-h.baseline+wanted <= h.limit-h.limit/8
@@ -72,10 +71,4 @@ func (h *heap) end() {
 		h.loosen()
 		littered.Store(true)
 	}
-}
-
-func heapBytes() int64 {
-	sample := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}}
-	metrics.Read(sample)
-	return int64(sample[0].Value.Uint64())
 }

@@ -33,19 +33,19 @@ func (s *solver) recur(m *budget.Meter, q ask.Question) ask.Answer {
 			candidates = natset.Of(q.Counters...)
 		}
 		if v, loop := s.findLoop(m, f, candidates); loop != nil {
-			return s.lasso(hit{s.table, f, prog.Point(v)}, v, "a configuration repeats", func(m *budget.Meter, n *proof.Node) *proof.Node { return loop.replay(m, n) })
+			return s.lasso(hit{s.table, f, prog.Point(v)}, "a configuration repeats", loop.replay)
 		}
 	}
 	return ask.Answer{Note: "no configuration repeats and no run escapes upwards"}
 }
 
-// lasso returns a yes whose run goes to the hit's value v, and from there round a loop.
-func (s *solver) lasso(stem hit, v num.Int, note string, loop func(*budget.Meter, *proof.Node) *proof.Node) ask.Answer {
+// lasso returns a yes whose run goes to the hit's least value, and from there round a loop.
+func (s *solver) lasso(stem hit, note string, loop func(*budget.Meter, *proof.Node) *proof.Node) ask.Answer {
 	return ask.Answer{Holds: true, Note: note, Witness: func(m *budget.Meter) *proof.Witness {
 		// The loop is built on a bare node, so that none of its turns is merged into the stem.
-		start := run.Start(stem.state, v)
+		start := run.Start(stem.state, stem.values.Lo)
 		root := loop(m, start)
-		*start = *stem.run(m, v)
+		*start = *stem.run(m, stem.values.Lo)
 		return &proof.Witness{System: s.Sys, Root: root, Loop: start}
 	}}
 }
@@ -56,8 +56,8 @@ func (s *solver) escape(tail hit, loops *peaks.Loops) ask.Answer {
 	_, gain := s.Clearance(cycle)
 	_, detour := s.Clearance(slices.Concat(there, back))
 	turns := num.Max(detour.Neg().CeilDiv(gain), num.Of(1))
-	high, _ := tail.values.Clip(least, num.Inf())
-	return s.lasso(tail, high.Lo, "a run escapes upwards", func(_ *budget.Meter, n *proof.Node) *proof.Node {
+	tail.values, _ = tail.values.Clip(least, num.Inf())
+	return s.lasso(tail, "a run escapes upwards", func(_ *budget.Meter, n *proof.Node) *proof.Node {
 		n = run.Repeat(s.Sys, run.Follow(s.Sys, n, run.Steps(there)...), run.Steps(cycle), turns)
 		return run.Follow(s.Sys, n, run.Steps(back)...)
 	})

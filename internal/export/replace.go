@@ -9,6 +9,14 @@ import (
 	"path/filepath"
 )
 
+// ReplaceText is [Replace] for a text that is at hand.
+func ReplaceText(path, text string) error {
+	return Replace(path, func(w io.Writer) error {
+		_, err := io.WriteString(w, text)
+		return err
+	})
+}
+
 // Replace makes what write produces the content of the file, once it is complete.
 // If write fails or panics, the file stays as it was and no other is left behind.
 //

@@ -76,8 +76,17 @@ func Check(n int64) error {
 	return fmt.Errorf("%w: the system leaves room for %d MiB of data", ErrExhausted, ceiling.Load()>>20)
 }
 
+// Heap returns the bytes of the heap's objects, with those that are garbage but not yet collected.
+func Heap() int64 {
+	sample := []metrics.Sample{{Name: heapObjects}}
+	metrics.Read(sample)
+	return int64(sample[0].Value.Uint64())
+}
+
+const heapObjects = "/memory/classes/heap/objects:bytes"
+
 func used() int64 {
-	samples := []metrics.Sample{{Name: "/memory/classes/heap/objects:bytes"}, {Name: "/memory/classes/heap/stacks:bytes"}}
+	samples := []metrics.Sample{{Name: heapObjects}, {Name: "/memory/classes/heap/stacks:bytes"}}
 	metrics.Read(samples)
 	return int64(samples[0].Value.Uint64() + samples[1].Value.Uint64())
 }
