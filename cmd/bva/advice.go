@@ -54,7 +54,11 @@ func adviseOnData(err error, file string) error {
 	if _, ran := errors.AsType[*eval.Error](err); ran {
 		return err
 	}
-	advice, isData := dataAdvice[export.Extension(file)]
+	extension := export.Extension(file)
+	if slices.Contains([]string{".gz", ".bz2", ".xz"}, extension) {
+		extension = export.Extension(strings.TrimSuffix(file, filepath.Ext(file)))
+	}
+	advice, isData := dataAdvice[extension]
 	if at, ok := errors.AsType[*parser.Error](err); ok && isData {
 		at.Message = fmt.Sprintf(advice, filepath.ToSlash(file))
 	}

@@ -38,6 +38,7 @@ func newRootCommand(s *settings) *cobra.Command {
 	root.AddCommand(newRunCommand(s), newGenCommand(s), newCheckCommand(s), newFmtCommand(s))
 	root.ValidArgsFunction = completeScript
 	addCompletions(root)
+	refuseUnknownTopics(root)
 	return root
 }
 
