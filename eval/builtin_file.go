@@ -17,7 +17,7 @@ func fileBuiltins() []*builtin {
 	return []*builtin{
 		{
 			signature: "read(path)",
-			meaning:   "The system in a .json file that save wrote, or the formula in a DIMACS or QDIMACS file, which may be compressed with gzip. The path is relative to the script.",
+			meaning:   "The system in a .json file that save wrote, or the formula in a DIMACS or QDIMACS file, which may be compressed with gzip, bzip2 or xz. The path is relative to the script.",
 			example:   "save(cnf([[1, -2]]), \"small.cnf\")\nclauses(read(\"small.cnf\"))",
 			output:    "[[1, -2]]",
 			run:       builtinRead,
@@ -60,17 +60,20 @@ func builtinRead(c *call) value {
 	return content
 }
 
-func (t *thread) readSystem(path string) (value, error) {
+func (c *call) readSystem(path string) (value, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
 	}
 	defer file.Close() //nolint:errcheck // it is only read
-	content, err := textfile.Read(file, proof.MaxBytes)
+	content, warning, err := textfile.ReadNames(file, proof.MaxBytes)
 	if err != nil {
 		return nil, err
 	}
-	sys, err := proof.ParseSystem(t.meter, content)
+	if warning != "" && c.options.Warn != nil {
+		c.options.Warn(c.src.Errorf(c.arg("path").pos, "warning: in %s, %s", abridge(path), warning))
+	}
+	sys, err := proof.ParseSystem(c.meter, content)
 	return &systemValue{System: sys}, err
 }
 

@@ -59,7 +59,7 @@ func (t *thread) equal(pos ast.Pos, x, y value) bool {
 		b, ok := y.(parameter)
 		return ok && a.name == b.name && t.equalSystems(a.owner, b.owner)
 	case formulaValue:
-		t.step(len(a.Clauses()))
+		t.step(a.Len())
 		b, ok := y.(formulaValue)
 		return ok && a.Equal(b.Formula)
 	case collection:

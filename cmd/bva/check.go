@@ -49,7 +49,10 @@ func readCertificate(path string) (text string, err error) {
 	}
 	if err == nil {
 		defer file.Close() //nolint:errcheck // it is only read
-		text, err = textfile.Read(file, proof.MaxBytes)
+		var warning string
+		if text, warning, err = textfile.ReadNames(file, proof.MaxBytes); warning != "" {
+			fmt.Fprintf(os.Stderr, "warning: in %s, %s\n", path, warning)
+		}
 	}
 	if failure, ok := errors.AsType[*fs.PathError](err); ok {
 		return "", fmt.Errorf("cannot read %s: %w", path, failure.Err)

@@ -15,8 +15,8 @@ var inputExtensions = map[string][]string{
 	"run":   {"bva"},
 	"fmt":   {"bva"},
 	"check": {"json"},
-	"cnf":   {"cnf", "dimacs", "gz"},
-	"qbf":   {"qdimacs", "cnf", "dimacs", "gz"},
+	"cnf":   {"cnf", "dimacs", "gz", "bz2", "xz"},
+	"qbf":   {"qdimacs", "cnf", "dimacs", "gz", "bz2", "xz"},
 }
 
 // flagValues gives what to offer after each flag whose value is no file.

@@ -1,7 +1,7 @@
 // Package formula holds quantified Boolean formulas in conjunctive normal form.
 // It reads and writes them as DIMACS and QDIMACS, and decides them.
 //
-// A Formula is immutable. The slices that its methods return are shared and must not be changed.
+// A Formula is immutable. It shares no slice with its callers.
 package formula
 
 import (
@@ -31,6 +31,7 @@ type Quantifier struct {
 
 // A Formula is a conjunction of clauses under quantifiers. Variables that no
 // quantifier binds are existential and outermost. Those that are never mentioned take no memory.
+// The zero Formula has no variables and no clauses, and is true.
 type Formula struct {
 	variables int
 	bound     []Quantifier
@@ -38,12 +39,12 @@ type Formula struct {
 }
 
 // New returns the formula over the variables up to the highest one mentioned, or
-// up to atLeast if that is more. The prefix is outermost first. New keeps the slices.
+// up to atLeast if that is more. The prefix is outermost first. New copies the slices.
 func New(atLeast int, prefix []Quantifier, clauses []Clause) (*Formula, error) {
 	if atLeast < 0 || atLeast > MaxVariable {
 		return nil, fmt.Errorf("a formula has from 0 to %d variables", MaxVariable)
 	}
-	f := &Formula{atLeast, prefix, clauses}
+	f := &Formula{atLeast, slices.Clone(prefix), cloneClauses(clauses)}
 	bound := make(map[Literal]bool, len(prefix))
 	for _, q := range prefix {
 		if q.Variable <= 0 {
@@ -65,11 +66,28 @@ func New(atLeast int, prefix []Quantifier, clauses []Clause) (*Formula, error) {
 	return f, nil
 }
 
+// cloneClauses returns a deep copy in two allocations. Appending to one clause leaves the next alone.
+func cloneClauses(clauses []Clause) []Clause {
+	total := 0
+	for _, c := range clauses {
+		total += len(c)
+	}
+	copies, literals := slices.Clone(clauses), make(Clause, total)
+	for i, c := range clauses {
+		n := copy(literals, c)
+		copies[i], literals = literals[:n:n], literals[n:]
+	}
+	return copies
+}
+
 // Variables returns the number of variables, used or not.
 func (f *Formula) Variables() int { return f.variables }
 
-// Clauses returns the clauses as they were given, with any repetitions and tautologies.
-func (f *Formula) Clauses() []Clause { return f.clauses }
+// Clauses returns a copy of the clauses as they were given, with any repetitions and tautologies.
+func (f *Formula) Clauses() []Clause { return cloneClauses(f.clauses) }
+
+// Len returns the number of clauses.
+func (f *Formula) Len() int { return len(f.clauses) }
 
 // Universals returns the number of universally quantified variables.
 func (f *Formula) Universals() (n int) {
@@ -99,6 +117,9 @@ func (f *Formula) Prefix() iter.Seq[Quantifier] {
 
 // Equal reports whether the formulas have the same Prefix and Clauses.
 func (f *Formula) Equal(g *Formula) bool {
+	if f == nil || g == nil {
+		return f == g
+	}
 	return f.variables == g.variables && slices.Equal(f.essentialPrefix(), g.essentialPrefix()) &&
 		slices.EqualFunc(f.clauses, g.clauses, slices.Equal)
 }

@@ -21,27 +21,37 @@ type header struct {
 	variables, clauses int
 }
 
+// A binding says where a variable is quantified.
+type binding struct{ line, block int32 }
+
 // A parser reads DIMACS one word at a time.
 type parser struct {
 	meter *budget.Meter
 
 	line       string
 	number     int // of the line
+	offset     int // of the line, in the text
 	start, end int // of the last word, in line
 
 	header     header
 	prefix     []Quantifier
-	quantified map[Literal]int // the line of each variable's quantifier
-	inBlock    bool            // a list of quantified variables lacks its 0 so far
-	universal  bool            // of that list
+	quantified map[Literal]binding
+	block      int32 // how often the prefix has changed its kind of quantifier
+	inBlock    bool  // a list of quantified variables lacks its 0 so far
+	universal  bool  // of that list
 	clauses    []Clause
 	open       Clause
 	highest    int
 	ended      bool // SATLIB's % has been read
+
+	repeated            remark
+	empty, surplusEmpty remark // clauses within the header's count, and past it
 }
 
 func (p *parser) parse(text string) error {
+	read := 0
 	for line := range strings.Lines(text) {
+		p.offset, read = read, read+len(line)
 		p.line, p.number, p.end = strings.TrimSuffix(line, "\n"), p.number+1, 0
 		for word := p.next(); word != ""; word = p.next() {
 			if err := p.take(word); err != nil {
@@ -76,7 +86,10 @@ func (p *parser) next() string {
 	return rest
 }
 
-func (p *parser) errorf(format string, args ...any) error {
+func (p *parser) errorf(format string, args ...any) error { return p.problem(format, args...) }
+
+// problem places a message at the last word.
+func (p *parser) problem(format string, args ...any) *Problem {
 	return &Problem{p.number, 1 + utf8.RuneCountInString(p.line[:p.start]), p.line, fmt.Sprintf(format, args...)}
 }
 
@@ -156,6 +169,9 @@ func (p *parser) takeNumber(word string) error {
 	case p.inBlock:
 		return p.quantify(l)
 	case l == 0:
+		if len(p.open) == 0 {
+			p.noteEmptyClause()
+		}
 		p.closeClause()
 	default:
 		p.open = append(p.open, l)
@@ -164,15 +180,21 @@ func (p *parser) takeNumber(word string) error {
 }
 
 func (p *parser) quantify(v Literal) error {
-	switch line, twice := p.quantified[v]; {
+	block := p.block
+	if n := len(p.prefix); n > 0 && p.prefix[n-1].Universal != p.universal {
+		block++
+	}
+	switch earlier, twice := p.quantified[v]; {
 	case v == 0:
 		p.inBlock = false
 	case v < 0:
 		return p.errorf("a quantifier takes variables, not the negative literal %d", v)
+	case twice && earlier.block == block:
+		p.note(&p.repeated, "variable %d is already in this block of quantifiers, on line %d; the repeat is ignored", v, earlier.line)
 	case twice:
-		return p.errorf("variable %d is already quantified on line %d", v, line)
+		return p.errorf("variable %d is already quantified on line %d", v, earlier.line)
 	default:
-		p.quantified[v] = p.number
+		p.quantified[v], p.block = binding{int32(p.number), block}, block
 		p.prefix = append(p.prefix, Quantifier{p.universal, v})
 	}
 	return nil
@@ -181,21 +203,4 @@ func (p *parser) quantify(v Literal) error {
 func (p *parser) closeClause() {
 	p.meter.Alloc(32 + 4*len(p.open))
 	p.clauses, p.open = append(p.clauses, slices.Clone(p.open)), p.open[:0]
-}
-
-// warnings compares the header with what followed. Variables that it counts and nothing uses are no fault.
-func (p *parser) warnings() (warnings []Problem) {
-	warn := func(format string, args ...any) {
-		warnings = append(warnings, Problem{p.header.line, 1, p.header.text, fmt.Sprintf(format, args...)})
-	}
-	if p.highest > p.header.variables {
-		warn("the header declares %s, but the file has %d", count(p.header.variables, "variable"), p.highest)
-	}
-	switch declared, found := p.header.clauses, len(p.clauses); {
-	case found < declared:
-		warn("the header declares %s, but the file has %d; is it cut off?", count(declared, "clause"), found)
-	case found > declared:
-		warn("the header declares %s, but the file has %d", count(declared, "clause"), found)
-	}
-	return warnings
 }

@@ -28,7 +28,10 @@ func Not(p Prop) Prop {
 }
 
 // And returns the conjunction, which is true if there are no operands.
-func And(operands ...Prop) Prop {
+func And(operands ...Prop) Prop { return conjoin(slices.Clone(operands)) }
+
+// conjoin is And that keeps the slice.
+func conjoin(operands []Prop) Prop {
 	if len(operands) == 1 {
 		return operands[0]
 	}
@@ -41,7 +44,7 @@ func Or(operands ...Prop) Prop {
 	for i, p := range operands {
 		negated[i] = Not(p)
 	}
-	return Not(And(negated...))
+	return Not(conjoin(negated))
 }
 
 // Iff returns the proposition that p and q are both true or both false.

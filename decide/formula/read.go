@@ -2,6 +2,7 @@ package formula
 
 import (
 	"bufio"
+	"compress/bzip2"
 	"compress/gzip"
 	"errors"
 	"fmt"
@@ -12,7 +13,7 @@ import (
 	"github.com/bva-lang/bva/internal/textfile"
 )
 
-// maxTextBytes bounds a file's text, after decompression.
+// maxTextBytes bounds a file, and its text after decompression.
 const maxTextBytes = 512 << 20
 
 // A Problem is an error or a warning about a place in a file. Lines and columns count from 1.
@@ -25,60 +26,83 @@ type Problem struct {
 // Error returns "line:column: message".
 func (p *Problem) Error() string { return fmt.Sprintf("%d:%d: %s", p.Line, p.Column, p.Message) }
 
-// Read reads DIMACS or QDIMACS, which may be compressed with gzip. It warns of
-// a header whose counts are off. An error in the text is a *[Problem].
+// Read reads DIMACS or QDIMACS, which may be compressed with gzip, bzip2 or xz.
+// It warns of a header whose counts are off, of an empty clause that may be the
+// cause, and of harmless repeats. An error in the text is a *[Problem].
 func Read(m *budget.Meter, r io.Reader) (f *Formula, warnings []Problem, err error) {
 	text, err := readText(m, r)
 	if err != nil {
 		return nil, nil, err
 	}
-	p := &parser{meter: m, quantified: map[Literal]int{}}
+	p := &parser{meter: m, quantified: map[Literal]binding{}}
 	if err := p.parse(text); err != nil {
-		return nil, nil, err
+		return nil, nil, p.explain(err, text)
 	}
 	return &Formula{max(p.header.variables, p.highest), p.prefix, p.clauses}, p.warnings(), nil
 }
 
-// otherCompressors maps the first bytes of a file to the program that unpacks it.
-var otherCompressors = map[string]string{"\xfd7z": "xz", "BZh": "bzip2", "\x28\xb5\x2f": "zstd"}
+// compressors are known by the first bytes of a file. Those without unpack are not read.
+var compressors = []struct {
+	name, magic string
+	unpack      func(*budget.Meter, io.Reader) (io.Reader, error)
+}{
+	{"gzip", "\x1f\x8b", func(_ *budget.Meter, r io.Reader) (io.Reader, error) { return gzip.NewReader(r) }},
+	{"bzip2", "BZh", func(_ *budget.Meter, r io.Reader) (io.Reader, error) { return bzip2.NewReader(r), nil }},
+	{"xz", xzMagic, unpackXZ},
+	{"zstd", "\x28\xb5\x2f\xfd", nil},
+	{"lzma", "\x5d\x00\x00", nil},
+	{"lz4", "\x04\x22\x4d\x18", nil},
+	{"zip", "PK\x03\x04", nil},
+	{"7-Zip", "7z\xbc\xaf", nil},
+}
 
 func readText(m *budget.Meter, r io.Reader) (string, error) {
+	if err := textfile.CheckSize(r, maxTextBytes); err != nil {
+		return "", err
+	}
 	buffered := bufio.NewReader(r)
-	head, err := buffered.Peek(3)
+	head, err := buffered.Peek(len(xzMagic))
 	if err != nil && !errors.Is(err, io.EOF) {
 		return "", err
 	}
-	if program, ok := otherCompressors[string(head)]; ok {
-		return "", fmt.Errorf("the file is compressed with %s, and only gzip is read; unpack it with %[1]s -d", program)
-	}
-	if !strings.HasPrefix(string(head), "\x1f\x8b") {
-		if err := textfile.CheckSize(r, maxTextBytes); err != nil {
-			return "", err
+	for _, c := range compressors {
+		if !strings.HasPrefix(string(head), c.magic) {
+			continue
 		}
-		return textfile.Read(meteredReader{m, buffered}, maxTextBytes)
+		if c.unpack == nil {
+			return "", fmt.Errorf("the file is compressed with %s, and only gzip, bzip2 and xz are read; unpack it first", c.name)
+		}
+		var text string
+		unpacked, err := c.unpack(m, steppingReader{m, buffered})
+		if err == nil {
+			text, err = textfile.Read(meteredReader{m, unpacked}, maxTextBytes)
+		}
+		if err != nil {
+			return "", fmt.Errorf("cannot unpack the %s data: %w", c.name, err)
+		}
+		return text, nil
 	}
-	text, err := gunzip(m, buffered)
-	if err != nil {
-		return "", fmt.Errorf("cannot unpack the gzip data: %w", err)
-	}
-	return text, nil
+	return textfile.Read(meteredReader{m, buffered}, maxTextBytes)
 }
 
-func gunzip(m *budget.Meter, r io.Reader) (string, error) {
-	unpacked, err := gzip.NewReader(r)
-	if err != nil {
-		return "", err
-	}
-	return textfile.Read(meteredReader{m, unpacked}, maxTextBytes)
-}
-
+// A meteredReader counts what it reads as kept in memory.
 type meteredReader struct {
 	meter *budget.Meter
 	io.Reader
 }
 
 func (r meteredReader) Read(p []byte) (int, error) {
-	n, err := r.Reader.Read(p)
+	const most = 1 << 20 // a decompressor fills all of p before the meter can stop it
+	n, err := r.Reader.Read(p[:min(len(p), most)])
 	r.meter.Alloc(n)
+	return n, err
+}
+
+// A steppingReader counts what it reads as work, so that data that unpacks to nothing can be interrupted too.
+type steppingReader meteredReader
+
+func (r steppingReader) Read(p []byte) (int, error) {
+	n, err := r.Reader.Read(p)
+	r.meter.Step(n)
 	return n, err
 }

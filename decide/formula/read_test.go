@@ -23,6 +23,14 @@ func gzipped(text string) string {
 
 const tidy = "p cnf 3 2\n1 -2 0\n3 0\n"
 
+const tidyBzip2 = "\x42\x5a\x68\x39\x31\x41\x59\x26\x53\x59\x10\xd3\x60\x53\x00\x00\x0a\x59\x80\x00\x10\x40\x02\x78\x00\x09\x01\x40\x00\x20\x00\x21\xa3\x40\x34\x20\x1a\x69\xa2\xa4\x51\xb1\xab\x1b\x1f\x49\x09\x47\x8b\xb9\x22\x9c\x28\x48\x08\x69\xb0\x29\x80"
+
+const emptyClause = "this 0 ends an empty clause, which makes the formula false"
+
+func unread(place, format string) string {
+	return place + ": this is " + format + ", which bva does not read; a formula must be DIMACS or QDIMACS"
+}
+
 // readings pairs a file with its warnings and tidy form, or with its error.
 var readings = []struct{ file, want string }{
 	{tidy + "%\n0\n\n", tidy},
@@ -39,7 +47,7 @@ var readings = []struct{ file, want string }{
 
 	{"", `1:1: the file has no header "p cnf VARIABLES CLAUSES"`},
 	{"1 2 0", `1:1: expected the header "p cnf VARIABLES CLAUSES", found "1"`},
-	{"p wcnf 1 1", `1:1: the header must be "p cnf VARIABLES CLAUSES"`},
+	{"p dnf 1 1", `1:1: the header must be "p cnf VARIABLES CLAUSES"`},
 	{"p cnf -1 1", "1:7: the header needs the number of variables here, from 0 to 2147483647"},
 	{"p cnf 1", "1:8: the header needs the number of clauses here, from 0 to 2147483647"},
 	{"p cnf 1 1 1", `1:11: found "1" after the header "p cnf VARIABLES CLAUSES"`},
@@ -54,7 +62,33 @@ var readings = []struct{ file, want string }{
 	{"p cnf 2 0\na 1", "2:1: the file ends inside a list of quantified variables"},
 	{gzipped(tidy)[:20], "cannot unpack the gzip data: unexpected EOF"},
 	{"\x1b[32m" + tidy, "1:1: unexpected escape character: remove the terminal's colour codes from the file"},
-	{"BZh91AY", "the file is compressed with bzip2, and only gzip is read; unpack it with bzip2 -d"},
+	{"PK\x03\x04", "the file is compressed with zip, and only gzip, bzip2 and xz are read; unpack it first"},
+
+	{tidyBzip2, tidy},
+	{xzipped(tidy, 0), tidy},
+	{xzipped(tidy, 5), tidy},
+	{xzipped(tidy[:12], 0) + "\x00\x00\x00\x00" + xzipped(tidy[12:], 0), tidy},
+
+	{tidy + " 0", "4:2: " + emptyClause + "; the header declares 2 clauses, but the file has 3\np cnf 3 3\n1 -2 0\n3 0\n0\n"},
+	{"p cnf 1 2\n1 0 0\n1 0", "2:5: " + emptyClause + "; the header declares 2 clauses, but the file has 3\np cnf 1 3\n1 0\n0\n1 0\n"},
+	{"p cnf 0 1\n0\n0\n0", "3:1: " + emptyClause + "; the header declares 1 clause, but the file has 3 (and 1 more like it)\np cnf 0 3\n0\n0\n0\n"},
+	{"p cnf 0 2\n0", "1:1: the header declares 2 clauses, but the file has 1; is it cut off?\n2:1: " + emptyClause + "\np cnf 0 1\n0\n"},
+	{"p cnf 2 0\na 1 0\ne 2 2 0\na 0\ne 2 0", "3:5: variable 2 is already in this block of quantifiers, on line 3; the repeat is ignored (and 1 more like it)\np cnf 2 0\na 1 0\ne 2 0\n"},
+	{"p cnf 2 0\ne 1 0\na 2 0\ne 1 0", "4:3: variable 1 is already quantified on line 2"},
+	{"p cnf 2 0\ne 1 0\na 1 0", "3:3: variable 1 is already quantified on line 2"},
+
+	{"p cnf 2 0\na 1 0\nd 2 1 0", unread("3:1", "DQDIMACS")},
+	{"p cnf 2 1\nx1 2 0", unread("2:1", "DIMACS with XOR clauses")},
+	{"c\np wcnf 1 1", unread("2:1", "WCNF")},
+	{"h 1 2 0", unread("1:1", "WCNF")},
+	{"3 -1 0\nc hard\nh 1 2 0", unread("1:1", "WCNF")},
+	{"#QCIR-G14\n", unread("1:1", "QCIR")},
+	{"# a game\nforall(1)\n", unread("1:1", "QCIR")},
+	{gzipped("aag 1 1 0 1 0\n"), unread("1:1", "AIGER")},
+	{"aig 3 2 0 1 1\n6\n\x02\x82", unread("1:1", "AIGER")},
+	{"; a query\n\n(set-logic HORN)", unread("1:1", "SMT-LIB")},
+	{"\n<?xml version=\"1.0\"?>", unread("2:1", "XML")},
+	{"f.cnf\x00\x00\x00\x00\x00ustar  \x00", unread("1:1", "a tar archive")},
 }
 
 func TestRead(t *testing.T) {

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/num"
@@ -52,6 +53,9 @@ func decode[T any](m *budget.Meter, text string, read func(*element) T) (result 
 			panic(r)
 		}
 	}()
+	if !utf8.ValidString(text) { // the decoder would turn different names into the same one
+		return result, errors.New("the text is not UTF-8")
+	}
 	d, root := json.NewDecoder(strings.NewReader(text)), &element{}
 	d.UseNumber()
 	root.parse(m, d, 0)

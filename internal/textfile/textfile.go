@@ -32,21 +32,27 @@ func (e *TooLargeError) Error() string {
 // Read decodes all of r as Decode does. Past limit bytes it returns a
 // *TooLargeError, without reading if r is a file that knows its size.
 func Read(r io.Reader, limit int) (string, error) {
+	data, err := ReadBytes(r, limit)
+	return Decode(data), err
+}
+
+// ReadBytes is Read without the decoding.
+func ReadBytes(r io.Reader, limit int) ([]byte, error) {
 	if err := CheckSize(r, limit); err != nil {
-		return "", err
+		return nil, err
 	}
 	size := knownSize(r)
 	if err := memory.Check(copies * size); err != nil {
-		return "", err
+		return nil, err
 	}
 	data := bytes.NewBuffer(make([]byte, 0, size+bytes.MinRead))
 	if _, err := data.ReadFrom(&roomReader{Reader: io.LimitReader(r, int64(limit)+1), known: size}); err != nil {
-		return "", err
+		return nil, err
 	}
 	if data.Len() > limit {
-		return "", &TooLargeError{limit}
+		return nil, &TooLargeError{limit}
 	}
-	return Decode(data.Bytes()), nil
+	return data.Bytes(), nil
 }
 
 // CheckSize returns a *TooLargeError if r is a file that is known to have more
@@ -98,19 +104,28 @@ func Decode(data []byte) string {
 }
 
 func toUTF8(data []byte) string {
-	switch head := string(data[:min(len(data), 4)]); {
-	case head == "\xff\xfe\x00\x00":
-		return fromUTF32(data, binary.LittleEndian)
-	case head == "\x00\x00\xfe\xff":
-		return fromUTF32(data, binary.BigEndian)
-	case strings.HasPrefix(head, "\xff\xfe"), mostlyZero(data, 1):
-		return fromUTF16(data, binary.LittleEndian)
-	case strings.HasPrefix(head, "\xfe\xff"), mostlyZero(data, 0):
-		return fromUTF16(data, binary.BigEndian)
-	case utf8.Valid(data):
+	if decode := wideDecoder(data); decode != nil {
+		return decode()
+	}
+	if utf8.Valid(data) {
 		return string(data)
 	}
 	return fromMixed(data)
+}
+
+// wideDecoder returns nil unless data is UTF-16 or UTF-32.
+func wideDecoder(data []byte) func() string {
+	switch head := string(data[:min(len(data), 4)]); {
+	case head == "\xff\xfe\x00\x00":
+		return func() string { return fromUTF32(data, binary.LittleEndian) }
+	case head == "\x00\x00\xfe\xff":
+		return func() string { return fromUTF32(data, binary.BigEndian) }
+	case strings.HasPrefix(head, "\xff\xfe"), mostlyZero(data, 1):
+		return func() string { return fromUTF16(data, binary.LittleEndian) }
+	case strings.HasPrefix(head, "\xfe\xff"), mostlyZero(data, 0):
+		return func() string { return fromUTF16(data, binary.BigEndian) }
+	}
+	return nil
 }
 
 // mostlyZero reports whether, near the start, most pairs of bytes have their
