@@ -4,7 +4,6 @@ import (
 	"iter"
 	"math"
 
-	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/decide/num"
 )
 
@@ -29,28 +28,28 @@ func numberBuiltins() []*builtin {
 			meaning:   "The sum of several integers, or of a list, range or finite set.",
 			example:   "sum(1..100)",
 			output:    "5050",
-			run:       func(c *call) value { return c.accumulate(0, ast.Add) },
+			run:       builtinSum,
 		},
 		{
 			signature: "product(x, more...)",
 			meaning:   "The product of several integers, or of a list, range or finite set.",
 			example:   "product(1..20)",
 			output:    "2432902008176640000",
-			run:       func(c *call) value { return c.accumulate(1, ast.Mul) },
+			run:       builtinProduct,
 		},
 		{
 			signature: "gcd(x, more...)",
 			meaning:   "The greatest common divisor of several integers, or of a list, range or finite set.",
 			example:   "gcd(12, 18)",
 			output:    "6",
-			run:       func(c *call) value { return c.foldDivisors(0, num.GCD) },
+			run:       builtinGCD,
 		},
 		{
 			signature: "lcm(x, more...)",
 			meaning:   "The least common multiple of several integers, or of a list, range or finite set.",
 			example:   "lcm([4, 6, 10])",
 			output:    "60",
-			run:       func(c *call) value { return c.foldDivisors(1, num.LCM) },
+			run:       builtinLCM,
 		},
 		{
 			signature: "bit_length(n)",
@@ -119,27 +118,6 @@ func (c *call) extreme(better func(x, y num.Int) num.Int) value {
 		best = better(best, n)
 	}
 	return optional(best, found)
-}
-
-func (c *call) accumulate(unit int, op ast.Op) value {
-	total := num.Of(unit)
-	for n := range c.numbers() {
-		total = c.arithmetic(c.pos, op, total, n)
-	}
-	return integer{total}
-}
-
-func (c *call) foldDivisors(unit int, combine func(x, y num.Int) num.Int) value {
-	total := num.Of(unit)
-	for n := range c.numbers() {
-		if n.IsInf() {
-			c.fail(c.pos, "%s takes finite integers, not inf", c.builtin.name)
-		}
-		sofar := total
-		total = costly(c.thread, n.Words()+sofar.Words(), func() num.Int { return combine(sofar, n) })
-		c.checkIntegerSize(c.pos, total.BitLen())
-	}
-	return integer{total}
 }
 
 func builtinPrimes(c *call) value {

@@ -9,11 +9,16 @@ import (
 
 // compare applies the operator of e to the values of its two sides.
 func (t *thread) compare(e *ast.Compare, x, y operand) bool {
+	if x.other == nil && y.other == nil && e.Op != ast.In && e.Op != ast.NotIn {
+		return comparisons[e.Op].Holds(x.number.Cmp(y.number))
+	}
+	if s, ok := y.other.(*editedSet); ok && x.other == nil && (e.Op == ast.In || e.Op == ast.NotIn) {
+		return s.has(x.number) == (e.Op == ast.In)
+	}
+	x.other, y.other = t.resolved(x.other), t.resolved(y.other)
 	switch {
 	case e.Op == ast.In || e.Op == ast.NotIn:
 		return t.isIn(e, x.box(), y.box()) == (e.Op == ast.In)
-	case x.other == nil && y.other == nil:
-		return comparisons[e.Op].Holds(x.number.Cmp(y.number))
 	case e.Op == ast.Eq || e.Op == ast.Ne:
 		return t.equal(e.OpPos, x.box(), y.box()) == (e.Op == ast.Eq)
 	}

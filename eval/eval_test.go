@@ -69,7 +69,7 @@ func TestCancellationStopsEndlessWorkAndKeepsTheScope(t *testing.T) {
 	for _, endless := range []string{
 		"for i in 0..10^30 {}",
 		"[i for i in 0..10^30 if false]",
-		"sum(0..10^30)",
+		"lcm(1..10^6)",
 		"fn f(n) { if n > 0 { f(n - 1); f(n - 1) } }; f(200)",
 		"let a = []; for i in 1..200 { a = [a, a] }; a == a",
 		"{0..} - {0.. step 10^20}",

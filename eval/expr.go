@@ -28,7 +28,10 @@ func (o operand) box() value {
 	return o.other
 }
 
-func (t *thread) eval(e ast.Expr) value {
+func (t *thread) eval(e ast.Expr) value { return t.resolved(t.evalDeferred(e)) }
+
+// evalDeferred is eval, but its result may be [deferred]. So may that of evalOperand.
+func (t *thread) evalDeferred(e ast.Expr) value {
 	t.descend()
 	v := t.evalNode(e)
 	t.ascend()
@@ -97,7 +100,7 @@ func (t *thread) evalFinite(e ast.Expr, what string) num.Int {
 	if o.other == nil && !o.number.IsInf() {
 		return o.number
 	}
-	return t.finite(start(e), what, o.box())
+	return t.finite(start(e), what, t.resolved(o.box()))
 }
 
 func (t *thread) condition(e ast.Expr) bool { return t.truth(start(e), "a condition", t.eval(e)) }
@@ -151,13 +154,15 @@ func (t *thread) evalLogic(e *ast.Chain, decisive bool) bool {
 
 // combine applies an operator of a chain to strings, lists or sets.
 func (t *thread) combine(pos ast.Pos, op ast.Op, x, y value) value {
-	switch a := x.(type) {
-	case text:
-		if b, ok := y.(text); ok && op == ast.Add {
-			t.checkStringSize(pos, len(a)+len(b))
-			t.meter.Alloc(len(a) + len(b))
-			return a + b
+	if op == ast.Add {
+		if joined, ok := t.joinTexts(pos, x, y); ok {
+			return joined
 		}
+	} else if edited, ok := t.editSet(pos, op, x, y); ok {
+		return edited
+	}
+	x, y = t.resolved(x), t.resolved(y)
+	switch a := x.(type) {
 	case *list:
 		if b, ok := y.(*list); ok && op == ast.Add {
 			return t.concat(pos, a, b)

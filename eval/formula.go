@@ -91,7 +91,7 @@ func (t *thread) evalProp(p ast.Prop) formula.Prop {
 		return junction(p.Op, operands)
 	case *ast.BigJunction:
 		var operands []formula.Prop
-		t.generate(p.Generators, func() { operands = append(operands, t.evalProp(p.Body)) })
+		t.generate(p.Generators, t.expectProps, func() { operands = append(operands, t.evalProp(p.Body)) })
 		return junction(p.Op, operands)
 	}
 	panic(t.errorf(Mistake, start(p), "this version of bva cannot evaluate this proposition"))

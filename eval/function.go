@@ -84,10 +84,10 @@ func (f *function) arguments(t *thread, e *ast.Call) []variable {
 	}
 	args := make([]variable, len(f.params))
 	for i, arg := range e.Args {
-		args[i].value = t.eval(arg)
+		args[i].value = t.evalDeferred(arg)
 	}
 	for _, arg := range e.Named {
-		args[t.placeOf(e, arg.Name, f.paramNames(), f.signature)].value = t.eval(arg.Value)
+		args[t.placeOf(e, arg.Name, f.paramNames(), f.signature)].value = t.evalDeferred(arg.Value)
 	}
 	for i, param := range f.params {
 		if args[i].value == nil && param.Default == nil {

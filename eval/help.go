@@ -53,7 +53,7 @@ func (t *thread) helpOn(subject string) (string, error) {
 		return b.help(), nil
 	}
 	if v := t.find(subject); v != nil {
-		return t.describeValue(v.value), nil
+		return t.describeValue(t.resolved(v.value)), nil
 	}
 	if help := guideHelp(subject); help != "" {
 		return help, nil

@@ -52,6 +52,7 @@ type Interpreter struct {
 	top            namespace
 	modules        map[string]namespace // finished imports, by origin.key
 	warned         map[place]bool       // so that a system declared in a loop warns once
+	assigned       map[string]bool      // the names that any code read so far assigns to
 	last           variable             // _
 	printedUnknown bool
 	certifier      decide.Certifier
@@ -79,6 +80,7 @@ func New(options Options) *Interpreter {
 		builtins: newBuiltins(),
 		top:      namespace{},
 		modules:  map[string]namespace{},
+		assigned: map[string]bool{},
 		warned:   map[place]bool{},
 	}
 }

@@ -99,7 +99,7 @@ func (t *thread) evalUpdate(e ast.Expr) (num.Int, []num.Int) {
 	}
 	l, ok := o.other.(*list)
 	if !ok {
-		return t.finite(pos, "an update", o.box()), nil
+		return t.finite(pos, "an update", t.resolved(o.box())), nil
 	}
 	t.draft.noteWidth(pos, len(l.elems))
 	t.meter.Alloc(16 * len(l.elems))

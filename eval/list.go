@@ -11,9 +11,9 @@ import (
 // A list is a sequence of any values.
 type list struct {
 	elems []value
-	depth int // how deep lists nest within this one
-	// extended means that a longer list has taken the spare capacity of elems.
-	extended bool
+	depth int          // how deep lists nest within this one
+	roll  *roll[value] // with start, as in a strip
+	start int
 }
 
 func (*list) kind() string { return "a list" }
@@ -51,20 +51,13 @@ func (t *thread) add(pos ast.Pos, l *list, v value) {
 	l.elems = append(l.elems, v)
 }
 
-// concat returns a + b. The first list to extend a does so in place, which
-// makes xs = xs + [x] take amortised constant time.
+func (l *list) strip() strip[value] { return strip[value]{l.elems, l.roll, l.start} }
+
+// concat returns a + b.
 func (t *thread) concat(pos ast.Pos, a, b *list) *list {
 	t.checkListLength(pos, len(a.elems)+len(b.elems))
-	elems := a.elems
-	if a.extended {
-		elems = slices.Clip(elems)
-	}
-	a.extended = true
-	if length := len(elems) + len(b.elems); length > cap(elems) {
-		t.meter.Alloc(16 * length)
-	}
-	t.step(len(b.elems))
-	return &list{elems: append(elems, b.elems...), depth: max(a.depth, b.depth)}
+	both := join(t, a.strip(), b.strip(), 16)
+	return &list{both.elems, max(a.depth, b.depth), both.roll, both.start}
 }
 
 func (t *thread) checkListLength(pos ast.Pos, length int) {
@@ -91,12 +84,14 @@ func (t *thread) evalList(e *ast.List) *list {
 
 func (t *thread) evalComprehension(e *ast.Comprehension) *list {
 	l := &list{}
-	t.generate(e.Generators, func() { t.add(e.Start, l, t.eval(e.Elem)) })
+	expect := func(more int) { t.checkListLength(e.Start, len(l.elems)+min(more, maxListLength+1)) }
+	t.generate(e.Generators, expect, func() { t.add(e.Start, l, t.eval(e.Elem)) })
 	return l
 }
 
 // generate calls visit with the variables bound to each combination that passes the filters.
-func (t *thread) generate(generators []ast.Generator, visit func()) {
+// Before each loop it tells expect of a number of visits that are sure to come.
+func (t *thread) generate(generators []ast.Generator, expect func(int), visit func()) {
 	if len(generators) == 0 {
 		visit()
 		return
@@ -104,10 +99,12 @@ func (t *thread) generate(generators []ast.Generator, visit func()) {
 	t.descend()
 	g, outer := generators[0], t.scope
 	rejects := func(filter ast.Expr) bool { return !t.condition(filter) }
-	for v := range t.elements(start(g.Over), "what follows in", t.eval(g.Over)) {
+	over := t.eval(g.Over)
+	expect(t.leastCombinations(generators, over))
+	for v := range t.elements(start(g.Over), "what follows in", over) {
 		t.bind(g.Var.Name, v)
 		if !slices.ContainsFunc(g.Filters, rejects) {
-			t.generate(generators[1:], visit)
+			t.generate(generators[1:], expect, visit)
 		}
 		t.scope = outer
 	}

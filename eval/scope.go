@@ -15,7 +15,23 @@ type variable struct {
 	name  string
 	value value
 	outer *variable
+	index *index // of this variable and some before it, or nil
 }
+
+// An index finds the variables of a long block without a walk along the list.
+type index struct {
+	entries map[string]entry
+	outer   *variable // the first variable that it does not hold
+}
+
+// An entry is a variable, which is in sight from those of the same or a higher rank.
+type entry struct {
+	*variable
+	rank int
+}
+
+// longBlock is the number of variables from which a block has an index.
+const longBlock = 32
 
 // A namespace holds the top-level variables of one file.
 type namespace map[string]*variable
@@ -36,25 +52,66 @@ func (t *thread) declare(name ast.Ident, v value) {
 		t.globals[name.Name] = &variable{name: name.Name, value: v}
 		return
 	}
-	for local := t.locals; local != t.outside; local = local.outer {
-		if local.name == name.Name {
-			t.fail(name.Start, "%s is already declared in this block", name.Name)
+	if t.locals.find(name.Name, t.outside) != nil {
+		t.fail(name.Start, "%s is already declared in this block", name.Name)
+	}
+	x := t.blockIndex()
+	t.bind(name.Name, v)
+	if x != nil {
+		t.locals.index, x.entries[name.Name] = x, entry{t.locals, len(x.entries)}
+	}
+}
+
+// blockIndex returns the index for the next variable of the block, or nil while the block is short.
+func (s scope) blockIndex() *index {
+	if s.locals != s.outside && s.locals.index != nil {
+		return s.locals.index
+	}
+	end, length := s.locals, 0
+	for ; end != s.outside && end.index == nil; end = end.outer {
+		length++
+	}
+	if length < longBlock {
+		return nil
+	}
+	x := &index{map[string]entry{}, end}
+	for local := s.locals; local != end; local = local.outer {
+		if _, hidden := x.entries[local.name]; !hidden {
+			x.entries[local.name] = entry{variable: local}
 		}
 	}
-	t.bind(name.Name, v)
+	return x
 }
 
 // bind adds a local variable that is known to be new to its block.
-func (t *thread) bind(name string, v value) { t.locals = &variable{name, v, t.locals} }
+func (t *thread) bind(name string, v value) {
+	t.locals = &variable{name: name, value: v, outer: t.locals}
+}
 
 // find returns the variable of the given name, or nil.
 func (t *thread) find(name string) *variable {
-	for local := t.locals; local != nil; local = local.outer {
-		if local.name == name {
-			return local
-		}
+	if local := t.locals.find(name, nil); local != nil {
+		return local
 	}
 	return t.globals[name]
+}
+
+// find returns the variable of the given name in the list from v up to end, or nil.
+func (v *variable) find(name string, end *variable) *variable {
+	for v != end {
+		if v.name == name {
+			return v
+		}
+		if v.index == nil {
+			v = v.outer
+			continue
+		}
+		if e, ok := v.index.entries[name]; ok && e.rank <= v.index.entries[v.name].rank {
+			return e.variable
+		}
+		v = v.index.outer
+	}
+	return nil
 }
 
 func (t *thread) lookup(name *ast.Ident) value {

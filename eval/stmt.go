@@ -40,9 +40,9 @@ func (t *thread) execBlock(stmts []ast.Stmt) flow {
 func (t *thread) exec(s ast.Stmt) flow {
 	switch s := s.(type) {
 	case *ast.Let:
-		t.declare(s.Name, t.eval(s.Value))
+		t.declare(s.Name, t.evalDeferred(s.Value))
 	case *ast.Assign:
-		t.assign(s.Name, t.eval(s.Value))
+		t.assign(s.Name, t.evalDeferred(s.Value))
 	case *ast.ExprStmt:
 		t.execExpr(s)
 	case *ast.Fn:
@@ -84,15 +84,18 @@ func (t *thread) execExpr(s *ast.ExprStmt) {
 func (t *thread) execReturn(s *ast.Return) flow {
 	var result value = none{}
 	if s.Value != nil {
-		result = t.eval(s.Value)
+		result = t.evalDeferred(s.Value)
 	}
 	t.result = result
 	return returning
 }
 
 func (t *thread) execFor(s *ast.For) (end flow) {
-	outer := t.scope
-	for v := range t.elements(start(s.Over), "what follows in", t.eval(s.Over)) {
+	outer, over := t.scope, t.eval(s.Over)
+	if t.draft != nil || t.sketch != nil {
+		t.checkLoop(s, over)
+	}
+	for v := range t.elements(start(s.Over), "what follows in", over) {
 		t.bind(s.Var.Name, v)
 		end = t.execBlock(s.Body)
 		t.scope = outer

@@ -172,5 +172,6 @@ func (t *thread) parse(src *parser.Source) ([]ast.Stmt, error) {
 		p.stmts, p.err = parser.Parse(src)
 		return p
 	})
+	t.noteAssignments(p.stmts)
 	return p.stmts, p.err
 }

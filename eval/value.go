@@ -3,6 +3,7 @@ package eval
 import (
 	"iter"
 	"strconv"
+	"unicode/utf8"
 
 	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/decide/num"
@@ -55,7 +56,7 @@ func (none) write(p *printer)      { p.text("none") }
 
 func (s text) size(t *thread, _ ast.Pos) num.Int {
 	t.step(len(s) / 16)
-	return num.Of(len([]rune(s)))
+	return num.Of(utf8.RuneCountInString(string(s)))
 }
 
 // optional returns n, or none if there is no such number.

@@ -1,6 +1,7 @@
 package formula
 
 import (
+	"math"
 	"math/rand/v2"
 
 	"github.com/bva-lang/bva/decide/budget"
@@ -17,6 +18,10 @@ type Shape struct {
 // them if they are fewer, with variables and signs chosen uniformly.
 func RandomCNF(m *budget.Meter, shape Shape) *Formula {
 	source, width := rand.NewPCG(shape.Seed, 0), min(shape.Width, shape.Variables)
+	// Announcing the whole lets the meter refuse at once.
+	const clauseBytes, literalBytes = 24, 4
+	each := clauseBytes + literalBytes*min(width, math.MaxInt/8)
+	m.Alloc(min(shape.Clauses, math.MaxInt/each) * each)
 	f := &Formula{variables: shape.Variables}
 	for range shape.Clauses {
 		m.Alloc(32 + 16*width)

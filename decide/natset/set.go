@@ -126,15 +126,32 @@ func (s Set) Len(m *budget.Meter) num.Int {
 	case !s.IsEmpty() && s.dense != nil:
 		return num.Of(s.dense.bits.Len())
 	}
-	var count num.Int
+	return s.addUp(m, Progression.Len)
+}
+
+// Total returns the sum of the members, which may be infinite.
+func (s Set) Total(m *budget.Meter) num.Int {
+	if !s.IsFinite() {
+		return num.Inf()
+	}
+	return s.addUp(m, func(p Progression) num.Int { return p.Lo.Add(p.Hi).Mul(p.Len()).Div(num.Of(2)) })
+}
+
+// addUp returns the sum of a measure over disjoint progressions whose union is s.
+func (s Set) addUp(m *budget.Meter, measure func(Progression) num.Int) (total num.Int) {
+	disjoint := s.IsEmpty() || s.dense != nil || s.index.Steps() == 1
 	var seen prog.Index
 	for p := range s.Progressions() {
+		if m.Step(1); disjoint {
+			total = total.Add(measure(p))
+			continue
+		}
 		for fresh := range seen.Gaps(m, p) {
-			count = count.Add(fresh.Len())
+			total = total.Add(measure(fresh))
 		}
 		seen.Add(p)
 	}
-	return count
+	return total
 }
 
 // Progressions yields progressions whose union is s. They may overlap, and come in no useful order.
