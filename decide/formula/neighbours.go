@@ -27,7 +27,7 @@ var neighbours = []neighbour{
 	{"AIGER", `a[ai]g\s+\d`, false},
 	{"SMT-LIB", `(;.*\s+)*\(\s*(set-|declare-|define-|assert|check-sat)`, false},
 	{"OPB", `\*\s*#variable`, false},
-	{"XML", `<[?!\pL]`, false},
+	{"XML", `<([?!]|\pL[\pL\d:_.-]*(\s|/?>\s*<|/?>\s))`, false},
 	{"a tar archive", `(?s).*\x00ustar[ \x00]`, false},
 }
 

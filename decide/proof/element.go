@@ -53,6 +53,9 @@ func decode[T any](m *budget.Meter, text string, read func(*element) T) (result 
 			panic(r)
 		}
 	}()
+	if strings.TrimSpace(text) == "" {
+		return result, errors.New("the file is empty")
+	}
 	if !utf8.ValidString(text) { // the decoder would turn different names into the same one
 		return result, errors.New("the text is not UTF-8")
 	}
@@ -93,7 +96,7 @@ func (e *element) next(d *json.Decoder) json.Token {
 	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
 		e.fail("the file ends too early")
 	} else if err != nil {
-		e.fail("this is not JSON: %v", err)
+		e.fail("this is not JSON: %v%s", err, syntaxAdvice(err))
 	}
 	return token
 }

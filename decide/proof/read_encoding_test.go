@@ -13,3 +13,18 @@ func TestTextMustBeUTF8(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestSyntaxErrorsNameTheirCause(t *testing.T) {
+	for text, cause := range map[string]string{
+		" \n":           "empty",
+		"// mine\n{}":   "no comments",
+		"```json\n{}":   "Markdown fence",
+		"<pnml/>":       "XML",
+		`{"a": "b",}`:   "a comma too many",
+		`{"a": ["b",]}`: "a comma too many",
+	} {
+		if _, err := proof.ParseSystem(nil, text); err == nil || !strings.Contains(err.Error(), cause) {
+			t.Errorf("%q: got %v", text, err)
+		}
+	}
+}

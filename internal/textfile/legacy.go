@@ -2,6 +2,7 @@ package textfile
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"io"
 	"unicode"
@@ -18,6 +19,9 @@ func ReadNames(r io.Reader, limit int) (text, warning string, err error) {
 	}
 	if wideDecoder(data) != nil || utf8.Valid(data) {
 		return Decode(data), "", nil
+	}
+	if bytes.IndexByte(data, 0) >= 0 {
+		return "", "", errors.New("the file is not text; if it is compressed, unpack it first")
 	}
 	const advice = "save the file as UTF-8"
 	first, foreign := strayBytes(data)

@@ -14,6 +14,7 @@ func TestReadNames(t *testing.T) {
 		{"Windows-1251", "\n\n\"\xf1\xf2\xe0\xf0\xf2\"", "", `line 3: "\xf1\xf2\xe0\xf0\xf2" is not UTF-8`},
 		{"Shift JIS", "\"\x95\x5c\"", "", "save the file as UTF-8"},
 		{"code page 850", "\"caf\x82\"", "", `"caf\x82" is not UTF-8`},
+		{"gzip", "\x1f\x8b\x08\x00", "", "unpack it first"},
 		{"Mac Roman", "\"caf\x8e\"", "", `"caf\x8e" is not UTF-8`},
 	} {
 		text, warning, err := ReadNames(strings.NewReader(c.data), 100)
