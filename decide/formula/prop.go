@@ -1,6 +1,9 @@
 package formula
 
-import "slices"
+import (
+	"fmt"
+	"slices"
+)
 
 type connective uint8
 
@@ -50,19 +53,33 @@ func Or(operands ...Prop) Prop {
 // Iff returns the proposition that p and q are both true or both false.
 func Iff(p, q Prop) Prop { return Prop{connective: equivalence, operands: []Prop{p, q}} }
 
-// Convert returns a formula that is true iff p is, under the prefix. The
-// variables of p and of the prefix are among 1..variables.
+// Convert returns a formula that is true iff p is, under the prefix. Fresh
+// variables are numbered after 1..variables and all that p or the prefix mention.
 //
 // What is already conjunctive normal form is kept as it is. Every other part
 // gets a fresh innermost existential that equals it, so the size stays linear.
 func Convert(variables int, prefix []Quantifier, p Prop) (*Formula, error) {
-	c := converter{last: Literal(variables), prefix: slices.Clone(prefix)}
-	c.require(p)
+	c := converter{last: max(int64(variables), int64(p.highest())), prefix: slices.Clone(prefix)}
+	for _, q := range prefix {
+		c.last = max(c.last, int64(q.Variable))
+	}
+	if c.require(p); c.last > MaxVariable {
+		return nil, fmt.Errorf("a formula has at most %d variables, the fresh ones included", MaxVariable)
+	}
 	return New(variables, c.prefix, c.clauses)
 }
 
+// highest returns the highest variable of p, or 0.
+func (p Prop) highest() Literal {
+	v := p.variable.Variable()
+	for _, operand := range p.operands {
+		v = max(v, operand.highest())
+	}
+	return v
+}
+
 type converter struct {
-	last    Literal
+	last    int64 // the highest variable in use
 	prefix  []Quantifier
 	clauses []Clause
 }
@@ -120,7 +137,7 @@ func (c *converter) name(p Prop) Literal {
 	}
 	operands := c.names(p.operands)
 	c.last++
-	v := c.last
+	v := Literal(c.last)
 	c.prefix = append(c.prefix, Quantifier{Variable: v})
 	if p.connective == equivalence {
 		x, y := operands[0], operands[1]

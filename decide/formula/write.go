@@ -16,7 +16,8 @@ func (f *Formula) WriteDIMACS(w io.Writer) error {
 	return f.write(w, nil)
 }
 
-// WriteQDIMACS writes the formula so that it reads back equal.
+// WriteQDIMACS writes the formula so that it reads back equal. Like
+// WriteDIMACS, it stops at the first error of w.
 func (f *Formula) WriteQDIMACS(w io.Writer) error { return f.write(w, f.bound) }
 
 func (f *Formula) write(w io.Writer, prefix []Quantifier) error {
@@ -31,18 +32,23 @@ func (f *Formula) write(w io.Writer, prefix []Quantifier) error {
 		for ; len(prefix) > 0 && prefix[0].Universal == universal; prefix = prefix[1:] {
 			block = append(block, prefix[0].Variable)
 		}
-		writeLine(out, letter, block)
+		if err := writeLine(out, letter, block); err != nil {
+			return err
+		}
 	}
 	for _, c := range f.clauses {
-		writeLine(out, "", c)
+		if err := writeLine(out, "", c); err != nil {
+			return err
+		}
 	}
 	return out.Flush()
 }
 
-func writeLine(out *bufio.Writer, start string, literals []Literal) {
+func writeLine(out *bufio.Writer, start string, literals []Literal) error {
 	line := append(out.AvailableBuffer(), start...)
 	for _, l := range literals {
 		line = append(strconv.AppendInt(line, int64(l), 10), ' ')
 	}
-	_, _ = out.Write(append(line, "0\n"...)) // Flush reports the error
+	_, err := out.Write(append(line, "0\n"...))
+	return err
 }
