@@ -76,9 +76,9 @@ func (a *Automaton) labelText(l label) string {
 	case first:
 		return "first"
 	case has:
-		return a.letters[l.letter]
+		return a.letterText(l.letter)
 	case lacks:
-		return "not " + a.letters[l.letter]
+		return "not " + a.letterText(l.letter)
 	}
 	return "true"
 }

@@ -35,7 +35,7 @@ func Translate(m *budget.Meter, sys *system.System, q ask.Question, title string
 	t := &translator{&Automaton{title: title, letters: sys.Params()}, m, sys, map[string]int{}, map[string]int{}, 1}
 	t.states = []state{{name: "<start>"}}
 	for _, name := range sys.States() {
-		t.states = append(t.states, state{name: name})
+		t.states = append(t.states, state{name: stateName(name)})
 	}
 	for i, x := range sys.Params() {
 		t.letter[x] = i
@@ -74,11 +74,11 @@ func (t *translator) state(r role, name string, define func(self int)) int {
 func (t *translator) begin() {
 	var once []move
 	for i, x := range t.letters {
-		seen := t.state(ahead, "no more "+x, func(s int) {
+		seen := t.state(ahead, "no more "+letterName(x), func(s int) {
 			t.states[s].accepting = true
 			t.add(s, label{lacks, i}, move{s, 1})
 		})
-		once = append(once, move{state: t.state(ahead, "one "+x, func(s int) {
+		once = append(once, move{state: t.state(ahead, "one "+letterName(x), func(s int) {
 			t.add(s, label{lacks, i}, move{s, 1})
 			t.add(s, label{has, i}, move{seen, 1})
 		})})
@@ -126,7 +126,7 @@ func (t *translator) labelOf(test system.Test) (label, bool) {
 // check returns a move that succeeds where the test holds.
 func (t *translator) check(test system.Test) move {
 	if l, ok := t.labelOf(test); ok {
-		return move{state: t.state(behind, test.String(), func(s int) { t.add(s, l) })}
+		return move{state: t.state(behind, testName(test), func(s int) { t.add(s, l) })}
 	}
 	if test.Param == "" {
 		return move{state: t.compare(test.Op, t.small(test.Value))}
@@ -135,7 +135,7 @@ func (t *translator) check(test system.Test) move {
 	if test.Op.Holds(-1) {
 		r, direction, op = ahead, 1, system.AtMost
 	}
-	s := t.state(r, system.Test{Op: op, Param: test.Param}.String(), func(s int) {
+	s := t.state(r, testName(system.Test{Op: op, Param: test.Param}), func(s int) {
 		t.add(s, label{has, t.letter[test.Param]})
 		t.add(s, label{}, move{s, direction})
 	})
