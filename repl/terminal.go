@@ -8,6 +8,8 @@ import (
 	"syscall"
 
 	"github.com/chzyer/readline"
+
+	"github.com/bva-lang/bva/internal/export"
 )
 
 // Escape sequences for the terminal.
@@ -40,6 +42,7 @@ func openTerminal() *terminal {
 // die restores the terminal, and lets the signal take its usual course.
 func (t *terminal) die(received os.Signal) {
 	_ = t.leaveRaw()
+	export.Settle()
 	signal.Reset(received)
 	if self, err := os.FindProcess(os.Getpid()); err == nil {
 		_ = self.Signal(received)

@@ -6,6 +6,7 @@ import (
 	"os"
 
 	"github.com/bva-lang/bva/eval"
+	"github.com/bva-lang/bva/internal/export"
 	"github.com/bva-lang/bva/internal/memory"
 )
 
@@ -32,6 +33,7 @@ func main() {
 	if err != nil && !errors.Is(err, errPrintedUnknown) {
 		s.reporter().Error(err)
 	}
+	export.Settle() // interrupted work may still be saving a file
 	os.Exit(exitCode(err))
 }
 

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/prog"
@@ -49,6 +50,9 @@ type writer struct {
 
 func writeDocument(m *budget.Meter, out io.Writer, format string, sys *system.System, rest func(*writer)) error {
 	for _, name := range slices.Concat([]string{sys.Name()}, sys.Params(), sys.States()) {
+		if !utf8.ValidString(name) {
+			return fmt.Errorf("the name %.80q is not valid UTF-8", name)
+		}
 		if !showable(name) {
 			return fmt.Errorf("the name %q is empty or has a control character", name)
 		}

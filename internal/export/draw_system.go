@@ -18,9 +18,10 @@ func drawSystem(sys *system.System) (*picture, error) {
 	); err != nil {
 		return nil, err
 	}
-	p := &picture{caption: systemCaption(sys)}
+	p := &picture{legend: newLegend()}
+	p.caption = p.systemCaption(sys)
 	for q, name := range sys.States() {
-		label := []term{nameTerm(name)}
+		label := []term{p.label(name)}
 		if avoided := sys.Avoided(system.State(q)); !avoided.IsEmpty() {
 			label = append(label, cat(words("avoid "), setTerm(avoided)))
 		}
@@ -37,10 +38,10 @@ func drawSystem(sys *system.System) (*picture, error) {
 	return p, nil
 }
 
-func systemCaption(sys *system.System) term {
+func (l *legend) systemCaption(sys *system.System) term {
 	caption := cat(nameTerm(sys.Name()), words(": "+sys.Class()))
 	if len(sys.Params()) > 0 {
-		caption = cat(caption, words(" over "), series(sys.Params(), nameTerm))
+		caption = cat(caption, words(" over "), series(sys.Params(), l.parameter))
 	}
 	return caption
 }
@@ -51,11 +52,11 @@ func (p *picture) drawRules(rules []system.Rule) {
 	for i := range rules {
 		switch r := &rules[i]; {
 		case r.Branches():
-			p.branch(int(r.Left), int(r.Right), int(r.To), ruleLabel(r))
+			p.branch(int(r.Left), int(r.Right), int(r.To), p.ruleLabel(r))
 		case r.Left != r.To:
-			p.connect(int(r.Left), int(r.To), arrow, ruleLabel(r)...)
+			p.connect(int(r.Left), int(r.To), arrow, p.ruleLabel(r)...)
 		default:
-			loops[r.To] = append(loops[r.To], ruleLine(r))
+			loops[r.To] = append(loops[r.To], p.ruleLine(r))
 		}
 	}
 	for q, lines := range loops {
@@ -66,9 +67,9 @@ func (p *picture) drawRules(rules []system.Rule) {
 }
 
 // ruleLabel has the guard above the update, which is the order in which they apply.
-func ruleLabel(r *system.Rule) (lines []term) {
+func (l *legend) ruleLabel(r *system.Rule) (lines []term) {
 	if len(r.Tests) > 0 {
-		lines = append(lines, cat(sign("["), series(r.Tests, testTerm), sign("]")))
+		lines = append(lines, cat(sign("["), series(r.Tests, l.test), sign("]")))
 	}
 	switch {
 	case r.Vector != nil:
@@ -82,8 +83,8 @@ func ruleLabel(r *system.Rule) (lines []term) {
 }
 
 // ruleLine is ruleLabel on one line, which is never empty.
-func ruleLine(r *system.Rule) term {
-	lines := ruleLabel(r)
+func (l *legend) ruleLine(r *system.Rule) term {
+	lines := l.ruleLabel(r)
 	if r.Vector == nil && r.Update.Is(0) {
 		lines = append(lines, sign("0"))
 	}

@@ -19,7 +19,7 @@ func drawWitness(w *proof.Witness) (*picture, error) {
 	if err := checkDrawable("distinct nodes", len(nodes), maxDrawnNodes, advice); err != nil {
 		return nil, err
 	}
-	p := runPicture{&picture{}, w, map[*proof.Node]int{}}
+	p := runPicture{&picture{legend: newLegend()}, w, map[*proof.Node]int{}}
 	p.caption = p.heading()
 	for _, n := range nodes {
 		p.index[n] = p.add(rounded, p.config(n))
@@ -43,13 +43,13 @@ func (p runPicture) heading() term {
 	}
 	bindings := make([]term, len(p.Valuation))
 	for i, v := range p.Valuation {
-		bindings[i] = cat(nameTerm(p.System.Params()[i]), sign(" = "), numberTerm(v))
+		bindings[i] = cat(p.parameter(p.System.Params()[i]), sign(" = "), numberTerm(v))
 	}
 	return cat(caption, words(" with "), series(bindings, func(t term) term { return t }))
 }
 
 func (p runPicture) config(n *proof.Node) term {
-	return cat(nameTerm(p.System.States()[n.State]), vectorTerm(n.Counters))
+	return cat(p.label(p.System.States()[n.State]), vectorTerm(n.Counters))
 }
 
 func (p runPicture) reason(n *proof.Node) {
@@ -61,9 +61,9 @@ func (p runPicture) reason(n *proof.Node) {
 	case len(n.Cycle) > 0:
 		p.turns(p.index[n.Left], to, cat(numberTerm(n.Times), words(" turns of")), n.Cycle)
 	case n.Right != nil:
-		p.branch(p.index[n.Left], p.index[n.Right], to, ruleLabel(&p.System.Rules()[n.Rule]))
+		p.branch(p.index[n.Left], p.index[n.Right], to, p.ruleLabel(&p.System.Rules()[n.Rule]))
 	default:
-		p.connect(p.index[n.Left], to, arrow, ruleLabel(&p.System.Rules()[n.Rule])...)
+		p.connect(p.index[n.Left], to, arrow, p.ruleLabel(&p.System.Rules()[n.Rule])...)
 	}
 }
 
@@ -84,11 +84,11 @@ func (p runPicture) turns(from, to int, heading term, steps []proof.Step) {
 // step writes a rule of a cycle, with the configuration in place of a fixed source.
 func (p runPicture) step(s proof.Step) term {
 	r, names := &p.System.Rules()[s.Rule], p.System.States()
-	sources := nameTerm(names[r.Left])
+	sources := p.label(names[r.Left])
 	if s.SideFirst {
-		sources = cat(p.config(s.Side), sign(", "), nameTerm(names[r.Right]))
+		sources = cat(p.config(s.Side), sign(", "), p.label(names[r.Right]))
 	} else if s.Side != nil {
 		sources = cat(sources, sign(", "), p.config(s.Side))
 	}
-	return cat(sources, term{" → ", `\to `}, nameTerm(names[r.To]), term{" : ", ":"}, ruleLine(r))
+	return cat(sources, term{" → ", `\to `}, p.label(names[r.To]), term{" : ", ":"}, p.ruleLine(r))
 }

@@ -30,8 +30,8 @@ var (
 	Certificates = Formats[*proof.Certificate]{".json": proof.Write, ".smt2": invariantScript}
 	Targets      = Formats[Target]{".smt2": Horn}
 	Formulas     = Formats[*formula.Formula]{
-		".cnf":     func(_ *budget.Meter, w io.Writer, f *formula.Formula) error { return f.WriteDIMACS(w) },
-		".qdimacs": func(_ *budget.Meter, w io.Writer, f *formula.Formula) error { return f.WriteQDIMACS(w) },
+		".cnf":     metered((*formula.Formula).WriteDIMACS),
+		".qdimacs": metered((*formula.Formula).WriteQDIMACS),
 	}
 )
 

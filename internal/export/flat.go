@@ -1,7 +1,6 @@
 package export
 
 import (
-	"fmt"
 	"io"
 	"regexp"
 	"slices"
@@ -18,15 +17,8 @@ import (
 // perLine is the number of states, or of parts of a set, on one line.
 const perLine = 8
 
-const namePattern = `[\p{L}_][\p{L}\p{M}\p{Nd}₀-₉_]*['′’]*`
-
-var (
-	plainName = lazyPattern(`^` + namePattern + `$`)
-	stateName = lazyPattern(`^` + namePattern + `(\[-?\d+(, -?\d+)*\])?$`)
-)
-
 // Flat writes the system as a declaration without loops, which reads back
-// equal: the same states and rules in the same order.
+// equal: the same states and rules in the same order. It refuses a name that would not.
 func Flat(m *budget.Meter, w io.Writer, sys *system.System) error {
 	if err := checkNames(m, sys); err != nil {
 		return err
@@ -41,21 +33,6 @@ func Flat(m *budget.Meter, w io.Writer, sys *system.System) error {
 	}
 	f.line("}")
 	return f.Flush()
-}
-
-// checkNames refuses the names that a system built in Go can have and a script cannot.
-func checkNames(m *budget.Meter, sys *system.System) error {
-	for _, name := range append([]string{sys.Name()}, sys.Params()...) {
-		if !plainName().MatchString(name) {
-			return fmt.Errorf("%q cannot be written as a name in a script", name)
-		}
-	}
-	for _, name := range sys.States() {
-		if m.Step(len(name)); !stateName().MatchString(name) {
-			return fmt.Errorf("%q cannot be written as a state in a script", name)
-		}
-	}
-	return nil
 }
 
 type flat struct {

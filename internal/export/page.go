@@ -23,6 +23,21 @@ func (p page) line(parts ...string) {
 	_ = p.WriteByte('\n')
 }
 
+// metered makes a format of a writer that knows no meter. It is stopped as it writes.
+func metered[T any](write func(T, io.Writer) error) Format[T] {
+	return func(m *budget.Meter, w io.Writer, value T) error { return write(value, meteredWriter{m, w}) }
+}
+
+type meteredWriter struct {
+	meter *budget.Meter
+	out   io.Writer
+}
+
+func (w meteredWriter) Write(p []byte) (int, error) {
+	w.meter.Step(1 + len(p)/4)
+	return w.out.Write(p)
+}
+
 func mapped[T any](items []T, text func(T) string) []string {
 	texts := make([]string, len(items))
 	for i, item := range items {

@@ -15,6 +15,7 @@ const (
 
 // A picture is what the formats for drawing have in common: a labelled graph.
 type picture struct {
+	*legend
 	caption term
 	nodes   []node
 	edges   []edge

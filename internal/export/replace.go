@@ -9,6 +9,11 @@ import (
 	"path/filepath"
 )
 
+// maxLinks bounds a chain of symbolic links.
+const maxLinks = 255
+
+var errReadOnly = errors.New("the file is read-only")
+
 // ReplaceText is [Replace] for a text that is at hand.
 func ReplaceText(path, text string) error {
 	return Replace(path, func(w io.Writer) error {
@@ -18,32 +23,83 @@ func ReplaceText(path, text string) error {
 }
 
 // Replace makes what write produces the content of the file, once it is complete.
-// If write fails or panics, the file stays as it was and no other is left behind.
+// If write fails or panics, or a signal ends the process meanwhile, the file
+// stays as it was and no other is left behind.
 //
-// A symbolic link is followed, and an existing file keeps its permissions. A
-// device or a pipe is written directly. Errors do not repeat the path.
+// A symbolic link is followed, even to a file that does not exist yet. An
+// existing file keeps its owner, mode, attributes and hard links, and a read-only
+// one is refused. A device or a pipe is written directly. Errors do not repeat the path.
 func Replace(path string, write func(io.Writer) error) error {
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
-	}
-	old, err := os.Stat(path)
-	if err == nil && !old.Mode().IsRegular() {
-		return withoutPath(fill(path, 0, write))
-	}
-	draft := filepath.Join(filepath.Dir(path), ".bva-"+rand.Text())
-	defer os.Remove(draft) //nolint:errcheck // after a success there is nothing to remove
-	err = fill(draft, os.O_CREATE|os.O_EXCL, write)
-	if err == nil && old != nil {
-		err = os.Chmod(draft, old.Mode().Perm())
-	}
-	if err == nil {
-		err = os.Rename(draft, path)
-	}
-	return withoutPath(err)
+	return withoutPath(replace(path, write))
 }
 
-func fill(path string, flags int, write func(io.Writer) error) (err error) {
-	file, err := os.OpenFile(path, os.O_WRONLY|flags, 0o666)
+func replace(path string, write func(io.Writer) error) error {
+	old, err := os.Stat(path)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+	case err != nil:
+		return err
+	case !old.Mode().IsRegular():
+		return withFile(path, func(device *os.File) error { return write(device) })
+	case old.Mode().Perm()&0o222 == 0: // the superuser could open it all the same
+		return errReadOnly
+	default:
+		if err := withFile(path, func(*os.File) error { return nil }); err != nil {
+			return err
+		}
+	}
+	target, err := followLinks(path)
+	if err != nil {
+		return err
+	}
+	d, err := newDraft(sibling(target))
+	if err != nil && old != nil { // a file may be writable in a folder that is not
+		d, err = newDraft(sibling(os.TempDir() + string(filepath.Separator)))
+	}
+	if err != nil {
+		return err
+	}
+	defer d.discard()
+	if err := write(d.File); err != nil {
+		return err
+	}
+	return undisturbed(func() error {
+		err := d.renameTo(target, old)
+		if errors.Is(err, errNoRename) {
+			return withFile(path, d.copyInto)
+		}
+		return err
+	})
+}
+
+// followLinks returns the path at the end of a chain of symbolic links. It does
+// not clean paths, since ".." after a link to a folder does not undo that link.
+func followLinks(path string) (string, error) {
+	for range maxLinks {
+		if info, err := os.Lstat(path); err != nil || info.Mode()&fs.ModeSymlink == 0 {
+			return path, nil //nolint:nilerr // the file is new, or creating it reports the fault
+		}
+		next, err := os.Readlink(path)
+		if err != nil {
+			return "", err
+		}
+		if folder, _ := filepath.Split(path); !filepath.IsAbs(next) {
+			next = folder + next
+		}
+		path = next
+	}
+	return "", errors.New("too many levels of symbolic links")
+}
+
+// sibling returns an unused path in the folder of the given one.
+func sibling(path string) string {
+	folder, _ := filepath.Split(path)
+	return folder + ".bva-" + rand.Text()
+}
+
+// withFile opens an existing file for writing, without emptying it.
+func withFile(path string, use func(*os.File) error) (err error) {
+	file, err := os.OpenFile(path, os.O_WRONLY, 0)
 	if err != nil {
 		return err
 	}
@@ -52,7 +108,7 @@ func fill(path string, flags int, write func(io.Writer) error) (err error) {
 			err = closing
 		}
 	}()
-	return write(file)
+	return use(file)
 }
 
 func withoutPath(err error) error {

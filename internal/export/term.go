@@ -3,7 +3,6 @@ package export
 import (
 	"fmt"
 	"strings"
-	"unicode"
 
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
@@ -102,23 +101,9 @@ var relations = [...]term{
 	system.AtMost: {" ≤ ", `\leq `}, system.Greater: {" > ", ">"}, system.AtLeast: {" ≥ ", `\geq `},
 }
 
-func testTerm(t system.Test) term {
+func (l *legend) test(t system.Test) term {
 	if t.Param != "" {
-		return cat(sign("c"), relations[t.Op], nameTerm(t.Param))
+		return cat(sign("c"), relations[t.Op], l.parameter(t.Param))
 	}
 	return cat(sign("c"), relations[t.Op], numberTerm(t.Value))
-}
-
-// nameTerm keeps both ends of a long name, since states often differ in their last index only.
-func nameTerm(name string) term {
-	runes := []rune(strings.Map(func(c rune) rune {
-		if !unicode.IsGraphic(c) {
-			return unicode.ReplacementChar
-		}
-		return c
-	}, name))
-	if half := maxCharacters / 2; len(runes) > maxCharacters {
-		return cat(nameTerm(string(runes[:half])), ellipsis, nameTerm(string(runes[len(runes)-half:])))
-	}
-	return term{string(runes), texName(string(runes))}
 }

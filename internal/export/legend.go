@@ -1,0 +1,77 @@
+package export
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// A legend gives the names in one picture labels that differ. Abridging and
+// typesetting can make names look alike, and the later ones then get a number.
+type legend struct {
+	labels map[string]term
+	looks  map[string]bool
+}
+
+func newLegend() *legend { return &legend{map[string]term{}, map[string]bool{}} }
+
+func (l *legend) label(name string) term {
+	if known, ok := l.labels[name]; ok {
+		return known
+	}
+	base := nameTerm(name)
+	t := base
+	for n := 2; l.looks[look(t.plain)] || l.looks[look(t.tex)]; n++ {
+		t = cat(base, term{" #", `\,\#`}, sign(strconv.Itoa(n)))
+	}
+	l.looks[look(t.plain)], l.looks[look(t.tex)] = true, true
+	l.labels[name] = t
+	return t
+}
+
+// look drops the differences that a reader cannot see.
+func look(text string) string { return strings.Join(strings.Fields(norm.NFC.String(text)), "") }
+
+// parameter quotes a name that would pass for the counter, a number or an expression.
+func (l *legend) parameter(name string) term {
+	if name == "c" || !plainName().MatchString(name) {
+		return quoted(l.label(name))
+	}
+	return l.label(name)
+}
+
+func quoted(t term) term { return cat(term{"“", "\\mbox{``}"}, t, term{"”", `\mbox{''}`}) }
+
+// nameTerm keeps both ends of a long name, since states often differ in their last index only.
+func nameTerm(name string) term {
+	piece := func(runes []rune) term { return term{string(runes), texName(string(runes))} }
+	runes := []rune(visible(name))
+	var t term
+	if half := maxCharacters / 2; len(runes) > maxCharacters {
+		t = cat(piece(runes[:half]), ellipsis, piece(runes[len(runes)-half:]))
+	} else {
+		t = piece(runes)
+	}
+	if name == "" || strings.TrimSpace(t.plain) != t.plain {
+		return quoted(t)
+	}
+	return t
+}
+
+// visible writes control characters and invalid bytes as escapes.
+func visible(name string) string {
+	var b strings.Builder
+	for name != "" {
+		c, size := utf8.DecodeRuneInString(name)
+		if unicode.IsGraphic(c) && c != utf8.RuneError {
+			b.WriteRune(c)
+		} else {
+			b.WriteString(strings.Trim(strconv.QuoteToASCII(name[:size]), `"`))
+		}
+		name = name[size:]
+	}
+	return b.String()
+}
