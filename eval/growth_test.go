@@ -153,6 +153,7 @@ func BenchmarkGrowth(b *testing.B) {
 		{"set/add-dense", 5000, sized("let s = {}; let x = 1; for i in 1..n { x = x * 48271 % 2147483647; s = s | {x % (9 * n)} }; len(s)")},
 		{"set/remove", 5000, sized("let s = {0..}; for i in 1..n { s = s - {i^3} }; min(s)")},
 		{"set/operations", 3000, sized(cubes + "let t = s | {5}; [len(s & t), len(s | t), len(t - s), s <= t, s == t, len({0..} - s)]")},
+		{"set/intervals", 3000, sized("let s = {}; for i in 1..n { s = s | {i^3..i^3 + i % 2 * 5} }; len(s & (s | {5}))")},
 		{"list/append", 50_000, sized("let s = []; for i in 1..n { s = s + [i] }")},
 		{"list/prepend", 50_000, sized("let s = []; for i in 1..n { s = [i] + s }")},
 		{"string/append", 50_000, sized(`let s = ""; for i in 1..n { s = s + str(i) + ", " }; len(s)`)},
@@ -177,6 +178,7 @@ func BenchmarkGrowth(b *testing.B) {
 func TestFormulasThatCannotFitAreRefusedBeforeTheyStart(t *testing.T) {
 	for _, code := range []string{
 		"random_cnf(10^7, 10^7, 10^6)",
+		"cnf([1..10^9])",
 		"random_qbf(10^7, 10^7, 10^3)",
 		"formula f { for i in 1..10^9 { assert false; x[i] } }",
 		"formula f { or(x[1 / 0] for i in 1..10^5 for j in 1..10^5) }",

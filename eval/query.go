@@ -122,6 +122,9 @@ func (c *call) from(s *systemValue) *system.Config {
 
 // stateOf returns the number in s of a state of s or of an equal system.
 func (c *call) stateOf(a argument, s *systemValue, q state) system.State {
+	if q.owner == s {
+		return q.id
+	}
 	c.needOwner(a, s, q.owner)
 	id, _ := s.Lookup(q.name())
 	return id

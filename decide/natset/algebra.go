@@ -58,6 +58,9 @@ func Union(m *budget.Meter, sets ...Set) Set {
 
 // Intersect returns the members of both sets.
 func Intersect(m *budget.Meter, a, b Set) Set {
+	if a.members == b.members {
+		return a
+	}
 	if b.Size() < a.Size() {
 		a, b = b, a
 	}
@@ -108,6 +111,8 @@ func Subset(m *budget.Meter, a, b Set) bool {
 		return true
 	case b.IsEmpty() || a.least.Less(b.least) || b.greatest.Less(a.greatest):
 		return false
+	case a.least.Eq(a.greatest):
+		return b.Contains(a.least)
 	case b.dense != nil && a.dense != nil:
 		return b.dense.covers(m, a)
 	}

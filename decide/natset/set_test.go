@@ -114,6 +114,20 @@ func TestBitmapsMatchEnumeration(t *testing.T) {
 	}
 }
 
+func TestManyPointsAmongIntervals(t *testing.T) {
+	var ps []Progression
+	var count, total int64
+	for i := int64(2); i < 500; i++ {
+		lo, hi := i*i*i*i, i*i*i*i+i%3/2*5
+		ps = append(ps, Progression{Lo: num.Of(lo), Hi: num.Of(hi), Step: num.Of(1)})
+		count, total = count+hi-lo+1, total+(lo+hi)*(hi-lo+1)/2
+	}
+	s := From(nil, ps...)
+	if !slices.EqualFunc(s.Sorted(), ps, func(p, q Progression) bool { return p.Covers(q) && q.Covers(p) }) || s.Size() != len(ps) || !s.Len(nil).Is(count) || !s.Total(nil).Is(total) {
+		t.Errorf("got %s", s)
+	}
+}
+
 func every(lo, step int) Set { return Span(num.Of(lo), num.Inf(), num.Of(step)) }
 
 func TestPrintsInItsSimplestForm(t *testing.T) {

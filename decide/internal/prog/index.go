@@ -19,10 +19,10 @@ type Index struct {
 
 // A lane holds the progressions of one step.
 type lane struct {
-	step      num.Int
-	least     num.Int
-	classes   []class
-	byResidue positions // empty while a scan of classes is quicker
+	step            num.Int
+	least, greatest num.Int
+	classes         []class
+	byResidue       positions // empty while a scan of classes is quicker
 }
 
 // A class holds those of one residue, in order and apart.
@@ -58,10 +58,10 @@ func (x *Index) lane(step num.Int) (int, bool) {
 func (x *Index) Add(p P) {
 	i, found := x.lane(p.Step)
 	if !found {
-		x.lanes = slices.Insert(x.lanes, i, lane{step: p.Step, least: p.Lo})
+		x.lanes = slices.Insert(x.lanes, i, lane{step: p.Step, least: p.Lo, greatest: p.Hi})
 	}
 	l := &x.lanes[i]
-	l.least = num.Min(l.least, p.Lo)
+	l.least, l.greatest = num.Min(l.least, p.Lo), num.Max(l.greatest, p.Hi)
 	residue := p.Lo.Mod(l.step)
 	c := l.find(residue)
 	if c == nil {
@@ -115,6 +115,9 @@ func (c *class) search(v num.Int) int {
 	return sort.Search(len(c.spans), func(i int) bool { return !c.spans[i].hi.Less(v) })
 }
 
+// misses reports whether p lies wholly below or above the lane.
+func (l *lane) misses(p P) bool { return l.greatest.Less(p.Lo) || p.Hi.Less(l.least) }
+
 // around returns the lane's span that holds v.
 func (l *lane) around(v num.Int) (span, bool) {
 	if c := l.find(v.Mod(l.step)); c != nil {
@@ -133,7 +136,7 @@ func (x *Index) Holds(p P) bool {
 	point := p.IsPoint()
 	for i := range x.lanes {
 		l := &x.lanes[i]
-		if p.Lo.Less(l.least) {
+		if p.Lo.Less(l.least) || l.greatest.Less(p.Hi) {
 			continue
 		}
 		if point || l.step.Divides(p.Step) {
@@ -165,6 +168,10 @@ func (x *Index) Meet(m *budget.Meter, p P) iter.Seq[P] {
 	return func(yield func(P) bool) {
 		for i := range x.lanes {
 			l := &x.lanes[i]
+			if len(l.classes) == 1 && l.misses(p) {
+				m.Step(2)
+				continue
+			}
 			for c := range l.classesOf(m, p) {
 				for _, s := range c.spans[c.search(p.Lo):] {
 					if p.Hi.Less(s.lo) {

@@ -74,7 +74,7 @@ func (x *Index) trim(p P) (P, bool) {
 		again = false
 		for i := range x.lanes {
 			l, ok := &x.lanes[i], true
-			if !l.step.Divides(p.Step) {
+			if l.misses(p) || !l.step.Divides(p.Step) {
 				continue
 			}
 			if s, hit := l.around(p.Lo); hit {
@@ -192,13 +192,27 @@ func (x *Index) addPoints(m *budget.Meter, points []num.Int) {
 			slices.Reverse(points)
 		}
 	}
+	// The intervals go back in among the points in order, since each insertion moves all that follows it.
+	var intervals []span
+	if len(points) > manyResidues && x.size > 0 && x.lanes[0].step.Is(1) {
+		c := &x.lanes[0].classes[0]
+		intervals, c.spans = c.spans, nil
+		x.size -= len(intervals)
+	}
+	restore := func(below num.Int) {
+		for ; len(intervals) > 0 && intervals[0].lo.Less(below); intervals = intervals[1:] {
+			x.Add(P{intervals[0].lo, intervals[0].hi, one})
+		}
+	}
 	// Among many points short runs occur by chance, and each new step slows every look-up.
 	for shortest := max(3, bits.Len(uint(len(points)))-3); len(points) > 0; {
 		m.Step(2)
 		p, n := evenlySpaced(points, shortest)
+		restore(p.Lo)
 		x.Add(p)
 		points = points[n:]
 	}
+	restore(num.Inf())
 }
 
 // absorb makes v a member if that takes no new progression, and reports whether it is one.
