@@ -16,10 +16,10 @@ func (t *thread) compare(e *ast.Compare, x, y operand) bool {
 		return s.has(x.number) == (e.Op == ast.In)
 	}
 	x.other, y.other = t.resolved(x.other), t.resolved(y.other)
-	switch {
-	case e.Op == ast.In || e.Op == ast.NotIn:
+	switch e.Op {
+	case ast.In, ast.NotIn:
 		return t.isIn(e, x.box(), y.box()) == (e.Op == ast.In)
-	case e.Op == ast.Eq || e.Op == ast.Ne:
+	case ast.Eq, ast.Ne:
 		return t.equal(e.OpPos, x.box(), y.box()) == (e.Op == ast.Eq)
 	}
 	a, isSet := x.other.(set)
