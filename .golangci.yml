@@ -4,6 +4,7 @@ linters:
   enable:
     - copyloopvar
     - errorlint
+    - forbidigo
     - gocritic
     - misspell
     - nilerr
@@ -16,6 +17,11 @@ linters:
     errcheck:
       # Writers are checked where they are flushed or closed.
       exclude-functions: [fmt.Fprint, fmt.Fprintf, fmt.Fprintln]
+    forbidigo:
+      analyze-types: true
+      forbid:
+        - pattern: '^(system\.System|eval\.systemValue)\.(States|Rules|Initial)$'
+          msg: it copies the whole list; use package view
     misspell:
       locale: UK
       mode: restricted
@@ -23,6 +29,9 @@ linters:
   exclusions:
     generated: strict
     paths: [parser/gen]
+    rules:
+      - path: _test\.go
+        linters: [forbidigo]
 issues:
   max-issues-per-linter: 0
   max-same-issues: 0

@@ -10,6 +10,7 @@ import (
 // Automaton returns the alternating two-way automaton of a Reach, Cover or Recur:
 // it accepts the words of the valuations with which the answer is yes.
 func (s *Solver) Automaton(ctx context.Context, query Query) (a *a2a.Automaton, err error) {
+	query = query.clone()
 	query.Method = A2A
 	q, _, err := s.prepare(query)
 	if err != nil {

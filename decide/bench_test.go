@@ -34,10 +34,10 @@ func BenchmarkCantor(b *testing.B) {
 			s.Add(system.Step(zero, number, num.Int{}))
 			for range n {
 				twice, thrice, longer := s.Fresh(), s.Fresh(), s.Fresh()
-				s.Add(system.Rule{Left: power, Right: power, To: twice})
-				s.Add(system.Rule{Left: twice, Right: power, To: thrice})
+				s.Add(system.Branch(power, power, twice, num.Of(0)))
+				s.Add(system.Branch(twice, power, thrice, num.Of(0)))
 				s.Add(system.Step(number, longer, num.Int{}))
-				s.Add(system.Rule{Left: number, Right: twice, To: longer})
+				s.Add(system.Branch(number, twice, longer, num.Of(0)))
 				power, number = thrice, longer
 			}
 			s.Add(system.Step(number, down, num.Int{}))

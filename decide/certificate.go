@@ -7,15 +7,22 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 // ErrRejected is wrapped by the error for evidence that is wrong, which is a bug in bva.
 var ErrRejected = errors.New("the certificate is rejected")
 
+var errNoQuery = fmt.Errorf("%w: the result answers no query", ErrNoEvidence)
+
 // Certificate joins the system, the query and the verdict to the result of
 // Witness or Invariant, and costs what they do. It is not checked.
 func (r *Result) Certificate(ctx context.Context) (*proof.Certificate, error) {
-	return r.certificate(ctx, unlimited)
+	c, err := r.certificate(ctx, unlimited)
+	if err == nil {
+		c.Invariant = copyInvariant(c.Invariant)
+	}
+	return c, err
 }
 
 // A Certifier checks verdicts. It remembers the last invariant that it accepted,
@@ -30,6 +37,9 @@ type Certifier struct{ last *proof.Certificate }
 // An invariant can be exponentially harder than its verdict, so building one and
 // checking it each get a number of steps that depends only on what the verdict took.
 func (k *Certifier) Certify(ctx context.Context, r *Result) error {
+	if r == nil || r.solver == nil {
+		return errNoQuery
+	}
 	if k.recalls(ctx, r) {
 		return nil
 	}
@@ -65,7 +75,7 @@ func (k *Certifier) recalls(ctx context.Context, r *Result) (proved bool) {
 // allowance is some tenths of a second, and more for a large system or a costly verdict.
 func (r *Result) allowance() int64 {
 	const base, perRule, perStep = 4_000_000, 500, 2
-	steps := base + perRule*int64(len(r.solver.sys.Rules()))
+	steps := base + perRule*int64(len(view.Rules(r.solver.sys)))
 	for _, c := range r.costs {
 		if c.method == r.Method {
 			steps += perStep * c.steps
@@ -76,7 +86,7 @@ func (r *Result) allowance() int64 {
 
 // claim returns the certificate without its proof.
 func (r *Result) claim() *proof.Certificate {
-	q := r.Query
+	q := r.query.clone()
 	return &proof.Certificate{
 		System: r.solver.sys, Holds: r.Verdict == Yes,
 		Query: proof.Query{Kind: proof.Kind(q.Kind), States: q.States, Counters: q.Counters, Mod: q.Mod, From: q.From},
@@ -84,14 +94,17 @@ func (r *Result) claim() *proof.Certificate {
 }
 
 func (r *Result) certificate(ctx context.Context, steps int64) (c *proof.Certificate, err error) {
+	if r.solver == nil {
+		return nil, errNoQuery
+	}
 	switch c = r.claim(); {
 	case r.Verdict == Unknown:
 		err = fmt.Errorf("%w: the verdict is unknown", ErrNoEvidence)
 	case r.Verdict == Computed:
-		err = fmt.Errorf("%w: %s gives a value, not a verdict", ErrNoEvidence, r.Query.Kind)
+		err = fmt.Errorf("%w: %s gives a value, not a verdict", ErrNoEvidence, r.query.Kind)
 	case r.HasWitness():
 		c.Witness, err = r.Witness(ctx)
-	case r.Query.Kind == Recur:
+	case r.query.Kind == Recur:
 		err = fmt.Errorf("%w: a no of recur has no certificate", ErrNoEvidence)
 	default:
 		c.Invariant, err = r.invariant(ctx, steps)

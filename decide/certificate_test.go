@@ -47,7 +47,7 @@ func TestCertifyRejectsAVerdictThatItsEvidenceDoesNotShow(t *testing.T) {
 	if err != nil || new(decide.Certifier).Certify(t.Context(), r) != nil {
 		t.Fatal(r, err)
 	}
-	r.Query.Counters = []num.Int{num.Of(1)}
+	r.Misquote(query(decide.Reach, 1, 1))
 	if err := new(decide.Certifier).Certify(t.Context(), r); !errors.Is(err, decide.ErrRejected) {
 		t.Errorf("got %v", err)
 	}
@@ -62,8 +62,8 @@ func TestARememberedInvariantProvesNoFalseVerdict(t *testing.T) {
 	}
 	started := r.Query
 	started.From = new(system.State(1).At(num.Of(1)))
-	for _, r.Query = range []decide.Query{started, query(decide.Reach, 1, 0)} {
-		if certifier.Certify(t.Context(), r) == nil {
+	for _, q := range []decide.Query{started, query(decide.Reach, 1, 0)} {
+		if r.Misquote(q); certifier.Certify(t.Context(), r) == nil {
 			t.Errorf("certified %v", r)
 		}
 	}

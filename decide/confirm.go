@@ -10,7 +10,7 @@ import (
 // confirm builds the run for a valuation, from the exact sets of the system with its parameters bound.
 func (r *Result) confirm(m *budget.Meter) *proof.Witness {
 	sys := r.workspace.graph.Sys
-	bound, err := sys.Valuate(r.Valuation)
+	bound, err := sys.Valuate(r.answer.Valuation)
 	if err != nil {
 		m.GiveUp("%v", err)
 	}
@@ -19,6 +19,6 @@ func (r *Result) confirm(m *budget.Meter) *proof.Witness {
 		r.disagree(m)
 	}
 	w := a.Witness(m)
-	w.System, w.Valuation = sys, r.Valuation
+	w.System, w.Valuation = sys, r.answer.Valuation
 	return w
 }

@@ -17,7 +17,7 @@ var ErrNoEvidence = errors.New("no evidence")
 // HasWitness reports whether a run stands behind the verdict: it is a Yes of
 // Reach, Cover or Recur, or a No of Bounded.
 func (r *Result) HasWitness() bool {
-	return r.Verdict == Yes && r.Query.Kind != Bounded || r.Verdict == No && r.Query.Kind == Bounded
+	return r.answer.Witness != nil && (r.Verdict == Yes && r.query.Kind != Bounded || r.Verdict == No && r.query.Kind == Bounded)
 }
 
 // Witness builds the compressed run behind the verdict, within ctx and the query's memory limit.
@@ -25,7 +25,7 @@ func (r *Result) Witness(ctx context.Context) (w *proof.Witness, err error) {
 	if !r.HasWitness() {
 		return nil, fmt.Errorf("%w: only a yes of reach, cover or recur and a no of bounded have a witness", ErrNoEvidence)
 	}
-	err = r.within(ctx, func(m *budget.Meter) { w = r.answer.Witness(m) })
+	err = r.within(ctx, func(m *budget.Meter) { w = r.workspace.copyWitness(m, r.answer.Witness(m)) })
 	return w, err
 }
 
@@ -33,28 +33,43 @@ func (r *Result) Witness(ctx context.Context) (w *proof.Witness, err error) {
 // within ctx and the query's memory limit. If the procedure that answered
 // has none, the exact sets are computed, which may cost far more than the verdict did.
 func (r *Result) Invariant(ctx context.Context) (*proof.Invariant, error) {
-	return r.invariant(ctx, unlimited)
+	inv, err := r.invariant(ctx, unlimited)
+	return copyInvariant(inv), err
 }
 
 func (r *Result) invariant(ctx context.Context, steps int64) (*proof.Invariant, error) {
-	build := r.answer.Invariant
 	switch {
-	case r.Verdict != Yes && r.Verdict != No || r.HasWitness() || r.Query.Kind == Recur:
+	case r.solver == nil || r.Verdict != Yes && r.Verdict != No || r.HasWitness() || r.query.Kind == Recur:
 		return nil, fmt.Errorf("%w: only a no of reach or cover and a yes of bounded have an invariant", ErrNoEvidence)
 	case r.solver.sys.Features().Any(system.Parameters):
 		return nil, fmt.Errorf("%w: a system with parameters has no invariant; fix them with bind", ErrNoEvidence)
-	case build == nil:
-		build = func(m *budget.Meter) *proof.Invariant {
-			exact := r.workspace.worker(named(Sets)).Decide(m, r.question)
-			if exact.Invariant == nil {
-				r.disagree(m)
-			}
-			return exact.Invariant(m)
-		}
 	}
 	var inv *proof.Invariant
-	err := r.withinSteps(ctx, steps, func(m *budget.Meter) { inv = r.withinBounds(m, build(m)) })
+	err := r.withinSteps(ctx, steps, func(m *budget.Meter) { inv = r.ofWhole(m).buildInvariant(m) })
 	return inv, err
+}
+
+// ofWhole returns the same verdict as reached on the whole system, since an invariant speaks of every state.
+func (r *Result) ofWhole(m *budget.Meter) *Result {
+	if r.workspace.part == nil {
+		return r
+	}
+	q, chosen, _ := r.solver.prepare(r.query)
+	whole := &Result{solver: r.solver, query: r.query, question: q}
+	if whole.decide(m, r.solver.startedAt(*r.query.From, nil), chosen); whole.Verdict == Unknown {
+		m.GiveUp("%w", whole.Reason)
+	}
+	return whole
+}
+
+func (r *Result) buildInvariant(m *budget.Meter) *proof.Invariant {
+	build := r.answer.Invariant
+	if build == nil {
+		if build = r.workspace.worker(named(Sets)).Decide(m, r.question).Invariant; build == nil {
+			r.disagree(m)
+		}
+	}
+	return r.withinBounds(m, build(m))
 }
 
 // withinBounds cuts an invariant down to the bounds, if there are any.
@@ -89,7 +104,5 @@ func (r *Result) withinSteps(ctx context.Context, steps int64, work func(*budget
 }
 
 func (r *Result) within(ctx context.Context, work func(*budget.Meter)) error {
-	r.solver.mutex.Lock()
-	defer r.solver.mutex.Unlock()
-	return budget.Run(ctx, r.Query.Memory, work)
+	return r.solver.inTurn(ctx, func() error { return budget.Run(ctx, r.query.Memory, work) })
 }

@@ -50,3 +50,28 @@ func Example() {
 	//   3  fill(12)  4 turns of fill -> fill : +3
 	//   4  done(2)   fill -> done : -10
 }
+
+func Example_branching() {
+	b := system.NewBuilder("pairs")
+	b.Counters(2)
+	leaf, pair := b.State("leaf"), b.State("pair")
+	b.Init(leaf, num.Of(1), num.Of(0))
+	b.Add(system.WithVector(system.Branch(leaf, leaf, pair, num.Of(0)), num.Of(0), num.Of(5)))
+	pairs, err := b.Build()
+	if err != nil {
+		log.Fatal(err)
+	}
+
+	for _, name := range []string{"pair", "pear"} {
+		q, _ := pairs.Lookup(name)
+		query := decide.Query{Kind: decide.Cover, States: []system.State{q}, Counters: []num.Int{num.Of(2), num.Of(5)}}
+		if r, err := decide.New(pairs).Decide(context.Background(), query); err != nil {
+			fmt.Println(err)
+		} else {
+			fmt.Println(r.Verdict)
+		}
+	}
+	// Output:
+	// yes
+	// cover names a state that pairs does not have
+}

@@ -7,8 +7,10 @@ import (
 	"strings"
 
 	"github.com/bva-lang/bva/decide/internal/ask"
+	"github.com/bva-lang/bva/decide/internal/graph"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 // A Kind is a kind of query, named as in a script.
@@ -59,11 +61,21 @@ type Query struct {
 	// From replaces the initial configurations.
 	From   *system.Config
 	Method Method
-	// Memory is a limit in bytes; the default is budget.DefaultMemory.
+	// Memory limits, in bytes, how far the heap may grow during the query; the default
+	// is budget.DefaultMemory. It is the heap of the whole process that is measured,
+	// so what other goroutines allocate in that time counts too.
 	Memory int64
 	// Effort is how many configurations a search that may never end tries
 	// before it answers Unknown. Only Reach with several counters is one.
 	Effort int
+}
+
+func (q Query) clone() Query {
+	q.States, q.Counters = slices.Clone(q.States), slices.Clone(q.Counters)
+	if q.From != nil {
+		q.From = new(q.From.State.At(slices.Clone(q.From.Counters)...))
+	}
+	return q
 }
 
 // question checks the query's form and puts it to the procedures' terms.
@@ -79,7 +91,7 @@ func (q Query) question(sys *system.System) (ask.Question, error) {
 		a.Kind, a.Counters = ask.Cover, make([]num.Int, sys.Counters())
 	}
 	if len(a.States) == 0 {
-		for state := range sys.States() {
+		for state := range view.States(sys) {
 			a.States = append(a.States, system.State(state))
 		}
 	}
@@ -109,8 +121,6 @@ func (q Query) check(sys *system.System) error {
 		return fmt.Errorf("solutions needs a parameter of %s", sys.Name())
 	case q.From != nil && ask.Question{Kind: questionKinds[q.Kind]}.FromAnywhere():
 		return fmt.Errorf("%s tries every start, so it takes no from", q.Kind)
-	case q.Kind == Blocked:
-		return q.checkPath(sys)
 	case q.Counters != nil:
 		if err := sys.Check(q.States[0].At(q.Counters...)); err != nil {
 			return err
@@ -122,17 +132,13 @@ func (q Query) check(sys *system.System) error {
 	return nil
 }
 
-func (q Query) checkPath(sys *system.System) error {
+func (q Query) checkPath(sys *system.System, steps graph.Steps) error {
 	if last := len(q.States) - 1; q.Forever && (last == 0 || q.States[0] != q.States[last]) {
 		return errors.New("only a cycle can be repeated for ever: end the path in the state where it starts")
 	}
-	steps := map[[2]system.State]bool{}
-	for _, r := range sys.Rules() {
-		steps[[2]system.State{r.Left, r.To}] = true
-	}
 	for i, to := range q.States[1:] {
-		if from := q.States[i]; !steps[[2]system.State{from, to}] {
-			return fmt.Errorf("this is no path: %s has no rule from %s to %s", sys.Name(), sys.States()[from], sys.States()[to])
+		if from := q.States[i]; steps.Between(from, to) == nil {
+			return fmt.Errorf("this is no path: %s has no rule from %s to %s", sys.Name(), view.States(sys)[from], view.States(sys)[to])
 		}
 	}
 	return nil
@@ -143,7 +149,7 @@ func (q Query) describe(sys *system.System) string {
 	own := sys.Name() + "."
 	var args []string
 	for _, state := range q.States {
-		args = append(args, own+sys.States()[state])
+		args = append(args, own+view.States(sys)[state])
 	}
 	switch {
 	case q.Counters != nil:

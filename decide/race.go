@@ -81,7 +81,14 @@ func (r *Result) charge(method Method, racer budget.Racer, won bool) {
 }
 
 // decide records the first answer of the procedures. If that leaves states open, the others race again for those.
-func (r *Result) decide(m *budget.Meter, chosen []procedure) {
+// Without a choice of procedures, all that suit the question take part.
+func (r *Result) decide(m *budget.Meter, w *workspace, chosen []procedure) {
+	if r.workspace = w; w.part != nil {
+		r.question.States = w.part.Find(r.question.States)
+	}
+	if chosen == nil {
+		chosen = automatic(r.question, w.features(r.question))
+	}
 	winner, ok := r.race(m, chosen)
 	if ok && r.answer.Open != nil {
 		r.question.States, r.bounds = r.answer.Open, r.answer.Invariant

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -13,6 +14,7 @@ import (
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 // A Verdict is the outcome of a query.
@@ -31,7 +33,7 @@ func (v Verdict) String() string {
 	return [...]string{"unknown", "yes", "no", "computed"}[min(v, Computed)]
 }
 
-// A Result is the answer to a query.
+// A Result is the answer to a query. Its slices, and those of its evidence, are the caller's own.
 type Result struct {
 	Query   Query
 	Verdict Verdict
@@ -49,7 +51,8 @@ type Result struct {
 	Valuation []num.Int
 
 	solver    *Solver
-	workspace *workspace
+	query     Query
+	workspace *workspace // nil if the query never got its turn
 	question  ask.Question
 	answer    ask.Answer
 	// bounds builds the invariant for the states that were settled, and dropped from the question, before the answer.
@@ -58,11 +61,11 @@ type Result struct {
 }
 
 func (r *Result) accept(method Method) {
-	r.Method, r.Set, r.Max, r.Valuation = method, r.answer.Set, r.answer.Max, r.answer.Valuation
-	if r.Pairs = r.answer.Pairs; r.answer.Confirm != nil {
+	r.Method, r.Set, r.Max, r.Valuation = method, r.answer.Set, r.answer.Max, slices.Clone(r.answer.Valuation)
+	if r.Pairs = slices.Clone(r.answer.Pairs); r.answer.Confirm != nil {
 		r.answer.Witness = r.confirm
 	}
-	switch kind := r.Query.Kind; {
+	switch kind := r.query.Kind; {
 	case kind != Reach && kind != Cover && kind != Bounded && kind != Recur:
 		r.Verdict = Computed
 	case r.answer.Holds:
@@ -73,14 +76,22 @@ func (r *Result) accept(method Method) {
 }
 
 // QueryText returns the query as it is written in a script.
-func (r *Result) QueryText() string { return r.Query.describe(r.solver.sys) }
+func (r *Result) QueryText() string {
+	if r.solver == nil {
+		return "no query"
+	}
+	return r.query.describe(r.solver.sys)
+}
 
 // String returns one line that starts with the verdict, and names the query and the method.
 func (r *Result) String() string {
 	text := fmt.Sprintf("%s: %s", r.Verdict, r.QueryText())
-	word := " with "
-	for i, v := range r.Valuation {
-		text += word + r.solver.sys.Params()[i] + " = " + v.String()
+	if r.solver == nil {
+		return text
+	}
+	word, params := " with ", r.solver.sys.Params()
+	for i, v := range r.answer.Valuation {
+		text += word + params[i] + " = " + v.String()
 		word = ", "
 	}
 	if text += ", by " + string(r.Method); r.Verdict == Unknown {
@@ -102,8 +113,11 @@ func describeReason(err error) string {
 // Explain tells how the verdict was reached: the class, what was pruned, which
 // procedures ran and what each cost.
 func (r *Result) Explain() string {
-	r.solver.mutex.Lock()
-	defer r.solver.mutex.Unlock()
+	if r.workspace == nil {
+		return r.String()
+	}
+	r.solver.turn <- struct{}{}
+	defer func() { <-r.solver.turn }()
 	lines := []string{r.String(), "  class: " + r.solver.sys.Class(), "  pruned: " + r.pruned()}
 	for _, c := range r.costs {
 		outcome := cmp.Or(c.outcome, "overtaken")
@@ -121,8 +135,9 @@ func (r *Result) pruned() string {
 	}
 	g := r.workspace.graph
 	cone, rules := g.Cone(r.question.States), 0
+	allStates, allRules := len(view.States(r.solver.sys)), len(view.Rules(r.solver.sys))
 	for _, q := range cone {
 		rules += len(g.Into(q))
 	}
-	return fmt.Sprintf("%d of %d states and %d of %d rules cannot matter", g.Len()-len(cone), g.Len(), len(g.Rules)-rules, len(g.Rules))
+	return fmt.Sprintf("%d of %d states and %d of %d rules cannot matter", allStates-len(cone), allStates, allRules-rules, allRules)
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 func systemBuiltins() []*builtin {
@@ -35,8 +36,8 @@ func systemBuiltins() []*builtin {
 
 func builtinStates(c *call) value {
 	s := argAs[*systemValue](c, "system")
-	c.meter.Alloc(32 * len(s.States()))
-	states := &list{elems: make([]value, len(s.States()))}
+	c.meter.Alloc(32 * len(view.States(s.System)))
+	states := &list{elems: make([]value, len(view.States(s.System)))}
 	for q := range states.elems {
 		states.elems[q] = state{s, system.State(q)}
 	}
@@ -52,7 +53,7 @@ func builtinBind(c *call) value {
 		}
 		values[name] = c.natural(a.pos, "the value of a parameter", a.value)
 	}
-	c.step(len(s.Rules()))
+	c.step(len(view.Rules(s.System)))
 	bound, err := s.Bind(values)
 	if err != nil {
 		c.fail(c.pos, "%v", err)

@@ -9,6 +9,7 @@ import (
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 // A comparison is the outcome of == with another system. The last one is kept,
@@ -36,11 +37,11 @@ func (t *thread) equalStates(p, q state) bool {
 }
 
 func (t *thread) sameItems(a, b *system.System) bool {
-	if a.Counters() != b.Counters() || len(a.States()) != len(b.States()) || !sameMembers(t, a.Params(), b.Params()) {
+	if a.Counters() != b.Counters() || len(view.States(a)) != len(view.States(b)) || !sameMembers(t, a.Params(), b.Params()) {
 		return false
 	}
-	inB := make([]system.State, len(a.States()))
-	for p, name := range a.States() {
+	inB := make([]system.State, len(view.States(a)))
+	for p, name := range view.States(a) {
 		q, ok := b.Lookup(name)
 		if t.step(1); !ok || !natset.Equal(t.meter, a.Avoided(system.State(p)), b.Avoided(q)) {
 			return false
@@ -59,7 +60,7 @@ func (t *thread) sameInitial(x, y system.Initial) bool {
 
 // normalInitial returns the initial configurations with their states renumbered, in a standard order.
 func (t *thread) normalInitial(s *system.System, renumber func(system.State) system.State) []system.Initial {
-	initial := meteredClone(t, s.Initial())
+	initial := meteredClone(t, view.Initial(s))
 	for i := range initial {
 		initial[i].State = renumber(initial[i].State)
 	}
@@ -69,7 +70,7 @@ func (t *thread) normalInitial(s *system.System, renumber func(system.State) sys
 // normalRules returns the rules with their states renumbered. They, their
 // sources and their tests are in a standard order.
 func (t *thread) normalRules(s *system.System, renumber func(system.State) system.State) []system.Rule {
-	rules := meteredClone(t, s.Rules())
+	rules := meteredClone(t, view.Rules(s))
 	for i := range rules {
 		r := &rules[i]
 		r.Left, r.To = renumber(r.Left), renumber(r.To)

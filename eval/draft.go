@@ -7,6 +7,7 @@ import (
 
 	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 // A draft is a system whose body is being run. Beside the builder it keeps the
@@ -143,7 +144,7 @@ func (t *thread) warnOfStrays(d *draft, s *system.System) {
 		}
 		if at := (place{t.src, m.pos}); !t.warned[at] {
 			t.warned[at] = true
-			name := s.States()[q]
+			name := view.States(s)[q]
 			t.options.Warn(t.src.Errorf(m.pos, "warning: %s the state %s%s", d.strayPhrase(), name, suggest(name, d.plainNames(s))))
 		}
 	}
@@ -158,7 +159,7 @@ func (d *draft) strayPhrase() string {
 
 func (d *draft) plainNames(s *system.System) iter.Seq[string] {
 	return func(yield func(string) bool) {
-		for q, name := range s.States() {
+		for q, name := range view.States(s) {
 			if d.states[q].expected && !strings.HasSuffix(name, "]") && !yield(name) {
 				return
 			}

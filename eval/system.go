@@ -9,6 +9,7 @@ import (
 	"github.com/bva-lang/bva/decide"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 // A systemValue is a system with the solver that keeps the work done on it.
@@ -55,7 +56,7 @@ func (x parameter) write(p *printer) {
 	p.text(x.name)
 }
 
-func (q state) name() string { return q.owner.States()[q.id] }
+func (q state) name() string { return q.owner.StateName(q.id) }
 
 func (c configuration) config() system.Config { return c.state.id.At(c.counters...) }
 
@@ -108,7 +109,7 @@ func (t *thread) stateNamed(s *systemValue, pos ast.Pos, name string) state {
 func adviseOnState(s *system.System, name string) string {
 	stem := func(name string) string { return name[:strings.IndexByte(name+"[", '[')] }
 	var namesakes []string
-	for _, other := range s.States() {
+	for _, other := range view.States(s) {
 		if strings.HasPrefix(other, stem(name)) && stem(other) == stem(name) {
 			namesakes = append(namesakes, other)
 		}
@@ -119,9 +120,9 @@ func adviseOnState(s *system.System, name string) string {
 	if len(namesakes) > 0 {
 		return "; it has " + enumerate(namesakes)
 	}
-	advice := suggest(name, slices.Values(slices.Concat(s.States(), s.Params())))
-	if advice == "" && len(s.States()) > 0 {
-		return "; it has " + enumerate(s.States())
+	advice := suggest(name, slices.Values(slices.Concat(view.States(s), s.Params())))
+	if advice == "" && len(view.States(s)) > 0 {
+		return "; it has " + enumerate(view.States(s))
 	}
 	return advice
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/bva-lang/bva/eval"
+	"github.com/bva-lang/bva/internal/view"
 	"github.com/bva-lang/bva/parser"
 	"github.com/bva-lang/bva/stdlib"
 )
@@ -137,7 +138,7 @@ func membersOf(scope *eval.Interpreter, owner, word string) (members []string) {
 	if s == nil {
 		return nil
 	}
-	for _, name := range slices.Concat(s.States(), s.Params()) {
+	for _, name := range slices.Concat(view.States(s), s.Params()) {
 		if i := strings.IndexByte(name, '['); i >= len(word) {
 			name = name[:i+1]
 		}

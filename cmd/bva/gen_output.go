@@ -9,6 +9,7 @@ import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/export"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 type systemFormat = export.Format[*system.System]
@@ -56,14 +57,14 @@ func renamed(sys *system.System, name string) (*system.System, error) {
 	for _, x := range sys.Params() {
 		b.Param(x)
 	}
-	for _, state := range sys.States() {
+	for _, state := range view.States(sys) {
 		q := b.State(state)
 		b.Avoid(q, sys.Avoided(q))
 	}
-	for _, in := range sys.Initial() {
+	for _, in := range view.Initial(sys) {
 		b.InitSet(in.State, in.Values)
 	}
-	for _, r := range sys.Rules() {
+	for _, r := range view.Rules(sys) {
 		b.Add(r)
 	}
 	return b.Build()

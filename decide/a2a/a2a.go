@@ -120,9 +120,9 @@ func (r *reader) drifts(period []*summary) bool {
 // Params returns the parameters that a word gives values to.
 func (a *Automaton) Params() []string {
 	if a.plain != nil {
-		return a.plain.letters
+		return slices.Clone(a.plain.letters)
 	}
-	return a.letters
+	return slices.Clone(a.letters)
 }
 
 // Accepts reports whether the automaton accepts the word of a valuation, given
@@ -130,6 +130,9 @@ func (a *Automaton) Params() []string {
 func (a *Automaton) Accepts(m *budget.Meter, valuation []num.Int) (bool, error) {
 	if a.plain != nil {
 		return a.plain.Accepts(m, valuation)
+	}
+	if len(a.states) == 0 {
+		return false, nil
 	}
 	if len(valuation) != len(a.letters) || slices.ContainsFunc(valuation, func(v num.Int) bool { return v.Sign() < 0 || v.IsInf() }) {
 		return false, errors.New("a word gives each parameter one natural number")

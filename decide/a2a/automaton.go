@@ -87,6 +87,9 @@ func (m move) directionText() string { return [...]string{"-1", "0", "+1"}[m.dir
 
 // String returns a heading and one line for each transition.
 func (a *Automaton) String() string {
+	if len(a.states) == 0 {
+		return "no automaton"
+	}
 	var lines, accepting []string
 	for _, s := range a.states {
 		if s.accepting {

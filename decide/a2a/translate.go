@@ -8,6 +8,7 @@ import (
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 const (
@@ -34,14 +35,14 @@ func Translate(m *budget.Meter, sys *system.System, q ask.Question, title string
 	}
 	t := &translator{&Automaton{title: title, letters: sys.Params()}, m, sys, map[string]int{}, map[string]int{}, 1}
 	t.states = []state{{name: "<start>"}}
-	for _, name := range sys.States() {
+	for _, name := range view.States(sys) {
 		t.states = append(t.states, state{name: stateName(name)})
 	}
 	for i, x := range sys.Params() {
 		t.letter[x] = i
 	}
 	t.begin()
-	for _, r := range sys.Rules() {
+	for _, r := range view.Rules(sys) {
 		t.rule(r)
 	}
 	for _, target := range q.States {
@@ -83,7 +84,7 @@ func (t *translator) begin() {
 			t.add(s, label{has, i}, move{seen, 1})
 		})})
 	}
-	for _, in := range t.sys.Initial() {
+	for _, in := range view.Initial(t.sys) {
 		run := move{state: t.threads + int(in.State)}
 		for p := range in.Values.Progressions() {
 			if p.Hi.Is(0) {

@@ -23,7 +23,7 @@ var ErrMemory = errors.New("out of memory")
 const pollSteps = 2048
 
 // A Meter counts the work of one goroutine. A step is meant to cost some tens
-// of nanoseconds. A nil Meter sets no limit.
+// of nanoseconds. A nil or zero Meter sets no limit.
 type Meter struct {
 	ctx      context.Context
 	heap     *heap
@@ -70,7 +70,7 @@ func (m *Meter) run(work func(*Meter)) (err error) {
 
 // Step counts n steps of work.
 func (m *Meter) Step(n int) {
-	if m == nil {
+	if m == nil || m.done == nil {
 		return
 	}
 	if m.steps += int64(n); m.steps >= m.nextPoll || m.done.Load() {
@@ -80,7 +80,7 @@ func (m *Meter) Step(n int) {
 
 // Alloc announces that about n bytes are about to be allocated.
 func (m *Meter) Alloc(n int) {
-	if m == nil {
+	if m == nil || m.heap == nil {
 		return
 	}
 	m.bytes += int64(n)
@@ -99,11 +99,11 @@ func (m *Meter) Steps() int64 {
 }
 
 // Heavy reports whether the work has taken a large part of its memory.
-func (m *Meter) Heavy() bool { return m != nil && m.heap.heavy }
+func (m *Meter) Heavy() bool { return m != nil && m.heap != nil && m.heap.heavy }
 
 // Context returns the context that the meter watches.
 func (m *Meter) Context() context.Context {
-	if m == nil {
+	if m == nil || m.ctx == nil {
 		return context.Background()
 	}
 	return m.ctx

@@ -9,6 +9,7 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 // A goal is a run to a node whose infinite counters are at least those of atLeast.
@@ -59,7 +60,7 @@ func assured(n *node, counter int) num.Int {
 
 func planRule(sys *system.System, g goal) run.Plan[goal] {
 	mainNeed, sideNeed := make([]num.Int, len(g.atLeast)), make([]num.Int, len(g.atLeast))
-	for i, z := range sys.Rules()[g.rule].Vector {
+	for i, z := range view.Rules(sys)[g.rule].Vector {
 		need := g.atLeast[i].Sub(z).Sub(assured(g.main, i)).Sub(assured(g.side, i))
 		if g.main.Counters[i].IsInf() {
 			mainNeed[i] = need
@@ -87,7 +88,7 @@ func planCycle(sys *system.System, g goal) run.Plan[goal] {
 		if steps = append(steps, proof.Step{Rule: s.rule, SideFirst: s.sideFirst}); s.side != nil {
 			sides = append(sides, goalOf(s.side, nil))
 		}
-		for i, z := range sys.Rules()[s.rule].Vector {
+		for i, z := range view.Rules(sys)[s.rule].Vector {
 			gain[i] = gain[i].Add(z).Add(assured(s.side, i))
 			dip[i] = num.Max(dip[i], gain[i].Neg())
 		}

@@ -19,7 +19,7 @@ func (x Int) Add(y Int) Int {
 	case y.IsInf() || x.Is(0):
 		return y
 	}
-	return FromBig(new(big.Int).Add(x.Big(), y.Big()))
+	return adopt(new(big.Int).Add(x.ref(), y.ref()))
 }
 
 // Sub returns x - y, for a finite y.
@@ -32,7 +32,7 @@ func (x Int) Sub(y Int) Int {
 	if x.IsInf() || y.Is(0) {
 		return x
 	}
-	return FromBig(new(big.Int).Sub(x.Big(), y.Big()))
+	return adopt(new(big.Int).Sub(x.ref(), y.ref()))
 }
 
 // Plus returns x + n.
@@ -62,10 +62,10 @@ func (x Int) Mul(y Int) Int {
 	case y.IsInf() || x.Is(1):
 		return y
 	}
-	return FromBig(new(big.Int).Mul(x.Big(), y.Big()))
+	return adopt(new(big.Int).Mul(x.ref(), y.ref()))
 }
 
-// Div returns x / y rounded down, for a finite y other than 0.
+// Div returns x / y rounded down, for a finite y. It is 0 if y is 0, which leaves x as the remainder.
 func (x Int) Div(y Int) Int {
 	if x.IsInf() || y.Is(1) {
 		return x
@@ -87,11 +87,14 @@ func (x Int) Mod(y Int) Int {
 }
 
 func (x Int) divMod(y Int) (q, r Int) {
+	if y.Is(0) {
+		return Int{}, x
+	}
 	if x.big == nil && y.big == nil && y.small != -1 {
 		q.small, r.small = x.small/y.small, x.small%y.small
 	} else {
-		quo, rem := new(big.Int).QuoRem(x.Big(), y.Big(), new(big.Int))
-		q, r = FromBig(quo), FromBig(rem)
+		quo, rem := new(big.Int).QuoRem(x.ref(), y.ref(), new(big.Int))
+		q, r = adopt(quo), adopt(rem)
 	}
 	if r.Sign()*y.Sign() < 0 {
 		return q.Plus(-1), r.Add(y)
@@ -99,7 +102,7 @@ func (x Int) divMod(y Int) (q, r Int) {
 	return q, r
 }
 
-// Divides reports whether y is a multiple of x, for x other than 0.
+// Divides reports whether y is a multiple of x.
 func (x Int) Divides(y Int) bool { return y.Mod(x).Is(0) }
 
 // Lsh returns x * 2^n, for n ≥ 0.
@@ -110,7 +113,7 @@ func (x Int) Lsh(n int) Int {
 	case x.big == nil && x.BitLen()+n < 63:
 		return Int{small: x.small << n}
 	}
-	return FromBig(new(big.Int).Lsh(x.Big(), uint(n)))
+	return adopt(new(big.Int).Lsh(x.ref(), uint(n)))
 }
 
 // Min returns the smaller of x and y.
@@ -143,7 +146,7 @@ func GCD(x, y Int) Int {
 	if x.Is(1) || y.Is(1) {
 		return Of(1)
 	}
-	return FromBig(new(big.Int).GCD(nil, nil, x.Big(), y.Big()))
+	return adopt(new(big.Int).GCD(nil, nil, x.ref(), y.ref()))
 }
 
 // LCM returns the least common multiple, which is never negative.
@@ -158,7 +161,7 @@ func LCM(x, y Int) Int {
 func Inverse(x, m Int) Int {
 	x = x.Mod(m)
 	if m.big != nil {
-		return FromBig(new(big.Int).ModInverse(x.Big(), m.big))
+		return adopt(new(big.Int).ModInverse(x.ref(), m.big))
 	}
 	a, b, u, v := x.small, m.small, int64(1), int64(0)
 	for b != 0 {

@@ -41,7 +41,7 @@ func (x Int) Compact() string {
 
 // SignedBits writes a finite x as plus - minus with the fewest bits set in all.
 func (x Int) SignedBits() (plus, minus *big.Int) {
-	size := new(big.Int).Abs(x.Big())
+	size := new(big.Int).Abs(x.ref())
 	half := new(big.Int).Rsh(size, 1)
 	sum := size.Add(size, half)
 	plus, minus = new(big.Int).AndNot(sum, half), new(big.Int).AndNot(half, sum)

@@ -34,8 +34,19 @@ func Inf() Int { return Int{big: infinite} }
 // Of returns n as an Int.
 func Of[T ~int | ~int32 | ~int64](n T) Int { return Int{small: int64(n)} }
 
-// FromBig returns the value of b, which the caller must not change afterwards.
+// FromBig returns the value of b, or 0 if b is nil.
 func FromBig(b *big.Int) Int {
+	switch {
+	case b == nil:
+		return Int{}
+	case b.IsInt64():
+		return Int{small: b.Int64()}
+	}
+	return Int{big: new(big.Int).Set(b)}
+}
+
+// adopt is FromBig for a b that nothing changes afterwards.
+func adopt(b *big.Int) Int {
 	if b.IsInt64() {
 		return Int{small: b.Int64()}
 	}
@@ -51,11 +62,19 @@ func Parse(s string) (Int, bool) {
 	if !ok {
 		return Int{}, false
 	}
-	return FromBig(b), true
+	return adopt(b), true
 }
 
-// Big returns a finite x as a big.Int, which the caller must not change.
+// Big returns a finite x as a new big.Int.
 func (x Int) Big() *big.Int {
+	if x.big != nil {
+		return new(big.Int).Set(x.big)
+	}
+	return big.NewInt(x.small)
+}
+
+// ref is Big for a caller that does not change the result.
+func (x Int) ref() *big.Int {
 	if x.big != nil {
 		return x.big
 	}

@@ -24,6 +24,7 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 type solver struct {
@@ -100,7 +101,7 @@ func (s *solver) decide(m *budget.Meter, q ask.Question) ask.Answer {
 // highest returns the run of the matrix that reaches q with the largest value, or nil.
 func (s *solver) highest(m *budget.Meter, q system.State) (best *proof.Node) {
 	var via *path
-	for _, in := range s.Sys.Initial() {
+	for _, in := range view.Initial(s.Sys) {
 		if _, matters := s.number[in.State]; !matters {
 			continue
 		}

@@ -9,6 +9,7 @@ import (
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 // A Box is the vectors between Lo and Hi. Hi may have infinite entries.
@@ -36,20 +37,20 @@ func (b Box) isPoint() bool { return slices.EqualFunc(b.Lo, b.Hi, num.Int.Eq) }
 // checkBoxes asks for each image to lie within a single box.
 func (inv *Invariant) checkBoxes(m *budget.Meter) error {
 	sys := inv.System
-	if len(inv.Boxes) != len(sys.States()) {
+	if len(inv.Boxes) != len(view.States(sys)) {
 		return errors.New("an invariant has one list of boxes for each state")
 	}
 	if slices.ContainsFunc(slices.Concat(inv.Boxes...), func(b Box) bool { return !b.wellFormed(sys.Counters()) }) {
 		return errors.New("a box has, for each counter, a natural lower end and an upper end that is no lower")
 	}
 	unions := each(inv.Boxes, func(boxes []Box) union { return newUnion(m, boxes) })
-	for _, in := range sys.Initial() {
+	for _, in := range view.Initial(sys) {
 		if !unions[in.State].holds(m, Box{in.Vector, in.Vector}) {
 			return inv.lacksInitial(in.State)
 		}
 	}
-	for i := range sys.Rules() {
-		if r := &sys.Rules()[i]; !inv.imagesWithin(m, r, unions[r.To]) {
+	for i := range view.Rules(sys) {
+		if r := &view.Rules(sys)[i]; !inv.imagesWithin(m, r, unions[r.To]) {
 			return inv.notClosed(r)
 		}
 	}

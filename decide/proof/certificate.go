@@ -9,6 +9,7 @@ import (
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 // A Certificate is a claim about a system, with its proof.
@@ -72,6 +73,9 @@ func (c *Certificate) Check(m *budget.Meter) error {
 // AlsoProves reports whether the invariant of c, which must have passed Check, proves
 // the verdict of another certificate too. The other's own proof is not looked at.
 func (c *Certificate) AlsoProves(m *budget.Meter, other *Certificate) bool {
+	if other == nil || c.System == nil {
+		return false
+	}
 	q, from := other.Query, c.Query.From
 	sameStart := q.From == from || q.From != nil && from != nil && q.From.State == from.State && slices.EqualFunc(q.From.Counters, from.Counters, num.Int.Eq)
 	if c.Invariant == nil || other.System != c.System || !sameStart || other.needsRun() || q.Kind == Recur || q.check(c.System) != nil {
@@ -125,10 +129,10 @@ func (q Query) check(sys *system.System) error {
 
 // Subjects returns the states that the query is about, which are all if it names none.
 func (q Query) Subjects(sys *system.System) []system.State {
-	if len(q.States) > 0 {
-		return q.States
+	if len(q.States) > 0 || sys == nil {
+		return slices.Clone(q.States)
 	}
-	all := make([]system.State, len(sys.States()))
+	all := make([]system.State, len(view.States(sys)))
 	for i := range all {
 		all[i] = system.State(i)
 	}
@@ -166,7 +170,7 @@ func (q Query) shownBy(m *budget.Meter, w *Witness) error {
 // excludedBy takes the sets to be an invariant, and checks what the query adds.
 func (q Query) excludedBy(m *budget.Meter, inv *Invariant) error {
 	for _, state := range q.Subjects(inv.System) {
-		switch name := inv.System.States()[state]; {
+		switch name := view.States(inv.System)[state]; {
 		case q.Kind == Bounded && inv.Bound(m, state).IsInf():
 			return fmt.Errorf("the set of %s is infinite", name)
 		case q.Kind != Bounded && q.meets(m, inv, state):

@@ -6,13 +6,17 @@ import (
 
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 // Claim says in a sentence what a certificate that passed Check proves.
 func (c *Certificate) Claim() string {
 	sys := c.System
+	if _, err := c.Started(); err != nil {
+		return "nothing"
+	}
 	text := fmt.Sprintf("in system %s (%s, %s, %s)", sys.Name(), sys.Class(),
-		count(num.Of(len(sys.States())), "state"), count(num.Of(len(sys.Rules())), "rule"))
+		count(num.Of(len(view.States(sys))), "state"), count(num.Of(len(view.Rules(sys))), "rule"))
 	if c.Query.From != nil {
 		text += ", started from " + describe(sys, *c.Query.From)
 	}
@@ -24,7 +28,7 @@ func (c *Certificate) Claim() string {
 
 func (c *Certificate) fact() string {
 	q := c.Query
-	where := strings.Join(each(q.States, func(s system.State) string { return c.System.States()[s] }), " or ")
+	where := strings.Join(each(q.States, func(s system.State) string { return view.States(c.System)[s] }), " or ")
 	if q.Kind == Recur {
 		return "an infinite run visits " + where + " infinitely often"
 	}
@@ -61,16 +65,16 @@ func (q Query) condition() string {
 }
 
 func describe(sys *system.System, c system.Config) string {
-	return sys.States()[c.State] + "(" + compact(c.Counters) + ")"
+	return sys.StateName(c.State) + "(" + compact(c.Counters) + ")"
 }
 
 func compact(values []num.Int) string { return strings.Join(each(values, num.Int.Compact), ", ") }
 
 // with returns " with x = 1, y = 2", or nothing if there are no parameters.
 func with(sys *system.System, valuation []num.Int) (text string) {
-	word := " with "
-	for i, v := range valuation {
-		text += word + sys.Params()[i] + " = " + v.Compact()
+	word, params := " with ", sys.Params()
+	for i, v := range valuation[:min(len(valuation), len(params))] {
+		text += word + params[i] + " = " + v.Compact()
 		word = ", "
 	}
 	return text

@@ -6,6 +6,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 // pump checks that the cycle can turn for ever at its node, gaining each time,
@@ -45,7 +46,7 @@ func (r replay) pump(p *Pump, nodes []*Node, root *Node) error {
 func (r replay) capped(n *Node) bool {
 	steps, _ := n.steps()
 	return slices.ContainsFunc(steps, func(s Step) bool {
-		return slices.ContainsFunc(r.sys.Rules()[s.Rule].Tests, func(t system.Test) bool { return !t.Op.Holds(1) })
+		return slices.ContainsFunc(view.Rules(r.sys)[s.Rule].Tests, func(t system.Test) bool { return !t.Op.Holds(1) })
 	})
 }
 

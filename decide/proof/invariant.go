@@ -10,6 +10,7 @@ import (
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 // An Invariant gives each state a set that holds its initial configurations
@@ -24,8 +25,11 @@ type Invariant struct {
 
 // String returns one line for each state.
 func (inv *Invariant) String() string {
+	if inv.System == nil || max(len(inv.Sets), len(inv.Boxes)) != len(view.States(inv.System)) {
+		return "no invariant"
+	}
 	lines := []string{"invariant of " + inv.System.Name()}
-	for q, name := range inv.System.States() {
+	for q, name := range view.States(inv.System) {
 		if inv.Boxes == nil {
 			lines = append(lines, fmt.Sprintf("  %s: %s", name, inv.Sets[q]))
 			continue
@@ -49,16 +53,16 @@ func (inv *Invariant) Check(m *budget.Meter) error {
 		return errors.New("an invariant needs a system without parameters")
 	case sys.Counters() > 1:
 		return inv.checkBoxes(m)
-	case len(inv.Sets) != len(sys.States()) || inv.Boxes != nil:
+	case len(inv.Sets) != len(view.States(sys)) || inv.Boxes != nil:
 		return errors.New("an invariant has one set for each state")
 	}
-	for _, in := range sys.Initial() {
+	for _, in := range view.Initial(sys) {
 		if !inv.holds(m, in.State, in.Values) {
 			return inv.lacksInitial(in.State)
 		}
 	}
-	for i := range sys.Rules() {
-		if r := &sys.Rules()[i]; !inv.closed(m, r) {
+	for i := range view.Rules(sys) {
+		if r := &view.Rules(sys)[i]; !inv.closed(m, r) {
 			return inv.notClosed(r)
 		}
 	}
@@ -66,7 +70,7 @@ func (inv *Invariant) Check(m *budget.Meter) error {
 }
 
 func (inv *Invariant) lacksInitial(q system.State) error {
-	return fmt.Errorf("the set of %s lacks an initial configuration", inv.System.States()[q])
+	return fmt.Errorf("the set of %s lacks an initial configuration", view.States(inv.System)[q])
 }
 
 func (inv *Invariant) notClosed(r *system.Rule) error {
@@ -96,6 +100,9 @@ var naturals, zero = natset.Naturals(), natset.Of(num.Int{})
 // Bound returns the largest value of any counter in q's set, which may be infinite, or -1 if the set is empty.
 func (inv *Invariant) Bound(m *budget.Meter, q system.State) num.Int {
 	bound := num.Of(-1)
+	if q < 0 || int(q) >= max(len(inv.Sets), len(inv.Boxes)) {
+		return bound
+	}
 	if inv.Boxes == nil {
 		if greatest, ok := inv.Sets[q].Max(); ok {
 			return greatest

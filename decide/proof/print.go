@@ -14,6 +14,9 @@ const alignedWidth = 32
 // String returns the run with one numbered line for each node. A line rests on
 // the one before unless it names others.
 func (w *Witness) String() string {
+	if w.System == nil || w.Root == nil {
+		return "no run"
+	}
 	nodes := w.Nodes()
 	p := printer{w, make(map[*Node]int, len(nodes))}
 	configs, width := make([]string, len(nodes)), 0
@@ -63,7 +66,10 @@ func (p printer) reason(n *Node) string {
 	return text
 }
 
-func (p printer) rule(i int) string { return p.System.DescribeRule(&p.System.Rules()[i]) }
+func (p printer) rule(i int) string {
+	r, _ := p.System.Rule(i)
+	return p.System.DescribeRule(&r)
+}
 
 func (p printer) cycle(steps []Step) string {
 	parts := make([]string, len(steps))

@@ -9,6 +9,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/prog"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 // Check replays the witness, in time polynomial in its size. If it returns nil
@@ -23,7 +24,7 @@ func (w *Witness) Check(m *budget.Meter) error {
 		return err
 	}
 	r := replay{m, sys, map[*Node]bool{}, map[system.State][]system.Initial{}}
-	for _, in := range sys.Initial() {
+	for _, in := range view.Initial(sys) {
 		r.initial[in.State] = append(r.initial[in.State], in)
 	}
 	nodes := w.Nodes()
@@ -112,10 +113,10 @@ func (r replay) follow(from system.Config, steps []Step, to system.State) (moves
 	at := from
 	for _, step := range steps {
 		r.meter.Step(3 * len(at.Counters))
-		if step.Rule < 0 || step.Rule >= len(r.sys.Rules()) {
+		if step.Rule < 0 || step.Rule >= len(view.Rules(r.sys)) {
 			return nil, nil, fmt.Errorf("there is no rule %d", step.Rule)
 		}
-		rule := &r.sys.Rules()[step.Rule]
+		rule := &view.Rules(r.sys)[step.Rule]
 		main, side, after := rule.Left, rule.Right, add(r.meter, at.Counters, rule.Updates())
 		if step.SideFirst {
 			main, side = side, main
@@ -129,7 +130,7 @@ func (r replay) follow(from system.Config, steps []Step, to system.State) (moves
 		at, moves = rule.To.At(after...), append(moves, move{rule, after})
 	}
 	if at.State != to {
-		return nil, nil, fmt.Errorf("its rules do not end in %s", r.sys.States()[to])
+		return nil, nil, fmt.Errorf("its rules do not end in %s", view.States(r.sys)[to])
 	}
 	for i, v := range at.Counters {
 		effect = append(effect, v.Sub(from.Counters[i]))

@@ -16,6 +16,7 @@ import (
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 // WriteSystem writes the JSON that [ParseSystem] reads.
@@ -49,7 +50,7 @@ type writer struct {
 }
 
 func writeDocument(m *budget.Meter, out io.Writer, format string, sys *system.System, rest func(*writer)) error {
-	for _, name := range slices.Concat([]string{sys.Name()}, sys.Params(), sys.States()) {
+	for _, name := range slices.Concat([]string{sys.Name()}, sys.Params(), view.States(sys)) {
 		if !utf8.ValidString(name) {
 			return fmt.Errorf("the name %.80q is not valid UTF-8", name)
 		}
@@ -57,7 +58,7 @@ func writeDocument(m *budget.Meter, out io.Writer, format string, sys *system.Sy
 			return fmt.Errorf("the name %q is empty or has a control character", name)
 		}
 	}
-	w := &writer{bufio.NewWriterSize(out, 1<<16), m, each(sys.States(), quote), map[*Node]string{nil: "null"}}
+	w := &writer{bufio.NewWriterSize(out, 1<<16), m, each(view.States(sys), quote), map[*Node]string{nil: "null"}}
 	w.put("{\n  \"format\": ", quote(format), ",\n  \"version\": ", quote(version), ",\n  \"system\": {")
 	w.system(sys)
 	w.put("\n  }")
@@ -91,11 +92,11 @@ func (w *writer) system(sys *system.System) {
 	w.put("\n    \"name\": ", quote(sys.Name()))
 	w.field("counters", quote(strconv.Itoa(sys.Counters())))
 	w.field("parameters", list(sys.Params(), quote))
-	w.field("states", list(sys.States(), quote))
-	w.rows("initial", len(sys.Initial()), func(i int) string { return w.initial(sys.Initial()[i]) })
+	w.field("states", list(view.States(sys), quote))
+	w.rows("initial", len(view.Initial(sys)), func(i int) string { return w.initial(view.Initial(sys)[i]) })
 	avoiding := slices.DeleteFunc(Query{}.Subjects(sys), func(q system.State) bool { return sys.Avoided(q).IsEmpty() })
 	w.rows("avoid", len(avoiding), func(i int) string { return w.values(avoiding[i], w.set(sys.Avoided(avoiding[i]))) })
-	w.rows("rules", len(sys.Rules()), func(i int) string { return w.rule(&sys.Rules()[i]) })
+	w.rows("rules", len(view.Rules(sys)), func(i int) string { return w.rule(&view.Rules(sys)[i]) })
 }
 
 func (w *writer) initial(in system.Initial) string {

@@ -9,6 +9,7 @@ import (
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 // A sketch is a system being derived from another, whose states it shares.
@@ -27,13 +28,13 @@ func reversed(r system.Rule) system.Rule {
 
 // sketchOf starts a system with the changed rules of sys and nothing initial.
 func sketchOf(m *budget.Meter, sys *system.System, change func(system.Rule) system.Rule) sketch {
-	m.Alloc(256 * (len(sys.States()) + len(sys.Rules())))
+	m.Alloc(256 * (len(view.States(sys)) + len(view.Rules(sys))))
 	b := system.NewBuilder(sys.Name())
-	for _, name := range sys.States() {
+	for _, name := range view.States(sys) {
 		q := b.State(name)
 		b.Avoid(q, sys.Avoided(q))
 	}
-	for _, r := range sys.Rules() {
+	for _, r := range view.Rules(sys) {
 		b.Add(change(r))
 	}
 	return sketch{b}
@@ -61,7 +62,7 @@ func (s sketch) solver() *solver {
 // farAbove returns a value from which a simple path and then a simple cycle stay above every constant.
 func farAbove(sys *system.System) num.Int {
 	var top, swing num.Int
-	for _, r := range sys.Rules() {
+	for _, r := range view.Rules(sys) {
 		swing = swing.Add(r.Update.Abs())
 		for _, t := range r.Tests {
 			top = num.Max(top, t.Value)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/graph"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
@@ -20,15 +21,10 @@ type route struct {
 }
 
 // blocked returns the values from which the path, or the cycle repeated for ever, is no run.
-func blocked(m *budget.Meter, sys *system.System, path []system.State, forever bool) natset.Set {
+func blocked(m *budget.Meter, sys *system.System, steps graph.Steps, path []system.State, forever bool) natset.Set {
 	t := route{sys, path, make([][]*system.Rule, len(path)-1)}
-	between := map[[2]system.State][]*system.Rule{}
-	for i := range sys.Rules() {
-		r := &sys.Rules()[i]
-		between[[2]system.State{r.Left, r.To}] = append(between[[2]system.State{r.Left, r.To}], r)
-	}
 	for i := range t.rules {
-		t.rules[i] = between[[2]system.State(path[i:])]
+		t.rules[i] = steps.Between(path[i], path[i+1])
 	}
 	stuck := t.blockedBefore(m, natset.Set{})
 	if forever {

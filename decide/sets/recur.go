@@ -12,6 +12,7 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 // recur looks for a target that is unbounded and lies on a walk that gains for
@@ -88,7 +89,7 @@ func (s *solver) depart(m *budget.Meter, f system.State, values natset.Set, chan
 func (d *departure) replay(m *budget.Meter, n *proof.Node) *proof.Node {
 	w := proof.Witness{Root: d.table.derive(m, n.State, n.Counters[0])}
 	for _, step := range w.Nodes()[1:] {
-		switch copied := step.Rule - len(d.sys.Rules()); {
+		switch copied := step.Rule - len(view.Rules(d.sys)); {
 		case len(step.Cycle) > 0:
 			n = run.Repeat(d.sys, n, step.Cycle, step.Times)
 		case copied >= 0:

@@ -36,6 +36,7 @@ type solver struct {
 	table   *table
 	classes *congruence.Table
 	starts  *solver // for the system read backwards from where it is unbounded
+	steps graph.Steps // made for the first question that needs it
 }
 
 // New returns the procedure for a system.
@@ -53,7 +54,10 @@ func (s *solver) Decide(m *budget.Meter, q ask.Question) (a ask.Answer) {
 	case ask.Recur:
 		return s.recur(m, q)
 	case ask.Blocked:
-		return ask.Answer{Set: blocked(m, s.Sys, target, q.Forever), Note: "it followed the path backwards"}
+		if s.steps == nil {
+			s.steps = graph.NewSteps(s.Sys)
+		}
+		return ask.Answer{Set: blocked(m, s.Sys, s.steps, target, q.Forever), Note: "it followed the path backwards"}
 	case ask.Values:
 		a.Set = s.values(m, target)
 	case ask.Max:

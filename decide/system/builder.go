@@ -3,6 +3,7 @@ package system
 import (
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 	"strconv"
 
@@ -10,12 +11,16 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 )
 
-// A Builder collects the items of a system, in any order. Build checks them,
-// and the builder must not be used after it.
+// A Builder collects the items of a system, in any order. Build checks them.
+// The zero value starts a system with one counter and no name.
 type Builder struct {
 	s     System
 	avoid map[State][]natset.Set
 	full  [][]Rule // the batches of rules that precede s.rules
+	// extra is the number of counters less one, so that the zero value has one.
+	extra int
+	// A system that was built shares s.rules, and s.byName while that is lent.
+	built, lent bool
 }
 
 // batchRules is the size from which a batch of rules is set aside rather than
@@ -23,17 +28,20 @@ type Builder struct {
 const batchRules = 4096
 
 // NewBuilder starts a system with one counter.
-func NewBuilder(name string) *Builder {
-	return &Builder{s: System{name: name, counters: 1, byName: map[string]State{}}, avoid: map[State][]natset.Set{}}
-}
+func NewBuilder(name string) *Builder { return &Builder{s: System{name: name}} }
 
 // Counters sets the number of counters.
-func (b *Builder) Counters(k int) { b.s.counters = k }
+func (b *Builder) Counters(k int) { b.extra = k - 1 }
 
 // State returns the state of the given name, adding it if it is new.
 func (b *Builder) State(name string) State {
 	q, ok := b.s.byName[name]
 	if !ok {
+		if b.lent || b.s.byName == nil {
+			own := map[string]State{}
+			maps.Copy(own, b.s.byName)
+			b.s.byName, b.lent = own, false
+		}
 		q = State(len(b.s.states))
 		b.s.byName[name] = q
 		b.s.states = append(b.s.states, name)
@@ -72,18 +80,21 @@ func (b *Builder) InitSet(q State, values natset.Set) {
 
 // Avoid excludes finitely many configurations of q from every run.
 func (b *Builder) Avoid(q State, values natset.Set) {
-	if !values.IsEmpty() {
-		b.avoid[q] = append(b.avoid[q], values)
+	if values.IsEmpty() {
+		return
 	}
+	if b.avoid == nil {
+		b.avoid = map[State][]natset.Set{}
+	}
+	b.avoid[q] = append(b.avoid[q], values)
 }
 
-// Add adds a rule, whose slices must not be changed afterwards. With several
-// counters, a rule without a Vector changes nothing.
+// Add adds a copy of a rule. With several counters, a rule without a Vector changes nothing.
 func (b *Builder) Add(r Rule) {
 	if n := len(b.s.rules); n >= batchRules && n == cap(b.s.rules) {
 		b.full, b.s.rules = append(b.full, b.s.rules), make([]Rule, 0, batchRules)
 	}
-	b.s.rules = append(b.s.rules, r)
+	b.s.rules = append(b.s.rules, r.clone())
 }
 
 // Build returns the system, or the first thing that is wrong with it.
@@ -91,8 +102,12 @@ func (b *Builder) Build() (*System, error) {
 	if b.full != nil {
 		b.s.rules, b.full = slices.Concat(append(b.full, b.s.rules)...), nil
 	}
+	if b.built {
+		b.s.rules = slices.Clone(b.s.rules)
+	}
 	s := b.s
-	if s.counters < 1 {
+	b.lent, b.built = true, true
+	if s.counters = b.extra + 1; s.counters < 1 {
 		return nil, errors.New("a system has at least one counter")
 	}
 	if s.counters > 1 && (len(s.params) > 0 || len(b.avoid) > 0) {

@@ -10,6 +10,8 @@ import (
 // A Rule makes To(m + n + update) from Left(m) and Right(n), or To(m + update)
 // from Left(m) if Right is None, provided that no counter becomes negative and
 // the tests hold of the value before the update.
+//
+// Make rules with [Step] and [Branch]. In a literal, a Right that is left out is state 0, not None.
 type Rule struct {
 	Left, Right, To State
 	// Update is the update where there is one counter, Vector where there are several.
@@ -21,6 +23,26 @@ type Rule struct {
 // Step returns the rule from -> to : update.
 func Step(from, to State, update num.Int, tests ...Test) Rule {
 	return Rule{Left: from, Right: None, To: to, Update: update, Tests: tests}
+}
+
+// Branch returns the rule left, right -> to : update.
+func Branch(left, right, to State, update num.Int, tests ...Test) Rule {
+	if right == None { // a failed Lookup must not turn into a rule with one source
+		left = None
+	}
+	return Rule{Left: left, Right: right, To: to, Update: update, Tests: tests}
+}
+
+// WithVector returns r with one update for each counter, in place of its own.
+func WithVector(r Rule, updates ...num.Int) Rule {
+	r.Update, r.Vector = num.Int{}, updates
+	return r
+}
+
+func (r *Rule) clone() Rule {
+	c := *r
+	c.Vector, c.Tests = slices.Clone(r.Vector), slices.Clone(r.Tests)
+	return c
 }
 
 // Branches reports whether the rule has two sources.
@@ -122,11 +144,14 @@ func (g Guard) Admits(v num.Int) bool {
 // DescribeRule returns r as it is written in a script, such as p -> q : +1 when c < 9.
 func (s *System) DescribeRule(r *Rule) string {
 	var b strings.Builder
-	b.WriteString(s.states[r.Left])
-	if r.Branches() {
-		b.WriteString(", " + s.states[r.Right])
+	if r == nil {
+		return "?"
 	}
-	b.WriteString(" -> " + s.states[r.To])
+	b.WriteString(s.StateName(r.Left))
+	if r.Branches() {
+		b.WriteString(", " + s.StateName(r.Right))
+	}
+	b.WriteString(" -> " + s.StateName(r.To))
 	switch {
 	case r.Vector != nil:
 		b.WriteString(" : [" + join(r.Vector) + "]")

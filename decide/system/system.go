@@ -1,7 +1,7 @@
 // Package system is the one model of a counter system, read bottom-up: initial
 // configurations are reachable, and a rule makes a new configuration from one or two.
 //
-// A System is immutable. The slices that its methods return are shared and must not be changed.
+// A System is immutable. It keeps no slice that it is given, and its methods return copies.
 package system
 
 import (
@@ -12,6 +12,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/internal/view/key"
 )
 
 // A State is a control state, numbered from 0 in order of first mention.
@@ -37,7 +38,7 @@ type Initial struct {
 	Vector []num.Int
 }
 
-// A System is a set of states and rules over one or more counters.
+// A System is a set of states and rules over one or more counters. The zero value has no states.
 type System struct {
 	name     string
 	counters int
@@ -54,32 +55,68 @@ type System struct {
 func (s *System) Name() string { return s.name }
 
 // Counters returns the number of counters.
-func (s *System) Counters() int { return s.counters }
+func (s *System) Counters() int { return max(s.counters, 1) }
 
-// States returns the states' names, indexed by State.
-func (s *System) States() []string { return s.states }
+// States returns a copy of the states' names, indexed by State.
+func (s *System) States() []string { return slices.Clone(s.states) }
+
+// StateName returns the name of q, or "?" if the system has no such state.
+func (s *System) StateName(q State) string {
+	if !s.Has(q) {
+		return "?"
+	}
+	return s.states[q]
+}
 
 // Lookup returns the state of the given name, such as "q" or "r[1, -2]".
+// If there is none it returns [None], which every query refuses.
 func (s *System) Lookup(name string) (State, bool) {
-	q, ok := s.byName[name]
-	return q, ok
+	if q, ok := s.byName[name]; ok {
+		return q, true
+	}
+	return None, false
 }
 
 // Params returns the parameters' names, in order of declaration.
-func (s *System) Params() []string { return s.params }
+func (s *System) Params() []string { return slices.Clone(s.params) }
 
-// Initial returns the initial configurations. With one counter a state occurs at most once.
-func (s *System) Initial() []Initial { return s.initial }
+// Initial returns a copy of the initial configurations. With one counter a state occurs at most once.
+func (s *System) Initial() []Initial {
+	initial := slices.Clone(s.initial)
+	for i := range initial {
+		initial[i].Vector = slices.Clone(initial[i].Vector)
+	}
+	return initial
+}
 
-// Rules returns the rules, in order of declaration.
-func (s *System) Rules() []Rule { return s.rules }
+// Rules returns a copy of all the rules, in order of declaration. For one rule, use [System.Rule].
+func (s *System) Rules() []Rule {
+	rules := slices.Clone(s.rules)
+	for i := range rules {
+		rules[i] = rules[i].clone()
+	}
+	return rules
+}
+
+// Rule returns a copy of the rule with the given index, and whether there is one.
+func (s *System) Rule(i int) (Rule, bool) {
+	if i < 0 || i >= len(s.rules) {
+		return Step(None, None, num.Int{}), false
+	}
+	return s.rules[i].clone(), true
+}
+
+// Shared is for bva's own packages, which alone can name its argument.
+func (s *System) Shared(key.Key) (states []string, initial []Initial, rules []Rule) {
+	return s.states, s.initial, s.rules
+}
 
 // Avoided returns the finite set of values with which q occurs in no run.
 func (s *System) Avoided(q State) natset.Set { return s.avoid[q] }
 
 // Describe returns c as it is written in a script, such as q(3).
 func (s *System) Describe(c Config) string {
-	return s.states[c.State] + "(" + join(c.Counters) + ")"
+	return s.StateName(c.State) + "(" + join(c.Counters) + ")"
 }
 
 func join(values []num.Int) string {

@@ -5,6 +5,7 @@ package brute
 import (
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 // A Table says which configurations of a one-counter system without parameters
@@ -22,7 +23,7 @@ type config struct {
 
 // Explore returns the table for a ceiling.
 func Explore(sys *system.System, ceiling int) Table {
-	t := Table{Has: make([][]bool, len(sys.States())), Complete: true}
+	t := Table{Has: make([][]bool, len(view.States(sys))), Complete: true}
 	for q := range t.Has {
 		t.Has[q] = make([]bool, ceiling+1)
 	}
@@ -36,15 +37,15 @@ func Explore(sys *system.System, ceiling int) Table {
 			t.Has[q][v], found = true, append(found, config{q, v})
 		}
 	}
-	for _, in := range sys.Initial() {
+	for _, in := range view.Initial(sys) {
 		for v := range in.Values.Values() {
 			add(in.State, small(v))
 		}
 	}
 	for next := 0; next < len(found); next++ {
 		c := found[next]
-		for i := range sys.Rules() {
-			r := &sys.Rules()[i]
+		for i := range view.Rules(sys) {
+			r := &view.Rules(sys)[i]
 			if r.Left != c.state && r.Right != c.state {
 				continue
 			}

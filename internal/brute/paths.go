@@ -5,6 +5,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 // Follows reports whether some run from the start value follows the path so many times.
@@ -15,7 +16,7 @@ func Follows(sys *system.System, path []system.State, start, turns int) bool {
 	values, steps := []int{start}, len(path)-1
 	for i := 0; i < turns*steps && len(values) > 0; i++ {
 		var next []int
-		for _, r := range sys.Rules() {
+		for _, r := range view.Rules(sys) {
 			if r.Left != path[i%steps] || r.To != path[i%steps+1] {
 				continue
 			}
@@ -40,13 +41,13 @@ func Pareto(sys *system.System, from, to system.State) [][2]int64 {
 		if pair := [2]int64{low, weight}; q == to && !slices.Contains(pairs, pair) {
 			pairs = append(pairs, pair)
 		}
-		for _, r := range sys.Rules() {
+		for _, r := range view.Rules(sys) {
 			if w := weight + int64(small(r.Update)); r.Left == q && steps > 0 {
 				walk(r.To, min(low, w), w, steps-1)
 			}
 		}
 	}
-	walk(from, 0, 0, len(sys.States()))
+	walk(from, 0, 0, len(view.States(sys)))
 	best := slices.DeleteFunc(slices.Clone(pairs), func(p [2]int64) bool {
 		return slices.ContainsFunc(pairs, func(q [2]int64) bool { return q != p && q[0] >= p[0] && q[1] >= p[1] })
 	})
@@ -67,11 +68,11 @@ func (t Table) HasGainingLasso(sys *system.System, q system.State) bool {
 		}
 		gainAt[q] = gain
 		defer delete(gainAt, q)
-		for _, r := range sys.Rules() {
+		for _, r := range view.Rules(sys) {
 			for _, pair := range [][2]system.State{{r.Left, r.Right}, {r.Right, r.Left}} {
 				main, side := pair[0], 0
 				if pair[1] != system.None {
-					side = min(t.Max(pair[1]), len(sys.States())+1)
+					side = min(t.Max(pair[1]), len(view.States(sys))+1)
 				}
 				if r.To == q && main != system.None && t.Max(main) >= 0 && side >= 0 && descend(main, gain+side+small(r.Update)) {
 					return true

@@ -8,6 +8,7 @@ import (
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 // A Shape bounds a random system. Chances are in per cent.
@@ -119,20 +120,20 @@ func Script(sys *system.System) string {
 	for _, x := range sys.Params() {
 		items = append(items, "param "+x)
 	}
-	for _, in := range sys.Initial() {
+	for _, in := range view.Initial(sys) {
 		if in.Vector != nil {
 			items = append(items, "init "+sys.Describe(in.State.At(in.Vector...)))
 		} else {
-			items = append(items, fmt.Sprintf("init %s(%s)", sys.States()[in.State], in.Values))
+			items = append(items, fmt.Sprintf("init %s(%s)", view.States(sys)[in.State], in.Values))
 		}
 	}
-	for q, name := range sys.States() {
+	for q, name := range view.States(sys) {
 		if avoided := sys.Avoided(system.State(q)); !avoided.IsEmpty() {
 			items = append(items, fmt.Sprintf("avoid %s(%s)", name, avoided))
 		}
 	}
-	for i := range sys.Rules() {
-		items = append(items, sys.DescribeRule(&sys.Rules()[i]))
+	for i := range view.Rules(sys) {
+		items = append(items, sys.DescribeRule(&view.Rules(sys)[i]))
 	}
 	return "system S { " + strings.Join(items, "; ") + " }"
 }

@@ -3,6 +3,7 @@ package brute
 import (
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 // Recurs reports whether a system without branching or parameters has a lasso
@@ -20,10 +21,10 @@ func (t Table) Recurs(sys *system.System, q system.State, top int) bool {
 
 // returns reports whether a run within lo..hi leads from c back to its state, with a value from its own to most.
 func returns(sys *system.System, c config, lo, hi, most int) bool {
-	seen := make([]bool, len(sys.States())*(hi+1))
+	seen := make([]bool, len(view.States(sys))*(hi+1))
 	for pending := []config{c}; len(pending) > 0; pending = pending[1:] {
-		for i := range sys.Rules() {
-			r := &sys.Rules()[i]
+		for i := range view.Rules(sys) {
+			r := &view.Rules(sys)[i]
 			if r.Left != pending[0].state {
 				continue
 			}

@@ -1,6 +1,9 @@
 package brute
 
-import "github.com/bva-lang/bva/decide/system"
+import (
+	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
+)
 
 // A Vector is a configuration of a system with up to three counters.
 type Vector struct {
@@ -20,7 +23,7 @@ func ExploreVectors(sys *system.System, ceiling int) (found []Vector, complete b
 			seen[v], found = true, append(found, v)
 		}
 	}
-	for _, in := range sys.Initial() {
+	for _, in := range view.Initial(sys) {
 		v := Vector{State: in.State}
 		for i, n := range in.Vector {
 			v.Counters[i] = small(n)
@@ -28,7 +31,7 @@ func ExploreVectors(sys *system.System, ceiling int) (found []Vector, complete b
 		add(v)
 	}
 	for next := 0; next < len(found); next++ {
-		for _, r := range sys.Rules() {
+		for _, r := range view.Rules(sys) {
 			main, sides := found[next], []Vector{{State: system.None}}
 			if r.Left != main.State && r.Right != main.State {
 				continue

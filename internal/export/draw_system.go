@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 const systemAdvice = "draw a smaller instance, or save this one as .bva or .json"
@@ -12,29 +13,29 @@ const systemAdvice = "draw a smaller instance, or save this one as .bva or .json
 // drawSystem gives state q the node of index q.
 func drawSystem(sys *system.System) (*picture, error) {
 	if err := cmp.Or(
-		checkDrawable("states", len(sys.States()), maxDrawnNodes, systemAdvice),
-		checkDrawable("rules", len(sys.Rules()), maxDrawnRules, systemAdvice),
-		checkDrawable("initial configurations", len(sys.Initial()), maxDrawnNodes, systemAdvice),
+		checkDrawable("states", len(view.States(sys)), maxDrawnNodes, systemAdvice),
+		checkDrawable("rules", len(view.Rules(sys)), maxDrawnRules, systemAdvice),
+		checkDrawable("initial configurations", len(view.Initial(sys)), maxDrawnNodes, systemAdvice),
 	); err != nil {
 		return nil, err
 	}
 	p := &picture{legend: newLegend()}
 	p.caption = p.systemCaption(sys)
-	for q, name := range sys.States() {
+	for q, name := range view.States(sys) {
 		label := []term{p.label(name)}
 		if avoided := sys.Avoided(system.State(q)); !avoided.IsEmpty() {
 			label = append(label, cat(words("avoid "), setTerm(avoided)))
 		}
 		p.add(rounded, label...)
 	}
-	for _, in := range sys.Initial() {
+	for _, in := range view.Initial(sys) {
 		if in.Vector != nil {
 			p.start(int(in.State), vectorTerm(in.Vector))
 		} else {
 			p.start(int(in.State), setTerm(in.Values))
 		}
 	}
-	p.drawRules(sys.Rules())
+	p.drawRules(view.Rules(sys))
 	return p, nil
 }
 

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 // A runPicture draws each shared node of a witness once.
@@ -49,7 +50,7 @@ func (p runPicture) heading() term {
 }
 
 func (p runPicture) config(n *proof.Node) term {
-	return cat(p.label(p.System.States()[n.State]), vectorTerm(n.Counters))
+	return cat(p.label(view.States(p.System)[n.State]), vectorTerm(n.Counters))
 }
 
 func (p runPicture) reason(n *proof.Node) {
@@ -61,9 +62,9 @@ func (p runPicture) reason(n *proof.Node) {
 	case len(n.Cycle) > 0:
 		p.turns(p.index[n.Left], to, cat(numberTerm(n.Times), words(" turns of")), n.Cycle)
 	case n.Right != nil:
-		p.branch(p.index[n.Left], p.index[n.Right], to, p.ruleLabel(&p.System.Rules()[n.Rule]))
+		p.branch(p.index[n.Left], p.index[n.Right], to, p.ruleLabel(&view.Rules(p.System)[n.Rule]))
 	default:
-		p.connect(p.index[n.Left], to, arrow, p.ruleLabel(&p.System.Rules()[n.Rule])...)
+		p.connect(p.index[n.Left], to, arrow, p.ruleLabel(&view.Rules(p.System)[n.Rule])...)
 	}
 }
 
@@ -83,7 +84,7 @@ func (p runPicture) turns(from, to int, heading term, steps []proof.Step) {
 
 // step writes a rule of a cycle, with the configuration in place of a fixed source.
 func (p runPicture) step(s proof.Step) term {
-	r, names := &p.System.Rules()[s.Rule], p.System.States()
+	r, names := &view.Rules(p.System)[s.Rule], view.States(p.System)
 	sources := p.label(names[r.Left])
 	if s.SideFirst {
 		sources = cat(p.config(s.Side), sign(", "), p.label(names[r.Right]))

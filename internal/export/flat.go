@@ -12,6 +12,7 @@ import (
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 // perLine is the number of states, or of parts of a set, on one line.
@@ -28,8 +29,8 @@ func Flat(m *budget.Meter, w io.Writer, sys *system.System) error {
 	f.line("system ", sys.Name(), " {")
 	f.declarations()
 	f.configurations()
-	for i := range sys.Rules() {
-		f.rule(&sys.Rules()[i])
+	for i := range view.Rules(sys) {
+		f.rule(&view.Rules(sys)[i])
 	}
 	f.line("}")
 	return f.Flush()
@@ -40,7 +41,7 @@ type flat struct {
 	sys *system.System
 }
 
-func (f flat) name(q system.State) string { return f.sys.States()[q] }
+func (f flat) name(q system.State) string { return view.States(f.sys)[q] }
 
 // declarations lists every state first, which fixes their order.
 func (f flat) declarations() {
@@ -50,20 +51,20 @@ func (f flat) declarations() {
 	if params := f.sys.Params(); len(params) > 0 {
 		f.line("  param ", strings.Join(params, ", "))
 	}
-	for names := range slices.Chunk(f.sys.States(), perLine) {
+	for names := range slices.Chunk(view.States(f.sys), perLine) {
 		f.line("  state ", strings.Join(names, ", "))
 	}
 }
 
 func (f flat) configurations() {
-	for _, in := range f.sys.Initial() {
+	for _, in := range view.Initial(f.sys) {
 		if in.Vector != nil {
 			f.line("  init ", f.name(in.State), "(", numbers(in.Vector), ")")
 		} else {
 			f.set("init", in.State, in.Values)
 		}
 	}
-	for q := range system.State(len(f.sys.States())) {
+	for q := range system.State(len(view.States(f.sys))) {
 		f.set("avoid", q, f.sys.Avoided(q))
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 // A Target is a configuration of a system or, without Counters, a state.
@@ -21,7 +22,7 @@ type Target struct {
 // String returns the target as it is written in a script.
 func (t Target) String() string {
 	if t.Counters == nil {
-		return t.System.Name() + "." + t.System.States()[t.State]
+		return t.System.Name() + "." + view.States(t.System)[t.State]
 	}
 	return t.System.Name() + "." + t.System.Describe(t.State.At(t.Counters...))
 }
@@ -34,7 +35,7 @@ func Horn(m *budget.Meter, w io.Writer, t Target) error {
 	h.line("; unsat iff reach(", escape(t.String()), ")")
 	h.line("(set-logic HORN)")
 	sorts := strings.Join(slices.Repeat([]string{"Int"}, len(h.to)+len(h.params)), " ")
-	for _, name := range h.sys.States() {
+	for _, name := range view.States(h.sys) {
 		h.line("(declare-fun ", symbol("at", name), " (", sorts, ") Bool)")
 	}
 	h.derivations()
@@ -65,7 +66,7 @@ func newHorn(p page, sys *system.System) *horn {
 func parameter(name string) string { return symbol("param", name) }
 
 func (h *horn) at(q system.State, counters []string) string {
-	return apply(symbol("at", h.sys.States()[q]), slices.Concat(counters, h.params)...)
+	return apply(symbol("at", view.States(h.sys)[q]), slices.Concat(counters, h.params)...)
 }
 
 func (h *horn) assert(body []string, head string, variables []string) {
@@ -74,11 +75,11 @@ func (h *horn) assert(body []string, head string, variables []string) {
 
 // derivations writes the clauses of the initial configurations and the rules.
 func (h *horn) derivations() {
-	for _, in := range h.sys.Initial() {
+	for _, in := range view.Initial(h.sys) {
 		h.initial(in)
 	}
-	for i := range h.sys.Rules() {
-		h.rule(&h.sys.Rules()[i])
+	for i := range view.Rules(h.sys) {
+		h.rule(&view.Rules(h.sys)[i])
 	}
 }
 

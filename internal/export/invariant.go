@@ -11,6 +11,7 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 // invariantScript writes SMT-LIB that is unsatisfiable iff the certificate's sets
@@ -45,7 +46,7 @@ func invariantScript(m *budget.Meter, w io.Writer, c *proof.Certificate) error {
 
 func (h *horn) define(inv *proof.Invariant) {
 	formals := strings.Join(mapped(h.to, func(v string) string { return apply(v, "Int") }), " ")
-	for q, name := range h.sys.States() {
+	for q, name := range view.States(h.sys) {
 		var body string
 		if inv.Boxes == nil {
 			body = member(h.to[0], inv.Sets[q])

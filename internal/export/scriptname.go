@@ -9,6 +9,7 @@ import (
 	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 	"github.com/bva-lang/bva/parser"
 )
 
@@ -39,7 +40,7 @@ func checkNames(m *budget.Meter, sys *system.System) error {
 		}
 	}
 	sound := map[string]bool{} // stems that have indices
-	for _, name := range sys.States() {
+	for _, name := range view.States(sys) {
 		m.Step(len(name))
 		stem, indices, indexed := strings.Cut(name, "[")
 		fault := ""

@@ -7,6 +7,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 // A Graph is a system's live rules, those whose sources can all be derived,
@@ -29,12 +30,12 @@ type Graph struct {
 }
 
 // New analyses a system, in time linear in its size.
-func New(sys *system.System) *Graph { return analyse(sys, sys.Rules()) }
+func New(sys *system.System) *Graph { return analyse(sys, view.Rules(sys)) }
 
 func analyse(sys *system.System, rules []system.Rule) *Graph {
-	g, n := &Graph{Sys: sys, Rules: rules}, len(sys.States())
+	g, n := &Graph{Sys: sys, Rules: rules}, len(view.States(sys))
 	g.initial = Group(n, func(add func(int, system.Initial)) {
-		for _, in := range sys.Initial() {
+		for _, in := range view.Initial(sys) {
 			add(int(in.State), in)
 		}
 	})
@@ -74,7 +75,7 @@ func (g *Graph) divide(component []int, count int) {
 }
 
 func (g *Graph) bySource(rules []int) Lists[int] {
-	return Group(len(g.Sys.States()), func(add func(int, int)) {
+	return Group(len(view.States(g.Sys)), func(add func(int, int)) {
 		for _, i := range rules {
 			r := &g.Rules[i]
 			if add(int(r.Left), i); r.Branches() && r.Right != r.Left {
@@ -91,7 +92,7 @@ func (g *Graph) liveRules() []int {
 			rules = append(rules, i)
 		}
 	}
-	uses, derived := g.bySource(rules), make([]bool, len(g.Sys.States()))
+	uses, derived := g.bySource(rules), make([]bool, len(view.States(g.Sys)))
 	fires := func(i int) bool {
 		r := &g.Rules[i]
 		return derived[r.Left] && (!r.Branches() || derived[r.Right])
@@ -102,7 +103,7 @@ func (g *Graph) liveRules() []int {
 			derived[q], fresh = true, append(fresh, q)
 		}
 	}
-	for _, in := range g.Sys.Initial() {
+	for _, in := range view.Initial(g.Sys) {
 		derive(in.State)
 	}
 	for next := 0; next < len(fresh); next++ {

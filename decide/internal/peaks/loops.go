@@ -7,6 +7,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/graph"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 // Loops tells which states lie on a closed walk that gains, using only some rules of a system without branching.
@@ -17,7 +18,7 @@ type Loops struct {
 
 // NewLoops analyses the given rules, taking their tests to hold.
 func NewLoops(m *budget.Meter, sys *system.System, rules []int) *Loops {
-	all, n := sys.Rules(), len(sys.States())
+	all, n := view.Rules(sys), len(view.States(sys))
 	next := graph.Group(n, func(add func(int, int)) {
 		for _, i := range rules {
 			add(int(all[i].Left), int(all[i].To))
@@ -38,7 +39,7 @@ func Returns(m *budget.Meter, sys *system.System, rules []int, q system.State, s
 	b, ample := untested(m, sys, rules, sign)
 	back := b.Fresh()
 	for _, i := range rules {
-		if r := &sys.Rules()[i]; r.To == q {
+		if r := &view.Rules(sys)[i]; r.To == q {
 			b.Add(system.Step(r.Left, back, r.Update.Mul(num.Of(sign))))
 		}
 	}
@@ -50,13 +51,13 @@ func Returns(m *budget.Meter, sys *system.System, rules []int, q system.State, s
 
 // untested starts a system of the rules without their tests, and returns a value by which no simple path or cycle dips.
 func untested(m *budget.Meter, sys *system.System, rules []int, sign int) (b *system.Builder, ample num.Int) {
-	m.Alloc(256 * (len(sys.States()) + len(rules)))
+	m.Alloc(256 * (len(view.States(sys)) + len(rules)))
 	b = system.NewBuilder(sys.Name())
-	for _, name := range sys.States() {
+	for _, name := range view.States(sys) {
 		b.State(name)
 	}
 	for _, i := range rules {
-		r := &sys.Rules()[i]
+		r := &view.Rules(sys)[i]
 		b.Add(system.Step(r.Left, r.To, r.Update.Mul(num.Of(sign))))
 		ample = ample.Add(r.Update.Abs())
 	}
@@ -71,7 +72,7 @@ func tableOf(b *system.Builder) *Table {
 // Uncapped returns the rules that apply to all large values, whatever the parameters are.
 func Uncapped(sys *system.System) (rules []int) {
 next:
-	for i, r := range sys.Rules() {
+	for i, r := range view.Rules(sys) {
 		for _, t := range r.Tests {
 			if !t.Op.Holds(1) {
 				continue next

@@ -7,6 +7,7 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 // Unbounded returns a witness with a pump for an unbounded state, given a way
@@ -24,7 +25,7 @@ func Unbounded(m *budget.Meter, sys *system.System, cover func(atLeast num.Int) 
 
 // highestPump returns an increasing cycle of the run from which no test with an upper bound leads to the root.
 func highestPump(sys *system.System, w *proof.Witness) (pump *proof.Pump) {
-	capped := func(step proof.Step) bool { return !sys.Rules()[step.Rule].Guard().Hi.IsInf() }
+	capped := func(step proof.Step) bool { return !view.Rules(sys)[step.Rule].Guard().Hi.IsInf() }
 	open := map[*proof.Node]bool{w.Root: true}
 	for _, n := range slices.Backward(w.Nodes()) {
 		switch {

@@ -9,6 +9,7 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 // nodeBytes is roughly what a node costs while a witness is built.
@@ -32,7 +33,7 @@ func Follow(sys *system.System, n *proof.Node, steps ...proof.Step) *proof.Node 
 			continue
 		}
 		next := &proof.Node{Rule: step.Rule, Left: n, Right: step.Side}
-		next.Config = sys.Rules()[step.Rule].To.At(advance(n.Counters, Effect(sys, step), num.Of(1))...)
+		next.Config = view.Rules(sys)[step.Rule].To.At(advance(n.Counters, Effect(sys, step), num.Of(1))...)
 		if step.SideFirst {
 			next.Left, next.Right = step.Side, n
 		}
@@ -68,7 +69,7 @@ func turnsOf(n *proof.Node, cycle []proof.Step) num.Int {
 func Effect(sys *system.System, steps ...proof.Step) []num.Int {
 	effect := make([]num.Int, sys.Counters())
 	for _, step := range steps {
-		for i, z := range sys.Rules()[step.Rule].Updates() {
+		for i, z := range view.Rules(sys)[step.Rule].Updates() {
 			if effect[i] = effect[i].Add(z); step.Side != nil {
 				effect[i] = effect[i].Add(step.Side.Counters[i])
 			}
@@ -127,7 +128,7 @@ func ByCycle[G any](sys *system.System, base G, cycle []proof.Step, sides []G, t
 func WithSides(sys *system.System, steps []proof.Step, nodes []*proof.Node) []proof.Step {
 	steps = slices.Clone(steps)
 	for i := range steps {
-		if sys.Rules()[steps[i].Rule].Branches() {
+		if view.Rules(sys)[steps[i].Rule].Branches() {
 			steps[i].Side, nodes = nodes[0], nodes[1:]
 		}
 	}
