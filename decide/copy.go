@@ -12,11 +12,19 @@ func (w *workspace) copyWitness(m *budget.Meter, old *proof.Witness) *proof.Witn
 	nodes := old.Nodes()
 	m.Alloc(192 * len(nodes))
 	copies := make(map[*proof.Node]*proof.Node, len(nodes))
+	cycles, inner := old.Cycles(), map[*proof.Cycle]*proof.Cycle{}
+	for _, c := range cycles {
+		inner[c] = &proof.Cycle{}
+	}
 	cycle := func(steps []proof.Step) []proof.Step {
 		steps = slices.Clone(steps)
 		m.Step(len(steps))
-		for i := range steps {
-			steps[i].Rule, steps[i].Side = w.part.Rule(steps[i].Rule), copies[steps[i].Side]
+		for i, s := range steps {
+			if s.Inner != nil {
+				steps[i].Inner = &proof.Turns{Cycle: inner[s.Inner.Cycle], Times: s.Inner.Times}
+			} else {
+				steps[i].Rule, steps[i].Side = w.part.Rule(s.Rule), copies[s.Side]
+			}
 		}
 		return steps
 	}
@@ -29,6 +37,9 @@ func (w *workspace) copyWitness(m *budget.Meter, old *proof.Witness) *proof.Witn
 		if copies[n] = c; n.Left != nil && len(n.Cycle) == 0 {
 			c.Rule = w.part.Rule(n.Rule)
 		}
+	}
+	for _, c := range cycles {
+		inner[c].Steps = cycle(c.Steps)
 	}
 	fresh := &proof.Witness{System: w.started, Valuation: slices.Clone(old.Valuation), Root: copies[old.Root], Loop: copies[old.Loop]}
 	if old.Pump != nil {

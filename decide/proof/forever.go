@@ -45,9 +45,14 @@ func (r replay) pump(p *Pump, nodes []*Node, root *Node) error {
 // capped reports whether a test bounds the counter from above at the node.
 func (r replay) capped(n *Node) bool {
 	steps, _ := n.steps()
-	return slices.ContainsFunc(steps, func(s Step) bool {
-		return slices.ContainsFunc(view.Rules(r.sys)[s.Rule].Tests, func(t system.Test) bool { return !t.Op.Holds(1) })
-	})
+	return slices.ContainsFunc(steps, r.caps)
+}
+
+func (r replay) caps(s Step) bool {
+	if s.Inner != nil {
+		return r.cycles[s.Inner.Cycle].capped
+	}
+	return slices.ContainsFunc(view.Rules(r.sys)[s.Rule].Tests, func(t system.Test) bool { return !t.Op.Holds(1) })
 }
 
 // loop checks that the run from start to root can be repeated for ever: it
@@ -82,7 +87,7 @@ func (r replay) clearAbove(n *Node) error {
 	}
 	drop := num.Min(effect[0].Mul(times.Plus(-1)), num.Int{})
 	for i := range moves {
-		moves[i].after = []num.Int{moves[i].after[0].Add(drop)}
+		moves[i].counters = []num.Int{moves[i].counters[0].Add(drop)}
 	}
 	return r.allowed(moves, []num.Int{num.Of(1)}, num.Inf())
 }

@@ -12,13 +12,17 @@ import (
 const alignedWidth = 32
 
 // String returns the run with one numbered line for each node. A line rests on
-// the one before unless it names others.
+// the one before unless it names others. The inner cycles come last.
 func (w *Witness) String() string {
 	if w.System == nil || w.Root == nil {
 		return "no run"
 	}
 	nodes := w.Nodes()
-	p := printer{w, make(map[*Node]int, len(nodes))}
+	p := printer{w, make(map[*Node]int, len(nodes)), map[*Cycle]int{}}
+	cycles := w.Cycles()
+	for i, c := range cycles {
+		p.inner[c] = i + 1
+	}
 	configs, width := make([]string, len(nodes)), 0
 	for i, n := range nodes {
 		p.line[n], configs[i] = i+1, describe(w.System, n.Config)
@@ -35,12 +39,16 @@ func (w *Witness) String() string {
 	if w.Loop != nil {
 		lines = append(lines, fmt.Sprintf("the steps after line %d repeat for ever", p.line[w.Loop]))
 	}
+	for i, c := range cycles {
+		lines = append(lines, fmt.Sprintf("cycle %d is %s", i+1, p.cycle(c.Steps)))
+	}
 	return strings.Join(lines, "\n")
 }
 
 type printer struct {
 	*Witness
-	line map[*Node]int
+	line  map[*Node]int
+	inner map[*Cycle]int
 }
 
 func (p printer) heading() string {
@@ -74,7 +82,11 @@ func (p printer) rule(i int) string {
 func (p printer) cycle(steps []Step) string {
 	parts := make([]string, len(steps))
 	for i, step := range steps {
-		if parts[i] = p.rule(step.Rule); step.Side != nil {
+		if step.Inner != nil {
+			if parts[i] = fmt.Sprint("cycle ", p.inner[step.Inner.Cycle]); !step.Inner.Times.Is(1) {
+				parts[i] += " (" + count(step.Inner.Times, "turn") + ")"
+			}
+		} else if parts[i] = p.rule(step.Rule); step.Side != nil {
 			parts[i] += fmt.Sprintf(" (with %d)", p.line[step.Side])
 		}
 	}

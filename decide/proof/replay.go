@@ -12,9 +12,11 @@ import (
 	"github.com/bva-lang/bva/internal/view"
 )
 
-// Check replays the witness, in time polynomial in its size. If it returns nil
-// then Root is reachable, a Pump makes Root's state unbounded, and a Loop makes
-// it recur. The meter may be nil.
+// Check replays the witness. If it returns nil then Root is reachable, a Pump
+// makes Root's state unbounded, and a Loop makes it recur. The meter may be nil.
+//
+// The time is polynomial in the witness's size, unless cycles within cycles
+// pass on both sides of a value that a disequality forbids.
 func (w *Witness) Check(m *budget.Meter) error {
 	if w.System == nil || w.Root == nil {
 		return errors.New("the witness has no run")
@@ -23,16 +25,22 @@ func (w *Witness) Check(m *budget.Meter) error {
 	if err != nil {
 		return err
 	}
-	r := replay{m, sys, map[*Node]bool{}, map[system.State][]system.Initial{}}
+	r := replay{m, sys, map[*Node]bool{}, map[system.State][]system.Initial{}, map[*Cycle]*summary{}}
 	for _, in := range view.Initial(sys) {
 		r.initial[in.State] = append(r.initial[in.State], in)
 	}
-	nodes := w.Nodes()
-	for i, n := range nodes {
-		if err := r.node(n); err != nil {
-			return fmt.Errorf("node %d: %w", i+1, err)
+	var nodes []*Node
+	for _, p := range w.parts() {
+		if p.cycle != nil {
+			if err := r.summarise(p.cycle); err != nil {
+				return fmt.Errorf("cycle %d: %w", len(r.cycles)+1, err)
+			}
+			continue
 		}
-		r.reached[n] = true
+		if err := r.node(p.node); err != nil {
+			return fmt.Errorf("node %d: %w", len(nodes)+1, err)
+		}
+		r.reached[p.node], nodes = true, append(nodes, p.node)
 	}
 	if w.Pump != nil {
 		if err := r.pump(w.Pump, nodes, w.Root); err != nil {
@@ -52,6 +60,7 @@ type replay struct {
 	sys     *system.System
 	reached map[*Node]bool
 	initial map[system.State][]system.Initial
+	cycles  map[*Cycle]*summary
 }
 
 func (r replay) node(n *Node) error {
@@ -102,10 +111,12 @@ func (r replay) start(c system.Config) error {
 	return fmt.Errorf("%s is not initial, or is avoided", r.sys.Describe(c))
 }
 
-// A move is one use of a rule, with the counters after it.
+// A move is one use of a rule, with the counters after it, or the turns of an
+// inner cycle, with the counters before them.
 type move struct {
-	rule  *system.Rule
-	after []num.Int
+	rule     *system.Rule
+	inner    *Turns
+	counters []num.Int
 }
 
 // follow takes the steps once, checking only that they connect, and returns their effect too.
@@ -113,6 +124,14 @@ func (r replay) follow(from system.Config, steps []Step, to system.State) (moves
 	at := from
 	for _, step := range steps {
 		r.meter.Step(3 * len(at.Counters))
+		if step.Inner != nil {
+			after, err := r.turn(at, step)
+			if err != nil {
+				return nil, nil, err
+			}
+			at, moves = at.State.At(after...), append(moves, move{inner: step.Inner, counters: at.Counters})
+			continue
+		}
 		if step.Rule < 0 || step.Rule >= len(view.Rules(r.sys)) {
 			return nil, nil, fmt.Errorf("there is no rule %d", step.Rule)
 		}
@@ -127,7 +146,7 @@ func (r replay) follow(from system.Config, steps []Step, to system.State) (moves
 		if step.Side != nil {
 			after = add(r.meter, after, step.Side.Counters)
 		}
-		at, moves = rule.To.At(after...), append(moves, move{rule, after})
+		at, moves = rule.To.At(after...), append(moves, move{rule: rule, counters: after})
 	}
 	if at.State != to {
 		return nil, nil, fmt.Errorf("its rules do not end in %s", view.States(r.sys)[to])
@@ -150,19 +169,30 @@ func add(m *budget.Meter, a, b []num.Int) []num.Int {
 // allowed checks the moves on each of the turns, which may be infinitely many if no effect is negative.
 func (r replay) allowed(moves []move, effect []num.Int, turns num.Int) error {
 	for _, mv := range moves {
-		for i, first := range mv.after {
-			values := prog.Point(first)
-			if effect[i].Sign() != 0 {
-				last := first.Add(turns.Plus(-1).Mul(effect[i]))
-				r.meter.Step(last.Words())
-				values, _ = prog.Span(num.Min(first, last), num.Max(first, last), effect[i].Abs())
+		for i, first := range mv.counters {
+			var err error
+			if values := r.series(first, effect[i], turns); mv.inner != nil {
+				err = r.innerAllowed(mv.inner, i, values)
+			} else {
+				err = r.yields(mv.rule, values)
 			}
-			if err := r.yields(mv.rule, values); err != nil {
+			if err != nil {
 				return err
 			}
 		}
 	}
 	return nil
+}
+
+// series returns so many values, from first on, that differ by the effect.
+func (r replay) series(first, effect, turns num.Int) prog.P {
+	if effect.Sign() == 0 {
+		return prog.Point(first)
+	}
+	last := first.Add(turns.Plus(-1).Mul(effect))
+	r.meter.Step(last.Words())
+	values, _ := prog.Span(num.Min(first, last), num.Max(first, last), effect.Abs())
+	return values
 }
 
 // yields checks that the rule may leave a counter at each of the values.

@@ -6,6 +6,8 @@
 package proof
 
 import (
+	"slices"
+
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 )
@@ -27,11 +29,22 @@ type Node struct {
 
 // A Step of a cycle applies a rule to the current configuration. If the rule
 // branches, Side is its other source: the first if SideFirst, else the second.
+// A step with Inner turns another cycle instead, and has no other field.
 type Step struct {
 	Rule      int
 	Side      *Node
 	SideFirst bool
+	Inner     *Turns
 }
+
+// Turns are Times turns, at least one, of a cycle at the current state.
+type Turns struct {
+	Cycle *Cycle
+	Times num.Int
+}
+
+// A Cycle is a cycle within a cycle. It is shared as nodes are, and must not contain itself.
+type Cycle struct{ Steps []Step }
 
 // A Pump is a cycle that can be repeated any number of times at a node of a
 // run, making the root ever larger.
@@ -54,73 +67,112 @@ type Witness struct {
 	Loop *Node
 }
 
-// sources returns the nodes that n rests on.
-func (n *Node) sources() []*Node {
-	var sources []*Node
-	if n.Left != nil {
-		sources = append(sources, n.Left)
-	}
-	if n.Right != nil {
-		sources = append(sources, n.Right)
-	}
-	return append(sources, sides(n.Cycle)...)
+// A part of a witness is a node or an inner cycle. The zero part is neither.
+type part struct {
+	node  *Node
+	cycle *Cycle
 }
 
-func sides(cycle []Step) (nodes []*Node) {
-	for _, step := range cycle {
-		if step.Side != nil {
-			nodes = append(nodes, step.Side)
+// sources appends the parts that p rests on.
+func (p part) sources(parts []part) []part {
+	if p.node == nil {
+		return used(parts, p.cycle.Steps)
+	}
+	return used(append(parts, part{node: p.node.Left}, part{node: p.node.Right}), p.node.Cycle)
+}
+
+func used(parts []part, steps []Step) []part {
+	for _, step := range steps {
+		if step.Inner != nil {
+			parts = append(parts, part{cycle: step.Inner.Cycle})
+		} else if step.Side != nil {
+			parts = append(parts, part{node: step.Side})
+		}
+	}
+	return parts
+}
+
+// parts returns each part once, after those that it rests on.
+func (w *Witness) parts() []part {
+	type visit struct {
+		part
+		leaving bool
+	}
+	var stack []visit
+	push := func(parts []part) {
+		for _, p := range slices.Backward(parts) {
+			if p != (part{}) {
+				stack = append(stack, visit{part: p})
+			}
+		}
+	}
+	push([]part{{node: w.Root}})
+	if w.Pump != nil {
+		push(used(nil, w.Pump.Cycle))
+	}
+	var order, sources []part
+	for nodes, cycles := map[*Node]bool{}, map[*Cycle]bool{}; len(stack) > 0; {
+		v := stack[len(stack)-1]
+		stack = stack[:len(stack)-1]
+		switch {
+		case v.leaving:
+			order = append(order, v.part)
+			continue
+		case nodes[v.node] || cycles[v.cycle]:
+			continue
+		case v.node != nil:
+			nodes[v.node] = true
+		default:
+			cycles[v.cycle] = true
+		}
+		stack, sources = append(stack, visit{v.part, true}), v.sources(sources[:0])
+		push(sources)
+	}
+	return order
+}
+
+// Nodes returns each node once, after those that it rests on.
+func (w *Witness) Nodes() (nodes []*Node) {
+	for _, p := range w.parts() {
+		if p.node != nil {
+			nodes = append(nodes, p.node)
 		}
 	}
 	return nodes
 }
 
-// Nodes returns each node once, after those that it rests on.
-func (w *Witness) Nodes() []*Node {
-	type visit struct {
-		node    *Node
-		leaving bool
-	}
-	var stack []visit
-	push := func(nodes ...*Node) {
-		for i := range nodes {
-			stack = append(stack, visit{node: nodes[len(nodes)-1-i]})
+// Cycles returns each inner cycle once, after those that it contains.
+func (w *Witness) Cycles() (cycles []*Cycle) {
+	for _, p := range w.parts() {
+		if p.cycle != nil {
+			cycles = append(cycles, p.cycle)
 		}
 	}
-	if w.Root != nil {
-		push(w.Root)
-	}
-	if w.Pump != nil {
-		push(sides(w.Pump.Cycle)...)
-	}
-	var order []*Node
-	for seen := map[*Node]bool{}; len(stack) > 0; {
-		v := stack[len(stack)-1]
-		stack = stack[:len(stack)-1]
-		if v.leaving {
-			order = append(order, v.node)
-		} else if !seen[v.node] {
-			seen[v.node] = true
-			stack = append(stack, visit{v.node, true})
-			push(v.node.sources()...)
-		}
-	}
-	return order
+	return cycles
 }
 
 // Len returns the number of nodes of the run once it is unfolded into a tree.
 func (w *Witness) Len() num.Int {
-	size := map[*Node]num.Int{}
-	for _, n := range w.Nodes() {
-		if len(n.Cycle) == 0 {
+	size, inner := map[*Node]num.Int{}, map[*Cycle]num.Int{}
+	turn := func(steps []Step) (sum num.Int) {
+		for _, step := range steps {
+			if step.Inner != nil {
+				sum = sum.Add(inner[step.Inner.Cycle].Mul(step.Inner.Times))
+			} else {
+				sum = sum.Add(size[step.Side]).Plus(1)
+			}
+		}
+		return sum
+	}
+	for _, p := range w.parts() {
+		switch n := p.node; {
+		case n == nil:
+			inner[p.cycle] = turn(p.cycle.Steps)
+		case len(n.Cycle) == 0:
 			size[n] = size[n.Left].Add(size[n.Right]).Plus(1)
-			continue
+		default:
+			size[n] = size[n.Left].Add(turn(n.Cycle).Mul(n.Times))
 		}
-		turn := num.Of(len(n.Cycle))
-		for _, side := range sides(n.Cycle) {
-			turn = turn.Add(size[side])
-		}
-		size[n] = size[n.Left].Add(turn.Mul(n.Times))
 	}
 	return size[w.Root]
 }

@@ -35,8 +35,8 @@ type solver struct {
 	*graph.Graph
 	table   *table
 	classes *congruence.Table
-	starts  *solver // for the system read backwards from where it is unbounded
-	steps graph.Steps // made for the first question that needs it
+	starts  *solver     // for the system read backwards from where it is unbounded
+	steps   graph.Steps // made for the first question that needs it
 }
 
 // New returns the procedure for a system.

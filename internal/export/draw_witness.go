@@ -2,6 +2,7 @@ package export
 
 import (
 	"slices"
+	"strconv"
 
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/internal/view"
@@ -12,19 +13,28 @@ type runPicture struct {
 	*picture
 	*proof.Witness
 	index map[*proof.Node]int
+	// inner numbers the inner cycles from 1, and boxes gives the box of each.
+	inner, boxes map[*proof.Cycle]int
 }
 
 func drawWitness(w *proof.Witness) (*picture, error) {
-	nodes := w.Nodes()
+	nodes, cycles := w.Nodes(), w.Cycles()
 	const advice = "print it, draw the run of a smaller instance, or save its verdict as .json"
-	if err := checkDrawable("distinct nodes", len(nodes), maxDrawnNodes, advice); err != nil {
+	if err := checkDrawable("distinct nodes", len(nodes)+len(cycles), maxDrawnNodes, advice); err != nil {
 		return nil, err
 	}
-	p := runPicture{&picture{legend: newLegend()}, w, map[*proof.Node]int{}}
+	p := runPicture{&picture{legend: newLegend()}, w, map[*proof.Node]int{}, map[*proof.Cycle]int{}, map[*proof.Cycle]int{}}
 	p.caption = p.heading()
+	for i, c := range cycles {
+		p.inner[c] = i + 1
+		p.boxes[c] = p.box(cat(p.name(c), words(" is")), c.Steps)
+	}
 	for _, n := range nodes {
 		p.index[n] = p.add(rounded, p.config(n))
 		p.reason(n)
+	}
+	for _, c := range cycles {
+		p.feed(p.boxes[c], c.Steps)
 	}
 	p.nodes[p.index[w.Root]].shape = goal
 	if w.Pump != nil {
@@ -70,20 +80,40 @@ func (p runPicture) reason(n *proof.Node) {
 
 // turns draws a repeated cycle as a box that lists its rules.
 func (p runPicture) turns(from, to int, heading term, steps []proof.Step) {
-	box := p.add(cycle, append([]term{heading}, abridged(steps, p.step)...)...)
+	box := p.box(heading, steps)
 	p.connect(from, box, repeat)
 	p.connect(box, to, repeat)
-	var fed []*proof.Node
+	p.feed(box, steps)
+}
+
+func (p runPicture) box(heading term, steps []proof.Step) int {
+	return p.add(cycle, append([]term{heading}, abridged(steps, p.step)...)...)
+}
+
+// feed joins the sides and the inner cycles of some steps to their box.
+func (p runPicture) feed(box int, steps []proof.Step) {
+	var fed []int
 	for _, s := range steps {
-		if s.Side != nil && !slices.Contains(fed, s.Side) {
-			fed = append(fed, s.Side)
-			p.connect(p.index[s.Side], box, side)
+		from, ok := p.index[s.Side]
+		if s.Inner != nil {
+			from, ok = p.boxes[s.Inner.Cycle]
+		}
+		if ok && !slices.Contains(fed, from) {
+			fed = append(fed, from)
+			p.connect(from, box, side)
 		}
 	}
 }
 
+func (p runPicture) name(c *proof.Cycle) term { return words("cycle " + strconv.Itoa(p.inner[c])) }
+
 // step writes a rule of a cycle, with the configuration in place of a fixed source.
 func (p runPicture) step(s proof.Step) term {
+	if s.Inner != nil && s.Inner.Times.Is(1) {
+		return p.name(s.Inner.Cycle)
+	} else if s.Inner != nil {
+		return cat(numberTerm(s.Inner.Times), words(" turns of "), p.name(s.Inner.Cycle))
+	}
 	r, names := &view.Rules(p.System)[s.Rule], view.States(p.System)
 	sources := p.label(names[r.Left])
 	if s.SideFirst {

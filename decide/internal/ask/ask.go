@@ -3,6 +3,7 @@ package ask
 
 import (
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/flow"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
@@ -67,6 +68,8 @@ type Answer struct {
 	// Witness and Invariant build the evidence on demand, if the procedure has any.
 	Witness   func(*budget.Meter) *proof.Witness
 	Invariant func(*budget.Meter) *proof.Invariant
+	// Refutation stands in for Invariant where the flow equations have no solution.
+	Refutation func(*budget.Meter) *flow.Refutation
 	// Confirm stands in for Witness where a procedure finds a valuation but no run:
 	// the run is that of this question, put to the exact sets of the bound system.
 	Confirm *Question

@@ -25,7 +25,16 @@ func Unbounded(m *budget.Meter, sys *system.System, cover func(atLeast num.Int) 
 
 // highestPump returns an increasing cycle of the run from which no test with an upper bound leads to the root.
 func highestPump(sys *system.System, w *proof.Witness) (pump *proof.Pump) {
-	capped := func(step proof.Step) bool { return !view.Rules(sys)[step.Rule].Guard().Hi.IsInf() }
+	cappedCycles := map[*proof.Cycle]bool{}
+	capped := func(step proof.Step) bool {
+		if step.Inner != nil {
+			return cappedCycles[step.Inner.Cycle]
+		}
+		return !view.Rules(sys)[step.Rule].Guard().Hi.IsInf()
+	}
+	for _, c := range w.Cycles() {
+		cappedCycles[c] = slices.ContainsFunc(c.Steps, capped)
+	}
 	open := map[*proof.Node]bool{w.Root: true}
 	for _, n := range slices.Backward(w.Nodes()) {
 		switch {

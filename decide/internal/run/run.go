@@ -28,6 +28,10 @@ func Apply(sys *system.System, rule int, left, right *proof.Node) *proof.Node {
 // Follow returns the node that the steps make of n. Consecutive uses of one loop become a repetition.
 func Follow(sys *system.System, n *proof.Node, steps ...proof.Step) *proof.Node {
 	for i, step := range steps {
+		if step.Inner != nil {
+			n = Repeat(sys, n, step.Inner.Cycle.Steps, step.Inner.Times)
+			continue
+		}
 		if loop := steps[i : i+1]; turnsOf(n, loop).Sign() > 0 {
 			n = Repeat(sys, n, loop, num.Of(1))
 			continue
@@ -67,8 +71,19 @@ func turnsOf(n *proof.Node, cycle []proof.Step) num.Int {
 
 // Effect returns what the steps add to the counters.
 func Effect(sys *system.System, steps ...proof.Step) []num.Int {
+	return effectOf(sys, steps, map[*proof.Cycle][]num.Int{})
+}
+
+func effectOf(sys *system.System, steps []proof.Step, known map[*proof.Cycle][]num.Int) []num.Int {
 	effect := make([]num.Int, sys.Counters())
 	for _, step := range steps {
+		if inner := step.Inner; inner != nil {
+			if known[inner.Cycle] == nil {
+				known[inner.Cycle] = effectOf(sys, inner.Cycle.Steps, known)
+			}
+			effect = advance(effect, known[inner.Cycle], inner.Times)
+			continue
+		}
 		for i, z := range view.Rules(sys)[step.Rule].Updates() {
 			if effect[i] = effect[i].Add(z); step.Side != nil {
 				effect[i] = effect[i].Add(step.Side.Counters[i])
@@ -128,7 +143,7 @@ func ByCycle[G any](sys *system.System, base G, cycle []proof.Step, sides []G, t
 func WithSides(sys *system.System, steps []proof.Step, nodes []*proof.Node) []proof.Step {
 	steps = slices.Clone(steps)
 	for i := range steps {
-		if view.Rules(sys)[steps[i].Rule].Branches() {
+		if steps[i].Inner == nil && view.Rules(sys)[steps[i].Rule].Branches() {
 			steps[i].Side, nodes = nodes[0], nodes[1:]
 		}
 	}
