@@ -22,6 +22,9 @@ const (
 
 // source returns the value of the parent from which f has v, and the move if a rule made it.
 func (t *table) source(f *fact, v num.Int) (num.Int, move) {
+	if f.rotation != nil {
+		return f.operand.Lo, move{}
+	}
 	if f.cycle != nil {
 		return f.cycle.start(f.operand, v), move{}
 	}

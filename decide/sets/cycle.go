@@ -12,11 +12,19 @@ import (
 )
 
 // A move is a rule with a fixed reachable value of its other source, if it has one.
+// In the cycles of a rotation it may be turns of an inner cycle instead.
 type move struct {
 	rule      int
 	side      system.State
 	sideValue num.Int
 	sideFirst bool
+	inner     *repetition
+}
+
+// A repetition is one or more turns of a cycle.
+type repetition struct {
+	cycle *cycle
+	times num.Int
 }
 
 func (a move) equal(b move) bool {
@@ -24,7 +32,7 @@ func (a move) equal(b move) bool {
 }
 
 // A cycle is a sequence of moves from a state to itself. One turn is possible
-// from exactly the values within lo..hi that are not blocked.
+// from the values within lo..hi that are not blocked, and unless it has inner cycles, from no others.
 type cycle struct {
 	moves   []move
 	effect  num.Int
@@ -46,6 +54,10 @@ func newCycle(m *budget.Meter, g *graph.Graph, moves []move) *cycle {
 	c := &cycle{moves: moves, hi: num.Inf(), deferred: num.Inf()}
 	var blocked []prog.P
 	for _, mv := range moves {
+		if mv.inner != nil {
+			blocked = c.extend(m, blocked, mv.inner)
+			continue
+		}
 		r := &g.Rules[mv.rule]
 		guard, tested := r.Guard(), c.effect.Add(mv.sideValue)
 		c.lo, c.hi = num.Max(c.lo, guard.Lo.Sub(tested)), num.Min(c.hi, guard.Hi.Sub(tested))
@@ -59,6 +71,26 @@ func newCycle(m *budget.Meter, g *graph.Graph, moves []move) *cycle {
 	}
 	c.blocked = clusters(blocked)
 	return c
+}
+
+// extend adds a repetition to the end of c, and appends progressions that hold the values which it blocks.
+func (c *cycle) extend(m *budget.Meter, blocked []prog.P, r *repetition) []prog.P {
+	inner := r.cycle
+	last := c.effect.Add(inner.effect.Mul(r.times.Plus(-1))) // where the last turn starts
+	low, high := num.Min(c.effect, last), num.Max(c.effect, last)
+	c.lo, c.hi, c.effect = num.Max(c.lo, inner.lo.Sub(low)), num.Min(c.hi, inner.hi.Sub(high)), last.Add(inner.effect)
+	for _, cl := range inner.blocked {
+		m.Step(4 * len(cl.parts))
+		for _, p := range cl.parts {
+			step := inner.effect.Abs()
+			if !p.IsPoint() {
+				step = num.GCD(step, p.Step)
+			}
+			p, _ = prog.Span(p.Lo.Sub(high), p.Hi.Sub(low), step)
+			blocked = append(blocked, p)
+		}
+	}
+	return blocked
 }
 
 // appendBlocked lists the members of a short, sparse progression, so that turns can be taken between them.

@@ -30,6 +30,8 @@ func (o *monoid) generates(f *fact) bool {
 	switch {
 	case o == nil:
 		return false
+	case f.rotation != nil:
+		return true
 	case f.cycle != nil:
 		return slices.ContainsFunc(f.cycle.moves, func(mv move) bool { return mv.rule != o.rule })
 	}

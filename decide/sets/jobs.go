@@ -103,7 +103,12 @@ func (t *saturation) writeLacking(j *job) {
 	var members num.Int
 	for gap := range t.cyclic[j.origin.state].known.Gaps(t.meter, j.sum.Hull().Shift(update)) {
 		if members = members.Add(gap.Len()); j.rows.Less(members) {
-			t.writeOut(j)
+			if t.fillBy(t.filler.spent + int64(j.rows.Clamp(never))) { // a rotation may yet cover the rows
+				j.due = j.rows.Plus(t.clock)
+				t.jobs.Push(j)
+			} else {
+				t.writeOut(j)
+			}
 			return
 		}
 		gaps = append(gaps, gap.Shift(update.Neg()))

@@ -15,6 +15,12 @@ import (
 	"github.com/bva-lang/bva/internal/view"
 )
 
+const (
+	repeats = "a configuration repeats"
+	// spinAfter and spinUntil bound the turns, in steps, that the exact search for a loop takes between those of spin.
+	spinAfter, spinUntil = 1 << 16, 1 << 23
+)
+
 // recur looks for a target that is unbounded and lies on a walk that gains for
 // ever, or that has a configuration which repeats. The question's counter, if
 // it has one, is the only value tried for that.
@@ -29,15 +35,47 @@ func (s *solver) recur(m *budget.Meter, q ask.Question) ask.Answer {
 				return s.escape(tail, loops)
 			}
 		}
-		candidates := s.valuesOf(m, f)
-		if q.Counters != nil {
-			candidates = natset.Of(q.Counters...)
-		}
-		if v, loop := s.findLoop(m, f, candidates); loop != nil {
-			return s.lasso(hit{s.table, f, prog.Point(v)}, "a configuration repeats", loop.replay)
+		if a, ok := s.repeating(m, f, q.Counters); ok {
+			return a
 		}
 	}
 	return ask.Answer{Note: "no configuration repeats and no run escapes upwards"}
+}
+
+// repeating looks for a configuration of f that comes back, among the given values if there are any.
+// While the exact search is slow, it takes turns with a search for a rotation.
+func (s *solver) repeating(m *budget.Meter, f system.State, given []num.Int) (a ask.Answer, ok bool) {
+	var pending []natset.Set
+	if given != nil {
+		pending = append(pending, natset.Of(given...))
+	}
+	exact := func() {
+		if pending == nil {
+			pending = append(pending, s.valuesOf(m, f))
+		}
+		if v, loop := s.findLoop(m, f, &pending); loop != nil {
+			a, ok = s.lasso(hit{s.table, f, prog.Point(v)}, repeats, loop.replay), true
+		}
+	}
+	var fused *table
+	for steps := int64(spinAfter + 256*len(s.Rules)); given == nil && steps < spinUntil; steps *= 4 {
+		if m.Try(steps, exact) {
+			return a, ok
+		}
+		if fused == nil {
+			if !s.swings(m, f) {
+				return a, false
+			}
+			fused = newTable(s.Fuse(f))
+		}
+		if m.Try(steps/4, func() { a, ok = s.spin(m, fused, f) }) {
+			break
+		}
+	}
+	if !ok {
+		exact()
+	}
+	return a, ok
 }
 
 // lasso returns a yes whose run goes to the hit's least value, and from there round a loop.
@@ -101,12 +139,13 @@ func (d *departure) replay(m *budget.Meter, n *proof.Node) *proof.Node {
 	return n
 }
 
-// findLoop returns one of the candidates from which f comes back with the same
-// value, with its runs, or nil. It halves sets of candidates until each is ruled
-// out as a whole: none of it lies on a run from it to it, or all such runs drift one way.
-func (s *solver) findLoop(m *budget.Meter, f system.State, candidates natset.Set) (num.Int, *departure) {
-	for pending := []natset.Set{candidates}; len(pending) > 0; pending = pending[1:] {
-		values := s.mayLoop(m, f, pending[0])
+// findLoop returns one of the pending values from which f comes back with the same
+// value, with its runs, or nil. It halves sets of them until each is ruled out as
+// a whole: none of it lies on a run from it to it, or all such runs drift one way.
+// If the meter stops it, what is left to do is still pending.
+func (s *solver) findLoop(m *budget.Meter, f system.State, pending *[]natset.Set) (num.Int, *departure) {
+	for ; len(*pending) > 0; *pending = (*pending)[1:] {
+		values := s.mayLoop(m, f, (*pending)[0])
 		lo, ok := values.Min()
 		if !ok {
 			continue
@@ -120,7 +159,7 @@ func (s *solver) findLoop(m *budget.Meter, f system.State, candidates natset.Set
 		if d := s.depart(m, f, natset.Of(pivot), unchanged); d.valuesOf(m, f).Contains(pivot) {
 			return pivot, d
 		}
-		pending = append(pending, natset.Clip(m, values, num.Int{}, pivot.Plus(-1)), natset.Clip(m, values, pivot.Plus(1), num.Inf()))
+		*pending = append(*pending, natset.Clip(m, values, num.Int{}, pivot.Plus(-1)), natset.Clip(m, values, pivot.Plus(1), num.Inf()))
 	}
 	return num.Int{}, nil
 }

@@ -18,6 +18,7 @@ import (
 //
 //   - the inflow of the state, if parent is nil;
 //   - turns of a cycle on those values of the parent that are in operand;
+//   - a rotation, whose rising cycle is cycle, from the parent's value operand;
 //   - a rule on the parent, and on the values operand of the rule's other source if it has one.
 type fact struct {
 	values  prog.P
@@ -26,6 +27,7 @@ type fact struct {
 	rise      num.Int
 	parent    *fact
 	cycle     *cycle
+	rotation  *rotation
 	rule      int32
 	state     system.State
 	magnitude int32 // the number of bits in its length
@@ -67,12 +69,14 @@ type saturation struct {
 	finest    *cycle // the endless cycle of least effect that has been found
 	rising    bool   // a cycle that rises has been found
 	credit    int    // how many steps of derivations may be traced
+	filler    filler
 }
 
 // saturation returns the work on a component, begun if need be.
 func (t *table) saturation(m *budget.Meter, c int) *saturation {
 	if t.open[c] == nil {
 		work := &saturation{table: t, meter: m, component: c, waiting: newAgenda(), jobs: queue.New(dueFirst)}
+		work.filler.due = work.firstFill()
 		work.begin()
 		t.open[c] = work
 	}
@@ -148,6 +152,15 @@ func (t *saturation) finish() {
 
 // step does one piece of work, and reports whether there was any.
 func (t *saturation) step() bool {
+	t.fillBy(t.filler.spent)
+	start := t.meter.Steps()
+	more := t.advance()
+	t.filler.spent += t.meter.Steps() - start
+	return more
+}
+
+// advance runs a job or takes a fact, and reports whether there was one.
+func (t *saturation) advance() bool {
 	if t.current == nil && t.runJob() {
 		return true
 	}

@@ -50,9 +50,10 @@ func (t *table) plan(m *budget.Meter, g goal) run.Plan[goal] {
 	from, mv := t.source(f, g.value)
 	main, side := goal{f.parent.state, from, f.parent}, goal{state: mv.side, value: mv.sideValue}
 	switch {
+	case f.rotation != nil:
+		return t.byRotation(m, main, f.rotation, g.value)
 	case f.cycle != nil:
-		steps, sides := t.steps(f.cycle)
-		return run.ByCycle(t.Sys, main, steps, sides, g.value.Sub(from).Div(f.cycle.effect))
+		return t.byTurns(main, f.cycle, g.value.Sub(from).Div(f.cycle.effect))
 	case mv.side == system.None:
 		return t.byRule(mv.rule, main)
 	case mv.sideFirst:
@@ -84,13 +85,68 @@ func (t *table) byRule(rule int, sources ...goal) run.Plan[goal] {
 	}}
 }
 
-// steps returns a cycle for a witness, and the goals of its sides.
-func (t *table) steps(c *cycle) (steps []proof.Step, sides []goal) {
+// byCycles returns the plan that continues the run to base with the steps of some cycles.
+func (t *table) byCycles(base goal, cycles []*cycle, extend func(*proof.Node, [][]proof.Step) *proof.Node) run.Plan[goal] {
+	var sides []goal
+	for _, c := range cycles {
+		sides = c.appendSides(sides)
+	}
+	return run.Plan[goal]{Needs: append(sides, base), Make: func(nodes []*proof.Node) *proof.Node {
+		steps := make([][]proof.Step, len(cycles))
+		for i, c := range cycles {
+			steps[i], nodes = t.steps(c, nodes)
+		}
+		return extend(nodes[0], steps)
+	}}
+}
+
+// byTurns returns the plan that repeats a cycle.
+func (t *table) byTurns(base goal, c *cycle, times num.Int) run.Plan[goal] {
+	if times.Is(0) {
+		return run.ByCycle(t.Sys, base, nil, nil, times)
+	}
+	return t.byCycles(base, []*cycle{c}, func(n *proof.Node, steps [][]proof.Step) *proof.Node {
+		return run.Repeat(t.Sys, n, steps[0], times)
+	})
+}
+
+// byRotation returns the plan that leads from base to another value of a rotation.
+func (t *table) byRotation(m *budget.Meter, base goal, r *rotation, v num.Int) run.Plan[goal] {
+	c := r.course(base.value, v)
+	if c.ups.Is(0) && c.downs.Is(0) {
+		return t.byTurns(base, c.approach, c.turns)
+	}
+	return t.byCycles(base, []*cycle{c.approach, r.up, r.down}, func(n *proof.Node, steps [][]proof.Step) *proof.Node {
+		n = run.Repeat(t.Sys, n, steps[0], c.turns)
+		return run.Weave(m, t.Sys, n, c.level, []run.Turns{{Cycle: steps[1], Times: c.ups}, {Cycle: steps[2], Times: c.downs}})
+	})
+}
+
+// appendSides appends the goals of the cycle's sides, in order.
+func (c *cycle) appendSides(sides []goal) []goal {
 	for _, mv := range c.moves {
-		if steps = append(steps, run.Steps(t.Declared(mv.rule))...); mv.side != system.None {
-			steps[len(steps)-1].SideFirst = mv.sideFirst
+		if mv.inner != nil {
+			sides = mv.inner.cycle.appendSides(sides)
+		} else if mv.side != system.None {
 			sides = append(sides, goal{state: mv.side, value: mv.sideValue})
 		}
 	}
-	return steps, sides
+	return sides
+}
+
+// steps returns a cycle for a witness. Its sides are the first of the nodes, and the rest are returned.
+func (t *table) steps(c *cycle, nodes []*proof.Node) (steps []proof.Step, rest []*proof.Node) {
+	for _, mv := range c.moves {
+		if mv.inner != nil {
+			inner := &proof.Turns{Cycle: &proof.Cycle{}, Times: mv.inner.times}
+			inner.Cycle.Steps, nodes = t.steps(mv.inner.cycle, nodes)
+			steps = append(steps, proof.Step{Inner: inner})
+			continue
+		}
+		if steps = append(steps, run.Steps(t.Declared(mv.rule))...); mv.side != system.None {
+			last := &steps[len(steps)-1]
+			last.Side, last.SideFirst, nodes = nodes[0], mv.sideFirst, nodes[1:]
+		}
+	}
+	return steps, nodes
 }
