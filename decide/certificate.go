@@ -16,7 +16,8 @@ var ErrRejected = errors.New("the certificate is rejected")
 var errNoQuery = fmt.Errorf("%w: the result answers no query", ErrNoEvidence)
 
 // Certificate joins the system, the query and the verdict to the result of
-// Witness or Invariant, and costs what they do. It is not checked.
+// Witness or Invariant, and costs what they do. It is not checked. If the
+// procedure refuted the flow equations, that refutation stands in for the invariant.
 func (r *Result) Certificate(ctx context.Context) (*proof.Certificate, error) {
 	c, err := r.certificate(ctx, unlimited)
 	if err == nil {
@@ -73,8 +74,13 @@ func (k *Certifier) recalls(ctx context.Context, r *Result) (proved bool) {
 }
 
 // allowance is some tenths of a second, and more for a large system or a costly verdict.
+// A refutation gets far more, since it repeats the verdict's search and records each case.
 func (r *Result) allowance() int64 {
-	const base, perRule, perStep = 4_000_000, 500, 2
+	const perRule = 500
+	var base, perStep int64 = 4_000_000, 2
+	if r.refutes() {
+		base, perStep = 100_000_000, 50
+	}
 	steps := base + perRule*int64(len(view.Rules(r.solver.sys)))
 	for _, c := range r.costs {
 		if c.method == r.Method {
@@ -107,10 +113,23 @@ func (r *Result) certificate(ctx context.Context, steps int64) (c *proof.Certifi
 	case r.query.Kind == Recur:
 		err = fmt.Errorf("%w: a no of recur has no certificate", ErrNoEvidence)
 	default:
-		c.Invariant, err = r.invariant(ctx, steps)
+		err = r.exclude(ctx, steps, c)
 	}
 	if err != nil {
 		return nil, err
 	}
 	return c, nil
+}
+
+// exclude gives the certificate a refutation, or else an invariant.
+func (r *Result) exclude(ctx context.Context, steps int64, c *proof.Certificate) error {
+	if err := r.excludes(); err != nil {
+		return err
+	}
+	return r.withinSteps(ctx, steps, func(m *budget.Meter) {
+		whole := r.ofWhole(m)
+		if c.Refutation = whole.buildRefutation(m); c.Refutation == nil {
+			c.Invariant = whole.buildInvariant(m)
+		}
+	})
 }

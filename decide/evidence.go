@@ -33,20 +33,23 @@ func (r *Result) Witness(ctx context.Context) (w *proof.Witness, err error) {
 // within ctx and the query's memory limit. If the procedure that answered
 // has none, the exact sets are computed, which may cost far more than the verdict did.
 func (r *Result) Invariant(ctx context.Context) (*proof.Invariant, error) {
-	inv, err := r.invariant(ctx, unlimited)
+	if err := r.excludes(); err != nil {
+		return nil, err
+	}
+	var inv *proof.Invariant
+	err := r.within(ctx, func(m *budget.Meter) { inv = r.ofWhole(m).buildInvariant(m) })
 	return copyInvariant(inv), err
 }
 
-func (r *Result) invariant(ctx context.Context, steps int64) (*proof.Invariant, error) {
+// excludes returns nil if an invariant or a refutation can prove the verdict.
+func (r *Result) excludes() error {
 	switch {
 	case r.solver == nil || r.Verdict != Yes && r.Verdict != No || r.HasWitness() || r.query.Kind == Recur:
-		return nil, fmt.Errorf("%w: only a no of reach or cover and a yes of bounded have an invariant", ErrNoEvidence)
+		return fmt.Errorf("%w: only a no of reach or cover and a yes of bounded have an invariant", ErrNoEvidence)
 	case r.solver.sys.Features().Any(system.Parameters):
-		return nil, fmt.Errorf("%w: a system with parameters has no invariant; fix them with bind", ErrNoEvidence)
+		return fmt.Errorf("%w: a system with parameters has no invariant; fix them with bind", ErrNoEvidence)
 	}
-	var inv *proof.Invariant
-	err := r.withinSteps(ctx, steps, func(m *budget.Meter) { inv = r.ofWhole(m).buildInvariant(m) })
-	return inv, err
+	return nil
 }
 
 // ofWhole returns the same verdict as reached on the whole system, since an invariant speaks of every state.
@@ -92,13 +95,17 @@ func (r *Result) disagree(m *budget.Meter) {
 // unlimited is the number of steps that stands for no limit.
 const unlimited int64 = 0
 
-// withinSteps is within for work on an invariant, which is given up after so many steps.
+// withinSteps is within for work on an invariant or a refutation, which is given up after so many steps.
 func (r *Result) withinSteps(ctx context.Context, steps int64, work func(*budget.Meter)) error {
 	return r.within(ctx, func(m *budget.Meter) {
 		if steps == unlimited {
 			work(m)
 		} else if !m.Try(steps, func() { work(m) }) {
-			m.GiveUp("%w: an invariant would cost far more than the verdict did", ErrNoEvidence)
+			evidence := "an invariant"
+			if r.refutes() {
+				evidence = "a refutation"
+			}
+			m.GiveUp("%w: %s would cost far more than the verdict did", ErrNoEvidence, evidence)
 		}
 	})
 }

@@ -126,6 +126,9 @@ func (r *Result) Explain() string {
 		}
 		lines = append(lines, fmt.Sprintf("  %s: %d steps, %s, %s", c.method, c.steps, c.elapsed.Round(time.Microsecond), outcome))
 	}
+	if r.refutes() {
+		lines = append(lines, "  evidence: a refutation of the flow equations")
+	}
 	return strings.Join(lines, "\n")
 }
 

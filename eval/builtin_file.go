@@ -113,7 +113,7 @@ func builtinSave(c *call) value {
 		if export.Certificates[export.Extension(c.pathArg())] == nil {
 			c.fail(c.arg("path").pos, "a verdict is saved as %v; for a picture, save witness(v)", export.Certificates)
 		}
-		saveAs(c, export.Certificates, c.certificate(v))
+		saveAs(c, export.Certificates, c.certificate(v, export.Extension(c.pathArg()) == ".smt2"))
 	case invariant:
 		c.fail(c.arg("value").pos, "an invariant is saved with its query: save the verdict, as %v", export.Certificates)
 	case automaton:

@@ -83,7 +83,8 @@ func builtinInvariant(c *call) value {
 }
 
 // certificate returns the certificate of the verdict that is the argument value.
-func (c *call) certificate(v *verdict) *proof.Certificate {
+// With needsSets it has an invariant in place of a refutation.
+func (c *call) certificate(v *verdict, needsSets bool) *proof.Certificate {
 	pos := c.arg("value").pos
 	c.needKnown(pos, v)
 	result, ok := v.account.(*decide.Result)
@@ -93,6 +94,10 @@ func (c *call) certificate(v *verdict) *proof.Certificate {
 	ctx, cancel := c.deadline(c.options.Timeout)
 	defer cancel()
 	certificate, err := result.Certificate(ctx)
+	if err == nil && needsSets && certificate.Refutation != nil {
+		certificate.Refutation = nil
+		certificate.Invariant, err = result.Invariant(ctx)
+	}
 	if c.checkInterrupt(); err != nil {
 		c.fail(pos, "cannot build a certificate for \"%s\": %v", c.brief(v), err)
 	}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/flow"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
@@ -19,9 +20,10 @@ type Certificate struct {
 	Query  Query
 	// Holds is the verdict.
 	Holds bool
-	// The proof is one of these two. Its own System is ignored.
-	Witness   *Witness
-	Invariant *Invariant
+	// The proof is one of these three. Its own System is ignored.
+	Witness    *Witness
+	Invariant  *Invariant
+	Refutation *Refutation
 }
 
 // A Kind is a kind of query whose verdicts can have a proof.
@@ -51,7 +53,7 @@ func (c *Certificate) Check(m *budget.Meter) error {
 		return fmt.Errorf("the query: %w", err)
 	}
 	switch {
-	case c.needsRun() && c.Witness != nil && c.Invariant == nil:
+	case c.needsRun() && c.Witness != nil && c.proofs() == 1:
 		w := *c.Witness
 		w.System = sys
 		return c.Query.shownBy(m, &w)
@@ -59,8 +61,10 @@ func (c *Certificate) Check(m *budget.Meter) error {
 		return fmt.Errorf("a %s of %s is proved by a witness", c.verdict(), c.Query.Kind)
 	case c.Query.Kind == Recur:
 		return errors.New("a no of recur has no proof")
-	case c.Invariant == nil || c.Witness != nil:
-		return fmt.Errorf("a %s of %s is proved by an invariant", c.verdict(), c.Query.Kind)
+	case c.Witness != nil || c.proofs() != 1:
+		return fmt.Errorf("a %s of %s is proved by an invariant or a refutation", c.verdict(), c.Query.Kind)
+	case c.Refutation != nil:
+		return c.Query.refutedBy(m, sys, flow.Open(c.Refutation))
 	}
 	inv := *c.Invariant
 	inv.System = sys
@@ -84,6 +88,10 @@ func (c *Certificate) AlsoProves(m *budget.Meter, other *Certificate) bool {
 	inv := *c.Invariant
 	inv.System = c.System
 	return q.excludedBy(m, &inv) == nil
+}
+
+func (c *Certificate) proofs() int {
+	return bit(c.Witness != nil) + bit(c.Invariant != nil) + bit(c.Refutation != nil)
 }
 
 func (c *Certificate) needsRun() bool { return c.Holds != (c.Query.Kind == Bounded) }

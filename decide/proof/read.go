@@ -6,11 +6,12 @@ import (
 	"github.com/bva-lang/bva/decide/system"
 )
 
-// The names of the two formats, and their version.
+// The names of the two formats, and their versions. Only a certificate has a version 2.
 const (
 	certificateFormat = "bva-certificate"
 	systemFormat      = "bva-system"
-	version           = "1"
+	version1          = "1"
+	version2          = "2"
 )
 
 // MaxBytes is the size of the largest document that is worth reading.
@@ -40,9 +41,9 @@ func ParseSystem(m *budget.Meter, text string) (*system.System, error) {
 
 // format comes before all else, since another version may have other fields.
 func format(e *element) string {
-	e.field("format").choice(certificateFormat, systemFormat)
-	if v := e.field("version"); v.token != version {
-		v.fail("this bva reads version %q only; a later version needs a later bva", version)
+	latest := []string{version2, version1}[e.field("format").choice(certificateFormat, systemFormat)]
+	if v := e.field("version"); v.token != version1 && v.token != latest {
+		v.fail("this bva reads up to version %q; a later version needs a later bva", latest)
 	}
 	return e.field("format").text()
 }
@@ -51,10 +52,17 @@ func (r *reader) certificate(e *element) *Certificate {
 	e.only("format", "version", "system", "query", "verdict", "proof")
 	c := &Certificate{System: r.system(e.field("system"))}
 	c.Query, c.Holds = r.query(e.field("query")), e.field("verdict").choice("no", "yes") == 1
-	if p := e.field("proof"); p.field("kind").choice("witness", "invariant") == 0 {
-		c.Witness = r.witness(p)
-	} else {
+	kinds, second := []string{"witness", "invariant"}, e.field("version").token == version2
+	if second {
+		kinds = append(kinds, "refutation")
+	}
+	switch p := e.field("proof"); p.field("kind").choice(kinds...) {
+	case 0:
+		c.Witness = r.witness(p, second)
+	case 1:
 		c.Invariant = r.invariant(p)
+	default:
+		c.Refutation = r.refutation(p)
 	}
 	sys, err := c.Started()
 	switch {
@@ -62,7 +70,7 @@ func (r *reader) certificate(e *element) *Certificate {
 		e.field("query").fail("%.300v", err)
 	case c.Witness != nil:
 		c.Witness.System = sys
-	default:
+	case c.Invariant != nil:
 		c.Invariant.System = sys
 	}
 	return c
@@ -85,11 +93,23 @@ func (r *reader) query(e *element) Query {
 	return q
 }
 
-func (r *reader) witness(e *element) *Witness {
-	e.only("kind", "valuation", "nodes", "root", "pump", "loop")
-	for _, item := range e.field("nodes").list() {
-		r.nodes = append(r.nodes, r.node(item))
+func (r *reader) witness(e *element, nested bool) *Witness {
+	fields := []string{"kind", "valuation", "nodes", "root", "pump", "loop"}
+	if nested {
+		fields = append(fields, "cycles")
 	}
+	e.only(fields...)
+	nodes := each(e.field("nodes").list(), func(*element) *Node { return &Node{} })
+	if r.nodes = nodes; nested { // a side in these may be any node: Check refuses one that rests on itself
+		for _, item := range e.field("cycles").list() {
+			r.cycles = append(r.cycles, &Cycle{r.cycle(item)})
+		}
+	}
+	for i, item := range e.field("nodes").list() {
+		r.nodes = nodes[:i]
+		r.node(item, nodes[i])
+	}
+	r.nodes = nodes
 	valuation := e.field("valuation").sized(len(r.params), len(r.params))
 	w := &Witness{Valuation: each(valuation, r.integer), Root: r.earlier(e.field("root"))}
 	if pump := e.field("pump"); !pump.null() {
@@ -102,12 +122,15 @@ func (r *reader) witness(e *element) *Witness {
 	if len(w.Nodes()) != len(r.nodes) {
 		e.field("nodes").fail("some are no part of the run")
 	}
+	if nested && len(w.Cycles()) != len(r.cycles) {
+		e.field("cycles").fail("some are no part of the run")
+	}
 	return w
 }
 
-func (r *reader) node(e *element) *Node {
+func (r *reader) node(e *element, n *Node) {
 	r.meter.Alloc(128)
-	n := &Node{Config: r.configIn(e)}
+	n.Config = r.configIn(e)
 	switch e.field("kind").choice("initial", "rule", "cycle") {
 	case 0:
 		e.only("kind", "state", "counters")
@@ -120,7 +143,6 @@ func (r *reader) node(e *element) *Node {
 		n.Left = r.earlier(e.field("on").sized(1, 1)[0])
 		n.Cycle, n.Times = r.cycle(e.field("cycle")), r.integer(e.field("times"))
 	}
-	return n
 }
 
 // earlier reads a reference to a node. Only those already read count, which rules out cycles.
@@ -133,6 +155,11 @@ func (r *reader) ruleIndex(e *element) int { return e.ordinal(r.rules, "the numb
 func (r *reader) cycle(e *element) []Step { return each(e.sized(1, MaxBytes), r.step) }
 
 func (r *reader) step(e *element) Step {
+	if e.find("cycle") != nil {
+		e.only("cycle", "times")
+		inner := r.cycles[e.field("cycle").ordinal(len(r.cycles), "the number of an earlier cycle")-1]
+		return Step{Inner: &Turns{inner, r.integer(e.field("times"))}}
+	}
 	step := Step{Rule: r.ruleIndex(e.field("rule"))}
 	if e.find("side") == nil {
 		e.only("rule")

@@ -27,7 +27,8 @@ type reader struct {
 	states   map[string]system.State
 	params   []string
 	rules    int
-	nodes    []*Node // those read so far
+	nodes    []*Node  // those that may be referred to
+	cycles   []*Cycle // those read so far
 }
 
 func (r *reader) system(e *element) *system.System {

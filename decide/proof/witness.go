@@ -1,8 +1,8 @@
 // Package proof holds the evidence behind verdicts, and checks it.
 //
-// A witness shows that something can happen, an invariant that it cannot. A
-// certificate joins one of them to a system, a query and a verdict, and is
-// saved as JSON. The checks use only the certificate: no procedure is imported here.
+// A witness shows that something can happen, an invariant or a refutation that it
+// cannot. A certificate joins one of them to a system, a query and a verdict, and
+// is saved as JSON. The checks use only the certificate: no procedure is imported here.
 package proof
 
 import (

@@ -12,6 +12,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/flow"
 	"github.com/bva-lang/bva/decide/internal/prog"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
@@ -21,21 +22,29 @@ import (
 
 // WriteSystem writes the JSON that [ParseSystem] reads.
 func WriteSystem(m *budget.Meter, out io.Writer, sys *system.System) error {
-	return writeDocument(m, out, systemFormat, sys, func(*writer) {})
+	return writeDocument(m, out, systemFormat, version1, sys, func(*writer) {})
 }
 
 // Write writes the JSON that [Parse] reads, with a line for each rule, node or set.
-// The certificate must be well formed, as one that passes Check is.
+// The certificate must be well formed, as one that passes Check is. It is
+// written as version 1 unless it has inner cycles or a refutation.
 func Write(m *budget.Meter, out io.Writer, c *Certificate) error {
-	if (c.Witness == nil) == (c.Invariant == nil) {
-		return errors.New("a certificate has either a witness or an invariant")
+	if c.proofs() != 1 {
+		return errors.New("a certificate has either a witness or an invariant or a refutation")
 	}
-	return writeDocument(m, out, certificateFormat, c.System, func(w *writer) {
+	version := version1
+	if c.Refutation != nil || c.Witness != nil && len(c.Witness.Cycles()) > 0 {
+		version = version2
+	}
+	return writeDocument(m, out, certificateFormat, version, c.System, func(w *writer) {
 		w.put(",\n  \"query\": ", w.query(c.Query), ",\n  \"verdict\": ", quote(c.verdict()), ",\n  \"proof\": {")
-		if c.Witness != nil {
+		switch {
+		case c.Witness != nil:
 			w.witness(c.Witness)
-		} else {
+		case c.Invariant != nil:
 			w.invariant(c.Invariant)
+		default:
+			w.refutation(flow.Open(c.Refutation))
 		}
 		w.put("\n  }")
 	})
@@ -47,9 +56,10 @@ type writer struct {
 	meter  *budget.Meter
 	states []string // quoted
 	nodes  map[*Node]string
+	cycles map[*Cycle]string
 }
 
-func writeDocument(m *budget.Meter, out io.Writer, format string, sys *system.System, rest func(*writer)) error {
+func writeDocument(m *budget.Meter, out io.Writer, format, version string, sys *system.System, rest func(*writer)) error {
 	for _, name := range slices.Concat([]string{sys.Name()}, sys.Params(), view.States(sys)) {
 		if !utf8.ValidString(name) {
 			return fmt.Errorf("the name %.80q is not valid UTF-8", name)
@@ -58,7 +68,7 @@ func writeDocument(m *budget.Meter, out io.Writer, format string, sys *system.Sy
 			return fmt.Errorf("the name %q is empty or has a control character", name)
 		}
 	}
-	w := &writer{bufio.NewWriterSize(out, 1<<16), m, each(view.States(sys), quote), map[*Node]string{nil: "null"}}
+	w := &writer{bufio.NewWriterSize(out, 1<<16), m, each(view.States(sys), quote), map[*Node]string{nil: "null"}, map[*Cycle]string{}}
 	w.put("{\n  \"format\": ", quote(format), ",\n  \"version\": ", quote(version), ",\n  \"system\": {")
 	w.system(sys)
 	w.put("\n  }")
@@ -140,11 +150,18 @@ func (w *writer) witness(run *Witness) {
 	for i, n := range nodes {
 		w.nodes[n] = ordinal(i)
 	}
+	cycles := run.Cycles()
+	for i, c := range cycles {
+		w.cycles[c] = ordinal(i)
+	}
 	if run.Pump != nil {
 		pump = object("at", w.nodes[run.Pump.At], "cycle", list(run.Pump.Cycle, w.step))
 	}
 	w.put("\n    \"kind\": \"witness\"")
 	w.field("valuation", w.vector(run.Valuation))
+	if len(cycles) > 0 {
+		w.rows("cycles", len(cycles), func(i int) string { return list(cycles[i].Steps, w.step) })
+	}
 	w.rows("nodes", len(nodes), func(i int) string { return w.node(nodes[i]) })
 	w.field("root", w.nodes[run.Root])
 	w.field("pump", pump)
@@ -165,6 +182,9 @@ func (w *writer) node(n *Node) string {
 }
 
 func (w *writer) step(s Step) string {
+	if s.Inner != nil {
+		return object("cycle", w.cycles[s.Inner.Cycle], "times", w.integer(s.Inner.Times))
+	}
 	if s.Side == nil {
 		return object("rule", ordinal(s.Rule))
 	}
@@ -184,9 +204,7 @@ func (w *writer) invariant(inv *Invariant) {
 func (w *writer) box(b Box) string { return object("low", w.vector(b.Lo), "high", w.vector(b.Hi)) }
 
 func (w *writer) set(s natset.Set) string {
-	return list(slices.SortedFunc(s.Progressions(), prog.ByLo), func(p natset.Progression) string {
-		return w.vector([]num.Int{p.Lo, p.Hi, p.Step})
-	})
+	return list(slices.SortedFunc(s.Progressions(), prog.ByLo), w.progression)
 }
 
 func (w *writer) values(q system.State, set string) string {

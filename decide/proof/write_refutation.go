@@ -1,0 +1,96 @@
+package proof
+
+import (
+	"strconv"
+	"strings"
+
+	"github.com/bva-lang/bva/decide/internal/flow"
+	"github.com/bva-lang/bva/decide/internal/linear"
+	"github.com/bva-lang/bva/decide/internal/prog"
+	"github.com/bva-lang/bva/decide/num"
+)
+
+// lemmaNames is indexed by flow.Lemma, less 1.
+var lemmaNames = []string{"linked", "floor", "ceiling"}
+
+// A splitTable numbers the distinct terms on which trees split.
+type splitTable struct {
+	texts []string
+	index map[string]int
+}
+
+func (t *splitTable) number(text string) string {
+	if _, ok := t.index[text]; !ok {
+		t.index[text], t.texts = len(t.texts), append(t.texts, text)
+	}
+	return ordinal(t.index[text])
+}
+
+func (w *writer) refutation(r *flow.Refutation) {
+	w.put("\n    \"kind\": \"refutation\"")
+	w.field("above", w.integer(r.Above))
+	w.rows("pieces", len(r.Pieces), func(i int) string { return w.values(r.Pieces[i].State, w.progression(r.Pieces[i].Values)) })
+	splits := &splitTable{index: map[string]int{}}
+	w.rows("flows", len(r.Flows), func(i int) string {
+		f := r.Flows[i]
+		return object("goal", ordinal(f.Goal), "moves", indented(each(f.Moves, w.move)), "tree", indented(w.tree(f.Case, splits)))
+	})
+	w.rows("splits", len(splits.texts), func(i int) string { return splits.texts[i] })
+}
+
+// indented returns a list within a row, one item a line.
+func indented(items []string) string {
+	if len(items) == 0 {
+		return "[]"
+	}
+	return "[\n        " + strings.Join(items, ",\n        ") + "\n      ]"
+}
+
+func (w *writer) progression(p prog.P) string { return w.vector([]num.Int{p.Lo, p.Hi, p.Step}) }
+
+func (w *writer) move(mv flow.Move) string {
+	if mv.Rule == flow.None {
+		return object("to", ordinal(mv.To), "values", w.progression(mv.Values))
+	}
+	return object("to", ordinal(mv.To), "rule", ordinal(mv.Rule), "on", list(sources(mv), ordinal))
+}
+
+// tree returns the lemmas, splits and sums, each before its cases.
+func (w *writer) tree(root *flow.Case, splits *splitTable) (items []string) {
+	for stack := []*flow.Case{root}; len(stack) > 0; {
+		c := stack[len(stack)-1]
+		switch stack = stack[:len(stack)-1]; {
+		case c == nil:
+		case c.Lemma == flow.Solved:
+			items = w.splits(items, c.Rows, splits)
+		default:
+			w.meter.Alloc(64 + 8*len(c.Pieces))
+			items = append(items, object("lemma", quote(lemmaNames[c.Lemma-1]), "pieces", list(c.Pieces, ordinal), "used", strconv.FormatBool(c.Used != nil)))
+			stack = append(stack, c.Used, c.Unused)
+		}
+	}
+	return items
+}
+
+func (w *writer) splits(items []string, root *linear.Refutation, splits *splitTable) []string {
+	for stack := []*linear.Refutation{root}; len(stack) > 0; {
+		n := stack[len(stack)-1]
+		switch stack = stack[:len(stack)-1]; {
+		case n == nil:
+		case n.Below == nil && n.Above == nil:
+			items = append(items, object("sum", w.terms(n.Sum)))
+		default:
+			items = append(items, object("split", splits.number(w.terms(n.Split)), "at", w.integer(n.At)))
+			stack = append(stack, n.Above, n.Below)
+		}
+	}
+	return items
+}
+
+// terms writes one string, since a list would cost its reader many times the memory.
+func (w *writer) terms(terms []linear.Term) string {
+	return `"` + strings.Join(each(terms, func(t linear.Term) string {
+		w.meter.Alloc(16 + 24*t.Factor.Words())
+		return strconv.Itoa(t.Index+1) + ":" + t.Factor.String()
+	}), " ") + `"`
+}
