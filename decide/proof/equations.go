@@ -28,13 +28,18 @@ type equations struct {
 
 func term(index int, factor num.Int) linear.Term { return linear.Term{Index: index, Factor: factor} }
 
-var zeroBound, one = num.Int{}, num.Of(1)
+var one = num.Of(1)
 
 // refutes checks that no run leads to one of the wanted values, which are in the flow's goal.
 func (p *partition) refutes(f flow.Flow, wanted prog.P) error {
 	if err := p.checkMoves(f); err != nil {
 		return err
 	}
+	e := p.equations(f, wanted)
+	return e.cases(slices.Concat(e.balances(), e.totals()))
+}
+
+func (p *partition) equations(f flow.Flow, wanted prog.P) *equations {
 	e := &equations{p, f, wanted, make([]int, len(f.Moves)), len(f.Moves), make([]ranges, len(f.Moves))}
 	for j, mv := range f.Moves {
 		if mv.Rule == flow.None {
@@ -44,7 +49,7 @@ func (p *partition) refutes(f flow.Flow, wanted prog.P) error {
 			e.ranges[j] = e.rangesOf(mv)
 		}
 	}
-	return e.cases(slices.Concat(e.balances(), e.totals()))
+	return e
 }
 
 func (e *equations) rule(mv flow.Move) *system.Rule { return &view.Rules(e.sys)[mv.Rule] }
@@ -74,7 +79,7 @@ func (e *equations) totals() []linear.Row {
 			continue
 		}
 		sum = append(sum, e.yield(j)...)
-		limits = append(limits, linear.AtMost([]linear.Term{term(e.excess[j], one), term(j, one.Sub(mv.Values.Len()))}, zeroBound))
+		limits = append(limits, linear.AtMost([]linear.Term{term(e.excess[j], one), term(j, one.Sub(mv.Values.Len()))}, num.Int{}))
 	}
 	if !e.wanted.Hi.IsInf() {
 		limits = append(limits, linear.AtMost([]linear.Term{term(e.final, one)}, e.wanted.Len().Plus(-1)))

@@ -41,7 +41,7 @@ func (e *equations) linked(set map[int]bool) (leaving []linear.Term, unused []li
 			leaving = append(leaving, term(j, one))
 		}
 	}
-	return leaving, []linear.Row{linear.AtMost(append(entering, leaving...), zeroBound)}
+	return leaving, []linear.Row{linear.AtMost(append(entering, leaving...), num.Int{})}
 }
 
 // greatestSum rests on this: the values that a run puts into the set, less those that
@@ -76,7 +76,7 @@ func (e *equations) greatestSum(set map[int]bool, sign int) (unbounded []linear.
 	if sign > 0 {
 		row = linear.AtLeast(sum, rest)
 	}
-	return unbounded, []linear.Row{linear.AtMost(unbounded, zeroBound), row}
+	return unbounded, []linear.Row{linear.AtMost(unbounded, num.Int{}), row}
 }
 
 // An interval has a finite lower end. It is empty only for a move that no run uses.

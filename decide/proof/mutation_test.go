@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/internal/flow"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
@@ -155,6 +156,10 @@ func refuted(c *proof.Certificate) bool {
 		return false
 	}
 	shown, complete := explore(sys, c.Query)
+	if c.Query.Kind == proof.Bounded && c.Refutation != nil { // it claims a bound
+		shown, _ = explore(sys, proof.Query{Kind: proof.Cover, States: c.Query.States, Counters: []num.Int{flow.Open(c.Refutation).Above}})
+		return shown || complete && !c.Holds
+	}
 	if c.Query.Kind == proof.Bounded {
 		return complete && !c.Holds
 	}

@@ -118,7 +118,9 @@ func TestCheckRejectsANodeThatRestsOnItself(t *testing.T) {
 
 // FuzzParse looks for a panic, and for an accepted certificate that is not accepted once rewritten.
 func FuzzParse(f *testing.F) {
-	f.Add(saved(f, "system.json"))
+	for _, name := range []string{"system.json", "coins.json", "nested.json"} {
+		f.Add(saved(f, name))
+	}
 	for name := range claims {
 		f.Add(saved(f, name))
 	}
