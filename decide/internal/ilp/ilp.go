@@ -45,6 +45,8 @@ type solver struct {
 	facts   int
 	cuts    []cut
 	scratch scratch
+	limited bool // whether the search stops after some nodes; it can then only find solutions
+	nodes int // left to visit
 }
 
 // A result is a solution, or else the proof that there is none.
@@ -56,38 +58,53 @@ type result struct {
 
 // Solve returns a solution, if there is one. It prefers a small sum of the variables, but does not promise the least.
 func Solve(m *budget.Meter, p linear.Problem) (point []num.Int, ok bool) {
-	r := (&solver{m: m}).solve(p)
+	r := (&solver{m: m}).solve(p, total(p))
 	return r.point, r.found
 }
 
 // Refute returns a refutation of the problem, or nil if it has a solution.
 func Refute(m *budget.Meter, p linear.Problem) *linear.Refutation {
 	s := &solver{m: m, proving: true}
-	r := s.solve(p)
+	r := s.solve(p, total(p))
 	if r.found {
 		return nil
 	}
 	return s.export(r.proof, len(p.Rows))
 }
 
-func (s *solver) solve(p linear.Problem) result {
+// total returns the sum of all variables.
+func total(p linear.Problem) []linear.Term {
 	sum := make([]linear.Term, p.Variables)
 	for i := range sum {
 		sum[i] = linear.Term{Index: i, Factor: one}
 	}
-	pre := s.presolve(p, sum)
-	r := result{proof: pre.proof}
-	if !pre.refuted {
-		if r = s.start(pre.system()); r.found {
-			r.point = s.checked(p, pre.lift(r.point))
+	return sum
+}
+
+// solve decides a problem, and prefers a solution of low cost.
+func (s *solver) solve(p linear.Problem, cost []linear.Term) result {
+	pre := s.presolve(p, cost)
+	r, decided := result{proof: pre.proof}, pre.refuted
+	if !decided {
+		sys := pre.system()
+		if sys.dimension() > facesFrom {
+			r, decided = pre.faces(p, cost, sys)
 		}
+		if !decided {
+			if r = s.search(sys); r.found {
+				r.point = pre.lift(r.point, one)
+			}
+		}
+	}
+	if r.found {
+		s.check(p, r.point)
 	}
 	r.proof = s.discharge(0, r.proof)
 	return r
 }
 
-// checked returns the point, and gives up rather than return one that is no solution.
-func (s *solver) checked(p linear.Problem, point vector) vector {
+// check gives up rather than let through a point that is no solution.
+func (s *solver) check(p linear.Problem, point vector) {
 	fails := func(r linear.Row) bool {
 		s.m.Step(1 + len(r.Terms))
 		return !r.Holds(point)
@@ -95,18 +112,17 @@ func (s *solver) checked(p linear.Problem, point vector) vector {
 	if slices.ContainsFunc(point, negative) || slices.ContainsFunc(p.Rows, fails) {
 		s.m.GiveUp("internal error: the integer solver found a point that is no solution")
 	}
-	return point
 }
 
 // Maximise returns a solution at which the goal is greatest.
 func Maximise(m *budget.Meter, p linear.Problem, goal []linear.Term) (point []num.Int, outcome Outcome) {
 	s := &solver{m: m}
-	first := s.solve(p)
+	first := s.solve(p, total(p))
 	if !first.found {
 		return nil, Infeasible
 	}
-	pre := s.presolve(p, linear.Negate(goal))
-	sys := pre.system()
+	cost := linear.Negate(goal)
+	sys := s.presolve(p, cost).system()
 	t, _ := s.relax(sys)
 	t.aim(sys.cost.a.negated())
 	if t.climb() >= 0 {
@@ -130,11 +146,9 @@ func Maximise(m *budget.Meter, p linear.Problem, goal []linear.Term) (point []nu
 		} else {
 			want = low.Add(high).CeilDiv(two)
 		}
-		better := sys
-		better.rows = append(slices.Clip(sys.rows), row{a: sys.cost.a.negated(), c: sys.cost.c.Add(want).Neg()})
-		if r := s.start(better); r.found {
-			point = s.checked(p, pre.lift(r.point))
-			low = linear.Value(goal, point)
+		better := linear.Problem{Variables: p.Variables, Rows: append(slices.Clip(p.Rows), linear.AtLeast(goal, want))}
+		if r := s.solve(better, cost); r.found {
+			point, low = r.point, linear.Value(goal, r.point)
 		} else {
 			high = want.Plus(-1)
 		}

@@ -245,15 +245,15 @@ func (pre *presolved) system() system {
 	return sys
 }
 
-// lift takes a solution of the dense system to one of the problem.
-func (pre *presolved) lift(y vector) vector {
+// lift takes a solution of the dense system to one of the problem. Both are multiplied by scale, which is 0 for a direction.
+func (pre *presolved) lift(y vector, scale num.Int) vector {
 	point := make(vector, len(pre.uses))
 	for j, v := range pre.kept {
 		point[v] = y[j]
 	}
 	for _, sub := range slices.Backward(pre.solved) {
 		pre.m.Step(1 + len(sub.by.terms))
-		point[sub.variable] = linear.Value(sub.by.terms, point).Add(sub.by.c).Mul(sub.by.factor(sub.variable)).Neg()
+		point[sub.variable] = linear.Value(sub.by.terms, point).Add(sub.by.c.Mul(scale)).Mul(sub.by.factor(sub.variable)).Neg()
 	}
 	return point
 }

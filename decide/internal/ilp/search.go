@@ -6,12 +6,13 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 )
 
-func (s *solver) start(sys system) result { return s.search(sys) }
+func (s *solver) exhausted() bool { return s.limited && s.nodes < 0 }
 
 // search decides a system. Each call that it makes has fewer variables, or a new equation.
 func (s *solver) search(sys system) (r result) {
+	s.nodes--
 	cuts := len(s.cuts)
-	sys, _, p, ok := s.tidy(sys)
+	sys, boxes, p, ok := s.tidy(sys)
 	switch at := simplestEquation(sys); {
 	case !ok:
 		r = result{proof: p}
@@ -20,7 +21,9 @@ func (s *solver) search(sys system) (r result) {
 	case at >= 0:
 		r = s.eliminate(sys, at)
 	default:
-		r = s.explore(sys)
+		if r, ok = s.enumerate(sys, boxes); !ok {
+			r = s.explore(sys)
+		}
 	}
 	r.proof = s.discharge(cuts, r.proof)
 	return r
@@ -169,7 +172,7 @@ func (s *solver) branch(sys system, low, high limit, first num.Int) result {
 		}
 		c := slice{atLeast: s.assume(), atMost: s.assume()}
 		r := s.search(s.fix(sys, value, s.both(c.atLeast, c.atMost)))
-		if r.found {
+		if r.found || s.exhausted() {
 			return r.with(value)
 		}
 		if c.proof = r.proof; s.proving {

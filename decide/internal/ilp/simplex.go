@@ -46,6 +46,7 @@ func (s *solver) relax(sys system) (*tableau, *proof) {
 		t.lines = append(t.lines, &line{v, one, i})
 	}
 	for j := range d {
+		s.m.Step(1 + len(t.lines)/6)
 		best := -1
 		for i, l := range t.lines {
 			if nonzero(l.v[j]) && (best < 0 || l.v[j].BitLen() < t.lines[best].v[j].BitLen()) {
@@ -53,7 +54,11 @@ func (s *solver) relax(sys system) (*tableau, *proof) {
 			}
 		}
 		l := t.lines[best]
-		t.pivot(l, j)
+		if t.det.Is(1) && l.under.Is(1) && l.v[j].Is(1) && l.v[:j].isZero() && l.v[j+1:].isZero() {
+			t.columns[j] = l.row // the slack is the variable itself
+		} else {
+			t.pivot(l, j)
+		}
 		t.lines, t.variables = slices.Delete(t.lines, best, best+1), append(t.variables, l)
 	}
 	for _, l := range t.lines {
@@ -178,8 +183,10 @@ func (t *tableau) aimAtSlack(row int) {
 }
 
 // climb moves to the vertex where the goal is greatest and returns -1, or returns a column along which it grows for ever.
-func (t *tableau) climb() int {
-	for {
+func (t *tableau) climb() int { return t.climbWhile(func() bool { return true }) }
+
+func (t *tableau) climbWhile(wanted func() bool) int {
+	for wanted() {
 		j := t.entering(t.goal)
 		if j < 0 {
 			return -1
@@ -190,6 +197,7 @@ func (t *tableau) climb() int {
 		}
 		t.pivot(block, j)
 	}
+	return -1
 }
 
 // height returns the goal's value at the vertex.
