@@ -67,6 +67,9 @@ func (t trial) mayGiveUp(q decide.Query) bool {
 	if q.Forever && t.sys.Features().Any(system.Comparisons) {
 		return true
 	}
+	if t.method == decide.Flows {
+		return q.Kind != decide.Reach || t.sys.Features()&^system.BinaryUpdates != 0
+	}
 	return t.method == decide.Search || t.sys.Counters() > 1 && q.Kind == decide.Reach && q.Counters != nil
 }
 

@@ -8,6 +8,7 @@ import (
 	"github.com/bva-lang/bva/decide/a2a"
 	"github.com/bva-lang/bva/decide/chains"
 	"github.com/bva-lang/bva/decide/expandable"
+	"github.com/bva-lang/bva/decide/flows"
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/graph"
 	"github.com/bva-lang/bva/decide/karpmiller"
@@ -28,6 +29,7 @@ const (
 	Sets       Method = "sets"
 	Maxima     Method = "maxima"
 	Search     Method = "search"
+	Flows      Method = "flows"
 	Expandable Method = "expandable"
 	Chains     Method = "chains"
 	ParetoSets Method = "pareto"
@@ -95,6 +97,12 @@ var procedures = []procedure{
 		kinds: []ask.Kind{ask.Reach},
 		lacks: system.Parameters | system.SeveralCounters,
 		scope: "reach of a configuration, for one counter without parameters",
+	},
+	{
+		name: Flows, start: flows.New, modulo: true,
+		kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Bounded, ask.Max, ask.Recur},
+		lacks: system.Parameters | system.SeveralCounters,
+		scope: "reach, cover, bounded, max and recur, for one counter without parameters",
 	},
 	{
 		name: Levels, start: levels.New, modulo: true,

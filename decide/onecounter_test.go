@@ -61,7 +61,7 @@ func (t trial) compareState(table brute.Table, q system.State, random *rand.Rand
 	bounded := t.ask(query(decide.Bounded, q))
 	if r := t.ask(query(decide.Max, q)); r != nil {
 		found := num.Of(table.Max(q))
-		if r.Max.IsInf() != (bounded.Verdict == decide.No) || r.Max.Less(found) || r.Max.Less(num.Of(ceiling/2)) && !r.Max.Eq(found) {
+		if bounded != nil && r.Max.IsInf() != (bounded.Verdict == decide.No) || r.Max.Less(found) || r.Max.Less(num.Of(ceiling/2)) && !r.Max.Eq(found) {
 			t.failf(r, "got %v, brute force finds %v", r.Max, found)
 		}
 	}

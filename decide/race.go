@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/flows"
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/graph"
 	"github.com/bva-lang/bva/decide/system"
@@ -39,7 +40,10 @@ func (w *worker) takeLead() int64 {
 
 // handicap returns by how much a procedure's share is cut where it is unlikely to be first.
 func handicap(method Method, q ask.Question, g *graph.Graph) int64 {
-	if q.Kind != ask.Reach {
+	if method == Flows && !flows.Suits(g, q) {
+		return 32
+	}
+	if q.Kind != ask.Reach || method == Flows {
 		return 1
 	}
 	low := q.Counters[0].BitLen() <= 12

@@ -16,11 +16,19 @@ import (
 func Unbounded(m *budget.Meter, sys *system.System, cover func(atLeast num.Int) *proof.Node) *proof.Witness {
 	for height := num.Of(2); ; height = height.Mul(height) {
 		m.Alloc(8 * height.Words())
-		w := &proof.Witness{System: sys, Root: cover(height)}
-		if w.Pump = highestPump(sys, w); w.Pump != nil && w.Check(m) == nil {
+		if w := Pumped(m, sys, cover(height)); w != nil {
 			return w
 		}
 	}
+}
+
+// Pumped returns the run with a pump, or nil if it repeats no cycle that can be one.
+func Pumped(m *budget.Meter, sys *system.System, root *proof.Node) *proof.Witness {
+	w := &proof.Witness{System: sys, Root: root}
+	if w.Pump = highestPump(sys, w); w.Pump == nil || w.Check(m) != nil {
+		return nil
+	}
+	return w
 }
 
 // highestPump returns an increasing cycle of the run from which no test with an upper bound leads to the root.

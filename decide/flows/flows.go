@@ -1,0 +1,143 @@
+// Package flows decides questions about one counter by arithmetic, at a cost
+// that follows the digits of the constants and not their size.
+//
+// An interval analysis first cuts each state's values into pieces. Then each way
+// from pieces to a piece gets a variable, for how often a run uses it. Every
+// piece is made as often as it is used, and the updates add up to the target. If
+// these equations have no solution in the naturals, there is no run. A solution
+// is only a candidate. It may fall apart, or need a value that a piece cannot
+// have; a lemma then splits the problem in two cases that both exclude it. Otherwise it
+// is scheduled as a run, which the checker must accept. If that fails, the pieces
+// are cut where the schedule got stuck, and all starts again.
+//
+// For reachability in a 1-VASS this always ends. Haase, Kreutzer, Ouaknine and
+// Worrell, "Reachability in Succinct and Parametric One-Counter Automata", show
+// that a flow which climbs by a rising cycle and comes down by a falling one can
+// be made a run. So an unreachable target needs cuts only below a bound, and a
+// reachable one only as high as its shortest run. With tests or branching the
+// procedure gives up after some rounds. The problem is NP-hard: the cost can be
+// exponential in the number of cycles.
+package flows
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/ask"
+	"github.com/bva-lang/bva/decide/internal/flow"
+	"github.com/bva-lang/bva/decide/internal/graph"
+	"github.com/bva-lang/bva/decide/internal/pieces"
+	"github.com/bva-lang/bva/decide/internal/prog"
+	"github.com/bva-lang/bva/decide/internal/run"
+	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/decide/system"
+)
+
+type solver struct{ graph *graph.Graph }
+
+// New returns the procedure for a system.
+func New(g *graph.Graph) ask.Procedure { return solver{g} }
+
+// Suits reports whether arithmetic is likely to beat listing values: the numbers
+// are large, and the system is small enough for exact linear algebra.
+func Suits(g *graph.Graph, q ask.Question) bool {
+	const manyRules, smallBits = 10_000, 10
+	large := func(n num.Int) bool { return n.BitLen() > smallBits }
+	return len(g.Rules) <= manyRules && (slices.ContainsFunc(q.Counters, large) || large(q.Mod) || slices.ContainsFunc(g.Rules, func(r system.Rule) bool {
+		return large(r.Update) || slices.ContainsFunc(r.Tests, func(t system.Test) bool { return large(t.Value) })
+	}))
+}
+
+func (s solver) Decide(m *budget.Meter, q ask.Question) (a ask.Answer) {
+	m.Step(len(s.graph.Rules) / 4)
+	h := &hunt{meter: m, graph: s.graph, targets: q.States, cuts: pieces.Cuts{}}
+	switch q.Kind {
+	case ask.Max:
+		a.Max = h.greatest()
+	case ask.Bounded:
+		a = h.bounded()
+	case ask.Recur:
+		a = h.recur()
+	default:
+		if root := h.find(q.Wanted(), false); root != nil {
+			a = ask.Reached(s.graph.Sys, func(*budget.Meter) *proof.Node { return root })
+		} else {
+			a = h.refuted(num.Int{})
+		}
+	}
+	a.Note = fmt.Sprintf("pieces: %d, integer problems: %d", len(h.cover.Pieces), h.solved)
+	return a
+}
+
+// from returns all the values from v on.
+func from(v num.Int) prog.P { return prog.P{Lo: v, Hi: num.Inf(), Step: num.Of(1)} }
+
+// greatest returns the largest value of the targets, which may be infinite, or -1.
+func (h *hunt) greatest() num.Int {
+	if h.pumped() != nil {
+		return num.Inf()
+	}
+	best := num.Of(-1)
+	for {
+		root := h.find(from(best.Plus(1)), true)
+		if root == nil {
+			return best
+		}
+		best = root.Counters[0]
+	}
+}
+
+func (h *hunt) bounded() ask.Answer {
+	if w := h.pumped(); w != nil {
+		return ask.Answer{Witness: func(*budget.Meter) *proof.Witness { return w }}
+	}
+	a := h.refuted(h.ceiling)
+	a.Holds = true
+	return a
+}
+
+// pumped returns a witness that a target is unbounded, or else refutes the values from a ceiling on.
+func (h *hunt) pumped() *proof.Witness {
+	h.analyse()
+	h.ceiling = num.Of(2)
+	for _, p := range h.cover.Pieces {
+		if h.ceiling = num.Max(h.ceiling, p.Values.Lo); !p.Values.Hi.IsInf() {
+			h.ceiling = num.Max(h.ceiling, p.Values.Hi)
+		}
+	}
+	for _, mv := range h.cover.Moves {
+		h.ceiling = num.Max(h.ceiling, h.graph.Rules[mv.Rule].Update.Abs())
+	}
+	for h.ceiling = h.ceiling.Mul(num.Of(8 * (1 + len(h.cover.Pieces)))); ; h.ceiling = h.ceiling.Mul(h.ceiling) {
+		h.meter.Alloc(64 * h.ceiling.Words())
+		root := h.find(from(h.ceiling), false)
+		if root == nil {
+			return nil
+		}
+		if w := run.Pumped(h.meter, h.graph.Sys, root); w != nil {
+			return w
+		}
+		h.anotherRound()
+	}
+}
+
+// refuted returns the evidence for the last search, which found nothing.
+func (h *hunt) refuted(above num.Int) ask.Answer {
+	cover, problems := h.cover, h.problems
+	if len(problems) == 0 && !h.graph.Features(h.targets).Any(system.Branching) {
+		return ask.Answer{Invariant: func(m *budget.Meter) *proof.Invariant {
+			return h.graph.Invariant(h.targets, func(q system.State) natset.Set { return cover.Set(m, q) })
+		}}
+	}
+	return ask.Answer{Refutation: func(m *budget.Meter) *flow.Refutation {
+		all, index := cover.Whole()
+		r := &flow.Refutation{Pieces: all, Above: above}
+		for _, p := range problems {
+			r.Flows = append(r.Flows, p.refutation(m, index))
+		}
+		return r
+	}}
+}

@@ -1,0 +1,185 @@
+package flows
+
+import (
+	"slices"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/flow"
+	"github.com/bva-lang/bva/decide/internal/graph"
+	"github.com/bva-lang/bva/decide/internal/ilp"
+	"github.com/bva-lang/bva/decide/internal/linear"
+	"github.com/bva-lang/bva/decide/internal/pieces"
+	"github.com/bva-lang/bva/decide/internal/prog"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/decide/system"
+)
+
+const (
+	// lastRound is where a hunt that need not end gives up.
+	lastRound = 40
+	// From thoroughRound on, a hunt that must end pays for what makes it end.
+	thoroughRound = 8
+)
+
+// A hunt is the work on one question: rounds of solving, with ever finer pieces.
+type hunt struct {
+	meter   *budget.Meter
+	graph   *graph.Graph
+	targets []system.State
+	cuts    pieces.Cuts
+
+	cover     *pieces.Cover // nil when the cuts have changed
+	constants []*proof.Node // by piece, a run to its only value, if one is known
+	problems  []*problem    // that the last round has refuted
+	ceiling   num.Int
+
+	round, solved int
+	failures      int  // candidates that were no runs, in this round
+	recut         bool // whether this round has made a new cut
+}
+
+func (h *hunt) analyse() {
+	if h.cover == nil {
+		h.cover = pieces.Find(h.meter, h.graph, h.targets, h.cuts)
+		h.constants = constants(h.meter, h.cover)
+	}
+}
+
+// find returns a run to a wanted value of a target, or nil if there is none.
+// If high is set the wanted values must be bounded, and it prefers large ones.
+func (h *hunt) find(wanted prog.P, high bool) *proof.Node {
+	for {
+		h.analyse()
+		h.problems, h.failures, h.recut = nil, 0, false
+		for _, q := range h.targets {
+			if root := h.findIn(q, wanted, high); root != nil {
+				return root
+			}
+		}
+		if h.failures == 0 {
+			return nil
+		}
+		if h.anotherRound(); h.recut {
+			h.cover = nil
+		}
+	}
+}
+
+func (h *hunt) findIn(q system.State, wanted prog.P, high bool) *proof.Node {
+	first, end := h.cover.Of(q)
+	for goal := end - 1; goal >= first && !h.tired(); goal-- {
+		values, ok := h.cover.Values(goal).Intersect(wanted)
+		if !ok {
+			continue
+		}
+		if h.constants[goal] != nil {
+			return h.constants[goal]
+		}
+		p := newProblem(h.meter, h.cover, h.constants, goal, values)
+		p.high = high
+		if root := h.settle(p, p.root, p.equations()); root != nil {
+			return root
+		}
+		h.problems = append(h.problems, p)
+	}
+	return nil
+}
+
+// mustEnd reports whether the system is one for which the procedure is complete.
+func (h *hunt) mustEnd() bool { return h.graph.Features(h.targets)&^system.BinaryUpdates == 0 }
+
+func (h *hunt) thorough() bool { return h.round >= thoroughRound && h.mustEnd() }
+
+func (h *hunt) anotherRound() {
+	if h.round++; h.round > lastRound && !h.mustEnd() {
+		h.meter.GiveUp("the flow equations have solutions, but none of those tried is a run")
+	}
+}
+
+// tired reports whether the round should end now, in favour of finer pieces.
+func (h *hunt) tired() bool { return h.failures > h.round/3 && !(h.thorough() && h.round%thoroughRound == 0) }
+
+// settle refutes a case and records how, or returns a run, or counts a failure.
+func (h *hunt) settle(p *problem, c *flow.Case, rows []linear.Row) *proof.Node {
+	if h.tired() {
+		return nil
+	}
+	x, ok := h.solve(p, rows)
+	if !ok {
+		return nil
+	}
+	lemmas := p.violated(h.meter, x)
+	if len(lemmas) == 0 {
+		return h.realise(p, rows, x)
+	}
+	var used []linear.Row
+	var last *flow.Case
+	for _, l := range lemmas { // all but the last have only one case
+		if c.Lemma, c.Pieces, c.Unused = l.kind, l.pieces, new(flow.Case); len(l.open) > 0 {
+			c.Used, used = new(flow.Case), append(slices.Clip(rows), l.used())
+		}
+		last, c, rows = c, c.Unused, append(slices.Clip(rows), l.unused...)
+	}
+	if root := h.settle(p, c, rows); root != nil || used == nil {
+		return root
+	}
+	return h.settle(p, last.Used, used)
+}
+
+func (h *hunt) solve(p *problem, rows []linear.Row) ([]num.Int, bool) {
+	h.solved++
+	whole := linear.Problem{Variables: p.variables(), Rows: rows}
+	var goal []linear.Term
+	switch {
+	case p.high:
+		goal = []linear.Term{{Index: p.variables() - 1, Factor: one}}
+	case h.thorough():
+		for j := range p.moves {
+			goal = append(goal, linear.Term{Index: j, Factor: one.Neg()})
+		}
+	default:
+		return ilp.Solve(h.meter, whole)
+	}
+	x, outcome := ilp.Maximise(h.meter, whole, goal)
+	return x, outcome != ilp.Infeasible
+}
+
+// realise turns a solution, or one like it, into a run. If it cannot, it cuts the pieces where it got stuck.
+func (h *hunt) realise(p *problem, rows []linear.Row, x []num.Int) *proof.Node {
+	s := newScheduler(h.meter, p, x, h.solved)
+	if root := s.schedule(); root != nil {
+		return root
+	}
+	if y, ok := h.roomier(p, rows, x); ok {
+		if root := newScheduler(h.meter, p, y, h.solved).schedule(); root != nil {
+			return root
+		}
+	}
+	h.failures++
+	h.refine(p, x, s.blame)
+	return nil
+}
+
+// roomier returns a solution on the same moves that turns every cycle often, if
+// cycles of both signs let there be one. It leaves more orders to choose from.
+func (h *hunt) roomier(p *problem, rows []linear.Row, x []num.Int) ([]num.Int, bool) {
+	support := p.support(x)
+	component := p.components(support)
+	if !p.mixed(h.meter, support, component) {
+		return nil, false
+	}
+	rows = slices.Clip(rows)
+	for j, mv := range p.moves {
+		count := []linear.Term{{Index: j, Factor: one}}
+		switch {
+		case x[j].Is(0):
+			rows = append(rows, linear.AtMost(count, num.Int{}))
+		case slices.ContainsFunc(sources(mv), func(i int) bool { return component[i] == component[mv.To] }):
+			rows = append(rows, linear.AtLeast(count, x[j].Mul(num.Of(2)).Plus(len(support))))
+		default:
+			rows = append(rows, linear.AtLeast(count, one))
+		}
+	}
+	return h.solve(p, rows)
+}

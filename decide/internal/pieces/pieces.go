@@ -1,0 +1,151 @@
+// Package pieces is an interval analysis that respects tests, for one counter.
+//
+// The range of each state is cut into cells. The analysis finds for each cell
+// one progression, a piece, that holds all its reachable values. Bounds are
+// iterated as in the Bellman–Ford algorithm, and a cycle that moves a bound is
+// turned at once as far as its tests allow. Tests of parameters are taken to hold.
+package pieces
+
+import (
+	"slices"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/flow"
+	"github.com/bva-lang/bva/decide/internal/graph"
+	"github.com/bva-lang/bva/decide/internal/prog"
+	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/system"
+)
+
+// Cuts gives, for some states, the positive values at which a new cell starts, in order.
+type Cuts map[system.State][]num.Int
+
+// Add makes a cell of q start at v, and reports whether none did.
+func (c Cuts) Add(q system.State, v num.Int) bool {
+	at, found := slices.BinarySearchFunc(c[q], v, num.Int.Cmp)
+	if found || v.Sign() <= 0 || v.IsInf() {
+		return false
+	}
+	c[q] = slices.Insert(c[q], at, v)
+	return true
+}
+
+// A Cover is pieces that hold all the reachable configurations of some states, and of all that these depend on.
+type Cover struct {
+	*graph.Graph
+	// Pieces is in order of state and value.
+	Pieces []flow.Piece
+	// Moves has every way to get into a piece by a rule.
+	Moves []flow.Move
+
+	states []system.State
+	first  map[system.State][2]int // the range of each state's pieces
+	into   graph.Lists[int]
+}
+
+// Find analyses the targets and all that they depend on.
+func Find(m *budget.Meter, g *graph.Graph, targets []system.State, cuts Cuts) *Cover {
+	c := &Cover{Graph: g, states: g.Cone(targets)}
+	m.Alloc(512 * len(c.states))
+	a := newAnalysis(m, g, c.states, cuts)
+	a.run()
+	slices.Sort(c.states)
+	c.first = make(map[system.State][2]int, len(c.states))
+	for _, q := range c.states {
+		from := len(c.Pieces)
+		for _, cell := range a.cells[q] {
+			if cell.used {
+				c.Pieces = append(c.Pieces, flow.Piece{State: q, Values: cell.values})
+			}
+		}
+		c.first[q] = [2]int{from, len(c.Pieces)}
+	}
+	for _, q := range c.states {
+		for _, i := range g.Into(q) {
+			c.addMoves(m, i)
+		}
+	}
+	c.into = graph.Group(len(c.Pieces), func(add func(int, int)) {
+		for j, mv := range c.Moves {
+			add(mv.To, j)
+		}
+	})
+	return c
+}
+
+// Of returns the range of indices of q's pieces.
+func (c *Cover) Of(q system.State) (from, to int) { return c.first[q][0], c.first[q][1] }
+
+// MovesInto returns the indices of the moves into a piece.
+func (c *Cover) MovesInto(piece int) []int { return c.into.Of(piece) }
+
+// Values returns those of a piece, or only 0 for flow.None.
+func (c *Cover) Values(piece int) prog.P {
+	if piece == flow.None {
+		return prog.Point(num.Int{})
+	}
+	return c.Pieces[piece].Values
+}
+
+// Set returns the union of q's pieces.
+func (c *Cover) Set(m *budget.Meter, q system.State) natset.Set {
+	var ps []prog.P
+	for i, end := c.Of(q); i < end; i++ {
+		ps = append(ps, c.Pieces[i].Values)
+	}
+	return natset.From(m, ps...)
+}
+
+// Whole returns pieces for all the system's states, and the index there of each of the cover's own.
+func (c *Cover) Whole() (all []flow.Piece, index []int) {
+	for q := range system.State(c.Len()) {
+		own, analysed := c.first[q]
+		for i := own[0]; i < own[1]; i++ {
+			all, index = append(all, c.Pieces[i]), append(index, len(all))
+		}
+		if !analysed && c.Derivable(q) {
+			all = append(all, flow.Piece{State: q, Values: prog.P{Hi: num.Inf(), Step: num.Of(1)}})
+		}
+	}
+	return all, index
+}
+
+func (c *Cover) addMoves(m *budget.Meter, rule int) {
+	r := &c.Rules[rule]
+	guard, rights := r.Guard(), [2]int{flow.None, flow.None + 1}
+	if r.Branches() {
+		rights = c.first[r.Right]
+	}
+	for left, end := c.Of(r.Left); left < end; left++ {
+		for right := rights[0]; right < rights[1]; right++ {
+			m.Step(cost(r))
+			values, ok := image(r, guard, c.Values(left), c.Values(right))
+			for to, last := c.Of(r.To); ok && to < last; to++ {
+				m.Step(1)
+				if shared, ok := values.Intersect(c.Values(to)); ok && !(shared.IsPoint() && !guard.Admits(shared.Lo.Sub(r.Update))) {
+					m.Alloc(prog.Bytes)
+					c.Moves = append(c.Moves, flow.Move{To: to, Rule: rule, Left: left, Right: right})
+				}
+			}
+		}
+	}
+}
+
+// cost is the steps that one image by a rule takes.
+func cost(r *system.Rule) int { return 16 + 16*r.Update.Words() }
+
+// image returns a progression with all that a rule makes of two, its disequalities aside.
+func image(r *system.Rule, guard system.Guard, left, right prog.P) (prog.P, bool) {
+	sum := prog.P{Lo: left.Lo.Add(right.Lo), Hi: left.Hi.Add(right.Hi), Step: num.Max(num.GCD(period(left), period(right)), num.Of(1))}
+	sum, ok := sum.Clip(guard.Lo, guard.Hi)
+	return sum.Shift(r.Update), ok
+}
+
+// period is the step of a progression, or 0 for a point.
+func period(p prog.P) num.Int {
+	if p.IsPoint() {
+		return num.Int{}
+	}
+	return p.Step
+}
