@@ -73,6 +73,14 @@ func (x Int) Big() *big.Int {
 	return big.NewInt(x.small)
 }
 
+// Into sets z to a finite x and returns z. Unlike [Int.Big], it allocates nothing once z has room.
+func (x Int) Into(z *big.Int) *big.Int {
+	if x.big != nil {
+		return z.Set(x.big)
+	}
+	return z.SetInt64(x.small)
+}
+
 // ref is Big for a caller that does not change the result.
 func (x Int) ref() *big.Int {
 	if x.big != nil {

@@ -9,14 +9,28 @@ import (
 
 const (
 	facesFrom = 10 // the dimension above which a lattice costs far more than the simplex method
+	lightFrom = 60 // the dimension above which even the simplex method is slow on large numbers
+	lightBits = 8  // the longest factor in a row that is still light
 	faceNodes = 4  // the nodes that the search of a face may visit, for each of its dimensions
 )
 
 // faces looks for a solution that uses few variables, since a problem with many
-// tends to have one. It walks from the cheapest vertex to its neighbours, and
-// now and then searches the face on which the variables not yet met are 0.
-// It reports whether that decides the problem.
+// tends to have one. It reports whether it has decided the problem.
 func (pre *presolved) faces(p linear.Problem, cost []linear.Term, sys system) (result, bool) {
+	d, light := sys.dimension(), sys
+	light.rows = slices.DeleteFunc(slices.Clone(sys.rows), func(r row) bool { return r.a.bits() > lightBits })
+	pre.m.Step(d * len(sys.rows) / 8)
+	if d > lightFrom && len(light.rows) < len(sys.rows) {
+		t, refuted := pre.relax(light)
+		if t == nil {
+			return result{proof: refuted}, true
+		}
+		t.aim(sys.cost.a.negated())
+		t.climb()
+		if r := pre.walk(p, cost, t, 2*facesFrom); r.found {
+			return r, true
+		}
+	}
 	t, refuted := pre.relax(sys)
 	if t == nil {
 		return result{proof: refuted}, true
@@ -26,6 +40,16 @@ func (pre *presolved) faces(p linear.Problem, cost []linear.Term, sys system) (r
 	if y, ok := t.vertex().integer(); ok {
 		return result{found: true, point: pre.lift(y, one)}, true
 	}
+	if tidy, boxes, _, ok := (&solver{m: pre.m}).tidy(sys); !ok || 2*len(narrowBoxes(boxes)) > len(tidy.rows)-d/2 {
+		return result{}, false // the search does better
+	}
+	r := pre.walk(p, cost, t, 3*d/4)
+	return r, r.found
+}
+
+// walk goes from an optimal vertex to its neighbours. Now and then it searches the
+// face on which the variables not yet met are 0, until that exceeds the given dimension.
+func (pre *presolved) walk(p linear.Problem, cost []linear.Term, t *tableau, dimension int) result {
 	met, count := make([]bool, p.Variables), 0
 	meet := func(y vector, scale num.Int) {
 		for v, x := range pre.lift(y, scale) {
@@ -36,7 +60,7 @@ func (pre *presolved) faces(p linear.Problem, cost []linear.Term, sys system) (r
 		}
 	}
 	meet(t.vertex().y, t.det)
-	d, steps, due := sys.dimension(), 0, 3
+	steps, due := 0, 3
 	for _, row := range t.promising() {
 		before := count
 		if j := t.raise(row); j >= 0 {
@@ -49,17 +73,19 @@ func (pre *presolved) faces(p linear.Problem, cost []linear.Term, sys system) (r
 			continue
 		}
 		part := (&solver{m: pre.m}).presolve(restrict(p, met), cost)
+		if due += due/2 + 1; part.refuted {
+			continue
+		}
 		face := part.system()
-		if 4*face.dimension() > 3*d {
+		if face.dimension() > dimension {
 			break
 		}
 		part.limited, part.nodes = true, faceNodes*(face.dimension()+2)
 		if r := part.search(face); r.found {
-			return result{found: true, point: part.lift(r.point, one)}, true
+			return result{found: true, point: part.lift(r.point, one)}
 		}
-		due += due/2 + 1
 	}
-	return result{}, false
+	return result{}
 }
 
 // restrict returns the problem with only the given variables in its rows.

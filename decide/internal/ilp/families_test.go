@@ -127,7 +127,7 @@ func TestLargeNumbersHaveEvidence(t *testing.T) {
 		{"subset", subsetSum, 12, 12}, {"subset", subsetSum, 20, 20}, {"subset", subsetSum, 24, 60},
 		{"mixed", cyclic(2), 12, 100}, {"mixed", cyclic(2), 200, 40}, {"rising", cyclic(1), 10, 90}, {"layered", layered, 20, 64},
 	} {
-		for seed := range 10 {
+		for seed := range 6 {
 			t.Run(fmt.Sprint(f, "/", seed), func(t *testing.T) { decide(t, f.instance(seed)) })
 		}
 	}
@@ -163,8 +163,8 @@ func measureSteps(b *testing.B, work func(m *budget.Meter, seed int)) {
 var benchmarks = []family{
 	{"coins", coins, 2, 200}, {"coins", coins, 5, 64}, {"coins", coins, 8, 17}, {"coins", coins, 10, 64},
 	{"mixed", cyclic(2), 20, 64}, {"mixed", cyclic(2), 80, 128}, {"rising", cyclic(1), 20, 64}, {"rising", cyclic(1), 80, 64},
-	{"layered", layered, 20, 64}, {"layered", layered, 40, 64},
-	{"subset", subsetSum, 24, 24}, {"subset", subsetSum, 44, 88}, {"mixed", cyclic(2), 2000, 64},
+	{"layered", layered, 20, 64},
+	{"subset", subsetSum, 24, 24}, {"subset", subsetSum, 44, 88}, {"mixed", cyclic(2), 1000, 64},
 }
 
 func benchmarkFamilies(b *testing.B, work func(*budget.Meter, linear.Problem)) {

@@ -14,6 +14,7 @@
 // cone always succeeds. Where many rows have a range of 0 to 1, the solutions lie
 // on a sphere, which is enumerated as by Schnorr and Euchner ("Lattice basis
 // reduction: improved practical algorithms and solving subset sum problems").
+// A problem with many variables is first tried with most of them set to 0.
 //
 // The time is exponential in the number of variables that the equations leave
 // free, and polynomial in the digits. Floating point chooses bases and points to
@@ -45,8 +46,10 @@ type solver struct {
 	facts   int
 	cuts    []cut
 	scratch scratch
-	limited bool // whether the search stops after some nodes; it can then only find solutions
-	nodes int // left to visit
+
+	sphereFailed bool // so it is not tried again
+	limited      bool // whether the search stops after some nodes; it can then only find solutions
+	nodes        int  // left to visit
 }
 
 // A result is a solution, or else the proof that there is none.

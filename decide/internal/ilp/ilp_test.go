@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/linear"
 	"github.com/bva-lang/bva/decide/num"
 )
@@ -116,5 +117,84 @@ func TestLargerProblemsHaveEvidence(t *testing.T) {
 		r := rand.New(rand.NewPCG(seed, 2))
 		p := randomProblem(r, 4+r.IntN(6))
 		optimise(t, p, randomTerms(r, p.Variables, 9))
+	}
+}
+
+func TestCubesAgainstEnumeration(t *testing.T) {
+	feasible := 0
+	for seed := range uint64(150) {
+		r := rand.New(rand.NewPCG(seed, 5))
+		p, widest := linear.Problem{Variables: 9 + r.IntN(4)}, 1+int(seed%2)*r.IntN(3)
+		weights := largeTerms(r, p.Variables, 6+r.IntN(8)*widest)
+		var half num.Int
+		for v, w := range weights {
+			width := num.Of(1 + r.IntN(widest))
+			p.Rows, half = append(p.Rows, linear.AtMost([]linear.Term{term(v, 1)}, width)), half.Add(w.Factor.Mul(width).Div(two))
+		}
+		p.Rows = append(p.Rows, linear.Exactly(weights, half))
+		for range r.IntN(3) {
+			p.Rows = append(p.Rows, linear.AtMost(randomTerms(r, p.Variables, 3), one))
+		}
+		got := decide(t, p)
+		if _, want := enumerate(p, nil, 1); want && !got || widest == 1 && got != want {
+			t.Fatalf("seed %d: got %v", seed, got)
+		}
+		if got {
+			feasible++
+		}
+	}
+	if feasible < 20 || feasible > 130 {
+		t.Errorf("the problems lack variety: %d are feasible", feasible)
+	}
+}
+
+func TestWideProblemsHaveEvidence(t *testing.T) {
+	for seed := range uint64(60) {
+		r := rand.New(rand.NewPCG(seed, 6))
+		p := linear.Problem{Variables: 14 + r.IntN(8)}
+		for range 4 + r.IntN(12) {
+			p.Rows = append(p.Rows, linear.Row{Terms: randomTerms(r, p.Variables, 2), Equal: r.IntN(4) == 0, Bound: num.Of(r.IntN(9) - 3)})
+		}
+		decide(t, p)
+	}
+}
+
+func TestFrobeniusNumber(t *testing.T) {
+	r := rand.New(rand.NewPCG(1, 7))
+	for range 20 {
+		a, b := large(r, 300), large(r, 200)
+		if !num.GCD(a, b).Is(1) {
+			continue
+		}
+		terms, last := []linear.Term{{Index: 0, Factor: a}, {Index: 1, Factor: b}}, a.Mul(b).Sub(a).Sub(b)
+		for more := range 3 {
+			if decide(t, linear.Problem{Variables: 2, Rows: []linear.Row{linear.Exactly(terms, last.Plus(more))}}) != (more > 0) {
+				t.Errorf("coins %v and %v, %d past their Frobenius number", a, b, more)
+			}
+		}
+	}
+}
+
+func TestSolutionsInAConeAreSmall(t *testing.T) {
+	for seed := range uint64(30) {
+		terms := largeTerms(rand.New(rand.NewPCG(seed, 8)), 5, 64)
+		terms[0].Factor, terms[1].Factor = terms[0].Factor.Neg(), terms[1].Factor.Neg()
+		// The least solution has about 64/4 bits.
+		point, _ := Solve(nil, linear.Problem{Variables: 5, Rows: []linear.Row{linear.Exactly(terms, num.Of(720720))}})
+		if vector(point).bits() > 22 {
+			t.Errorf("seed %d: %v", seed, point)
+		}
+	}
+}
+
+func TestMeterStopsTheSearch(t *testing.T) {
+	p := subsetSum(rand.New(rand.NewPCG(1, 9)), 90, 90)
+	err := budget.Run(t.Context(), 0, func(m *budget.Meter) {
+		if m.Try(100_000, func() { Solve(m, p) }) {
+			t.Error("the search finished")
+		}
+	})
+	if err != nil {
+		t.Error(err)
 	}
 }

@@ -88,7 +88,7 @@ func (s *solver) sorted(terms []linear.Term) []linear.Term {
 
 // merge returns a + k·b, for sorted terms.
 func (s *solver) merge(a []linear.Term, k num.Int, b []linear.Term) []linear.Term {
-	s.m.Step(2 + len(a)/4 + len(b)*(1+k.Words()))
+	s.m.Step(6 + len(a)/2 + len(b)*(3+k.Words()))
 	out := make([]linear.Term, 0, len(a)+len(b))
 	for _, t := range b {
 		at, found := slices.BinarySearchFunc(a, t.Index, byIndex)

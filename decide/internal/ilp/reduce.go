@@ -13,8 +13,8 @@ type measure struct {
 	shift int
 }
 
-func measureOf(row int, size num.Int) measure {
-	f, e := frexp(size)
+func (s *solver) measureOf(row int, size num.Int) measure {
+	f, e := s.scratch.frexp(size)
 	f, shift := math.Frexp(f)
 	return measure{row, f, e + shift}
 }
@@ -84,7 +84,7 @@ func (l *lattice) run(depth int, moves *int) {
 func (l *lattice) orthogonalise(k int) {
 	v, column, top := l.q[k], l.columns[l.from+k], math.MinInt32
 	for i, m := range l.measures {
-		f, e := frexp(column[m.row])
+		f, e := l.scratch.frexp(column[m.row])
 		if v[i], l.shifts[i] = f/m.size, e-m.shift; f != 0 {
 			top = max(top, column[m.row].BitLen()-m.shift)
 		}
@@ -109,7 +109,7 @@ func (l *lattice) orthogonalise(k int) {
 	for i := range v {
 		v[i] /= length
 	}
-	l.m.Step(2 + len(v)*(12+k)/32)
+	l.m.Step(4 + len(v)*(16+k)/32)
 }
 
 func inner(v, w []float64) (sum float64) {
@@ -136,7 +136,7 @@ func (l *lattice) shorten(k int) {
 			}
 			q := ldexp(mu, gap)
 			l.subtract(l.from+k, q, l.from+j)
-			f, e := frexp(q)
+			f, e := l.scratch.frexp(q)
 			f = math.Ldexp(f, e-gap)
 			for i, x := range l.r[j][:j+1] {
 				r[i] -= f * x

@@ -49,7 +49,7 @@ func (l *lattice) round(start, way vector, e int) vector {
 		} else {
 			x = x.Add(way[l.from+j].Div(scale))
 		}
-		fraction, _ := frexp(x.Mod(whole))
+		fraction, _ := l.scratch.frexp(x.Mod(whole))
 		fraction /= 1 << precision
 		want := fraction
 		for k := j + 1; k < n; k++ {
@@ -108,7 +108,7 @@ func (s *solver) cone(sys system, vertex place, rays []vector) result {
 	}
 	measures := make([]measure, len(sys.rows))
 	for i, r := range sys.rows {
-		measures[i] = measureOf(i, s.dot(r.a, inward))
+		measures[i] = s.measureOf(i, s.dot(r.a, inward))
 	}
 	b := s.newBasis(sys)
 	l := b.reduce(0, measures, 0)

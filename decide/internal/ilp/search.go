@@ -74,7 +74,7 @@ func (t *tableau) survey() (sh shape) {
 		} else if h := t.height(); h.over.Less(h.under) {
 			sh.flat = append(sh.flat, row{a: r.a.times(h.under.Neg()), c: h.over.Sub(h.under.Mul(r.c)), why: t.sum(t.bound(t.goal)...)})
 		} else {
-			sh.measures, sh.corners = append(sh.measures, measureOf(i, h.floor())), append(sh.corners, t.vertex())
+			sh.measures, sh.corners = append(sh.measures, t.measureOf(i, h.floor())), append(sh.corners, t.vertex())
 		}
 	}
 	return sh

@@ -8,24 +8,26 @@ import (
 )
 
 const (
-	sphereFrom  = 8  // the least dimension at which enumerating beats slicing
-	sphereWidth = 3  // the widest box that counts as narrow
-	sphereDepth = 10 // of the insertions that reduce the basis
+	sphereFrom  = 8       // the least dimension at which enumerating beats slicing
+	sphereWidth = 3       // the widest box that counts as narrow
+	sphereDepth = 10      // of the insertions that reduce the basis
+	sphereNodes = 1 << 15 // the limit on the tree if there are other rows, which prune nothing
 )
 
-// A sphere enumerates the integer points of a system made of narrow boxes.
+// A sphere enumerates the integer points of a system bounded by narrow boxes.
 // Scale each box to -½..½, and let w be the part of a point that the variables
 // fixed so far determine: the part orthogonal to the columns of the others.
 // Hölder's inequality gives |w|² ≤ ½Σ|wᵢ| for a solution. That is stronger than
 // lying in the cube's sphere, and w itself gives the factors of the rows that show it.
 type sphere struct {
 	*lattice
-	sys    system    // the low rows of the boxes, and then the high ones
+	sys    system    // the low rows of the boxes, the high ones, and the other rows
 	widths vector    // of the boxes
 	length []float64 // of each Gram-Schmidt vector
 	origin []float64 // the point y = 0, in multiples of each Gram-Schmidt vector
 	mus    [][]float64
 
+	left   int // nodes
 	y      vector
 	floats []float64   // y again
 	fixed  []*fact     // why each y has its value
@@ -38,29 +40,45 @@ type sphere struct {
 	norms   []measure
 }
 
+func narrowBoxes(boxes []box) []box {
+	return slices.DeleteFunc(boxes, func(b box) bool { return num.Of(sphereWidth).Less(b.width) })
+}
+
 // enumerate decides a tidy system without equations. It reports false if the system is not of the right kind.
 func (s *solver) enumerate(sys system, boxes []box) (result, bool) {
+	boxes = narrowBoxes(boxes)
 	d, n := sys.dimension(), len(boxes)
-	if d < sphereFrom || s.limited || len(sys.rows) > 2*n || slices.ContainsFunc(boxes, func(b box) bool { return num.Of(sphereWidth).Less(b.width) }) {
+	if d < sphereFrom || n < d || s.limited || s.sphereFailed || !s.span(sys.rows, boxes, d) {
 		return result{}, false
 	}
-	sys.rows = make([]row, 2*n)
+	rows, boxed := make([]row, 2*n), make([]bool, len(sys.rows))
 	measures, widths := make([]measure, n), make(vector, n)
 	for i, b := range boxes {
-		sys.rows[i], sys.rows[n+i], measures[i], widths[i] = b.low, b.high, measureOf(i, b.width), b.width
+		rows[i], rows[n+i], measures[i], widths[i] = sys.rows[b.low], sys.rows[b.high], s.measureOf(i, b.width), b.width
+		boxed[b.low], boxed[b.high] = true, true
 	}
+	nodes := math.MaxInt
+	for i, r := range sys.rows {
+		if !boxed[i] {
+			rows, nodes = append(rows, r), sphereNodes
+		}
+	}
+	sys.rows = rows
 	b := s.newBasis(sys)
-	e := &sphere{lattice: b.reduce(0, measures, sphereDepth), widths: widths}
+	e := &sphere{lattice: b.reduce(0, measures, sphereDepth), widths: widths, left: nodes}
 	e.sys = b.system()
 	shift := e.recentre()
 	if !e.prepare() {
+		s.sphereFailed = true
 		return result{}, false
 	}
 	r, ok := e.level(d-1, shift)
 	if ok && !r.found {
 		e.findNormals()
+		e.left = nodes
 		r, ok = e.level(d-1, shift)
 	}
+	s.sphereFailed = !ok
 	return b.lift(r), ok
 }
 
@@ -77,7 +95,7 @@ func (e *sphere) recentre() vector {
 		}
 		top := twice.bits()
 		for i, x := range twice {
-			f, shift := frexp(x)
+			f, shift := e.scratch.frexp(x)
 			v[i] = math.Ldexp(f/e.measures[i].size, shift-top-e.measures[i].shift-1)
 		}
 		e.m.Step(d * (d + len(v)) / 8)
@@ -92,7 +110,7 @@ func (e *sphere) recentre() vector {
 		}
 		for j := d - 1; j >= 0; j-- {
 			q := ldexp(e.origin[j], top-e.exponent[j])
-			f, shift := frexp(q)
+			f, shift := e.scratch.frexp(q)
 			y[j] = y[j].Sub(q)
 			for i := range j {
 				e.origin[i] -= math.Ldexp(f, shift+e.exponent[j]-top) * e.r[j][i] / e.r[i][i]
@@ -123,8 +141,11 @@ func (e *sphere) prepare() bool {
 }
 
 // level tries the values of variable k, counted from shift[k], nearest to the middle
-// first. It reports false if floating point has misled it, which decides nothing.
+// first. It reports false if it runs out of nodes or floating point has misled it, which decides nothing.
 func (e *sphere) level(k int, shift vector) (result, bool) {
+	if e.left--; e.left < 0 {
+		return result{}, false
+	}
 	if k < 0 {
 		return e.whole(), true
 	}
@@ -203,71 +224,4 @@ func (e *sphere) whole() result {
 		return result{proof: e.leaf(parts...)}
 	}
 	return result{found: true, point: e.y}
-}
-
-// findNormals orthogonalises the columns without fractions.
-func (e *sphere) findNormals() {
-	scale := one
-	for _, width := range e.widths {
-		scale = num.LCM(scale, width.Mul(width))
-	}
-	e.normals = e.matrix(len(e.q), len(e.widths))
-	dets := vector{one}
-	for k, normal := range e.normals {
-		for i, width := range e.widths {
-			normal[i] = e.columns[k][i].Mul(scale.Div(width.Mul(width)))
-		}
-		for j, earlier := range e.normals[:k] {
-			e.cross(normal, dets[j+1], e.dot(earlier, e.columns[k]), earlier, dets[j])
-		}
-		dets = append(dets, e.dot(normal, e.columns[k]))
-		// The normal's product with its column is its length times that of the Gram-Schmidt vector.
-		norm := measureOf(k, dets[k+1])
-		norm.size /= e.length[k]
-		e.norms = append(e.norms, norm)
-	}
-}
-
-// close shows exactly that variable k can neither have its value nor go beyond it in the given direction.
-func (e *sphere) close(k, direction int, c slice) (*proof, bool) {
-	d, n := len(e.q), len(e.widths)
-	top := math.MinInt
-	for j := k; j < d; j++ {
-		_, shift := math.Frexp(e.along[j] / e.norms[j].size)
-		_, size := math.Frexp(e.along[j])
-		top = max(top, e.norms[j].shift-shift+size)
-	}
-	_, size := math.Frexp(math.Sqrt(inner(e.along[k:], e.along[k:])))
-	factors := make(vector, n) // of the low rows: a multiple of -w, and exactly orthogonal to the free columns
-	for j := k; j < d; j++ {
-		e.addTimes(factors, ldexp(-e.along[j]/e.norms[j].size, top-size+30-e.norms[j].shift), e.normals[j])
-	}
-	var total num.Int
-	parts := make([]part, 0, n+d-k)
-	for i, f := range factors {
-		r := e.sys.rows[i]
-		if negative(f) {
-			r = e.sys.rows[n+i]
-		}
-		total, parts = total.Add(f.Abs().Mul(r.c)), append(parts, part{f.Abs(), r.why})
-	}
-	e.m.Step(6 * n)
-	for j := k; j < d; j++ {
-		f := e.dot(factors, e.columns[j])
-		total = total.Add(f.Mul(e.y[j]))
-		switch {
-		case j > k:
-			parts = append(parts, part{f.Neg(), e.fixed[j]})
-		case f.Sign() == direction:
-			return nil, false
-		case direction > 0:
-			parts = append(parts, part{f.Abs(), c.atLeast})
-		default:
-			parts = append(parts, part{f.Abs(), c.atMost})
-		}
-	}
-	if !negative(total) {
-		return nil, false
-	}
-	return e.leaf(parts...), true
 }

@@ -1,6 +1,7 @@
 package ilp
 
 import (
+	"math/big"
 	"slices"
 
 	"github.com/bva-lang/bva/decide/num"
@@ -76,7 +77,7 @@ func (s *solver) primitive(r row, forms []*form) (_ row, _ *proof, ok bool) {
 
 // A box is two rows with opposite factors. Their slacks add up to its width.
 type box struct {
-	low, high row
+	low, high int
 	width     num.Int
 }
 
@@ -126,7 +127,7 @@ func (s *solver) tidy(sys system) (_ system, boxes []box, _ *proof, ok bool) {
 		case 0:
 			low.equal, low.why = true, s.both(low.why, high.why)
 		default:
-			boxes = append(boxes, box{*low, high, width})
+			boxes = append(boxes, box{pair[0], pair[1], width})
 		}
 	}
 	sys.rows = rows
@@ -135,10 +136,11 @@ func (s *solver) tidy(sys system) (_ system, boxes []box, _ *proof, ok bool) {
 
 // hash changes its sign with the vector.
 func (v vector) hash() (h int64) {
+	var room big.Int
 	for _, x := range v {
 		n, ok := x.Int()
 		if !ok || x.BitLen() > 62 {
-			n = x.Sign() * int(x.Big().Bits()[0])
+			n = x.Sign() * int(x.Into(&room).Bits()[0])
 		}
 		h = h*1000003 + int64(n)
 	}
@@ -181,7 +183,7 @@ func (b *basis) swap(j, k int) {
 func (b *basis) isolate(row, n int) bool {
 	for {
 		// Reducing the largest by the second largest keeps the quotients, and so the columns, small.
-		b.m.Step(1 + n/2)
+		b.m.Step(4 + n/2 + 8*b.columns[0][row].Words())
 		first, second := -1, -1
 		var largest, next num.Int
 		for j, column := range b.columns[:n] {

@@ -3,6 +3,7 @@ package ilp
 import (
 	"math"
 	"math/big"
+	"math/bits"
 	"slices"
 
 	"github.com/bva-lang/bva/decide/num"
@@ -55,11 +56,11 @@ type ratio struct{ over, under num.Int }
 func (r ratio) floor() num.Int { return r.over.Div(r.under) }
 
 // frexp returns f and e such that x is about f·2^e, and f is at most 2^64 in size.
-func frexp(x num.Int) (f float64, e int) {
+func (w *scratch) frexp(x num.Int) (f float64, e int) {
 	if n, ok := x.Int(); ok {
 		return float64(n), 0
 	}
-	words := x.Big().Bits()
+	words := x.Into(&w.x).Bits()
 	const wordBits = 32 << (^big.Word(0) >> 63)
 	e = x.BitLen() - 64
 	for i := max(0, len(words)-3); i < len(words); i++ {
@@ -80,20 +81,6 @@ func ldexp(f float64, e int) num.Int {
 // scratch holds the intermediate values of arithmetic, so that only results are allocated.
 type scratch struct{ x, y, p, q, r big.Int }
 
-func view(x num.Int, room *big.Int) *big.Int {
-	if n, ok := x.Int(); ok {
-		return room.SetInt64(int64(n))
-	}
-	return x.Big()
-}
-
-func keep(x *big.Int) num.Int {
-	if x.IsInt64() {
-		return num.Of(x.Int64())
-	}
-	return num.FromBig(new(big.Int).Set(x))
-}
-
 // short returns x, and whether sums of two products of such numbers fit a word.
 func short(x num.Int) (int64, bool) {
 	n, ok := x.Int()
@@ -102,23 +89,27 @@ func short(x num.Int) (int64, bool) {
 
 // product sets z to x·y, and returns the steps that this took.
 func (w *scratch) product(z *big.Int, x, y num.Int) int {
-	z.Mul(view(x, &w.x), view(y, &w.y))
+	z.Mul(x.Into(&w.x), y.Into(&w.y))
 	return 1 + x.Words()*y.Words()/16
 }
 
 // addTimes adds k·w to v.
 func (s *solver) addTimes(v vector, k num.Int, w vector) {
-	steps, t := 1+len(w)/6, &s.scratch
-	kBits := k.BitLen()
+	steps, t := 2+len(w)/4, &s.scratch
+	ks, kShort := short(k)
+	room := 62 - k.BitLen()
 	for i, x := range w {
-		switch {
-		case x.Is(0):
-		case kBits+x.BitLen() < 63 && v[i].Words() == 0:
-			v[i] = v[i].Add(k.Mul(x))
-		default:
-			steps += 2 + t.product(&t.p, k, x)
-			v[i] = keep(t.p.Add(&t.p, view(v[i], &t.x)))
+		xs, xFits := x.Int()
+		if xFits && xs == 0 {
+			continue
 		}
+		vs, vFits := v[i].Int()
+		if kShort && xFits && vFits && bits.Len(uint(max(xs, -xs))) <= room && int64(vs) > -1<<62 && int64(vs) < 1<<62 {
+			v[i] = num.Of(int64(vs) + ks*int64(xs))
+			continue
+		}
+		steps += 5 + t.product(&t.p, k, x)
+		v[i] = num.FromBig(t.p.Add(&t.p, v[i].Into(&t.x)))
 	}
 	s.m.Step(steps)
 }
@@ -134,17 +125,17 @@ func (s *solver) dot(v, w vector) num.Int {
 		case x.BitLen()+y.BitLen() < 56:
 			sum = sum.Add(x.Mul(y))
 		default:
-			steps += t.product(&t.p, x, y)
+			steps += 1 + t.product(&t.p, x, y)
 			t.q.Add(&t.q, &t.p)
 		}
 	}
 	s.m.Step(steps)
-	return keep(t.q.Add(&t.q, view(sum, &t.x)))
+	return num.FromBig(t.q.Add(&t.q, sum.Into(&t.x)))
 }
 
 // cross replaces v by (p·v - f·w) / d, where the division is exact.
 func (s *solver) cross(v vector, p, f num.Int, w vector, d num.Int) {
-	steps, t := 1+len(v)/5, &s.scratch
+	steps, t := 2+len(v)/4, &s.scratch
 	ps, pShort := short(p)
 	fs, fShort := short(f)
 	ds, dShort := short(d)
@@ -159,9 +150,9 @@ func (s *solver) cross(v vector, p, f num.Int, w vector, d num.Int) {
 			v[i] = num.Of((ps*xs - fs*ys) / ds)
 			continue
 		}
-		steps += 3 + 2*t.product(&t.p, p, x) + t.product(&t.q, f, y)
-		t.q.QuoRem(t.p.Sub(&t.p, &t.q), view(d, &t.x), &t.r)
-		v[i] = keep(&t.q)
+		steps += 5 + 2*t.product(&t.p, p, x) + t.product(&t.q, f, y)
+		t.q.QuoRem(t.p.Sub(&t.p, &t.q), d.Into(&t.x), &t.r)
+		v[i] = num.FromBig(&t.q)
 	}
 	s.m.Step(steps)
 }
