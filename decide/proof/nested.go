@@ -15,10 +15,10 @@ type summary struct {
 	state  system.State
 	moves  []move
 	effect []num.Int
-	// rules has each rule that the cycle uses at any depth. Its hull has, for each
-	// counter, the least progression with all the values that the rule leaves there.
-	rules  []*system.Rule
-	hulls  map[*system.Rule][]prog.P
+	// bases has each cycle in it, itself included, that has a rule among its own steps. The
+	// hull of one has, for each counter, the least progression with all the values at which it starts.
+	bases  []*summary
+	hulls  map[*summary][]prog.P
 	capped bool
 }
 
@@ -29,7 +29,7 @@ func (r replay) summarise(c *Cycle) (err error) {
 	if len(c.Steps) == 0 {
 		return errors.New("it has no steps")
 	}
-	s := &summary{hulls: map[*system.Rule][]prog.P{}}
+	s := &summary{hulls: map[*summary][]prog.P{}}
 	switch last, rules := c.Steps[len(c.Steps)-1], view.Rules(r.sys); {
 	case last.Inner != nil && r.cycles[last.Inner.Cycle] == nil:
 		return errCircular
@@ -43,29 +43,31 @@ func (r replay) summarise(c *Cycle) (err error) {
 	if s.moves, s.effect, err = r.follow(s.state.At(make([]num.Int, r.sys.Counters())...), c.Steps, s.state); err != nil {
 		return err
 	}
+	if slices.ContainsFunc(s.moves, func(mv move) bool { return mv.inner == nil }) {
+		r.widen(s, s, slices.Repeat([]prog.P{prog.Point(num.Int{})}, len(s.effect)))
+	}
 	for _, mv := range s.moves {
 		if mv.inner == nil {
-			r.widen(s, mv.rule, each(mv.counters, prog.Point))
 			continue
 		}
 		inner := r.cycles[mv.inner.Cycle]
-		for _, rule := range inner.rules {
-			hull := slices.Clone(inner.hulls[rule])
+		for _, base := range inner.bases {
+			hull := slices.Clone(inner.hulls[base])
 			for i, first := range mv.counters {
 				hull[i] = sumHull(hull[i], r.series(first, inner.effect[i], mv.inner.Times))
 			}
-			r.widen(s, rule, hull)
+			r.widen(s, base, hull)
 		}
 	}
 	s.capped, r.cycles[c] = slices.ContainsFunc(c.Steps, r.caps), s
 	return nil
 }
 
-// widen adds values to the hull of a rule, and keeps the slice.
-func (r replay) widen(s *summary, rule *system.Rule, values []prog.P) {
-	old := s.hulls[rule]
+// widen adds values to the hull of a base, and keeps the slice.
+func (r replay) widen(s, base *summary, values []prog.P) {
+	old := s.hulls[base]
 	if old == nil {
-		s.rules = append(s.rules, rule)
+		s.bases = append(s.bases, base)
 	}
 	for i, p := range values {
 		if r.meter.Alloc(prog.Bytes + 8*(p.Lo.Words()+p.Hi.Words())); old != nil {
@@ -73,7 +75,7 @@ func (r replay) widen(s *summary, rule *system.Rule, values []prog.P) {
 			values[i] = between(num.Min(p.Lo, old[i].Lo), num.Max(p.Hi, old[i].Hi), step)
 		}
 	}
-	s.hulls[rule] = values
+	s.hulls[base] = values
 }
 
 // stride returns the step of a progression, or 0 for a point.
@@ -113,8 +115,8 @@ func (r replay) turn(at system.Config, step Step) ([]num.Int, error) {
 
 // innerAllowed checks one counter on the turns, from each of its values at their start.
 func (r replay) innerAllowed(t *Turns, counter int, starts prog.P) error {
-	for _, rule := range r.cycles[t.Cycle].rules {
-		if err := r.descend(rule, counter, r.entries(t, counter, starts)); err != nil {
+	for _, base := range r.cycles[t.Cycle].bases {
+		if err := r.descend(base, counter, r.entries(t, counter, starts)); err != nil {
 			return err
 		}
 	}
@@ -132,28 +134,39 @@ func (r replay) entries(t *Turns, counter int, starts prog.P) entries {
 	return entries{s, starts, r.series(num.Int{}, s.effect[counter], t.Times)}
 }
 
-// descend checks the uses of one rule. A hull that passes settles all its
+// descend checks the rules of one base. A hull that passes settles all its
 // values at once. One that fails is taken apart, until the failure is real or gone.
-func (r replay) descend(rule *system.Rule, counter int, all entries) error {
+func (r replay) descend(base *summary, counter int, all entries) error {
 	for stack := []entries{all}; len(stack) > 0; {
 		e := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
-		hull, starts := e.hulls[rule], sumHull(e.a, e.b)
-		if r.meter.Step(8 + starts.Lo.Words()); hull == nil || r.yields(rule, sumHull(starts, hull[counter])) == nil {
+		hull, starts := e.hulls[base], sumHull(e.a, e.b)
+		if r.meter.Step(8 + starts.Lo.Words()); hull == nil {
 			continue
 		}
-		if !e.a.IsPoint() && !e.b.IsPoint() {
+		switch err := r.ownRules(base, counter, sumHull(starts, hull[counter])); {
+		case err == nil:
+		case !e.a.IsPoint() && !e.b.IsPoint():
 			stack = append(stack, e.halves()...)
-			continue
-		}
-		for _, mv := range e.moves {
-			r.meter.Step(4 + starts.Lo.Words())
-			if values := starts.Shift(mv.counters[counter]); mv.inner != nil {
-				stack = append(stack, r.entries(mv.inner, counter, values))
-			} else if mv.rule == rule {
-				if err := r.yields(rule, values); err != nil {
-					return err
+		case e.summary == base:
+			return err
+		default:
+			for _, mv := range e.moves {
+				if r.meter.Step(4 + starts.Lo.Words()); mv.inner != nil {
+					stack = append(stack, r.entries(mv.inner, counter, starts.Shift(mv.counters[counter])))
 				}
+			}
+		}
+	}
+	return nil
+}
+
+// ownRules checks the steps of a cycle that are rules, from each of the starts.
+func (r replay) ownRules(s *summary, counter int, starts prog.P) error {
+	for _, mv := range s.moves {
+		if r.meter.Step(4 + starts.Lo.Words()); mv.inner == nil {
+			if err := r.yields(mv.rule, starts.Shift(mv.counters[counter])); err != nil {
+				return err
 			}
 		}
 	}

@@ -4,6 +4,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
@@ -114,5 +115,21 @@ func TestWeaveHuge(t *testing.T) {
 		if w.Check(nil) == nil {
 			t.Fatal("a run above the ceiling is accepted")
 		}
+	}
+}
+
+// Both cycles use the rule 0, on either side of a forbidden value. The checker must not unfold the run.
+func TestWeaveAroundAHole(t *testing.T) {
+	level, a, b, far := num.Of(1).Lsh(90), num.Of(1).Lsh(80).Plus(1), num.Of(1).Lsh(79).Plus(12345), num.Of(1).Lsh(85)
+	sys := loops(t, level, []num.Int{num.Of(1), a.Plus(-1), far, far.Add(b).Plus(1).Neg()}, natset.Of(level.Add(far.Div(num.Of(2)))))
+	w := &proof.Witness{System: sys, Root: Weave(nil, sys, Start(0, level), level, []Turns{{Steps([]int{0, 1}), b}, {Steps([]int{2, 0, 3}), a}})}
+	var fault error
+	err := budget.Run(t.Context(), 0, func(m *budget.Meter) {
+		if !m.Try(1e6, func() { fault = w.Check(m) }) {
+			m.GiveUp("too many steps")
+		}
+	})
+	if err != nil || fault != nil || !w.Root.Counters[0].Eq(level) {
+		t.Errorf("%v, %v, for a run to %v", err, fault, w.Root.Counters)
 	}
 }
