@@ -120,6 +120,23 @@ func TestLargerProblemsHaveEvidence(t *testing.T) {
 	}
 }
 
+func TestFactorsOfMixedSizesHaveEvidence(t *testing.T) {
+	for seed := range uint64(300) {
+		r := rand.New(rand.NewPCG(seed, 11))
+		p, bits := randomProblem(r, 2+r.IntN(4)), []int{20, 64, 200, 1200}[r.IntN(4)]
+		for i, row := range p.Rows {
+			if r.IntN(2) == 0 {
+				continue
+			}
+			for j, x := range row.Terms {
+				row.Terms[j].Factor = x.Factor.Mul(large(r, 1+r.IntN(bits))).Plus(r.IntN(5))
+			}
+			p.Rows[i].Bound = row.Bound.Mul(large(r, 1+r.IntN(2*bits)))
+		}
+		optimise(t, p, randomTerms(r, p.Variables, 9))
+	}
+}
+
 func TestCubesAgainstEnumeration(t *testing.T) {
 	feasible := 0
 	for seed := range uint64(150) {

@@ -9,11 +9,11 @@ import (
 // precision is the number of binary places in the points that are rounded.
 const precision = 32
 
-// locate returns a place in the new variables, with so many binary places.
-func (b *basis) locate(p place, places int) vector {
+// locate returns a place in the new variables, multiplied by 2^precision.
+func (b *basis) locate(p place) vector {
 	z := make(vector, len(b.inverse))
 	for j, form := range b.inverse {
-		z[j] = b.dot(form, p.y).Lsh(places).Div(p.under)
+		z[j] = b.dot(form, p.y).Lsh(precision).Div(p.under)
 	}
 	return z
 }
@@ -113,7 +113,7 @@ func (s *solver) cone(sys system, vertex place, rays []vector) result {
 	b := s.newBasis(sys)
 	l := b.reduce(0, measures, 0)
 	sys = b.system()
-	start, way := b.locate(vertex, precision), b.locate(place{inward, one}, precision)
+	start, way := b.locate(vertex), b.locate(place{inward, one})
 	// Rounding moves a point by a bounded amount, so this ends.
 	for limit := 0; ; limit = 2*limit + 8 {
 		if z, ok := l.approach(sys, start, way, limit); ok {

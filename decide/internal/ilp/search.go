@@ -112,7 +112,7 @@ func (s *solver) explore(sys system) result {
 	}
 	l := b.reduce(free, sh.measures, 0)
 	sys = b.system()
-	start, centre := b.locate(cheapest, precision), b.locate(b.mean(sh.corners), precision)
+	start, centre := b.locate(cheapest), b.locate(b.mean(sh.corners))
 	way := slices.Clone(centre)
 	s.addTimes(way, minusOne, start)
 	if z, ok := l.approach(sys, start, way, 0); ok {
