@@ -47,7 +47,7 @@ func (s *solver) recur(m *budget.Meter, q ask.Question) ask.Answer {
 func (s *solver) repeating(m *budget.Meter, f system.State, given []num.Int) (a ask.Answer, ok bool) {
 	var pending []natset.Set
 	if given != nil {
-		pending = append(pending, natset.Of(given...))
+		pending = append(pending, natset.Intersect(m, s.valuesOf(m, f), natset.Of(given...)))
 	}
 	exact := func() {
 		if pending == nil {
