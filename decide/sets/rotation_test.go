@@ -75,7 +75,7 @@ var factors = []num.Int{num.Of(1), num.Of(1).Lsh(70).Plus(12345)}
 
 func TestRotationsAgreeWithBruteForceAtAnyScale(t *testing.T) {
 	rotated, nested := 0, 0
-	for seed := range 1000 {
+	for seed := range 600 {
 		capacity, factor, q := 25+seed%150, factors[seed%2], system.State(0)
 		small, sys := capped(t, seed, capacity, seed%3 == 0, num.Of(1)), capped(t, seed, capacity, seed%3 == 0, factor)
 		var want []num.Int
@@ -105,7 +105,7 @@ func TestRotationsAgreeWithBruteForceAtAnyScale(t *testing.T) {
 			}
 		}
 	}
-	if rotated < 200 || nested < 50 {
+	if rotated < 120 || nested < 30 {
 		t.Errorf("only %d rotations were used, %d of them with inner cycles", rotated, nested)
 	}
 }

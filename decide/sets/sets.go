@@ -6,6 +6,8 @@
 // images. A cyclic component is saturated with progressions of reachable
 // values: each new one goes through the rules, and through the cycles that its
 // own derivation reveals, as many turns at once as zero and the tests allow.
+// While that is slow, a survey looks for a rising and a falling cycle that
+// together fill a whole window (see rotation).
 // Only reachable values are ever added, so the fixed point is the answer.
 // States with one way in are first taken off their cycles (graph.Shortcut), and
 // while a component is slow, a scout looks for the target beyond it.
