@@ -19,6 +19,8 @@ const (
 	leastSurvey, mostSurvey = 1 << 9, 1 << 20
 	// longPeriod is the period from which a rotation is quicker than its cycles one by one.
 	longPeriod = 64
+	// lenientEvery is how seldom a search accepts a rotation that may be slow to check.
+	lenientEvery = 16
 )
 
 // A filler decides when and where a saturation looks for a rotation.
@@ -109,7 +111,11 @@ func (t *saturation) bestRotation(f *fact, v num.Int, steps int64, wanted func(*
 	}
 	for _, up := range ups {
 		for _, down := range downs {
-			for _, r := range rotations(t.meter, up, down, v) {
+			var shunned []prog.P
+			if t.filler.tries%lenientEvery != 0 && len(up.blocked)+len(down.blocked) > 0 {
+				shunned = t.straddlingLevels(up, down)
+			}
+			for _, r := range rotations(t.meter, up, down, v, shunned) {
 				if t.meter.Step(4); best != nil && !r.better(best) {
 					continue
 				}

@@ -30,8 +30,9 @@ func (r *rotation) period() num.Int { return r.up.effect.Sub(r.down.effect).Div(
 // levelOf returns a level whose window holds one of the values.
 func (r *rotation) levelOf(v num.Int) num.Int { return num.Min(num.Max(v, r.first), r.last) }
 
-// rotations returns those of two cycles for the residue of v, in order. Blocked values keep them apart.
-func rotations(m *budget.Meter, up, down *cycle, v num.Int) (all []rotation) {
+// rotations returns those of two cycles for the residue of v, in order. Blocked values
+// and the given intervals of levels keep them apart.
+func rotations(m *budget.Meter, up, down *cycle, v num.Int, shunned []prog.P) (all []rotation) {
 	a, b := up.effect, down.effect.Neg()
 	first := num.Max(up.lo.Add(b), down.lo)
 	if m.Step(2); up.hi.Add(b).Less(first) || down.hi.Less(first) {
@@ -46,7 +47,7 @@ func rotations(m *budget.Meter, up, down *cycle, v num.Int) (all []rotation) {
 			all = append(all, rotation{up, down, levels.Lo, levels.Hi, g})
 		}
 	}
-	barred := slices.Concat(up.barredLevels(m, class, g, b), down.barredLevels(m, class, g.Sub(a), num.Int{}))
+	barred := slices.Concat(shunned, up.barredLevels(m, class, g, b), down.barredLevels(m, class, g.Sub(a), num.Int{}))
 	for _, c := range clusters(barred) {
 		add(first, c.lo.Plus(-1))
 		first = num.Max(first, c.hi.Plus(1))
