@@ -15,12 +15,18 @@ type summary struct {
 	state  system.State
 	moves  []move
 	effect []num.Int
-	// bases has each cycle in it, itself included, that has a rule among its own steps. The
-	// hull of one has, for each counter, the least progression with all the values at which it starts.
+	height int // of the nesting within it
+	// bases has each cycle in it, itself included, that is shallow or has a rule among its own steps,
+	// but none within a shallow one. The hull of a base has, for each counter, the least
+	// progression with all the values at which it starts.
 	bases  []*summary
 	hulls  map[*summary][]prog.P
 	capped bool
 }
+
+// shallow reports whether the cycle is checked as a whole. One that repeats another
+// leaves gaps between the values, which a hull of the other's starts would fill.
+func (s *summary) shallow() bool { return s.height <= 2 }
 
 var errCircular = errors.New("an inner cycle is missing, or rests on itself")
 
@@ -43,11 +49,16 @@ func (r replay) summarise(c *Cycle) (err error) {
 	if s.moves, s.effect, err = r.follow(s.state.At(make([]num.Int, r.sys.Counters())...), c.Steps, s.state); err != nil {
 		return err
 	}
-	if slices.ContainsFunc(s.moves, func(mv move) bool { return mv.inner == nil }) {
+	for _, mv := range s.moves {
+		if mv.inner != nil {
+			s.height = max(s.height, 1+r.cycles[mv.inner.Cycle].height)
+		}
+	}
+	if s.shallow() || slices.ContainsFunc(s.moves, func(mv move) bool { return mv.inner == nil }) {
 		r.widen(s, s, slices.Repeat([]prog.P{prog.Point(num.Int{})}, len(s.effect)))
 	}
 	for _, mv := range s.moves {
-		if mv.inner == nil {
+		if mv.inner == nil || s.shallow() {
 			continue
 		}
 		inner := r.cycles[mv.inner.Cycle]
@@ -144,7 +155,7 @@ func (r replay) descend(base *summary, counter int, all entries) error {
 		if r.meter.Step(8 + starts.Lo.Words()); hull == nil {
 			continue
 		}
-		switch err := r.ownRules(base, counter, sumHull(starts, hull[counter])); {
+		switch err := r.baseAllowed(base, counter, sumHull(starts, hull[counter])); {
 		case err == nil:
 		case !e.a.IsPoint() && !e.b.IsPoint():
 			stack = append(stack, e.halves()...)
@@ -161,13 +172,17 @@ func (r replay) descend(base *summary, counter int, all entries) error {
 	return nil
 }
 
-// ownRules checks the steps of a cycle that are rules, from each of the starts.
-func (r replay) ownRules(s *summary, counter int, starts prog.P) error {
+// baseAllowed checks a base from each of the starts: all of it if it is shallow, and otherwise its own rules.
+func (r replay) baseAllowed(s *summary, counter int, starts prog.P) (err error) {
 	for _, mv := range s.moves {
-		if r.meter.Step(4 + starts.Lo.Words()); mv.inner == nil {
-			if err := r.yields(mv.rule, starts.Shift(mv.counters[counter])); err != nil {
-				return err
-			}
+		r.meter.Step(4 + starts.Lo.Words())
+		if values := starts.Shift(mv.counters[counter]); mv.inner == nil {
+			err = r.yields(mv.rule, values)
+		} else if s.shallow() {
+			err = r.innerAllowed(mv.inner, counter, values)
+		}
+		if err != nil {
+			return err
 		}
 	}
 	return nil
