@@ -25,9 +25,12 @@ type agenda struct {
 
 func newAgenda() agenda { return agenda{best: queue.New(before)} }
 
-// before orders facts by promise. Urgent and long ones subsume the most. Among equals,
-// taking the lowest finds the least value of each residue as Dijkstra's algorithm would.
+// before orders facts by promise. Filled, urgent and long ones subsume the most. Among
+// equals, taking the lowest finds the least value of each residue as Dijkstra's algorithm would.
 func before(f, g *fact) bool {
+	if f.filled != g.filled {
+		return f.filled
+	}
 	if a, b := f.urgent, g.urgent; a != b {
 		return a
 	}
@@ -45,7 +48,7 @@ func before(f, g *fact) bool {
 
 // beforeFalling is the mirror image of before, for values that only fall.
 func beforeFalling(f, g *fact) bool {
-	if c := f.values.Hi.Cmp(g.values.Hi); c != 0 && f.urgent == g.urgent && f.magnitude == g.magnitude {
+	if c := f.values.Hi.Cmp(g.values.Hi); c != 0 && f.filled == g.filled && f.urgent == g.urgent && f.magnitude == g.magnitude {
 		return c > 0
 	}
 	return before(f, g)
@@ -70,6 +73,7 @@ func (a *agenda) push(f *fact) {
 	if f.magnitude = math.MaxInt32; !f.values.Hi.IsInf() {
 		f.magnitude = int32(f.values.Len().BitLen())
 	}
+	f.filled = f.rotation != nil || f.parent != nil && f.parent.filled && !f.parent.values.Step.Less(f.values.Step) && !f.values.IsPoint()
 	a.best.Push(f)
 	a.oldest = append(a.oldest, f)
 	a.size++

@@ -32,6 +32,7 @@ type fact struct {
 	state     system.State
 	magnitude int32 // the number of bits in its length
 	urgent    bool  // it is a whole acceleration, or the core of a ragged sum
+	filled    bool  // it is a rotation, or as fine a progression that comes from one
 	taken     bool  // from the agenda
 }
 
