@@ -100,9 +100,9 @@ var procedures = []procedure{
 	},
 	{
 		name: Flows, start: flows.New, modulo: true,
-		kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Bounded, ask.Max, ask.Recur},
-		lacks: system.Parameters | system.SeveralCounters,
-		scope: "reach, cover, bounded, max and recur, for one counter without parameters",
+		kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Bounded, ask.Max, ask.Recur, ask.Solutions},
+		lacks: system.SeveralCounters,
+		scope: "reach, cover, recur and solutions for one counter, and without parameters bounded and max",
 	},
 	{
 		name: Levels, start: levels.New, modulo: true,
@@ -135,6 +135,9 @@ func named(name Method) procedure {
 }
 
 func (p procedure) applies(q ask.Question, f system.Features) bool {
+	if f.Any(system.Parameters) && (q.Kind == ask.Bounded || q.Kind == ask.Max) {
+		return false // they have no meaning then
+	}
 	return slices.Contains(p.kinds, q.Kind) && !f.Any(p.lacks) && f&p.needs == p.needs && (p.modulo || q.Mod.Is(1))
 }
 

@@ -47,7 +47,12 @@ func (m *Meter) Race(racers []Racer) int {
 	for share, running := int64(firstShare), true; running; share = min(2*share, lastShare) {
 		running = false
 		for i, t := range turns {
-			if t.racer.Err == nil && t.take(share) {
+			before := t.meter.steps
+			won := t.racer.Err == nil && t.take(share)
+			if m.turn != nil || m.deadline > 0 { // the race is itself part of one, or of a Try
+				m.Step(int(t.meter.steps - before))
+			}
+			if won {
 				return i
 			}
 			running = running || t.racer.Err == nil

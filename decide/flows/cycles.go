@@ -35,7 +35,9 @@ func (s *scheduler) advance(t token, arcs []arc) (token, bool) {
 // A route is arcs in a row.
 type route []arc
 
-func (r route) visits(v int) bool { return slices.ContainsFunc(r, func(a arc) bool { return a.from == v }) }
+func (r route) visits(v int) bool {
+	return slices.ContainsFunc(r, func(a arc) bool { return a.from == v })
+}
 
 // from returns a cycle so that it starts at v, if it passes there.
 func (r route) from(v int) route {
@@ -71,8 +73,8 @@ func shortest(arcs []arc, start int, wanted func(int) bool) route {
 func (s *scheduler) cycles(piece int, arcs []arc) []route {
 	type ranked struct {
 		route
-		falls, away int
-		limit       num.Int
+		falls, late, away int
+		limit             num.Int
 	}
 	var all []ranked
 	covered := make([]bool, len(s.moves))
@@ -88,14 +90,19 @@ func (s *scheduler) cycles(piece int, arcs []arc) []route {
 		var floor num.Int
 		for _, b := range c.route {
 			lo, hi, _ := s.window(hop{move: b.label})
-			covered[b.label], floor, c.limit = true, num.Max(floor, lo), num.Min(c.limit, hi)
+			covered[b.label], floor, c.limit = true, num.Max(floor, lo.value), num.Min(c.limit, hi.value)
+			for _, within := range s.guards[b.label].Within[s.axes():] { // a free parameter is best met early as a ceiling, and late as a floor
+				c.late += bit(within.Up.IsInf()) - bit(within.Down.IsInf())
+			}
 		}
 		if c.weight().Sign() < 0 {
-			c.falls, c.limit = 1, floor.Neg()
+			c.falls, c.late, c.limit = 1, -c.late, floor.Neg()
 		}
 		all = append(all, c)
 	}
-	slices.SortStableFunc(all, func(a, b ranked) int { return cmp.Or(a.falls-b.falls, a.limit.Cmp(b.limit), a.away-b.away) })
+	slices.SortStableFunc(all, func(a, b ranked) int {
+		return cmp.Or(a.falls-b.falls, a.limit.Cmp(b.limit), a.late-b.late, a.away-b.away)
+	})
 	routes := make([]route, len(all))
 	for i, c := range all {
 		if routes[i] = c.route; s.random.Float64() < s.noise {
@@ -104,6 +111,13 @@ func (s *scheduler) cycles(piece int, arcs []arc) []route {
 		}
 	}
 	return routes
+}
+
+func bit(b bool) int {
+	if b {
+		return 1
+	}
+	return 0
 }
 
 // spend takes one use of each move of a route, and a side for each that branches.

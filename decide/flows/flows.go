@@ -27,7 +27,6 @@ import (
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/flow"
 	"github.com/bva-lang/bva/decide/internal/graph"
-	"github.com/bva-lang/bva/decide/internal/pieces"
 	"github.com/bva-lang/bva/decide/internal/prog"
 	"github.com/bva-lang/bva/decide/internal/run"
 	"github.com/bva-lang/bva/decide/natset"
@@ -46,6 +45,9 @@ func New(g *graph.Graph) ask.Procedure { return solver{g} }
 func Suits(g *graph.Graph, q ask.Question) bool {
 	const manyRules, smallBits = 10_000, 10
 	large := func(n num.Int) bool { return n.BitLen() > smallBits }
+	if g.Sys.Features().Any(system.Parameters) { // the other methods list their orders
+		return len(g.Rules) <= manyRules
+	}
 	return len(g.Rules) <= manyRules && (slices.ContainsFunc(q.Counters, large) || large(q.Mod) || slices.ContainsFunc(g.Rules, func(r system.Rule) bool {
 		return large(r.Update) || slices.ContainsFunc(r.Tests, func(t system.Test) bool { return large(t.Value) })
 	}))
@@ -53,23 +55,33 @@ func Suits(g *graph.Graph, q ask.Question) bool {
 
 func (s solver) Decide(m *budget.Meter, q ask.Question) (a ask.Answer) {
 	m.Step(len(s.graph.Rules) / 4)
-	h := &hunt{meter: m, graph: s.graph, targets: q.States, cuts: pieces.Cuts{}}
+	h := newHunt(m, s.graph, q.States)
 	switch q.Kind {
 	case ask.Max:
 		a.Max = h.greatest()
 	case ask.Bounded:
 		a = h.bounded()
 	case ask.Recur:
-		a = h.recur()
+		return recur(m, s.graph, q.States)
+	case ask.Solutions:
+		return solutions(m, s.graph, q)
 	default:
-		if root := h.find(q.Wanted(), false); root != nil {
-			a = ask.Reached(s.graph.Sys, func(*budget.Meter) *proof.Node { return root })
+		if w := h.find(q.Wanted(), false); w != nil {
+			a = found(w)
 		} else {
 			a = h.refuted(num.Int{})
 		}
 	}
-	a.Note = fmt.Sprintf("pieces: %d, integer problems: %d", len(h.cover.Pieces), h.solved)
+	a.Note = h.note()
 	return a
+}
+
+func (h *hunt) note() string {
+	return fmt.Sprintf("pieces: %d, integer problems: %d", len(h.cover.Pieces), h.solved)
+}
+
+func found(w *proof.Witness) ask.Answer {
+	return ask.Answer{Holds: true, Valuation: w.Valuation, Witness: func(*budget.Meter) *proof.Witness { return w }}
 }
 
 // from returns all the values from v on.
@@ -82,11 +94,11 @@ func (h *hunt) greatest() num.Int {
 	}
 	best := num.Of(-1)
 	for {
-		root := h.find(from(best.Plus(1)), true)
-		if root == nil {
+		w := h.find(from(best.Plus(1)), true)
+		if w == nil {
 			return best
 		}
-		best = root.Counters[0]
+		best = w.Root.Counters[0]
 	}
 }
 
@@ -113,11 +125,11 @@ func (h *hunt) pumped() *proof.Witness {
 	}
 	for h.ceiling = h.ceiling.Mul(num.Of(8 * (1 + len(h.cover.Pieces)))); ; h.ceiling = h.ceiling.Mul(h.ceiling) {
 		h.meter.Alloc(64 * h.ceiling.Words())
-		root := h.find(from(h.ceiling), false)
-		if root == nil {
+		high := h.find(from(h.ceiling), false)
+		if high == nil {
 			return nil
 		}
-		if w := run.Pumped(h.meter, h.graph.Sys, root); w != nil {
+		if w := run.Pumped(h.meter, h.graph.Sys, high.Root); w != nil {
 			return w
 		}
 		h.anotherRound()
@@ -127,6 +139,9 @@ func (h *hunt) pumped() *proof.Witness {
 // refuted returns the evidence for the last search, which found nothing.
 func (h *hunt) refuted(above num.Int) ask.Answer {
 	cover, problems := h.cover, h.problems
+	if len(cover.Params) > 0 {
+		return ask.Answer{}
+	}
 	if len(problems) == 0 && !h.graph.Features(h.targets).Any(system.Branching) {
 		return ask.Answer{Invariant: func(m *budget.Meter) *proof.Invariant {
 			return h.graph.Invariant(h.targets, func(q system.State) natset.Set { return cover.Set(m, q) })

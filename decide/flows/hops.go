@@ -28,19 +28,41 @@ func (s *scheduler) steps(hops []hop) []proof.Step {
 	return steps
 }
 
-// window returns the values from which a hop is possible, holes aside, and what it adds.
-func (s *scheduler) window(h hop) (lo, hi, effect num.Int) {
-	mv := s.moves[h.move]
-	r := &s.cover.Rules[mv.Rule]
-	guard := r.Guard()
-	if made := s.values(mv.To); s.strict {
-		guard.Lo, guard.Hi = num.Max(guard.Lo, made.Lo.Sub(r.Update)), num.Min(guard.Hi, made.Hi.Sub(r.Update))
+// A fence is the least or the greatest value of the counter that one axis allows.
+type fence struct {
+	value num.Int
+	axis  int
+}
+
+// axes returns how many axes this attempt respects.
+func (s *scheduler) axes() int {
+	if s.free {
+		return 1
 	}
+	return len(s.origins)
+}
+
+// window returns the values from which a hop is possible, holes aside, and what it adds.
+func (s *scheduler) window(h hop) (lo, hi fence, effect num.Int) {
+	mv := s.moves[h.move]
+	update := s.cover.Rules[mv.Rule].Update
 	var side num.Int
 	if h.side.node != nil {
 		side = h.side.value()
 	}
-	return guard.Lo.Sub(side), guard.Hi.Sub(side), side.Add(r.Update)
+	for axis, origin := range s.origins[:s.axes()] {
+		within := s.guards[h.move].Within[axis]
+		if s.strict {
+			within = within.Meet(s.box(mv.To)[axis].Shift(update.Neg()))
+		}
+		if within = within.Shift(origin.Sub(side)); axis == 0 || within.Down.Less(lo.value.Neg()) {
+			lo = fence{within.Down.Neg(), axis}
+		}
+		if axis == 0 || within.Up.Less(hi.value) {
+			hi = fence{within.Up, axis}
+		}
+	}
+	return lo, hi, side.Add(update)
 }
 
 // span is window for several hops in a row.
@@ -48,7 +70,7 @@ func (s *scheduler) span(hops []hop) (lo, hi, effect num.Int) {
 	hi = num.Inf()
 	for _, h := range hops {
 		least, most, adds := s.window(h)
-		lo, hi, effect = num.Max(lo, least.Sub(effect)), num.Min(hi, most.Sub(effect)), effect.Add(adds)
+		lo, hi, effect = num.Max(lo, least.value.Sub(effect)), num.Min(hi, most.value.Sub(effect)), effect.Add(adds)
 	}
 	return lo, hi, effect
 }
@@ -70,36 +92,39 @@ func (s *scheduler) turns(t token, hops []hop, gain, limit num.Int) num.Int {
 	for i, h := range hops {
 		s.meter.Step(24)
 		lo, hi, effect := s.window(h)
-		halt := func(after, at num.Int, single bool) {
+		halt := func(after num.Int, at fence, single bool) {
 			if after.Less(limit) {
-				limit, stop, stopped = after, obstacle{piece, at, single, 2}, &hops[i]
+				limit, stop, stopped = after, obstacle{piece, at.axis, at.value.Sub(s.origins[at.axis]), single, 2}, &hops[i]
 			}
 		}
-		switch {
-		case v.Less(lo):
+		switch beyond := (fence{hi.value.Plus(1), hi.axis}); {
+		case v.Less(lo.value):
 			halt(num.Int{}, lo, false)
-		case hi.Less(v):
-			halt(num.Int{}, hi.Plus(1), false)
+		case hi.value.Less(v):
+			halt(num.Int{}, beyond, false)
 		case gain.Sign() < 0:
-			halt(v.Sub(lo).Div(gain.Neg()).Plus(1), lo, false)
+			halt(v.Sub(lo.value).Div(gain.Neg()).Plus(1), lo, false)
 		case gain.Sign() > 0:
-			halt(hi.Sub(v).Div(gain).Plus(1), hi.Plus(1), false)
+			halt(hi.value.Sub(v).Div(gain).Plus(1), beyond, false)
 		}
 		mv := s.moves[h.move]
 		r := &s.cover.Rules[mv.Rule]
 		v = v.Add(effect)
-		for _, hole := range r.Guard().Holes {
-			halt(s.turnsBefore(natset.Of(hole.Add(r.Update)), v, gain), hole.Add(r.Update).Sub(effect), true)
+		for axis, holes := range s.guards[h.move].Holes[:s.axes()] {
+			for _, hole := range holes {
+				made := hole.Add(s.origins[axis]).Add(r.Update)
+				halt(s.turnsBefore(natset.Of(made), v, gain), fence{made.Sub(effect), axis}, true)
+			}
 		}
 		if after := s.turnsBefore(s.cover.Sys.Avoided(r.To), v, gain); !after.IsInf() {
 			piece = mv.To
-			halt(after, v.Add(after.Mul(gain)), true)
+			halt(after, fence{value: v.Add(after.Mul(gain))}, true)
 		}
 		piece = mv.To
 	}
 	if stopped != nil {
 		if s.met = append(s.met, stop); stopped.side.piece != flow.None {
-			s.met = append(s.met, obstacle{stopped.side.piece, stopped.side.value(), true, 1})
+			s.met = append(s.met, obstacle{stopped.side.piece, 0, stopped.side.value(), true, 1})
 		}
 	}
 	return limit

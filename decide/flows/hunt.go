@@ -28,6 +28,7 @@ type hunt struct {
 	graph   *graph.Graph
 	targets []system.State
 	cuts    pieces.Cuts
+	known   *known // if set, valuations that are not wanted
 
 	cover     *pieces.Cover // nil when the cuts have changed
 	constants []*proof.Node // by piece, a run to its only value, if one is known
@@ -39,6 +40,10 @@ type hunt struct {
 	recut         bool // whether this round has made a new cut
 }
 
+func newHunt(m *budget.Meter, g *graph.Graph, targets []system.State) *hunt {
+	return &hunt{meter: m, graph: g, targets: targets, cuts: pieces.Cuts{}}
+}
+
 func (h *hunt) analyse() {
 	if h.cover == nil {
 		h.cover = pieces.Find(h.meter, h.graph, h.targets, h.cuts)
@@ -48,13 +53,13 @@ func (h *hunt) analyse() {
 
 // find returns a run to a wanted value of a target, or nil if there is none.
 // If high is set the wanted values must be bounded, and it prefers large ones.
-func (h *hunt) find(wanted prog.P, high bool) *proof.Node {
+func (h *hunt) find(wanted prog.P, high bool) *proof.Witness {
 	for {
 		h.analyse()
 		h.problems, h.failures, h.recut = nil, 0, false
 		for _, q := range h.targets {
-			if root := h.findIn(q, wanted, high); root != nil {
-				return root
+			if w := h.findIn(q, wanted, high); w != nil {
+				return w
 			}
 		}
 		if h.failures == 0 {
@@ -66,7 +71,7 @@ func (h *hunt) find(wanted prog.P, high bool) *proof.Node {
 	}
 }
 
-func (h *hunt) findIn(q system.State, wanted prog.P, high bool) *proof.Node {
+func (h *hunt) findIn(q system.State, wanted prog.P, high bool) *proof.Witness {
 	first, end := h.cover.Of(q)
 	for goal := end - 1; goal >= first && !h.tired(); goal-- {
 		values, ok := h.cover.Values(goal).Intersect(wanted)
@@ -74,12 +79,12 @@ func (h *hunt) findIn(q system.State, wanted prog.P, high bool) *proof.Node {
 			continue
 		}
 		if h.constants[goal] != nil {
-			return h.constants[goal]
+			return &proof.Witness{System: h.graph.Sys, Root: h.constants[goal]}
 		}
 		p := newProblem(h.meter, h.cover, h.constants, goal, values)
 		p.high = high
-		if root := h.settle(p, p.root, p.equations()); root != nil {
-			return root
+		if w := h.settle(p, p.root, p.equations()); w != nil {
+			return w
 		}
 		h.problems = append(h.problems, p)
 	}
@@ -87,7 +92,9 @@ func (h *hunt) findIn(q system.State, wanted prog.P, high bool) *proof.Node {
 }
 
 // mustEnd reports whether the system is one for which the procedure is complete.
-func (h *hunt) mustEnd() bool { return h.graph.Features(h.targets)&^system.BinaryUpdates == 0 }
+func (h *hunt) mustEnd() bool {
+	return h.graph.Features(h.targets)&^system.BinaryUpdates == 0 && h.known == nil
+}
 
 func (h *hunt) thorough() bool { return h.round >= thoroughRound && h.mustEnd() }
 
@@ -98,10 +105,12 @@ func (h *hunt) anotherRound() {
 }
 
 // tired reports whether the round should end now, in favour of finer pieces.
-func (h *hunt) tired() bool { return h.failures > h.round/3 && !(h.thorough() && h.round%thoroughRound == 0) }
+func (h *hunt) tired() bool {
+	return h.failures > h.round/3 && !(h.thorough() && h.round%thoroughRound == 0)
+}
 
 // settle refutes a case and records how, or returns a run, or counts a failure.
-func (h *hunt) settle(p *problem, c *flow.Case, rows []linear.Row) *proof.Node {
+func (h *hunt) settle(p *problem, c *flow.Case, rows []linear.Row) *proof.Witness {
 	if h.tired() {
 		return nil
 	}
@@ -109,31 +118,56 @@ func (h *hunt) settle(p *problem, c *flow.Case, rows []linear.Row) *proof.Node {
 	if !ok {
 		return nil
 	}
-	lemmas := p.violated(h.meter, x)
-	if len(lemmas) == 0 {
+	if cases := h.known.exclude(p, x); cases != nil {
+		for _, more := range cases {
+			if w := h.settle(p, new(flow.Case), slices.Concat(rows, more)); w != nil {
+				return w
+			}
+		}
+		return nil
+	}
+	lemmas := p.detached(x)
+	if lemmas == nil && len(p.cover.Params) > 0 {
+		if w := newScheduler(h.meter, p, x, h.solved).schedule(true); w != nil && !h.known.has(w) {
+			return w
+		}
+	}
+	if lemmas == nil {
+		lemmas = p.violated(h.meter, x)
+	}
+	if lemmas == nil {
 		return h.realise(p, rows, x)
 	}
-	var used []linear.Row
-	var last *flow.Case
-	for _, l := range lemmas { // all but the last have only one case
-		if c.Lemma, c.Pieces, c.Unused = l.kind, l.pieces, new(flow.Case); len(l.open) > 0 {
-			c.Used, used = new(flow.Case), append(slices.Clip(rows), l.used())
-		}
-		last, c, rows = c, c.Unused, append(slices.Clip(rows), l.unused...)
+	return h.split(p, c, rows, lemmas)
+}
+
+// split settles the cases of some lemmas, of which only a single one may have two.
+func (h *hunt) split(p *problem, c *flow.Case, rows []linear.Row, lemmas []lemma) *proof.Witness {
+	first, unused := c, rows
+	for _, l := range lemmas {
+		*c = l.Case
+		c.Unused = new(flow.Case)
+		c, unused = c.Unused, slices.Concat(unused, l.unused)
 	}
-	if root := h.settle(p, c, rows); root != nil || used == nil {
-		return root
+	if lemmas[0].used == nil {
+		return h.settle(p, c, unused)
 	}
-	return h.settle(p, last.Used, used)
+	first.Used = new(flow.Case)
+	cases, theirs := []*flow.Case{c, first.Used}, [][]linear.Row{unused, slices.Concat(rows, lemmas[0].used)}
+	near := bit(first.Lemma == flow.Fits) // the case that changes the solution less
+	if w := h.settle(p, cases[near], theirs[near]); w != nil {
+		return w
+	}
+	return h.settle(p, cases[1-near], theirs[1-near])
 }
 
 func (h *hunt) solve(p *problem, rows []linear.Row) ([]num.Int, bool) {
 	h.solved++
-	whole := linear.Problem{Variables: p.variables(), Rows: rows}
+	whole := linear.Problem{Variables: p.variables() + h.known.variables(), Rows: rows}
 	var goal []linear.Term
 	switch {
 	case p.high:
-		goal = []linear.Term{{Index: p.variables() - 1, Factor: one}}
+		goal = []linear.Term{count(p.final())}
 	case h.thorough():
 		for j := range p.moves {
 			goal = append(goal, linear.Term{Index: j, Factor: one.Neg()})
@@ -146,14 +180,14 @@ func (h *hunt) solve(p *problem, rows []linear.Row) ([]num.Int, bool) {
 }
 
 // realise turns a solution, or one like it, into a run. If it cannot, it cuts the pieces where it got stuck.
-func (h *hunt) realise(p *problem, rows []linear.Row, x []num.Int) *proof.Node {
+func (h *hunt) realise(p *problem, rows []linear.Row, x []num.Int) *proof.Witness {
 	s := newScheduler(h.meter, p, x, h.solved)
-	if root := s.schedule(); root != nil {
-		return root
+	if w := s.schedule(false); w != nil {
+		return w
 	}
 	if y, ok := h.roomier(p, rows, x); ok {
-		if root := newScheduler(h.meter, p, y, h.solved).schedule(); root != nil {
-			return root
+		if w := newScheduler(h.meter, p, y, h.solved).schedule(false); w != nil && !h.known.has(w) {
+			return w
 		}
 	}
 	h.failures++
@@ -171,14 +205,14 @@ func (h *hunt) roomier(p *problem, rows []linear.Row, x []num.Int) ([]num.Int, b
 	}
 	rows = slices.Clip(rows)
 	for j, mv := range p.moves {
-		count := []linear.Term{{Index: j, Factor: one}}
+		uses := []linear.Term{count(j)}
 		switch {
 		case x[j].Is(0):
-			rows = append(rows, linear.AtMost(count, num.Int{}))
+			rows = append(rows, linear.AtMost(uses, num.Int{}))
 		case slices.ContainsFunc(sources(mv), func(i int) bool { return component[i] == component[mv.To] }):
-			rows = append(rows, linear.AtLeast(count, x[j].Mul(num.Of(2)).Plus(len(support))))
+			rows = append(rows, linear.AtLeast(uses, x[j].Mul(num.Of(2)).Plus(len(support))))
 		default:
-			rows = append(rows, linear.AtLeast(count, one))
+			rows = append(rows, linear.AtLeast(uses, one))
 		}
 	}
 	return h.solve(p, rows)

@@ -3,25 +3,24 @@ package flows
 import (
 	"slices"
 
-	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/flow"
 	"github.com/bva-lang/bva/decide/internal/linear"
+	"github.com/bva-lang/bva/decide/internal/pieces"
 	"github.com/bva-lang/bva/decide/num"
 )
 
-// A lemma says that every run meets the rows unused, or takes one of the open moves.
+// A lemma says that every run meets the rows unused, or else the rows used, if there are any.
 type lemma struct {
-	kind   flow.Lemma
-	pieces []int
-	open   []linear.Term
-	unused []linear.Row
+	flow.Case
+	unused, used []linear.Row
 }
-
-func (l lemma) used() linear.Row { return linear.AtLeast(l.open, one) }
 
 func (l lemma) excludes(x []num.Int) bool {
-	return !l.used().Holds(x) && slices.ContainsFunc(l.unused, func(r linear.Row) bool { return !r.Holds(x) })
+	fails := func(r linear.Row) bool { return !r.Holds(x) }
+	return slices.ContainsFunc(l.unused, fails) && (l.used == nil || slices.ContainsFunc(l.used, fails))
 }
+
+func count(j int) linear.Term { return linear.Term{Index: j, Factor: one} }
 
 func (p *problem) mark(set []int) []bool {
 	in := make([]bool, len(p.pieces))
@@ -31,41 +30,82 @@ func (p *problem) mark(set []int) []bool {
 	return in
 }
 
-func (p *problem) lemma(kind flow.Lemma, in []bool) lemma {
-	l := lemma{kind: kind}
+func members(in []bool) (set []int) {
 	for i := range in {
 		if in[i] {
-			l.pieces = append(l.pieces, i)
+			set = append(set, i)
 		}
 	}
-	if kind != flow.Linked {
+	return set
+}
+
+// lemma writes the rows of a case.
+func (p *problem) lemma(c *flow.Case) lemma {
+	l, in := lemma{Case: *c}, p.mark(c.Pieces)
+	var open []linear.Term
+	switch c.Lemma {
+	case flow.Fits:
+		open = []linear.Term{count(c.Move)}
+		l.unused, l.used = []linear.Row{linear.AtMost(open, num.Int{})}, p.room(c.Move)
+	case flow.Linked:
+		var touching []linear.Term
+		for j, mv := range p.moves {
+			if in[mv.To] {
+				touching = append(touching, count(j))
+			} else if slices.ContainsFunc(sources(mv), func(i int) bool { return in[i] }) {
+				touching, open = append(touching, count(j)), append(open, count(j))
+			}
+		}
+		l.unused = []linear.Row{linear.AtMost(touching, num.Int{})}
+	default:
 		var row linear.Row
-		row, l.open = p.balance(kind, in)
-		l.unused = []linear.Row{linear.AtMost(l.open, num.Int{}), row}
-		return l
+		row, open = p.balance(c.Lemma, c.Axis, in)
+		l.unused = []linear.Row{linear.AtMost(open, num.Int{}), row}
 	}
-	var touching []linear.Term
-	for j, mv := range p.moves {
-		count := linear.Term{Index: j, Factor: one}
-		if in[mv.To] {
-			touching = append(touching, count)
-		} else if slices.ContainsFunc(sources(mv), func(i int) bool { return in[i] }) {
-			touching, l.open = append(touching, count), append(l.open, count)
+	if open != nil {
+		l.used = slices.Insert(l.used, 0, linear.AtLeast(open, one))
+	}
+	return l
+}
+
+// before returns the values on an axis with which a move that does not branch can be used. For a start they are those that it gives.
+func (p *problem) before(j, axis int) pieces.Interval {
+	mv := p.moves[j]
+	made := p.box(mv.To)[axis].Interval
+	if mv.Rule == flow.None {
+		return made.Meet(p.cover.StartBox(mv.Values)[axis].Interval)
+	}
+	return made.Shift(p.cover.Rules[mv.Rule].Update.Neg()).Meet(p.guards[j].Within[axis]).Meet(p.box(mv.Left)[axis].Interval)
+}
+
+// room returns the bounds on the parameters, and on their differences, that a use of a move implies.
+func (p *problem) room(j int) (rows []linear.Row) {
+	within := make([]pieces.Interval, 1+len(p.cover.Params))
+	for axis := range within {
+		within[axis] = p.before(j, axis)
+	}
+	param := func(axis int) []linear.Term { return []linear.Term{count(p.final() + axis)}[:min(axis, 1)] }
+	for a, low := range within {
+		for b, high := range within {
+			if bound := low.Down.Add(high.Up); a != b && !bound.IsInf() {
+				rows = append(rows, linear.AtMost(append(param(a), linear.Negate(param(b))...), bound))
+			}
 		}
 	}
-	l.unused = []linear.Row{linear.AtMost(touching, num.Int{})}
-	return l
+	return rows
 }
 
 // balance returns the row that bounds the value left in a set of pieces at the
 // end of a run, and the moves that it leaves out because they have no such bound.
-func (p *problem) balance(kind flow.Lemma, in []bool) (row linear.Row, open []linear.Term) {
+func (p *problem) balance(kind flow.Lemma, axis int, in []bool) (row linear.Row, open []linear.Term) {
+	started := axis > 0 && slices.ContainsFunc(p.starts, func(j int) bool { return in[p.moves[j].To] })
 	for j, mv := range p.moves {
 		if mv.Rule == flow.None {
-			continue
-		}
-		if added, ok := p.adds(mv, in, kind); !ok {
-			open = append(open, linear.Term{Index: j, Factor: one})
+			if started && !in[mv.To] { // the parameter counts once, if the run starts in the set
+				open = append(open, count(j))
+			}
+		} else if added, ok := p.adds(j, axis, in, kind); !ok {
+			open = append(open, count(j))
 		} else if !added.Is(0) {
 			row.Terms = append(row.Terms, linear.Term{Index: j, Factor: added})
 		}
@@ -76,7 +116,13 @@ func (p *problem) balance(kind flow.Lemma, in []bool) (row linear.Row, open []li
 		}
 	}
 	if in[p.goal] {
-		row.Terms, row.Bound = append(row.Terms, linear.Term{Index: p.variables() - 1, Factor: p.wanted.Step.Neg()}), p.wanted.Lo
+		row.Terms, row.Bound = append(row.Terms, linear.Term{Index: p.final(), Factor: p.wanted.Step.Neg()}), p.wanted.Lo
+	}
+	if param := count(p.final() + axis); axis > 0 && started != in[p.goal] {
+		if started {
+			param.Factor = one.Neg()
+		}
+		row.Terms = append(row.Terms, param)
 	}
 	if kind == flow.Ceiling {
 		row = linear.AtLeast(row.Terms, row.Bound)
@@ -85,103 +131,47 @@ func (p *problem) balance(kind flow.Lemma, in []bool) (row linear.Row, open []li
 }
 
 // adds returns the least or the most that one use of a move adds to the values in a set, if that is finite.
-func (p *problem) adds(mv flow.Move, in []bool, kind flow.Lemma) (added num.Int, finite bool) {
-	r := &p.cover.Rules[mv.Rule]
+func (p *problem) adds(j, axis int, in []bool, kind flow.Lemma) (added num.Int, finite bool) {
+	mv := p.moves[j]
 	to, left, right := in[mv.To], in[mv.Left], in[mv.Left]
 	if mv.Right != flow.None {
 		right = in[mv.Right]
 	}
 	if to {
-		added = r.Update
+		added = p.cover.Rules[mv.Rule].Update
 	}
 	if left == to && right == to {
 		return added, true
 	}
-	// What crosses the set's border is the sum of the sources, or only one of them.
-	guard, crossing, other, made := r.Guard(), p.values(mv.Left), p.values(mv.Right), p.values(mv.To)
-	lo := num.Max(num.Max(crossing.Lo.Add(other.Lo), guard.Lo), made.Lo.Sub(r.Update))
-	hi := num.Min(num.Min(crossing.Hi.Add(other.Hi), guard.Hi), made.Hi.Sub(r.Update))
-	if left != right {
-		if left == to {
-			crossing, other = other, crossing
-		}
-		if hi = num.Min(crossing.Hi, hi.Sub(other.Lo)); other.Hi.IsInf() {
-			lo = crossing.Lo
-		} else {
-			lo = num.Max(crossing.Lo, lo.Sub(other.Hi))
-		}
+	var crossing pieces.Interval
+	if mv.Right == flow.None {
+		crossing = p.before(j, axis)
+	} else {
+		crossing = p.summands(j, left != to, right != to)
 	}
-	end := lo
+	end, sign := crossing.Down, -1
 	if to == (kind == flow.Ceiling) {
-		end = hi
+		end, sign = crossing.Up, 1
+	}
+	if !to {
+		sign = -sign
 	}
 	if end.IsInf() {
 		return end, false
-	} else if !to {
-		end = end.Neg()
 	}
-	return added.Add(end), true
+	return added.Add(end.Mul(num.Of(sign))), true
 }
 
-// violated returns lemmas that exclude a solution. Only the last may have open moves.
-func (p *problem) violated(m *budget.Meter, x []num.Int) (lemmas []lemma) {
-	support := p.support(x)
-	attached, detached := p.below(support, p.goal), make([]bool, len(p.pieces))
-	for _, j := range support {
-		detached[p.moves[j].To] = !attached[p.moves[j].To]
+// summands returns the values of the left source of a branching move, of the right one, or of their sum.
+func (p *problem) summands(j int, left, right bool) pieces.Interval {
+	mv := p.moves[j]
+	own, other := p.box(mv.Left)[0].Interval, p.box(mv.Right)[0].Interval
+	sum := pieces.Interval{Down: own.Down.Add(other.Down), Up: own.Up.Add(other.Up)}
+	sum = sum.Meet(p.guards[j].Within[0]).Meet(p.box(mv.To)[0].Shift(p.cover.Rules[mv.Rule].Update.Neg()))
+	if left && right {
+		return sum
+	} else if right {
+		own, other = other, own
 	}
-	if slices.Contains(detached, true) {
-		return []lemma{p.lemma(flow.Linked, detached)}
-	}
-	var branching []lemma
-	for _, sets := range p.borders(support) {
-		for _, kind := range []flow.Lemma{flow.Floor, flow.Ceiling} {
-			for _, in := range sets() {
-				m.Step(8 * len(p.moves))
-				l := p.lemma(kind, in)
-				if !l.excludes(x) {
-					continue
-				}
-				if len(l.open) == 0 {
-					lemmas = append(lemmas, l)
-				} else if branching == nil || len(l.open) < len(branching[0].open) {
-					branching = []lemma{l}
-				}
-				break
-			}
-		}
-	}
-	if lemmas == nil {
-		return branching
-	}
-	return lemmas
-}
-
-// borders returns, for each place where a solution leaves a component of its
-// own for good, sets of pieces whose balance fixes the value there. The more general come first.
-func (p *problem) borders(support []int) (borders []func() [][]bool) {
-	component, all := p.components(support), make([]int, len(p.moves))
-	for j := range all {
-		all[j] = j
-	}
-	seen := map[[2]int]bool{}
-	add := func(ends ...int) {
-		if key := [2]int{component[ends[0]], component[ends[len(ends)-1]]}; !seen[key] {
-			seen[key] = true
-			borders = append(borders, func() [][]bool { return [][]bool{p.below(all, ends...), p.below(support, ends...)} })
-		}
-	}
-	for _, j := range support {
-		mv := p.moves[j]
-		outside := slices.DeleteFunc(sources(mv), func(i int) bool { return component[i] == component[mv.To] })
-		for _, i := range outside {
-			if p.constants[i] == nil {
-				add(i)
-			}
-		}
-		if len(outside) == 2 {
-			add(outside...)
-		}
-	}
-	return borders
+	return own.Meet(pieces.Interval{Down: sum.Down.Add(other.Up), Up: sum.Up.Add(other.Down)})
 }

@@ -22,13 +22,15 @@ var one = num.Of(1)
 // pieces that matter from 0, in the cover's order.
 //
 // Its variables are the uses of each move; then for each start the number of
-// steps by which its values exceed the least, in all; then the same for the final value.
+// steps by which its values exceed the least, in all; then the same for the final value;
+// then the parameters.
 type problem struct {
 	cover     *pieces.Cover
 	pieces    []int // the cover's numbers
 	constants []*proof.Node
 	moves     []flow.Move
-	starts    []int // the moves without a rule
+	guards    []pieces.Guard // by move
+	starts    []int          // the moves without a rule
 	goal      int
 	wanted    prog.P
 	high      bool
@@ -38,6 +40,9 @@ type problem struct {
 // constants returns a run for each piece that is a single value and follows from such pieces alone.
 func constants(m *budget.Meter, c *pieces.Cover) []*proof.Node {
 	nodes := make([]*proof.Node, len(c.Pieces))
+	if len(c.Params) > 0 { // how a value is reached then restricts them
+		return nodes
+	}
 	var fresh []int
 	for i, p := range c.Pieces {
 		for _, in := range c.Initial(p.State) {
@@ -98,10 +103,12 @@ func newProblem(m *budget.Meter, c *pieces.Cover, constants []*proof.Node, goal 
 	for n, i := range p.pieces {
 		number[i], p.constants = n, append(p.constants, constants[i])
 	}
-	p.goal = number[goal]
+	p.goal, p.guards = number[goal], make([]pieces.Guard, len(p.moves))
 	for j, mv := range p.moves {
 		if p.moves[j] = renumbered(mv, func(i int) int { return number[i] }); mv.Rule == flow.None {
 			p.starts = append(p.starts, j)
+		} else {
+			p.guards[j] = pieces.GuardOf(&c.Rules[mv.Rule], c.Params)
 		}
 	}
 	return p
@@ -114,7 +121,9 @@ func movesInto(m *budget.Meter, c *pieces.Cover, piece int, constant bool) (move
 	}
 	for _, in := range c.Initial(c.Pieces[piece].State) {
 		for start.Values = range in.Values.Within(m, c.Values(piece)) {
-			moves = append(moves, start)
+			if c.Meets(piece, c.StartBox(start.Values)) {
+				moves = append(moves, start)
+			}
 		}
 	}
 	for _, j := range c.MovesInto(piece) {
@@ -142,7 +151,14 @@ func (p *problem) values(i int) prog.P {
 	return p.piece(i).Values
 }
 
-func (p *problem) variables() int { return len(p.moves) + len(p.starts) + 1 }
+func (p *problem) box(i int) pieces.Box { return p.cover.Boxes[p.pieces[i]] }
+
+// final returns the variable of the final value. That of the parameter on axis i is i further on.
+func (p *problem) final() int { return len(p.moves) + len(p.starts) }
+
+func (p *problem) variables() int { return p.final() + 1 + len(p.cover.Params) }
+
+func (p *problem) valuation(x []num.Int) []num.Int { return x[p.final()+1 : p.variables()] }
 
 // equations returns the rows that every run meets, in the order in which a certificate numbers them.
 func (p *problem) equations() []linear.Row {
@@ -157,7 +173,7 @@ func (p *problem) equations() []linear.Row {
 			rows[i].Terms = append(rows[i].Terms, linear.Term{Index: j, Factor: one.Neg()})
 		}
 	}
-	total, _ := p.balance(flow.Floor, slices.Repeat([]bool{true}, len(p.pieces)))
+	total, _ := p.balance(flow.Floor, 0, slices.Repeat([]bool{true}, len(p.pieces)))
 	total.Equal = true
 	rows = append(rows, total)
 	for k, j := range p.starts {
@@ -165,7 +181,7 @@ func (p *problem) equations() []linear.Row {
 		rows = append(rows, linear.AtMost(steps, num.Int{}))
 	}
 	if !p.wanted.Hi.IsInf() {
-		rows = append(rows, linear.AtMost([]linear.Term{{Index: p.variables() - 1, Factor: one}}, p.wanted.Len().Plus(-1)))
+		rows = append(rows, linear.AtMost([]linear.Term{{Index: p.final(), Factor: one}}, p.wanted.Len().Plus(-1)))
 	}
 	return rows
 }
@@ -178,10 +194,10 @@ func (p *problem) refutation(m *budget.Meter, index []int) flow.Flow {
 		if c.Lemma == flow.Solved {
 			return &flow.Case{Rows: ilp.Refute(m, linear.Problem{Variables: p.variables(), Rows: rows})}
 		}
-		l := p.lemma(c.Lemma, p.mark(c.Pieces))
-		proved := &flow.Case{Lemma: c.Lemma, Unused: prove(c.Unused, append(slices.Clip(rows), l.unused...))}
+		l := p.lemma(c)
+		proved := &flow.Case{Lemma: c.Lemma, Axis: c.Axis, Move: c.Move, Unused: prove(c.Unused, append(slices.Clip(rows), l.unused...))}
 		if c.Used != nil {
-			proved.Used = prove(c.Used, append(slices.Clip(rows), l.used()))
+			proved.Used = prove(c.Used, slices.Concat(rows, l.used))
 		}
 		for _, i := range c.Pieces {
 			proved.Pieces = append(proved.Pieces, number(i))

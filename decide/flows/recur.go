@@ -5,130 +5,128 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
-	"github.com/bva-lang/bva/decide/internal/flow"
 	"github.com/bva-lang/bva/decide/internal/graph"
-	"github.com/bva-lang/bva/decide/internal/pieces"
 	"github.com/bva-lang/bva/decide/internal/run"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
-// recur looks for a run that climbs for ever through a target. Failing that, a
-// run that recurs must return to a configuration, which needs a cycle of effect 0.
-func (h *hunt) recur() ask.Answer {
-	for _, q := range h.graph.Cone(h.targets) {
-		for _, i := range h.graph.Uses(q) {
-			if r := &h.graph.Rules[i]; len(r.Tests) > 0 {
-				h.cuts.Add(q, r.Guard().Lo)
-				h.cuts.Add(q, r.Guard().Hi.Plus(1))
+// recur reduces repeated reachability to reachability, with one more parameter
+// for the value at which the loop starts. A run that visits a target for ever
+// either returns to a configuration of it, or in the end stays above all that is
+// tested, where some stretch from the target to itself gains.
+func recur(m *budget.Meter, g *graph.Graph, targets []system.State) ask.Answer {
+	note := "no target lies on a cycle"
+	for _, q := range targets {
+		if !g.Cyclic(g.Component(q)) {
+			continue
+		}
+		for _, climbing := range []bool{true, false} {
+			l := newLasso(m, g, q, climbing)
+			h := newHunt(m, graph.New(l.sys), []system.State{l.closed})
+			w := h.find(from(num.Int{}), false)
+			if note = h.note(); w != nil {
+				a := found(l.project(m, g.Sys, w))
+				a.Note = note
+				return a
 			}
 		}
 	}
-	h.analyse()
-	for _, q := range h.targets {
-		if w := h.climb(q); w != nil {
-			return ask.Answer{Holds: true, Witness: func(*budget.Meter) *proof.Witness { return w }}
-		}
+	return ask.Answer{Note: note}
+}
+
+// A lasso is a system followed by a copy of one component, in which a run may close a loop.
+type lasso struct {
+	sys    *system.System
+	closed system.State
+	// These give the first system's state and rule for each of the lasso's.
+	states []system.State
+	rules  []int
+}
+
+func newLasso(m *budget.Meter, g *graph.Graph, q system.State, climbing bool) *lasso {
+	m.Alloc(512 * (g.Len() + len(g.Rules)))
+	l, b := &lasso{}, system.NewBuilder(g.Sys.Name())
+	state := func(p system.State) system.State {
+		l.states = append(l.states, p)
+		fresh := b.Fresh()
+		b.Avoid(fresh, g.Sys.Avoided(p))
+		return fresh
 	}
-	var arcs []arc
-	for _, mv := range h.cover.Moves {
-		arcs = append(arcs, arc{mv.Left, mv.To, h.graph.Rules[mv.Rule].Update, mv.Rule})
+	add := func(i int, r system.Rule) {
+		l.rules = append(l.rules, i)
+		b.Add(r)
 	}
-	around := cyclesAround(len(h.cover.Pieces), arcs)
-	for _, q := range h.targets {
-		for piece, end := h.cover.Of(q); piece < end; piece++ {
-			if h.mayReturn(around(piece)) && h.only(q).find(h.cover.Values(piece), false) != nil {
-				h.meter.GiveUp("a run may return to a configuration by rising and falling cycles")
+	mark, params := "loop", g.Sys.Params()
+	for slices.Contains(params, mark) {
+		mark += "'"
+	}
+	for _, x := range append(params, mark) {
+		b.Param(x)
+	}
+	for p := range system.State(g.Len()) {
+		state(p)
+	}
+	for _, in := range view.Initial(g.Sys) {
+		b.InitSet(in.State, in.Values)
+	}
+	for i, r := range g.Rules {
+		add(i, r)
+	}
+	copies := map[system.State]system.State{}
+	for _, p := range g.Members(g.Component(q)) {
+		copies[p] = state(p)
+	}
+	for _, p := range g.Members(g.Component(q)) {
+		for _, i := range g.Into(p) {
+			r, ok := g.Rules[i], !g.Enters(&g.Rules[i])
+			if ok && climbing {
+				r, ok = aloft(g.Sys, r)
 			}
-		}
-	}
-	return ask.Answer{}
-}
-
-// only returns a new hunt for one of the targets.
-func (h *hunt) only(q system.State) *hunt {
-	return &hunt{meter: h.meter, graph: h.graph, targets: []system.State{q}, cuts: pieces.Cuts{}}
-}
-
-// cyclesAround returns a function that gives the arcs of a vertex's strongly connected component.
-func cyclesAround(vertices int, arcs []arc) func(int) []arc {
-	component, count := graph.Components(vertices, graph.Group(vertices, func(add func(int, int)) {
-		for _, a := range arcs {
-			add(a.from, a.to)
-		}
-	}).Of)
-	inner := graph.Group(count, func(add func(int, arc)) {
-		for _, a := range arcs {
-			if component[a.from] == component[a.to] {
-				add(component[a.to], a)
+			if !ok {
+				continue
 			}
-		}
-	})
-	return func(v int) []arc { return inner.Of(component[v]) }
-}
-
-// atLeastLevel returns a cycle of the arcs whose weight is 0 or has the given sign, if there is one.
-func atLeastLevel(m *budget.Meter, arcs []arc, sign int) route {
-	tilted := slices.Clone(arcs)
-	for i := range tilted {
-		tilted[i].weight, tilted[i].label = arcs[i].weight.Mul(num.Of(len(arcs)+1)).Plus(sign), i
-	}
-	_, cycle := farthest(m, tilted, flow.None, sign)
-	for i := range cycle {
-		cycle[i] = arcs[cycle[i].label]
-	}
-	return cycle
-}
-
-func (h *hunt) mayReturn(arcs []arc) bool {
-	return atLeastLevel(h.meter, arcs, 1) != nil && atLeastLevel(h.meter, arcs, -1) != nil
-}
-
-// climb returns a lasso through q that gains and has no test with an upper bound, if there is one.
-func (h *hunt) climb(q system.State) *proof.Witness {
-	var arcs []arc
-	for _, p := range h.graph.Members(h.graph.Component(q)) {
-		for _, i := range h.graph.Into(p) {
-			if r := &h.graph.Rules[i]; r.Guard().Hi.IsInf() {
-				h.meter.Step(8)
-				arcs = append(arcs, arc{int(r.Left), int(p), r.Update, i})
+			if r.Left == q {
+				add(i, system.Step(q, copies[p], r.Update, append(slices.Clip(r.Tests), system.Test{Op: system.Equal, Param: mark})...))
 			}
+			add(i, system.Step(copies[r.Left], copies[p], r.Update, r.Tests...))
 		}
 	}
-	h.meter.Step(h.graph.Len())
-	arcs = cyclesAround(h.graph.Len(), arcs)(int(q))
-	_, rising := farthest(h.meter, arcs, flow.None, 1)
-	if rising == nil {
-		return nil
+	closing := system.Test{Op: system.Equal, Param: mark}
+	if l.closed = state(q); climbing {
+		closing.Op = system.AtLeast
 	}
-	h.meter.Step(len(arcs) * len(arcs))
-	out := shortest(arcs, int(q), route(rising).visits)
-	anchor := int(q)
-	if len(out) > 0 {
-		anchor = out[len(out)-1].to
+	add(0, system.Step(copies[q], l.closed, num.Int{}, closing))
+	var err error
+	if l.sys, err = b.Build(); err != nil {
+		m.GiveUp("%w", err)
 	}
-	cycle, back := route(rising).from(anchor), shortest(arcs, anchor, func(v int) bool { return v == int(q) })
-	times := num.Max(one, one.Sub(out.weight()).Sub(back.weight()).CeilDiv(cycle.weight()))
-	// More turns only raise what follows them, so one is enough to find how high to start.
-	least, _ := h.graph.Clearance(slices.Concat(out, cycle, back).labels())
-	start := h.only(q).find(from(least), false)
-	if start == nil {
-		return nil
-	}
-	sys := h.graph.Sys
-	// The loop is built on a blank node, so that it does not merge with the steps before it.
-	blank := run.Start(q, start.Counters...)
-	end := run.Follow(sys, blank, run.Steps(out.labels())...)
-	end = run.Follow(sys, run.Repeat(sys, end, run.Steps(cycle.labels()), times), run.Steps(back.labels())...)
-	*blank = *start
-	return &proof.Witness{System: sys, Root: end, Loop: blank}
+	return l
 }
 
-func (r route) labels() []int {
-	labels := make([]int, len(r))
-	for i, a := range r {
-		labels[i] = a.label
+// aloft restricts a rule to values from which it applies at all higher ones too, if there are any.
+func aloft(sys *system.System, r system.Rule) (system.Rule, bool) {
+	r.Tests = slices.Clone(r.Tests)
+	for i, t := range r.Tests {
+		if !t.Op.Holds(1) {
+			return r, false
+		} else if t.Op == system.NotEqual {
+			r.Tests[i].Op = system.Greater
+		}
 	}
-	return labels
+	if top, ok := sys.Avoided(r.To).Max(); ok {
+		r.Tests = append(r.Tests, system.Test{Op: system.Greater, Value: top.Sub(r.Update)})
+	}
+	return r, true
+}
+
+// project turns a run that closes the loop into a lasso of the first system.
+func (l *lasso) project(m *budget.Meter, sys *system.System, w *proof.Witness) *proof.Witness {
+	open := &proof.Witness{System: sys, Valuation: w.Valuation[:len(w.Valuation)-1], Root: w.Root.Left, Loop: w.Root.Left}
+	for int(open.Loop.State) >= len(view.States(sys)) {
+		open.Loop = open.Loop.Left
+	}
+	return run.Translate(m, open, func(q system.State) system.State { return l.states[q] }, func(i int) int { return l.rules[i] })
 }

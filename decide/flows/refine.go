@@ -3,13 +3,14 @@ package flows
 import (
 	"slices"
 
+	"github.com/bva-lang/bva/decide/internal/pieces"
 	"github.com/bva-lang/bva/decide/num"
 )
 
 // An obstacle is a value that separates those of a piece from which a move was possible from those from which it was not.
 type obstacle struct {
-	piece int
-	at    num.Int
+	piece, axis int
+	at          num.Int
 	// single is set if the value itself is the obstacle.
 	single bool
 	weight int
@@ -23,8 +24,8 @@ func (h *hunt) refine(p *problem, x []num.Int, blame []obstacle) {
 		if fresh > h.round/4 {
 			break
 		}
-		cut := h.cutLevel(p, support, o.piece, o.at)
-		if o.single && h.cutLevel(p, support, o.piece, o.at.Plus(1)) || cut {
+		cut := h.cutLevel(p, support, o.piece, o.axis, o.at)
+		if o.single && h.cutLevel(p, support, o.piece, o.axis, o.at.Plus(1)) || cut {
 			fresh++
 		}
 	}
@@ -32,7 +33,7 @@ func (h *hunt) refine(p *problem, x []num.Int, blame []obstacle) {
 		return
 	}
 	for _, j := range support { // a solution on single values alone is a run
-		if i := p.moves[j].To; h.cut(p, i, p.values(i).Lo.Plus(1)) && !h.thorough() {
+		if i := p.moves[j].To; h.cut(p, i, 0, p.values(i).Lo.Plus(1)) && !h.thorough() {
 			return
 		}
 	}
@@ -40,20 +41,16 @@ func (h *hunt) refine(p *problem, x []num.Int, blame []obstacle) {
 
 // cutLevel cuts a piece at a value. If all the cycles round the piece rise, or
 // all fall, it cuts their other pieces too, so that a run passes the level only once.
-func (h *hunt) cutLevel(p *problem, support []int, piece int, at num.Int) bool {
-	if !h.cut(p, piece, at) {
+func (h *hunt) cutLevel(p *problem, support []int, piece, axis int, at num.Int) bool {
+	if !h.cut(p, piece, axis, at) {
 		return false
 	}
-	all := make([]int, len(p.moves))
-	for j := range all {
-		all[j] = j
-	}
-	for _, moves := range [][]int{all, support} {
+	for _, moves := range [][]int{p.allMoves(), support} {
 		arcs := p.arcs(moves, p.components(moves))
 		for _, sign := range []int{-1, 1} {
 			if weights, cycle := farthest(h.meter, arcs, piece, sign); cycle == nil {
 				for i, w := range weights {
-					h.cut(p, i, at.Add(w))
+					h.cut(p, i, axis, at.Add(w))
 				}
 				return true
 			}
@@ -63,9 +60,9 @@ func (h *hunt) cutLevel(p *problem, support []int, piece int, at num.Int) bool {
 }
 
 // cut starts a new cell at a value, if that divides the piece.
-func (h *hunt) cut(p *problem, piece int, at num.Int) bool {
-	old := p.piece(piece)
-	if !old.Values.Lo.Less(at) || old.Values.Hi.Less(at) || !h.cuts.Add(old.State, at) {
+func (h *hunt) cut(p *problem, piece, axis int, at num.Int) bool {
+	old := p.box(piece)[axis]
+	if !old.Has(at) || !old.Has(at.Plus(-1)) || !h.cuts.Add(pieces.Axis{State: p.piece(piece).State, Index: axis}, at) {
 		return false
 	}
 	h.recut = true

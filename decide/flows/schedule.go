@@ -13,8 +13,8 @@ import (
 	"github.com/bva-lang/bva/decide/proof"
 )
 
-// attempts is how many orders are tried for one solution.
-const attempts = 12
+// So many orders are tried for one solution, and so many with the parameters left free.
+const attempts, freeAttempts = 12, 3
 
 // A scheduler orders the uses of moves as a run. It works from the leaves up:
 // it takes a run into the first component that has cycles left, turns them, and
@@ -26,14 +26,18 @@ type scheduler struct {
 	whole  stock
 	into   graph.Lists[int] // the moves of the solution with a rule, by their piece
 	blame  []obstacle
+	// origins has for each axis the counter's value at its 0: first 0, then the parameters.
+	origins []num.Int
 
 	// These belong to one attempt.
 	stock
 	// strict keeps each value in its piece. A run need not, but it shows where to cut.
 	strict bool
-	noise  float64
-	met    []obstacle // since the last progress
-	fuel   int        // for derivations
+	// free ignores the tests of parameters, and chooses their values afterwards.
+	free  bool
+	noise float64
+	met   []obstacle // since the last progress
+	fuel  int        // for derivations
 }
 
 // A stock is the uses that are left of each move, and then of each run that is at hand.
@@ -52,11 +56,13 @@ func (t token) value() num.Int { return t.node.Counters[0] }
 
 func (s stock) clone() stock { return stock{slices.Clone(s.left), slices.Clip(s.runs)} }
 
-func (s *stock) put(t token, count num.Int) { s.runs, s.left = append(s.runs, t), append(s.left, count) }
+func (s *stock) put(t token, count num.Int) {
+	s.runs, s.left = append(s.runs, t), append(s.left, count)
+}
 
 func newScheduler(m *budget.Meter, p *problem, x []num.Int, seed int) *scheduler {
 	s := &scheduler{problem: p, meter: m, random: rand.New(rand.NewPCG(uint64(seed), 0))}
-	s.left = slices.Clone(x[:len(p.moves)])
+	s.left, s.origins = slices.Clone(x[:len(p.moves)]), append([]num.Int{{}}, p.valuation(x)...)
 	for k, j := range p.starts {
 		// The steps are shared out evenly among the uses of the start.
 		mv, uses, steps := p.moves[j], x[j], x[len(p.moves)+k]
@@ -77,22 +83,25 @@ func newScheduler(m *budget.Meter, p *problem, x []num.Int, seed int) *scheduler
 	return s
 }
 
-// schedule returns a run that the checker accepts, or nil.
-func (s *scheduler) schedule() *proof.Node {
+// schedule returns a run that the checker accepts, or nil. With free set it chooses its own values for the parameters.
+func (s *scheduler) schedule(free bool) *proof.Witness {
 	for _, t := range s.whole.runs {
 		if s.cover.Sys.Avoided(t.node.State).Contains(t.value()) {
-			s.blame = append(s.blame, obstacle{t.piece, t.value(), true, 1})
+			s.blame = append(s.blame, obstacle{t.piece, 0, t.value(), true, 1})
 			return nil
 		}
 	}
-	for attempt := range attempts {
-		s.stock, s.strict, s.noise = s.whole.clone(), attempt%2 == 1, float64(attempt/2)/attempts
-		root := s.attempt()
-		if root != nil && s.wanted.Contains(root.Counters[0]) && (&proof.Witness{System: s.cover.Sys, Root: root}).Check(s.meter) == nil {
-			return root
+	for attempt := 0; attempt < attempts && (!free || attempt < freeAttempts); attempt++ {
+		s.stock, s.free, s.strict, s.noise = s.whole.clone(), free, !free && attempt%2 == 1, float64(attempt/2)/attempts
+		w := &proof.Witness{System: s.cover.Sys, Root: s.attempt(), Valuation: s.origins[1:]}
+		if w.Root != nil && free {
+			w.Valuation = fit(s.meter, w)
+		}
+		if w.Root != nil && s.wanted.Contains(w.Root.Counters[0]) && w.Check(s.meter) == nil {
+			return w
 		}
 		for _, o := range s.met {
-			if i := slices.IndexFunc(s.blame, func(b obstacle) bool { return b.piece == o.piece && b.at.Eq(o.at) }); i >= 0 {
+			if i := slices.IndexFunc(s.blame, func(b obstacle) bool { return b.piece == o.piece && b.axis == o.axis && b.at.Eq(o.at) }); i >= 0 {
 				s.blame[i].weight += o.weight
 			} else {
 				s.blame = append(s.blame, o)

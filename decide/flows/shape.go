@@ -17,6 +17,14 @@ func (p *problem) support(x []num.Int) (moves []int) {
 	return moves
 }
 
+func (p *problem) allMoves() []int {
+	all := make([]int, len(p.moves))
+	for j := range all {
+		all[j] = j
+	}
+	return all
+}
+
 // sourcesBy returns, for each piece, those that some moves make it from.
 func (p *problem) sourcesBy(moves []int) graph.Lists[int] {
 	return graph.Group(len(p.pieces), func(add func(int, int)) {

@@ -147,7 +147,7 @@ func (p *partition) closed(index int) bool {
 			sums := sumHull(p.values(left), p.values(right))
 			p.meter.Step(4 + sums.Lo.Words() + sums.Hi.Words() + rule.Update.Words())
 			before, ok := sums.Clip(guard.Lo, guard.Hi)
-			if !ok || p.enter(way{index, left, right}, rule.To, before.Shift(rule.Update)) {
+			if !ok || before.IsPoint() && !guard.Admits(before.Lo) || p.enter(way{index, left, right}, rule.To, before.Shift(rule.Update)) {
 				continue
 			}
 			passing := natset.Minus(p.meter, natset.From(p.meter, before), natset.Of(guard.Holes...))

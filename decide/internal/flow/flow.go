@@ -60,12 +60,17 @@ const (
 	// sum of the values in the set. Either a move without such a bound is unused, and the bounds must allow what is left in the set at the end, or one is used.
 	Floor
 	Ceiling
+	// Fits says that either a Move is unused, or the parameters leave room for a value with which it can be used.
+	Fits
 )
 
 // A Case is a tree of lemmas, with a refutation of the rows at each leaf.
 type Case struct {
 	Lemma  Lemma
 	Pieces []int
+	// Axis makes a Floor or Ceiling speak of the values less a parameter, counted from 1.
+	Axis int
+	Move int
 	// Unused and Used are the two cases of a lemma. Used is nil if no move is in question.
 	Unused, Used *Case
 	Rows         *linear.Refutation

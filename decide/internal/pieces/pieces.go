@@ -3,7 +3,10 @@
 // The range of each state is cut into cells. The analysis finds for each cell
 // one progression, a piece, that holds all its reachable values. Bounds are
 // iterated as in the Bellman–Ford algorithm, and a cycle that moves a bound is
-// turned at once as far as its tests allow. Tests of parameters are taken to hold.
+// turned at once as far as its tests allow.
+//
+// Each parameter adds an axis: the counter less that parameter. Rules move all
+// axes alike, and a test of the parameter is a test of that axis against 0.
 package pieces
 
 import (
@@ -18,16 +21,22 @@ import (
 	"github.com/bva-lang/bva/decide/system"
 )
 
-// Cuts gives, for some states, the positive values at which a new cell starts, in order.
-type Cuts map[system.State][]num.Int
+// An Axis is one of those of a state's boxes.
+type Axis struct {
+	State system.State
+	Index int
+}
 
-// Add makes a cell of q start at v, and reports whether none did.
-func (c Cuts) Add(q system.State, v num.Int) bool {
-	at, found := slices.BinarySearchFunc(c[q], v, num.Int.Cmp)
-	if found || v.Sign() <= 0 || v.IsInf() {
+// Cuts gives, for some axes, the values at which a new cell starts, in order.
+type Cuts map[Axis][]num.Int
+
+// Add makes a cell start at v, and reports whether none did.
+func (c Cuts) Add(axis Axis, v num.Int) bool {
+	at, found := slices.BinarySearchFunc(c[axis], v, num.Int.Cmp)
+	if found || v.IsInf() {
 		return false
 	}
-	c[q] = slices.Insert(c[q], at, v)
+	c[axis] = slices.Insert(c[axis], at, v)
 	return true
 }
 
@@ -36,6 +45,9 @@ type Cover struct {
 	*graph.Graph
 	// Pieces is in order of state and value.
 	Pieces []flow.Piece
+	// Boxes has, for each piece, its values and how far they are from each parameter.
+	Boxes  []Box
+	Params []string
 	// Moves has every way to get into a piece by a rule.
 	Moves []flow.Move
 
@@ -46,18 +58,15 @@ type Cover struct {
 
 // Find analyses the targets and all that they depend on.
 func Find(m *budget.Meter, g *graph.Graph, targets []system.State, cuts Cuts) *Cover {
-	c := &Cover{Graph: g, states: g.Cone(targets)}
+	c := &Cover{Graph: g, Params: g.Sys.Params(), states: g.Cone(targets)}
 	m.Alloc(512 * len(c.states))
-	a := newAnalysis(m, g, c.states, cuts)
-	a.run()
+	cells := analyse(m, c, cuts)
 	slices.Sort(c.states)
 	c.first = make(map[system.State][2]int, len(c.states))
 	for _, q := range c.states {
 		from := len(c.Pieces)
-		for _, cell := range a.cells[q] {
-			if cell.used {
-				c.Pieces = append(c.Pieces, flow.Piece{State: q, Values: cell.values})
-			}
+		for _, cell := range cells[q] {
+			c.Pieces, c.Boxes = append(c.Pieces, flow.Piece{State: q, Values: cell.box[0].progression()}), append(c.Boxes, cell.box)
 		}
 		c.first[q] = [2]int{from, len(c.Pieces)}
 	}
@@ -113,17 +122,16 @@ func (c *Cover) Whole() (all []flow.Piece, index []int) {
 
 func (c *Cover) addMoves(m *budget.Meter, rule int) {
 	r := &c.Rules[rule]
-	guard, rights := r.Guard(), [2]int{flow.None, flow.None + 1}
+	guard, rights := GuardOf(r, c.Params), [2]int{flow.None, flow.None + 1}
 	if r.Branches() {
 		rights = c.first[r.Right]
 	}
 	for left, end := c.Of(r.Left); left < end; left++ {
 		for right := rights[0]; right < rights[1]; right++ {
-			m.Step(cost(r))
-			values, ok := image(r, guard, c.Values(left), c.Values(right))
+			m.Step(c.cost(r))
+			made, ok := image(r, guard, c.Boxes[left], spanOf(c.Values(right)))
 			for to, last := c.Of(r.To); ok && to < last; to++ {
-				m.Step(1)
-				if shared, ok := values.Intersect(c.Values(to)); ok && !(shared.IsPoint() && !guard.Admits(shared.Lo.Sub(r.Update))) {
+				if m.Step(2); c.Meets(to, made) {
 					m.Alloc(prog.Bytes)
 					c.Moves = append(c.Moves, flow.Move{To: to, Rule: rule, Left: left, Right: right})
 				}
@@ -132,20 +140,10 @@ func (c *Cover) addMoves(m *budget.Meter, rule int) {
 	}
 }
 
+// Meets reports whether a piece and a box share a value on each axis.
+func (c *Cover) Meets(piece int, box Box) bool {
+	return slices.EqualFunc(c.Boxes[piece], box, Span.meets)
+}
+
 // cost is the steps that one image by a rule takes.
-func cost(r *system.Rule) int { return 16 + 16*r.Update.Words() }
-
-// image returns a progression with all that a rule makes of two, its disequalities aside.
-func image(r *system.Rule, guard system.Guard, left, right prog.P) (prog.P, bool) {
-	sum := prog.P{Lo: left.Lo.Add(right.Lo), Hi: left.Hi.Add(right.Hi), Step: num.Max(num.GCD(period(left), period(right)), num.Of(1))}
-	sum, ok := sum.Clip(guard.Lo, guard.Hi)
-	return sum.Shift(r.Update), ok
-}
-
-// period is the step of a progression, or 0 for a point.
-func period(p prog.P) num.Int {
-	if p.IsPoint() {
-		return num.Int{}
-	}
-	return p.Step
-}
+func (c *Cover) cost(r *system.Rule) int { return 16 * (1 + r.Update.Words()) * (1 + len(c.Params)) }
