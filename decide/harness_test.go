@@ -70,7 +70,7 @@ func (t trial) mayGiveUp(q decide.Query) bool {
 	if t.method == decide.Flows {
 		return q.Kind != decide.Reach || t.sys.Features()&^system.BinaryUpdates != 0
 	}
-	return t.method == decide.Search || t.sys.Counters() > 1 && q.Kind == decide.Reach && q.Counters != nil
+	return t.method == decide.Search || t.method == decide.Orbit || t.sys.Counters() > 1 && q.Kind == decide.Reach && q.Counters != nil
 }
 
 func (t trial) checkWitness(ctx context.Context, r *decide.Result) {

@@ -14,6 +14,7 @@ import (
 	"github.com/bva-lang/bva/decide/karpmiller"
 	"github.com/bva-lang/bva/decide/levels"
 	"github.com/bva-lang/bva/decide/maxima"
+	"github.com/bva-lang/bva/decide/orbit"
 	"github.com/bva-lang/bva/decide/pareto"
 	"github.com/bva-lang/bva/decide/search"
 	"github.com/bva-lang/bva/decide/sets"
@@ -30,6 +31,7 @@ const (
 	Maxima     Method = "maxima"
 	Search     Method = "search"
 	Flows      Method = "flows"
+	Orbit      Method = "orbit"
 	Expandable Method = "expandable"
 	Chains     Method = "chains"
 	ParetoSets Method = "pareto"
@@ -59,23 +61,34 @@ type procedure struct {
 	modulo       bool // whether it answers Cover with a modulus
 	// scope says the same in words.
 	scope string
+
+	// The rest says what part it takes in Auto. By default it races wherever it applies, with a full share.
+
+	// alone is set if nothing is much faster where it applies.
+	alone bool
+	// joins, if set, says where it is worth racing.
+	joins func(ask.Question, system.Features) bool
+	// bounds, if set, says where it does not apply, but may still settle the question.
+	bounds func(ask.Question, system.Features) bool
+	// handicap, if set, says by how much to cut its share where it is unlikely to be first.
+	handicap func(*graph.Graph, ask.Question) int64
 }
 
 var procedures = []procedure{
 	{
-		name: Maxima, start: maxima.New,
+		name: Maxima, start: maxima.New, alone: true, bounds: maxima.Bounds,
 		kinds: []ask.Kind{ask.Cover, ask.Bounded, ask.Max},
 		lacks: tests | system.Parameters | system.SeveralCounters,
 		scope: "cover without mod, bounded, max and reach of a state, for one counter without tests",
 	},
 	{
-		name: Sets, start: sets.New, modulo: true,
+		name: Sets, start: sets.New, modulo: true, handicap: sets.Handicap,
 		kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Bounded, ask.Max, ask.Values, ask.UnboundedStarts, ask.Blocked, ask.Recur},
 		lacks: system.Parameters | system.SeveralCounters,
 		scope: "every query but pareto, for one counter without parameters",
 	},
 	{
-		name: Expandable, start: expandable.New, modulo: true,
+		name: Expandable, start: expandable.New, modulo: true, joins: expandable.Joins, handicap: expandable.Handicap,
 		kinds: []ask.Kind{ask.Reach, ask.Cover},
 		lacks: tests | system.Parameters | system.SeveralCounters,
 		scope: "reach and cover, for one counter without tests",
@@ -93,25 +106,31 @@ var procedures = []procedure{
 		scope: "cover without mod, bounded, pareto and reach of a state, for a 1-VASS",
 	},
 	{
-		name: Search, start: search.New,
+		name: Search, start: search.New, handicap: search.Handicap,
 		kinds: []ask.Kind{ask.Reach},
 		lacks: system.Parameters | system.SeveralCounters,
 		scope: "reach of a configuration, for one counter without parameters",
 	},
 	{
-		name: Flows, start: flows.New, modulo: true,
+		name: Flows, start: flows.New, modulo: true, handicap: flows.Handicap,
 		kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Bounded, ask.Max, ask.Recur, ask.Solutions},
 		lacks: system.SeveralCounters,
 		scope: "reach, cover, recur and solutions for one counter, and without parameters bounded and max",
 	},
 	{
-		name: Levels, start: levels.New, modulo: true,
+		name: Orbit, start: orbit.New, modulo: true, joins: orbit.Joins,
+		kinds: []ask.Kind{ask.Reach, ask.Cover},
+		lacks: system.Branching | system.Disequalities | system.Parameters | system.SeveralCounters,
+		scope: "reach and cover, for one counter without branching, disequalities or parameters",
+	},
+	{
+		name: Levels, start: levels.New, modulo: true, joins: levels.Joins,
 		kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Recur, ask.Solutions},
 		lacks: system.Branching | system.SeveralCounters,
 		scope: "reach, cover, recur and solutions, for one counter without branching",
 	},
 	{
-		name: A2A, start: a2a.New, modulo: true,
+		name: A2A, start: a2a.New, modulo: true, joins: a2a.Joins, handicap: a2a.Handicap,
 		kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Recur},
 		lacks: system.Branching | system.BinaryUpdates | system.SeveralCounters,
 		scope: "reach, cover and recur, for one counter without branching whose updates are -1, 0 or +1",
@@ -188,21 +207,17 @@ func list(ps []procedure) string {
 
 // automatic returns the procedures that share the work, given the features of
 // the part of the system that the question depends on.
-func automatic(q ask.Question, f system.Features) []procedure {
-	ps := applicable(q, f)
-	if ps[0].name == Maxima {
-		return ps[:1] // nothing is much faster where it applies
-	}
-	if maxima := named(Maxima); !f.Any(maxima.lacks&^tests) && (q.Kind == ask.Reach || slices.Contains(maxima.kinds, q.Kind)) {
-		ps = append(ps, maxima) // as upper bounds, the maxima may be enough
-	}
-	return slices.DeleteFunc(ps, func(p procedure) bool {
-		switch p.name {
-		case Expandable: // with binary updates its tables promise nothing, and are seldom first
-			return q.Kind == ask.Reach && f.Any(system.BinaryUpdates)
-		case Levels:
-			return q.Kind != ask.Recur && !f.Any(system.Parameters)
+func automatic(q ask.Question, f system.Features) (chosen []procedure) {
+	var bounding []procedure
+	for _, p := range procedures {
+		switch applies := p.applies(q, f); {
+		case applies && p.alone:
+			return []procedure{p}
+		case applies && (p.joins == nil || p.joins(q, f)):
+			chosen = append(chosen, p)
+		case !applies && p.bounds != nil && p.bounds(q, f):
+			bounding = append(bounding, p)
 		}
-		return p.name == A2A // it counts up to the valuation that levels computes
-	})
+	}
+	return append(chosen, bounding...)
 }

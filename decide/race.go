@@ -6,10 +6,7 @@ import (
 	"time"
 
 	"github.com/bva-lang/bva/decide/budget"
-	"github.com/bva-lang/bva/decide/flows"
 	"github.com/bva-lang/bva/decide/internal/ask"
-	"github.com/bva-lang/bva/decide/internal/graph"
-	"github.com/bva-lang/bva/decide/system"
 )
 
 // A worker is a procedure with what it has kept of earlier queries.
@@ -36,26 +33,6 @@ func (w *worker) takeLead() int64 {
 	}
 	w.lead, w.lost = w.lost, 0
 	return w.lead
-}
-
-// handicap returns by how much a procedure's share is cut where it is unlikely to be first.
-func handicap(method Method, q ask.Question, g *graph.Graph) int64 {
-	if method == Flows && !flows.Suits(g, q) {
-		return 32
-	}
-	if q.Kind != ask.Reach || method == Flows {
-		return 1
-	}
-	low := q.Counters[0].BitLen() <= 12
-	switch {
-	case method == Expandable && !low:
-		return 8
-	case method != Expandable && low && g.Features(q.States)&^system.Branching == 0: // its table is small, and its steps are quick
-		return 4
-	case method == Sets && g.Acyclic(q.States[0]): // search computes the same sets, cut to the target
-		return 2
-	}
-	return 1
 }
 
 // A cost is what one procedure spent on a query.
@@ -110,7 +87,9 @@ func (r *Result) race(m *budget.Meter, chosen []procedure) (Method, bool) {
 	for i, p := range chosen {
 		racers[i].Work = func(m *budget.Meter) { r.answer = r.workspace.worker(p).Decide(m, r.question) }
 		racers[i].Release = func() { delete(r.workspace.workers, p.name) }
-		racers[i].Handicap = handicap(p.name, r.question, r.workspace.graph)
+		if p.handicap != nil && len(chosen) > 1 {
+			racers[i].Handicap = p.handicap(r.workspace.graph, r.question)
+		}
 		if w := r.workspace.workers[p.name]; w != nil {
 			racers[i].Lead = w.takeLead()
 		}

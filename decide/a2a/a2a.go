@@ -165,3 +165,15 @@ func (r *reader) skip(s *summary, blanks num.Int) *summary {
 	}
 	return s
 }
+
+// Joins reports whether the procedure is worth racing.
+func Joins(_ ask.Question, f system.Features) bool { return f.Any(system.Parameters) }
+
+// Handicap returns by how much to cut the procedure's share of a race. It counts
+// up to the valuation, which pays only where there are many orders of the parameters to list.
+func Handicap(g *graph.Graph, _ ask.Question) int64 {
+	if len(g.Sys.Params()) < 4 {
+		return 8
+	}
+	return 2
+}

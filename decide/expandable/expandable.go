@@ -184,3 +184,16 @@ func (s *solver) no(maybe *table, q system.State) ask.Answer {
 		},
 	}
 }
+
+// Joins reports whether the procedure is worth racing. With binary updates its tables promise nothing for Reach.
+func Joins(q ask.Question, f system.Features) bool {
+	return q.Kind != ask.Reach || !f.Any(system.BinaryUpdates)
+}
+
+// Handicap returns by how much to cut the procedure's share of a race.
+func Handicap(_ *graph.Graph, q ask.Question) int64 {
+	if q.Kind == ask.Reach && !q.Low() {
+		return 8
+	}
+	return 1
+}

@@ -10,6 +10,8 @@
 // is scheduled as a run, which the checker must accept. If that fails, the pieces
 // are cut where the schedule got stuck, and all starts again.
 //
+// A parameter is one more variable, and one more axis along which pieces are cut.
+//
 // For reachability in a 1-VASS this always ends. Haase, Kreutzer, Ouaknine and
 // Worrell, "Reachability in Succinct and Parametric One-Counter Automata", show
 // that a flow which climbs by a rising cycle and comes down by a falling one can
@@ -40,17 +42,19 @@ type solver struct{ graph *graph.Graph }
 // New returns the procedure for a system.
 func New(g *graph.Graph) ask.Procedure { return solver{g} }
 
-// Suits reports whether arithmetic is likely to beat listing values: the numbers
-// are large, and the system is small enough for exact linear algebra.
-func Suits(g *graph.Graph, q ask.Question) bool {
+// Handicap returns by how much to cut the procedure's share of a race. Arithmetic
+// beats listing values or orders where numbers are large or unknown, and the
+// system is small enough for exact linear algebra.
+func Handicap(g *graph.Graph, q ask.Question) int64 {
 	const manyRules, smallBits = 10_000, 10
 	large := func(n num.Int) bool { return n.BitLen() > smallBits }
-	if g.Sys.Features().Any(system.Parameters) { // the other methods list their orders
-		return len(g.Rules) <= manyRules
+	hard := func(r system.Rule) bool {
+		return large(r.Update) || slices.ContainsFunc(r.Tests, func(t system.Test) bool { return large(t.Value) || t.Param != "" })
 	}
-	return len(g.Rules) <= manyRules && (slices.ContainsFunc(q.Counters, large) || large(q.Mod) || slices.ContainsFunc(g.Rules, func(r system.Rule) bool {
-		return large(r.Update) || slices.ContainsFunc(r.Tests, func(t system.Test) bool { return large(t.Value) })
-	}))
+	if len(g.Rules) <= manyRules && (slices.ContainsFunc(q.Counters, large) || large(q.Mod) || slices.ContainsFunc(g.Rules, hard)) {
+		return 1
+	}
+	return 32
 }
 
 func (s solver) Decide(m *budget.Meter, q ask.Question) (a ask.Answer) {

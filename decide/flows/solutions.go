@@ -11,6 +11,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/prog"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/orbit"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/sets"
 	"github.com/bva-lang/bva/decide/system"
@@ -103,6 +104,9 @@ func try(m *budget.Meter, sys *system.System, q ask.Question, value num.Int) fun
 	procedures := []ask.Procedure{New(g)}
 	if len(bound.Params()) == 0 { // narrow ranges are for the exact sets
 		procedures = slices.Insert(procedures, 0, sets.New(g))
+	}
+	if bound.Features()&^(system.Comparisons|system.BinaryUpdates) == 0 {
+		procedures = append(procedures, orbit.New(g))
 	}
 	a := ask.First(m, reach, procedures...)
 	if !a.Holds {

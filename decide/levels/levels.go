@@ -24,6 +24,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/graph"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/system"
 )
 
 type solver struct{ *graph.Graph }
@@ -129,4 +130,9 @@ func (p *problem) collect(o order, x string, others []string, found natset.Set) 
 		}
 	}
 	return natset.Union(p.meter, append(fresh, found)...)
+}
+
+// Joins reports whether the procedure is worth racing: elsewhere others are complete too, and faster.
+func Joins(q ask.Question, f system.Features) bool {
+	return q.Kind == ask.Recur || f.Any(system.Parameters)
 }

@@ -139,3 +139,11 @@ func (s *hunt) derive(m *budget.Meter, q system.State, v num.Int) *proof.Node {
 	}
 	return b.Build(m, q.At(v))
 }
+
+// Handicap returns by how much to cut the procedure's share of a race.
+func Handicap(g *graph.Graph, q ask.Question) int64 {
+	if q.Tabular(g.Features(q.States)) {
+		return 4
+	}
+	return 1
+}

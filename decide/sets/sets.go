@@ -147,3 +147,14 @@ func (s *solver) invariant(targets []system.State) func(*budget.Meter) *proof.In
 		return s.Invariant(targets, func(q system.State) natset.Set { return s.valuesOf(m, q) })
 	}
 }
+
+// Handicap returns by how much to cut the procedure's share of a race.
+func Handicap(g *graph.Graph, q ask.Question) int64 {
+	switch {
+	case q.Tabular(g.Features(q.States)):
+		return 4
+	case q.Kind == ask.Reach && g.Acyclic(q.States[0]): // a search from the target computes the same sets, cut to it
+		return 2
+	}
+	return 1
+}

@@ -93,3 +93,9 @@ func Reached(sys *system.System, root func(*budget.Meter) *proof.Node) Answer {
 type Procedure interface {
 	Decide(*budget.Meter, Question) Answer
 }
+
+// Low reports whether the question is a Reach of a value that a table can count up to.
+func (q Question) Low() bool { return q.Kind == Reach && q.Counters[0].BitLen() <= 12 }
+
+// Tabular reports whether such a table is all that it takes, since the updates are unary and nothing is tested.
+func (q Question) Tabular(f system.Features) bool { return q.Low() && f&^system.Branching == 0 }
