@@ -23,20 +23,20 @@ type Expr interface {
 	expr()
 }
 
-// Stmt is a statement, or an item of a system or formula.
+// Stmt is a statement, or an item of a system, formula or property.
 type Stmt interface {
 	Node
 	stmt()
 }
 
-// Prop is a propositional formula.
+// Prop is a propositional formula, or a temporal one in a property.
 type Prop interface {
 	Node
 	prop()
 }
 
-// Ref is a name with optional indices, q or r[i, -2]: a state in a system, a
-// variable in a formula.
+// Ref is a name with optional indices, q or r[i, -2]: a state in a system or
+// property, a variable in a formula.
 type Ref struct {
 	Span
 	Name    string

@@ -3,7 +3,7 @@ package ast
 // Formula declares a formula, or a function that returns one.
 //
 // Its body, with the blocks in it, holds Let, Assign, For, Break, Continue, If
-// and Assert, and the items Quantifier and Constraint, which occur nowhere else.
+// and Assert, and the items Quantifier, which occurs nowhere else, and Constraint.
 type Formula struct {
 	Span
 	Name     Ident
@@ -19,7 +19,7 @@ type Quantifier struct {
 	Vars      []Ref
 }
 
-// Constraint is one conjunct of a formula.
+// Constraint is one conjunct of a formula or property.
 type Constraint struct {
 	Span
 	Prop Prop

@@ -5,27 +5,32 @@ type Op uint8
 
 // The operators.
 const (
-	Or      Op = iota + 1 // or; in a formula also |
-	And                   // and; in a formula also &
-	Not                   // not
-	Eq                    // ==
-	Ne                    // !=
-	Lt                    // <
-	Le                    // <=
-	Gt                    // >
-	Ge                    // >=
-	In                    // in
-	NotIn                 // not in
-	Union                 // |
-	Meet                  // &
-	Add                   // +
-	Sub                   // -
-	Mul                   // *
-	Div                   // /
-	Mod                   // %
-	Pow                   // ^
-	Implies               // ->
-	Iff                   // <->
+	Or         Op = iota + 1 // or; in a formula also |
+	And                      // and; in a formula also &
+	Not                      // not
+	Eq                       // ==
+	Ne                       // !=
+	Lt                       // <
+	Le                       // <=
+	Gt                       // >
+	Ge                       // >=
+	In                       // in
+	NotIn                    // not in
+	Union                    // |
+	Meet                     // &
+	Add                      // +
+	Sub                      // -
+	Mul                      // *
+	Div                      // /
+	Mod                      // %
+	Pow                      // ^
+	Implies                  // ->
+	Iff                      // <->
+	Next                     // next
+	Eventually               // eventually
+	Always                   // always
+	Until                    // until
+	Release                  // release
 )
 
 var opText = [...]string{
@@ -33,6 +38,7 @@ var opText = [...]string{
 	Eq: "==", Ne: "!=", Lt: "<", Le: "<=", Gt: ">", Ge: ">=", In: "in", NotIn: "not in",
 	Union: "|", Meet: "&", Add: "+", Sub: "-", Mul: "*", Div: "/", Mod: "%", Pow: "^",
 	Implies: "->", Iff: "<->",
+	Next: "next", Eventually: "eventually", Always: "always", Until: "until", Release: "release",
 }
 
 // String returns the operator as it is written.

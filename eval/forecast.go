@@ -35,6 +35,8 @@ func (in *Interpreter) noteAssignments(stmts []ast.Stmt) {
 			in.noteAssignments(s.Body)
 		case *ast.Formula:
 			in.noteAssignments(s.Body)
+		case *ast.Property:
+			in.noteAssignments(s.Body)
 		case *ast.If:
 			for _, branch := range s.Branches {
 				in.noteAssignments(branch.Body)

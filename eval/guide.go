@@ -15,7 +15,7 @@ type guide struct {
 }
 
 func guides() []guide {
-	return []guide{systemsGuide, queriesGuide, valuesGuide, setsGuide, statementsGuide, formulasGuide, libraryGuide}
+	return []guide{systemsGuide, queriesGuide, valuesGuide, setsGuide, statementsGuide, formulasGuide, propertiesGuide, libraryGuide}
 }
 
 // guideHelp returns the guide of that name or on that keyword, then the group
@@ -107,6 +107,23 @@ quantifiers forall and exists. Its lines are conjoined. It takes parameters,
 indices, let, for and if as a system does.`,
 	example: "formula phi { forall p; exists q; (p | !q) & (!p | q) }\nclauses(phi)",
 	output:  "[[1, -2], [-1, 2]]",
+}
+
+var propertiesGuide = guide{
+	name:     "properties",
+	keywords: "property next eventually always until release freeze",
+	text: `property f { … } declares what an infinite run may do. Its lines are conjoined.
+It takes parameters, indices, let, for and if as a system does.
+  q, q[3]                 the run is in this state
+  c >= x                  x is a register, a number or a parameter of the system
+  ! & | -> <->            as in formulas
+  next f                  f holds after one step
+  eventually f, always f  f holds now or later; f holds from now on
+  f until g               g holds at some point, and f at all points before it
+  f release g             g holds up to and at the first f, or else for ever
+  freeze r: f             f holds, with the counter's present value in r`,
+	example: "let next = 2  # the words are names elsewhere\nnext",
+	output:  "2",
 }
 
 var libraryGuide = guide{

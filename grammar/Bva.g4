@@ -7,7 +7,7 @@
 //   - A NEWLINE is dropped inside ( ), [ ] and a set's { }, after an operator
 //     or comma, before `else` and before the `{` of a block.
 //   - A `{` after an operand, a header or `else` opens a block, and becomes
-//     BLOCK, SYSTEM_BLOCK or FORMULA_BLOCK after the declaration it is in.
+//     BLOCK, or the kind of block that suits the declaration it is in.
 //   - A `..` with nothing after it becomes ONWARDS.
 //   - A comma before a closing bracket is dropped.
 //   - A soft keyword becomes a NAME wherever it cannot be the keyword.
@@ -15,7 +15,7 @@
 // The syntax tree is built from the labels alone: no list of children is kept.
 grammar Bva;
 
-tokens { BLOCK, SYSTEM_BLOCK, FORMULA_BLOCK, ONWARDS }
+tokens { BLOCK, SYSTEM_BLOCK, FORMULA_BLOCK, PROPERTY_BLOCK, ONWARDS }
 
 // Statements
 
@@ -25,19 +25,20 @@ block
     : BLOCK items+=statement? ((NEWLINE | ';') items+=statement?)* '}'
     | SYSTEM_BLOCK systemItems+=systemItem? ((NEWLINE | ';') systemItems+=systemItem?)* '}'
     | FORMULA_BLOCK formulaItems+=formulaItem? ((NEWLINE | ';') formulaItems+=formulaItem?)* '}'
+    | PROPERTY_BLOCK propertyItems+=propertyItem? ((NEWLINE | ';') propertyItems+=propertyItem?)* '}'
     ;
 
 statement
     : shared=control
     | keyword='fn' name=NAME params=parameters body=block
     | keyword='system' name=NAME params=parameters? topdown='topdown'? body=block
-    | keyword='formula' name=NAME params=parameters? body=block
+    | keyword=('formula' | 'property') name=NAME params=parameters? body=block
     | keyword='return' value=expr?
     | keyword='import' path=STRING
     | target=expr ('=' value=expr)?
     ;
 
-// The statements that systems and formulas have too.
+// The statements that systems, formulas and properties have too.
 control
     : keyword='let' name=NAME '=' value=expr
     | keyword='assert' value=expr (',' message=expr)?
@@ -96,6 +97,32 @@ literal
         | junction=(OR | AND) '(' inner=prop generators+=generator+ ')'
         )
     ;
+
+// Properties
+
+propertyItem
+    : shared=control
+    | body=temporal ('=' value=expr)?
+    ;
+
+// Precedence, loosest first: freeze, <->, ->, |, &, until and release, the
+// other prefixes. parser/build_property.go groups the run.
+temporal : first=claim (ops+=(IFF | ARROW | '|' | OR | '&' | AND | 'until' | 'release') rest+=claim)* ;
+
+claim
+    : prefixes+=modality*
+        ( name=(NAME | 'none' | 'inf') index=indices? (comparison=('==' | NE | '<' | LE | '>' | GE) value=bound)?
+        | quoted=STRING
+        | constant=('true' | 'false')
+        | '(' inner=temporal ')'
+        | junction=(OR | AND) '(' inner=temporal generators+=generator+ ')'
+        )
+    ;
+
+modality : ('!' | NOT | 'next' | 'eventually' | 'always') | 'freeze' register=NAME ':' ;
+
+// What the counter is compared with: an expression of + - and tighter.
+bound : first=operand (ops+=('+' | MINUS | '*' | '/' | '%' | '^') rest+=operand)* ;
 
 // Expressions
 
@@ -164,22 +191,29 @@ OR     : 'or' | '∨' ;
 RETURN : 'return' ;
 TRUE   : 'true' ;
 
-// Soft keywords: the parser takes them to run from AVOID to WHEN.
+// Soft keywords: the parser takes them to run from ALWAYS to WHEN.
 
+ALWAYS   : 'always' ;
 AVOID    : 'avoid' ;
 BREAK    : 'break' ;
 CONTINUE : 'continue' ;
 COUNTERS : 'counters' ;
+EVENTUALLY : 'eventually' ;
 EXISTS   : 'exists' | '∃' ;
 FINAL    : 'final' ;
 FORALL   : 'forall' | '∀' ;
 FORMULA  : 'formula' ;
+FREEZE   : 'freeze' ;
 INIT     : 'init' ;
+NEXT     : 'next' ;
 PARAM    : 'param' ;
+PROPERTY : 'property' ;
+RELEASE  : 'release' ;
 STATE    : 'state' ;
 STEP     : 'step' ;
 SYSTEM   : 'system' ;
 TOPDOWN  : 'topdown' ;
+UNTIL    : 'until' ;
 WHEN     : 'when' ;
 
 // Punctuation

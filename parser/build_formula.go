@@ -35,9 +35,10 @@ func (b *builder) quantifier(c gen.IQuantifierContext) ast.Stmt {
 
 func (b *builder) variable(c gen.IVariableContext) ast.Ref { return b.ref(c.GetName(), c.GetIndex()) }
 
-// connectives are the binary operators of formulas.
+// connectives are the binary operators of formulas and properties.
 var connectives = [tOnwards + 1]ast.Op{
 	tIff: ast.Iff, tArrow: ast.Implies, tBar: ast.Or, tOr: ast.Or, tAmpersand: ast.And, tAnd: ast.And,
+	tUntil: ast.Until, tRelease: ast.Release,
 }
 
 // propRun is literals with one connective between each two.

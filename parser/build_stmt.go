@@ -9,14 +9,14 @@ func (b *builder) statements(earlier []ast.Stmt, items []gen.IStatementContext) 
 	return appendEach(earlier, items, b.statement)
 }
 
-// block builds whichever of the three kinds of item c holds.
+// block builds whichever of the kinds of item c holds.
 func (b *builder) block(c gen.IBlockContext) []ast.Stmt {
 	stmts := b.statements(b.keptStmts[extent(c).Start], c.GetItems())
 	stmts = appendEach(stmts, c.GetSystemItems(), b.systemItem)
 	for _, item := range c.GetFormulaItems() {
 		stmts = b.appendFormulaItem(stmts, item)
 	}
-	return stmts
+	return appendEach(stmts, c.GetPropertyItems(), b.propertyItem)
 }
 
 func (b *builder) statement(c gen.IStatementContext) ast.Stmt {
@@ -49,6 +49,8 @@ func (b *builder) keywordStatement(c gen.IStatementContext) ast.Stmt {
 	case tSystem:
 		topDown := c.GetTopdown() != nil
 		return &ast.System{Span: span, Name: name, Template: template, TopDown: topDown, Params: params, Body: body}
+	case tProperty:
+		return &ast.Property{Span: span, Name: name, Template: template, Params: params, Body: body}
 	case tFormula:
 		return &ast.Formula{Span: span, Name: name, Template: template, Params: params, Body: body}
 	}

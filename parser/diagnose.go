@@ -84,7 +84,7 @@ func (d *diagnosis) seemsOutside() bool {
 	case k == tEOF:
 		return true
 	case d.opener.kind.opensBlock():
-		return k == tFn || k == tSystem || k == tFormula || k == tImport
+		return k == tFn || k == tSystem || k == tFormula || k == tProperty || k == tImport
 	case k.isCloser():
 		return k != d.opener.kind.closer()
 	case k == tSemicolon || k.opensBlock():

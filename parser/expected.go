@@ -48,6 +48,8 @@ func (s *kindSet) beginning() string {
 	switch {
 	case s[tLet] && s[tInit]:
 		return "a rule or a declaration"
+	case s[tAlways]:
+		return "a state, a test such as `c > 0` or a temporal formula"
 	case s[tBang]:
 		return "a formula"
 	case s[tLet]:

@@ -80,10 +80,11 @@ func (d *diagnosis) leadingName() (string, bool) {
 var itemHomes = map[string]string{
 	"init": "system", "final": "system", "avoid": "system", "state": "system", "param": "system",
 	"counters": "system", "forall": "formula", "exists": "formula",
+	"always": "property", "eventually": "property", "next": "property", "freeze": "property",
 }
 
 func (d *diagnosis) misplacedItem() *Error {
-	if name, ok := d.leadingName(); ok && itemHomes[name] != "" {
+	if name, ok := d.leadingName(); ok && itemHomes[name] != "" && (itemHomes[name] != "property" || d.opener.kind != tPropertyBlock) {
 		return d.at(d.back(1), fmt.Sprintf("`%s` belongs inside `%s NAME { … }`", name, itemHomes[name]))
 	}
 	switch k := d.found.kind; {
@@ -93,7 +94,10 @@ func (d *diagnosis) misplacedItem() *Error {
 		return d.here("a quantifier belongs at the start of a line inside `formula NAME { … }`")
 	case k == tElse:
 		return d.here("`else` must follow the `}` of an `if`")
-	case d.expected[tLet] && slices.Contains([]kind{tFn, tSystem, tFormula, tImport, tReturn}, k):
+	case d.expected[tLet] && slices.Contains([]kind{tFn, tSystem, tFormula, tProperty, tImport, tReturn}, k):
+		if d.opener.kind == tPropertyBlock {
+			return d.here(quote(spelling[k]) + " cannot be used inside a property")
+		}
 		return d.here(quote(spelling[k]) + " cannot be used inside a system or formula")
 	}
 	return nil
@@ -132,8 +136,10 @@ func (d *diagnosis) statementKeywords() []string {
 		return append(shared, "init", "final", "avoid", "state", "param", "counters")
 	case tFormulaBlock:
 		return append(shared, "forall", "exists")
+	case tPropertyBlock:
+		return append(shared, "always", "eventually", "next", "freeze")
 	}
-	return append(shared, "fn", "return", "import", "system", "formula")
+	return append(shared, "fn", "return", "import", "system", "formula", "property")
 }
 
 func (d *diagnosis) suggest(t token, word string, keywords []string) *Error {
@@ -180,6 +186,10 @@ func (d *diagnosis) slip() *Error {
 		return d.here("expected a name, found " + quote(d.text(d.found)) + "; numbered states are written `q[0]`")
 	case k == tBang && expected[tInt]:
 		return d.here("outside a formula, negation is written `not`")
+	case k == tInt && expected[tAlways]:
+		return d.here("a test starts with the counter, as in `c < 9`")
+	case d.back(2).kind == tFreeze:
+		return d.here("missing `:` after the register, as in `freeze r: next c > r`")
 	case k == tMinus && expected[tBang]:
 		return d.here("in a formula, negation is written `!`")
 	case k == tOnwards:

@@ -22,6 +22,7 @@ type frame struct {
 	head       kind // in a block, the first token of the current statement, or 0
 	inLoop     bool
 	inFunction bool
+	temporal   bool // the tokens here are those of a temporal formula, not of an expression
 }
 
 func newLayout(src *Source) layout {
@@ -83,7 +84,7 @@ func (l *layout) newlineCounts() bool {
 // awaitsBlock reports whether the current statement is a header without a body.
 func (l *layout) awaitsBlock() bool {
 	switch l.top().head {
-	case tIf, tFor, tFn, tSystem, tFormula:
+	case tIf, tFor, tFn, tSystem, tFormula, tProperty:
 		return l.back(1) != tRBrace || !l.opening().opensBlock()
 	}
 	return false
@@ -121,7 +122,12 @@ func (l *layout) isKeywordHere(t token) bool {
 		return l.back(1).endsOperand()
 	case tBreak, tContinue:
 		return first && next.endsStatement()
-	case tSystem, tFormula:
+	case tNext, tEventually, tAlways, tFreeze, tUntil, tRelease:
+		return top.temporal && l.isTemporalOperator(t.kind)
+	case tSystem, tFormula, tProperty:
+		if top.temporal && next.joinsInTime() {
+			return false
+		}
 		return first && (next.isWord() && next.infix().level == 0 || next == tLBrace || next == tStep)
 	case tForall, tExists:
 		isSymbol := l.src.Text(t.Span) != spelling[t.kind]
@@ -143,6 +149,8 @@ func (l *layout) brace() kind {
 		return tSystemBlock
 	case top.head == tFormula:
 		return tFormulaBlock
+	case top.head == tProperty:
+		return tPropertyBlock
 	case top.opener.opensBlock():
 		return top.opener
 	}
@@ -155,11 +163,12 @@ func (l *layout) push(t token) bool {
 	l.reviseLast(t.kind)
 	top := l.top()
 	if t.kind == tNewline || t.kind == tSemicolon {
-		top.head = 0
+		top.head, top.temporal = 0, top.opener == tPropertyBlock
 	} else if top.head == 0 && top.opener.opensBlock() {
 		top.head = t.kind
 	}
 	top.list = top.list && t.kind != tFor
+	top.temporal = top.temporal && !t.kind.leadsToExpression()
 	ok := true
 	switch {
 	case t.kind.closer() != 0:
@@ -192,6 +201,7 @@ func (l *layout) open(opener kind) {
 	outer := l.top()
 	f := frame{opener: opener, index: len(l.tokens)}
 	f.list = opener == tLBracket && !l.back(1).endsOperand()
+	f.temporal = opener == tPropertyBlock || opener == tLParen && outer.temporal && l.awaitsClaim()
 	switch outer.head {
 	case tFn:
 		f.inFunction = true

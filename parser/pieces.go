@@ -47,6 +47,12 @@ func readsAsName(last, word kind, rest string) bool {
 	switch word {
 	case tStep, tWhen, tTopdown:
 		return !last.endsOperand() && last != tDots
+	case tUntil, tRelease:
+		return !last.endsOperand()
+	case tNext, tEventually, tAlways, tFreeze:
+		// A bracket that touches the word is more likely to be that of a call.
+		after := newScanner(rest, 0).next()
+		return last == tDot || after.Start == 0 || !after.kind.startsClaim() || after.kind.infix().level != 0
 	}
 	rest = strings.TrimLeft(rest, " \t")
 	first := last == tNewline || last == tSemicolon || last == tLBrace

@@ -48,6 +48,14 @@ const (
 	tTopdown  kind = gen.BvaParserTOPDOWN
 	tWhen     kind = gen.BvaParserWHEN
 
+	tAlways     kind = gen.BvaParserALWAYS
+	tEventually kind = gen.BvaParserEVENTUALLY
+	tFreeze     kind = gen.BvaParserFREEZE
+	tNext       kind = gen.BvaParserNEXT
+	tProperty   kind = gen.BvaParserPROPERTY
+	tRelease    kind = gen.BvaParserRELEASE
+	tUntil      kind = gen.BvaParserUNTIL
+
 	tLParen    kind = gen.BvaParserLPAREN
 	tRParen    kind = gen.BvaParserRPAREN
 	tLBracket  kind = gen.BvaParserLBRACKET
@@ -86,10 +94,11 @@ const (
 	tSpace   kind = gen.BvaParserSPACE
 	tUnknown kind = gen.BvaParserUNKNOWN
 
-	tBlock        kind = gen.BvaParserBLOCK
-	tOnwards      kind = gen.BvaParserONWARDS
-	tSystemBlock  kind = gen.BvaParserSYSTEM_BLOCK
-	tFormulaBlock kind = gen.BvaParserFORMULA_BLOCK
+	tBlock         kind = gen.BvaParserBLOCK
+	tOnwards       kind = gen.BvaParserONWARDS
+	tSystemBlock   kind = gen.BvaParserSYSTEM_BLOCK
+	tFormulaBlock  kind = gen.BvaParserFORMULA_BLOCK
+	tPropertyBlock kind = gen.BvaParserPROPERTY_BLOCK
 )
 
 // spelling is how keywords and punctuation are written in ASCII.
@@ -103,12 +112,15 @@ var spelling = [tOnwards + 1]string{
 	tParam: "param", tState: "state", tStep: "step", tSystem: "system", tTopdown: "topdown",
 	tWhen: "when",
 
+	tAlways: "always", tEventually: "eventually", tFreeze: "freeze", tNext: "next",
+	tProperty: "property", tRelease: "release", tUntil: "until",
+
 	tLParen: "(", tRParen: ")", tLBracket: "[", tRBracket: "]", tLBrace: "{", tRBrace: "}",
 	tComma: ",", tColon: ":", tSemicolon: ";", tDot: ".", tDots: "..", tAssign: "=",
 	tArrow: "->", tIff: "<->", tEq: "==", tNe: "!=", tLt: "<", tLe: "<=", tGt: ">", tGe: ">=",
 	tBang: "!", tBar: "|", tAmpersand: "&", tPlus: "+", tMinus: "-", tStar: "*", tSlash: "/",
 	tPercent: "%", tCaret: "^",
-	tBlock: "{", tSystemBlock: "{", tFormulaBlock: "{", tOnwards: "..",
+	tBlock: "{", tSystemBlock: "{", tFormulaBlock: "{", tPropertyBlock: "{", tOnwards: "..",
 }
 
 // Keywords returns the words of the language in alphabetical order, those that
@@ -118,10 +130,13 @@ func Keywords() []string {
 }
 
 func (k kind) isKeyword() bool     { return tAnd <= k && k <= tWhen }
-func (k kind) isSoftKeyword() bool { return tAvoid <= k && k <= tWhen }
+func (k kind) isSoftKeyword() bool { return tAlways <= k && k <= tWhen }
 func (k kind) isWord() bool        { return k == tName || k.isKeyword() }
 func (k kind) isCloser() bool      { return k == tRParen || k == tRBracket || k == tRBrace }
-func (k kind) opensBlock() bool    { return k == tBlock || k == tSystemBlock || k == tFormulaBlock }
+
+func (k kind) opensBlock() bool {
+	return k == tBlock || k == tSystemBlock || k == tFormulaBlock || k == tPropertyBlock
+}
 
 func (k kind) endsOperand() bool {
 	switch k {
@@ -138,7 +153,7 @@ func (k kind) endsStatement() bool {
 // continuesLine reports whether a statement goes on past a newline after k.
 func (k kind) continuesLine() bool {
 	switch k {
-	case tComma, tColon, tDot, tAssign, tArrow, tIff, tWhen, tElse:
+	case tComma, tColon, tDot, tAssign, tArrow, tIff, tWhen, tElse, tUntil, tRelease:
 		return true
 	}
 	return k.infix().level != 0
@@ -151,7 +166,7 @@ func (k kind) closer() kind {
 		return tRParen
 	case tLBracket:
 		return tRBracket
-	case tLBrace, tBlock, tSystemBlock, tFormulaBlock:
+	case tLBrace, tBlock, tSystemBlock, tFormulaBlock, tPropertyBlock:
 		return tRBrace
 	}
 	return 0
