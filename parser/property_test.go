@@ -76,3 +76,30 @@ func TestFormatProperty(t *testing.T) {
 		t.Errorf("got %q, %v", got, err)
 	}
 }
+
+func TestTemporalWordsAreColouredAsOperatorsOnly(t *testing.T) {
+	for line, want := range map[string]string{
+		"property f { always (a -> freeze r: next c > r until b) }": "property always freeze next until",
+		"let next = always(until) + S.release":                      "let",
+		"for next in release { next -> until }":                     "for in",
+		"eventually release":                                        "eventually",
+	} {
+		var keywords []string
+		for _, piece := range Pieces(line) {
+			if piece.Class == Keyword {
+				keywords = append(keywords, piece.Text)
+			}
+		}
+		if got := strings.Join(keywords, " "); got != want {
+			t.Errorf("%s: got %s, want %s", line, got, want)
+		}
+	}
+}
+
+func TestLongPropertyIsBuiltInBatches(t *testing.T) {
+	const lines = batchTokens
+	f := mustParse(t, "property f {\n"+strings.Repeat("(next a) until always b\n", lines)+"}")[0].(*ast.Property)
+	if len(f.Body) != lines {
+		t.Errorf("got %d lines, want %d", len(f.Body), lines)
+	}
+}
