@@ -2,6 +2,7 @@ package decide
 
 import (
 	"context"
+	"errors"
 
 	"github.com/bva-lang/bva/decide/a2a"
 	"github.com/bva-lang/bva/decide/budget"
@@ -13,6 +14,9 @@ func (s *Solver) Automaton(ctx context.Context, query Query) (a *a2a.Automaton, 
 	query = query.clone()
 	query.Method = A2A
 	q, _, err := s.prepare(query)
+	if err == nil && query.Kind.temporal() {
+		err = errors.New("only reach, cover and recur have an automaton")
+	}
 	if err != nil {
 		return nil, err
 	}

@@ -95,7 +95,7 @@ func (r *Result) claim() *proof.Certificate {
 	q := r.query.clone()
 	return &proof.Certificate{
 		System: r.solver.sys, Holds: r.Verdict == Yes,
-		Query: proof.Query{Kind: proof.Kind(q.Kind), States: q.States, Counters: q.Counters, Mod: q.Mod, From: q.From},
+		Query: proof.Query{Kind: proof.Kind(q.Kind), States: q.States, Counters: q.Counters, Mod: q.Mod, From: q.From, Property: q.Property},
 	}
 }
 

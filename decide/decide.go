@@ -48,8 +48,14 @@ func (s *Solver) Decide(ctx context.Context, query Query) (*Result, error) {
 		return nil, err
 	}
 	r := &Result{Query: query.clone(), Method: query.Method, solver: s, query: query, question: q}
-	if err := r.within(ctx, func(m *budget.Meter) { r.decide(m, s.workspace(query.From, q), chosen) }); err != nil {
-		r.Reason = err
+	work := func(m *budget.Meter) { r.decide(m, s.workspace(query.From, q), chosen) }
+	if query.Kind.temporal() {
+		work = func(m *budget.Meter) { err = r.decideTemporal(m) }
+	}
+	if stopped := r.within(ctx, work); err != nil {
+		return nil, err
+	} else if stopped != nil && r.Verdict == Unknown {
+		r.Reason = stopped
 	}
 	return r, nil
 }
@@ -58,6 +64,9 @@ func (s *Solver) Decide(ctx context.Context, query Query) (*Result, error) {
 func (s *Solver) prepare(query Query) (q ask.Question, chosen []procedure, err error) {
 	if s.sys == nil {
 		return q, nil, errors.New("the solver has no system; make it with New")
+	}
+	if query.Kind.temporal() {
+		return q, nil, query.checkTemporal(s.sys)
 	}
 	if q, err = query.question(s.sys); err == nil && query.Kind == Blocked {
 		err = query.checkPath(s.sys, s.steps())

@@ -15,15 +15,18 @@ import (
 var ErrNoEvidence = errors.New("no evidence")
 
 // HasWitness reports whether a run stands behind the verdict: it is a Yes of
-// Reach, Cover or Recur, or a No of Bounded.
+// Reach, Cover, Recur or SomeRun, or a No of Bounded or EveryRun.
 func (r *Result) HasWitness() bool {
-	return r.answer.Witness != nil && (r.Verdict == Yes && r.query.Kind != Bounded || r.Verdict == No && r.query.Kind == Bounded)
+	if r.query.Kind == Bounded || r.query.Kind == EveryRun {
+		return r.answer.Witness != nil && r.Verdict == No
+	}
+	return r.answer.Witness != nil && r.Verdict == Yes
 }
 
 // Witness builds the compressed run behind the verdict, within ctx and the query's memory limit.
 func (r *Result) Witness(ctx context.Context) (w *proof.Witness, err error) {
 	if !r.HasWitness() {
-		return nil, fmt.Errorf("%w: only a yes of reach, cover or recur and a no of bounded have a witness", ErrNoEvidence)
+		return nil, fmt.Errorf("%w: only a yes of reach, cover, recur or some_run and a no of bounded or every_run have a witness", ErrNoEvidence)
 	}
 	err = r.within(ctx, func(m *budget.Meter) { w = r.workspace.copyWitness(m, r.answer.Witness(m)) })
 	return w, err
@@ -44,7 +47,7 @@ func (r *Result) Invariant(ctx context.Context) (*proof.Invariant, error) {
 // excludes returns nil if an invariant or a refutation can prove the verdict.
 func (r *Result) excludes() error {
 	switch {
-	case r.solver == nil || r.Verdict != Yes && r.Verdict != No || r.HasWitness() || r.query.Kind == Recur:
+	case r.solver == nil || r.Verdict != Yes && r.Verdict != No || r.HasWitness() || r.query.Kind == Recur || r.query.Kind.temporal():
 		return fmt.Errorf("%w: only a no of reach or cover and a yes of bounded have an invariant", ErrNoEvidence)
 	case r.solver.sys.Features().Any(system.Parameters):
 		return fmt.Errorf("%w: a system with parameters has no invariant; fix them with bind", ErrNoEvidence)

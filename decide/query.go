@@ -9,6 +9,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/graph"
 	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/property"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/view"
 )
@@ -39,6 +40,10 @@ const (
 	// Pareto asks, of the paths between two States with at most as many steps as
 	// the system has states, for the undominated pairs of lowest prefix weight and weight.
 	Pareto Kind = "pareto"
+	// SomeRun asks whether an infinite run satisfies the Property, which must be flat, for some valuation.
+	SomeRun Kind = "some_run"
+	// EveryRun asks whether all infinite runs satisfy the Property, whose negation must be flat, for all valuations.
+	EveryRun Kind = "every_run"
 )
 
 var questionKinds = map[Kind]ask.Kind{
@@ -58,6 +63,8 @@ type Query struct {
 	Param string
 	// Forever makes Blocked repeat its path, which must be a cycle, for ever.
 	Forever bool
+	// Property is that of SomeRun and EveryRun.
+	Property *property.Property
 	// From replaces the initial configurations.
 	From   *system.Config
 	Method Method
@@ -158,6 +165,9 @@ func (q Query) describe(sys *system.System) string {
 		args = []string{sys.Name()}
 	case len(args) > 1 && q.Kind != Pareto || q.Kind == Blocked:
 		args = []string{"[" + strings.Join(args, ", ") + "]"}
+	}
+	if q.Kind.temporal() {
+		args = append(args, q.Property.String())
 	}
 	if q.Kind == Solutions {
 		args = append(args, own+q.Param)

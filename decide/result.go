@@ -49,6 +49,8 @@ type Result struct {
 	Max num.Int
 	// Valuation gives, for a Yes, values of the parameters that work, in order of declaration.
 	Valuation []num.Int
+	// Vacuous is set if a Yes of EveryRun is known to hold only because the system has no infinite run.
+	Vacuous bool
 
 	solver    *Solver
 	query     Query
@@ -58,6 +60,8 @@ type Result struct {
 	// bounds builds the invariant for the states that were settled, and dropped from the question, before the answer.
 	bounds func(*budget.Meter) *proof.Invariant
 	costs  []cost
+	// inner is the Recur of the product that a temporal query comes down to.
+	inner *Result
 }
 
 func (r *Result) accept(method Method) {
@@ -133,6 +137,9 @@ func (r *Result) Explain() string {
 }
 
 func (r *Result) pruned() string {
+	if r.inner != nil {
+		return "of the product with the property, " + r.inner.pruned()
+	}
 	if r.question.FromAnywhere() {
 		return "nothing"
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/flow"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/property"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/view"
 )
@@ -31,10 +32,12 @@ type Kind string
 
 // The kinds, named as in a script.
 const (
-	Reach   Kind = "reach"
-	Cover   Kind = "cover"
-	Bounded Kind = "bounded"
-	Recur   Kind = "recur"
+	Reach    Kind = "reach"
+	Cover    Kind = "cover"
+	Bounded  Kind = "bounded"
+	Recur    Kind = "recur"
+	SomeRun  Kind = "some_run"
+	EveryRun Kind = "every_run"
 )
 
 // A Query is what a certificate answers. Its fields mean what those of decide.Query do.
@@ -44,6 +47,7 @@ type Query struct {
 	Counters []num.Int
 	Mod      num.Int
 	From     *system.Config
+	Property *property.Property
 }
 
 // Check returns nil if the proof shows that the verdict answers the query. The meter may be nil.

@@ -65,6 +65,14 @@ type Witness struct {
 	// Loop, if set, is an earlier node of Root's state: the run from there to
 	// Root can be repeated for ever.
 	Loop *Node
+	// Frozen gives the values that a property's registers take on a run that satisfies it.
+	Frozen []Frozen
+}
+
+// A Frozen is a value that a freeze stores in its register.
+type Frozen struct {
+	Register string
+	Value    num.Int
 }
 
 // A part of a witness is a node or an inner cycle. The zero part is neither.

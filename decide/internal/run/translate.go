@@ -42,7 +42,7 @@ func Translate(m *budget.Meter, old *proof.Witness, state func(system.State) sys
 	for _, c := range cycles {
 		inner[c].Steps = cycle(c.Steps)
 	}
-	fresh := &proof.Witness{System: old.System, Valuation: slices.Clone(old.Valuation), Root: copies[old.Root], Loop: copies[old.Loop]}
+	fresh := &proof.Witness{System: old.System, Valuation: slices.Clone(old.Valuation), Frozen: slices.Clone(old.Frozen), Root: copies[old.Root], Loop: copies[old.Loop]}
 	if old.Pump != nil {
 		fresh.Pump = &proof.Pump{At: copies[old.Pump.At], Cycle: cycle(old.Pump.Cycle)}
 	}
