@@ -18,7 +18,7 @@ func verdictBuiltins() []*builtin {
 		},
 		{
 			signature: "witness(verdict)",
-			meaning:   "The compressed run behind a yes of reach, cover or recur, or a no of bounded. Its len counts the nodes of the unfolded run.",
+			meaning:   "The compressed run behind a yes of reach, cover, recur or some_run, or a no of bounded or every_run. Its len counts the nodes of the unfolded run.",
 			example:   threes + "len(witness(reach(S.p(3_000_000))))",
 			output:    "1000001",
 			run:       builtinWitness,
@@ -39,7 +39,7 @@ func verdictBuiltins() []*builtin {
 		},
 		{
 			signature: "valuation(verdict)",
-			meaning:   "For a yes, a list of values of the parameters that work, in order of declaration.",
+			meaning:   "For a yes, a list of values of the parameters that work, in order of declaration. For a no of every_run, values with which it fails.",
 			example:   "system S { param x; init p(7); p -> q when c == x }\nvaluation(reach(S.q))",
 			output:    "[7]",
 			run:       builtinValuation,
@@ -73,7 +73,7 @@ func builtinWitness(c *call) value {
 	c.checkInterrupt()
 	switch {
 	case errors.Is(err, decide.ErrNoEvidence):
-		c.fail(c.pos, "only a yes of reach, cover or recur and a no of bounded have a witness, and this is %s", c.brief(v))
+		c.fail(c.pos, "only a yes of reach, cover, recur or some_run and a no of bounded or every_run have a witness, and this is %s", c.brief(v))
 	case err != nil:
 		c.fail(c.pos, "cannot build this witness: %v", err)
 	}
@@ -82,7 +82,11 @@ func builtinWitness(c *call) value {
 
 func builtinValuation(c *call) value {
 	v, result := c.knownVerdict()
-	if !v.holds() {
+	if result.Query.Kind == decide.EveryRun {
+		if v.holds() {
+			c.fail(c.pos, "a yes of every_run holds for all values of the parameters; only its no has a valuation")
+		}
+	} else if !v.holds() {
 		c.fail(c.pos, "only a yes has a valuation, and this is %s", c.brief(v))
 	}
 	return integerList(result.Valuation)

@@ -67,6 +67,10 @@ func (t *thread) equal(pos ast.Pos, x, y value) bool {
 		t.step(a.Len())
 		b, ok := y.(formulaValue)
 		return ok && a.Equal(b.Formula)
+	case *propertyValue:
+		t.step(len(a.origins))
+		b, ok := y.(*propertyValue)
+		return ok && a.Equal(b.Property)
 	case collection:
 		b, ok := y.(collection)
 		return ok && t.equalCollections(pos, a, b)

@@ -76,13 +76,17 @@ func (t *thread) leastCombinations(generators []ast.Generator, v value) int {
 	return int(count)
 }
 
-// checkLoop refuses a loop over v that would make the system or formula being declared too large.
+// checkLoop refuses a loop over v that would make the system, formula or property being declared too large.
 func (t *thread) checkLoop(s *ast.For, v value) {
 	turns := leastLength(v)
 	if turns < 2 {
 		return
 	}
 	items := int(min(turns*forecast{thread: t}.itemsPerTurn(s), plenty))
+	if t.outline != nil {
+		t.expectClaims(items)
+		return
+	}
 	if t.sketch != nil {
 		t.expectProps(items)
 		return

@@ -62,6 +62,10 @@ func (t *thread) quantify(s *ast.Quantifier) {
 }
 
 func (t *thread) constrain(s *ast.Constraint) {
+	if d := t.outline; d != nil {
+		d.conjuncts = append(d.conjuncts, t.evalClaim(s.Prop))
+		return
+	}
 	t.sketch.conjuncts = append(t.sketch.conjuncts, t.evalProp(s.Prop))
 }
 

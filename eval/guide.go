@@ -122,8 +122,8 @@ It takes parameters, indices, let, for and if as a system does.
   f until g               g holds at some point, and f at all points before it
   f release g             g holds up to and at the first f, or else for ever
   freeze r: f             f holds, with the counter's present value in r`,
-	example: "let next = 2  # the words are names elsewhere\nnext",
-	output:  "2",
+	example: "system S { init p; p -> p : +3 }\nproperty passes(n) { eventually c > n }\nassert every_run(S, passes(10))\npasses(2^3)",
+	output:  "property passes { eventually c > 8 }",
 }
 
 var libraryGuide = guide{

@@ -61,7 +61,7 @@ func (c *call) ask(s *systemValue, q decide.Query) value {
 	result, err := s.solver.Decide(ctx, q)
 	c.checkInterrupt()
 	if err != nil {
-		c.fail(c.pos, "%v", err)
+		panic(c.refusal(s, err))
 	}
 	elapsed := time.Since(began)
 	certification := c.certifyIfAsked(result)

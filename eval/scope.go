@@ -115,6 +115,9 @@ func (v *variable) find(name string, end *variable) *variable {
 }
 
 func (t *thread) lookup(name *ast.Ident) value {
+	if t.outline != nil {
+		t.checkNoRegister(name)
+	}
 	if v := t.find(name.Name); v != nil {
 		return v.value
 	}
@@ -150,6 +153,9 @@ func (t *thread) adviseOn(name string) string {
 	}
 	if t.draft != nil && name == "c" {
 		return "; the counter can only be tested, as in when c < 9"
+	}
+	if t.outline != nil {
+		return "; in a property, the counter, a register or a parameter stands alone on its side of a test" + suggest(name, t.variableNames())
 	}
 	if owner, ok := t.systemWhere(func(s *systemValue) bool { _, has := s.Lookup(name); return has }); ok {
 		return "; the state is written " + owner + "." + name

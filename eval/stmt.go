@@ -65,6 +65,8 @@ func (t *thread) exec(s ast.Stmt) flow {
 		t.execSystem(s)
 	case *ast.Formula:
 		t.execFormula(s)
+	case *ast.Property:
+		t.execProperty(s)
 	case *ast.Quantifier:
 		t.quantify(s)
 	case *ast.Constraint:
@@ -92,7 +94,7 @@ func (t *thread) execReturn(s *ast.Return) flow {
 
 func (t *thread) execFor(s *ast.For) (end flow) {
 	outer, over := t.scope, t.eval(s.Over)
-	if t.draft != nil || t.sketch != nil {
+	if t.draft != nil || t.sketch != nil || t.outline != nil {
 		t.checkLoop(s, over)
 	}
 	for v := range t.elements(start(s.Over), "what follows in", over) {

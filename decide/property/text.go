@@ -2,7 +2,11 @@ package property
 
 import (
 	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
 	"strings"
+	"sync"
 )
 
 // How tightly the operators bind.
@@ -39,10 +43,8 @@ var operators = map[Kind]struct {
 func (f *Property) write(b *strings.Builder, least int) {
 	op := operators[f.kind]
 	switch {
-	case f.kind == KindState && isKeyword(f.name):
-		b.WriteString("(" + f.name + ")")
 	case f.kind == KindState:
-		b.WriteString(f.name)
+		b.WriteString(stateText(f.name))
 	case f.kind == KindCompare && f.name != "":
 		fmt.Fprintf(b, "c %s %s", f.op, f.name)
 	case f.kind == KindCompare:
@@ -73,10 +75,18 @@ func (f *Property) write(b *strings.Builder, least int) {
 	}
 }
 
-func isKeyword(name string) bool {
-	switch name {
-	case "next", "eventually", "always", "until", "release", "freeze":
-		return true
+// plainState matches the names of states that need no quotes, keywords apart.
+var plainState = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^[\pL_][\pL\p{Nd}₀-₉_]*'*(\[(0|-?[1-9]\d*)(, (0|-?[1-9]\d*))*\])?$`)
+})
+
+var keywords = strings.Fields(`always and assert break continue else eventually false fn for freeze if import in let
+	next not or release return true until`)
+
+// stateText quotes a name that a script would read as something else.
+func stateText(name string) string {
+	if stem, _, _ := strings.Cut(name, "["); !plainState().MatchString(name) || slices.Contains(keywords, stem) {
+		return strconv.Quote(name)
 	}
-	return false
+	return name
 }
