@@ -1,0 +1,162 @@
+package net
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/system"
+)
+
+// The comparisons of terms.
+const (
+	Equal    = system.Equal
+	NotEqual = system.NotEqual
+	Less     = system.Less
+	AtMost   = system.AtMost
+	Greater  = system.Greater
+	AtLeast  = system.AtLeast
+)
+
+// A condition is refused beyond these limits, on its nesting and on its places and connectives written out as a tree.
+const (
+	MaxDepth = 500
+	MaxSize  = 10_000_000
+)
+
+// A Form says what a condition is made of.
+type Form uint8
+
+// The forms. Negation is pushed down to the comparisons.
+const (
+	// All holds if each of its parts does, so always if it has none.
+	All Form = iota
+	// Any holds if one of its parts does, so never if it has none.
+	Any
+	// Comparison compares a term without a constant with a bound.
+	Comparison
+)
+
+// A Condition is true or false of a marking. The zero value is always true.
+type Condition struct {
+	form        Form
+	parts       []*Condition
+	term        Term
+	op          system.Op
+	bound       num.Int
+	depth, size int
+}
+
+// Compare returns the condition a op b.
+func Compare(a Term, op system.Op, b Term) *Condition {
+	if a.constant.IsInf() || b.constant.IsInf() {
+		return &Condition{form: Comparison, bound: num.Inf()} // which Check refuses
+	}
+	d := Sum(a, b.Times(num.Of(-1)))
+	return &Condition{form: Comparison, term: Term{factors: d.factors}, op: op, bound: d.constant.Neg(), size: len(d.factors)}
+}
+
+// And returns the condition that all the parts hold.
+func And(parts ...*Condition) *Condition { return join(All, parts) }
+
+// Or returns the condition that one of the parts holds.
+func Or(parts ...*Condition) *Condition { return join(Any, parts) }
+
+func join(form Form, parts []*Condition) *Condition {
+	if len(parts) == 1 {
+		return parts[0]
+	}
+	c := &Condition{form: form}
+	for _, part := range parts {
+		if part == nil {
+			c.size = MaxSize + 1
+			continue
+		}
+		if c.size = min(c.size+1+part.size, MaxSize+1); part.form == form && c.size <= MaxSize {
+			c.parts, c.depth = append(c.parts, part.parts...), max(c.depth, part.depth)
+		} else {
+			c.parts, c.depth = append(c.parts, part), max(c.depth, part.depth+1)
+		}
+	}
+	return c
+}
+
+// Not returns the condition that c fails.
+func Not(c *Condition) *Condition {
+	if c.oversized() { // it stays so, and is refused
+		return c
+	}
+	not := *c
+	if c.form == Comparison {
+		not.op = [...]system.Op{NotEqual, Equal, AtLeast, Greater, AtMost, Less, c.op}[min(c.op, AtLeast+1)]
+		return &not
+	}
+	not.form, not.parts = All+Any-c.form, make([]*Condition, len(c.parts))
+	for i, part := range c.parts {
+		not.parts[i] = Not(part)
+	}
+	return &not
+}
+
+func (c *Condition) oversized() bool { return c == nil || c.depth > MaxDepth || c.size > MaxSize }
+
+// Form returns what the condition is made of.
+func (c *Condition) Form() Form { return c.form }
+
+// Parts returns a copy of the list of parts of an All or an Any.
+func (c *Condition) Parts() []*Condition { return slices.Clone(c.parts) }
+
+// Comparison returns the sides of a comparison.
+func (c *Condition) Comparison() (Term, system.Op, num.Int) { return c.term, c.op, c.bound }
+
+// Holds reports whether a condition that passed Check is true, given the tokens in each place.
+func (c *Condition) Holds(tokens func(Place) num.Int) bool {
+	if c.form == Comparison {
+		return c.op.Holds(c.term.Value(tokens).Cmp(c.bound))
+	}
+	decisive := c.form == Any
+	return slices.ContainsFunc(c.parts, func(part *Condition) bool { return part.Holds(tokens) == decisive }) == decisive
+}
+
+// Check reports why c is no condition on the net's markings, if it is none.
+func (n *Net) Check(c *Condition) error {
+	switch {
+	case c.oversized():
+		return fmt.Errorf("the condition is missing or too large: the limits are %d levels and %d places and connectives", MaxDepth, MaxSize)
+	case c.op > AtLeast || c.bound.IsInf():
+		return errors.New("a condition compares finite terms")
+	}
+	for _, part := range c.parts {
+		if err := n.Check(part); err != nil {
+			return err
+		}
+	}
+	return n.CheckTerm(c.term)
+}
+
+// CheckTerm reports why t is no term over the net's places, if it is none.
+func (n *Net) CheckTerm(t Term) error {
+	if !n.hasAll(t.factors) || t.constant.IsInf() {
+		return fmt.Errorf("a term is finite, and names only places of %s", n.name)
+	}
+	return nil
+}
+
+// Text returns a condition that passed Check as it is written in a script, given how its places are.
+func (c *Condition) Text(name func(Place) string) string {
+	if c.form == Comparison {
+		return c.term.Text(name) + " " + c.op.String() + " " + c.bound.String()
+	}
+	if len(c.parts) == 0 {
+		return fmt.Sprint(c.form == All)
+	}
+	texts := make([]string, len(c.parts))
+	for i, part := range c.parts {
+		if texts[i] = part.Text(name); part.form == Any && len(part.parts) > 0 {
+			texts[i] = "(" + texts[i] + ")"
+		}
+	}
+	return strings.Join(texts, [...]string{" and ", " or "}[c.form])
+}

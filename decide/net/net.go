@@ -1,0 +1,130 @@
+// Package net is the model of a Petri net, with the terms and conditions in which one asks about it.
+//
+// Everything is sparse: a transition costs as much as it has arcs. Nets, terms and
+// conditions are immutable. They keep no slice that they are given, and their methods return copies.
+package net
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/num"
+)
+
+// A Place holds tokens. Places are numbered from 0 in order of first mention.
+type Place int32
+
+// None is the absence of a place.
+const None Place = -1
+
+// An Arc is a number of tokens in a place.
+type Arc struct {
+	Place Place
+	Count num.Int
+}
+
+// A Transition can fire if each place has the tokens that it Takes. It then takes them, and puts those that it Gives.
+// In a built net each side is in order of place, names a place once, and has positive counts.
+type Transition struct {
+	Label        string // may be empty, and need not be unique
+	Takes, Gives []Arc
+}
+
+// A Net is places, the numbers of tokens that each may start with, and transitions. The zero value has none.
+type Net struct {
+	name        string
+	places      []string
+	byName      map[string]Place
+	initial     []natset.Set
+	transitions []Transition
+	target      *Condition
+}
+
+// Name returns the net's name.
+func (n *Net) Name() string { return n.name }
+
+// Places returns the number of places.
+func (n *Net) Places() int { return len(n.places) }
+
+// Has reports whether p is a place of n.
+func (n *Net) Has(p Place) bool { return p >= 0 && int(p) < len(n.places) }
+
+// PlaceName returns the name of p, or "?" if the net has no such place.
+func (n *Net) PlaceName(p Place) string {
+	if !n.Has(p) {
+		return "?"
+	}
+	return n.places[p]
+}
+
+// Lookup returns the place with the given name or alias. If there is none it returns [None], which every query refuses.
+func (n *Net) Lookup(name string) (Place, bool) {
+	if p, ok := n.byName[name]; ok {
+		return p, true
+	}
+	return None, false
+}
+
+// Initial returns the numbers of tokens that p may start with. Each place chooses on its own.
+func (n *Net) Initial(p Place) natset.Set {
+	if !n.Has(p) {
+		return natset.Set{}
+	}
+	return n.initial[p]
+}
+
+// Transitions returns the number of transitions.
+func (n *Net) Transitions() int { return len(n.transitions) }
+
+// Transition returns a copy of the transition with the given index, or an empty one if there is none.
+func (n *Net) Transition(i int) Transition {
+	if i < 0 || i >= len(n.transitions) {
+		return Transition{}
+	}
+	t := n.transitions[i]
+	return Transition{t.Label, slices.Clone(t.Takes), slices.Clone(t.Gives)}
+}
+
+// Target returns the condition that came with the net, or nil.
+func (n *Net) Target() *Condition { return n.target }
+
+// Deadlock returns the condition that no transition can fire.
+func (n *Net) Deadlock() *Condition {
+	stuck := make([]*Condition, len(n.transitions))
+	for i, t := range n.transitions {
+		lacks := make([]*Condition, len(t.Takes))
+		for j, a := range t.Takes {
+			lacks[j] = Compare(Tokens(a.Place), Less, Constant(a.Count))
+		}
+		stuck[i] = Or(lacks...)
+	}
+	return And(stuck...)
+}
+
+// String returns the net's name and size.
+func (n *Net) String() string {
+	return fmt.Sprintf("net %s: %s, %s", n.name, count(len(n.places), "place"), count(len(n.transitions), "transition"))
+}
+
+func count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprint(n, " ", noun)
+}
+
+// merged returns the arcs in order of place, with those of one place added up and zeros left out.
+func merged(arcs []Arc) []Arc {
+	arcs = slices.Clone(arcs)
+	slices.SortStableFunc(arcs, func(a, b Arc) int { return int(a.Place) - int(b.Place) })
+	sums := arcs[:0]
+	for _, a := range arcs {
+		if last := len(sums) - 1; last >= 0 && sums[last].Place == a.Place {
+			sums[last].Count = sums[last].Count.Add(a.Count)
+		} else {
+			sums = append(sums, a)
+		}
+	}
+	return slices.DeleteFunc(sums, func(a Arc) bool { return a.Count.Is(0) })
+}
