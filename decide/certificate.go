@@ -37,6 +37,7 @@ type Certifier struct{ last *proof.Certificate }
 //
 // An invariant can be exponentially harder than its verdict, so building one and
 // checking it each get a number of steps that depends only on what the verdict took.
+// So does evaluating a property on a lasso.
 func (k *Certifier) Certify(ctx context.Context, r *Result) error {
 	if r == nil || r.solver == nil {
 		return errNoQuery
@@ -45,7 +46,7 @@ func (k *Certifier) Certify(ctx context.Context, r *Result) error {
 		return nil
 	}
 	steps := unlimited
-	if !r.HasWitness() {
+	if !r.HasWitness() || r.query.Kind.temporal() {
 		steps = r.allowance()
 	}
 	c, err := r.certificate(ctx, steps)
@@ -75,10 +76,11 @@ func (k *Certifier) recalls(ctx context.Context, r *Result) (proved bool) {
 
 // allowance is some tenths of a second, and more for a large system or a costly verdict.
 // A refutation gets far more, since it repeats the verdict's search and records each case.
+// So does a lasso, on which each part of the property is evaluated at each step.
 func (r *Result) allowance() int64 {
 	const perRule = 500
 	var base, perStep int64 = 4_000_000, 2
-	if r.refutes() {
+	if r.refutes() || r.query.Kind.temporal() {
 		base, perStep = 100_000_000, 50
 	}
 	steps := base + perRule*int64(len(view.Rules(r.solver.sys)))
@@ -112,6 +114,8 @@ func (r *Result) certificate(ctx context.Context, steps int64) (c *proof.Certifi
 		c.Witness, err = r.Witness(ctx)
 	case r.query.Kind == Recur:
 		err = fmt.Errorf("%w: a no of recur has no certificate", ErrNoEvidence)
+	case r.query.Kind.temporal():
+		err = fmt.Errorf("%w: a %s of %s speaks of all runs, and has no certificate", ErrNoEvidence, r.Verdict, r.query.Kind)
 	default:
 		err = r.exclude(ctx, steps, c)
 	}

@@ -107,6 +107,8 @@ func (r *Result) withinSteps(ctx context.Context, steps int64, work func(*budget
 			evidence := "an invariant"
 			if r.refutes() {
 				evidence = "a refutation"
+			} else if r.query.Kind.temporal() {
+				evidence = "evaluating the property on the run"
 			}
 			m.GiveUp("%w: %s would cost far more than the verdict did", ErrNoEvidence, evidence)
 		}

@@ -40,6 +40,11 @@ const (
 	EveryRun Kind = "every_run"
 )
 
+func (k Kind) temporal() bool { return k == SomeRun || k == EveryRun }
+
+// infinite reports whether the query is about infinite runs.
+func (k Kind) infinite() bool { return k == Recur || k.temporal() }
+
 // A Query is what a certificate answers. Its fields mean what those of decide.Query do.
 type Query struct {
 	Kind     Kind
@@ -63,8 +68,8 @@ func (c *Certificate) Check(m *budget.Meter) error {
 		return c.Query.shownBy(m, &w)
 	case c.needsRun():
 		return fmt.Errorf("a %s of %s is proved by a witness", c.verdict(), c.Query.Kind)
-	case c.Query.Kind == Recur:
-		return errors.New("a no of recur has no proof")
+	case c.Query.Kind.infinite():
+		return fmt.Errorf("a %s of %s has no proof", c.verdict(), c.Query.Kind)
 	case c.Witness != nil || c.proofs() != 1:
 		return fmt.Errorf("a %s of %s is proved by an invariant or a refutation", c.verdict(), c.Query.Kind)
 	case c.Refutation != nil:
@@ -86,7 +91,7 @@ func (c *Certificate) AlsoProves(m *budget.Meter, other *Certificate) bool {
 	}
 	q, from := other.Query, c.Query.From
 	sameStart := q.From == from || q.From != nil && from != nil && q.From.State == from.State && slices.EqualFunc(q.From.Counters, from.Counters, num.Int.Eq)
-	if c.Invariant == nil || other.System != c.System || !sameStart || other.needsRun() || q.Kind == Recur || q.check(c.System) != nil {
+	if c.Invariant == nil || other.System != c.System || !sameStart || other.needsRun() || q.Kind.infinite() || q.check(c.System) != nil {
 		return false
 	}
 	inv := *c.Invariant
@@ -98,7 +103,9 @@ func (c *Certificate) proofs() int {
 	return bit(c.Witness != nil) + bit(c.Invariant != nil) + bit(c.Refutation != nil)
 }
 
-func (c *Certificate) needsRun() bool { return c.Holds != (c.Query.Kind == Bounded) }
+func (c *Certificate) needsRun() bool {
+	return c.Holds != (c.Query.Kind == Bounded || c.Query.Kind == EveryRun)
+}
 
 func (c *Certificate) verdict() string { return c.either("yes", "no") }
 
@@ -119,8 +126,12 @@ func (c *Certificate) Started() (*system.System, error) {
 func (q Query) check(sys *system.System) error {
 	targeted := q.Kind == Reach || q.Kind == Cover
 	switch {
+	case q.Kind.temporal():
+		return q.checkProperty(sys)
 	case !targeted && q.Kind != Bounded && q.Kind != Recur:
-		return errors.New("its kind is not reach, cover, bounded or recur")
+		return errors.New("its kind is not reach, cover, bounded, recur, some_run or every_run")
+	case q.Property != nil:
+		return fmt.Errorf("%s takes no property", q.Kind)
 	case slices.ContainsFunc(q.States, func(s system.State) bool { return !sys.Has(s) }):
 		return errors.New("it names a state that the system does not have")
 	case targeted && len(q.States) != 1:
@@ -163,11 +174,17 @@ func (q Query) Wanted(counter int) natset.Progression {
 }
 
 func (q Query) shownBy(m *budget.Meter, w *Witness) error {
-	if (w.Pump != nil) != (q.Kind == Bounded) || (w.Loop != nil) != (q.Kind == Recur) {
-		return errors.New("a witness has a pump exactly if the query is bounded, and a loop exactly if it is recur")
+	if (w.Pump != nil) != (q.Kind == Bounded) || (w.Loop != nil) != q.Kind.infinite() {
+		return errors.New("a witness has a pump exactly if the query is bounded, and a loop exactly if it is recur, some_run or every_run")
+	}
+	if len(w.Frozen) > 0 && !q.Kind.temporal() {
+		return errors.New("only a witness of some_run or every_run has frozen values")
 	}
 	if err := w.Check(m); err != nil {
 		return err
+	}
+	if q.Kind.temporal() {
+		return q.holdsOn(m, w)
 	}
 	meets := slices.Contains(q.Subjects(w.System), w.Root.State)
 	for i, v := range w.Root.Counters {

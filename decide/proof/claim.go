@@ -21,13 +21,16 @@ func (c *Certificate) Claim() string {
 		text += ", started from " + describe(sys, *c.Query.From)
 	}
 	if c.Witness != nil && len(c.Witness.Valuation) > 0 {
-		text += "," + with(sys, c.Witness.Valuation)
+		text += "," + with(sys, c.Witness.Valuation, nil)
 	}
 	return text + ", " + c.fact()
 }
 
 func (c *Certificate) fact() string {
 	q := c.Query
+	if q.Kind.temporal() {
+		return "an infinite run " + c.either("satisfies ", "violates ") + q.Property.String()
+	}
 	where := strings.Join(each(q.States, func(s system.State) string { return view.States(c.System)[s] }), " or ")
 	if q.Kind == Recur {
 		return "an infinite run visits " + where + " infinitely often"
@@ -70,12 +73,18 @@ func describe(sys *system.System, c system.Config) string {
 
 func compact(values []num.Int) string { return strings.Join(each(values, num.Int.Compact), ", ") }
 
-// with returns " with x = 1, y = 2", or nothing if there are no parameters.
-func with(sys *system.System, valuation []num.Int) (text string) {
-	word, params := " with ", sys.Params()
+// with returns " with x = 1, y = 2, frozen r = 3", or nothing if there are no such values.
+func with(sys *system.System, valuation []num.Int, frozen []Frozen) string {
+	var parts []string
+	params := sys.Params()
 	for i, v := range valuation[:min(len(valuation), len(params))] {
-		text += word + params[i] + " = " + v.Compact()
-		word = ", "
+		parts = append(parts, params[i]+" = "+v.Compact())
 	}
-	return text
+	for _, f := range frozen {
+		parts = append(parts, "frozen "+f.Register+" = "+f.Value.Compact())
+	}
+	if parts == nil {
+		return ""
+	}
+	return " with " + strings.Join(parts, ", ")
 }

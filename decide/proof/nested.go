@@ -65,7 +65,7 @@ func (r replay) summarise(c *Cycle) (err error) {
 		for _, base := range inner.bases {
 			hull := slices.Clone(inner.hulls[base])
 			for i, first := range mv.counters {
-				hull[i] = sumHull(hull[i], r.series(first, inner.effect[i], mv.inner.Times))
+				hull[i] = sumHull(hull[i], series(r.meter, first, inner.effect[i], mv.inner.Times))
 			}
 			r.widen(s, base, hull)
 		}
@@ -82,8 +82,7 @@ func (r replay) widen(s, base *summary, values []prog.P) {
 	}
 	for i, p := range values {
 		if r.meter.Alloc(prog.Bytes + 8*(p.Lo.Words()+p.Hi.Words())); old != nil {
-			step := num.GCD(num.GCD(stride(p), stride(old[i])), p.Lo.Sub(old[i].Lo))
-			values[i] = between(num.Min(p.Lo, old[i].Lo), num.Max(p.Hi, old[i].Hi), step)
+			values[i] = unionHull(p, old[i])
 		}
 	}
 	s.hulls[base] = values
@@ -100,6 +99,11 @@ func stride(p prog.P) num.Int {
 // between returns the progression with both ends as members. Its step may be 0 if they are equal.
 func between(lo, hi, step num.Int) prog.P {
 	return prog.P{Lo: lo, Hi: hi, Step: num.Max(step, num.Of(1))}
+}
+
+// unionHull returns the least progression with the members of both.
+func unionHull(p, q prog.P) prog.P {
+	return between(num.Min(p.Lo, q.Lo), num.Max(p.Hi, q.Hi), num.GCD(num.GCD(stride(p), stride(q)), p.Lo.Sub(q.Lo)))
 }
 
 // sumHull returns the least progression with every sum of a member of each.
@@ -142,7 +146,7 @@ type entries struct {
 
 func (r replay) entries(t *Turns, counter int, starts prog.P) entries {
 	s := r.cycles[t.Cycle]
-	return entries{s, starts, r.series(num.Int{}, s.effect[counter], t.Times)}
+	return entries{s, starts, series(r.meter, num.Int{}, s.effect[counter], t.Times)}
 }
 
 // descend checks the rules of one base. A hull that passes settles all its

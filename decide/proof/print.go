@@ -52,7 +52,7 @@ type printer struct {
 }
 
 func (p printer) heading() string {
-	return "run to " + describe(p.System, p.Root.Config) + with(p.System, p.Valuation) + ": " + count(p.Len(), "node")
+	return "run to " + describe(p.System, p.Root.Config) + with(p.System, p.Valuation, p.Frozen) + ": " + count(p.Len(), "node")
 }
 
 func (p printer) reason(n *Node) string {

@@ -51,14 +51,14 @@ func format(e *element) string {
 func (r *reader) certificate(e *element) *Certificate {
 	e.only("format", "version", "system", "query", "verdict", "proof")
 	c := &Certificate{System: r.system(e.field("system"))}
-	c.Query, c.Holds = r.query(e.field("query")), e.field("verdict").choice("no", "yes") == 1
 	kinds, second := []string{"witness", "invariant"}, e.field("version").token == version2
+	c.Query, c.Holds = r.query(e.field("query"), second), e.field("verdict").choice("no", "yes") == 1
 	if second {
 		kinds = append(kinds, "refutation")
 	}
 	switch p := e.field("proof"); p.field("kind").choice(kinds...) {
 	case 0:
-		c.Witness = r.witness(p, second)
+		c.Witness = r.witness(p, second, c.Query.Kind.temporal())
 	case 1:
 		c.Invariant = r.invariant(p)
 	default:
@@ -76,9 +76,17 @@ func (r *reader) certificate(e *element) *Certificate {
 	return c
 }
 
-func (r *reader) query(e *element) Query {
-	e.only("kind", "states", "counters", "mod", "from")
-	q := Query{Kind: Kind(e.field("kind").text()), States: each(e.field("states").list(), r.state)}
+func (r *reader) query(e *element, second bool) Query {
+	q := Query{Kind: Kind(e.field("kind").text())}
+	fields := []string{"kind", "states", "counters", "mod", "from"}
+	if q.Kind.temporal() {
+		if !second {
+			e.field("kind").fail("%s needs version 2", q.Kind)
+		}
+		fields, q.Property = append(fields, "property"), r.property(e.field("property"))
+	}
+	e.only(fields...)
+	q.States = each(e.field("states").list(), r.state)
 	if counters := e.field("counters"); !counters.null() {
 		q.Counters = r.vector(counters)
 	}
@@ -93,10 +101,13 @@ func (r *reader) query(e *element) Query {
 	return q
 }
 
-func (r *reader) witness(e *element, nested bool) *Witness {
+func (r *reader) witness(e *element, nested, temporal bool) *Witness {
 	fields := []string{"kind", "valuation", "nodes", "root", "pump", "loop"}
 	if nested {
 		fields = append(fields, "cycles")
+	}
+	if temporal {
+		fields = append(fields, "frozen")
 	}
 	e.only(fields...)
 	nodes := each(e.field("nodes").list(), func(*element) *Node { return &Node{} })
@@ -112,6 +123,9 @@ func (r *reader) witness(e *element, nested bool) *Witness {
 	r.nodes = nodes
 	valuation := e.field("valuation").sized(len(r.params), len(r.params))
 	w := &Witness{Valuation: each(valuation, r.integer), Root: r.earlier(e.field("root"))}
+	if temporal {
+		w.Frozen = each(e.field("frozen").list(), r.frozen)
+	}
 	if pump := e.field("pump"); !pump.null() {
 		pump.only("at", "cycle")
 		w.Pump = &Pump{At: r.earlier(pump.field("at")), Cycle: r.cycle(pump.field("cycle"))}

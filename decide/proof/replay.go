@@ -171,7 +171,7 @@ func (r replay) allowed(moves []move, effect []num.Int, turns num.Int) error {
 	for _, mv := range moves {
 		for i, first := range mv.counters {
 			var err error
-			if values := r.series(first, effect[i], turns); mv.inner != nil {
+			if values := series(r.meter, first, effect[i], turns); mv.inner != nil {
 				err = r.innerAllowed(mv.inner, i, values)
 			} else {
 				err = r.yields(mv.rule, values)
@@ -185,12 +185,12 @@ func (r replay) allowed(moves []move, effect []num.Int, turns num.Int) error {
 }
 
 // series returns so many values, from first on, that differ by the effect.
-func (r replay) series(first, effect, turns num.Int) prog.P {
+func series(m *budget.Meter, first, effect, turns num.Int) prog.P {
 	if effect.Sign() == 0 {
 		return prog.Point(first)
 	}
 	last := first.Add(turns.Plus(-1).Mul(effect))
-	r.meter.Step(last.Words())
+	m.Step(last.Words())
 	values, _ := prog.Span(num.Min(first, last), num.Max(first, last), effect.Abs())
 	return values
 }

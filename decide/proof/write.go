@@ -27,20 +27,23 @@ func WriteSystem(m *budget.Meter, out io.Writer, sys *system.System) error {
 
 // Write writes the JSON that [Parse] reads, with a line for each rule, node or set.
 // The certificate must be well formed, as one that passes Check is. It is
-// written as version 1 unless it has inner cycles or a refutation.
+// written as version 1 unless it has inner cycles, a refutation or a property.
 func Write(m *budget.Meter, out io.Writer, c *Certificate) error {
 	if c.proofs() != 1 {
 		return errors.New("a certificate has either a witness or an invariant or a refutation")
 	}
+	if err := c.writable(); err != nil {
+		return err
+	}
 	version := version1
-	if c.Refutation != nil || c.Witness != nil && len(c.Witness.Cycles()) > 0 {
+	if c.Query.Kind.temporal() || c.Refutation != nil || c.Witness != nil && len(c.Witness.Cycles()) > 0 {
 		version = version2
 	}
 	return writeDocument(m, out, certificateFormat, version, c.System, func(w *writer) {
 		w.put(",\n  \"query\": ", w.query(c.Query), ",\n  \"verdict\": ", quote(c.verdict()), ",\n  \"proof\": {")
 		switch {
 		case c.Witness != nil:
-			w.witness(c.Witness)
+			w.witness(c.Witness, c.Query.Kind.temporal())
 		case c.Invariant != nil:
 			w.invariant(c.Invariant)
 		default:
@@ -48,6 +51,29 @@ func Write(m *budget.Meter, out io.Writer, c *Certificate) error {
 		}
 		w.put("\n  }")
 	})
+}
+
+// writable checks the property and the names of its registers, if there is one.
+func (c *Certificate) writable() error {
+	if !c.Query.Kind.temporal() {
+		return nil
+	}
+	if _, err := c.Started(); err != nil {
+		return err
+	}
+	return checkNames(registersOf(nil, c.Query.Property))
+}
+
+func checkNames(names []string) error {
+	for _, name := range names {
+		if !utf8.ValidString(name) {
+			return fmt.Errorf("the name %.80q is not valid UTF-8", name)
+		}
+		if !showable(name) {
+			return fmt.Errorf("the name %q is empty or has a control character", name)
+		}
+	}
+	return nil
 }
 
 // A writer keeps its first error for Flush.
@@ -60,13 +86,8 @@ type writer struct {
 }
 
 func writeDocument(m *budget.Meter, out io.Writer, format, version string, sys *system.System, rest func(*writer)) error {
-	for _, name := range slices.Concat([]string{sys.Name()}, sys.Params(), view.States(sys)) {
-		if !utf8.ValidString(name) {
-			return fmt.Errorf("the name %.80q is not valid UTF-8", name)
-		}
-		if !showable(name) {
-			return fmt.Errorf("the name %q is empty or has a control character", name)
-		}
+	if err := checkNames(slices.Concat([]string{sys.Name()}, sys.Params(), view.States(sys))); err != nil {
+		return err
 	}
 	w := &writer{bufio.NewWriterSize(out, 1<<16), m, each(view.States(sys), quote), map[*Node]string{nil: "null"}, map[*Cycle]string{}}
 	w.put("{\n  \"format\": ", quote(format), ",\n  \"version\": ", quote(version), ",\n  \"system\": {")
@@ -142,10 +163,14 @@ func (w *writer) query(q Query) string {
 	if q.From != nil {
 		from = w.config(*q.From)
 	}
-	return object("kind", quote(string(q.Kind)), "states", list(q.States, w.state), "counters", counters, "mod", mod, "from", from)
+	fields := []string{"kind", quote(string(q.Kind)), "states", list(q.States, w.state), "counters", counters, "mod", mod, "from", from}
+	if q.Kind.temporal() {
+		fields = append(fields, "property", "[\n    "+strings.Join(w.property(nil, q.Property), ",\n    ")+"\n  ]")
+	}
+	return object(fields...)
 }
 
-func (w *writer) witness(run *Witness) {
+func (w *writer) witness(run *Witness, temporal bool) {
 	nodes, pump := run.Nodes(), "null"
 	for i, n := range nodes {
 		w.nodes[n] = ordinal(i)
@@ -159,7 +184,10 @@ func (w *writer) witness(run *Witness) {
 	}
 	w.put("\n    \"kind\": \"witness\"")
 	w.field("valuation", w.vector(run.Valuation))
-	if len(cycles) > 0 {
+	if temporal {
+		w.field("frozen", list(run.Frozen, w.frozen))
+	}
+	if temporal || len(cycles) > 0 {
 		w.rows("cycles", len(cycles), func(i int) string { return list(cycles[i].Steps, w.step) })
 	}
 	w.rows("nodes", len(nodes), func(i int) string { return w.node(nodes[i]) })

@@ -49,12 +49,15 @@ func drawWitness(w *proof.Witness) (*picture, error) {
 
 func (p runPicture) heading() term {
 	caption := cat(words("a run of "), nameTerm(p.System.Name()))
-	if len(p.Valuation) == 0 {
-		return caption
-	}
 	bindings := make([]term, len(p.Valuation))
 	for i, v := range p.Valuation {
 		bindings[i] = cat(p.parameter(p.System.Params()[i]), sign(" = "), numberTerm(v))
+	}
+	for _, f := range p.Frozen {
+		bindings = append(bindings, cat(words("frozen "), p.parameter(f.Register), sign(" = "), numberTerm(f.Value)))
+	}
+	if len(bindings) == 0 {
+		return caption
 	}
 	return cat(caption, words(" with "), series(bindings, func(t term) term { return t }))
 }

@@ -32,6 +32,7 @@ func awkward(t *testing.T) *system.System {
 // pictures draws awkward and random systems, and witnesses of every kind.
 func pictures(t *testing.T, extension string, systems int) []string {
 	all := []string{exported(t, export.Systems[extension], awkward(t)), exported(t, export.Systems[extension], declared(t, "system S {}"))}
+	all = append(all, exported(t, export.Witnesses[extension], nestedLasso(t)))
 	for _, c := range certificates(t, systems) {
 		if c.Witness != nil {
 			all = append(all, exported(t, export.Witnesses[extension], c.Witness))
