@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/internal/unpack"
 )
 
 func gzipped(text string) string {
@@ -128,7 +129,7 @@ func TestLargeFileIsRefusedUnread(t *testing.T) {
 		t.Fatal(err)
 	}
 	defer file.Close() //nolint:errcheck // it is only read
-	if err := file.Truncate(maxTextBytes + 1); err != nil {
+	if err := file.Truncate(unpack.MaxBytes + 1); err != nil {
 		t.Fatal(err)
 	}
 	_, _, err = Read(nil, file)

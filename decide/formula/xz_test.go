@@ -13,6 +13,7 @@ import (
 	"github.com/ulikunitz/xz"
 
 	"github.com/bva-lang/bva/internal/textfile"
+	"github.com/bva-lang/bva/internal/unpack"
 )
 
 // xzipped packs text in blocks of the given size, or in one if that is 0.
@@ -38,7 +39,7 @@ func TestDamagedDataIsNeverAnotherFormula(t *testing.T) {
 			for bit := range 8 {
 				damaged := []byte(packed)
 				damaged[i] ^= 1 << bit
-				if text, err := readText(nil, bytes.NewReader(damaged)); err == nil && i >= len(xzMagic) && text != tidy {
+				if text, err := readText(nil, bytes.NewReader(damaged)); err == nil && i >= len("\xfd7zXZ\x00") && text != tidy {
 					t.Errorf("%q with byte %d changed is read as %q", packed[:3], i, text)
 				}
 			}
@@ -75,9 +76,12 @@ func TestXZDictionaryIsNoLargerThanTheText(t *testing.T) {
 
 func TestXZPastTheLimitIsRefusedPacked(t *testing.T) {
 	const part = 1 << 20
-	bomb := strings.Repeat(xzipped(strings.Repeat(" ", part), 0), maxTextBytes/part+1)
-	_, err := unpackXZ(nil, strings.NewReader(bomb))
-	if _, ok := errors.AsType[*textfile.TooLargeError](err); !ok {
+	bomb := strings.Repeat(xzipped(strings.Repeat(" ", part), 0), unpack.MaxBytes/part+1)
+	var before, after runtime.MemStats
+	runtime.ReadMemStats(&before)
+	_, err := readText(nil, strings.NewReader(bomb))
+	runtime.ReadMemStats(&after)
+	if _, ok := errors.AsType[*textfile.TooLargeError](err); !ok || after.TotalAlloc-before.TotalAlloc > unpack.MaxBytes/16 {
 		t.Errorf("got %v", err)
 	}
 }

@@ -1,4 +1,4 @@
-package formula
+package unpack
 
 import (
 	"bufio"
@@ -24,7 +24,7 @@ var errDamaged = errors.New("it is damaged")
 // would allocate whatever dictionary a block asks for, up to 4 GiB, and take a
 // file that is cut off between two blocks for a whole one.
 func unpackXZ(m *budget.Meter, r io.Reader) (io.Reader, error) {
-	packed, err := textfile.ReadBytes(meteredReader{m, r}, maxTextBytes)
+	packed, err := textfile.ReadBytes(meteredReader{m, r}, MaxBytes)
 	if err != nil {
 		return nil, err
 	}
@@ -162,8 +162,8 @@ func (s *xzSurvey) chunks() (total int64) {
 		}
 		s.take(packed)
 		total += int64(unpacked)
-		if s.unpacked += int64(unpacked); s.unpacked > maxTextBytes {
-			s.fail(&textfile.TooLargeError{Limit: maxTextBytes})
+		if s.unpacked += int64(unpacked); s.unpacked > MaxBytes {
+			s.fail(&textfile.TooLargeError{Limit: MaxBytes})
 		}
 	}
 	return total
