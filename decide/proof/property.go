@@ -1,7 +1,6 @@
 package proof
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/bva-lang/bva/decide/property"
@@ -125,15 +124,4 @@ func (r *reader) propertyPart(e *element, take func(*element) *property.Property
 func (r *reader) frozen(e *element) Frozen {
 	e.only("register", "value")
 	return Frozen{name(e.field("register")), r.integer(e.field("value"))}
-}
-
-// checkProperty checks a query of SomeRun or EveryRun.
-func (q Query) checkProperty(sys *system.System) error {
-	switch {
-	case q.Property == nil || len(q.States) > 0 || q.Counters != nil || !q.Mod.Is(0):
-		return fmt.Errorf("%s takes a property, and no states, counters or mod", q.Kind)
-	case sys.Features().Any(system.Branching | system.SeveralCounters):
-		return fmt.Errorf("%s needs one counter and no branching", q.Kind)
-	}
-	return q.Property.Check(sys)
 }

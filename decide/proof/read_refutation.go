@@ -29,7 +29,7 @@ func (r *reader) terms(e *element) (terms []linear.Term) {
 	for pair := range strings.FieldsSeq(e.text()) {
 		r.meter.Alloc(32)
 		index, factor, _ := strings.Cut(pair, ":")
-		terms = append(terms, term(e.holding(index).ordinal(math.MaxInt32, "the number of a variable or row")-1, r.integer(e.holding(factor))))
+		terms = append(terms, linear.Term{Index: e.holding(index).ordinal(math.MaxInt32, "the number of a variable or row") - 1, Factor: r.integer(e.holding(factor))})
 	}
 	return terms
 }

@@ -5,52 +5,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/bva-lang/bva/decide"
-	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/proof"
-	"github.com/bva-lang/bva/internal/brute"
 )
-
-// Whatever the rows refute must be out of reach, and so must whatever a mutant of that proof refutes.
-func TestRefutationsAreSound(t *testing.T) {
-	var total tally
-	items := map[string]int{`"linked"`: 0, `"floor"`: 0, `"ceiling"`: 0, `"split"`: 0}
-	for seed := range 900 {
-		random := rand.New(rand.NewPCG(uint64(seed), 7))
-		sys := brute.Shape{States: 3, Update: 6, Constant: 8, Branching: seed % 2 * 35, Disequality: 10, Comparison: 30}.Random(seed)
-		q := randomQuery(sys, []decide.Kind{decide.Reach, decide.Cover, decide.Bounded}[seed%3], random)
-		c := &proof.Certificate{
-			System: sys, Holds: q.Kind == decide.Bounded,
-			Query: proof.Query{Kind: proof.Kind(q.Kind), States: q.States, Counters: q.Counters, Mod: q.Mod, From: q.From},
-		}
-		started, err := c.Started()
-		if err != nil {
-			continue
-		}
-		_ = budget.Run(t.Context(), 0, func(m *budget.Meter) {
-			m.Try(300_000, func() { c.Refutation = proof.GuessRefutation(m, started, c.Query, random) })
-		})
-		if c.Refutation == nil {
-			continue
-		}
-		text := written(t, c)
-		if again, err := check(nil, text); err != nil || refuted(again) || written(t, again) != text {
-			t.Fatalf("%v\n%s", err, text)
-		}
-		for item := range items {
-			items[item] += strings.Count(text, item)
-		}
-		if seed%5 == 0 {
-			total.mutate(t, text, random)
-		}
-	}
-	t.Logf("%+v, %v", total, items)
-	for item, n := range items {
-		if n == 0 || total.falseClaims < 20 {
-			t.Errorf("%d of %s and %d false mutants are too few for this test to mean much", n, item, total.falseClaims)
-		}
-	}
-}
 
 func TestVersionTwo(t *testing.T) {
 	for name, claim := range map[string]string{"coins.json": "p(7) is not reachable", "nested.json": "p(2) is reachable"} {

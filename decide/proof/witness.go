@@ -2,56 +2,40 @@
 //
 // A witness shows that something can happen, an invariant or a refutation that it
 // cannot. A certificate joins one of them to a system, a query and a verdict, and
-// is saved as JSON. The checks use only the certificate: no procedure is imported here.
+// is saved as JSON. The checks use only the certificate, and share no reasoning with the procedures.
 package proof
 
 import (
-	"slices"
-
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/check"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 )
 
-// A Node is a configuration with the reason why it is reachable. It is one of
-//
-//   - an initial configuration: Left is nil;
-//   - a rule applied to Left, and to Right if the rule branches;
-//   - a Cycle repeated Times times on Left.
-//
-// Nodes are shared, so a run of 2^2000 nodes may take a few thousand.
-type Node struct {
-	system.Config
-	Left, Right *Node
-	Rule        int // an index into the system's rules
-	Cycle       []Step
-	Times       num.Int
-}
-
-// A Step of a cycle applies a rule to the current configuration. If the rule
-// branches, Side is its other source: the first if SideFirst, else the second.
-// A step with Inner turns another cycle instead, and has no other field.
-type Step struct {
-	Rule      int
-	Side      *Node
-	SideFirst bool
-	Inner     *Turns
-}
-
-// Turns are Times turns, at least one, of a cycle at the current state.
-type Turns struct {
-	Cycle *Cycle
-	Times num.Int
-}
-
-// A Cycle is a cycle within a cycle. It is shared as nodes are, and must not contain itself.
-type Cycle struct{ Steps []Step }
-
-// A Pump is a cycle that can be repeated any number of times at a node of a
-// run, making the root ever larger.
-type Pump struct {
-	At    *Node
-	Cycle []Step
-}
+// The parts of a witness. They are the checker's own types.
+type (
+	// A Node is a configuration (Config) with the reason why it is reachable. It is one of
+	//
+	//   - an initial configuration: Left is nil;
+	//   - the rule with the index Rule, applied to the node Left, and to Right if it branches;
+	//   - the steps Cycle, repeated Times times on Left.
+	//
+	// Nodes are shared, so a run of 2^2000 nodes may take a few thousand.
+	Node = check.Node
+	// A Step of a cycle applies Rule to the current configuration. If the rule
+	// branches, the node Side is its other source: the first if SideFirst, else the second.
+	// A step with Inner turns another cycle instead, and has no other field.
+	Step = check.Step
+	// Turns are Times turns, at least one, of a Cycle at the current state.
+	Turns = check.Turns
+	// A Cycle is a list of Steps within a cycle. It is shared as nodes are, and must not contain itself.
+	Cycle = check.Cycle
+	// A Pump is the steps Cycle, which can be repeated any number of times at
+	// the node At of a run, making the root ever larger.
+	Pump = check.Pump
+	// A Frozen is a Value that a freeze stores in its Register.
+	Frozen = check.Frozen
+)
 
 // A Witness is a compressed run to Root.
 type Witness struct {
@@ -69,81 +53,18 @@ type Witness struct {
 	Frozen []Frozen
 }
 
-// A Frozen is a value that a freeze stores in its register.
-type Frozen struct {
-	Register string
-	Value    num.Int
-}
-
-// A part of a witness is a node or an inner cycle. The zero part is neither.
-type part struct {
-	node  *Node
-	cycle *Cycle
-}
-
-// sources appends the parts that p rests on.
-func (p part) sources(parts []part) []part {
-	if p.node == nil {
-		return used(parts, p.cycle.Steps)
-	}
-	return used(append(parts, part{node: p.node.Left}, part{node: p.node.Right}), p.node.Cycle)
-}
-
-func used(parts []part, steps []Step) []part {
-	for _, step := range steps {
-		if step.Inner != nil {
-			parts = append(parts, part{cycle: step.Inner.Cycle})
-		} else if step.Side != nil {
-			parts = append(parts, part{node: step.Side})
-		}
-	}
-	return parts
-}
-
-// parts returns each part once, after those that it rests on.
-func (w *Witness) parts() []part {
-	type visit struct {
-		part
-		leaving bool
-	}
-	var stack []visit
-	push := func(parts []part) {
-		for _, p := range slices.Backward(parts) {
-			if p != (part{}) {
-				stack = append(stack, visit{part: p})
-			}
-		}
-	}
-	push([]part{{node: w.Root}})
-	if w.Pump != nil {
-		push(used(nil, w.Pump.Cycle))
-	}
-	var order, sources []part
-	for nodes, cycles := map[*Node]bool{}, map[*Cycle]bool{}; len(stack) > 0; {
-		v := stack[len(stack)-1]
-		stack = stack[:len(stack)-1]
-		switch {
-		case v.leaving:
-			order = append(order, v.part)
-			continue
-		case nodes[v.node] || cycles[v.cycle]:
-			continue
-		case v.node != nil:
-			nodes[v.node] = true
-		default:
-			cycles[v.cycle] = true
-		}
-		stack, sources = append(stack, visit{v.part, true}), v.sources(sources[:0])
-		push(sources)
-	}
-	return order
-}
+// Check replays the witness. If it returns nil then Root is reachable, a Pump
+// makes Root's state unbounded, and a Loop makes it recur. The meter may be nil.
+//
+// The time is polynomial in the witness's size, unless cycles within cycles
+// pass on both sides of a value that a disequality forbids.
+func (w *Witness) Check(m *budget.Meter) error { return (*check.Witness)(w).Check(m) }
 
 // Nodes returns each node once, after those that it rests on.
 func (w *Witness) Nodes() (nodes []*Node) {
-	for _, p := range w.parts() {
-		if p.node != nil {
-			nodes = append(nodes, p.node)
+	for _, p := range (*check.Witness)(w).Parts() {
+		if p.Node != nil {
+			nodes = append(nodes, p.Node)
 		}
 	}
 	return nodes
@@ -151,9 +72,9 @@ func (w *Witness) Nodes() (nodes []*Node) {
 
 // Cycles returns each inner cycle once, after those that it contains.
 func (w *Witness) Cycles() (cycles []*Cycle) {
-	for _, p := range w.parts() {
-		if p.cycle != nil {
-			cycles = append(cycles, p.cycle)
+	for _, p := range (*check.Witness)(w).Parts() {
+		if p.Cycle != nil {
+			cycles = append(cycles, p.Cycle)
 		}
 	}
 	return cycles
@@ -172,10 +93,10 @@ func (w *Witness) Len() num.Int {
 		}
 		return sum
 	}
-	for _, p := range w.parts() {
-		switch n := p.node; {
+	for _, p := range (*check.Witness)(w).Parts() {
+		switch n := p.Node; {
 		case n == nil:
-			inner[p.cycle] = turn(p.cycle.Steps)
+			inner[p.Cycle] = turn(p.Cycle.Steps)
 		case len(n.Cycle) == 0:
 			size[n] = size[n.Left].Add(size[n.Right]).Plus(1)
 		default:

@@ -3,7 +3,6 @@ package proof
 import (
 	"bufio"
 	"encoding/json"
-	"errors"
 	"fmt"
 	"io"
 	"slices"
@@ -30,7 +29,7 @@ func WriteSystem(m *budget.Meter, out io.Writer, sys *system.System) error {
 // written as version 1 unless it has inner cycles, a refutation or a property.
 func Write(m *budget.Meter, out io.Writer, c *Certificate) error {
 	if c.proofs() != 1 {
-		return errors.New("a certificate has either a witness or an invariant or a refutation")
+		return errOneProof
 	}
 	if err := c.writable(); err != nil {
 		return err

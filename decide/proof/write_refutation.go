@@ -52,7 +52,7 @@ func (w *writer) move(mv flow.Move) string {
 	if mv.Rule == flow.None {
 		return object("to", ordinal(mv.To), "values", w.progression(mv.Values))
 	}
-	return object("to", ordinal(mv.To), "rule", ordinal(mv.Rule), "on", list(sources(mv), ordinal))
+	return object("to", ordinal(mv.To), "rule", ordinal(mv.Rule), "on", list(mv.Sources(), ordinal))
 }
 
 // tree returns the lemmas, splits and sums, each before its cases.

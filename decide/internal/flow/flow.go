@@ -36,6 +36,17 @@ type Move struct {
 	Values                prog.P
 }
 
+// Sources returns the pieces that a move takes a configuration from.
+func (mv Move) Sources() []int {
+	switch {
+	case mv.Rule == None:
+		return nil
+	case mv.Right == None:
+		return []int{mv.Left}
+	}
+	return []int{mv.Left, mv.Right}
+}
+
 // A Flow shows that no number of uses of each move leads to a wanted value of the piece Goal.
 //
 // The moves are complete for the goal and for each piece that a move takes as a

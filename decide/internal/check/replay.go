@@ -1,4 +1,4 @@
-package proof
+package check
 
 import (
 	"errors"
@@ -6,11 +6,38 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
-	"github.com/bva-lang/bva/decide/internal/prog"
+	"github.com/bva-lang/bva/decide/internal/check/arith"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/view"
 )
+
+// ByWitness checks that the witness is a run of the claim's system, and the one that the claim needs.
+func (c Claim) ByWitness(m *budget.Meter, w Witness) error {
+	if w.System = c.System; !c.NeedsRun() {
+		return c.unfit()
+	}
+	if (w.Pump != nil) != (c.Kind == Bounded) || (w.Loop != nil) != c.Kind.infinite() {
+		return errors.New("a witness has a pump exactly if the query is bounded, and a loop exactly if it is recur, some_run or every_run")
+	}
+	if len(w.Frozen) > 0 && !c.Kind.temporal() {
+		return errors.New("only a witness of some_run or every_run has frozen values")
+	}
+	if err := w.Check(m); err != nil {
+		return err
+	}
+	if c.Kind.temporal() {
+		return c.holdsOn(m, &w)
+	}
+	meets := slices.Contains(c.Subjects(w.System), w.Root.State)
+	for i, v := range w.Root.Counters {
+		meets = meets && c.Wanted(i).Contains(v)
+	}
+	if !meets {
+		return fmt.Errorf("the run ends in %s, which is not what the query asks for", w.System.Describe(w.Root.Config))
+	}
+	return nil
+}
 
 // Check replays the witness. If it returns nil then Root is reachable, a Pump
 // makes Root's state unbounded, and a Loop makes it recur. The meter may be nil.
@@ -25,22 +52,23 @@ func (w *Witness) Check(m *budget.Meter) error {
 	if err != nil {
 		return err
 	}
-	r := replay{m, sys, map[*Node]bool{}, map[system.State][]system.Initial{}, map[*Cycle]*summary{}}
+	r := replay{m, sys, map[*Node]bool{}, map[system.State][]system.Initial{}, map[*Cycle]*summary{}, map[system.State]arith.Set{}, map[system.State]arith.Set{}}
 	for _, in := range view.Initial(sys) {
 		r.initial[in.State] = append(r.initial[in.State], in)
+		r.starts[in.State] = arith.Union(m, arith.Read(m, in.Values))
 	}
 	var nodes []*Node
-	for _, p := range w.parts() {
-		if p.cycle != nil {
-			if err := r.summarise(p.cycle); err != nil {
+	for _, p := range w.Parts() {
+		if p.Cycle != nil {
+			if err := r.summarise(p.Cycle); err != nil {
 				return fmt.Errorf("cycle %d: %w", len(r.cycles)+1, err)
 			}
 			continue
 		}
-		if err := r.node(p.node); err != nil {
+		if err := r.node(p.Node); err != nil {
 			return fmt.Errorf("node %d: %w", len(nodes)+1, err)
 		}
-		r.reached[p.node], nodes = true, append(nodes, p.node)
+		r.reached[p.Node], nodes = true, append(nodes, p.Node)
 	}
 	if w.Pump != nil {
 		if err := r.pump(w.Pump, nodes, w.Root); err != nil {
@@ -56,11 +84,21 @@ func (w *Witness) Check(m *budget.Meter) error {
 }
 
 type replay struct {
-	meter   *budget.Meter
-	sys     *system.System
-	reached map[*Node]bool
-	initial map[system.State][]system.Initial
-	cycles  map[*Cycle]*summary
+	meter         *budget.Meter
+	sys           *system.System
+	reached       map[*Node]bool
+	initial       map[system.State][]system.Initial
+	cycles        map[*Cycle]*summary
+	starts, avoid map[system.State]arith.Set
+}
+
+func (r replay) avoided(q system.State) arith.Set {
+	set, ok := r.avoid[q]
+	if !ok {
+		set = orAvoided(r.meter, r.sys, q, nil)
+		r.avoid[q] = set
+	}
+	return set
 }
 
 func (r replay) node(n *Node) error {
@@ -101,10 +139,11 @@ func (n *Node) steps() ([]Step, num.Int) {
 }
 
 func (r replay) start(c system.Config) error {
+	value := arith.Point(c.Counters[0])
 	for _, in := range r.initial[c.State] {
 		r.meter.Step(len(c.Counters))
 		if slices.EqualFunc(in.Vector, c.Counters, num.Int.Eq) ||
-			in.Values.Contains(c.Counters[0]) && !r.sys.Avoided(c.State).Contains(c.Counters[0]) {
+			r.starts[c.State].Holds(r.meter, value) && !r.avoided(c.State).Holds(r.meter, value) {
 			return nil
 		}
 	}
@@ -185,18 +224,18 @@ func (r replay) allowed(moves []move, effect []num.Int, turns num.Int) error {
 }
 
 // series returns so many values, from first on, that differ by the effect.
-func series(m *budget.Meter, first, effect, turns num.Int) prog.P {
+func series(m *budget.Meter, first, effect, turns num.Int) arith.P {
 	if effect.Sign() == 0 {
-		return prog.Point(first)
+		return arith.Point(first)
 	}
 	last := first.Add(turns.Plus(-1).Mul(effect))
 	m.Step(last.Words())
-	values, _ := prog.Span(num.Min(first, last), num.Max(first, last), effect.Abs())
+	values, _ := arith.Span(num.Min(first, last), num.Max(first, last), effect.Abs())
 	return values
 }
 
 // yields checks that the rule may leave a counter at each of the values.
-func (r replay) yields(rule *system.Rule, values prog.P) error {
+func (r replay) yields(rule *system.Rule, values arith.P) error {
 	if values.Lo.Sign() < 0 {
 		return fmt.Errorf("the rule %s takes a counter below zero", r.sys.DescribeRule(rule))
 	}
@@ -208,7 +247,7 @@ func (r replay) yields(rule *system.Rule, values prog.P) error {
 			return fmt.Errorf("the test %s of the rule %s fails", t, r.sys.DescribeRule(rule))
 		}
 	}
-	if v, hit := r.sys.Avoided(rule.To).First(r.meter, values); hit {
+	if v, hit := r.avoided(rule.To).Meets(r.meter, values); hit {
 		return fmt.Errorf("%s is avoided", r.sys.Describe(rule.To.At(v)))
 	}
 	return nil

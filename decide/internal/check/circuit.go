@@ -1,4 +1,4 @@
-package proof
+package check
 
 import (
 	"encoding/binary"
@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
-	"github.com/bva-lang/bva/decide/internal/prog"
+	"github.com/bva-lang/bva/decide/internal/check/arith"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/property"
 	"github.com/bva-lang/bva/decide/system"
@@ -39,7 +39,7 @@ type truth string
 
 // before returns the truth at a position, from that at the next. If the counter
 // may have several values there, a comparison on which they differ counts as doubt.
-func (c *circuit) before(m *budget.Meter, q system.State, values prog.P, doubt bool, next truth) truth {
+func (c *circuit) before(m *budget.Meter, q system.State, values arith.P, doubt bool, next truth) truth {
 	now := make([]byte, len(c.gates))
 	holds := func(i int) bool { return now[i] == 1 }
 	for i := range c.gates {
@@ -65,7 +65,7 @@ func (c *circuit) before(m *budget.Meter, q system.State, values prog.P, doubt b
 	return truth(now)
 }
 
-func (g *gate) compare(values prog.P, doubt bool) bool {
+func (g *gate) compare(values arith.P, doubt bool) bool {
 	low := g.op.Holds(values.Lo.Cmp(g.value))
 	if low != g.op.Holds(values.Hi.Cmp(g.value)) || low != g.op.Holds(0) && values.Contains(g.value) {
 		return doubt

@@ -1,13 +1,12 @@
-package proof
+package check
 
 import (
 	"fmt"
 	"maps"
 	"slices"
 
+	"github.com/bva-lang/bva/decide/internal/check/arith"
 	"github.com/bva-lang/bva/decide/internal/flow"
-	"github.com/bva-lang/bva/decide/internal/prog"
-	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/view"
 )
@@ -18,13 +17,13 @@ func (p *partition) checkMoves(f flow.Flow) error {
 		way
 		to int
 	}
-	listed, starts, needed := map[entry]bool{}, map[int][]prog.P{}, map[int]bool{f.Goal: true}
+	listed, starts, needed := map[entry]bool{}, map[int][]arith.P{}, map[int]bool{f.Goal: true}
 	for i, mv := range f.Moves {
 		switch p.meter.Alloc(128); {
 		case !p.fits(mv):
 			return fmt.Errorf("move %d is neither a finite start nor a rule on pieces of its states", i+1)
 		case mv.Rule == flow.None:
-			starts[mv.To] = append(starts[mv.To], mv.Values)
+			starts[mv.To] = append(starts[mv.To], arith.P(mv.Values))
 		default:
 			listed[entry{way{mv.Rule, mv.Left, mv.Right}, mv.To}] = true
 			needed[mv.Left], needed[mv.Right] = true, true
@@ -33,7 +32,7 @@ func (p *partition) checkMoves(f flow.Flow) error {
 	delete(needed, flow.None)
 	for _, i := range slices.Sorted(maps.Keys(needed)) {
 		piece := p.pieces[i]
-		if slices.ContainsFunc(starts[i], func(s prog.P) bool { return s.Covers(piece.Values) }) {
+		if slices.ContainsFunc(starts[i], func(s arith.P) bool { return s.Covers(p.values(i)) }) {
 			continue
 		}
 		if !p.startsWithin(piece, starts[i]) {
@@ -48,20 +47,23 @@ func (p *partition) checkMoves(f flow.Flow) error {
 	return nil
 }
 
-func (p *partition) startsWithin(piece flow.Piece, starts []prog.P) bool {
-	if p.starts[piece.State].IsEmpty() {
+func (p *partition) startsWithin(piece flow.Piece, starts []arith.P) bool {
+	if len(p.starts[piece.State]) == 0 {
 		return true
 	}
-	m := p.meter
-	initial := natset.Intersect(m, p.starts[piece.State], natset.From(m, piece.Values))
-	return natset.Subset(m, initial, natset.Union(m, natset.From(m, starts...), p.sys.Avoided(piece.State)))
+	allowed := orAvoided(p.meter, p.sys, piece.State, starts)
+	return !slices.ContainsFunc(p.starts[piece.State], func(initial arith.P) bool {
+		p.meter.Step(2)
+		shared, ok := initial.Intersect(arith.P(piece.Values))
+		return ok && !allowed.Covers(p.meter, shared)
+	})
 }
 
 func (p *partition) has(piece int) bool { return piece >= 0 && piece < len(p.pieces) }
 
 func (p *partition) fits(mv flow.Move) bool {
 	if mv.Rule == flow.None {
-		return p.has(mv.To) && canonical(mv.Values) && !mv.Values.Hi.IsInf()
+		return p.has(mv.To) && arith.P(mv.Values).Canonical() && !mv.Values.Hi.IsInf()
 	}
 	rules := view.Rules(p.sys)
 	if mv.Rule < 0 || mv.Rule >= len(rules) {
@@ -72,15 +74,4 @@ func (p *partition) fits(mv flow.Move) bool {
 	}
 	rule := &rules[mv.Rule]
 	return of(mv.To, rule.To) && of(mv.Left, rule.Left) && of(mv.Right, rule.Right)
-}
-
-// sources returns the pieces that a move takes a configuration from.
-func sources(mv flow.Move) []int {
-	switch {
-	case mv.Rule == flow.None:
-		return nil
-	case mv.Right == flow.None:
-		return []int{mv.Left}
-	}
-	return []int{mv.Left, mv.Right}
 }

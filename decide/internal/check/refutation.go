@@ -1,4 +1,4 @@
-package proof
+package check
 
 import (
 	"errors"
@@ -7,35 +7,33 @@ import (
 	"sort"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/check/arith"
 	"github.com/bva-lang/bva/decide/internal/flow"
-	"github.com/bva-lang/bva/decide/internal/prog"
-	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/view"
 )
-
-// A Refutation shows that no numbers of uses of the rules add up to a wanted
-// value. It is for one counter without parameters. It cannot be changed, and is
-// read by writing its certificate as JSON.
-type Refutation = flow.Sealed
 
 // A partition is the pieces of a refutation, with what the checker has worked out about them.
 type partition struct {
 	meter  *budget.Meter
 	sys    *system.System
 	pieces []flow.Piece
-	first  []int        // by state: its pieces are first[q] to first[q+1]-1
-	starts []natset.Set // by state
-	ways   [][]way      // by the piece that they lead into
-	unions map[system.State]natset.Set
+	first  []int       // by state: its pieces are first[q] to first[q+1]-1
+	starts [][]arith.P // by state
+	ways   [][]way     // by the piece that they lead into
+	unions map[system.State]arith.Set
 }
 
 // A way is a rule with a piece for each source.
 type way struct{ rule, left, right int }
 
-// refutedBy checks that no value that the query wants is reachable.
-func (q Query) refutedBy(m *budget.Meter, sys *system.System, r *flow.Refutation) error {
+// ByRefutation checks that no value that the query wants is reachable.
+func (c Claim) ByRefutation(m *budget.Meter, r *flow.Refutation) error {
+	q, sys := c.Query, c.System
+	if c.NeedsRun() || c.Kind.infinite() {
+		return c.unfit()
+	}
 	if sys.Features().Any(system.Parameters | system.SeveralCounters) {
 		return errors.New("a refutation needs a system with one counter and no parameters")
 	}
@@ -56,7 +54,7 @@ func (q Query) refutedBy(m *budget.Meter, sys *system.System, r *flow.Refutation
 	for _, state := range slices.Compact(slices.Sorted(slices.Values(q.Subjects(sys)))) {
 		for i := p.first[state]; i < p.first[state+1]; i++ {
 			m.Step(1 + wanted.Step.Words()*p.pieces[i].Values.Step.Words())
-			goal, meets := p.pieces[i].Values.Intersect(wanted)
+			goal, meets := p.values(i).Intersect(wanted)
 			if !meets {
 				continue
 			}
@@ -72,21 +70,13 @@ func (q Query) refutedBy(m *budget.Meter, sys *system.System, r *flow.Refutation
 	return nil
 }
 
-// canonical reports whether p is a progression of naturals in the one form that package prog allows.
-func canonical(p prog.P) bool {
-	if p.Lo.Sign() < 0 || p.Lo.IsInf() || p.Hi.Less(p.Lo) || p.Step.Sign() <= 0 || p.Step.IsInf() {
-		return false
-	}
-	return p.Hi.IsInf() || p.Contains(p.Hi) && (!p.IsPoint() || p.Step.Is(1))
-}
-
 // newPartition checks that the pieces hold all that is reachable.
 func newPartition(m *budget.Meter, sys *system.System, pieces []flow.Piece) (*partition, error) {
 	states := len(view.States(sys))
 	m.Alloc(64 * (states + len(pieces)))
-	p := &partition{m, sys, pieces, make([]int, states+1), make([]natset.Set, states), make([][]way, len(pieces)), map[system.State]natset.Set{}}
+	p := &partition{m, sys, pieces, make([]int, states+1), make([][]arith.P, states), make([][]way, len(pieces)), map[system.State]arith.Set{}}
 	for i, piece := range pieces {
-		if m.Step(1 + piece.Values.Hi.Words()); !sys.Has(piece.State) || !canonical(piece.Values) {
+		if m.Step(1 + piece.Values.Hi.Words()); !sys.Has(piece.State) || !arith.P(piece.Values).Canonical() {
 			return nil, fmt.Errorf("piece %d is no progression of values of a state", i+1)
 		}
 		if i > 0 && !below(pieces[i-1], piece) {
@@ -98,8 +88,8 @@ func newPartition(m *budget.Meter, sys *system.System, pieces []flow.Piece) (*pa
 		p.first[q+1] += p.first[q]
 	}
 	for _, in := range view.Initial(sys) {
-		p.starts[in.State] = natset.Union(m, p.starts[in.State], in.Values)
-		if !natset.Subset(m, in.Values, p.union(in.State)) {
+		p.starts[in.State] = arith.Read(m, in.Values)
+		if !coversAll(m, p.union(in.State), p.starts[in.State]) {
 			return nil, fmt.Errorf("the pieces of %s lack an initial configuration", sys.StateName(in.State))
 		}
 	}
@@ -116,42 +106,41 @@ func below(a, b flow.Piece) bool {
 }
 
 // union returns the values of a state that are in a piece or avoided.
-func (p *partition) union(q system.State) natset.Set {
+func (p *partition) union(q system.State) arith.Set {
 	set, ok := p.unions[q]
 	if !ok {
-		values := each(p.pieces[p.first[q]:p.first[q+1]], func(piece flow.Piece) prog.P { return piece.Values })
-		set = natset.Union(p.meter, natset.From(p.meter, values...), p.sys.Avoided(q))
+		values := each(p.pieces[p.first[q]:p.first[q+1]], func(piece flow.Piece) arith.P { return arith.P(piece.Values) })
+		set = orAvoided(p.meter, p.sys, q, values)
 		p.unions[q] = set
 	}
 	return set
 }
 
 // values returns those of a piece, or 0 for the second source of a rule that has only one.
-func (p *partition) values(piece int) prog.P {
+func (p *partition) values(piece int) arith.P {
 	if piece == flow.None {
-		return prog.Point(num.Int{})
+		return arith.Point(num.Int{})
 	}
-	return p.pieces[piece].Values
+	return arith.P(p.pieces[piece].Values)
 }
 
 // closed records the ways that a rule gives, and reports whether the pieces hold their images.
 func (p *partition) closed(index int) bool {
 	rule := &view.Rules(p.sys)[index]
-	guard, first, end := rule.Guard(), flow.None, flow.None+1
+	guard, first, end := arith.GuardOf(rule), flow.None, flow.None+1
 	if rule.Branches() {
 		first, end = p.first[rule.Right], p.first[rule.Right+1]
 	}
 	for left := p.first[rule.Left]; left < p.first[rule.Left+1]; left++ {
 		p.meter.Step(1)
 		for right := first; right < end; right++ {
-			sums := sumHull(p.values(left), p.values(right))
+			sums := arith.SumHull(p.values(left), p.values(right))
 			p.meter.Step(4 + sums.Lo.Words() + sums.Hi.Words() + rule.Update.Words())
 			before, ok := sums.Clip(guard.Lo, guard.Hi)
-			if !ok || before.IsPoint() && !guard.Admits(before.Lo) || p.enter(way{index, left, right}, rule.To, before.Shift(rule.Update)) {
+			if !ok || before.IsPoint() && slices.ContainsFunc(guard.Holes, before.Lo.Eq) || p.enter(way{index, left, right}, rule.To, before.Shift(rule.Update)) {
 				continue
 			}
-			passing := natset.Minus(p.meter, natset.From(p.meter, before), natset.Of(guard.Holes...))
-			if !natset.Subset(p.meter, natset.Shift(p.meter, passing, rule.Update), p.union(rule.To)) {
+			if !p.union(rule.To).CoversImage(p.meter, before, guard, rule.Update) {
 				return false
 			}
 		}
@@ -160,7 +149,7 @@ func (p *partition) closed(index int) bool {
 }
 
 // enter records a way for each piece that its image meets, and reports whether one piece holds it all.
-func (p *partition) enter(w way, to system.State, image prog.P) (held bool) {
+func (p *partition) enter(w way, to system.State, image arith.P) (held bool) {
 	first, end := p.first[to], p.first[to+1]
 	first += sort.Search(end-first, func(i int) bool { return !p.values(first + i).Hi.Less(image.Lo) })
 	for i := first; i < end && !image.Hi.Less(p.values(i).Lo); i++ {

@@ -1,4 +1,4 @@
-package proof
+package check
 
 import (
 	"errors"
@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
-	"github.com/bva-lang/bva/decide/internal/prog"
+	"github.com/bva-lang/bva/decide/internal/check/arith"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/property"
 )
@@ -46,7 +46,7 @@ type evaluator struct {
 
 // estimate errs only towards doubt, which is what a comparison counts as if it changes from turn to turn.
 func (e evaluator) estimate(run lasso, doubt bool) bool {
-	pass := func(w *word, starts prog.P, t truth) truth {
+	pass := func(w *word, starts arith.P, t truth) truth {
 		for _, l := range slices.Backward(w.letters) {
 			if l.inner == nil {
 				t = e.before(e.meter, l.state, starts.Shift(l.offset), doubt, t)
@@ -58,7 +58,7 @@ func (e evaluator) estimate(run lasso, doubt bool) bool {
 	}
 	starts := series(e.meter, run.start.Add(run.stem.effect), run.loop.effect, num.Inf())
 	t := e.forever(func(t truth) truth { return pass(run.loop, starts, t) })
-	return pass(run.stem, prog.Point(run.start), t)[e.output] == 1
+	return pass(run.stem, arith.Point(run.start), t)[e.output] == 1
 }
 
 // exact follows a loop that gains until it is above every constant. From there on its turns look alike.
@@ -94,7 +94,7 @@ func (e evaluator) once(w *word, start num.Int, t truth) truth {
 	for _, l := range slices.Backward(w.letters) {
 		at := start.Add(l.offset)
 		if e.meter.Step(at.Words()); l.inner == nil {
-			t = e.before(e.meter, l.state, prog.Point(at), false, t)
+			t = e.before(e.meter, l.state, arith.Point(at), false, t)
 		} else {
 			t = e.turns(l.inner, at, l.times, t)
 		}
@@ -106,7 +106,7 @@ func (e evaluator) once(w *word, start num.Int, t truth) truth {
 func (e evaluator) turns(w *word, start, times num.Int, t truth) truth {
 	for times.Sign() > 0 {
 		last := start.Add(w.effect.Mul(times.Plus(-1)))
-		f := e.frame(w, prog.Point(last), false)
+		f := e.frame(w, arith.Point(last), false)
 		if alike := num.Min(f.alike(w.effect), times); alike.Sign() > 0 {
 			t, times = f.repeat(w, alike, t), times.Sub(alike)
 			continue
@@ -121,8 +121,8 @@ func (e evaluator) turns(w *word, start, times num.Int, t truth) truth {
 }
 
 // entries returns a hull of the values at which the turns of a letter start, given those at which its word does.
-func (e evaluator) entries(l letter, starts prog.P) prog.P {
-	return sumHull(starts, series(e.meter, l.offset, l.inner.effect, l.times))
+func (e evaluator) entries(l letter, starts arith.P) arith.P {
+	return arith.SumHull(starts, series(e.meter, l.offset, l.inner.effect, l.times))
 }
 
 // A frame evaluates a word, and those within it, on hulls of the values at which each starts.
@@ -130,7 +130,7 @@ type frame struct {
 	evaluator
 	doubt  bool
 	words  []*word
-	starts map[*word]prog.P
+	starts map[*word]arith.P
 	known  map[passage]truth
 }
 
@@ -139,8 +139,8 @@ type passage struct {
 	after truth
 }
 
-func (e evaluator) frame(top *word, starts prog.P, doubt bool) *frame {
-	f := &frame{e, doubt, top.within(e.meter), map[*word]prog.P{top: starts}, map[passage]truth{}}
+func (e evaluator) frame(top *word, starts arith.P, doubt bool) *frame {
+	f := &frame{e, doubt, top.within(e.meter), map[*word]arith.P{top: starts}, map[passage]truth{}}
 	for _, w := range f.words {
 		for _, l := range w.letters {
 			if l.inner == nil {
@@ -148,9 +148,9 @@ func (e evaluator) frame(top *word, starts prog.P, doubt bool) *frame {
 			}
 			hull := e.entries(l, f.starts[w])
 			if old, ok := f.starts[l.inner]; ok {
-				hull = unionHull(hull, old)
+				hull = arith.UnionHull(hull, old)
 			}
-			e.meter.Alloc(prog.Bytes + 8*(hull.Lo.Words()+hull.Hi.Words()))
+			e.meter.Alloc(arith.Bytes + 8*(hull.Lo.Words()+hull.Hi.Words()))
 			f.starts[l.inner] = hull
 		}
 	}
@@ -203,7 +203,7 @@ func (f *frame) alike(effect num.Int) num.Int {
 }
 
 // clear is alike for the values of one letter.
-func (f *frame) clear(values prog.P, effect num.Int) num.Int {
+func (f *frame) clear(values arith.P, effect num.Int) num.Int {
 	f.meter.Step(4 + values.Hi.Words())
 	i, _ := slices.BinarySearchFunc(f.constants, values.Lo, num.Int.Cmp)
 	meets := i < len(f.constants) && !values.Hi.Less(f.constants[i])

@@ -1,10 +1,10 @@
-package proof
+package check
 
 import (
 	"errors"
 	"slices"
 
-	"github.com/bva-lang/bva/decide/internal/prog"
+	"github.com/bva-lang/bva/decide/internal/check/arith"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/view"
@@ -20,7 +20,7 @@ type summary struct {
 	// but none within a shallow one. The hull of a base has, for each counter, the least
 	// progression with all the values at which it starts.
 	bases  []*summary
-	hulls  map[*summary][]prog.P
+	hulls  map[*summary][]arith.P
 	capped bool
 }
 
@@ -35,7 +35,7 @@ func (r replay) summarise(c *Cycle) (err error) {
 	if len(c.Steps) == 0 {
 		return errors.New("it has no steps")
 	}
-	s := &summary{hulls: map[*summary][]prog.P{}}
+	s := &summary{hulls: map[*summary][]arith.P{}}
 	switch last, rules := c.Steps[len(c.Steps)-1], view.Rules(r.sys); {
 	case last.Inner != nil && r.cycles[last.Inner.Cycle] == nil:
 		return errCircular
@@ -55,7 +55,7 @@ func (r replay) summarise(c *Cycle) (err error) {
 		}
 	}
 	if s.shallow() || slices.ContainsFunc(s.moves, func(mv move) bool { return mv.inner == nil }) {
-		r.widen(s, s, slices.Repeat([]prog.P{prog.Point(num.Int{})}, len(s.effect)))
+		r.widen(s, s, slices.Repeat([]arith.P{arith.Point(num.Int{})}, len(s.effect)))
 	}
 	for _, mv := range s.moves {
 		if mv.inner == nil || s.shallow() {
@@ -65,7 +65,7 @@ func (r replay) summarise(c *Cycle) (err error) {
 		for _, base := range inner.bases {
 			hull := slices.Clone(inner.hulls[base])
 			for i, first := range mv.counters {
-				hull[i] = sumHull(hull[i], series(r.meter, first, inner.effect[i], mv.inner.Times))
+				hull[i] = arith.SumHull(hull[i], series(r.meter, first, inner.effect[i], mv.inner.Times))
 			}
 			r.widen(s, base, hull)
 		}
@@ -75,40 +75,17 @@ func (r replay) summarise(c *Cycle) (err error) {
 }
 
 // widen adds values to the hull of a base, and keeps the slice.
-func (r replay) widen(s, base *summary, values []prog.P) {
+func (r replay) widen(s, base *summary, values []arith.P) {
 	old := s.hulls[base]
 	if old == nil {
 		s.bases = append(s.bases, base)
 	}
 	for i, p := range values {
-		if r.meter.Alloc(prog.Bytes + 8*(p.Lo.Words()+p.Hi.Words())); old != nil {
-			values[i] = unionHull(p, old[i])
+		if r.meter.Alloc(arith.Bytes + 8*(p.Lo.Words()+p.Hi.Words())); old != nil {
+			values[i] = arith.UnionHull(p, old[i])
 		}
 	}
 	s.hulls[base] = values
-}
-
-// stride returns the step of a progression, or 0 for a point.
-func stride(p prog.P) num.Int {
-	if p.IsPoint() {
-		return num.Int{}
-	}
-	return p.Step
-}
-
-// between returns the progression with both ends as members. Its step may be 0 if they are equal.
-func between(lo, hi, step num.Int) prog.P {
-	return prog.P{Lo: lo, Hi: hi, Step: num.Max(step, num.Of(1))}
-}
-
-// unionHull returns the least progression with the members of both.
-func unionHull(p, q prog.P) prog.P {
-	return between(num.Min(p.Lo, q.Lo), num.Max(p.Hi, q.Hi), num.GCD(num.GCD(stride(p), stride(q)), p.Lo.Sub(q.Lo)))
-}
-
-// sumHull returns the least progression with every sum of a member of each.
-func sumHull(p, q prog.P) prog.P {
-	return between(p.Lo.Add(q.Lo), p.Hi.Add(q.Hi), num.GCD(stride(p), stride(q)))
 }
 
 // turn returns the counters after a step that turns an inner cycle.
@@ -129,7 +106,7 @@ func (r replay) turn(at system.Config, step Step) ([]num.Int, error) {
 }
 
 // innerAllowed checks one counter on the turns, from each of its values at their start.
-func (r replay) innerAllowed(t *Turns, counter int, starts prog.P) error {
+func (r replay) innerAllowed(t *Turns, counter int, starts arith.P) error {
 	for _, base := range r.cycles[t.Cycle].bases {
 		if err := r.descend(base, counter, r.entries(t, counter, starts)); err != nil {
 			return err
@@ -141,10 +118,10 @@ func (r replay) innerAllowed(t *Turns, counter int, starts prog.P) error {
 // The entries of a cycle are the values at which a turn starts: each sum of a member of a and one of b.
 type entries struct {
 	*summary
-	a, b prog.P
+	a, b arith.P
 }
 
-func (r replay) entries(t *Turns, counter int, starts prog.P) entries {
+func (r replay) entries(t *Turns, counter int, starts arith.P) entries {
 	s := r.cycles[t.Cycle]
 	return entries{s, starts, series(r.meter, num.Int{}, s.effect[counter], t.Times)}
 }
@@ -155,11 +132,11 @@ func (r replay) descend(base *summary, counter int, all entries) error {
 	for stack := []entries{all}; len(stack) > 0; {
 		e := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
-		hull, starts := e.hulls[base], sumHull(e.a, e.b)
+		hull, starts := e.hulls[base], arith.SumHull(e.a, e.b)
 		if r.meter.Step(8 + starts.Lo.Words()); hull == nil {
 			continue
 		}
-		switch err := r.baseAllowed(base, counter, sumHull(starts, hull[counter])); {
+		switch err := r.baseAllowed(base, counter, arith.SumHull(starts, hull[counter])); {
 		case err == nil:
 		case !e.a.IsPoint() && !e.b.IsPoint():
 			stack = append(stack, e.halves()...)
@@ -177,7 +154,7 @@ func (r replay) descend(base *summary, counter int, all entries) error {
 }
 
 // baseAllowed checks a base from each of the starts: all of it if it is shallow, and otherwise its own rules.
-func (r replay) baseAllowed(s *summary, counter int, starts prog.P) (err error) {
+func (r replay) baseAllowed(s *summary, counter int, starts arith.P) (err error) {
 	for _, mv := range s.moves {
 		r.meter.Step(4 + starts.Lo.Words())
 		if values := starts.Shift(mv.counters[counter]); mv.inner == nil {

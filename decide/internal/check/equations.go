@@ -1,13 +1,13 @@
-package proof
+package check
 
 import (
 	"errors"
 	"maps"
 	"slices"
 
+	"github.com/bva-lang/bva/decide/internal/check/arith"
 	"github.com/bva-lang/bva/decide/internal/flow"
 	"github.com/bva-lang/bva/decide/internal/linear"
-	"github.com/bva-lang/bva/decide/internal/prog"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/view"
@@ -20,7 +20,7 @@ import (
 type equations struct {
 	*partition
 	flow.Flow
-	wanted prog.P
+	wanted arith.P
 	excess []int // by move: the second variable of a start
 	final  int
 	ranges []ranges // by move
@@ -28,10 +28,8 @@ type equations struct {
 
 func term(index int, factor num.Int) linear.Term { return linear.Term{Index: index, Factor: factor} }
 
-var one = num.Of(1)
-
 // refutes checks that no run leads to one of the wanted values, which are in the flow's goal.
-func (p *partition) refutes(f flow.Flow, wanted prog.P) error {
+func (p *partition) refutes(f flow.Flow, wanted arith.P) error {
 	if err := p.checkMoves(f); err != nil {
 		return err
 	}
@@ -39,7 +37,7 @@ func (p *partition) refutes(f flow.Flow, wanted prog.P) error {
 	return e.cases(slices.Concat(e.balances(), e.totals()))
 }
 
-func (p *partition) equations(f flow.Flow, wanted prog.P) *equations {
+func (p *partition) equations(f flow.Flow, wanted arith.P) *equations {
 	e := &equations{p, f, wanted, make([]int, len(f.Moves)), len(f.Moves), make([]ranges, len(f.Moves))}
 	for j, mv := range f.Moves {
 		if mv.Rule == flow.None {
@@ -59,7 +57,7 @@ func (e *equations) balances() (rows []linear.Row) {
 	terms := map[int][]linear.Term{e.Goal: nil}
 	for j, mv := range e.Moves {
 		terms[mv.To] = append(terms[mv.To], term(j, one))
-		for _, source := range sources(mv) {
+		for _, source := range mv.Sources() {
 			terms[source] = append(terms[source], term(j, one.Neg()))
 		}
 	}
@@ -79,7 +77,7 @@ func (e *equations) totals() []linear.Row {
 			continue
 		}
 		sum = append(sum, e.yield(j)...)
-		limits = append(limits, linear.AtMost([]linear.Term{term(e.excess[j], one), term(j, one.Sub(mv.Values.Len()))}, num.Int{}))
+		limits = append(limits, linear.AtMost([]linear.Term{term(e.excess[j], one), term(j, one.Sub(arith.P(mv.Values).Len()))}, num.Int{}))
 	}
 	if !e.wanted.Hi.IsInf() {
 		limits = append(limits, linear.AtMost([]linear.Term{term(e.final, one)}, e.wanted.Len().Plus(-1)))
@@ -122,11 +120,4 @@ func (e *equations) cases(rows []linear.Row) error {
 		stack = append(stack, visit{v.node.Unused, len(rows), unused})
 	}
 	return nil
-}
-
-func bit(b bool) int {
-	if b {
-		return 1
-	}
-	return 0
 }

@@ -1,4 +1,4 @@
-package proof
+package check
 
 import (
 	"fmt"
@@ -43,7 +43,11 @@ type speller struct {
 // spell returns the run of a witness that has a loop and has passed Check.
 func spell(m *budget.Meter, w *Witness) (lasso, error) {
 	s := speller{m, view.Rules(w.System), map[*Cycle]*word{}}
-	for _, c := range w.Cycles() {
+	for _, p := range w.Parts() {
+		c := p.Cycle
+		if c == nil {
+			continue
+		}
 		if s.cycles[c] = s.word(c.Steps); s.cycles[c].height > maxNesting {
 			return lasso{}, fmt.Errorf("the cycles of a lasso are nested at most %d deep", maxNesting)
 		}

@@ -1,9 +1,10 @@
-package proof
+package check
 
 import (
 	"errors"
 	"slices"
 
+	"github.com/bva-lang/bva/decide/internal/check/arith"
 	"github.com/bva-lang/bva/decide/internal/flow"
 	"github.com/bva-lang/bva/decide/internal/linear"
 	"github.com/bva-lang/bva/decide/num"
@@ -37,7 +38,7 @@ func (e *equations) linked(set map[int]bool) (leaving []linear.Term, unused []li
 	for j, mv := range e.Moves {
 		if set[mv.To] {
 			entering = append(entering, term(j, one))
-		} else if slices.ContainsFunc(sources(mv), func(piece int) bool { return set[piece] }) {
+		} else if slices.ContainsFunc(mv.Sources(), func(piece int) bool { return set[piece] }) {
 			leaving = append(leaving, term(j, one))
 		}
 	}
@@ -98,7 +99,7 @@ type ranges struct{ left, right, sum interval }
 
 func (e *equations) rangesOf(mv flow.Move) ranges {
 	rule, l, r, to := e.rule(mv), e.values(mv.Left), e.values(mv.Right), e.values(mv.To)
-	guard := rule.Guard()
+	guard := arith.GuardOf(rule)
 	sum := interval{
 		num.Max(num.Max(l.Lo.Add(r.Lo), guard.Lo), to.Lo.Sub(rule.Update)),
 		num.Min(num.Min(l.Hi.Add(r.Hi), guard.Hi), to.Hi.Sub(rule.Update)),

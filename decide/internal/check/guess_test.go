@@ -1,29 +1,68 @@
-package proof
+package check
 
 import (
 	"math/rand/v2"
 	"slices"
+	"testing"
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/flow"
 	"github.com/bva-lang/bva/decide/internal/ilp"
 	"github.com/bva-lang/bva/decide/internal/linear"
+	"github.com/bva-lang/bva/decide/internal/prog"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/brute"
 )
 
-// GuessRefutation cuts the states at random values, takes random lemmas, and gives
+// Whatever the rows refute must be out of reach.
+func TestRowsAreSound(t *testing.T) {
+	const ceiling = 40
+	lemmas := map[flow.Lemma]int{}
+	for seed := range 900 {
+		random := rand.New(rand.NewPCG(uint64(seed), 7))
+		sys := brute.Shape{States: 3, Update: 6, Constant: 8, Branching: seed % 2 * 35, Disequality: 10, Comparison: 30}.Random(seed)
+		state := system.State(random.IntN(len(sys.States())))
+		q := Query{Kind: []Kind{Reach, Cover, Bounded}[seed%3], States: []system.State{state}}
+		if q.Kind != Bounded {
+			q.Counters = []num.Int{num.Of(random.IntN(8))}
+		}
+		var r *flow.Refutation
+		_ = budget.Run(t.Context(), 0, func(m *budget.Meter) {
+			m.Try(300_000, func() { r = guessRefutation(m, sys, q, random) })
+		})
+		if r == nil {
+			continue
+		}
+		if err := (Claim{q, sys, q.Kind == Bounded}).ByRefutation(nil, r); err != nil {
+			t.Fatalf("%v\n%s", err, brute.Script(sys))
+		}
+		for v, has := range brute.Explore(sys, ceiling).Has[state] {
+			if has && q.Wanted(0).Contains(num.Of(v)) && !num.Of(v).Less(r.Above) {
+				t.Fatalf("%+v is refuted, but %d is reachable in\n%s", q, v, brute.Script(sys))
+			}
+		}
+		for _, f := range r.Flows {
+			lemmas[f.Case.Lemma]++
+		}
+	}
+	if lemmas[flow.Linked] == 0 || lemmas[flow.Floor] == 0 || lemmas[flow.Ceiling] == 0 {
+		t.Errorf("%v are too few lemmas for this test to mean much", lemmas)
+	}
+}
+
+// guessRefutation cuts the states at random values, takes random lemmas, and gives
 // the checker's own rows to the solver. It returns nil if a case has a solution.
 // A row that some run breaks would let it refute what is reachable.
-func GuessRefutation(m *budget.Meter, sys *system.System, q Query, random *rand.Rand) *Refutation {
+func guessRefutation(m *budget.Meter, sys *system.System, q Query, random *rand.Rand) *flow.Refutation {
 	r := &flow.Refutation{}
 	for _, state := range (Query{}).Subjects(sys) {
 		var lo num.Int
 		for range random.IntN(3) {
 			hi := lo.Plus(random.IntN(4))
-			r.Pieces, lo = append(r.Pieces, flow.Piece{State: state, Values: between(lo, hi, one)}), hi.Plus(1)
+			r.Pieces, lo = append(r.Pieces, flow.Piece{State: state, Values: prog.P{Lo: lo, Hi: hi, Step: one}}), hi.Plus(1)
 		}
-		r.Pieces = append(r.Pieces, flow.Piece{State: state, Values: between(lo, num.Inf(), one)})
+		r.Pieces = append(r.Pieces, flow.Piece{State: state, Values: prog.P{Lo: lo, Hi: num.Inf(), Step: one}})
 	}
 	p, _ := newPartition(m, sys, r.Pieces) // they hold everything
 	wanted := q.Wanted(0)
@@ -32,7 +71,7 @@ func GuessRefutation(m *budget.Meter, sys *system.System, q Query, random *rand.
 		wanted.Lo = r.Above
 	}
 	for i, piece := range r.Pieces {
-		goal, ok := piece.Values.Intersect(wanted)
+		goal, ok := p.values(i).Intersect(wanted)
 		if !ok || !slices.Contains(q.States, piece.State) {
 			continue
 		}
@@ -42,12 +81,16 @@ func GuessRefutation(m *budget.Meter, sys *system.System, q Query, random *rand.
 		}
 		r.Flows = append(r.Flows, e.Flow)
 	}
-	return flow.Seal(r)
+	return r
 }
 
 func (p *partition) allMoves() (moves []flow.Move) {
 	for i, piece := range p.pieces {
-		for values := range p.starts[piece.State].Within(p.meter, piece.Values) {
+		for _, initial := range p.starts[piece.State] {
+			values, ok := piece.Values.Intersect(prog.P(initial))
+			if !ok {
+				continue
+			}
 			moves = append(moves, flow.Move{To: i, Rule: flow.None, Left: flow.None, Right: flow.None, Values: values})
 		}
 		for _, w := range p.ways[i] {

@@ -1,4 +1,4 @@
-package proof
+package check
 
 import (
 	"errors"
@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/bva-lang/bva/decide/budget"
-	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/view"
@@ -17,9 +16,13 @@ type Box struct{ Lo, Hi []num.Int }
 
 // String returns the box as a tuple of values and spans, such as (0.., 0..1, 3).
 func (b Box) String() string {
-	parts := make([]string, len(b.Lo))
-	for i := range parts {
-		parts[i] = natset.Progression{Lo: b.Lo[i], Hi: b.Hi[i], Step: num.Of(1)}.String()
+	parts := each(b.Lo, num.Int.String)
+	for i, hi := range b.Hi[:min(len(b.Lo), len(b.Hi))] {
+		if hi.IsInf() {
+			parts[i] += ".."
+		} else if !hi.Eq(b.Lo[i]) {
+			parts[i] += ".." + hi.String()
+		}
 	}
 	return "(" + strings.Join(parts, ", ") + ")"
 }
