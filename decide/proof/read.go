@@ -29,18 +29,23 @@ func Parse(m *budget.Meter, text string) (*Certificate, error) {
 
 // ParseSystem reads a saved system, or the system that a certificate is about.
 func ParseSystem(m *budget.Meter, text string) (*system.System, error) {
-	return decode(m, text, func(e *element) *system.System {
-		r := &reader{meter: m}
-		if format(e) == certificateFormat {
-			return r.certificate(e).System
-		}
-		e.only("format", "version", "system")
-		return r.system(e.field("system"))
-	})
+	return decode(m, text, func(e *element) *system.System { return savedSystem(m, e) })
+}
+
+func savedSystem(m *budget.Meter, e *element) *system.System {
+	r := &reader{meter: m}
+	if format(e) == certificateFormat {
+		return r.certificate(e).System
+	}
+	e.only("format", "version", "system")
+	return r.system(e.field("system"))
 }
 
 // format comes before all else, since another version may have other fields.
 func format(e *element) string {
+	if e.field("format").token == netFormat {
+		e.fail("this is a net, not a system or a certificate")
+	}
 	latest := []string{version2, version1}[e.field("format").choice(certificateFormat, systemFormat)]
 	if v := e.field("version"); v.token != version1 && v.token != latest {
 		v.fail("this bva reads up to version %q; a later version needs a later bva", latest)

@@ -4,6 +4,7 @@
 package netfile
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io"
@@ -11,6 +12,7 @@ import (
 	"path/filepath"
 	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/bva-lang/bva/decide/budget"
@@ -96,7 +98,7 @@ func (read reader) from(m *budget.Meter, name string, r io.Reader) (n *net.Net, 
 		}
 	}()
 	s := &source{meter: m}
-	n, err = read(s, name, data).Build()
+	n, err = read(s, cmp.Or(plainName(name), "N"), data).Build()
 	return n, s.warnings, err
 }
 
@@ -161,4 +163,10 @@ func quote(text string) string {
 		return fmt.Sprintf("%.*q...", most, text)
 	}
 	return strconv.Quote(text)
+}
+
+// plainName returns a name that can be printed without hiding or forging other text.
+// Editors break long names into lines, so each run of control characters becomes a space.
+func plainName(name string) string {
+	return strings.Join(strings.FieldsFunc(strings.ToValidUTF8(name, "\x00"), func(r rune) bool { return !unicode.IsGraphic(r) }), " ")
 }

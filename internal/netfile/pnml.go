@@ -56,7 +56,7 @@ func readPNML(s *source, name string, data []byte) *net.Builder {
 				r.fail(e.at, "the file has more than one net; save each in a file of its own")
 			}
 			r.checkNetType(e)
-			r.name = cmp.Or(e.attr("id"), r.name)
+			r.name = cmp.Or(plainName(e.attr("id")), r.name)
 			r.page(e)
 		})
 	})
@@ -81,7 +81,7 @@ func (r *pnmlReader) page(page *element) {
 		case "arc", "inputarc", "outputarc":
 			r.arc(r.whole(e))
 		case "name":
-			if name := r.whole(e).value(); page.name == "net" && name != "" {
+			if name := plainName(r.whole(e).value()); page.name == "net" && name != "" {
 				r.name = name
 			}
 		default:
@@ -94,6 +94,9 @@ func (r *pnmlReader) node(e *element, isPlace bool) *node {
 	n := &node{at: e.at, id: e.attr("id"), isPlace: isPlace}
 	if n.id == "" {
 		r.fail(e.at, "this %s has no id", e.name)
+	}
+	if plainName(n.id) != n.id {
+		r.fail(e.at, "the id %s has a control character", quote(n.id))
 	}
 	if earlier := r.nodes[n.id]; earlier != nil {
 		r.fail(e.at, "the id %s is already used on line %d", quote(n.id), r.problem(earlier.at, "").Line)
@@ -110,7 +113,7 @@ func (r *pnmlReader) place(e *element) {
 	for _, label := range e.labels() {
 		switch label.name {
 		case "name":
-			p.name = cmp.Or(label.value(), p.id)
+			p.name = cmp.Or(plainName(label.value()), p.id)
 		case "initialmarking", "marking":
 			p.tokens = r.tokens(label, 0, marking)
 			marking = &p.tokens
@@ -128,7 +131,7 @@ func (r *pnmlReader) transition(e *element) {
 	for _, label := range e.labels() {
 		switch label.name {
 		case "name":
-			t.name = label.value()
+			t.name = plainName(label.value())
 		case "priority":
 			rank.priority = label.value()
 		case "timed":
