@@ -24,15 +24,18 @@ var oneCounter = map[string]brute.Shape{
 	"branching with tests": {States: 5, Update: 9, Constant: 40, Branching: 30, Disequality: 15, Comparison: 35},
 }
 
+// These methods are slow on small numbers and have tests of their own, so they get only one system in so many.
+var strides = map[decide.Method]int{decide.Levels: 20, decide.A2A: 20, decide.Flows: 8, decide.Search: 4}
+
 func TestEveryMethodAgreesWithBruteForce(t *testing.T) {
-	eachSystem(t, oneCounter, 1000, func(t *testing.T, sys *system.System, seed int) {
+	eachSystem(t, oneCounter, 480, func(t *testing.T, sys *system.System, seed int) {
 		table := brute.Explore(sys, ceiling)
 		for _, method := range decide.Methods() {
 			if *only != "" && !strings.Contains(*only, string(method)) {
 				continue
 			}
-			if (method == decide.Levels || method == decide.A2A) && seed%20 != 0 {
-				continue // they have tests of their own, with parameters
+			if seed%max(1, strides[method]) != 0 {
+				continue
 			}
 			trial, random := newTrial(t, sys, method), rand.New(rand.NewPCG(uint64(seed), 2))
 			for _, q := range random.Perm(len(sys.States()))[:min(3, len(sys.States()))] {

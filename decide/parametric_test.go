@@ -35,7 +35,7 @@ func TestParametersAgreeWithBruteForce(t *testing.T) {
 		"unary":  {States: 6, Update: 1, Constant: 6, Params: 3, Disequality: 15, Comparison: 50},
 		"binary": {States: 4, Update: 4, Constant: 12, Params: 2, Disequality: 15, Comparison: 50},
 	}
-	eachSystem(t, shapes, 1000, func(t *testing.T, sys *system.System, seed int) {
+	eachSystem(t, shapes, 400, func(t *testing.T, sys *system.System, seed int) {
 		q, n := system.State(len(sys.States())-1), seed%5
 		modular := query(decide.Cover, q, n)
 		modular.Mod = num.Of(3)

@@ -1,9 +1,7 @@
 package decide_test
 
 import (
-	"context"
 	"testing"
-	"time"
 
 	"github.com/bva-lang/bva/decide"
 	"github.com/bva-lang/bva/decide/budget"
@@ -51,19 +49,17 @@ func magnified(t *testing.T, sys *system.System, factor num.Int) *system.System 
 	return large
 }
 
-// byFlows returns the answer of flows with its witness certified, or nil if it has none soon.
+// byFlows returns the answer of flows with its evidence certified, or nil if it has none soon.
 func byFlows(t *testing.T, sys *system.System, q decide.Query) *decide.Result {
-	ctx, cancel := context.WithTimeout(t.Context(), 200*time.Millisecond)
-	defer cancel()
 	q.Method = decide.Flows
-	r, err := decide.New(sys).Decide(ctx, q)
+	r, err := decide.New(sys).DecideWithin(t.Context(), 1<<21, q)
 	if err != nil {
 		t.Fatal(err)
 	}
 	if r.Verdict == decide.Unknown {
 		return nil
 	}
-	if r.HasWitness() {
+	if r.HasWitness() || r.Verdict != decide.Computed && q.Kind != decide.Recur && len(sys.Params()) == 0 {
 		if err := new(decide.Certifier).Certify(t.Context(), r); err != nil {
 			t.Fatalf("%s: %v\n%s", r, err, brute.Script(sys))
 		}

@@ -46,18 +46,42 @@ func New(g *graph.Graph) ask.Procedure { return solver{g} }
 // beats listing values or orders where numbers are large or unknown, and the
 // system is small enough for exact linear algebra.
 func Handicap(g *graph.Graph, q ask.Question) int64 {
-	const manyRules, smallBits = 10_000, 10
-	large := func(n num.Int) bool { return n.BitLen() > smallBits }
-	hard := func(r system.Rule) bool {
-		return large(r.Update) || slices.ContainsFunc(r.Tests, func(t system.Test) bool { return large(t.Value) || t.Param != "" })
-	}
-	if len(g.Rules) <= manyRules && (slices.ContainsFunc(q.Counters, large) || large(q.Mod) || slices.ContainsFunc(g.Rules, hard)) {
+	const manyRules = 10_000
+	if len(g.Rules) <= manyRules && needsArithmetic(g, q) {
 		return 1
 	}
 	return 32
 }
 
+// needsArithmetic reports whether a question has a large number, or an unknown one.
+func needsArithmetic(g *graph.Graph, q ask.Question) bool {
+	const smallBits = 10
+	large := func(n num.Int) bool { return n.BitLen() > smallBits }
+	hard := func(r system.Rule) bool {
+		return large(r.Update) || slices.ContainsFunc(r.Tests, func(t system.Test) bool { return large(t.Value) || t.Param != "" })
+	}
+	return slices.ContainsFunc(q.Counters, large) || large(q.Mod) || slices.ContainsFunc(g.Rules, hard)
+}
+
+// Decide limits its work on a small system with small numbers, unless it is complete there. Cuts
+// then soon come down to single values, and each is a variable: listing the values is far cheaper.
 func (s solver) Decide(m *budget.Meter, q ask.Question) (a ask.Answer) {
+	const fewRules, patience = 32, 1 << 21
+	if len(s.graph.Rules) > fewRules || needsArithmetic(s.graph, q) || q.Kind != ask.Recur && plain(s.graph, q.States) {
+		return s.decide(m, q)
+	}
+	if !m.Try(patience, func() { a = s.decide(m, q) }) {
+		m.GiveUp("the flow equations did not settle it soon, and numbers this small suit the method sets")
+	}
+	return a
+}
+
+// plain reports whether the targets depend on a 1-VASS alone, for which the procedure is complete.
+func plain(g *graph.Graph, targets []system.State) bool {
+	return g.Features(targets)&^system.BinaryUpdates == 0
+}
+
+func (s solver) decide(m *budget.Meter, q ask.Question) (a ask.Answer) {
 	m.Step(len(s.graph.Rules) / 4)
 	h := newHunt(m, s.graph, q.States)
 	switch q.Kind {

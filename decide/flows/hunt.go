@@ -92,9 +92,7 @@ func (h *hunt) findIn(q system.State, wanted prog.P, high bool) *proof.Witness {
 }
 
 // mustEnd reports whether the system is one for which the procedure is complete.
-func (h *hunt) mustEnd() bool {
-	return h.graph.Features(h.targets)&^system.BinaryUpdates == 0 && h.known == nil
-}
+func (h *hunt) mustEnd() bool { return plain(h.graph, h.targets) && h.known == nil }
 
 func (h *hunt) thorough() bool { return h.round >= thoroughRound && h.mustEnd() }
 

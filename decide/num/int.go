@@ -74,7 +74,11 @@ func (x Int) Big() *big.Int {
 }
 
 // Into sets z to a finite x and returns z. Unlike [Int.Big], it allocates nothing once z has room.
+// A nil z gives a new number.
 func (x Int) Into(z *big.Int) *big.Int {
+	if z == nil {
+		return x.Big()
+	}
 	if x.big != nil {
 		return z.Set(x.big)
 	}
