@@ -23,7 +23,7 @@ type Expr interface {
 	expr()
 }
 
-// Stmt is a statement, or an item of a system, formula or property.
+// Stmt is a statement, or an item of a system, net, formula or property.
 type Stmt interface {
 	Node
 	stmt()
@@ -36,7 +36,7 @@ type Prop interface {
 }
 
 // Ref is a name with optional indices, q or r[i, -2]: a state in a system or
-// property, a variable in a formula.
+// property, a place in a net, a variable in a formula, or a label.
 type Ref struct {
 	Span
 	Name    string

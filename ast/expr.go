@@ -49,10 +49,11 @@ type Generator struct {
 	Filters []Expr
 }
 
-// Set is {0, 5..9, 12.. step 4}.
+// Set is {0, 5..9, 12.. step 4}, or {x^2 for x in xs}.
 type Set struct {
 	Span
-	Elems []Expr
+	Elems      []Expr
+	Generators []Generator // if there are any, there is one element
 }
 
 // Range is "From..To step Step".

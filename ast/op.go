@@ -43,3 +43,8 @@ var opText = [...]string{
 
 // String returns the operator as it is written.
 func (op Op) String() string { return opText[op] }
+
+// Mirrored returns the comparison that holds with its sides swapped, or 0 if there is none.
+func (op Op) Mirrored() Op {
+	return [len(opText)]Op{Eq: Eq, Ne: Ne, Lt: Gt, Le: Ge, Gt: Lt, Ge: Le}[op]
+}

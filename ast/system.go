@@ -15,10 +15,11 @@ type System struct {
 	Body     []Stmt
 }
 
-// Rule is "Left -> Right : Update when Tests", with the sides as written. Each
+// Rule is "Label: Left -> Right : Update when Tests", with the sides as written. Each
 // side has one or two states.
 type Rule struct {
 	Span
+	Label       *Ref // nil if absent
 	Left, Right []Ref
 	Update      Expr // nil if absent
 	Tests       []Test

@@ -15,7 +15,7 @@
 // The syntax tree is built from the labels alone: no list of children is kept.
 grammar Bva;
 
-tokens { BLOCK, SYSTEM_BLOCK, FORMULA_BLOCK, PROPERTY_BLOCK, ONWARDS }
+tokens { BLOCK, SYSTEM_BLOCK, FORMULA_BLOCK, PROPERTY_BLOCK, NET_BLOCK, ONWARDS }
 
 // Statements
 
@@ -26,19 +26,20 @@ block
     | SYSTEM_BLOCK systemItems+=systemItem? ((NEWLINE | ';') systemItems+=systemItem?)* '}'
     | FORMULA_BLOCK formulaItems+=formulaItem? ((NEWLINE | ';') formulaItems+=formulaItem?)* '}'
     | PROPERTY_BLOCK propertyItems+=propertyItem? ((NEWLINE | ';') propertyItems+=propertyItem?)* '}'
+    | NET_BLOCK netItems+=netItem? ((NEWLINE | ';') netItems+=netItem?)* '}'
     ;
 
 statement
     : shared=control
     | keyword='fn' name=NAME params=parameters body=block
     | keyword='system' name=NAME params=parameters? topdown='topdown'? body=block
-    | keyword=('formula' | 'property') name=NAME params=parameters? body=block
+    | keyword=('formula' | 'property' | 'net') name=NAME params=parameters? body=block
     | keyword='return' value=expr?
     | keyword='import' path=STRING
     | target=expr ('=' value=expr)?
     ;
 
-// The statements that systems, formulas and properties have too.
+// The statements that systems, nets, formulas and properties have too.
 control
     : keyword='let' name=NAME '=' value=expr
     | keyword='assert' value=expr (',' message=expr)?
@@ -65,14 +66,29 @@ systemItem
     | head=node
         ( '=' value=expr
         | call=arguments
-        | (',' left+=node)* ARROW right+=node (',' right+=node)* (':' value=expr)? ('when' tests=expr)?
+        | (':' afterLabel=node)? (',' left+=node)* ARROW right+=node (',' right+=node)*
+          (':' value=expr)? ('when' tests=expr)?
         )
     ;
 
 config : state=node ('(' values+=expr (',' values+=expr)* ')')? ;
 
-// A state. ("state" would clash with a method of the generated parser.)
-node : name=(NAME | 'true' | 'false' | 'none' | 'inf') index=indices? ;
+// A state, a place or a label. Only the last two can be strings.
+node : name=(NAME | STRING | 'true' | 'false' | 'none' | 'inf') index=indices? ;
+
+// Nets
+
+// An item that is a lone arc is a call.
+netItem
+    : shared=control
+    | keyword=('init' | 'place') arcs+=arc (',' arcs+=arc)*
+    | head=arc
+        ( '=' value=expr
+        | (':' afterLabel=arc)? (',' left+=arc)* ARROW right+=arc (',' right+=arc)*
+        )?
+    ;
+
+arc : place=node call=arguments? ;
 
 // Formulas
 
@@ -168,7 +184,7 @@ list : '[' (items+=expr (generators+=generator+ | (',' items+=expr)*))? ']' ;
 
 generator : 'for' name=NAME IN over=expr ('if' filters+=expr)* ;
 
-set : '{' (items+=element (',' items+=element)*)? '}' ;
+set : '{' (items+=element (generators+=generator+ | (',' items+=element)*))? '}' ;
 
 element : value=expr (onwards=ONWARDS ('step' stride=expr)?)? ;
 
@@ -205,8 +221,10 @@ FORALL   : 'forall' | '∀' ;
 FORMULA  : 'formula' ;
 FREEZE   : 'freeze' ;
 INIT     : 'init' ;
+NET      : 'net' ;
 NEXT     : 'next' ;
 PARAM    : 'param' ;
+PLACE    : 'place' ;
 PROPERTY : 'property' ;
 RELEASE  : 'release' ;
 STATE    : 'state' ;

@@ -46,7 +46,7 @@ func (b *builder) primary(c gen.IOperandContext) ast.Expr {
 	case c.GetListValue() != nil:
 		return b.list(c.GetListValue())
 	}
-	return &ast.Set{Span: extent(c.GetSetValue()), Elems: b.setElements(c.GetSetValue())}
+	return b.set(c.GetSetValue())
 }
 
 func (b *builder) suffix(span ast.Span, x ast.Expr, c gen.ISuffixContext) ast.Expr {
@@ -111,6 +111,17 @@ func (b *builder) generators(trees []gen.IGeneratorContext) []ast.Generator {
 	return each(trees, func(c gen.IGeneratorContext) ast.Generator {
 		return ast.Generator{Var: b.ident(c.GetName()), Over: b.expr(c.GetOver()), Filters: each(c.GetFilters(), b.expr)}
 	})
+}
+
+func (b *builder) set(c gen.ISetContext) ast.Expr {
+	set := &ast.Set{Span: extent(c), Elems: b.setElements(c)}
+	if generators := c.GetGenerators(); len(generators) > 0 {
+		if len(set.Elems) > 1 { // as for a list
+			b.failf(extent(generators[0]).Start, forAfterMembers)
+		}
+		set.Generators = b.generators(generators)
+	}
+	return set
 }
 
 func (b *builder) setElements(c gen.ISetContext) []ast.Expr {

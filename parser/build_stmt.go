@@ -13,6 +13,7 @@ func (b *builder) statements(earlier []ast.Stmt, items []gen.IStatementContext) 
 func (b *builder) block(c gen.IBlockContext) []ast.Stmt {
 	stmts := b.statements(b.keptStmts[extent(c).Start], c.GetItems())
 	stmts = appendEach(stmts, c.GetSystemItems(), b.systemItem)
+	stmts = appendEach(stmts, c.GetNetItems(), b.netItem)
 	for _, item := range c.GetFormulaItems() {
 		stmts = b.appendFormulaItem(stmts, item)
 	}
@@ -49,6 +50,8 @@ func (b *builder) keywordStatement(c gen.IStatementContext) ast.Stmt {
 	case tSystem:
 		topDown := c.GetTopdown() != nil
 		return &ast.System{Span: span, Name: name, Template: template, TopDown: topDown, Params: params, Body: body}
+	case tNet:
+		return &ast.Net{Span: span, Name: name, Template: template, Params: params, Body: body}
 	case tProperty:
 		return &ast.Property{Span: span, Name: name, Template: template, Params: params, Body: body}
 	case tFormula:

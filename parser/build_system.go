@@ -1,6 +1,10 @@
 package parser
 
 import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
 	"github.com/antlr4-go/antlr/v4"
 
 	"github.com/bva-lang/bva/ast"
@@ -45,7 +49,25 @@ func (b *builder) config(c gen.IConfigContext) ast.Config {
 	return ast.Config{Span: extent(c), State: b.state(c.GetState()), Values: each(c.GetValues(), b.expr)}
 }
 
-func (b *builder) state(c gen.INodeContext) ast.Ref { return b.ref(c.GetName(), c.GetIndex()) }
+func (b *builder) state(c gen.INodeContext) ast.Ref {
+	if name := own(c.GetName()); name.kind == tString {
+		b.failf(name.Start, "the name of a state is written without quotes")
+	}
+	return b.ref(c.GetName(), c.GetIndex())
+}
+
+// node builds a place or a label, whose name may be a string.
+func (b *builder) node(c gen.INodeContext) ast.Ref {
+	ref := b.ref(c.GetName(), c.GetIndex())
+	if name := own(c.GetName()); name.kind == tString {
+		if ref.Name = b.stringLiteral(name).Value; ref.Name == "" || !utf8.ValidString(ref.Name) || strings.ContainsFunc(ref.Name, invisible) {
+			b.failf(name.Start, "a name is not empty and has no control characters")
+		}
+	}
+	return ref
+}
+
+func invisible(r rune) bool { return !unicode.IsGraphic(r) }
 
 func (b *builder) ref(name antlr.Token, index gen.IIndicesContext) ast.Ref {
 	ident := b.ident(name)
@@ -57,9 +79,15 @@ func (b *builder) ref(name antlr.Token, index gen.IIndicesContext) ast.Ref {
 }
 
 func (b *builder) rule(c gen.ISystemItemContext) ast.Stmt {
-	left := append(make([]ast.Ref, 0, 1+len(c.GetLeft())), b.state(c.GetHead()))
+	var label *ast.Ref
+	first := c.GetHead()
+	if c.GetAfterLabel() != nil {
+		label, first = new(b.node(first)), c.GetAfterLabel()
+	}
+	left := append(make([]ast.Ref, 0, 1+len(c.GetLeft())), b.state(first))
 	rule := &ast.Rule{
 		Span:   extent(c),
+		Label:  label,
 		Left:   b.side(appendEach(left, c.GetLeft(), b.state)),
 		Right:  b.side(each(c.GetRight(), b.state)),
 		Update: b.optionalExpr(c.GetValue()),
@@ -88,11 +116,6 @@ func (b *builder) checkNoLostUpdate(last gen.INodeContext) {
 	}
 }
 
-// mirrored maps each comparison to the one that holds with its sides swapped.
-var mirrored = map[ast.Op]ast.Op{
-	ast.Eq: ast.Eq, ast.Ne: ast.Ne, ast.Lt: ast.Gt, ast.Le: ast.Ge, ast.Gt: ast.Lt, ast.Ge: ast.Le,
-}
-
 // appendTests takes apart the expression after `when`.
 func (b *builder) appendTests(tests []ast.Test, x ast.Expr) []ast.Test {
 	chain, ok := x.(*ast.Chain)
@@ -110,15 +133,15 @@ func (b *builder) appendTests(tests []ast.Test, x ast.Expr) []ast.Test {
 }
 
 func (b *builder) test(x ast.Expr) ast.Test {
-	if c, ok := x.(*ast.Compare); ok && mirrored[c.Op] != 0 {
+	if c, ok := x.(*ast.Compare); ok && c.Op.Mirrored() != 0 {
 		if isCounter(c.X) {
 			return ast.Test{Span: c.Span, Op: c.Op, Bound: c.Y}
 		}
 		if isCounter(c.Y) {
-			return ast.Test{Span: c.Span, Op: mirrored[c.Op], Bound: c.X}
+			return ast.Test{Span: c.Span, Op: c.Op.Mirrored(), Bound: c.X}
 		}
 	}
-	panic(b.src.Errorf(x.Extent().Start, "a test compares the counter `c` with a value, as in `c < 9` or `c != x`"))
+	panic(b.src.Errorf(x.Extent().Start, "%s", adviseOnTest(x)))
 }
 
 func isCounter(x ast.Expr) bool {

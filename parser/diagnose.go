@@ -26,7 +26,7 @@ func diagnose(src *Source, tokens []token, bad *mismatch) *Error {
 			return err
 		}
 	}
-	err := d.here("expected " + d.expected.describe() + ", found " + d.describeFound())
+	err := d.here("expected " + d.describeExpected() + ", found " + d.describeFound())
 	err.Incomplete = d.found.kind == tEOF && (d.back(1).kind.continuesLine() || d.expected[tBlock])
 	return err
 }
@@ -34,6 +34,7 @@ func diagnose(src *Source, tokens []token, bad *mismatch) *Error {
 // explanations each recognise one sort of mistake, or return nil. The surest
 // come first.
 var explanations = []func(*diagnosis) *Error{
+	(*diagnosis).foreignUpdate,
 	(*diagnosis).foreignSymbol,
 	(*diagnosis).badCharacter,
 	(*diagnosis).unclosedBracket,
@@ -41,6 +42,7 @@ var explanations = []func(*diagnosis) *Error{
 	(*diagnosis).misplacedItem,
 	(*diagnosis).bareCall,
 	(*diagnosis).misspeltKeyword,
+	(*diagnosis).netSlip,
 	(*diagnosis).slip,
 }
 
@@ -84,7 +86,7 @@ func (d *diagnosis) seemsOutside() bool {
 	case k == tEOF:
 		return true
 	case d.opener.kind.opensBlock():
-		return k == tFn || k == tSystem || k == tFormula || k == tProperty || k == tImport
+		return k == tFn || k == tSystem || k == tNet || k == tFormula || k == tProperty || k == tImport
 	case k.isCloser():
 		return k != d.opener.kind.closer()
 	case k == tSemicolon || k.opensBlock():

@@ -46,6 +46,8 @@ func (s *kindSet) describe() string {
 // beginning names the construct that the tokens of s begin, if there is one.
 func (s *kindSet) beginning() string {
 	switch {
+	case s[tPlace]:
+		return "a transition or a declaration"
 	case s[tLet] && s[tInit]:
 		return "a rule or a declaration"
 	case s[tAlways]:

@@ -134,7 +134,7 @@ func (f *formatter) spaceBefore(t token) bool {
 	case tRBrace:
 		return f.top().opener.opensBlock() && !f.last.kind.opensBlock()
 	case tColon:
-		return !f.inQuantifiers() && f.back(2) != tFreeze
+		return !f.inQuantifiers() && f.back(2) != tFreeze && (f.top().pastArrow || !f.top().opener.holdsRules())
 	case tStep:
 		return true
 	case tLParen, tLBracket:

@@ -79,7 +79,7 @@ func (d *diagnosis) leadingName() (string, bool) {
 // itemHomes says in which declaration each keyword of an item belongs.
 var itemHomes = map[string]string{
 	"init": "system", "final": "system", "avoid": "system", "state": "system", "param": "system",
-	"counters": "system", "forall": "formula", "exists": "formula",
+	"counters": "system", "place": "net", "forall": "formula", "exists": "formula",
 	"always": "property", "eventually": "property", "next": "property", "freeze": "property",
 }
 
@@ -88,13 +88,16 @@ func (d *diagnosis) misplacedItem() *Error {
 		return d.at(d.back(1), fmt.Sprintf("`%s` belongs inside `%s NAME { … }`", name, itemHomes[name]))
 	}
 	switch k := d.found.kind; {
-	case k == tArrow && d.opener.kind != tSystemBlock && d.expected[tNewline] && d.expected[tAssign]:
+	case k == tArrow && !d.opener.kind.holdsRules() && d.expected[tNewline] && d.expected[tAssign]:
 		return d.here("a rule belongs inside `system NAME { … }`")
 	case k == tForall || k == tExists:
 		return d.here("a quantifier belongs at the start of a line inside `formula NAME { … }`")
 	case k == tElse:
 		return d.here("`else` must follow the `}` of an `if`")
-	case d.expected[tLet] && slices.Contains([]kind{tFn, tSystem, tFormula, tProperty, tImport, tReturn}, k):
+	case d.expected[tLet] && slices.Contains([]kind{tFn, tSystem, tNet, tFormula, tProperty, tImport, tReturn}, k):
+		if d.opener.kind == tNetBlock {
+			return d.here(quote(spelling[k]) + " cannot be used inside a net")
+		}
 		if d.opener.kind == tPropertyBlock {
 			return d.here(quote(spelling[k]) + " cannot be used inside a property")
 		}
@@ -134,12 +137,14 @@ func (d *diagnosis) statementKeywords() []string {
 	switch d.opener.kind {
 	case tSystemBlock:
 		return append(shared, "init", "final", "avoid", "state", "param", "counters")
+	case tNetBlock:
+		return append(shared, "init", "place")
 	case tFormulaBlock:
 		return append(shared, "forall", "exists")
 	case tPropertyBlock:
 		return append(shared, "always", "eventually", "next", "freeze")
 	}
-	return append(shared, "fn", "return", "import", "system", "formula", "property")
+	return append(shared, "fn", "return", "import", "system", "net", "formula", "property")
 }
 
 func (d *diagnosis) suggest(t token, word string, keywords []string) *Error {
@@ -154,7 +159,10 @@ func (d *diagnosis) suggest(t token, word string, keywords []string) *Error {
 	return d.at(t, quote(word)+" is not a keyword; did you mean "+quote(meant)+"?")
 }
 
-const forAfterElements = "`for` follows the only element of a list, as in `[x^2 for x in xs]`"
+const (
+	forAfterElements = "`for` follows the only element of a list, as in `[x^2 for x in xs]`"
+	forAfterMembers  = "`for` follows the only element of a set, as in `{x^2 for x in xs}`"
+)
 
 // follows reports whether the statement so far has a token of this kind.
 func (d *diagnosis) follows(k kind) bool {
@@ -194,8 +202,10 @@ func (d *diagnosis) slip() *Error {
 		return d.here("in a formula, negation is written `!`")
 	case k == tOnwards:
 		return d.here("a range without an end can only be an element of a set, as in `{0.. step 2}`")
+	case k == tColon && d.opener.kind == tLBrace && expected[tFor]:
+		return d.here("a set is built with `for`, as in `{x^2 for x in 1..9 if x != 4}`")
 	case k == tFor && d.opener.kind == tLBrace:
-		return d.here("a set takes no `for`: write a list, as in `[x for x in xs]`, or grow a set in a loop with `s = s | {x}`")
+		return d.here(forAfterMembers)
 	case k == tFor && expected[tRBracket]:
 		return d.here(forAfterElements)
 	case k == tInt && d.back(1).kind == tDot && d.back(2).kind == tInt:

@@ -17,9 +17,10 @@ type layout struct {
 type frame struct {
 	opener kind
 	index  int  // of the opener in tokens
-	list   bool // a `[` that opens a list, rather than indices or a comprehension
+	list   bool // it opens a list or a set, rather than indices or a comprehension
 
 	head       kind // in a block, the first token of the current statement, or 0
+	pastArrow  bool // the current statement has an arrow, so a colon ends no label
 	inLoop     bool
 	inFunction bool
 	temporal   bool // the tokens here are those of a temporal formula, not of an expression
@@ -84,7 +85,7 @@ func (l *layout) newlineCounts() bool {
 // awaitsBlock reports whether the current statement is a header without a body.
 func (l *layout) awaitsBlock() bool {
 	switch l.top().head {
-	case tIf, tFor, tFn, tSystem, tFormula, tProperty:
+	case tIf, tFor, tFn, tSystem, tNet, tFormula, tProperty:
 		return l.back(1) != tRBrace || !l.opening().opensBlock()
 	}
 	return false
@@ -124,7 +125,7 @@ func (l *layout) isKeywordHere(t token) bool {
 		return first && next.endsStatement()
 	case tNext, tEventually, tAlways, tFreeze, tUntil, tRelease:
 		return top.temporal && l.isTemporalOperator(t.kind)
-	case tSystem, tFormula, tProperty:
+	case tSystem, tNet, tFormula, tProperty:
 		if top.temporal && next.joinsInTime() {
 			return false
 		}
@@ -134,8 +135,13 @@ func (l *layout) isKeywordHere(t token) bool {
 		return isSymbol || top.opener == tFormulaBlock && (next == tName || next.isSoftKeyword()) &&
 			l.back(1) != tForall && l.back(1) != tExists && l.back(1) != tComma
 	}
-	return first && top.opener == tSystemBlock &&
-		next != tArrow && next != tComma && next != tLBracket && next != tAssign
+	if !first || next == tArrow || next == tComma || next == tLBracket || next == tAssign || next == tColon {
+		return false
+	}
+	if top.opener == tNetBlock {
+		return (t.kind == tInit || t.kind == tPlace) && next != tLParen
+	}
+	return top.opener == tSystemBlock && t.kind != tPlace
 }
 
 // brace tells what a `{` opens.
@@ -147,6 +153,8 @@ func (l *layout) brace() kind {
 	switch {
 	case top.head == tSystem:
 		return tSystemBlock
+	case top.head == tNet:
+		return tNetBlock
 	case top.head == tFormula:
 		return tFormulaBlock
 	case top.head == tProperty:
@@ -163,10 +171,11 @@ func (l *layout) push(t token) bool {
 	l.reviseLast(t.kind)
 	top := l.top()
 	if t.kind == tNewline || t.kind == tSemicolon {
-		top.head, top.temporal = 0, top.opener == tPropertyBlock
+		top.head, top.pastArrow, top.temporal = 0, false, top.opener == tPropertyBlock
 	} else if top.head == 0 && top.opener.opensBlock() {
 		top.head = t.kind
 	}
+	top.pastArrow = top.pastArrow || t.kind == tArrow
 	top.list = top.list && t.kind != tFor
 	top.temporal = top.temporal && !t.kind.leadsToExpression()
 	ok := true
@@ -186,7 +195,7 @@ func (l *layout) push(t token) bool {
 func (l *layout) reviseLast(next kind) {
 	switch last := len(l.tokens) - 1; l.back(1) {
 	case tDots:
-		if next == tStep || next == tComma || next == tRBrace {
+		if next == tStep || next == tComma || next == tRBrace || next == tFor {
 			l.tokens[last].kind = tOnwards
 		}
 	case tComma:
@@ -200,7 +209,7 @@ func (l *layout) reviseLast(next kind) {
 func (l *layout) open(opener kind) {
 	outer := l.top()
 	f := frame{opener: opener, index: len(l.tokens)}
-	f.list = opener == tLBracket && !l.back(1).endsOperand()
+	f.list = opener == tLBrace || opener == tLBracket && !l.back(1).endsOperand()
 	f.temporal = opener == tPropertyBlock || opener == tLParen && outer.temporal && l.awaitsClaim()
 	switch outer.head {
 	case tFn:

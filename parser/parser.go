@@ -76,7 +76,7 @@ func (b *batcher) checkLimits(last token) {
 // flushAfter builds a batch if a token of this kind ends an item.
 func (b *batcher) flushAfter(last kind) {
 	switch top := b.top(); {
-	case last == tComma && top.opener == tLBrace:
+	case last == tComma && top.list && top.opener == tLBrace:
 		b.flushSet(top)
 	case last == tComma && top.list:
 		b.flushList(top)

@@ -55,8 +55,13 @@ func readsAsName(last, word kind, rest string) bool {
 		return last == tDot || after.Start == 0 || !after.kind.startsClaim() || after.kind.infix().level != 0
 	}
 	rest = strings.TrimLeft(rest, " \t")
+	if word == tNet || word == tPlace { // common names of variables, so a name must follow
+		if after := newScanner(rest, 0).next().kind; after != tString && !after.isWord() || after.infix().level != 0 {
+			return true
+		}
+	}
 	first := last == tNewline || last == tSemicolon || last == tLBrace
-	return !first || strings.IndexAny(rest, "-→,[(=") == 0
+	return !first || strings.IndexAny(rest, "-→,[(=:") == 0
 }
 
 func (k kind) class() Class {

@@ -25,6 +25,9 @@ func shape(v reflect.Value) string {
 	}
 	switch v.Kind() {
 	case reflect.Pointer, reflect.Interface:
+		if v.IsNil() {
+			return ""
+		}
 		return shape(v.Elem())
 	case reflect.Slice:
 		if v.Len() == 0 {
@@ -100,9 +103,16 @@ var statementShapes = []shapeCase{
 	{"system = formula; system in when; break + 1", "(Assign system formula) (Compare in system when) (Chain break [+ 1])"},
 	{"system topdown(n) topdown {}", "(System topdown true true [(Param n)])"},
 	{"formula f() {}", "(Formula f true)"},
+	{"{x, y} | {x.. for x in xs if p}", "(Chain (Set [x y]) [| (Set [(Range x)] [(Generator x xs [p])])])"},
+	{"net = place; net in place; net -1", "(Assign net place) (Compare in net place) (Chain net [- 1])"},
+	{"net N(n)\n{ init p(n), q; place a[1], \"b-c\" }", "(Net N true [(Param n)] [(Marking [(Arc p n) (Arc q)]) (Places [a[1] b-c])])"},
+	{"net N { t[i]: a(2), b -> none; none -> a }", "(Net N false [(Transition t[i] [(Arc a 2) (Arc b)]) (Transition [(Arc a)])])"},
+	{"net net { init: place(2), state -> init; init(1) -> net }", "(Net net false [(Transition init [(Arc place 2) (Arc state)] [(Arc init)]) (Transition [(Arc init 1)] [(Arc net)])])"},
+	{"net N { n = 1; print(n, 2) }", "(Net N false [(Assign n 1) (Call print [n 2])])"},
 }
 
 var systemShapes = []shapeCase{
+	{"init: p -> q : 1; \"a-b\":\nl, r -> q; t[i]: place -> net", "(Rule init [p] [q] 1) (Rule a-b [l r] [q]) (Rule t[i] [place] [net])"},
 	{"init a, q[1](5, 0); final f; avoid p({3})", "(Configs init [(Config a) (Config q[1] [5 0])]) (Configs final [(Config f)]) (Configs avoid [(Config p [(Set [3])])])"},
 	{"l, r[i, -2] -> q' : +3", "(Rule [l r[i -2]] [q'] 3)"},
 	{"q -> l,\n r : [1, -1]", "(Rule [q] [l r] (List [1 -1]))"},

@@ -41,6 +41,8 @@ const (
 	tForall   kind = gen.BvaParserFORALL
 	tFormula  kind = gen.BvaParserFORMULA
 	tInit     kind = gen.BvaParserINIT
+	tNet      kind = gen.BvaParserNET
+	tPlace    kind = gen.BvaParserPLACE
 	tParam    kind = gen.BvaParserPARAM
 	tState    kind = gen.BvaParserSTATE
 	tStep     kind = gen.BvaParserSTEP
@@ -99,6 +101,7 @@ const (
 	tSystemBlock   kind = gen.BvaParserSYSTEM_BLOCK
 	tFormulaBlock  kind = gen.BvaParserFORMULA_BLOCK
 	tPropertyBlock kind = gen.BvaParserPROPERTY_BLOCK
+	tNetBlock      kind = gen.BvaParserNET_BLOCK
 )
 
 // spelling is how keywords and punctuation are written in ASCII.
@@ -110,7 +113,7 @@ var spelling = [tOnwards + 1]string{
 	tAvoid: "avoid", tBreak: "break", tContinue: "continue", tCounters: "counters",
 	tExists: "exists", tFinal: "final", tForall: "forall", tFormula: "formula", tInit: "init",
 	tParam: "param", tState: "state", tStep: "step", tSystem: "system", tTopdown: "topdown",
-	tWhen: "when",
+	tWhen: "when", tNet: "net", tPlace: "place",
 
 	tAlways: "always", tEventually: "eventually", tFreeze: "freeze", tNext: "next",
 	tProperty: "property", tRelease: "release", tUntil: "until",
@@ -120,7 +123,7 @@ var spelling = [tOnwards + 1]string{
 	tArrow: "->", tIff: "<->", tEq: "==", tNe: "!=", tLt: "<", tLe: "<=", tGt: ">", tGe: ">=",
 	tBang: "!", tBar: "|", tAmpersand: "&", tPlus: "+", tMinus: "-", tStar: "*", tSlash: "/",
 	tPercent: "%", tCaret: "^",
-	tBlock: "{", tSystemBlock: "{", tFormulaBlock: "{", tPropertyBlock: "{", tOnwards: "..",
+	tBlock: "{", tSystemBlock: "{", tFormulaBlock: "{", tPropertyBlock: "{", tNetBlock: "{", tOnwards: "..",
 }
 
 // Keywords returns the words of the language in alphabetical order, those that
@@ -135,8 +138,11 @@ func (k kind) isWord() bool        { return k == tName || k.isKeyword() }
 func (k kind) isCloser() bool      { return k == tRParen || k == tRBracket || k == tRBrace }
 
 func (k kind) opensBlock() bool {
-	return k == tBlock || k == tSystemBlock || k == tFormulaBlock || k == tPropertyBlock
+	return k == tBlock || k == tSystemBlock || k == tFormulaBlock || k == tPropertyBlock || k == tNetBlock
 }
+
+// holdsRules reports whether k opens the body of a system or a net.
+func (k kind) holdsRules() bool { return k == tSystemBlock || k == tNetBlock }
 
 func (k kind) endsOperand() bool {
 	switch k {
@@ -166,7 +172,7 @@ func (k kind) closer() kind {
 		return tRParen
 	case tLBracket:
 		return tRBracket
-	case tLBrace, tBlock, tSystemBlock, tFormulaBlock, tPropertyBlock:
+	case tLBrace, tBlock, tSystemBlock, tFormulaBlock, tPropertyBlock, tNetBlock:
 		return tRBrace
 	}
 	return 0
