@@ -14,7 +14,6 @@ import (
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
-	"github.com/bva-lang/bva/internal/view"
 )
 
 // A Verdict is the outcome of a query.
@@ -114,7 +113,7 @@ func describeReason(err error) string {
 	return err.Error()
 }
 
-// Explain tells how the verdict was reached: the class, what was pruned, which
+// Explain tells how the verdict was reached: the class, what was left out, which
 // procedures ran and what each cost.
 func (r *Result) Explain() string {
 	if r.workspace == nil {
@@ -122,7 +121,7 @@ func (r *Result) Explain() string {
 	}
 	r.solver.turn <- struct{}{}
 	defer func() { <-r.solver.turn }()
-	lines := []string{r.String(), "  class: " + r.solver.sys.Class(), "  pruned: " + r.pruned()}
+	lines := []string{r.String(), "  class: " + r.solver.sys.Class(), "  left out: " + r.leftOut()}
 	for _, c := range r.costs {
 		outcome := cmp.Or(c.outcome, "overtaken")
 		if c.outcome == "" && c.elapsed == 0 {
@@ -134,20 +133,4 @@ func (r *Result) Explain() string {
 		lines = append(lines, "  evidence: a refutation of the flow equations")
 	}
 	return strings.Join(lines, "\n")
-}
-
-func (r *Result) pruned() string {
-	if r.inner != nil {
-		return "of the product with the property, " + r.inner.pruned()
-	}
-	if r.question.FromAnywhere() {
-		return "nothing"
-	}
-	g := r.workspace.graph
-	cone, rules := g.Cone(r.question.States), 0
-	allStates, allRules := len(view.States(r.solver.sys)), len(view.Rules(r.solver.sys))
-	for _, q := range cone {
-		rules += len(g.Into(q))
-	}
-	return fmt.Sprintf("%d of %d states and %d of %d rules cannot matter", allStates-len(cone), allStates, allRules-rules, allRules)
 }
