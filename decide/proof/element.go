@@ -109,6 +109,13 @@ func (e *element) fail(format string, args ...any) {
 	panic(malformed{errors.New(text)})
 }
 
+func (e *element) root() *element {
+	for e.parent != nil {
+		e = e.parent
+	}
+	return e
+}
+
 // path returns the place as jq writes it.
 func (e *element) path() string {
 	switch {

@@ -6,7 +6,7 @@ import (
 	"github.com/bva-lang/bva/decide/system"
 )
 
-// The names of the two formats, and their versions. Only a certificate has a version 2.
+// The names of the two formats, and their versions.
 const (
 	certificateFormat = "bva-certificate"
 	systemFormat      = "bva-system"
@@ -46,9 +46,9 @@ func format(e *element) string {
 	if e.field("format").token == netFormat {
 		e.fail("this is a net, not a system or a certificate")
 	}
-	latest := []string{version2, version1}[e.field("format").choice(certificateFormat, systemFormat)]
-	if v := e.field("version"); v.token != version1 && v.token != latest {
-		v.fail("this bva reads up to version %q; a later version needs a later bva", latest)
+	e.field("format").choice(certificateFormat, systemFormat)
+	if v := e.field("version"); v.token != version1 && v.token != version2 {
+		v.fail("this bva reads up to version %q; a later version needs a later bva", version2)
 	}
 	return e.field("format").text()
 }

@@ -108,11 +108,18 @@ func (r *reader) valuesByState(e *element, add func(system.State, natset.Set)) {
 }
 
 func (r *reader) rule(e *element) system.Rule {
-	e.only("from", "to", "update", "tests")
+	fields, label := []string{"from", "to", "update", "tests"}, ""
+	if item := e.find("label"); item != nil {
+		if e.root().field("version").token == version1 {
+			item.fail("a label needs version 2")
+		}
+		fields, label = append(fields, "label"), name(item)
+	}
+	e.only(fields...)
 	from := append(each(e.field("from").sized(1, 2), r.state), system.None)
 	return system.Rule{
 		Left: from[0], Right: from[1], To: r.state(e.field("to")),
-		Vector: r.vector(e.field("update")), Tests: each(e.field("tests").list(), r.test),
+		Vector: r.vector(e.field("update")), Tests: each(e.field("tests").list(), r.test), Label: label,
 	}
 }
 

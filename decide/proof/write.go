@@ -26,7 +26,7 @@ func WriteSystem(m *budget.Meter, out io.Writer, sys *system.System) error {
 
 // Write writes the JSON that [Parse] reads, with a line for each rule, node or set.
 // The certificate must be well formed, as one that passes Check is. It is
-// written as version 1 unless it has inner cycles, a refutation or a property.
+// written as version 1 unless it has labels, inner cycles, a refutation or a property.
 func Write(m *budget.Meter, out io.Writer, c *Certificate) error {
 	if c.proofs() != 1 {
 		return errOneProof
@@ -78,17 +78,24 @@ func checkNames(names []string) error {
 // A writer keeps its first error for Flush.
 type writer struct {
 	*bufio.Writer
-	meter  *budget.Meter
-	states []string // quoted
-	nodes  map[*Node]string
-	cycles map[*Cycle]string
+	version string
+	meter   *budget.Meter
+	states  []string // quoted
+	nodes   map[*Node]string
+	cycles  map[*Cycle]string
 }
 
 func writeDocument(m *budget.Meter, out io.Writer, format, version string, sys *system.System, rest func(*writer)) error {
-	if err := checkNames(slices.Concat([]string{sys.Name()}, sys.Params(), view.States(sys))); err != nil {
+	names := slices.Concat([]string{sys.Name()}, sys.Params(), view.States(sys))
+	for _, r := range view.Rules(sys) {
+		if r.Label != "" {
+			names, version = append(names, r.Label), version2
+		}
+	}
+	if err := checkNames(names); err != nil {
 		return err
 	}
-	w := &writer{bufio.NewWriterSize(out, 1<<16), m, each(view.States(sys), quote), map[*Node]string{nil: "null"}, map[*Cycle]string{}}
+	w := &writer{bufio.NewWriterSize(out, 1<<16), version, m, each(view.States(sys), quote), map[*Node]string{nil: "null"}, map[*Cycle]string{}}
 	w.put("{\n  \"format\": ", quote(format), ",\n  \"version\": ", quote(version), ",\n  \"system\": {")
 	w.system(sys)
 	w.put("\n  }")
@@ -141,7 +148,11 @@ func (w *writer) rule(r *system.Rule) string {
 	if r.Branches() {
 		from = append(from, r.Right)
 	}
-	return object("from", list(from, w.state), "to", w.state(r.To), "update", w.vector(r.Updates()), "tests", list(r.Tests, w.test))
+	fields := []string{"from", list(from, w.state), "to", w.state(r.To), "update", w.vector(r.Updates()), "tests", list(r.Tests, w.test)}
+	if r.Label != "" {
+		fields = append([]string{"label", quote(r.Label)}, fields...)
+	}
+	return object(fields...)
 }
 
 func (w *writer) test(t system.Test) string {
@@ -186,7 +197,7 @@ func (w *writer) witness(run *Witness, temporal bool) {
 	if temporal {
 		w.field("frozen", list(run.Frozen, w.frozen))
 	}
-	if temporal || len(cycles) > 0 {
+	if w.version == version2 {
 		w.rows("cycles", len(cycles), func(i int) string { return list(cycles[i].Steps, w.step) })
 	}
 	w.rows("nodes", len(nodes), func(i int) string { return w.node(nodes[i]) })

@@ -18,6 +18,8 @@ type Rule struct {
 	Update num.Int
 	Vector []num.Int
 	Tests  []Test
+	// Label names the rule for people. It may be empty, and need not be unique.
+	Label string
 }
 
 // Step returns the rule from -> to : update.
@@ -141,11 +143,14 @@ func (g Guard) Admits(v num.Int) bool {
 	return !v.Less(g.Lo) && !g.Hi.Less(v) && !slices.ContainsFunc(g.Holes, v.Eq)
 }
 
-// DescribeRule returns r as it is written in a script, such as p -> q : +1 when c < 9.
+// DescribeRule returns r as it is written in a script, such as fill: p -> q : +1 when c < 9.
 func (s *System) DescribeRule(r *Rule) string {
 	var b strings.Builder
 	if r == nil {
 		return "?"
+	}
+	if r.Label != "" {
+		b.WriteString(r.Label + ": ")
 	}
 	b.WriteString(s.StateName(r.Left))
 	if r.Branches() {

@@ -26,7 +26,7 @@ func Flat(m *budget.Meter, w io.Writer, sys *system.System) error {
 	}
 	f := flat{newPage(m, w), sys}
 	f.line("# ", sys.Class())
-	f.line("system ", sys.Name(), " {")
+	f.line("system ", declaredName(sys.Name()), " {")
 	f.declarations()
 	f.configurations()
 	for i := range view.Rules(sys) {
@@ -93,6 +93,9 @@ func (f flat) rule(r *system.Rule) {
 	sources := f.name(r.Left)
 	if r.Branches() {
 		sources += ", " + f.name(r.Right)
+	}
+	if r.Label != "" {
+		sources = Spelt(f.meter, r.Label) + ": " + sources
 	}
 	guard := ""
 	if len(r.Tests) > 0 {

@@ -3,7 +3,9 @@ package export
 import (
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/bva-lang/bva/ast"
@@ -28,7 +30,7 @@ func checkNames(m *budget.Meter, sys *system.System) error {
 	refuse := func(role, name, fault string) error {
 		return fmt.Errorf("a script cannot name the %s %.80q: %s; rename it, or save the system as .json", role, name, fault)
 	}
-	if fault := wordFault(m, sys.Name(), false); fault != "" {
+	if fault := wordFault(m, declaredName(sys.Name()), false); fault != "" {
 		return refuse("system", sys.Name(), fault)
 	}
 	for _, name := range sys.Params() {
@@ -54,7 +56,35 @@ func checkNames(m *budget.Meter, sys *system.System) error {
 			return refuse("state", name, fault)
 		}
 	}
+	for _, r := range view.Rules(sys) {
+		if !utf8.ValidString(r.Label) || strings.ContainsFunc(r.Label, func(c rune) bool { return !unicode.IsGraphic(c) }) {
+			return fmt.Errorf("a script cannot name the label %.80q: it is not valid UTF-8, or has a control character", r.Label)
+		}
+	}
 	return nil
+}
+
+// declaredName returns the name of a system or net without the arguments of its template: G for G(3).
+func declaredName(name string) string {
+	if stem, _, found := strings.Cut(name, "("); found && strings.HasSuffix(name, ")") {
+		return stem
+	}
+	return name
+}
+
+// IsName reports whether a script reads the name of a place or label back as it is, without quotes.
+func IsName(m *budget.Meter, name string) bool {
+	m.Step(len(name))
+	stem, indices, indexed := strings.Cut(name, "[")
+	return wordFault(m, stem, false) == "" && (!indexed || indexFault(indices) == "")
+}
+
+// Spelt returns the name of a place or label as a declaration writes it.
+func Spelt(m *budget.Meter, name string) string {
+	if IsName(m, name) {
+		return name
+	}
+	return strconv.Quote(name)
 }
 
 // wordFault says why a name without indices does not read back as itself, if it does not.
