@@ -27,7 +27,7 @@ func (t *thread) examine(e ast.Expr) (holds bool, detail string) {
 	switch e := e.(type) {
 	case *ast.Compare:
 		x, y := t.evalOperand(e.X), t.evalOperand(e.Y)
-		if t.compare(e, x, y) {
+		if t.truth(e.Start, "", t.comparison(e, x, y)) {
 			return true, ""
 		}
 		return false, "left is " + t.brief(x.box()) + ", right is " + t.brief(y.box())
@@ -45,6 +45,9 @@ func (t *thread) examine(e ast.Expr) (holds bool, detail string) {
 
 func (t *thread) examineValue(e ast.Expr, want bool) (holds bool, detail string) {
 	v := t.eval(e)
+	if c, ok := v.(*condition); ok && !want {
+		v = t.negate(c) // for the message
+	}
 	holds = t.truth(start(e), "a condition", v) == want
 	if _, ok := v.(*verdict); ok && !holds {
 		detail = t.brief(v)

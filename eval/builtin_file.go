@@ -9,6 +9,7 @@ import (
 	"github.com/bva-lang/bva/decide/formula"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/internal/export"
+	"github.com/bva-lang/bva/internal/netfile"
 	"github.com/bva-lang/bva/internal/textfile"
 	"github.com/bva-lang/bva/parser"
 )
@@ -17,7 +18,7 @@ func fileBuiltins() []*builtin {
 	return []*builtin{
 		{
 			signature: "read(path)",
-			meaning:   "The system in a .json file that save wrote, or the formula in a DIMACS or QDIMACS file, which may be compressed with gzip, bzip2 or xz. The path is relative to the script.",
+			meaning:   "The system or net in a .json file that save wrote, the net in a .pnml or .spec file, or the formula in a DIMACS or QDIMACS file. All but .json may be compressed with gzip, bzip2 or xz. The path is relative to the script.",
 			example:   "save(cnf([[1, -2]]), \"small.cnf\")\nclauses(read(\"small.cnf\"))",
 			output:    "[[1, -2]]",
 			run:       builtinRead,
@@ -40,11 +41,13 @@ func (c *call) pathArg() string { return c.relative(string(argAs[text](c, "path"
 func builtinRead(c *call) value {
 	path := c.pathArg()
 	read := c.readFormula
-	switch export.Extension(path) {
-	case ".json":
-		read = c.readSystem
-	case ".bva":
-		c.fail(c.arg("path").pos, "read takes a .json or DIMACS file; for a script, write import %s", abridge(strconv.Quote(string(argAs[text](c, "path")))))
+	switch extension := export.Extension(path); {
+	case extension == ".json":
+		read = c.readModel
+	case netfile.Is(path):
+		read = c.readNet
+	case extension == ".bva":
+		c.fail(c.arg("path").pos, "read takes a .json, .pnml, .spec or DIMACS file; for a script, write import %s", abridge(strconv.Quote(string(argAs[text](c, "path")))))
 	}
 	content, err := read(path)
 	if problem, ok := errors.AsType[*formula.Problem](err); ok {
@@ -60,7 +63,7 @@ func builtinRead(c *call) value {
 	return content
 }
 
-func (c *call) readSystem(path string) (value, error) {
+func (c *call) readModel(path string) (value, error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
@@ -73,8 +76,17 @@ func (c *call) readSystem(path string) (value, error) {
 	if warning != "" && c.options.Warn != nil {
 		c.options.Warn(c.src.Errorf(c.arg("path").pos, "warning: in %s, %s", abridge(path), warning))
 	}
-	sys, err := proof.ParseSystem(c.meter, content)
+	sys, n, err := proof.ParseModel(c.meter, content)
+	if n != nil {
+		return &netValue{Net: n}, err
+	}
 	return &systemValue{System: sys}, err
+}
+
+func (t *thread) readNet(path string) (value, error) {
+	n, warnings, err := netfile.Load(t.meter, path)
+	t.warnOfFile(path, warnings)
+	return &netValue{Net: n}, err
 }
 
 func (t *thread) readFormula(path string) (value, error) {
@@ -84,12 +96,16 @@ func (t *thread) readFormula(path string) (value, error) {
 	}
 	defer file.Close() //nolint:errcheck // it is only read
 	f, warnings, err := formula.Read(t.meter, file)
+	t.warnOfFile(path, warnings)
+	return formulaValue{f}, err
+}
+
+func (t *thread) warnOfFile(path string, warnings []formula.Problem) {
 	for _, w := range warnings {
 		if w.Message = "warning: " + w.Message; t.options.Warn != nil {
 			t.options.Warn(placed(path, w))
 		}
 	}
-	return formulaValue{f}, err
 }
 
 func placed(path string, p formula.Problem) *parser.Error {
@@ -107,7 +123,7 @@ func builtinSave(c *call) value {
 		saveAs(c, export.Targets, export.Target{System: v.owner.System, State: v.id})
 	case configuration:
 		saveAs(c, export.Targets, export.Target{System: v.state.owner.System, State: v.state.id, Counters: v.counters})
-	case witness:
+	case *witness:
 		saveAs(c, export.Witnesses, v.Witness)
 	case *verdict:
 		if export.Certificates[export.Extension(c.pathArg())] == nil {

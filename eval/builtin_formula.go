@@ -94,7 +94,7 @@ func (c *call) newFormula(prefix []formula.Quantifier) value {
 	var clauses []formula.Clause
 	for literals := range c.elements(a.pos, c.role("clauses"), a.value) {
 		const bytesPerLiteral = 8 // with room to grow
-		c.meter.Alloc(int(min(leastLength(literals)*bytesPerLiteral, math.MaxInt)))
+		c.meter.Alloc(int(min(c.leastLength(literals)*bytesPerLiteral, math.MaxInt)))
 		var clause formula.Clause
 		for l := range c.elements(a.pos, "each clause", literals) {
 			clause = append(clause, c.literal(a.pos, l))

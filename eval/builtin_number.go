@@ -25,7 +25,7 @@ func numberBuiltins() []*builtin {
 		},
 		{
 			signature: "sum(x, more...)",
-			meaning:   "The sum of several integers, or of a list, range or finite set.",
+			meaning:   "The sum of several integers, or of a list, range or finite set. With places of a net among them, it is a term.",
 			example:   "sum(1..100)",
 			output:    "5050",
 			run:       builtinSum,

@@ -49,10 +49,8 @@ func (c *call) propertyArg() *propertyValue {
 }
 
 func (c *call) warnIfVacuous(s *systemValue, v *verdict) {
-	result, ok := v.account.(*decide.Result)
-	if at := (place{c.src, c.pos}); ok && result.Vacuous && c.options.Warn != nil && !c.warned[at] {
-		c.warned[at] = true
-		c.options.Warn(c.src.Errorf(c.pos, "warning: this holds only because %s has no infinite run", s.Name()))
+	if result, ok := v.account.(*decide.Result); ok && result.Vacuous {
+		c.warnOnce(c.pos, func() string { return "this holds only because " + s.Name() + " has no infinite run" })
 	}
 }
 

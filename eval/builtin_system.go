@@ -25,6 +25,14 @@ func systemBuiltins() []*builtin {
 			run:       builtinStates,
 		},
 		{
+			signature: "rules(subject)",
+			meaning: "The list of the rules of a system or the transitions of a net, in order. Each has a .label, which is a string or none. " +
+				"A rule has .sources, .target, .update and .tests. A transition has .takes and .gives, which are lists of [place, tokens].",
+			example: "system S { init p; up: p -> p : +1; p -> q when c > 9 }\n[[r.label, r.target, r.update] for r in rules(S)]",
+			output:  `[["up", S.p, 1], [none, S.q, 0]]`,
+			run:     builtinRules,
+		},
+		{
 			signature: "bind(system, parameter = value...)",
 			meaning:   "The system with the named parameters replaced by naturals.",
 			example:   "system S { param x; init p; p -> p : +1 when c < x }\nvalues(bind(S, x = 3).p)",
@@ -36,12 +44,7 @@ func systemBuiltins() []*builtin {
 
 func builtinStates(c *call) value {
 	s := argAs[*systemValue](c, "system")
-	c.meter.Alloc(32 * len(view.States(s.System)))
-	states := &list{elems: make([]value, len(view.States(s.System)))}
-	for q := range states.elems {
-		states.elems[q] = state{s, system.State(q)}
-	}
-	return states
+	return c.listOf(len(view.States(s.System)), func(q int) value { return state{s, system.State(q)} })
 }
 
 func builtinBind(c *call) value {

@@ -18,14 +18,21 @@ func verdictBuiltins() []*builtin {
 		},
 		{
 			signature: "witness(verdict)",
-			meaning:   "The compressed run behind a yes of reach, cover, recur or some_run, or a no of bounded or every_run. Its len counts the nodes of the unfolded run.",
+			meaning:   "The compressed run behind a yes of reach, cover, recur or some_run, or a no of bounded or every_run. Its len counts the nodes of the unfolded run. Without branching, w[i] is the configuration after i steps, and a for goes through them all.",
 			example:   threes + "len(witness(reach(S.p(3_000_000))))",
 			output:    "1000001",
 			run:       builtinWitness,
 		},
 		{
+			signature: "counts(run)",
+			meaning:   "How often a witness uses each rule or transition once it is unfolded, in the order of rules.",
+			example:   "system S { init p; p -> p : +3; p -> q : -1 }\ncounts(witness(reach(S.q(3 * 10^20 - 1))))",
+			output:    "[100000000000000000000, 1]",
+			run:       builtinCounts,
+		},
+		{
 			signature: "invariant(verdict)",
-			meaning:   "For a no of reach or cover, or a yes of bounded: sets that hold all that is reachable, and miss the target or are finite.",
+			meaning:   "For a no of reach or cover, or a yes of bounded: sets that hold all that is reachable, and miss the target or are finite. invariant(v)[S.q] is the set of one state.",
 			example:   "system S { init p(2); p -> p : -2 }\ninvariant(bounded(S, method = \"sets\"))",
 			output:    "invariant of S\n  p: {0, 2}",
 			run:       builtinInvariant,
@@ -46,7 +53,7 @@ func verdictBuiltins() []*builtin {
 		},
 		{
 			signature: "explain(verdict)",
-			meaning:   "A text that tells how the verdict was reached: the class, what was pruned, which procedures ran and what each cost.",
+			meaning:   "A text that tells how the verdict was reached: the class, which states were left out and why, which procedures ran and what each cost.",
 			example:   threes + "let how = explain(reach(S.p(4)))\nlen(how) > 0",
 			output:    "true",
 			run:       func(c *call) value { return text(argAs[*verdict](c, "verdict").Explain()) },
@@ -60,7 +67,7 @@ func (c *call) knownVerdict() (*verdict, *decide.Result) {
 	c.needKnown(c.arg("verdict").pos, v)
 	result, ok := v.account.(*decide.Result)
 	if !ok {
-		c.fail(c.pos, "%s is for a verdict about a system; model(phi) gives an assignment that satisfies a formula", c.builtin.name)
+		c.fail(c.pos, "%s is not for a verdict about a formula; %s", c.builtin.name, v.account.(*formulaResult).advice())
 	}
 	return v, result
 }
@@ -77,7 +84,7 @@ func builtinWitness(c *call) value {
 	case err != nil:
 		c.fail(c.pos, "cannot build this witness: %v", err)
 	}
-	return witness{w}
+	return &witness{Witness: w, owner: v.subject.(*systemValue)}
 }
 
 func builtinValuation(c *call) value {

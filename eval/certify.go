@@ -64,24 +64,6 @@ func builtinCertified(c *call) value {
 	panic(c.wrong("answer", "the answer of a query"))
 }
 
-// An invariant is the sets behind a verdict.
-type invariant struct{ *proof.Invariant }
-
-func (invariant) kind() string { return "an invariant" }
-
-func (inv invariant) write(p *printer) { p.text(detached(p.t, inv.String)) }
-
-func builtinInvariant(c *call) value {
-	v, result := c.knownVerdict()
-	ctx, cancel := c.deadline(c.options.Timeout)
-	defer cancel()
-	inv, err := result.Invariant(ctx)
-	if c.checkInterrupt(); err != nil {
-		c.fail(c.pos, "cannot build an invariant for \"%s\": %v", c.brief(v), err)
-	}
-	return invariant{inv}
-}
-
 // certificate returns the certificate of the verdict that is the argument value.
 // With needsSets it has an invariant in place of a refutation.
 func (c *call) certificate(v *verdict, needsSets bool) *proof.Certificate {

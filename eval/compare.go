@@ -7,7 +7,14 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 )
 
-// compare applies the operator of e to the values of its two sides.
+// comparison applies the operator of e to the values of its two sides. Terms give a condition, and all else a Boolean.
+func (t *thread) comparison(e *ast.Compare, x, y operand) value {
+	if (isLinear(x.other) || isLinear(y.other)) && e.Op != ast.In && e.Op != ast.NotIn && areTerms(x.box(), y.box()) {
+		return t.compareTerms(e, x.box(), y.box())
+	}
+	return boolean(t.compare(e, x, y))
+}
+
 func (t *thread) compare(e *ast.Compare, x, y operand) bool {
 	if x.other == nil && y.other == nil && e.Op != ast.In && e.Op != ast.NotIn {
 		return comparisons[e.Op].Holds(x.number.Cmp(y.number))
@@ -20,6 +27,7 @@ func (t *thread) compare(e *ast.Compare, x, y operand) bool {
 	case ast.In, ast.NotIn:
 		return t.isIn(e, x.box(), y.box()) == (e.Op == ast.In)
 	case ast.Eq, ast.Ne:
+		t.checkEquality(e, x.box(), y.box())
 		return t.equal(e.OpPos, x.box(), y.box()) == (e.Op == ast.Eq)
 	}
 	a, isSet := x.other.(set)
@@ -32,6 +40,7 @@ func (t *thread) compare(e *ast.Compare, x, y operand) bool {
 
 func (t *thread) isIn(e *ast.Compare, x, y value) bool {
 	t.needKnown(start(e.X), x)
+	t.checkMembership(e, x, y)
 	c, ok := y.(collection)
 	if !ok {
 		panic(t.mismatch(start(e.Y), "what follows in", "a list, a range or a set", y))
@@ -48,7 +57,7 @@ func (t *thread) equal(pos ast.Pos, x, y value) bool {
 	case integer:
 		t.step(a.Words())
 		b, ok := y.(integer)
-		return ok && a.Eq(b.Int)
+		return ok && a.Eq(b.Int) || !ok && t.equalTerms(pos, x, y)
 	case text:
 		t.step(len(a) / 64)
 	case *systemValue:
@@ -63,6 +72,16 @@ func (t *thread) equal(pos ast.Pos, x, y value) bool {
 	case parameter:
 		b, ok := y.(parameter)
 		return ok && a.name == b.name && t.equalSystems(a.owner, b.owner)
+	case *netValue:
+		b, ok := y.(*netValue)
+		return ok && t.equalNets(a, b)
+	case netPlace, *term:
+		return t.equalTerms(pos, x, y)
+	case *condition:
+		b, ok := y.(*condition)
+		return ok && t.equalConditions(pos, a, b)
+	case record:
+		return t.equalRecords(pos, a, y)
 	case formulaValue:
 		t.step(a.Len())
 		b, ok := y.(formulaValue)

@@ -12,24 +12,28 @@ import (
 	"github.com/bva-lang/bva/internal/view"
 )
 
-// A comparison is the outcome of == with another system. The last one is kept,
+// A comparison is the outcome of == with another system or net. The last one is kept,
 // since to compare the states of two systems asks the same for each state.
-type comparison struct {
-	with  weak.Pointer[systemValue]
+type comparison[T any] struct {
+	with  weak.Pointer[T]
 	equal bool
 }
 
+func (c *comparison[T]) outcome(with *T, compare func() bool) bool {
+	if c.with.Value() != with {
+		*c = comparison[T]{weak.Make(with), compare()}
+	}
+	return c.equal
+}
+
 // equalSystems reports whether two systems have the same counters, parameters,
-// states, initial and avoided configurations, and rules. Their names do not
+// states, initial and avoided configurations, and rules. Their names and labels do not
 // count, nor does order or repetition. A nil system equals only nil.
 func (t *thread) equalSystems(a, b *systemValue) bool {
 	if a == b || a == nil || b == nil {
 		return a == b
 	}
-	if a.compared.with.Value() != b {
-		a.compared = comparison{weak.Make(b), t.sameItems(a.System, b.System)}
-	}
-	return a.compared.equal
+	return a.compared.outcome(b, func() bool { return t.sameItems(a.System, b.System) })
 }
 
 func (t *thread) equalStates(p, q state) bool {

@@ -29,11 +29,11 @@ type draft struct {
 	}
 }
 
-// A mention is where a state is first named.
+// A mention is where a state or a place is first named.
 type mention struct {
 	pos ast.Pos
 	// expected means that something leads to the state, or that it is indexed
-	// or declared by a state item.
+	// or declared by an item of its own.
 	expected bool
 }
 
@@ -44,15 +44,15 @@ type width struct {
 
 func (t *thread) execSystem(s *ast.System) {
 	if s.Template {
-		t.declareFunction(s.Name, s.Params, func(t *thread) value { return t.buildSystem(s) })
+		t.declareFunction(s.Name, s.Params, func(t *thread) value { return t.buildSystem(s, t.instanceName(s.Name, s.Params)) })
 	} else {
-		t.declare(s.Name, t.buildSystem(s))
+		t.declare(s.Name, t.buildSystem(s, s.Name.Name))
 	}
 }
 
-func (t *thread) buildSystem(s *ast.System) *systemValue {
+func (t *thread) buildSystem(s *ast.System, name string) *systemValue {
 	outer := t.frame
-	d := &draft{Builder: system.NewBuilder(s.Name.Name), decl: s}
+	d := &draft{Builder: system.NewBuilder(name), decl: s}
 	t.draft, t.echo, t.scope = d, false, t.inner()
 	t.hoistParameters(s.Body)
 	t.execAll(s.Body)
@@ -63,7 +63,7 @@ func (t *thread) buildSystem(s *ast.System) *systemValue {
 		t.fail(s.Name.Start, "in the system %s: %s", s.Name.Name, abridge(err.Error()))
 	}
 	t.checkParameters(d, built)
-	t.warnOfStrays(d, built)
+	t.warnOfStrays(d.states, view.States(built), d.strayPhrase())
 	t.frame = outer
 	return &systemValue{System: built}
 }
@@ -129,38 +129,34 @@ func (t *thread) checkParameters(d *draft, s *system.System) {
 	}
 }
 
-// maxStrayWarnings bounds the warnings about one system.
+// maxStrayWarnings bounds the warnings about one system or net.
 const maxStrayWarnings = 5
 
-// warnOfStrays points out the plain-named states that nothing leads to.
-func (t *thread) warnOfStrays(d *draft, s *system.System) {
+// warnOfStrays points out the plain-named states or places that nothing leads to.
+func (t *thread) warnOfStrays(mentions []mention, names []string, phrase string) {
 	warnings := 0
-	for q, m := range d.states {
+	for q, m := range mentions {
 		if m.expected || t.options.Warn == nil {
 			continue
 		}
 		if warnings++; warnings > maxStrayWarnings {
 			return
 		}
-		if at := (place{t.src, m.pos}); !t.warned[at] {
-			t.warned[at] = true
-			name := view.States(s)[q]
-			t.options.Warn(t.src.Errorf(m.pos, "warning: %s the state %s%s", d.strayPhrase(), name, suggest(name, d.plainNames(s))))
-		}
+		t.warnOnce(m.pos, func() string { return phrase + " " + names[q] + suggest(names[q], plainNames(mentions, names)) })
 	}
 }
 
 func (d *draft) strayPhrase() string {
 	if d.decl.TopDown {
-		return "nothing leads on from"
+		return "nothing leads on from the state"
 	}
-	return "nothing leads to"
+	return "nothing leads to the state"
 }
 
-func (d *draft) plainNames(s *system.System) iter.Seq[string] {
+func plainNames(mentions []mention, names []string) iter.Seq[string] {
 	return func(yield func(string) bool) {
-		for q, name := range view.States(s) {
-			if d.states[q].expected && !strings.HasSuffix(name, "]") && !yield(name) {
+		for q, name := range names {
+			if mentions[q].expected && !strings.HasSuffix(name, "]") && !yield(name) {
 				return
 			}
 		}

@@ -47,10 +47,18 @@ func (t *thread) errorf(cause Cause, pos ast.Pos, format string, args ...any) *E
 	return &Error{Cause: cause, At: t.src.Errorf(pos, format, args...), Backtrace: t.backtrace()}
 }
 
+// warnOnce gives a warning, unless this place has had one.
+func (t *thread) warnOnce(pos ast.Pos, message func() string) {
+	if at := (place{t.src, pos}); t.options.Warn != nil && !t.warned[at] {
+		t.warned[at] = true
+		t.options.Warn(t.src.Errorf(pos, "warning: %s", message()))
+	}
+}
+
 // mismatch returns the error for a value of the wrong kind.
 func (t *thread) mismatch(pos ast.Pos, what, want string, got value) *Error {
 	t.needKnown(pos, got)
-	return t.errorf(Mistake, pos, "%s must be %s, not %s", what, want, got.kind())
+	return t.errorf(Mistake, pos, "%s must be %s, not %s%s", what, want, got.kind(), kindAdvice(want, got))
 }
 
 // as returns v as a T. In the error otherwise, what says what v is for.

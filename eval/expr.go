@@ -63,7 +63,7 @@ func (t *thread) evalNode(e ast.Expr) value {
 	case *ast.Chain:
 		return t.evalChain(e).box()
 	case *ast.Compare:
-		return boolean(t.compare(e, t.evalOperand(e.X), t.evalOperand(e.Y)))
+		return t.comparison(e, t.evalOperand(e.X), t.evalOperand(e.Y))
 	case *ast.Power:
 		return integer{t.evalPower(e)}
 	case *ast.Call:
@@ -106,13 +106,18 @@ func (t *thread) evalFinite(e ast.Expr, what string) num.Int {
 func (t *thread) condition(e ast.Expr) bool { return t.truth(start(e), "a condition", t.eval(e)) }
 
 func (t *thread) evalUnary(e *ast.Unary) value {
-	switch e.Op {
-	case ast.Not:
-		return boolean(!t.truth(start(e.X), "what follows not", t.eval(e.X)))
-	case ast.Sub:
-		return integer{t.evalFinite(e.X, "what follows -").Neg()}
+	pos, v := start(e.X), t.eval(e.X)
+	switch c, isCondition := v.(*condition); {
+	case e.Op == ast.Not && isCondition:
+		return t.negate(c)
+	case e.Op == ast.Not:
+		return boolean(!t.truth(pos, "what follows not", v))
+	case isLinear(v):
+		return t.combineTerms(e.Start, e.Op, integer{}, v)
+	case e.Op == ast.Sub:
+		return integer{t.finite(pos, "what follows -", v).Neg()}
 	}
-	return as[integer](t, start(e.X), "what follows +", t.eval(e.X))
+	return as[integer](t, pos, "what follows +", v)
 }
 
 func (t *thread) evalPower(e *ast.Power) num.Int {
@@ -125,7 +130,7 @@ func (t *thread) evalPower(e *ast.Power) num.Int {
 
 func (t *thread) evalChain(e *ast.Chain) operand {
 	if op := e.Rest[0].Op; op == ast.And || op == ast.Or {
-		return operand{other: boolean(t.evalLogic(e, op == ast.Or))}
+		return operand{other: t.evalLogic(e, op == ast.Or)}
 	}
 	x := t.evalOperand(e.First)
 	for _, link := range e.Rest {
@@ -139,21 +144,24 @@ func (t *thread) evalChain(e *ast.Chain) operand {
 	return x
 }
 
-// evalLogic evaluates a run of and, or of or, until an operand is decisive.
-func (t *thread) evalLogic(e *ast.Chain, decisive bool) bool {
-	if t.condition(e.First) == decisive {
-		return decisive
-	}
-	for _, link := range e.Rest {
-		if t.condition(link.X) == decisive {
-			return decisive
+// evalLogic evaluates a run of and, or of or, until an operand is decisive or is a condition on a net.
+func (t *thread) evalLogic(e *ast.Chain, decisive bool) value {
+	for next, rest := e.First, e.Rest; ; next, rest = rest[0].X, rest[1:] {
+		v := t.eval(next)
+		if c, ok := v.(*condition); ok {
+			return t.joinConditions(c, rest)
+		}
+		if holds := t.truth(start(next), "a condition", v); holds == decisive || len(rest) == 0 {
+			return boolean(holds)
 		}
 	}
-	return !decisive
 }
 
-// combine applies an operator of a chain to strings, lists or sets.
+// combine applies an operator of a chain to strings, lists, sets or terms.
 func (t *thread) combine(pos ast.Pos, op ast.Op, x, y value) value {
+	if areTerms(x, y) {
+		return t.combineTerms(pos, op, x, y)
+	}
 	if op == ast.Add {
 		if joined, ok := t.joinTexts(pos, x, y); ok {
 			return joined
@@ -199,31 +207,16 @@ func operatorAdvice(op ast.Op, operands ...value) string {
 			return "; a state has no single value: ask cover(S.q(n)) for n or more, or values(S.q) for all"
 		case span:
 			return "; a set is written in braces, as in {1..5}"
-		case boolean, *verdict:
+		case netPlace, *term:
+			if op == ast.Union || op == ast.Meet {
+				return "; write or for |, and and for &"
+			}
+			return "; a term is made of places and integers, with +, - and * by an integer"
+		case boolean, *verdict, *condition:
 			if op == ast.Union || op == ast.Meet {
 				return "; write or for |, and and for &"
 			}
 		}
 	}
 	return ""
-}
-
-func (t *thread) evalIndex(e *ast.Index) value {
-	if member, ok := e.X.(*ast.Select); ok {
-		// S.q[3] needs no state S.q.
-		return t.stateNamed(t.owner(member), member.Name.Start, t.indexedName(member.Name.Name, e.Indices))
-	}
-	v := t.eval(e.X)
-	s, ok := v.(sequence)
-	if !ok {
-		panic(t.mismatch(e.Start, "what is indexed", "a list or a range", v))
-	}
-	if len(e.Indices) > 1 {
-		t.fail(start(e.Indices[1]), "%s takes one index; write xs[i][j] for a list of lists", v.kind())
-	}
-	i, length := t.evalFinite(e.Indices[0], "an index"), s.size(t, e.Start)
-	if i.Sign() < 0 || !i.Less(length) {
-		t.fail(start(e.Indices[0]), "the index %s is out of range: indices start at 0 and the length is %s", t.brief(integer{i}), t.brief(integer{length}))
-	}
-	return s.at(i)
 }

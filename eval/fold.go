@@ -25,6 +25,9 @@ func (c *call) spansZero() bool {
 }
 
 func builtinSum(c *call) value {
+	if total, ok := c.sumOfTerms(); ok {
+		return total
+	}
 	var total num.Int
 	if r, ok := c.loneRange(); ok {
 		total = costly(c.thread, r.from.Words()+r.to.Words(), func() num.Int {

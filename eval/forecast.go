@@ -33,6 +33,8 @@ func (in *Interpreter) noteAssignments(stmts []ast.Stmt) {
 			in.noteAssignments(s.Body)
 		case *ast.System:
 			in.noteAssignments(s.Body)
+		case *ast.Net:
+			in.noteAssignments(s.Body)
 		case *ast.Formula:
 			in.noteAssignments(s.Body)
 		case *ast.Property:
@@ -47,8 +49,10 @@ func (in *Interpreter) noteAssignments(stmts []ast.Stmt) {
 }
 
 // leastLength returns at most the number of turns of a loop over v.
-func leastLength(v value) (length int64) {
+func (t *thread) leastLength(v value) (length int64) {
 	switch v := v.(type) {
+	case runValue:
+		return int64(v.size(t, t.stmt).Clamp(plenty))
 	case *list:
 		return int64(len(v.elems))
 	case span:
@@ -68,7 +72,7 @@ func (t *thread) leastCombinations(generators []ast.Generator, v value) int {
 	if slices.ContainsFunc(generators, func(g ast.Generator) bool { return len(g.Filters) > 0 }) {
 		return 0
 	}
-	f, count := forecast{thread: t}, leastLength(v)
+	f, count := forecast{thread: t}, t.leastLength(v)
 	for i := 1; i < len(generators) && count > 0; i++ {
 		f.hidden = append(f.hidden, generators[i-1].Var.Name)
 		count = min(count*f.turns(generators[i].Over), plenty)
@@ -76,9 +80,9 @@ func (t *thread) leastCombinations(generators []ast.Generator, v value) int {
 	return int(count)
 }
 
-// checkLoop refuses a loop over v that would make the system, formula or property being declared too large.
+// checkLoop refuses a loop over v that would make the system, net, formula or property being declared too large.
 func (t *thread) checkLoop(s *ast.For, v value) {
-	turns := leastLength(v)
+	turns := t.leastLength(v)
 	if turns < 2 {
 		return
 	}
@@ -91,11 +95,17 @@ func (t *thread) checkLoop(s *ast.For, v value) {
 		t.expectProps(items)
 		return
 	}
-	if items > maxRules-t.draft.rules {
-		t.fail(s.Start, "this system is too large: the limit is %d rules", maxRules)
+	what, rules, states, made := "net", "transitions", "places", 0
+	if t.blueprint != nil {
+		made = t.blueprint.transitions
+	} else {
+		what, rules, states, made = "system", "rules", "states", t.draft.rules
+	}
+	if items > maxRules-made {
+		t.fail(s.Start, "this %s is too large: the limit is %d %s", what, maxRules, rules)
 	}
 	if _, mayRepeat := v.(*list); !mayRepeat && turns > maxStates && t.namesStateEachTurn(s) {
-		t.fail(s.Start, "this system is too large: the limit is %d states", maxStates)
+		t.fail(s.Start, "this %s is too large: the limit is %d %s", what, maxStates, states)
 	}
 }
 
@@ -105,7 +115,7 @@ func (t *thread) expectProps(count int) {
 }
 
 // namesStateEachTurn reports whether the loop starts with items, one of which
-// has a state that is indexed by the loop's variable.
+// has a state or place that is indexed by the loop's variable.
 func (t *thread) namesStateEachTurn(loop *ast.For) bool {
 	if t.assigned[loop.Var.Name] || mayLeave(loop.Body, true) {
 		return false
@@ -119,6 +129,14 @@ func (t *thread) namesStateEachTurn(loop *ast.For) bool {
 		switch s := s.(type) {
 		case *ast.States:
 			if slices.ContainsFunc(s.List, indexed) {
+				return true
+			}
+		case *ast.Places:
+			if slices.ContainsFunc(s.List, indexed) {
+				return true
+			}
+		case *ast.Marking:
+			if slices.ContainsFunc(s.List, func(a ast.Arc) bool { return indexed(a.Place) }) {
 				return true
 			}
 		case *ast.Configs:
@@ -144,7 +162,7 @@ func (f forecast) itemsPerTurn(loop *ast.For) int64 {
 func (f forecast) items(body []ast.Stmt) (count int64) {
 	for i, s := range body {
 		switch s := s.(type) {
-		case *ast.Rule, *ast.Constraint:
+		case *ast.Rule, *ast.Transition, *ast.Constraint:
 			count++
 		case *ast.Let:
 			f.hidden = append(f.hidden, s.Name.Name)
@@ -198,7 +216,7 @@ func (f forecast) turns(e ast.Expr) int64 {
 		}
 		f.nesting = nesting
 	}()
-	return leastLength(f.eval(e))
+	return f.leastLength(f.eval(e))
 }
 
 // fixed reports whether e has no effect, and the same value throughout the loop.
@@ -220,7 +238,7 @@ func (f forecast) fixed(e ast.Expr) bool {
 	case *ast.List:
 		return !slices.ContainsFunc(e.Elems, varies)
 	case *ast.Set:
-		return !slices.ContainsFunc(e.Elems, varies)
+		return e.Generators == nil && !slices.ContainsFunc(e.Elems, varies)
 	}
 	return false
 }

@@ -29,6 +29,17 @@ func (r *formulaResult) Explain() string {
 	return fmt.Sprintf("%v\n  formula: %v\n  %s: %d steps, %v", r, r.formula, r.Method, r.steps, r.Elapsed.Round(time.Microsecond))
 }
 
+// advice tells where to find the values behind the verdict.
+func (r *formulaResult) advice() string {
+	switch {
+	case r.formula.Universals() == 0:
+		return "model(phi) gives an assignment that satisfies a formula, or none"
+	case r.Verdict == decide.Yes.String():
+		return "model(phi) gives winning literals for the outermost existential block of a true QBF"
+	}
+	return "countermodel(phi) gives winning literals for the outermost universal block of a false QBF, as model(phi) does for a true one"
+}
+
 // solve runs a solver within the limits of one query.
 func (c *call) solve(f *formula.Formula, solver func(*budget.Meter) bool) (decide.Verdict, *formulaResult) {
 	r := &formulaResult{Report: Report{Query: c.quote(c.syntax), Method: "cdcl"}, formula: f}
@@ -61,7 +72,7 @@ func (c *call) formulaVerdict(outcome decide.Verdict, r *formulaResult) *verdict
 	if c.options.Observe != nil {
 		c.observe(r.Report)
 	}
-	return &verdict{outcome, r, r.Certification}
+	return &verdict{outcome, r, r.Certification, nil}
 }
 
 func builtinModel(c *call) value {

@@ -15,7 +15,7 @@ type guide struct {
 }
 
 func guides() []guide {
-	return []guide{systemsGuide, queriesGuide, valuesGuide, setsGuide, statementsGuide, formulasGuide, propertiesGuide, libraryGuide}
+	return []guide{systemsGuide, queriesGuide, netsGuide, valuesGuide, setsGuide, statementsGuide, formulasGuide, propertiesGuide, libraryGuide}
 }
 
 // guideHelp returns the guide of that name or on that keyword, then the group
@@ -44,6 +44,7 @@ one. A state exists by being named. The body may use let, for and if.
   p -> q[1] : z         from p(n) to q[1](n + z), if that is not negative
   l, r -> q : z         from l(m) and r(n) to q(m + n + z)
   p -> q when c != 9    tests the counter c before the update
+  open: p -> q          a label, which witnesses show
   avoid q(6), p({3..9}) these configurations occur in no run
   param x               an unknown natural, for tests; outside it is S.x
   state a               declares a state that nothing else names
@@ -60,6 +61,22 @@ verdict is yes, no or unknown, and serves as a Boolean unless it is unknown.
 witness(v) is the run behind a verdict, and explain(v) how it was found.`,
 	example: "system S { init p; p -> p : +3 }\nassert reach(S.p(2^100 - 1)) and not bounded(S)\nvalues(S.p, from = S.p(1))",
 	output:  "{1.. step 3}",
+}
+
+var netsGuide = guide{
+	name:     "nets",
+	keywords: "net place",
+	text: `net N { … } declares a Petri net, and net N(n) { … } a function that returns
+one. A place exists by being named. The body may use let, for and if.
+  init a, b(5), c({1..})  one token, five, and any number from 1
+  use: a, b(2) -> c       a transition, with a label; none is an empty side
+  place d                 declares a place that nothing fills
+N.a is a place, and so is N["a-1"]. Places and integers make terms, with +, -,
+* and sum. Comparisons of terms make conditions, with and, or and not.
+  reach(N.a + N.b >= 2)   does some reachable marking meet the condition?
+  max(N.a), bounded(N)    the largest value of a term; is there a bound?`,
+	example: "net N { init a(7); a(2) -> b }\nnot N.a + N.b > 4 and N.b != 0",
+	output:  "N.a + N.b <= 4 and N.b != 0",
 }
 
 var valuesGuide = guide{
@@ -81,7 +98,7 @@ var setsGuide = guide{
 	keywords: "step in",
 	text: `A set of naturals is written {0, 3, 5..9, 12.. step 4}, and may be infinite.
 Operations: in, not in, | (union), & (intersection), -, <= (subset), ==, min,
-max and len. A for goes through a finite set.`,
+max and len. A for goes through a finite set, and {x^2 for x in 1..9} makes one.`,
 	example: "{0.. step 2} & {0.. step 3} & {1..20}",
 	output:  "{6..18 step 6}",
 }

@@ -144,6 +144,8 @@ func declaredName(s ast.Stmt) string {
 		return s.Name.Name
 	case *ast.System:
 		return s.Name.Name
+	case *ast.Net:
+		return s.Name.Name
 	case *ast.Property:
 		return s.Name.Name
 	case *ast.Formula:

@@ -5,6 +5,8 @@ import (
 	"maps"
 	"slices"
 	"strings"
+
+	"github.com/bva-lang/bva/internal/export"
 )
 
 // Names returns the top-level names in alphabetical order, without _.
@@ -29,6 +31,22 @@ func (in *Interpreter) Parameters(callee string) []string {
 		return f.paramNames()
 	case *builtin:
 		return slices.Clone(f.params[f.required:])
+	}
+	return nil
+}
+
+// Members returns the names that can follow a dot after a top-level variable.
+func (in *Interpreter) Members(name string) []string {
+	if in.top[name] == nil {
+		return nil
+	}
+	switch v := in.top[name].value.(type) {
+	case *systemValue:
+		return append(v.States(), v.Params()...)
+	case *netValue:
+		return slices.DeleteFunc(v.placeNames(), func(name string) bool { return !export.IsName(nil, name) })
+	case record:
+		return v.fields()
 	}
 	return nil
 }

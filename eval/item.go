@@ -13,7 +13,7 @@ var comparisons = [...]system.Op{
 	ast.Gt: system.Greater, ast.Ge: system.AtLeast,
 }
 
-// execItem adds an item to the system being declared.
+// execItem adds an item to the system or net being declared.
 func (t *thread) execItem(s ast.Stmt) {
 	switch s := s.(type) {
 	case *ast.Rule:
@@ -28,6 +28,14 @@ func (t *thread) execItem(s ast.Stmt) {
 		t.addParameters(s)
 	case *ast.Counters:
 		t.setCounters(s)
+	case *ast.Transition:
+		t.addTransition(s)
+	case *ast.Marking:
+		t.addMarking(s)
+	case *ast.Places:
+		for i := range s.List {
+			t.blueprint.expect(t.evalPlace(&s.List[i]))
+		}
 	default:
 		t.fail(start(s), "this version of bva cannot evaluate this statement")
 	}
@@ -53,7 +61,7 @@ func (t *thread) addRule(s *ast.Rule) {
 		t.fail(s.Start, "this system is too large: the limit is %d rules", maxRules)
 	}
 	t.checkShape(s)
-	var r system.Rule
+	r := system.Rule{Label: t.evalLabel(s.Label)}
 	if d.decl.TopDown {
 		r.To = t.evalState(&s.Left[0])
 		r.Left, r.Right = t.evalSources(s.Right)
@@ -67,6 +75,14 @@ func (t *thread) addRule(s *ast.Rule) {
 	r.Tests = t.evalTests(s.Tests)
 	d.expect(r.To)
 	d.Add(r)
+}
+
+// evalLabel returns "" if there is no label.
+func (t *thread) evalLabel(label *ast.Ref) string {
+	if label == nil {
+		return ""
+	}
+	return t.indexedName(label.Name, label.Indices)
 }
 
 func (t *thread) checkShape(s *ast.Rule) {

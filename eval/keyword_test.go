@@ -5,7 +5,7 @@ import (
 	"testing"
 )
 
-func TestWordsOfPropertiesAreNamesElsewhere(t *testing.T) {
+func TestWordsOfPropertiesAndNetsAreNamesElsewhere(t *testing.T) {
 	const script = `
 let @ = 2
 @ = @ + 1
@@ -19,7 +19,7 @@ formula @ { forall @; exists b; @ | b; @[1] }
 fn @(x) { return x }
 @(5)
 @ (6)`
-	for word := range strings.FieldsSeq("property next until release always eventually freeze") {
+	for word := range strings.FieldsSeq("net place property next until release always eventually freeze") {
 		got, err := run(t.Context(), strings.ReplaceAll(script, "@", word))
 		if want := strings.ReplaceAll("true\n2\n4\n@.@[1]\n5\n6\n", "@", word); got != want || err != nil {
 			t.Errorf("%s: got %q, %v", word, got, err)

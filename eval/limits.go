@@ -1,6 +1,9 @@
 package eval
 
-import "github.com/bva-lang/bva/internal/memory"
+import (
+	"github.com/bva-lang/bva/decide/net"
+	"github.com/bva-lang/bva/internal/memory"
+)
 
 // Limits on what a script may build. They turn a runaway script into a prompt
 // error, and lie well above real use. Those on its text are in package parser.
@@ -20,9 +23,12 @@ const (
 	maxListDepth   = 1_000
 	maxPrimes      = 1_000_000
 
-	maxStates   = 10_000_000
-	maxRules    = 10_000_000
+	maxStates   = 10_000_000 // or places
+	maxRules    = 10_000_000 // or transitions
 	maxCounters = 10_000
+
+	// maxConditionSize leaves room for the connectives that package net counts and a flat list does not.
+	maxConditionSize = net.MaxSize / 2
 
 	// minScriptMemory is the heap, in bytes, that a script may hold between
 	// queries. A larger Options.Memory raises it.

@@ -146,14 +146,14 @@ func (t *thread) evalCounterTest(test *ast.Test) *property.Property {
 func (t *thread) isRegister(name string) bool { return slices.Contains(t.outline.registers, name) }
 
 // holdsBound reports whether name is a variable, other than one that a declaration
-// of a system, formula, property or function has made.
+// of a system, net, formula, property or function has made.
 func (t *thread) holdsBound(name string) bool {
 	v := t.find(name)
 	if v == nil {
 		return false
 	}
 	switch v.value.(type) {
-	case *systemValue, formulaValue, *propertyValue, *function:
+	case *systemValue, *netValue, formulaValue, *propertyValue, *function:
 		return false
 	}
 	return true

@@ -14,17 +14,25 @@ import (
 // A Report tells of one answered query.
 type Report struct {
 	// Query is the query in the syntax of a call. It names the system as it was
-	// declared, without arguments: reach(T(3).q) is given as reach(T.q).
+	// declared, with the arguments of its template, whatever variable holds it.
 	Query string
 	// Verdict is "yes", "no" or "unknown". For a query that gave a value it is
 	// empty, and Value is that value as it prints.
 	Verdict, Value string
+	// Valuation gives the parameters' values that come with the verdict, in order of declaration.
+	Valuation []Binding
 	// Reason is why the verdict is unknown.
 	Reason  string
 	Method  string
 	Elapsed time.Duration
 	// Certification is nil unless [Options.Certify] is set. Elapsed does not include it.
 	Certification *Certification
+}
+
+// A Binding is the value of a parameter.
+type Binding struct {
+	Name  string
+	Value num.Int
 }
 
 // Methods returns the names that a query's method can have.
@@ -65,15 +73,15 @@ func (c *call) ask(s *systemValue, q decide.Query) value {
 	}
 	elapsed := time.Since(began)
 	certification := c.certifyIfAsked(result)
-	answer := answerOf(result, certification)
-	c.report(result, answer, elapsed, certification)
+	answer := answerOf(s, result, certification)
+	c.report(result, s.Params(), answer, elapsed, certification)
 	return answer
 }
 
-func answerOf(r *decide.Result, certification *Certification) value {
+func answerOf(s *systemValue, r *decide.Result, certification *Certification) value {
 	switch {
 	case r.Verdict != decide.Computed:
-		return &verdict{r.Verdict, r, certification}
+		return &verdict{r.Verdict, r, certification, s}
 	case r.Query.Kind == decide.Max:
 		return optional(r.Max, r.Max.Sign() >= 0)
 	case r.Query.Kind == decide.Pareto:
@@ -86,7 +94,7 @@ func answerOf(r *decide.Result, certification *Certification) value {
 	return set{r.Set}
 }
 
-func (c *call) report(r *decide.Result, answer value, elapsed time.Duration, certification *Certification) {
+func (c *call) report(r *decide.Result, params []string, answer value, elapsed time.Duration, certification *Certification) {
 	if c.options.Observe == nil {
 		return
 	}
@@ -95,6 +103,9 @@ func (c *call) report(r *decide.Result, answer value, elapsed time.Duration, cer
 		report.Value = c.format(c.pos, false, answer)
 	} else {
 		report.Verdict = r.Verdict.String()
+	}
+	for i, v := range r.Valuation {
+		report.Valuation = append(report.Valuation, Binding{params[i], v})
 	}
 	if r.Verdict == decide.Unknown {
 		report.Reason = r.Reason.Error()

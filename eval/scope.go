@@ -138,12 +138,13 @@ func (t *thread) assign(name ast.Ident, v value) {
 
 // foreignNames are what people try after reading a verdict or a paper, or using another language.
 var foreignNames = map[string]string{
-	"yes":       "a verdict serves as a Boolean, as in assert v or v == true",
-	"no":        "a verdict serves as a Boolean, as in assert not v or v == false",
-	"unknown":   "known(v) tests whether a verdict is known",
-	"reachable": "did you mean reach?",
-	"coverable": "did you mean cover?",
-	"range":     "a range is written 1..n, with both ends",
+	"yes":         "a verdict serves as a Boolean, as in assert v or v == true",
+	"no":          "a verdict serves as a Boolean, as in assert not v or v == false",
+	"unknown":     "known(v) tests whether a verdict is known",
+	"reachable":   "did you mean reach?",
+	"coverable":   "did you mean cover?",
+	"transitions": "rules(N) lists the transitions of a net",
+	"range":       "a range is written 1..n, with both ends",
 }
 
 // adviseOn returns the end of the message about a name that is not defined.
@@ -152,15 +153,21 @@ func (t *thread) adviseOn(name string) string {
 		return `; import "` + library + `" brings it`
 	}
 	if t.draft != nil && name == "c" {
-		return "; the counter can only be tested, as in when c < 9"
+		return "; the counter can only be tested, as in when c < 9, and an update is only the number to add, as in : +1"
+	}
+	if t.draft != nil && name == "reset" {
+		return "; bva has no resets: to empty the counter, write p -> r; r -> r : -1; r -> q when c == 0"
 	}
 	if t.outline != nil {
 		return "; in a property, the counter, a register or a parameter stands alone on its side of a test" + suggest(name, t.variableNames())
 	}
-	if owner, ok := t.systemWhere(func(s *systemValue) bool { _, has := s.Lookup(name); return has }); ok {
+	if owner, ok := variableWhere(t, func(s *systemValue) bool { _, has := s.Lookup(name); return has }); ok {
 		return "; the state is written " + owner + "." + name
 	}
-	if owner, ok := t.systemWhere(func(s *systemValue) bool { return slices.Contains(s.Params(), name) }); ok && t.draft == nil {
+	if owner, ok := variableWhere(t, func(n *netValue) bool { _, has := n.Lookup(name); return has }); ok {
+		return "; the place is written " + owner + "." + name
+	}
+	if owner, ok := variableWhere(t, func(s *systemValue) bool { return slices.Contains(s.Params(), name) }); ok && t.draft == nil {
 		return "; the parameter is written " + owner + "." + name
 	}
 	if advice, ok := foreignNames[name]; ok {
@@ -177,11 +184,10 @@ func (t *thread) adviseOn(name string) string {
 	})
 }
 
-// systemWhere returns the first top-level variable, by name, that holds a
-// system that fits.
-func (t *thread) systemWhere(fits func(*systemValue) bool) (owner string, found bool) {
+// variableWhere returns the first top-level variable, by name, that holds a T that fits.
+func variableWhere[T value](t *thread, fits func(T) bool) (owner string, found bool) {
 	for name, v := range t.globals {
-		if s, ok := v.value.(*systemValue); ok && (!found || name < owner) && fits(s) {
+		if s, ok := v.value.(T); ok && (!found || name < owner) && fits(s) {
 			owner, found = name, true
 		}
 	}

@@ -2,6 +2,7 @@ package eval
 
 import (
 	"iter"
+	"math"
 
 	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/decide/budget"
@@ -46,15 +47,21 @@ func (s set) write(p *printer) {
 	p.text("}")
 }
 
+// bytesPerMember is what an element takes while its set is being written.
+const bytesPerMember = 48
+
 func (t *thread) evalSet(e *ast.Set) set {
 	parts := make([]natset.Progression, 0, len(e.Elems))
-	for _, elem := range e.Elems {
-		if r := t.evalSetElement(elem); !r.length().Is(0) {
-			lo, hi := r.ends()
-			t.natural(start(elem), "a member of a set", integer{lo})
-			parts = append(parts, natset.Progression{Lo: lo, Hi: hi, Step: r.step.Abs()})
+	expect := func(more int) { t.meter.Alloc(min(more, math.MaxInt/bytesPerMember) * bytesPerMember) }
+	t.generate(e.Generators, expect, func() {
+		for _, elem := range e.Elems {
+			if r := t.evalSetElement(elem); !r.length().Is(0) {
+				lo, hi := r.ends()
+				t.natural(start(elem), "a member of a set", integer{lo})
+				parts = append(parts, natset.Progression{Lo: lo, Hi: hi, Step: r.step.Abs()})
+			}
 		}
-	}
+	})
 	return set{metered(t, e.Start, func(m *budget.Meter) natset.Set { return natset.From(m, parts...) })}
 }
 

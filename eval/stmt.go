@@ -63,6 +63,8 @@ func (t *thread) exec(s ast.Stmt) flow {
 		t.execImport(s)
 	case *ast.System:
 		t.execSystem(s)
+	case *ast.Net:
+		t.execNet(s)
 	case *ast.Formula:
 		t.execFormula(s)
 	case *ast.Property:
@@ -94,7 +96,7 @@ func (t *thread) execReturn(s *ast.Return) flow {
 
 func (t *thread) execFor(s *ast.For) (end flow) {
 	outer, over := t.scope, t.eval(s.Over)
-	if t.draft != nil || t.sketch != nil || t.outline != nil {
+	if t.draft != nil || t.blueprint != nil || t.sketch != nil || t.outline != nil {
 		t.checkLoop(s, over)
 	}
 	for v := range t.elements(start(s.Over), "what follows in", over) {

@@ -16,7 +16,7 @@ import (
 type systemValue struct {
 	*system.System
 	solver   *decide.Solver // nil until the first query
-	compared comparison
+	compared comparison[systemValue]
 }
 
 // A state is S.q.
@@ -80,24 +80,10 @@ func (t *thread) evalCounters(values []ast.Expr) []num.Int {
 	return counters
 }
 
-// owner evaluates the S of S.q.
-func (t *thread) owner(e *ast.Select) *systemValue {
-	v := t.eval(e.X)
-	if f, ok := v.(*function); ok {
-		t.fail(e.Start, "%s is a function: give its arguments first, as in %s.%s", f.name, f.signature(), e.Name.Name)
+func (s *systemValue) member(t *thread, pos ast.Pos, name string) value {
+	if slices.Contains(s.Params(), name) {
+		return parameter{s, name}
 	}
-	return as[*systemValue](t, e.Start, "what precedes a dot", v)
-}
-
-func (t *thread) evalSelect(e *ast.Select) value {
-	s := t.owner(e)
-	if slices.Contains(s.Params(), e.Name.Name) {
-		return parameter{s, e.Name.Name}
-	}
-	return t.stateNamed(s, e.Name.Start, e.Name.Name)
-}
-
-func (t *thread) stateNamed(s *systemValue, pos ast.Pos, name string) state {
 	q, ok := s.Lookup(name)
 	if !ok {
 		t.fail(pos, "%s has no state %s%s", s.Name(), abridge(name), adviseOnState(s.System, name))
@@ -105,26 +91,44 @@ func (t *thread) stateNamed(s *systemValue, pos ast.Pos, name string) state {
 	return state{s, q}
 }
 
+func (configuration) fields() []string { return []string{"state", "value"} }
+
+func (c configuration) field(t *thread, _ ast.Pos, name string) value {
+	if name == "state" {
+		return c.state
+	}
+	return t.counterValue(c.counters)
+}
+
 // adviseOnState returns the end of the message about a state that s does not have.
 func adviseOnState(s *system.System, name string) string {
-	stem := func(name string) string { return name[:strings.IndexByte(name+"[", '[')] }
-	var namesakes []string
-	for _, other := range view.States(s) {
-		if strings.HasPrefix(other, stem(name)) && stem(other) == stem(name) {
-			namesakes = append(namesakes, other)
-		}
+	if (name == "states" || name == "rules") && len(namesakes(name, view.States(s))) == 0 {
+		return "; " + name + "(…) lists the " + name + " of a system"
 	}
-	if len(namesakes) == 0 && name == "states" {
-		return "; states(…) lists the states of a system"
+	return adviseOnName(name, view.States(s), s.Params())
+}
+
+// adviseOnName returns the end of the message about a name that is not among names. It may be one of the others misspelt.
+func adviseOnName(name string, names, others []string) string {
+	if alike := namesakes(name, names); len(alike) > 0 {
+		return "; it has " + enumerate(alike)
 	}
-	if len(namesakes) > 0 {
-		return "; it has " + enumerate(namesakes)
-	}
-	advice := suggest(name, slices.Values(slices.Concat(view.States(s), s.Params())))
-	if advice == "" && len(view.States(s)) > 0 {
-		return "; it has " + enumerate(view.States(s))
+	advice := suggest(name, slices.Values(slices.Concat(names, others)))
+	if advice == "" && len(names) > 0 {
+		return "; it has " + enumerate(names)
 	}
 	return advice
+}
+
+// namesakes returns the names that differ from name in their indices alone.
+func namesakes(name string, names []string) (alike []string) {
+	stem := func(name string) string { return name[:strings.IndexByte(name+"[", '[')] }
+	for _, other := range names {
+		if strings.HasPrefix(other, stem(name)) && stem(other) == stem(name) {
+			alike = append(alike, other)
+		}
+	}
+	return alike
 }
 
 // enumerate lists names, or the first few and the last if they are many.

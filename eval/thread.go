@@ -28,12 +28,13 @@ type frame struct {
 	src     *parser.Source
 	globals namespace
 	scope
-	echo    bool     // bare expressions print their value
-	draft   *draft   // the system being declared, if any
-	sketch  *sketch  // the formula being declared, if any
-	outline *outline // the property being declared, if any
-	result  value    // set by return
-	stmt    ast.Pos  // the start of the statement being run
+	echo      bool       // bare expressions print their value
+	draft     *draft     // the system being declared, if any
+	blueprint *blueprint // the net being declared, if any
+	sketch    *sketch    // the formula being declared, if any
+	outline   *outline   // the property being declared, if any
+	result    value      // set by return
+	stmt      ast.Pos    // the start of the statement being run
 }
 
 // A caller is a frame that waits for a call or an import.

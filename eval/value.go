@@ -73,6 +73,9 @@ func (t *thread) truth(pos ast.Pos, what string, v value) bool {
 		t.needKnown(pos, v)
 		return verdict.holds()
 	}
+	if c, ok := v.(*condition); ok {
+		panic(t.noTruth(pos, c))
+	}
 	return bool(as[boolean](t, pos, what, v))
 }
 
@@ -96,6 +99,9 @@ func (t *thread) natural(pos ast.Pos, what string, v value) num.Int {
 
 // elements returns what a loop over v visits.
 func (t *thread) elements(pos ast.Pos, what string, v value) iter.Seq[value] {
+	if r, ok := v.(runValue); ok {
+		return t.walk(pos, r)
+	}
 	c, ok := v.(collection)
 	if !ok {
 		panic(t.mismatch(pos, what, "a list, a range or a set", v))

@@ -7,8 +7,6 @@ import (
 
 	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/decide"
-	"github.com/bva-lang/bva/decide/num"
-	"github.com/bva-lang/bva/decide/proof"
 )
 
 // A verdict is yes, no or unknown, with the query that it answers.
@@ -16,6 +14,7 @@ type verdict struct {
 	outcome decide.Verdict
 	account
 	certification *Certification // nil until the checker has run
+	subject       value          // the system or net that it is about, or nil
 }
 
 // An account tells of a verdict: a *decide.Result for a system, a formulaResult for a formula.
@@ -52,12 +51,3 @@ func (t *thread) needKnown(pos ast.Pos, v value) {
 		panic(t.errorf(NeededUnknown, pos, "an answer is needed here, but it is %s; known(v) tests for that", t.brief(v)))
 	}
 }
-
-// A witness is the compressed run behind a verdict.
-type witness struct{ *proof.Witness }
-
-func (witness) kind() string { return "a witness" }
-
-func (w witness) write(p *printer) { p.text(strings.TrimSuffix(detached(p.t, w.String), "\n")) }
-
-func (w witness) size(t *thread, _ ast.Pos) num.Int { return detached(t, w.Len) }

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/bva-lang/bva/eval"
-	"github.com/bva-lang/bva/internal/view"
 	"github.com/bva-lang/bva/parser"
 	"github.com/bva-lang/bva/stdlib"
 )
@@ -131,14 +130,10 @@ func (c code) names() (names []string) {
 	return names
 }
 
-// membersOf returns the states and parameters of a system that start with word.
+// membersOf returns the states, parameters, places or fields of a variable that start with word.
 // A family q[1], q[2], … counts as q[ until the bracket is typed.
 func membersOf(scope *eval.Interpreter, owner, word string) (members []string) {
-	s := scope.System(owner)
-	if s == nil {
-		return nil
-	}
-	for _, name := range slices.Concat(view.States(s), s.Params()) {
+	for _, name := range scope.Members(owner) {
 		if i := strings.IndexByte(name, '['); i >= len(word) {
 			name = name[:i+1]
 		}
