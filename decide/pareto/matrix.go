@@ -2,55 +2,11 @@ package pareto
 
 import (
 	"runtime"
-	"slices"
 	"sync"
 
 	"github.com/bva-lang/bva/decide/budget"
-	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 )
-
-// A path is empty, one rule, or two paths joined. Low is the weight of its lightest prefix.
-type path struct {
-	low, weight num.Int
-	first, then *path
-	rule        int // -1 if it is not one rule
-}
-
-// appendRules appends the path's rules. It recurses as deep as the logarithm of its length.
-func (p *path) appendRules(rules []int) []int {
-	switch {
-	case p.first != nil:
-		return p.then.appendRules(p.first.appendRules(rules))
-	case p.rule >= 0:
-		return append(rules, p.rule)
-	}
-	return rules
-}
-
-// A front is paths of which none is matched by another in both low and weight,
-// by descending low and so ascending weight.
-type front []*path
-
-// with returns the front with p, unless it is dominated.
-func (f front) with(p path) front {
-	end := 0 // of those that dip no further than p
-	for end < len(f) && !f[end].low.Less(p.low) {
-		end++
-	}
-	if end > 0 && !f[end-1].weight.Less(p.weight) {
-		return f
-	}
-	start := end
-	if start > 0 && f[start-1].low.Eq(p.low) {
-		start--
-	}
-	for end < len(f) && !p.weight.Less(f[end].weight) {
-		end++
-	}
-	kept := p
-	return slices.Replace(f, start, end, &kept)
-}
 
 // A matrix has a front for each pair of some states.
 type matrix [][]front
@@ -61,12 +17,12 @@ func singleSteps(m *budget.Meter, rules []system.Rule, number map[system.State]i
 	steps := make(matrix, len(number))
 	for i := range steps {
 		steps[i] = make([]front, len(number))
-		steps[i][i] = front{{rule: -1}}
+		steps[i][i] = stay
 	}
 	for i, r := range rules {
 		from, leaves := number[r.Left]
 		if to, enters := number[r.To]; leaves && enters {
-			steps[from][to] = steps[from][to].with(path{low: num.Min(r.Update, num.Int{}), weight: r.Update, rule: i})
+			steps[from][to], _ = steps[from][to].with(stay, single(rules, i))
 		}
 	}
 	return steps
@@ -110,15 +66,16 @@ func (a matrix) times(m *budget.Meter, b matrix) matrix {
 func (a matrix) after(m *budget.Meter, row []front) (result []front, steps int) {
 	result = make([]front, len(a))
 	for via, firsts := range row {
-		if len(firsts) > 0 && m.Context().Err() != nil {
+		if len(firsts) == 0 {
+			continue
+		}
+		if m.Context().Err() != nil {
 			return result, 1 << 20 // enough for the meter to look, and stop
 		}
-		for _, p := range firsts {
-			for to, thens := range a[via] {
-				steps += 1 + len(thens)
-				for _, q := range thens {
-					result[to] = result[to].with(path{num.Min(p.low, p.weight.Add(q.low)), p.weight.Add(q.weight), p, q, -1})
-				}
+		for to, thens := range a[via] {
+			if steps++; len(thens) > 0 {
+				steps += len(firsts) + len(thens) + len(result[to])/4
+				result[to], _ = result[to].with(firsts, thens)
 			}
 		}
 	}

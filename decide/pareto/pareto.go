@@ -10,11 +10,12 @@
 //
 // The paper keeps |Q| paths for each pair of states by letting them grow longer.
 // Here they keep their length, and there are at most |Q|² of them: one for each
-// lowest point and number of steps before it.
+// lowest point and number of steps before it. Two such sets are joined in linear time.
 package pareto
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
@@ -29,50 +30,74 @@ import (
 
 type solver struct {
 	*graph.Graph
-	// The last matrix that was computed: its states, their numbers, and the most steps of its paths.
+	// The last matrix that was computed: its states, and their numbers.
 	states []system.State
 	number map[system.State]int
-	length int
 	paths  matrix
+	rows   map[system.State][]front
 }
 
 // New returns the procedure for a system.
-func New(g *graph.Graph) ask.Procedure { return &solver{Graph: g} }
+func New(g *graph.Graph) ask.Procedure { return &solver{Graph: g, rows: map[system.State][]front{}} }
 
-// prepare computes the paths of at most so many steps between the states.
-func (s *solver) prepare(m *budget.Meter, states []system.State, length int) {
-	if length == s.length && slices.Equal(states, s.states) {
+// prepare computes the paths between the states that have at most as many steps as there are states.
+func (s *solver) prepare(m *budget.Meter, states []system.State) {
+	if s.paths != nil && slices.Equal(states, s.states) {
 		return
 	}
 	number := make(map[system.State]int, len(states))
 	for i, q := range states {
 		number[q] = i
 	}
-	paths := singleSteps(m, s.Rules, number).power(m, length)
-	s.states, s.number, s.length, s.paths = states, number, length, paths
+	paths := singleSteps(m, s.Rules, number).power(m, len(states))
+	s.states, s.number, s.paths = states, number, paths
 }
 
 func (s *solver) between(p, q system.State) front { return s.paths[s.number[p]][s.number[q]] }
 
 func (s *solver) Decide(m *budget.Meter, q ask.Question) (a ask.Answer) {
 	if q.Kind == ask.Pareto {
-		a.Pairs = s.pairs(m, q.States[0], q.States[1])
-	} else {
-		cone := s.Cone(q.States)
-		s.prepare(m, cone, len(cone))
-		a = s.decide(m, q)
+		return ask.Answer{Pairs: s.pairs(m, q.States[0], q.States[1]), Note: "it grew the Pareto sets from one state, a step at a time"}
 	}
+	cone := s.Cone(q.States)
+	s.prepare(m, cone)
+	a = s.decide(m, q)
 	a.Note = fmt.Sprintf("it squared a matrix of Pareto sets over %d states", len(s.states))
 	return a
 }
 
-func (s *solver) pairs(m *budget.Meter, p, q system.State) (pairs [][2]num.Int) {
-	all := make([]system.State, s.Len())
-	for i := range all {
-		all[i] = system.State(i)
+// row returns the paths from p to each state. One row needs no matrix: it grows by a step at a time.
+func (s *solver) row(m *budget.Meter, p system.State) []front {
+	if s.rows[p] != nil {
+		return s.rows[p]
 	}
-	s.prepare(m, all, len(all))
-	for _, path := range slices.Backward(s.between(p, q)) {
+	m.Alloc(48 * s.Len())
+	row, fresh := make([]front, s.Len()), map[system.State]front{p: stay}
+	row[p] = stay
+	leaving := graph.Group(s.Len(), func(add func(int, int)) {
+		for i, r := range s.Rules {
+			add(int(r.Left), i)
+		}
+	})
+	for length := 0; length < s.Len() && len(fresh) > 0; length++ {
+		longer := map[system.State]front{}
+		for _, from := range slices.Sorted(maps.Keys(fresh)) {
+			for _, i := range leaving.Of(int(from)) {
+				to := s.Rules[i].To
+				m.Alloc(64 * (4 + len(fresh[from]) + len(row[to])/4))
+				if f, changed := row[to].with(fresh[from], single(s.Rules, i)); changed {
+					row[to], longer[to] = f, f
+				}
+			}
+		}
+		fresh = longer
+	}
+	s.rows[p] = row
+	return row
+}
+
+func (s *solver) pairs(m *budget.Meter, p, q system.State) (pairs [][2]num.Int) {
+	for _, path := range slices.Backward(s.row(m, p)[q]) {
 		pairs = append(pairs, [2]num.Int{path.low, path.weight})
 	}
 	return pairs
