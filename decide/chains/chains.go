@@ -11,8 +11,8 @@
 // Coverability is the same question on the states that lead to the target, with
 // the target's values in U.
 //
-// The widths of the search are worked out from the actual guards and from U as
-// it stands, and are tried from small upwards, so it stops at the real fixed point.
+// The widths of the search are worked out from the guards that have stopped it and from U
+// as it stands, and are tried from small upwards, so it stops at the real fixed point.
 package chains
 
 import (
@@ -47,7 +47,7 @@ type problem struct {
 	cone   []system.State // targets first
 	inCone []bool
 	sites  []*site
-	counts map[system.State]num.Int // of guards
+	guards guards
 	// goal is the state to cover with at least atLeast, or None for boundedness.
 	goal    system.State
 	atLeast num.Int
@@ -80,7 +80,7 @@ func (s *solver) newProblem(m *budget.Meter, q ask.Question) *problem {
 		s.findCycles(m, c)
 		s.surveyed[c] = true
 	}
-	p := &problem{solver: s, meter: m, cone: s.Cone(q.States), sites: make([]*site, s.Len()), counts: map[system.State]num.Int{}, goal: system.None}
+	p := &problem{solver: s, meter: m, cone: s.Cone(q.States), sites: make([]*site, s.Len()), guards: newGuards(), goal: system.None}
 	slices.Reverse(p.cone)
 	if p.inCone = s.Mark(p.cone); q.Kind == ask.Cover {
 		p.goal, p.atLeast = q.States[0], q.Counters[0]
@@ -106,11 +106,12 @@ func (p *problem) solve() *trail {
 				return end
 			}
 		}
-		if !grew && !p.incomplete {
-			return nil
-		}
-		if !grew {
+		switch more := p.guards.recount(); {
+		case grew:
+		case p.incomplete:
 			width *= 8
+		case !more:
+			return nil
 		}
 	}
 }
@@ -182,19 +183,6 @@ func (p *problem) wins(t *trail) bool {
 
 // interior reports whether q has values outside Conf₊, so that a primitive run may pass through it.
 func (p *problem) interior(q system.State) bool { return !p.sites[q].has(num.Int{}) }
-
-// guards returns how many values can be stopped on the way into q.
-func (p *problem) guards(q system.State) num.Int {
-	n, ok := p.counts[q]
-	if !ok {
-		n = p.Sys.Avoided(q).Len(p.meter)
-		for _, i := range p.Into(q) {
-			n = n.Plus(len(p.Rules[i].Tests))
-		}
-		p.counts[q] = n
-	}
-	return n
-}
 
 // derive returns a run to a target with at least the given value. From the run
 // into U it climbs each chain to the first exit that was found above it, which

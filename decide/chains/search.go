@@ -1,6 +1,7 @@
 package chains
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/bva-lang/bva/decide/internal/prog"
@@ -35,7 +36,7 @@ type search struct {
 
 // A frontier is the values of a state that are kept, highest first.
 type frontier struct {
-	all     []num.Int
+	all     []num.Int // nil while there are too few classes for it to matter
 	byClass map[num.Key][]num.Int
 }
 
@@ -45,9 +46,9 @@ func (p *problem) newSearch(o objective, width int) *search {
 	stopped := o.defect
 	for q := range s.need {
 		if p.interior(q) && p.Cyclic(p.Component(q)) {
-			stopped = stopped.Add(p.guards(q).Mul(num.Of(o.classes + 2)))
+			stopped = stopped.Add(num.Of(p.guards.assumed[q]).Mul(num.Of(o.classes + 2)))
 		} else if p.interior(q) || q == o.state {
-			stopped = stopped.Add(p.guards(q))
+			stopped = stopped.Plus(p.guards.assumed[q])
 		}
 	}
 	s.perClass, s.capped = stopped.Plus(1).Clamp(width), !stopped.Less(num.Of(width))
@@ -89,6 +90,7 @@ func (s *search) fromTop(q system.State, values prog.P) *trail {
 	}
 	for v, tried := values.Hi, 0; !v.Less(num.Max(need, values.Lo)); v = v.Sub(values.Step) {
 		if s.meter.Step(2); s.Sys.Avoided(q).Contains(v) {
+			s.guards.meet(s.meter, q, anyRule, v)
 			continue
 		}
 		if tried++; tried > s.inAll {
@@ -119,12 +121,16 @@ func (s *search) from(start *trail) *trail {
 		for _, i := range s.Uses(t.state) {
 			s.meter.Step(6)
 			r := &s.Rules[i]
-			if !s.inCone[r.To] || !r.Guard().Admits(t.value) {
+			if !s.inCone[r.To] {
 				continue
 			}
 			next := &trail{r.To, t.value.Add(r.Update), i, t}
 			switch {
+			case next.value.Sign() < 0:
+			case len(r.Tests) > 0 && !r.Guard().Admits(t.value):
+				s.guards.meet(s.meter, r.To, i, next.value)
 			case s.Sys.Avoided(r.To).Contains(next.value):
+				s.guards.meet(s.meter, r.To, anyRule, next.value)
 			case s.wins(next):
 				return next
 			case !s.sites[r.To].has(next.value) && s.admit(next):
@@ -136,14 +142,21 @@ func (s *search) from(start *trail) *trail {
 }
 
 func rank(values []num.Int, v num.Int) (int, bool) {
-	return slices.BinarySearchFunc(values, v, func(a, b num.Int) int { return b.Cmp(a) })
+	return slices.BinarySearchFunc(values, v, descending)
 }
+
+func descending(a, b num.Int) int { return b.Cmp(a) }
 
 // dominated reports whether enough higher values than t's have been seen.
 func (s *search) dominated(t *trail) bool {
 	f := s.seen[t.state]
 	inClass, _ := rank(f.byClass[t.value.Mod(s.modulus).Key()], t.value)
-	inAll, _ := rank(f.all, t.value)
+	return s.outranked(f, inClass, t.value)
+}
+
+// outranked is dominated for a value whose rank in its class is known.
+func (s *search) outranked(f *frontier, inClass int, v num.Int) bool {
+	inAll, _ := rank(f.all, v)
 	dominated := inClass >= s.perClass || inAll >= s.inAll
 	s.incomplete = s.incomplete || dominated && s.capped
 	return dominated
@@ -158,18 +171,23 @@ func (s *search) admit(t *trail) bool {
 		s.seen[t.state] = &frontier{byClass: map[num.Key][]num.Int{}}
 	}
 	f, residue := s.seen[t.state], t.value.Mod(s.modulus).Key()
-	at, known := rank(f.all, t.value)
-	if s.meter.Step(12 + (len(f.all)-at)/64); known || s.dominated(t) {
+	at, known := rank(f.byClass[residue], t.value)
+	if s.meter.Step(12); known || s.outranked(f, at, t.value) {
 		return false
 	}
-	s.meter.Alloc(128)
-	f.all = slices.Insert(f.all, at, t.value)
-	at, _ = rank(f.byClass[residue], t.value)
+	s.meter.Alloc(128 + len(f.all)/2)
 	class := slices.Insert(f.byClass[residue], at, t.value)
-	if len(class) > s.perClass {
-		at, _ = rank(f.all, class[s.perClass])
-		f.all, class = slices.Delete(f.all, at, at+1), class[:s.perClass]
+	f.byClass[residue] = class[:min(len(class), s.perClass)]
+	switch {
+	case f.all != nil:
+		at, _ = rank(f.all, t.value)
+		if f.all = slices.Insert(f.all, at, t.value); len(class) > s.perClass {
+			at, _ = rank(f.all, class[s.perClass])
+			f.all = slices.Delete(f.all, at, at+1)
+		}
+	case len(f.byClass) > s.classes+1:
+		f.all = slices.Concat(slices.Collect(maps.Values(f.byClass))...)
+		slices.SortFunc(f.all, descending)
 	}
-	f.byClass[residue] = class
 	return true
 }
