@@ -39,6 +39,7 @@ func commands() []command {
 		{":load", fileArgument, "run a script here, and keep what it declares", (*session).load},
 		{":reload", noArgument, "run the loaded scripts again, with their imports", (*session).reload},
 		{":list", nameArgument, "list what is declared, or show one declaration", (*session).list},
+		{editCommand, nameArgument, "open the last entry, or one declaration, in your editor, and run it", (*session).edit},
 		{":save", fileArgument, "write the entries that succeeded as a new script", (*session).save},
 		{":save!", fileArgument, "the same, in place of a file that exists", (*session).overwrite},
 		{":quit", noArgument, "leave, as Ctrl-D does", func(*session, context.Context, string) error { return errQuit }},

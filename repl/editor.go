@@ -21,6 +21,7 @@ type editor struct {
 	scope    *eval.Interpreter
 	style    Reporter
 	earlier  []string // the lines of the entry before the one being edited
+	offered  string   // a line that was taken back
 }
 
 func newEditor(scope *eval.Interpreter, reporter Reporter) (*editor, error) {
@@ -81,8 +82,14 @@ func (e *editor) offerHistory() {
 	for _, entry := range e.history.entries {
 		_ = e.readline.SaveHistory(entry) // It has no file to fail on.
 	}
+	if e.offered != "" {
+		_ = e.readline.SaveHistory(e.offered)
+	}
+	e.offered = ""
 }
 
+func (e *editor) interactive() bool     { return true }
+func (e *editor) offer(line string)     { e.offered = line }
 func (e *editor) pasting() bool         { return e.keyboard.pastingCode() }
 func (e *editor) remember(entry string) { e.history.add(entry) }
 

@@ -27,6 +27,10 @@ type input interface {
 	pasting() bool
 	// remember adds an entry to the history.
 	remember(entry string)
+	// offer lets Up recall a line once, without adding it to the history.
+	offer(line string)
+	// interactive reports whether a person types the lines, and so can correct one.
+	interactive() bool
 	close()
 }
 
@@ -71,6 +75,9 @@ func (p plainInput) readLine(earlier []string) (string, error) {
 	return strings.TrimRight(line, "\r\n"), nil
 }
 
+func (p plainInput) interactive() bool { return p.prompts != io.Discard }
+
+func (plainInput) offer(string)    {}
 func (plainInput) pasting() bool   { return false }
 func (plainInput) remember(string) {}
 func (plainInput) close()          {}

@@ -27,6 +27,9 @@ var errQuit = errors.New("quit")
 type session struct {
 	scope    *eval.Interpreter
 	reporter Reporter
+	lines    input
+	last     string // the latest entry that was code, for :edit
+	failed   bool   // whether it has just stopped with an error
 	transcript
 	loaded       []string          // the files for :reload, in order
 	declarations map[string]string // the statement that declared each name
@@ -65,11 +68,14 @@ func newSession(scope *eval.Interpreter, reporter Reporter) *session {
 }
 
 func (s *session) loop(lines input) error {
+	s.lines = lines
 	for {
-		entry, err := readEntry(lines)
+		entry, err := s.readEntry()
 		if strings.TrimSpace(entry) != "" {
 			lines.remember(entry)
-			if !errors.Is(err, errDiscarded) && !s.enter(entry) {
+			if errors.Is(err, errDiscarded) {
+				s.last = entry
+			} else if !s.enter(entry) {
 				return nil
 			}
 		}
@@ -82,39 +88,12 @@ func (s *session) loop(lines input) error {
 	}
 }
 
-// readEntry reads a command, or lines until they make whole statements or can
-// no longer do so. With an error it returns the lines that it has.
-func readEntry(lines input) (string, error) {
-	var entry []string
-	for {
-		line, err := lines.readLine(entry)
-		if err != nil {
-			return strings.Join(entry, "\n"), err
-		}
-		if len(entry) == 0 && isCommand(line) {
-			return line, nil
-		}
-		entry = append(entry, line)
-		if lines.pasting() {
-			continue
-		}
-		if text := strings.Join(entry, "\n"); !incomplete(text) {
-			return text, nil
-		}
-	}
-}
-
-func incomplete(text string) bool {
-	_, err := parser.Parse(parser.NewSource(sourceName, text))
-	at, ok := errors.AsType[*parser.Error](err)
-	return ok && at.Incomplete
-}
-
 // enter carries out an entry, and reports whether the session goes on.
 func (s *session) enter(entry string) bool {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
 	defer stop()
 	var err error
+	s.failed = false
 	if command, ok := s.asCommand(entry); ok {
 		err = s.obey(ctx, command)
 	} else {
@@ -129,13 +108,16 @@ func (s *session) enter(entry string) bool {
 	if err != nil {
 		s.reporter.Error(err)
 	}
+	if s.failed && strings.Contains(s.last, "\n") && s.lines.interactive() {
+		s.reporter.hint(editHint)
+	}
 	return true
 }
 
 // evaluate runs code, and adds to the transcript as much of it as succeeded.
 func (s *session) evaluate(ctx context.Context, code string) error {
 	done, err := s.run(ctx, parser.NewSource(sourceName, code))
-	if err == nil {
+	if s.last, s.failed = code, err != nil; err == nil {
 		s.addCode(code)
 		return nil
 	}

@@ -25,9 +25,11 @@ func (lines *typed) readLine([]string) (string, error) {
 	return line, nil
 }
 
-func (*typed) pasting() bool   { return false }
-func (*typed) remember(string) {}
-func (*typed) close()          {}
+func (*typed) interactive() bool { return false }
+func (*typed) offer(string)      {}
+func (*typed) pasting() bool     { return false }
+func (*typed) remember(string)   {}
+func (*typed) close()            {}
 
 // answers returns what a new session prints for the lines.
 func answers(t *testing.T, lines ...string) string {

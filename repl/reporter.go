@@ -35,6 +35,8 @@ func (r Reporter) Error(err error) {
 // Warning shows a warning with its source line.
 func (r Reporter) Warning(at *parser.Error) { r.show(at, color.FgYellow) }
 
+func (r Reporter) hint(text string) { fmt.Fprintln(r.Out, r.paint(text, color.Faint)) }
+
 func (r Reporter) show(at *parser.Error, hue color.Attribute) {
 	place := fmt.Sprintf("%s:%d:%d:", at.File, at.Line, at.Column)
 	line, caret := at.Excerpt()
