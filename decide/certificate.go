@@ -18,12 +18,27 @@ var errNoQuery = fmt.Errorf("%w: the result answers no query", ErrNoEvidence)
 // Certificate joins the system, the query and the verdict to the result of
 // Witness or Invariant, and costs what they do. It is not checked. If the
 // procedure refuted the flow equations, that refutation stands in for the invariant.
+// So it does with parameters, for infinite runs, and where the invariant is far more costly.
 func (r *Result) Certificate(ctx context.Context) (*proof.Certificate, error) {
-	c, err := r.certificate(ctx, unlimited)
+	c, err := r.cheapest(ctx)
 	if err == nil {
 		c.Invariant = copyInvariant(c.Invariant)
 	}
 	return c, err
+}
+
+// cheapest builds an invariant without a limit only if neither that nor a refutation comes soon.
+func (r *Result) cheapest(ctx context.Context) (*proof.Certificate, error) {
+	if r.mayRefute() {
+		if c, err := r.certificate(ctx, r.allowance()); !errors.Is(err, errCostly) {
+			return c, err
+		}
+		other := r.byFlows()
+		if c, err := other.certificate(ctx, other.allowance()); !errors.Is(err, ErrNoEvidence) {
+			return c, err
+		}
+	}
+	return r.certificate(ctx, unlimited)
 }
 
 // A Certifier checks verdicts. It remembers the last invariant that it accepted,
@@ -45,25 +60,41 @@ func (k *Certifier) Certify(ctx context.Context, r *Result) error {
 	if k.recalls(ctx, r) {
 		return nil
 	}
+	c, err := r.checked(ctx)
+	if err == nil && c.Invariant != nil {
+		k.last = c
+	}
+	return err
+}
+
+// checked returns a certificate that the checker has accepted.
+func (r *Result) checked(ctx context.Context) (*proof.Certificate, error) {
+	c, err := r.checkedWithin(ctx)
+	if errors.Is(err, errCostly) && r.mayRefute() {
+		if c, failure := r.byFlows().checkedWithin(ctx); !errors.Is(failure, ErrNoEvidence) {
+			return c, failure
+		}
+	}
+	return c, err
+}
+
+func (r *Result) checkedWithin(ctx context.Context) (*proof.Certificate, error) {
 	steps := unlimited
 	if !r.HasWitness() || r.query.Kind.temporal() {
 		steps = r.allowance()
 	}
 	c, err := r.certificate(ctx, steps)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	var fault error
 	if err := r.withinSteps(ctx, steps, func(m *budget.Meter) { fault = c.Check(m) }); err != nil {
-		return err
+		return nil, err
 	}
 	if fault != nil {
-		return fmt.Errorf("%w: %w", ErrRejected, fault)
+		return nil, fmt.Errorf("%w: %w", ErrRejected, fault)
 	}
-	if c.Invariant != nil {
-		k.last = c
-	}
-	return nil
+	return c, nil
 }
 
 func (k *Certifier) recalls(ctx context.Context, r *Result) (proved bool) {
@@ -80,7 +111,7 @@ func (k *Certifier) recalls(ctx context.Context, r *Result) (proved bool) {
 func (r *Result) allowance() int64 {
 	const perRule = 500
 	var base, perStep int64 = 4_000_000, 2
-	if r.refutes() || r.query.Kind.temporal() {
+	if r.refutes() || r.afresh() || r.query.Kind.temporal() {
 		base, perStep = 100_000_000, 50
 	}
 	steps := base + perRule*int64(len(view.Rules(r.solver.sys)))
@@ -112,10 +143,8 @@ func (r *Result) certificate(ctx context.Context, steps int64) (c *proof.Certifi
 		err = fmt.Errorf("%w: %s gives a value, not a verdict", ErrNoEvidence, r.query.Kind)
 	case r.HasWitness():
 		c.Witness, err = r.Witness(ctx)
-	case r.query.Kind == Recur:
-		err = fmt.Errorf("%w: a no of recur has no certificate", ErrNoEvidence)
-	case r.query.Kind.temporal():
-		err = fmt.Errorf("%w: a %s of %s speaks of all runs, and has no certificate", ErrNoEvidence, r.Verdict, r.query.Kind)
+	case r.afresh():
+		err = r.withinSteps(ctx, steps, func(m *budget.Meter) { c.Refutation = r.refuteAfresh(m, c) })
 	default:
 		err = r.exclude(ctx, steps, c)
 	}

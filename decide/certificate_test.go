@@ -28,7 +28,7 @@ func subsetSums(t *testing.T) (*system.System, system.State) {
 	return sys, at
 }
 
-func TestCertifyGivesUpOnACostlyInvariant(t *testing.T) {
+func TestCertifyDoesWithoutACostlyInvariant(t *testing.T) {
 	sys, last := subsetSums(t)
 	q := query(decide.Reach, last, 2)
 	q.Method = decide.Search
@@ -36,8 +36,11 @@ func TestCertifyGivesUpOnACostlyInvariant(t *testing.T) {
 	if err != nil || r.Verdict != decide.No {
 		t.Fatal(r, err)
 	}
-	if err := new(decide.Certifier).Certify(t.Context(), r); !errors.Is(err, decide.ErrNoEvidence) {
-		t.Errorf("got %v", err)
+	if err := new(decide.Certifier).Certify(t.Context(), r); err != nil {
+		t.Error(err)
+	}
+	if c, err := r.Certificate(t.Context()); err != nil || c.Invariant != nil {
+		t.Error("it has built the invariant, or nothing:", err)
 	}
 }
 

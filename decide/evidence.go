@@ -14,6 +14,8 @@ import (
 // ErrNoEvidence is wrapped by the error for a verdict that has no evidence of the kind asked for.
 var ErrNoEvidence = errors.New("no evidence")
 
+var errCostly = errors.New("would cost far more than the verdict did")
+
 // HasWitness reports whether a run stands behind the verdict: it is a Yes of
 // Reach, Cover, Recur or SomeRun, or a No of Bounded or EveryRun.
 func (r *Result) HasWitness() bool {
@@ -105,12 +107,12 @@ func (r *Result) withinSteps(ctx context.Context, steps int64, work func(*budget
 			work(m)
 		} else if !m.Try(steps, func() { work(m) }) {
 			evidence := "an invariant"
-			if r.refutes() {
+			if r.refutes() || r.afresh() {
 				evidence = "a refutation"
 			} else if r.query.Kind.temporal() {
 				evidence = "evaluating the property on the run"
 			}
-			m.GiveUp("%w: %s would cost far more than the verdict did", ErrNoEvidence, evidence)
+			m.GiveUp("%w: %s %w", ErrNoEvidence, evidence, errCostly)
 		}
 	})
 }

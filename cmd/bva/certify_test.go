@@ -8,7 +8,7 @@ import (
 	"testing"
 )
 
-// TestRandomCasesAreCertified allows no obstacle but the three that the docs list for small systems.
+// TestRandomCasesAreCertified requires a certificate for every verdict.
 func TestRandomCasesAreCertified(t *testing.T) {
 	files, err := filepath.Glob(root + "/testdata/cases/random-*.bva")
 	if err != nil || len(files) == 0 {
@@ -23,7 +23,7 @@ func TestRandomCasesAreCertified(t *testing.T) {
 		if err := json.Unmarshal([]byte(line), &r); err != nil || r.Certified == nil {
 			t.Fatal(line, err)
 		}
-		exempt := r.Value != "" || r.Verdict == "no" && (strings.HasPrefix(r.Query, "recur") || strings.Contains(r.Uncertified, "parameters"))
+		exempt := r.Value != ""
 		if *r.Certified == exempt {
 			t.Error(line)
 		}

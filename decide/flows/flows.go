@@ -167,15 +167,7 @@ func (h *hunt) pumped() *proof.Witness {
 // refuted returns the evidence for the last search, which found nothing.
 func (h *hunt) refuted(above num.Int) ask.Answer {
 	cover, problems := h.cover, h.problems
-	if len(cover.Params) > 0 {
-		return ask.Answer{}
-	}
-	if len(problems) == 0 && !h.graph.Features(h.targets).Any(system.Branching) {
-		return ask.Answer{Invariant: func(m *budget.Meter) *proof.Invariant {
-			return h.graph.Invariant(h.targets, func(q system.State) natset.Set { return cover.Set(m, q) })
-		}}
-	}
-	return ask.Answer{Refutation: func(m *budget.Meter) *flow.Refutation {
+	a := ask.Answer{Refutation: func(m *budget.Meter) *flow.Refutation {
 		all, index := cover.Whole()
 		r := &flow.Refutation{Pieces: all, Above: above}
 		for _, p := range problems {
@@ -183,4 +175,10 @@ func (h *hunt) refuted(above num.Int) ask.Answer {
 		}
 		return r
 	}}
+	if len(problems) == 0 && len(cover.Params) == 0 && !h.graph.Features(h.targets).Any(system.Branching) {
+		a.Invariant = func(m *budget.Meter) *proof.Invariant {
+			return h.graph.Invariant(h.targets, func(q system.State) natset.Set { return cover.Set(m, q) })
+		}
+	}
+	return a
 }

@@ -28,7 +28,7 @@ type Certificate struct {
 }
 
 // A Refutation shows that no numbers of uses of the rules add up to a wanted
-// value. It is for one counter without parameters. It cannot be changed, and is
+// value, or close a loop, under any valuation. It is for one counter. It cannot be changed, and is
 // read by writing its certificate as JSON.
 type Refutation = flow.Sealed
 
@@ -46,6 +46,9 @@ const (
 )
 
 func (k Kind) temporal() bool { return k == SomeRun || k == EveryRun }
+
+// infinite reports whether the query is about infinite runs.
+func (k Kind) infinite() bool { return k == Recur || k.temporal() }
 
 // A Query is what a certificate answers. Its fields mean what those of decide.Query do.
 type Query struct {

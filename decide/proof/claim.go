@@ -2,7 +2,11 @@ package proof
 
 import (
 	"fmt"
+	"regexp"
+	"strconv"
 	"strings"
+	"sync"
+	"unicode"
 
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
@@ -10,30 +14,36 @@ import (
 )
 
 // Claim says in a sentence what a certificate that passed Check proves.
+// A name is in quotes unless it is one word, so that none can pass for a part of the sentence.
 func (c *Certificate) Claim() string {
 	sys := c.System
 	if _, err := c.Started(); err != nil {
 		return "nothing"
 	}
-	text := fmt.Sprintf("in system %s (%s, %s, %s)", sys.Name(), sys.Class(),
+	text := fmt.Sprintf("in system %s (%s, %s, %s)", shown(sys.Name()), sys.Class(),
 		count(num.Of(len(view.States(sys))), "state"), count(num.Of(len(view.Rules(sys))), "rule"))
 	if c.Query.From != nil {
 		text += ", started from " + describe(sys, *c.Query.From)
 	}
 	if c.Witness != nil && len(c.Witness.Valuation) > 0 {
 		text += "," + with(sys, c.Witness.Valuation, nil)
+	} else if len(sys.Params()) > 0 {
+		text += ", whatever the parameters are"
 	}
-	return text + ", " + c.fact()
+	return unmasked(text + ", " + c.fact())
 }
 
 func (c *Certificate) fact() string {
 	q := c.Query
 	if q.Kind.temporal() {
-		return "an infinite run " + c.either("satisfies ", "violates ") + q.Property.String()
+		return map[Kind]string{
+			SomeRun:  c.either("an", "no") + " infinite run satisfies ",
+			EveryRun: c.either("every infinite run satisfies ", "an infinite run violates "),
+		}[q.Kind] + q.Property.String()
 	}
-	where := strings.Join(each(q.States, func(s system.State) string { return view.States(c.System)[s] }), " or ")
+	where := strings.Join(each(q.States, func(s system.State) string { return shown(c.System.StateName(s)) }), " or ")
 	if q.Kind == Recur {
-		return "an infinite run visits " + where + " infinitely often"
+		return c.either("an", "no") + " infinite run visits " + where + " infinitely often"
 	}
 	if where != "" {
 		where = " of " + where
@@ -68,7 +78,7 @@ func (q Query) condition() string {
 }
 
 func describe(sys *system.System, c system.Config) string {
-	return sys.StateName(c.State) + "(" + compact(c.Counters) + ")"
+	return shown(sys.StateName(c.State)) + "(" + compact(c.Counters) + ")"
 }
 
 func compact(values []num.Int) string { return strings.Join(each(values, num.Int.Compact), ", ") }
@@ -78,13 +88,38 @@ func with(sys *system.System, valuation []num.Int, frozen []Frozen) string {
 	var parts []string
 	params := sys.Params()
 	for i, v := range valuation[:min(len(valuation), len(params))] {
-		parts = append(parts, params[i]+" = "+v.Compact())
+		parts = append(parts, shown(params[i])+" = "+v.Compact())
 	}
 	for _, f := range frozen {
-		parts = append(parts, "frozen "+f.Register+" = "+f.Value.Compact())
+		parts = append(parts, "frozen "+shown(f.Register)+" = "+f.Value.Compact())
 	}
 	if parts == nil {
 		return ""
 	}
 	return " with " + strings.Join(parts, ", ")
+}
+
+// word matches a name that is an identifier with any indices, or one that bva has made up.
+var word = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^([\pL_][\pL\pN_]*'*(\[-?\d+(, -?\d+)*\])?|#\d+)$`)
+})
+
+func shown(name string) string {
+	if word().MatchString(name) {
+		return name
+	}
+	return strconv.Quote(name)
+}
+
+// unmasked escapes each character beyond ASCII that could look like a space or a quotation mark.
+func unmasked(text string) string {
+	var b strings.Builder
+	for _, c := range text {
+		if c < unicode.MaxASCII || unicode.In(c, unicode.Lu, unicode.Ll, unicode.Lo, unicode.N) && !unicode.Is(unicode.Other_Default_Ignorable_Code_Point, c) {
+			b.WriteRune(c)
+		} else {
+			b.WriteString(strings.Trim(strconv.QuoteRuneToASCII(c), "'"))
+		}
+	}
+	return b.String()
 }

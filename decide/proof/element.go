@@ -204,7 +204,7 @@ func (e *element) choice(words ...string) int {
 // ordinal reads a number from 1 to most. The complaint tells what such numbers are.
 func (e *element) ordinal(most int, complaint string) int {
 	n, err := strconv.Atoi(e.text())
-	if err != nil || n < 1 || n > most {
+	if err != nil || !shortest(e.text()) || n < 1 || n > most {
 		e.fail("%.40q is not %s", e.text(), complaint)
 	}
 	return n
@@ -216,10 +216,16 @@ func (e *element) integer(m *budget.Meter) num.Int {
 	}
 	m.Step(1 + len(e.text()))
 	n, ok := num.Parse(e.text())
-	if !ok {
-		e.fail("%.40q is not a decimal integer", e.text())
+	if !ok || !shortest(e.text()) {
+		e.fail("%.40q is not a decimal integer in its shortest form", e.text())
 	}
 	return n
+}
+
+// shortest reports whether an integer has no plus sign and no leading zero, and is not -0.
+func shortest(integer string) bool {
+	digits := strings.TrimPrefix(integer, "-")
+	return integer == "0" || digits != "" && digits[0] != '+' && digits[0] != '0'
 }
 
 func each[T, U any](items []T, convert func(T) U) []U {

@@ -150,8 +150,8 @@ func TestLassoCertificatesSayWhatAndWhy(t *testing.T) {
 	text := written(t, c)
 	for _, test := range []struct{ old, new, reason string }{
 		{`"version": "2"`, `"version": "1"`, "needs version 2"},
-		{`"verdict": "yes"`, `"verdict": "no"`, "a no of some_run has no proof"},
-		{`"some_run"`, `"every_run"`, "a yes of every_run has no proof"},
+		{`"verdict": "yes"`, `"verdict": "no"`, "a no of some_run is proved by a refutation"},
+		{`"some_run"`, `"every_run"`, "a yes of every_run is proved by a refutation"},
 		{`"name": "r"`, `"name": "s"`, "unbound"},
 		{`"register": "r", "value": "1`, `"register": "r", "value": "2`, "does not satisfy"},
 		{`"register": "r", "value": "1`, `"register": "r", "value": "-1`, "natural"},

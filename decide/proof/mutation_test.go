@@ -129,6 +129,9 @@ func mutated(text string, random *rand.Rand) string {
 	cuts := []int{strings.Index(text, `"initial"`), strings.Index(text, `"query"`), strings.Index(text, `"proof"`), len(text)}
 	part := random.IntN(3)
 	places := values.FindAllStringIndex(text[cuts[part]:cuts[part+1]], -1)
+	if places == nil { // no state can recur, so the proof is empty
+		return text
+	}
 	place := places[random.IntN(len(places))]
 	start, end := cuts[part]+place[0], cuts[part]+place[1]
 	return text[:start] + another(text[start:end], random) + text[end:]

@@ -59,7 +59,7 @@ func (r *reader) certificate(e *element) *Certificate {
 	kinds, second := []string{"witness", "invariant"}, e.field("version").token == version2
 	c.Query, c.Holds = r.query(e.field("query"), second), e.field("verdict").choice("no", "yes") == 1
 	if second {
-		kinds = append(kinds, "refutation")
+		kinds = append(kinds, c.Query.Kind.refutationName())
 	}
 	switch p := e.field("proof"); p.field("kind").choice(kinds...) {
 	case 0:
@@ -67,7 +67,7 @@ func (r *reader) certificate(e *element) *Certificate {
 	case 1:
 		c.Invariant = r.invariant(p)
 	default:
-		c.Refutation = r.refutation(p)
+		c.Refutation = r.sealed(p, c.Query.Kind)
 	}
 	sys, err := c.Started()
 	switch {

@@ -6,6 +6,8 @@ import (
 
 	"github.com/bva-lang/bva/decide/internal/flow"
 	"github.com/bva-lang/bva/decide/internal/linear"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/system"
 )
 
 // A flowReader reads what refers to the pieces and the splits of a refutation.
@@ -15,14 +17,54 @@ type flowReader struct {
 	splits [][]linear.Term
 }
 
-func (r *reader) refutation(e *element) *Refutation {
+// refutationName returns the kind of the proof that refutes such a query.
+func (k Kind) refutationName() string {
+	if k.infinite() {
+		return "loops"
+	}
+	return "refutation"
+}
+
+func (r *reader) sealed(e *element, kind Kind) *Refutation {
+	if !kind.infinite() {
+		return flow.Seal(r.refutation(e, r.state))
+	}
+	e.only("kind", "loops")
+	// The checker writes the systems of the loops, so only it can tell what states and rules they have.
+	inner := &reader{meter: r.meter, rules: math.MaxInt32}
+	state := func(e *element) system.State {
+		return system.State(e.ordinal(math.MaxInt32, "the number of a state") - 1)
+	}
+	return flow.Seal(&flow.Refutation{Loops: each(e.field("loops").list(), func(item *element) flow.Loop {
+		item.only("returning", "climbing")
+		return flow.Loop{Returning: inner.refutation(item.field("returning"), state), Climbing: inner.refutation(item.field("climbing"), state)}
+	})})
+}
+
+func (r *reader) refutation(e *element, state func(*element) system.State) *flow.Refutation {
 	e.only("kind", "above", "pieces", "flows", "splits")
+	e.field("kind").choice("refutation")
 	pieces := each(e.field("pieces").list(), func(item *element) flow.Piece {
-		item.only("state", "values")
-		return flow.Piece{State: r.state(item.field("state")), Values: r.progression(item.field("values"))}
+		piece := flow.Piece{State: state(item.field("state")), Values: r.progression(item.field("values"))}
+		if item.find("offsets") == nil {
+			item.only("state", "values")
+		} else {
+			item.only("state", "values", "offsets")
+			piece.Offsets = each(item.field("offsets").sized(1, MaxBytes), r.offset)
+		}
+		return piece
 	})
 	f := flowReader{r, len(pieces), each(e.field("splits").list(), r.terms)}
-	return flow.Seal(&flow.Refutation{Pieces: pieces, Above: r.integer(e.field("above")), Flows: each(e.field("flows").list(), f.flow)})
+	return &flow.Refutation{Pieces: pieces, Above: r.integer(e.field("above")), Flows: each(e.field("flows").list(), f.flow)}
+}
+
+func (r *reader) offset(e *element) flow.Offset {
+	parts := e.sized(4, 4)
+	o := flow.Offset{Down: num.Inf(), Up: r.upperEnd(parts[1]), Step: r.integer(parts[2]), Base: r.integer(parts[3])}
+	if parts[0].text() != "-inf" {
+		o.Down = r.integer(parts[0]).Neg()
+	}
+	return o
 }
 
 func (r *reader) terms(e *element) (terms []linear.Term) {
@@ -86,8 +128,20 @@ func (r flowReader) tree(e *element) *flow.Case {
 
 // lemma fills c, and returns its cases, the first last.
 func (r flowReader) lemma(e *element, c *flow.Case) []*flow.Case {
-	e.only("lemma", "pieces", "used")
-	c.Lemma, c.Pieces, c.Unused = flow.Lemma(1+e.field("lemma").choice(lemmaNames...)), each(e.field("pieces").list(), r.piece), &flow.Case{}
+	c.Lemma, c.Unused = flow.Lemma(1+e.field("lemma").choice(lemmaNames...)), &flow.Case{}
+	switch {
+	case c.Lemma == flow.Fits:
+		e.only("lemma", "move", "used")
+		c.Move = e.field("move").ordinal(math.MaxInt32, "the number of a move") - 1
+	case c.Lemma != flow.Linked && e.find("parameter") != nil:
+		e.only("lemma", "pieces", "parameter", "used")
+		c.Axis = e.field("parameter").ordinal(math.MaxInt32, "the number of a parameter")
+	default:
+		e.only("lemma", "pieces", "used")
+	}
+	if c.Lemma != flow.Fits {
+		c.Pieces = each(e.field("pieces").list(), r.piece)
+	}
 	if !e.field("used").flag() {
 		return []*flow.Case{c.Unused}
 	}

@@ -45,8 +45,10 @@ func Write(m *budget.Meter, out io.Writer, c *Certificate) error {
 			w.witness(c.Witness, c.Query.Kind.temporal())
 		case c.Invariant != nil:
 			w.invariant(c.Invariant)
+		case c.Query.Kind.infinite():
+			w.loops(flow.Open(c.Refutation).Loops)
 		default:
-			w.refutation(flow.Open(c.Refutation))
+			w.refutation(flow.Open(c.Refutation), w.state)
 		}
 		w.put("\n  }")
 	})

@@ -1,6 +1,7 @@
 package proof
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -8,10 +9,11 @@ import (
 	"github.com/bva-lang/bva/decide/internal/linear"
 	"github.com/bva-lang/bva/decide/internal/prog"
 	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/system"
 )
 
 // lemmaNames is indexed by flow.Lemma, less 1.
-var lemmaNames = []string{"linked", "floor", "ceiling"}
+var lemmaNames = []string{"linked", "floor", "ceiling", "fits"}
 
 // A splitTable numbers the distinct terms on which trees split.
 type splitTable struct {
@@ -26,10 +28,43 @@ func (t *splitTable) number(text string) string {
 	return ordinal(t.index[text])
 }
 
-func (w *writer) refutation(r *flow.Refutation) {
+// loops writes the refutation of a query about infinite runs.
+func (w *writer) loops(loops []flow.Loop) {
+	w.put("\n    \"kind\": \"loops\"")
+	w.field("loops", "[")
+	for i, l := range loops {
+		w.put(strings.Repeat(",", min(i, 1)), "\n   {\"returning\": {")
+		w.refutation(l.Returning, numbered)
+		w.put("\n   }, \"climbing\": {")
+		w.refutation(l.Climbing, numbered)
+		w.put("\n   }}")
+	}
+	w.put("]")
+}
+
+// numbered names a state of a system that the checker writes.
+func numbered(q system.State) string { return ordinal(int(q)) }
+
+func (w *writer) piece(p flow.Piece, state func(system.State) string) string {
+	fields := []string{"state", state(p.State), "values", w.progression(p.Values)}
+	if len(p.Offsets) > 0 {
+		fields = append(fields, "offsets", list(p.Offsets, w.offset))
+	}
+	return object(fields...)
+}
+
+func (w *writer) offset(o flow.Offset) string {
+	least := `"-inf"`
+	if !o.Down.IsInf() {
+		least = w.integer(o.Down.Neg())
+	}
+	return "[" + strings.Join([]string{least, w.integer(o.Up), w.integer(o.Step), w.integer(o.Base.Mod(o.Step))}, ", ") + "]"
+}
+
+func (w *writer) refutation(r *flow.Refutation, state func(system.State) string) {
 	w.put("\n    \"kind\": \"refutation\"")
 	w.field("above", w.integer(r.Above))
-	w.rows("pieces", len(r.Pieces), func(i int) string { return w.values(r.Pieces[i].State, w.progression(r.Pieces[i].Values)) })
+	w.rows("pieces", len(r.Pieces), func(i int) string { return w.piece(r.Pieces[i], state) })
 	splits := &splitTable{index: map[string]int{}}
 	w.rows("flows", len(r.Flows), func(i int) string {
 		f := r.Flows[i]
@@ -65,11 +100,21 @@ func (w *writer) tree(root *flow.Case, splits *splitTable) (items []string) {
 			items = w.splits(items, c.Rows, splits)
 		default:
 			w.meter.Alloc(64 + 8*len(c.Pieces))
-			items = append(items, object("lemma", quote(lemmaNames[c.Lemma-1]), "pieces", list(c.Pieces, ordinal), "used", strconv.FormatBool(c.Used != nil)))
+			items = append(items, lemma(c))
 			stack = append(stack, c.Used, c.Unused)
 		}
 	}
 	return items
+}
+
+func lemma(c *flow.Case) string {
+	about := []string{"pieces", list(c.Pieces, ordinal)}
+	if c.Lemma == flow.Fits {
+		about = []string{"move", ordinal(c.Move)}
+	} else if c.Axis > 0 {
+		about = append(about, "parameter", ordinal(c.Axis-1))
+	}
+	return object(slices.Concat([]string{"lemma", quote(lemmaNames[c.Lemma-1])}, about, []string{"used", strconv.FormatBool(c.Used != nil)})...)
 }
 
 func (w *writer) splits(items []string, root *linear.Refutation, splits *splitTable) []string {

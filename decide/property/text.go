@@ -46,7 +46,7 @@ func (f *Property) write(b *strings.Builder, least int) {
 	case f.kind == KindState:
 		b.WriteString(stateText(f.name))
 	case f.kind == KindCompare && f.name != "":
-		fmt.Fprintf(b, "c %s %s", f.op, f.name)
+		fmt.Fprintf(b, "c %s %s", f.op, nameText(f.name))
 	case f.kind == KindCompare:
 		fmt.Fprintf(b, "c %s %s", f.op, f.value)
 	case len(f.operands) == 0:
@@ -56,7 +56,7 @@ func (f *Property) write(b *strings.Builder, least int) {
 		f.write(b, loosest)
 		b.WriteString(")")
 	case f.kind == KindFreeze:
-		b.WriteString("freeze " + f.name + ": ")
+		b.WriteString("freeze " + nameText(f.name) + ": ")
 		f.operands[0].write(b, loosest)
 	case op.level == prefix:
 		b.WriteString(op.text)
@@ -82,6 +82,14 @@ var plainState = sync.OnceValue(func() *regexp.Regexp {
 
 var keywords = strings.Fields(`always and assert break continue else eventually false fn for freeze if import in let
 	next not or release return true until`)
+
+// nameText quotes the name of a register or a parameter unless it is one word.
+func nameText(name string) string {
+	if !plainState().MatchString(name) {
+		return strconv.Quote(name)
+	}
+	return name
+}
 
 // stateText quotes a name that a script would read as something else.
 func stateText(name string) string {

@@ -132,7 +132,7 @@ func (c Claim) unfit() error {
 	if c.NeedsRun() {
 		proof = "a witness"
 	} else if c.Kind.infinite() {
-		return fmt.Errorf("a %s of %s has no proof", verdict, c.Kind)
+		proof = "a refutation"
 	}
 	return fmt.Errorf("a %s of %s is proved by %s", verdict, c.Kind, proof)
 }

@@ -16,7 +16,8 @@ import (
 // The equations of a flow have a solution for each run to a wanted value of its goal.
 //
 // Variable j counts the uses of move j. Then each start has one for the steps by
-// which its values, taken together, exceed the lowest. The last does so for the final value.
+// which its values, taken together, exceed the lowest. The next does so for the final value,
+// and the parameters come last.
 type equations struct {
 	*partition
 	flow.Flow
@@ -43,9 +44,8 @@ func (p *partition) equations(f flow.Flow, wanted arith.P) *equations {
 		if mv.Rule == flow.None {
 			e.excess[j] = e.final
 			e.final++
-		} else {
-			e.ranges[j] = e.rangesOf(mv)
 		}
+		e.ranges[j] = e.rangesOf(mv)
 	}
 	return e
 }
@@ -105,17 +105,17 @@ func (e *equations) cases(rows []linear.Row) error {
 			return errors.New("a case is missing")
 		}
 		if v.node.Lemma == flow.Solved {
-			if err := v.node.Rows.Check(e.meter, linear.Problem{Variables: e.final + 1, Rows: rows}); err != nil {
+			if err := v.node.Rows.Check(e.meter, linear.Problem{Variables: e.final + 1 + len(e.params), Rows: rows}); err != nil {
 				return err
 			}
 			continue
 		}
-		inQuestion, unused, err := e.lemma(v.node)
+		inQuestion, unused, used, err := e.lemma(v.node)
 		if err != nil {
 			return err
 		}
 		if len(inQuestion) > 0 || v.node.Used != nil {
-			stack = append(stack, visit{v.node.Used, len(rows), []linear.Row{linear.AtLeast(inQuestion, one)}})
+			stack = append(stack, visit{v.node.Used, len(rows), append([]linear.Row{linear.AtLeast(inQuestion, one)}, used...)})
 		}
 		stack = append(stack, visit{v.node.Unused, len(rows), unused})
 	}

@@ -113,7 +113,7 @@ func (e *equations) guess(rows []linear.Row, depth int, random *rand.Rand) *flow
 				c.Pieces = append(c.Pieces, i)
 			}
 		}
-		inQuestion, unused, err := e.lemma(c)
+		inQuestion, unused, _, err := e.lemma(c)
 		used := linear.AtLeast(inQuestion, one)
 		if err != nil || used.Holds(point) || !slices.ContainsFunc(unused, func(r linear.Row) bool { return !r.Holds(point) }) {
 			continue

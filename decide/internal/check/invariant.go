@@ -70,9 +70,7 @@ func (inv *Invariant) Bound(m *budget.Meter, q system.State) num.Int {
 	switch {
 	case q < 0 || int(q) >= max(len(inv.Sets), len(inv.Boxes)):
 	case inv.Boxes == nil:
-		for _, p := range arith.Read(m, inv.Sets[q]) {
-			bound = num.Max(bound, p.Hi)
-		}
+		bound = greatest(arith.Read(m, inv.Sets[q]))
 	default:
 		for _, b := range inv.Boxes[q] {
 			m.Step(len(b.Hi))

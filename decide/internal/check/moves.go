@@ -31,11 +31,10 @@ func (p *partition) checkMoves(f flow.Flow) error {
 	}
 	delete(needed, flow.None)
 	for _, i := range slices.Sorted(maps.Keys(needed)) {
-		piece := p.pieces[i]
 		if slices.ContainsFunc(starts[i], func(s arith.P) bool { return s.Covers(p.values(i)) }) {
 			continue
 		}
-		if !p.startsWithin(piece, starts[i]) {
+		if !p.startsWithin(i, starts[i]) {
 			return fmt.Errorf("no move gives an initial value of piece %d", i+1)
 		}
 		for _, w := range p.ways[i] {
@@ -47,7 +46,8 @@ func (p *partition) checkMoves(f flow.Flow) error {
 	return nil
 }
 
-func (p *partition) startsWithin(piece flow.Piece, starts []arith.P) bool {
+func (p *partition) startsWithin(i int, starts []arith.P) bool {
+	piece := p.pieces[i]
 	if len(p.starts[piece.State]) == 0 {
 		return true
 	}
@@ -55,7 +55,7 @@ func (p *partition) startsWithin(piece flow.Piece, starts []arith.P) bool {
 	return !slices.ContainsFunc(p.starts[piece.State], func(initial arith.P) bool {
 		p.meter.Step(2)
 		shared, ok := initial.Intersect(arith.P(piece.Values))
-		return ok && !allowed.Covers(p.meter, shared)
+		return ok && p.regions[i].meets(p.anywhere(shared)) && !allowed.Covers(p.meter, shared)
 	})
 }
 

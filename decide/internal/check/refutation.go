@@ -16,26 +16,31 @@ import (
 
 // A partition is the pieces of a refutation, with what the checker has worked out about them.
 type partition struct {
-	meter  *budget.Meter
-	sys    *system.System
-	pieces []flow.Piece
-	first  []int       // by state: its pieces are first[q] to first[q+1]-1
-	starts [][]arith.P // by state
-	ways   [][]way     // by the piece that they lead into
-	unions map[system.State]arith.Set
+	meter   *budget.Meter
+	sys     *system.System
+	pieces  []flow.Piece
+	first   []int       // by state: its pieces are first[q] to first[q+1]-1
+	starts  [][]arith.P // by state
+	ways    [][]way     // by the piece that they lead into
+	params  []string
+	regions []region // by piece
+	// unions has, by state, the values that are in a piece or avoided.
+	unions, avoid map[system.State]arith.Set
 }
 
 // A way is a rule with a piece for each source.
 type way struct{ rule, left, right int }
 
-// ByRefutation checks that no value that the query wants is reachable.
+// ByRefutation checks that no run does what the claim denies, under any valuation.
 func (c Claim) ByRefutation(m *budget.Meter, r *flow.Refutation) error {
 	q, sys := c.Query, c.System
-	if c.NeedsRun() || c.Kind.infinite() {
+	switch f := sys.Features(); {
+	case c.NeedsRun():
 		return c.unfit()
-	}
-	if sys.Features().Any(system.Parameters | system.SeveralCounters) {
-		return errors.New("a refutation needs a system with one counter and no parameters")
+	case c.Kind.infinite():
+		return c.byLoops(m, r.Loops)
+	case f.Any(system.SeveralCounters) || f.Any(system.Parameters) && f.Any(system.Branching):
+		return errors.New("a refutation needs a system with one counter, and not both parameters and branching")
 	}
 	wanted := q.Wanted(0)
 	if q.Kind == Bounded {
@@ -74,10 +79,16 @@ func (c Claim) ByRefutation(m *budget.Meter, r *flow.Refutation) error {
 func newPartition(m *budget.Meter, sys *system.System, pieces []flow.Piece) (*partition, error) {
 	states := len(view.States(sys))
 	m.Alloc(64 * (states + len(pieces)))
-	p := &partition{m, sys, pieces, make([]int, states+1), make([][]arith.P, states), make([][]way, len(pieces)), map[system.State]arith.Set{}}
+	p := &partition{
+		meter: m, sys: sys, pieces: pieces, first: make([]int, states+1), starts: make([][]arith.P, states), ways: make([][]way, len(pieces)),
+		params: sys.Params(), regions: each(pieces, regionOf), unions: map[system.State]arith.Set{}, avoid: map[system.State]arith.Set{},
+	}
 	for i, piece := range pieces {
 		if m.Step(1 + piece.Values.Hi.Words()); !sys.Has(piece.State) || !arith.P(piece.Values).Canonical() {
 			return nil, fmt.Errorf("piece %d is no progression of values of a state", i+1)
+		}
+		if len(piece.Offsets) != len(p.params) || slices.ContainsFunc(piece.Offsets, func(o flow.Offset) bool { return o.Step.Sign() <= 0 }) {
+			return nil, fmt.Errorf("piece %d needs a range with a positive step for each parameter", i+1)
 		}
 		if i > 0 && !below(pieces[i-1], piece) {
 			return nil, fmt.Errorf("piece %d is out of order", i+1)
@@ -89,7 +100,7 @@ func newPartition(m *budget.Meter, sys *system.System, pieces []flow.Piece) (*pa
 	}
 	for _, in := range view.Initial(sys) {
 		p.starts[in.State] = arith.Read(m, in.Values)
-		if !coversAll(m, p.union(in.State), p.starts[in.State]) {
+		if !p.holdsInitial(in.State) {
 			return nil, fmt.Errorf("the pieces of %s lack an initial configuration", sys.StateName(in.State))
 		}
 	}
@@ -102,7 +113,24 @@ func newPartition(m *budget.Meter, sys *system.System, pieces []flow.Piece) (*pa
 }
 
 func below(a, b flow.Piece) bool {
-	return a.State < b.State || a.State == b.State && a.Values.Hi.Less(b.Values.Lo)
+	return a.State < b.State || a.State == b.State && (len(a.Offsets) > 0 || a.Values.Hi.Less(b.Values.Lo))
+}
+
+func (p *partition) holdsInitial(q system.State) bool {
+	if len(p.params) == 0 {
+		return coversAll(p.meter, p.union(q), p.starts[q])
+	}
+	return !slices.ContainsFunc(p.starts[q], func(values arith.P) bool {
+		r := p.anywhere(values)
+		return !p.holds(q, p.meeting(q, r), r, make([][]num.Int, len(r)), 0)
+	})
+}
+
+func (p *partition) avoided(q system.State) arith.Set {
+	if _, ok := p.avoid[q]; !ok {
+		p.avoid[q] = orAvoided(p.meter, p.sys, q, nil)
+	}
+	return p.avoid[q]
 }
 
 // union returns the values of a state that are in a piece or avoided.
@@ -126,6 +154,9 @@ func (p *partition) values(piece int) arith.P {
 
 // closed records the ways that a rule gives, and reports whether the pieces hold their images.
 func (p *partition) closed(index int) bool {
+	if len(p.params) > 0 {
+		return p.closedOnAxes(index)
+	}
 	rule := &view.Rules(p.sys)[index]
 	guard, first, end := arith.GuardOf(rule), flow.None, flow.None+1
 	if rule.Branches() {

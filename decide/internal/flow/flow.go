@@ -1,5 +1,5 @@
-// Package flow is the data of a refutation by flow equations, for one counter
-// without parameters. Package flows makes it, and package proof checks it.
+// Package flow is the data of a refutation by flow equations, for one counter.
+// Package flows makes it, and package check checks it.
 package flow
 
 import (
@@ -11,20 +11,30 @@ import (
 
 // A Refutation shows that no wanted configuration is reachable.
 type Refutation struct {
-	// Pieces hold all reachable configurations. They are in order of state, and
-	// each lies wholly below the next of its state.
+	// Pieces hold all reachable configurations. They are in order of state.
+	// Without parameters, each lies wholly below the next of its state.
 	Pieces []Piece
 	// Above, for a query whether states are bounded, makes the values from it on the wanted ones.
 	Above num.Int
 	// Flows has one entry for each piece with a wanted configuration.
 	Flows []Flow
+	// Loops stands in for all else if the query is about infinite runs. It has one entry for each state that could recur.
+	Loops []Loop
 }
+
+// A Loop shows that no run leads from a state back to it with the same value, or with no loss above all that is tested.
+type Loop struct{ Returning, Climbing *Refutation }
 
 // A Piece is a progression of values of a state.
 type Piece struct {
 	State  system.State
 	Values prog.P
+	// Offsets holds, for each parameter, the values less that parameter.
+	Offsets []Offset
 }
+
+// An Offset is the integers from -Down to Up that are congruent to Base modulo Step. Down and Up may be infinite.
+type Offset struct{ Down, Up, Base, Step num.Int }
 
 // None stands for no piece and no rule.
 const None = -1

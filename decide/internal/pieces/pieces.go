@@ -111,13 +111,22 @@ func (c *Cover) Whole() (all []flow.Piece, index []int) {
 	for q := range system.State(c.Len()) {
 		own, analysed := c.first[q]
 		for i := own[0]; i < own[1]; i++ {
-			all, index = append(all, c.Pieces[i]), append(index, len(all))
+			all, index = append(all, c.Boxes[i].piece(q)), append(index, len(all))
 		}
 		if !analysed && c.Derivable(q) {
-			all = append(all, flow.Piece{State: q, Values: prog.P{Hi: num.Inf(), Step: num.Of(1)}})
+			all = append(all, c.StartBox(prog.P{Hi: num.Inf(), Step: num.Of(1)}).piece(q))
 		}
 	}
 	return all, index
+}
+
+// piece returns the box as a refutation has it.
+func (b Box) piece(q system.State) flow.Piece {
+	piece := flow.Piece{State: q, Values: b[0].progression()}
+	for _, s := range b[1:] {
+		piece.Offsets = append(piece.Offsets, flow.Offset{Down: s.Down, Up: s.Up, Base: s.Base, Step: num.Max(s.Step, num.Of(1))})
+	}
+	return piece
 }
 
 func (c *Cover) addMoves(m *budget.Meter, rule int) {
