@@ -106,7 +106,11 @@ func (t *thread) evalFinite(e ast.Expr, what string) num.Int {
 func (t *thread) condition(e ast.Expr) bool { return t.truth(start(e), "a condition", t.eval(e)) }
 
 func (t *thread) evalUnary(e *ast.Unary) value {
-	pos, v := start(e.X), t.eval(e.X)
+	o := t.evalOperand(e.X)
+	if e.Op == ast.Sub && o.other == nil && !o.number.IsInf() {
+		return integer{o.number.Neg()}
+	}
+	pos, v := start(e.X), t.resolved(o.box())
 	switch c, isCondition := v.(*condition); {
 	case e.Op == ast.Not && isCondition:
 		return t.negate(c)

@@ -95,11 +95,12 @@ func (t *thread) checkLoop(s *ast.For, v value) {
 		t.expectProps(items)
 		return
 	}
-	what, rules, states, made := "net", "transitions", "places", 0
+	var made int
+	what, rules, states := "system", "rules", "states"
 	if t.blueprint != nil {
-		made = t.blueprint.transitions
+		what, rules, states, made = "net", "transitions", "places", t.blueprint.transitions
 	} else {
-		what, rules, states, made = "system", "rules", "states", t.draft.rules
+		made = t.draft.rules
 	}
 	if items > maxRules-made {
 		t.fail(s.Start, "this %s is too large: the limit is %d %s", what, maxRules, rules)

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/bva-lang/bva/internal/export"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 // Names returns the top-level names in alphabetical order, without _.
@@ -42,7 +43,7 @@ func (in *Interpreter) Members(name string) []string {
 	}
 	switch v := in.top[name].value.(type) {
 	case *systemValue:
-		return append(v.States(), v.Params()...)
+		return slices.Concat(view.States(v.System), v.Params())
 	case *netValue:
 		return slices.DeleteFunc(v.placeNames(), func(name string) bool { return !export.IsName(nil, name) })
 	case record:

@@ -101,13 +101,14 @@ func (w *Witness) lapOf(m *budget.Meter, steps []Step, inner map[*Cycle]*lap) *l
 	for _, step := range steps {
 		var one stride
 		times, turned := num.Of(1), (*lap)(nil)
-		if step.Inner == nil && step.Side == nil {
+		switch {
+		case step.Inner == nil && step.Side == nil:
 			r := &view.Rules(w.System)[step.Rule]
 			one = stride{length: times, effect: r.Updates(), state: r.To}
-		} else if step.Inner != nil && inner[step.Inner.Cycle] != nil {
+		case step.Inner != nil && inner[step.Inner.Cycle] != nil:
 			times, turned = step.Inner.Times, inner[step.Inner.Cycle]
 			one = turned.total
-		} else {
+		default:
 			return nil
 		}
 		l.total = stride{l.total.length.Add(one.length.Mul(times)), advanced(m, l.total.effect, one.effect, times), one.state, turned}
