@@ -46,11 +46,19 @@ func New(g *graph.Graph) ask.Procedure { return solver{g} }
 // beats listing values or orders where numbers are large or unknown, and the
 // system is small enough for exact linear algebra.
 func Handicap(g *graph.Graph, q ask.Question) int64 {
-	const manyRules = 10_000
-	if len(g.Rules) <= manyRules && needsArithmetic(g, q) {
+	const someRules, manyRules = 64, 10_000
+	falls := func(r system.Rule) bool { return r.Update.Sign() < 0 }
+	switch f := g.Sys.Features(); {
+	case len(g.Rules) > manyRules || !needsArithmetic(g, q):
+		return 32
+	case len(g.Rules) <= someRules:
 		return 1
+	case len(g.Sys.Params()) == 1 && !f.Any(system.BinaryUpdates): // there is nothing to unfold, and few orders to list
+		return 16
+	case f.Any(system.Branching) && slices.ContainsFunc(g.Rules, falls): // the equations do not see that each subtree must stay natural
+		return 8
 	}
-	return 32
+	return 1
 }
 
 // needsArithmetic reports whether a question has a large number, or an unknown one.
