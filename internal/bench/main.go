@@ -1,10 +1,12 @@
 // Command bench measures bva beside Z3's Horn solver, and prints a Markdown table.
 //
 //	go run ./internal/bench [-limit 10s] [-only FAMILY] [-methods]
+//	go run ./internal/bench napkin [-seed 0] [-states 6] [-bits 16,32,64,128] [-count 10] [-limit 1s] [-keep DIR]
 //
 // Each instance is written twice, as a flat script and as bva's Horn export,
 // and each solver reads its file as a whole process under one time limit. With
-// -methods it compares auto with each forced method instead.
+// -methods it compares auto with each forced method instead. With napkin it
+// counts the answers on small random systems with large constants.
 package main
 
 import (
@@ -23,10 +25,24 @@ func main() {
 	only := flag.String("only", "", "the one family to run")
 	methods := flag.Bool("methods", false, "compare auto with the forced methods, not with Z3")
 	flag.Parse()
-	if err := run(*limit, *only, *methods); err != nil {
+	var err error
+	if flag.Arg(0) == "napkin" {
+		err = runSurvey(flag.Args()[1:])
+	} else {
+		err = run(*limit, *only, *methods)
+	}
+	if err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
 		os.Exit(1)
 	}
+}
+
+func runSurvey(args []string) error {
+	s, err := parseSurvey(args)
+	if err != nil {
+		return err
+	}
+	return s.run(context.Background(), os.Stdout)
 }
 
 func run(limit time.Duration, only string, methods bool) (err error) {
