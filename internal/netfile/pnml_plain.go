@@ -149,15 +149,17 @@ func (r *pnmlReader) checkArcKind(at int, spelling string) {
 
 // checkToolLabel looks through a tool's own data on a node or an arc for capacities and special arcs.
 func (r *pnmlReader) checkToolLabel(e *element, ofArc bool) {
+	if ofArc {
+		r.checkArcKind(e.at, e.value())
+	}
 	for _, label := range e.labels() {
 		switch value := label.value(); {
-		case harmless[label.name] && label.name != "text", label.name == "tool", label.name == "version", isOff(value):
+		case label.name == "id", label.name == "tool", label.name == "version", isOff(value):
 			continue
 		case strings.HasSuffix(label.name, "capacity") && value != "":
 			r.checkCapacity(label)
 		case ofArc:
 			r.checkArcKind(label.at, label.name)
-			r.checkArcKind(label.at, value)
 		}
 		r.checkToolLabel(label, ofArc)
 	}

@@ -268,6 +268,8 @@ func (c constraint) condition() *net.Condition {
 		return net.Compare(tokens, net.AtLeast, lo)
 	case c.lo.Eq(c.hi):
 		return net.Compare(tokens, net.Equal, lo)
+	case c.lo.Is(0):
+		return net.Compare(tokens, net.AtMost, hi)
 	}
 	return net.And(net.Compare(tokens, net.AtLeast, lo), net.Compare(tokens, net.AtMost, hi))
 }

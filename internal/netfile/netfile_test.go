@@ -1,0 +1,120 @@
+package netfile
+
+import (
+	"bytes"
+	"compress/gzip"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/bva-lang/bva/decide/formula"
+	"github.com/bva-lang/bva/decide/net"
+	"github.com/bva-lang/bva/decide/proof"
+)
+
+// outcome returns the net in a text with its warnings, on one line, or the error.
+func outcome(read reader, text string) string {
+	n, warnings, err := read.from(nil, "N", strings.NewReader(text))
+	if err != nil {
+		return err.Error()
+	}
+	var items []string
+	side := func(arcs []net.Arc) (text string) {
+		for _, a := range arcs {
+			text += fmt.Sprintf(" %s(%v)", n.PlaceName(a.Place), a.Count)
+		}
+		return text
+	}
+	for p := range net.Place(n.Places()) {
+		items = append(items, fmt.Sprint(n.PlaceName(p), strings.Join(append([]string{""}, n.Aliases()[p]...), "/"), n.Initial(p)))
+	}
+	for i := range n.Transitions() {
+		t := n.Transition(i)
+		items = append(items, t.Label+":"+side(t.Takes)+" ->"+side(t.Gives))
+	}
+	if n.Target() != nil {
+		items = append(items, n.Target().Text(n.PlaceName))
+	}
+	for _, w := range warnings {
+		items = append(items, "warning "+w.Error())
+	}
+	return strings.Join(items, "; ")
+}
+
+// A sample is a text and its outcome. One that ends in "..." is the start of the outcome, and one that starts so is a part.
+type sample struct{ text, want string }
+
+func check(t *testing.T, read reader, samples []sample) {
+	t.Helper()
+	for _, s := range samples {
+		got := outcome(read, s.text)
+		start, isStart := strings.CutSuffix(s.want, "...")
+		part, isPart := strings.CutPrefix(s.want, "...")
+		if got != s.want && (!isStart || !strings.HasPrefix(got, start)) && (!isPart || !strings.Contains(got, part)) {
+			t.Errorf("%.300q\n got %s\nwant %s", s.text, got, s.want)
+		}
+	}
+}
+
+// fuzz requires that a net which is read can be saved, and that a message is safe to print.
+func fuzz(f *testing.F, read reader, samples []sample) {
+	for _, s := range samples {
+		f.Add(s.text)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		n, _, err := read.from(nil, "N", strings.NewReader(text))
+		if err == nil {
+			if err := proof.WriteNet(nil, io.Discard, n); err != nil {
+				t.Fatal(err)
+			}
+		} else if strings.ContainsAny(err.Error(), "\x1b\n\r") {
+			t.Fatalf("%q", err)
+		}
+	})
+}
+
+func TestIs(t *testing.T) {
+	for path, want := range map[string]bool{
+		"a.spec": true, "a.1.spec.gz": true, "d/A.PNML.XZ": true, "a.pnml.zip": true, "spec": false, "a.spec/b": false, "a.spec.cnf": false, "a.gz": false,
+	} {
+		if Is(path) != want {
+			t.Errorf("%s: got %v", path, !want)
+		}
+	}
+}
+
+func TestRead(t *testing.T) {
+	write := func(name, text string) string {
+		var packed bytes.Buffer
+		w, path := gzip.NewWriter(&packed), filepath.Join(t.TempDir(), name)
+		_, err := io.WriteString(w, text)
+		if err := errors.Join(err, w.Close(), os.WriteFile(path, packed.Bytes(), 0o600)); err != nil {
+			t.Fatal(err)
+		}
+		return path
+	}
+	path := write("pool.spec.gz", "vars p\nrules\ninit")
+	n, warnings, err := Read(t.Context(), path)
+	if err != nil || n.Name() != "pool" || len(warnings) != 1 || !strings.HasPrefix(warnings[0], path+":3:1: init omits") {
+		t.Errorf("got %v, %q, %v", n, warnings, err)
+	}
+	cancelled, cancel := context.WithCancel(t.Context())
+	cancel()
+	if _, _, err := Read(cancelled, write("long.spec", "vars p rules"+strings.Repeat("->;", 100_000))); !errors.Is(err, context.Canceled) {
+		t.Errorf("got %v", err)
+	}
+	path = write("bad.pnml", "\n<svg/>")
+	_, _, err = Read(t.Context(), path)
+	if p, ok := errors.AsType[*formula.Problem](err); !ok || p.Text != "<svg/>" || !strings.HasPrefix(err.Error(), path+":2:1: ") {
+		t.Errorf("got %v", err)
+	}
+	if _, _, err := Read(t.Context(), path+".spec"); !errors.Is(err, fs.ErrNotExist) {
+		t.Errorf("got %v", err)
+	}
+}
