@@ -25,10 +25,12 @@ func fileBuiltins() []*builtin {
 		},
 		{
 			signature: "save(value, path)",
+			options:   pictureOptions,
 			meaning: "Writes a file, relative to the script, and replaces an old one only once the new is complete. The extension picks the format: " +
-				export.Systems.String() + " for a system; " + export.Formulas.String() + " for a formula; " +
+				export.Systems.String() + " for a system; " + export.Nets.String() + " for a net; " + export.Formulas.String() + " for a formula; " +
 				export.Witnesses.String() + " for a witness; " + export.Certificates.String() + " for a verdict, as its certificate or as a check of its invariant; " +
-				export.Targets.String() + " for a state or configuration, as Horn clauses that are unsat iff it is reachable.",
+				export.Targets.String() + " for a state or configuration, as Horn clauses that are unsat iff it is reachable. " +
+				`In a picture, layout = "horizontal" goes from left to right, highlight = w marks the rules of a run in its system, and plot = true draws the counters along a run.`,
 			example: "system S { init p; for i in 1..2 { p -> q[i] : 2^(100 * i) } }\nsave(S, \"flat.bva\")\nimport \"flat.bva\"\nstates(S)",
 			output:  "[S.p, S.q[1], S.q[2]]",
 			run:     builtinSave,
@@ -113,12 +115,17 @@ func placed(path string, p formula.Problem) *parser.Error {
 }
 
 func builtinSave(c *call) value {
+	if c.savePicture() {
+		return none{}
+	}
 	switch v := c.arg("value").value.(type) {
 	case *systemValue:
 		if export.Targets[export.Extension(c.pathArg())] != nil {
 			c.fail(c.arg("value").pos, "Horn clauses need a target: save a state such as S.q or a configuration such as S.q(0)")
 		}
 		saveAs(c, export.Systems, v.System)
+	case *netValue:
+		c.saveNet(v)
 	case state:
 		saveAs(c, export.Targets, export.Target{System: v.owner.System, State: v.id})
 	case configuration:
@@ -137,9 +144,18 @@ func builtinSave(c *call) value {
 	case formulaValue:
 		saveAs(c, export.Formulas, v.Formula)
 	default:
-		panic(c.wrong("value", "a system, a state, a configuration, a formula, a verdict or a witness"))
+		panic(c.wrong("value", "a system, a net, a state, a configuration, a formula, a verdict or a witness"))
 	}
 	return none{}
+}
+
+func (c *call) saveNet(n *netValue) {
+	saveAs(c, export.Nets, n.Net)
+	for _, warning := range export.NetWarnings(c.meter, c.pathArg(), n.Net) {
+		if c.options.Warn != nil {
+			c.options.Warn(c.src.Errorf(c.arg("path").pos, "warning: %s", warning))
+		}
+	}
 }
 
 func saveAs[T any](c *call, formats export.Formats[T], content T) {

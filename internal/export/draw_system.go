@@ -2,16 +2,18 @@ package export
 
 import (
 	"cmp"
-	"slices"
 
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/view"
 )
 
 const systemAdvice = "draw a smaller instance, or save this one as .bva or .json"
 
-// drawSystem gives state q the node of index q.
-func drawSystem(sys *system.System) (*picture, error) {
+// drawSystem gives state q the node of index q. It highlights the run, unless that is nil.
+func drawSystem(m *budget.Meter, sys *system.System, run *proof.Witness) (*picture, error) {
 	if err := cmp.Or(
 		checkDrawable("states", len(view.States(sys)), maxDrawnNodes, systemAdvice),
 		checkDrawable("rules", len(view.Rules(sys)), maxDrawnRules, systemAdvice),
@@ -24,19 +26,34 @@ func drawSystem(sys *system.System) (*picture, error) {
 	for q, name := range view.States(sys) {
 		label := []term{p.label(name)}
 		if avoided := sys.Avoided(system.State(q)); !avoided.IsEmpty() {
-			label = append(label, cat(words("avoid "), setTerm(avoided)))
+			label = append(label, cat(words("avoid "), p.set(avoided)))
 		}
 		p.add(rounded, label...)
 	}
 	for _, in := range view.Initial(sys) {
 		if in.Vector != nil {
-			p.start(int(in.State), vectorTerm(in.Vector))
+			p.start(int(in.State), p.vector(in.Vector))
 		} else {
-			p.start(int(in.State), setTerm(in.Values))
+			p.start(int(in.State), p.set(in.Values))
 		}
 	}
-	p.drawRules(view.Rules(sys))
-	return p, nil
+	return p, p.drawRules(m, sys, run)
+}
+
+func (p *picture) drawRules(m *budget.Meter, sys *system.System, run *proof.Witness) (err error) {
+	var counts []num.Int
+	if run != nil {
+		if counts, err = uses(m, sys, run); err != nil {
+			return err
+		}
+	}
+	for i := range view.Rules(sys) {
+		first := len(p.edges)
+		if p.drawRule(&view.Rules(sys)[i]); run != nil {
+			p.mark(p.edges[first:], counts[i])
+		}
+	}
+	return nil
 }
 
 func (l *legend) systemCaption(sys *system.System) term {
@@ -47,38 +64,32 @@ func (l *legend) systemCaption(sys *system.System) term {
 	return caption
 }
 
-// drawRules gives the loops on a state one edge, with a line for each.
-func (p *picture) drawRules(rules []system.Rule) {
-	loops := make([][]term, len(p.nodes))
-	for i := range rules {
-		switch r := &rules[i]; {
-		case r.Branches():
-			p.branch(int(r.Left), int(r.Right), int(r.To), p.ruleLabel(r))
-		case r.Left != r.To:
-			p.connect(int(r.Left), int(r.To), arrow, p.ruleLabel(r)...)
-		default:
-			loops[r.To] = append(loops[r.To], p.ruleLine(r))
-		}
-	}
-	for q, lines := range loops {
-		if lines != nil {
-			p.connect(q, q, arrow, lines...)
-		}
+func (p *picture) drawRule(r *system.Rule) {
+	switch label := p.ruleLabel(r); {
+	case r.Branches():
+		p.branch(int(r.Left), int(r.Right), int(r.To), label)
+	case r.Left == r.To && label == nil:
+		p.connect(int(r.Left), int(r.To), arrow, sign("0"))
+	default:
+		p.connect(int(r.Left), int(r.To), arrow, label...)
 	}
 }
 
-// ruleLabel has the guard above the update, which is the order in which they apply.
+// ruleLabel has the rule's own label first, and the guard above the update, which is the order in which they apply.
 func (l *legend) ruleLabel(r *system.Rule) (lines []term) {
+	if r.Label != "" {
+		lines = append(lines, cat(l.label(r.Label), term{":", `{:}`}))
+	}
 	if len(r.Tests) > 0 {
-		lines = append(lines, cat(sign("["), series(r.Tests, l.test), sign("]")))
+		lines = append(lines, l.guard(r.Tests))
 	}
 	switch {
 	case r.Vector != nil:
-		lines = append(lines, vectorTerm(r.Vector))
+		lines = append(lines, l.vector(r.Vector))
 	case r.Update.Sign() > 0:
-		lines = append(lines, cat(term{"+", "{+}"}, numberTerm(r.Update)))
+		lines = append(lines, cat(term{"+", "{+}"}, l.number(r.Update)))
 	case r.Update.Sign() < 0:
-		lines = append(lines, numberTerm(r.Update))
+		lines = append(lines, l.number(r.Update))
 	}
 	return lines
 }
@@ -89,8 +100,5 @@ func (l *legend) ruleLine(r *system.Rule) term {
 	if r.Vector == nil && r.Update.Is(0) {
 		lines = append(lines, sign("0"))
 	}
-	if len(lines) == 2 {
-		lines = slices.Insert(lines, 1, term{" ", `\;`})
-	}
-	return cat(lines...)
+	return joined(lines, term{" ", `\;`})
 }

@@ -25,8 +25,8 @@ type Formats[T any] map[string]Format[T]
 
 // The formats for each kind of value.
 var (
-	Systems      = withPictures(Formats[*system.System]{".bva": Flat, ".json": proof.WriteSystem}, drawSystem)
-	Witnesses    = withPictures(Formats[*proof.Witness]{}, drawWitness)
+	Systems      = Style{}.Systems().with(Formats[*system.System]{".bva": Flat, ".json": proof.WriteSystem})
+	Witnesses    = Style{}.Witnesses()
 	Certificates = Formats[*proof.Certificate]{".json": proof.Write, ".smt2": invariantScript}
 	Targets      = Formats[Target]{".smt2": Horn}
 	Formulas     = Formats[*formula.Formula]{
@@ -34,6 +34,11 @@ var (
 		".qdimacs": metered((*formula.Formula).WriteQDIMACS),
 	}
 )
+
+func (f Formats[T]) with(more Formats[T]) Formats[T] {
+	maps.Copy(f, more)
+	return f
+}
 
 // Extension returns the extension of path as the tables have it.
 func Extension(path string) string { return strings.ToLower(filepath.Ext(path)) }

@@ -83,6 +83,8 @@ func progression(p natset.Progression) string {
 	switch {
 	case p.Lo.Eq(p.Hi):
 		return number(p.Lo)
+	case p.Hi.IsInf():
+		return strings.TrimSuffix(number(p.Lo)+".. step "+number(p.Step), " step 1")
 	case p.Step.Is(1):
 		return number(p.Lo) + ".." + number(p.Hi)
 	}

@@ -14,20 +14,26 @@ const (
 	rowGap         = 0.3
 	leastRowHeight = 0.2
 	loopWidth      = 0.8
+	loopGap        = 0.25
+	placeWidth     = 0.7
 )
 
 // A layout places a picture in rows, from the top down, after Sugiyama. Nodes
 // take the even rows. An edge has a spot of its own in each row that it crosses,
 // and its label has room beside one of them, so that nothing overlaps.
+//
+// A horizontal picture is laid out in the same way, with every size turned, and is turned back when it is written.
 type layout struct {
-	nodes  []*spot
-	routes []route // by edge; a loop has no spots
-	rows   [][]*spot
+	nodes      []*spot
+	routes     []route // by edge; a loop has no spots
+	rows       [][]*spot
+	horizontal bool
 }
 
 type spot struct {
 	x, y                float64
 	left, right, height float64 // the room that it needs
+	radius              float64 // half the width of a node itself
 	above, below        []*spot
 }
 
@@ -35,16 +41,23 @@ type spot struct {
 type route struct {
 	spots []*spot
 	label *spot
+	// A loop turns at its tip, so far to the right of its node's centre and above it.
+	tipX, tipY float64
 }
 
 func layOut(p *picture) *layout {
-	l, rows := &layout{}, rowsOf(p)
+	l, rows := &layout{horizontal: p.horizontal}, rowsOf(p)
 	for i, n := range p.nodes {
-		width, height := extent(n.label)
-		l.nodes = append(l.nodes, l.place(rows[i], &spot{left: width/2 + 0.25, right: width/2 + 0.25, height: height + 0.25}))
+		l.nodes = append(l.nodes, l.place(rows[i], l.room(n)))
 	}
-	for _, e := range p.edges {
-		l.routes = append(l.routes, l.route(e, rows[e.from], rows[e.to]))
+	loops := make([][]int, len(p.nodes))
+	for i, e := range p.edges {
+		if l.routes = append(l.routes, l.route(e, rows[e.from], rows[e.to])); e.from == e.to {
+			loops[e.from] = append(loops[e.from], i)
+		}
+	}
+	for n, edges := range loops {
+		l.fan(p, l.nodes[n], edges)
 	}
 	l.arrange()
 	l.turnLabelsOutwards()
@@ -53,12 +66,42 @@ func layOut(p *picture) *layout {
 	return l
 }
 
-func extent(lines []term) (width, height float64) {
-	for _, t := range lines {
-		width = max(width, characterWidth*float64(utf8.RuneCountInString(t.plain)))
+func (l *layout) room(n node) *spot {
+	width, height := l.extent(n.label)
+	if n.shape == circle || n.shape == bar {
+		width, height = l.extent(n.beside)
+		return &spot{left: placeWidth / 2, right: placeWidth/2 + width, height: max(height, placeWidth)}
 	}
-	return width, lineHeight * float64(len(lines))
+	radius := width/2 + 0.25
+	return &spot{left: radius, right: radius, radius: radius, height: height + 0.25}
 }
+
+// fan spreads the loops of a node like petals, each with its label at its own tip.
+func (l *layout) fan(p *picture, s *spot, loops []int) {
+	var widest, total float64
+	for _, i := range loops {
+		width, height := l.extent(p.edges[i].label)
+		l.routes[i].tipY = -total - (height+loopGap)/2
+		widest, total = max(widest, width), total+height+loopGap
+	}
+	for _, i := range loops {
+		r := &l.routes[i]
+		r.tipX, r.tipY = s.radius+max(loopWidth, total/3), r.tipY+total/2
+		s.right, s.height = r.tipX+widest, max(s.height, total)
+	}
+}
+
+func (l *layout) extent(lines []term) (across, along float64) {
+	for _, t := range lines {
+		across = max(across, width(t))
+	}
+	if along = lineHeight * float64(len(lines)); l.horizontal {
+		return along, across
+	}
+	return across, along
+}
+
+func width(t term) float64 { return characterWidth * float64(utf8.RuneCountInString(t.plain)) }
 
 // rowsOf puts each node below its sources, but for the edges that close a cycle.
 func rowsOf(p *picture) []int {
@@ -115,10 +158,9 @@ func (l *layout) place(row int, s *spot) *spot {
 }
 
 func (l *layout) route(e edge, fromRow, toRow int) (r route) {
-	width, height := extent(e.label)
+	width, height := l.extent(e.label)
 	upper, lower := l.nodes[e.from], l.nodes[e.to]
 	if e.from == e.to {
-		upper.right, upper.height = upper.right+loopWidth+width, max(upper.height, height)
 		return r
 	}
 	if toRow < fromRow {

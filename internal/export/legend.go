@@ -9,26 +9,29 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-// A legend gives the names in one picture labels that differ. Abridging and
+// A legend gives the names and values in one picture labels that differ. Abridging and
 // typesetting can make names look alike, and the later ones then get a number.
 type legend struct {
-	labels map[string]term
+	labels map[string]term // by name
+	values map[string]term // by their whole text, for those that are abridged
 	looks  map[string]bool
 }
 
-func newLegend() *legend { return &legend{map[string]term{}, map[string]bool{}} }
+func newLegend() *legend { return &legend{map[string]term{}, map[string]term{}, map[string]bool{}} }
 
-func (l *legend) label(name string) term {
-	if known, ok := l.labels[name]; ok {
-		return known
+func (l *legend) label(name string) term { return l.distinct(l.labels, name, nameTerm(name)) }
+
+// distinct returns the term that is known for a key, or else the base with a number if it needs one.
+func (l *legend) distinct(known map[string]term, key string, base term) term {
+	if t, ok := known[key]; ok {
+		return t
 	}
-	base := nameTerm(name)
 	t := base
 	for n := 2; l.looks[look(t.plain)] || l.looks[look(t.tex)]; n++ {
 		t = cat(base, term{" #", `\,\#`}, sign(strconv.Itoa(n)))
 	}
 	l.looks[look(t.plain)], l.looks[look(t.tex)] = true, true
-	l.labels[name] = t
+	known[key] = t
 	return t
 }
 

@@ -1,11 +1,6 @@
 package export
 
-import (
-	"fmt"
-	"io"
-
-	"github.com/bva-lang/bva/decide/budget"
-)
+import "fmt"
 
 // Beyond these sizes nobody can read a picture.
 const (
@@ -19,11 +14,14 @@ type picture struct {
 	caption term
 	nodes   []node
 	edges   []edge
+	// horizontal lays it out from left to right, and not from the top down.
+	horizontal bool
 }
 
 type node struct {
-	shape shape
-	label []term // its lines
+	shape  shape
+	label  []term // its lines
+	beside []term // lines outside it
 }
 
 type shape uint8
@@ -34,13 +32,25 @@ const (
 	junction              // where a branching rule adds its sources
 	cycle                 // rules that are repeated
 	origin                // the invisible start of an initial arrow
+	circle                // a place
+	bar                   // a transition
 )
 
 type edge struct {
 	from, to int
 	stroke   stroke
 	label    []term
+	emphasis emphasis
 }
+
+// An emphasis says whether a highlighted run uses an edge.
+type emphasis uint8
+
+const (
+	usual emphasis = iota
+	used
+	unused
+)
 
 type stroke uint8
 
@@ -52,12 +62,12 @@ const (
 )
 
 func (p *picture) add(s shape, label ...term) int {
-	p.nodes = append(p.nodes, node{s, label})
+	p.nodes = append(p.nodes, node{shape: s, label: label})
 	return len(p.nodes) - 1
 }
 
 func (p *picture) connect(from, to int, s stroke, label ...term) {
-	p.edges = append(p.edges, edge{from, to, s, label})
+	p.edges = append(p.edges, edge{from, to, s, label, usual})
 }
 
 // start draws the arrow that marks a node as initial.
@@ -76,19 +86,4 @@ func checkDrawable(what string, size, limit int, advice string) error {
 		return fmt.Errorf("it has %d %s, and a picture holds at most %d; %s", size, what, limit, advice)
 	}
 	return nil
-}
-
-// withPictures adds the formats for drawing to a table.
-func withPictures[T any](formats Formats[T], draw func(T) (*picture, error)) Formats[T] {
-	writers := Formats[*picture]{".dot": writeDot, ".svg": rendered("svg"), ".png": rendered("png"), ".tex": writeTikZ}
-	for extension, write := range writers {
-		formats[extension] = func(m *budget.Meter, w io.Writer, value T) error {
-			p, err := draw(value)
-			if err != nil {
-				return err
-			}
-			return write(m, w, p)
-		}
-	}
-	return formats
 }

@@ -61,7 +61,10 @@ func TestTikZCompiles(t *testing.T) {
 		t.Skip("pdflatex with TikZ and standalone is not installed")
 	}
 	const seam = "\\end{document}\n"
-	all := pictures(t, ".tex", 6)
+	all := append(pictures(t, ".tex", 6), exported(t, export.Plots[".tex"], nestedLasso(t)),
+		ran(t, longChain+"save(S, FILE)", "s.tex"),
+		ran(t, climb+`save(S, FILE, layout = "horizontal", highlight = witness(recur(S.r)))`, "s.tex"),
+		ran(t, `net N { init p(2), "%&"({1..}), r(12345); go: p(7) -> s }; save(N, FILE)`, "n.tex"))
 	document := strings.TrimSuffix(all[0], seam)
 	for _, other := range all[1:] {
 		_, body, _ := strings.Cut(strings.TrimSuffix(other, seam), "\\begin{document}\n")

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 )
@@ -44,14 +43,8 @@ func abridged[T any](items []T, convert func(T) term) (terms []term) {
 	return terms
 }
 
-func series[T any](items []T, convert func(T) term) (all term) {
-	for i, t := range abridged(items, convert) {
-		if i > 0 {
-			all = cat(all, sign(", "))
-		}
-		all = cat(all, t)
-	}
-	return all
+func series[T any](items []T, convert func(T) term) term {
+	return joined(abridged(items, convert), sign(", "))
 }
 
 var exponent = lazyPattern(`\^(\d+)`)
@@ -74,28 +67,6 @@ func digitsTerm(text string) term {
 	return term{strings.ReplaceAll(text, "-", "−"), tex}
 }
 
-func vectorTerm(v []num.Int) term { return cat(sign("("), series(v, numberTerm), sign(")")) }
-
-// setTerm writes a finite set, without braces if it has one member.
-func setTerm(s natset.Set) term {
-	parts := s.Sorted()
-	if len(parts) == 1 && parts[0].IsPoint() {
-		return numberTerm(parts[0].Lo)
-	}
-	return cat(term{"{", `\{`}, series(parts, progressionTerm), term{"}", `\}`})
-}
-
-func progressionTerm(p natset.Progression) term {
-	if p.IsPoint() {
-		return numberTerm(p.Lo)
-	}
-	span := cat(numberTerm(p.Lo), sign(".."), numberTerm(p.Hi))
-	if p.Step.Is(1) {
-		return span
-	}
-	return cat(span, words(" step "), numberTerm(p.Step))
-}
-
 var relations = [...]term{
 	system.Equal: {" = ", "="}, system.NotEqual: {" ≠ ", `\neq `}, system.Less: {" < ", "<"},
 	system.AtMost: {" ≤ ", `\leq `}, system.Greater: {" > ", ">"}, system.AtLeast: {" ≥ ", `\geq `},
@@ -105,5 +76,5 @@ func (l *legend) test(t system.Test) term {
 	if t.Param != "" {
 		return cat(sign("c"), relations[t.Op], l.parameter(t.Param))
 	}
-	return cat(sign("c"), relations[t.Op], numberTerm(t.Value))
+	return cat(sign("c"), relations[t.Op], l.number(t.Value))
 }

@@ -1,7 +1,6 @@
 package export
 
 import (
-	"errors"
 	"fmt"
 	"io"
 	"math"
@@ -11,12 +10,14 @@ import (
 	"github.com/bva-lang/bva/decide/budget"
 )
 
-// maxReach, in centimetres, keeps a picture's width within TeX's largest dimension.
+// maxReach, in centimetres, keeps a picture's width within TeX's largest dimension. A larger picture is scaled down.
 const maxReach = 250
 
-const tikzStart = `\documentclass[tikz, border=4pt]{standalone}
+const tikzDocument = `\documentclass[tikz, border=4pt]{standalone}
 \begin{document}
-\begin{tikzpicture}[
+\begin{tikzpicture}[`
+
+const tikzStart = tikzDocument + `
     >=stealth, semithick,
     state/.style={draw, rounded corners=2mm, minimum size=7mm, inner xsep=2mm, align=center},
     goal/.style={state, double},
@@ -26,29 +27,76 @@ const tikzStart = `\documentclass[tikz, border=4pt]{standalone}
     arrow/.style={->}, feed/.style={}, side/.style={->, dashed}, repeat/.style={->, very thick},
     note/.style={right, align=left, inner sep=3pt, font=\small}]`
 
+const tikzEnd = `\end{tikzpicture}
+\end{document}`
+
+// tikzNet has the styles that only nets need.
+const tikzNet = `\tikzset{
+    place/.style={draw, circle, minimum size=7mm, inner sep=0pt, font=\small},
+    bar/.style={fill, inner sep=0pt, minimum width=%smm, minimum height=%smm}}`
+
 var (
-	tikzShapes  = [...]string{rounded: "state", goal: "goal", junction: "junction", cycle: "cycle", origin: "origin"}
-	tikzStrokes = [...]string{arrow: "arrow", feed: "feed", side: "side", repeat: "repeat"}
+	tikzShapes   = [...]string{rounded: "state", goal: "goal", junction: "junction", cycle: "cycle", origin: "origin", circle: "place", bar: "bar"}
+	tikzStrokes  = [...]string{arrow: "arrow", feed: "feed", side: "side", repeat: "repeat"}
+	tikzEmphases = [...]string{usual: "", used: ", used", unused: ", unused"}
 )
+
+// A sheet turns the positions of a layout into TikZ.
+type sheet struct {
+	*layout
+	scale float64
+}
 
 // writeTikZ writes a document of one tikzpicture, which needs no library and can be pasted into another.
 func writeTikZ(m *budget.Meter, w io.Writer, p *picture) error {
-	l := layOut(p)
-	if l.reach() > maxReach {
-		return errors.New("the picture is larger than TeX can set; draw a smaller instance, or save this one as .svg")
-	}
+	l := sheet{layout: layOut(p)}
+	l.scale = min(1, maxReach/l.reach())
 	out := newPage(m, w)
 	out.line("% ", p.caption.plain)
 	out.line(tikzStart)
+	l.styles(out, p)
 	for i, n := range p.nodes {
-		out.line(fmt.Sprintf(`  \node[%s] (n%d) at %s {%s};`, tikzShapes[n.shape], i, point(l.nodes[i].x, l.nodes[i].y), tikzLabel(n.label)))
+		out.line(fmt.Sprintf(`  \node[%s] (n%d) at %s {%s};`, tikzShapes[n.shape], i, l.point(l.nodes[i].x, l.nodes[i].y), tikzLabel(n.label)))
+		if n.beside != nil {
+			out.line(fmt.Sprintf(`  \node[note] at (n%d.%s) {%s};`, i, l.either("east", "north"), tikzLabel(n.beside)))
+		}
 	}
 	for i, e := range p.edges {
-		out.line(`  \draw[`, tikzStrokes[e.stroke], "] ", l.path(e, l.routes[i]), ";")
+		out.line(`  \draw[`, tikzStrokes[e.stroke], tikzEmphases[e.emphasis], "] ", l.path(e, l.routes[i]), ";")
 	}
-	out.line(`\end{tikzpicture}`)
-	out.line(`\end{document}`)
+	out.line(tikzEnd)
 	return out.Flush()
+}
+
+// styles adds what this picture needs to the styles that all have.
+func (l sheet) styles(out page, p *picture) {
+	if l.horizontal {
+		out.line(`  \tikzset{note/.style={above, align=center, inner sep=3pt, font=\small}}`)
+	}
+	if slices.ContainsFunc(p.nodes, func(n node) bool { return n.shape == circle || n.shape == bar }) {
+		out.line("  ", fmt.Sprintf(tikzNet, l.either("7", "1"), l.either("1", "7")))
+	}
+	if slices.ContainsFunc(p.edges, func(e edge) bool { return e.emphasis != usual }) {
+		out.line(`  \tikzset{used/.style={very thick, red!70!black}, unused/.style={black!55}}`)
+	}
+	if l.scale < 1 {
+		out.line(fmt.Sprintf(`  \tikzset{every node/.style={scale=%.4f}, line width=%.4fpt}`, l.scale, 0.6*l.scale))
+	}
+}
+
+// either returns what suits the direction of the picture.
+func (l sheet) either(vertical, horizontal string) string {
+	if l.horizontal {
+		return horizontal
+	}
+	return vertical
+}
+
+func (l sheet) point(x, y float64) string {
+	if l.horizontal {
+		x, y = -y, x
+	}
+	return point(x*l.scale, y*l.scale)
 }
 
 func point(x, y float64) string {
@@ -59,10 +107,19 @@ func tikzLabel(lines []term) string {
 	return strings.Join(mapped(lines, func(t term) string { return "$" + t.tex + "$" }), `\\`)
 }
 
+// loop is a petal from a node to the tip of a route and back.
+func (l sheet) loop(e edge, r route) string {
+	const breadth = 0.3
+	x, y := l.nodes[e.from].x+r.tipX, l.nodes[e.from].y+r.tipY
+	return fmt.Sprintf("(n%d) .. controls %s and %s .. %s node[note] {%s} .. controls %s and %s .. (n%[1]d)", e.from,
+		l.point(x-loopWidth/2, y+breadth-r.tipY/4), l.point(x, y+breadth), l.point(x, y), tikzLabel(e.label),
+		l.point(x, y-breadth), l.point(x-loopWidth/2, y-breadth-r.tipY/4))
+}
+
 // path is a smooth curve through the spots of the route. TikZ finds the borders of its ends.
-func (l *layout) path(e edge, r route) string {
+func (l sheet) path(e edge, r route) string {
 	if e.from == e.to {
-		return fmt.Sprintf("(n%d.10) .. controls +(0.8, 0.45) and +(0.8, -0.45) .. node[note] {%s} (n%[1]d.-10)", e.from, tikzLabel(e.label))
+		return l.loop(e, r)
 	}
 	spots := slices.Concat([]*spot{l.nodes[e.from]}, r.spots, []*spot{l.nodes[e.to]})
 	text := fmt.Sprintf("(n%d) .. controls ", e.from)
@@ -70,19 +127,19 @@ func (l *layout) path(e edge, r route) string {
 		before, after := spots[i], spots[i+2]
 		slope, note := slopeAt(before, s, after), ""
 		if s == r.label && len(e.label) > 0 {
-			slope, note = 0, labelBeside(s, e.label)
+			slope, note = 0, l.labelBeside(s, e.label)
 		}
 		if i > 0 {
 			text += " and "
 		}
-		text += control(s, before, slope) + " .. " + point(s.x, s.y) + note + " .. controls " + control(s, after, slope)
+		text += l.control(s, before, slope) + " .. " + l.point(s.x, s.y) + note + " .. controls " + l.control(s, after, slope)
 	}
 	return fmt.Sprintf("%s .. (n%d)", text, e.to)
 }
 
-func labelBeside(s *spot, lines []term) string {
+func (l sheet) labelBeside(s *spot, lines []term) string {
 	if s.left > 0 {
-		return " node[note, left, align=right] {" + tikzLabel(lines) + "}"
+		return " node[note, " + l.either("left, align=right", "below") + "] {" + tikzLabel(lines) + "}"
 	}
 	return " node[note] {" + tikzLabel(lines) + "}"
 }
@@ -98,8 +155,8 @@ func slopeAt(before, s, after *spot) float64 {
 
 // control is the control point of s on the side of a neighbour. It stays out of
 // the neighbour's room, where it would turn an arrowhead round.
-func control(s, neighbour *spot, slope float64) string {
+func (l sheet) control(s, neighbour *spot, slope float64) string {
 	dy := neighbour.y - s.y
 	dy = math.Copysign(0.4*(math.Abs(dy)-neighbour.height/2), dy)
-	return point(s.x+slope*dy, s.y+dy)
+	return l.point(s.x+slope*dy, s.y+dy)
 }

@@ -1,0 +1,93 @@
+package export
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/net"
+)
+
+// flatNet writes a net as a declaration without loops, with its places and transitions in their order.
+func flatNet(m *budget.Meter, w io.Writer, n *net.Net) error {
+	if err := checkShowable(m, n); err != nil {
+		return err
+	}
+	out, name := newPage(m, w), scriptNetName(m, n)
+	places := mapped(placeNames(n), func(name string) string { return Spelt(m, name) })
+	out.line("net ", name, " {")
+	for names := range slices.Chunk(places, perLine) {
+		out.line("  place ", strings.Join(names, ", "))
+	}
+	var marked []string
+	for p, place := range places {
+		if most, finite := n.Initial(net.Place(p)).Max(); !finite || !most.Is(0) {
+			marked = append(marked, withTokens(place, tokenSet(n.Initial(net.Place(p)))))
+		}
+	}
+	for items := range slices.Chunk(marked, perLine) {
+		out.line("  init ", strings.Join(items, ", "))
+	}
+	for i := range n.Transitions() {
+		t, label := n.Transition(i), ""
+		if t.Label != "" {
+			label = Spelt(m, t.Label) + ": "
+		}
+		out.line("  ", label, flatSide(places, t.Takes), " -> ", flatSide(places, t.Gives))
+	}
+	out.line("}")
+	if n.Target() != nil {
+		out.line("# target: ", n.Target().Text(func(p net.Place) string { return placeExpression(name, places[p]) }))
+	}
+	return out.Flush()
+}
+
+// scriptNetName returns the net's name, or one like it that a script can declare. A net from a file is often called a-1.
+func scriptNetName(m *budget.Meter, n *net.Net) string {
+	allowed, name := func(name string) bool { return wordFault(m, name, false) == "" }, declaredName(n.Name())
+	return newNamer(allowed, nil).fresh("N", name)
+}
+
+func flatNetWarnings(m *budget.Meter, n *net.Net) (warnings []string) {
+	if name := scriptNetName(m, n); name != declaredName(n.Name()) {
+		warnings = append(warnings, fmt.Sprintf("a script cannot call a net %.80q, so the file calls it %.80s", n.Name(), name))
+	}
+	if n.Target() != nil {
+		warnings = append(warnings, "a declaration has no target, so the file gives the net's target as a comment; .json keeps it")
+	}
+	return append(warnings, lostAliases(n, nil)...)
+}
+
+// placeExpression returns the expression for a place, given how a declaration spells it.
+func placeExpression(owner, place string) string {
+	if _, err := strconv.Unquote(place); err == nil {
+		return owner + "[" + place + "]"
+	}
+	return owner + "." + place
+}
+
+func tokenSet(s natset.Set) string {
+	parts := s.Sorted()
+	if len(parts) == 1 && parts[0].IsPoint() {
+		return number(parts[0].Lo)
+	}
+	return "{" + strings.Join(mapped(parts, progression), ", ") + "}"
+}
+
+func withTokens(place, tokens string) string {
+	if tokens == "1" {
+		return place
+	}
+	return place + "(" + tokens + ")"
+}
+
+func flatSide(places []string, arcs []net.Arc) string {
+	if len(arcs) == 0 {
+		return "none"
+	}
+	return strings.Join(mapped(arcs, func(a net.Arc) string { return withTokens(places[a.Place], number(a.Count)) }), ", ")
+}

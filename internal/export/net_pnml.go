@@ -1,0 +1,133 @@
+package export
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/net"
+	"github.com/bva-lang/bva/decide/num"
+)
+
+const pnmlGrammar = "http://www.pnml.org/version-2009/grammar/"
+
+// A pnml is a net in the standard's grammar for place/transition nets. Ids must be
+// XML names, so the user's names go into the elements called name.
+type pnml struct {
+	page
+	ids    namer
+	places []string // their ids
+}
+
+func writePNML(m *budget.Meter, w io.Writer, n *net.Net) error {
+	if err := checkPNML(m, n); err != nil {
+		return err
+	}
+	out := pnml{page: newPage(m, w)}
+	out.ids, out.places = placeIDs(m, n)
+	out.line(`<?xml version="1.0" encoding="UTF-8"?>`)
+	out.line(`<pnml xmlns="`, pnmlGrammar, `pnml">`)
+	out.line(`  <net id="`, out.ids.fresh("net", n.Name()), `" type="`, pnmlGrammar, `ptnet">`)
+	out.line("    ", xmlLabel("name", n.Name()))
+	out.line(`    <page id="`, out.ids.fresh("", "page"), `">`)
+	for p, id := range out.places {
+		tokens, _ := n.Initial(net.Place(p)).Min()
+		out.line(`      <place id="`, id, `">`, xmlLabel("name", n.PlaceName(net.Place(p))), out.count("initialMarking", tokens, 0), "</place>")
+	}
+	var transitions []string
+	for i, label := range labels(n) {
+		transitions = append(transitions, out.ids.fresh("t"+strconv.Itoa(i+1), label))
+		out.line(`      <transition id="`, transitions[i], `">`, xmlLabel("name", label), "</transition>")
+	}
+	out.arcs(n, transitions)
+	out.line("    </page>\n  </net>\n</pnml>")
+	return out.Flush()
+}
+
+func checkPNML(m *budget.Meter, n *net.Net) error {
+	if err := checkShowable(m, n); err != nil {
+		return err
+	}
+	for _, name := range slices.Concat(placeNames(n), labels(n), []string{n.Name()}) {
+		if strings.TrimSpace(name) != name {
+			return fmt.Errorf("PNML drops the spaces around the name %.80q; rename it, or save the net as .bva or .json", name)
+		}
+	}
+	for p := range net.Place(n.Places()) {
+		least, _ := n.Initial(p).Min()
+		if most, finite := n.Initial(p).Max(); !finite || !most.Eq(least) {
+			return fmt.Errorf("%.80q may start with several numbers of tokens, and PNML states only one; save the net as .bva, .json or .spec", n.PlaceName(p))
+		}
+	}
+	return nil
+}
+
+func isXMLName(name string) bool {
+	first := func(c rune) bool { return isASCIILetter(c) || c == '_' }
+	foreign := func(c rune) bool { return !first(c) && !strings.ContainsRune("0123456789-.", c) }
+	return name != "" && first(rune(name[0])) && !strings.ContainsFunc(name, foreign)
+}
+
+// placeIDs gives each place an alias of its own as its id, or else its name, or else something like its name.
+func placeIDs(m *budget.Meter, n *net.Net) (namer, []string) {
+	ids, aliases := placeNames(n), n.Aliases()
+	namer := newNamer(isXMLName, ids)
+	for _, names := range aliases {
+		for _, alias := range names {
+			namer.taken[alias] = true
+		}
+	}
+	for p, name := range ids {
+		m.Step(4 + len(name))
+		choices := slices.Concat(aliases[net.Place(p)], []string{name})
+		if i := slices.IndexFunc(choices, isXMLName); i >= 0 {
+			ids[p] = choices[i]
+		} else {
+			ids[p] = namer.fresh("p", name)
+		}
+	}
+	return namer, ids
+}
+
+func pnmlWarnings(m *budget.Meter, n *net.Net) (warnings []string) {
+	if n.Target() != nil {
+		warnings = append(warnings, "PNML has no target, so the file leaves out the net's; .json keeps it")
+	}
+	_, ids := placeIDs(m, n)
+	return append(warnings, lostAliases(n, func(p net.Place, alias string) bool { return ids[p] == alias })...)
+}
+
+func (out pnml) arcs(n *net.Net, transitions []string) {
+	written := 0
+	arc := func(source, target string, weight num.Int) {
+		written++
+		id := out.ids.fresh("", "a"+strconv.Itoa(written))
+		out.line(`      <arc id="`, id, `" source="`, source, `" target="`, target, `">`, out.count("inscription", weight, 1), "</arc>")
+	}
+	for i, id := range transitions {
+		t := n.Transition(i)
+		for _, a := range t.Takes {
+			arc(out.places[a.Place], id, a.Count)
+		}
+		for _, a := range t.Gives {
+			arc(id, out.places[a.Place], a.Count)
+		}
+	}
+}
+
+// count returns a label for a number, unless that is what a missing label means.
+func (out pnml) count(label string, n num.Int, usual int64) string {
+	if out.meter.Step(8 * n.Words()); n.Is(usual) {
+		return ""
+	}
+	return xmlLabel(label, n.String())
+}
+
+var xmlEscaper = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;")
+
+func xmlLabel(label, text string) string {
+	return "<" + label + "><text>" + xmlEscaper.Replace(text) + "</text></" + label + ">"
+}
