@@ -50,10 +50,5 @@ func (g Goal) Holds(marking []num.Int) bool {
 	return slices.ContainsFunc(g.Parts, func(part Goal) bool { return part.Holds(marking) == g.Any }) == g.Any
 }
 
-// Upward reports whether more tokens plainly never make the goal fail, so that it is a question of coverability.
-func (g Goal) Upward() bool {
-	if g.Row != nil {
-		return !g.Row.Equal && !slices.ContainsFunc(g.Row.Terms, func(a Arc) bool { return a.Factor.Sign() > 0 })
-	}
-	return !slices.ContainsFunc(g.Parts, func(part Goal) bool { return !part.Upward() })
-}
+// Reaches returns the goal that a term is at least so large.
+func Reaches(term []Arc, least num.Int) Goal { return Goal{Row: new(linear.AtLeast(term, least))} }

@@ -1,4 +1,5 @@
-// Package petri is the form of a net on which procedures work, and their interface.
+// Package petri is the form of a net on which procedures and the checker work, with
+// questions, answers and proofs as plain data. It draws no conclusions.
 package petri
 
 import (
@@ -30,17 +31,22 @@ type Net struct {
 
 // NewTransition returns the transition with the given sides.
 func NewTransition(takes, gives []Arc) Transition {
-	both := slices.Concat(linear.Negate(takes), gives)
-	slices.SortStableFunc(both, func(a, b Arc) int { return a.Index - b.Index })
-	t := Transition{Takes: takes, Gives: gives}
-	for _, a := range both {
-		if last := len(t.Effect) - 1; last < 0 || t.Effect[last].Index != a.Index {
-			t.Effect = append(t.Effect, a)
-		} else if t.Effect[last].Factor = t.Effect[last].Factor.Add(a.Factor); t.Effect[last].Factor.Is(0) {
-			t.Effect = t.Effect[:last]
+	return Transition{Takes: takes, Gives: gives, Effect: Merge(linear.Negate(takes), gives)}
+}
+
+// Merge returns the sum of lists of arcs, in order of place and without zeros.
+func Merge(lists ...[]Arc) []Arc {
+	all := slices.Concat(lists...)
+	slices.SortFunc(all, func(a, b Arc) int { return a.Index - b.Index })
+	sums := all[:0]
+	for _, a := range all {
+		if last := len(sums) - 1; last >= 0 && sums[last].Index == a.Index {
+			sums[last].Factor = sums[last].Factor.Add(a.Factor)
+		} else {
+			sums = append(sums, a)
 		}
 	}
-	return t
+	return slices.DeleteFunc(sums, func(a Arc) bool { return a.Factor.Is(0) })
 }
 
 // Arcs returns the model's arcs in the procedures' form.

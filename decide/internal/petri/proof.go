@@ -5,10 +5,8 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 )
 
-// A Proof shows that no reachable marking meets a goal. It is plain data, about an expanded net.
-//
-// It may ignore the dead transitions: those that take from a place which stays
-// empty even if one token were always as good as any number. It has exactly one of Cases, Backward and Forward.
+// A Proof shows that no reachable marking meets a goal. It is plain data about an expanded net,
+// and has exactly one of Cases, Backward and Forward. docs/net-evidence.md says how each is checked.
 type Proof struct {
 	// Bound, where the question is about a term, makes the goal that the term exceeds it.
 	Bound    num.Int
@@ -17,32 +15,44 @@ type Proof struct {
 	Forward  *Forward
 }
 
+// MaxDepth is how deeply cases may be nested.
+const MaxDepth = 10_000
+
+// A Lemma is a reason why a run falls under one of a few cases.
+type Lemma uint8
+
+// The lemmas. Each case adds rows to those of its parent.
+const (
+	// Solved has no cases: the Rows refute the rows so far.
+	Solved Lemma = iota
+	// Choice has a case for each part of the disjunction with the number Index.
+	Choice
+	// Split has two: the transition Index fires at most At times, or more often.
+	Split
+	// Siphon is for Places that are all empty at first. Either no transition
+	// fires that takes from one, or one fires that gives to one and takes from none.
+	Siphon
+	// Trap is for any Places. Either one is marked at the end or a transition fires that takes from one and gives
+	// to none, or else no transition fires that gives to one. If one is marked at first, there is no second case.
+	Trap
+)
+
 // A Case refutes the state equation together with a part of the goal.
 //
-// The variables are the tokens in each place at the end, and then the firings of each
-// transition. The first rows say, for each place, that tokens - Σ effect·firings = initial
-// tokens; dead transitions are left out of the sum. Then come the rows of the goal, in
-// order, that are reached through conjunctions alone; the disjunctions met on that way are
-// numbered in order too. Each case passes its rows and disjunctions on, with its own after them.
-// It is one of:
-//
-//   - a Trap: places of which one is marked at first, such that each live transition that takes from
-//     one gives to one. The only child has the row -Σ tokens ≤ -1;
-//   - a Siphon: places that are all empty at first. Either none of the transitions that take from one
-//     fires (first child: Σ firings ≤ 0), or one fires that gives to one and takes from none (second: -Σ firings ≤ -1);
-//   - a leaf, whose Rows refutes the rows so far;
-//   - a split of the disjunction with the number Choice, with one child for each part, which adds that part as above.
+// The variables are the firings of each transition. The first rows say, for each place, that its tokens at the end
+// are not negative. Then come the rows of the goal, in order, that are reached through conjunctions alone. The
+// disjunctions met on that way are numbered in order too. A case passes its rows and disjunctions on to its children.
 type Case struct {
-	Trap, Siphon []int
-	Rows         *linear.Refutation
-	Choice       int
-	Children     []*Case
+	Lemma    Lemma
+	Rows     *linear.Refutation
+	Index    int
+	At       num.Int
+	Places   []int
+	Children []*Case
 }
 
 // Backward is a set of markings that holds the goal's and not the initial one, and that no firing enters.
-//
-// It is all that cover one of the Basis, or exceed a limit, or mark a place that stays empty. The goal
-// is taken as the markings that cover one of its least ones, or exceed a limit.
+// It is all that cover one of the Basis, or exceed a limit, or mark a place that stays empty.
 type Backward struct {
 	Basis [][]Arc
 	// Limits are sums with positive factors that no live transition raises. A marking exceeds one if its sum is above the initial one.
@@ -50,8 +60,22 @@ type Backward struct {
 }
 
 // Forward is markings that hold the initial one and no marking of the goal, and that no firing leaves.
-// An infinite count stands for any number. If Downward is set, each also stands for all that it covers.
+// If Downward is set, each also stands for all that it covers, and an infinite count for any number.
 type Forward struct {
 	Markings [][]Arc
 	Downward bool
+}
+
+// Sealed is a proof that users can hold, but neither read nor change.
+type Sealed struct{ proof *Proof }
+
+// Seal wraps a proof, which nobody may change afterwards.
+func Seal(p *Proof) *Sealed { return &Sealed{p} }
+
+// Open returns what was sealed, or an empty proof if nothing was.
+func Open(s *Sealed) *Proof {
+	if s == nil || s.proof == nil {
+		return &Proof{}
+	}
+	return s.proof
 }

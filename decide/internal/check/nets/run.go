@@ -1,0 +1,164 @@
+// Package nets checks evidence about Petri nets: runs, and proofs that a goal is never met.
+package nets
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/net"
+	"github.com/bva-lang/bva/decide/num"
+)
+
+// A marking has the tokens of each place. An infinite count stands for as many as one likes.
+type marking struct {
+	m      *budget.Meter
+	net    *net.Net
+	tokens []num.Int
+}
+
+// Replay returns the tokens of each place at the end of a run, or why it is no run.
+// They are infinite where the start or a pump makes them as many as one likes.
+func Replay(m *budget.Meter, n *net.Net, start []net.Arc, steps []net.Firing) ([]num.Int, error) {
+	at := marking{m, n, make([]num.Int, n.Places())}
+	for _, a := range start {
+		if !n.Has(a.Place) || !at.tokens[a.Place].Is(0) {
+			return nil, errors.New("the start names a place twice, or one that the net does not have")
+		}
+		at.tokens[a.Place] = a.Count
+	}
+	for p, count := range at.tokens {
+		if m.Step(1); !mayStart(n, net.Place(p), count) {
+			return nil, fmt.Errorf("the place %q cannot start with %s tokens", n.PlaceName(net.Place(p)), count.Compact())
+		}
+	}
+	for i, f := range steps {
+		if err := at.repeat(f); err != nil {
+			return nil, fmt.Errorf("step %d: %w", i+1, err)
+		}
+	}
+	return at.tokens, nil
+}
+
+func mayStart(n *net.Net, p net.Place, count num.Int) bool {
+	for o := range n.Initial(p).Progressions() {
+		if count.IsInf() && o.Hi.IsInf() {
+			return true
+		}
+		if !count.IsInf() && !count.Less(o.Lo) && !o.Hi.Less(count) && (count.Eq(o.Lo) || o.Step.Divides(count.Sub(o.Lo))) {
+			return true
+		}
+	}
+	return false
+}
+
+// repeat plays the first turn and the last. The tokens change linearly, so those between are possible too.
+func (at marking) repeat(f net.Firing) error {
+	if f.Times.Sign() <= 0 {
+		return errors.New("a firing is taken a positive number of times")
+	}
+	if err := at.turn(f); err != nil || f.Times.Is(1) {
+		return err
+	}
+	for p, change := range effect(at.m, at.net, f) {
+		switch {
+		case at.tokens[p].IsInf() || change.Is(0):
+		case !f.Times.IsInf():
+			at.tokens[p] = at.tokens[p].Add(change.Mul(f.Times.Plus(-2)))
+		case change.Sign() > 0:
+			at.tokens[p] = num.Inf()
+		default:
+			return errors.New("a pump loses tokens of which there are not as many as one likes")
+		}
+	}
+	if f.Times.IsInf() {
+		return nil
+	}
+	return at.turn(f)
+}
+
+func (at marking) turn(f net.Firing) error {
+	for _, inner := range f.Block {
+		if inner.Block != nil || inner.Times.IsInf() {
+			return errors.New("a block holds a block or a pump")
+		}
+		if err := at.repeat(inner); err != nil {
+			return err
+		}
+	}
+	if f.Block != nil {
+		return nil
+	}
+	if f.Transition < 0 || f.Transition >= at.net.Transitions() {
+		return errors.New("the net has no such transition")
+	}
+	t := at.net.Transition(f.Transition)
+	at.m.Step(4 + len(t.Takes) + len(t.Gives))
+	for _, a := range t.Takes {
+		if at.tokens[a.Place] = at.tokens[a.Place].Add(a.Count.Neg()); at.tokens[a.Place].Sign() < 0 {
+			return fmt.Errorf("transition %d lacks tokens in %q", f.Transition+1, at.net.PlaceName(a.Place))
+		}
+	}
+	for _, a := range t.Gives {
+		at.tokens[a.Place] = at.tokens[a.Place].Add(a.Count)
+	}
+	return nil
+}
+
+// effect returns what one turn of a well-formed firing adds to each place.
+func effect(m *budget.Meter, n *net.Net, f net.Firing) map[net.Place]num.Int {
+	sum := map[net.Place]num.Int{}
+	for _, inner := range f.Turn() {
+		t := n.Transition(inner.Transition)
+		m.Step(4 * (1 + len(t.Takes) + len(t.Gives)) * (1 + inner.Times.Words()))
+		for _, a := range t.Takes {
+			sum[a.Place] = sum[a.Place].Sub(a.Count.Mul(inner.Times))
+		}
+		for _, a := range t.Gives {
+			sum[a.Place] = sum[a.Place].Add(a.Count.Mul(inner.Times))
+		}
+	}
+	return sum
+}
+
+// End is Replay for a run that must end in a single marking.
+func End(m *budget.Meter, n *net.Net, start []net.Arc, steps []net.Firing) (func(net.Place) num.Int, error) {
+	tokens, err := Replay(m, n, start, steps)
+	if err == nil && slices.ContainsFunc(tokens, num.Int.IsInf) {
+		err = errors.New("only a run that shows a term to have no bound has pumps")
+	}
+	return func(p net.Place) num.Int { return tokens[p] }, err
+}
+
+// Unbounded returns nil if the run shows that the term has no largest value.
+// Either the start has any number of tokens where they raise it, or the last step is a pump that does.
+func Unbounded(m *budget.Meter, n *net.Net, start []net.Arc, steps []net.Firing, term []net.Arc) error {
+	last := max(len(steps)-1, 0)
+	before, err := Replay(m, n, start, steps[:last])
+	if err == nil {
+		_, err = Replay(m, n, start, steps)
+	}
+	if err != nil {
+		return err
+	}
+	unlimited := func(sign int) bool {
+		return slices.ContainsFunc(term, func(a net.Arc) bool { return a.Count.Sign() == sign && before[a.Place].IsInf() })
+	}
+	if unlimited(-1) {
+		return errors.New("the run fills a place that lowers the term")
+	} else if unlimited(1) {
+		return nil
+	}
+	var gain num.Int
+	if len(steps) > 0 && steps[last].Times.IsInf() {
+		change := effect(m, n, steps[last])
+		for _, a := range term {
+			gain = gain.Add(a.Count.Mul(change[a.Place]))
+		}
+	}
+	if gain.Sign() <= 0 {
+		return errors.New("the run does not end in a pump that raises the term")
+	}
+	return nil
+}
