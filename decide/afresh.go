@@ -16,6 +16,9 @@ import (
 
 // afresh reports whether the evidence is a refutation that the method flows is asked for after the verdict.
 func (r *Result) afresh() bool {
+	if r.aboutNet() {
+		return false
+	}
 	unfit := r.query.Kind == Recur || r.query.Kind.temporal() || r.solver.sys.Features().Any(system.Parameters)
 	return !r.HasWitness() && (r.refuting || unfit)
 }

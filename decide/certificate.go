@@ -80,7 +80,7 @@ func (r *Result) checked(ctx context.Context) (*proof.Certificate, error) {
 
 func (r *Result) checkedWithin(ctx context.Context) (*proof.Certificate, error) {
 	steps := unlimited
-	if !r.HasWitness() || r.query.Kind.temporal() {
+	if !r.HasWitness() || r.query.Kind == Max || r.query.Kind.temporal() {
 		steps = r.allowance()
 	}
 	c, err := r.certificate(ctx, steps)
@@ -98,7 +98,7 @@ func (r *Result) checkedWithin(ctx context.Context) (*proof.Certificate, error) 
 }
 
 func (k *Certifier) recalls(ctx context.Context, r *Result) (proved bool) {
-	if k.last == nil || r.Verdict != Yes && r.Verdict != No {
+	if k.last == nil || r.aboutNet() || r.Verdict != Yes && r.Verdict != No {
 		return false
 	}
 	err := r.withinSteps(ctx, r.allowance(), func(m *budget.Meter) { proved = k.last.AlsoProves(m, r.claim()) })
@@ -111,10 +111,13 @@ func (k *Certifier) recalls(ctx context.Context, r *Result) (proved bool) {
 func (r *Result) allowance() int64 {
 	const perRule = 500
 	var base, perStep int64 = 4_000_000, 2
-	if r.refutes() || r.afresh() || r.query.Kind.temporal() {
+	if r.onNet() || r.refutes() || r.afresh() || r.query.Kind.temporal() {
 		base, perStep = 100_000_000, 50
 	}
-	steps := base + perRule*int64(len(view.Rules(r.solver.sys)))
+	steps := base
+	if !r.aboutNet() {
+		steps += perRule * int64(len(view.Rules(r.solver.sys)))
+	}
 	for _, c := range r.costs {
 		if c.method == r.Method {
 			steps += perStep * c.steps
@@ -135,6 +138,9 @@ func (r *Result) claim() *proof.Certificate {
 func (r *Result) certificate(ctx context.Context, steps int64) (c *proof.Certificate, err error) {
 	if r.solver == nil {
 		return nil, errNoQuery
+	}
+	if r.aboutNet() {
+		return r.netCertificate(ctx, steps)
 	}
 	switch c = r.claim(); {
 	case r.Verdict == Unknown:
@@ -161,7 +167,9 @@ func (r *Result) exclude(ctx context.Context, steps int64, c *proof.Certificate)
 	}
 	return r.withinSteps(ctx, steps, func(m *budget.Meter) {
 		whole := r.ofWhole(m)
-		if c.Refutation = whole.buildRefutation(m); c.Refutation == nil {
+		if whole.onNet() {
+			whole.excludeCounters(m, c)
+		} else if c.Refutation = whole.buildRefutation(m); c.Refutation == nil {
 			c.Invariant = whole.buildInvariant(m)
 		}
 	})

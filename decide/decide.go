@@ -13,14 +13,16 @@ import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/graph"
+	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/system"
 )
 
-// A Solver answers queries about one system, and keeps what it has computed
+// A Solver answers queries about one system or net, and keeps what it has computed
 // for the next. It is safe for concurrent use: queries wait for their turn.
 // It shares no slice with its callers.
 type Solver struct {
 	sys   *system.System
+	net   *net.Net // in place of a system
 	steps func() graph.Steps
 
 	turn    chan struct{} // full while somebody uses the fields below
@@ -49,7 +51,9 @@ func (s *Solver) Decide(ctx context.Context, query Query) (*Result, error) {
 	}
 	r := &Result{Query: query.clone(), Method: query.Method, solver: s, query: query, question: q}
 	work := func(m *budget.Meter) { r.decide(m, s.workspace(query.From, q), chosen) }
-	if query.Kind.temporal() {
+	if s.net != nil {
+		work = func(m *budget.Meter) { r.decideNet(m, chosen) }
+	} else if query.Kind.temporal() {
 		work = func(m *budget.Meter) { err = r.decideTemporal(m) }
 	}
 	if stopped := r.within(ctx, work); err != nil {
@@ -62,6 +66,12 @@ func (s *Solver) Decide(ctx context.Context, query Query) (*Result, error) {
 
 // prepare checks a query, and returns its question and the procedure that it forces, if it does.
 func (s *Solver) prepare(query Query) (q ask.Question, chosen []procedure, err error) {
+	if s.net != nil {
+		if err = query.checkNet(s.net); err == nil && query.Method != Auto {
+			chosen, err = forcedOnNet(query)
+		}
+		return q, chosen, err
+	}
 	if s.sys == nil {
 		return q, nil, errors.New("the solver has no system; make it with New")
 	}

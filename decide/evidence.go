@@ -19,6 +19,9 @@ var errCostly = errors.New("would cost far more than the verdict did")
 // HasWitness reports whether a run stands behind the verdict: it is a Yes of
 // Reach, Cover, Recur or SomeRun, or a No of Bounded or EveryRun.
 func (r *Result) HasWitness() bool {
+	if r.aboutNet() {
+		return r.hasFirings()
+	}
 	if r.query.Kind == Bounded || r.query.Kind == EveryRun {
 		return r.answer.Witness != nil && r.Verdict == No
 	}
@@ -27,6 +30,9 @@ func (r *Result) HasWitness() bool {
 
 // Witness builds the compressed run behind the verdict, within ctx and the query's memory limit.
 func (r *Result) Witness(ctx context.Context) (w *proof.Witness, err error) {
+	if r.aboutNet() {
+		return nil, fmt.Errorf("%w: the run of a net is given by Firings", ErrNoEvidence)
+	}
 	if !r.HasWitness() {
 		return nil, fmt.Errorf("%w: only a yes of reach, cover, recur or some_run and a no of bounded or every_run have a witness", ErrNoEvidence)
 	}
@@ -49,6 +55,8 @@ func (r *Result) Invariant(ctx context.Context) (*proof.Invariant, error) {
 // excludes returns nil if an invariant or a refutation can prove the verdict.
 func (r *Result) excludes() error {
 	switch {
+	case r.aboutNet():
+		return fmt.Errorf("%w: a verdict about a net has a certificate, but no sets by state", ErrNoEvidence)
 	case r.solver == nil || r.Verdict != Yes && r.Verdict != No || r.HasWitness() || r.query.Kind == Recur || r.query.Kind.temporal():
 		return fmt.Errorf("%w: only a no of reach or cover and a yes of bounded have an invariant", ErrNoEvidence)
 	case r.solver.sys.Features().Any(system.Parameters):
@@ -73,11 +81,19 @@ func (r *Result) ofWhole(m *budget.Meter) *Result {
 func (r *Result) buildInvariant(m *budget.Meter) *proof.Invariant {
 	build := r.answer.Invariant
 	if build == nil {
-		if build = r.workspace.worker(named(Sets)).Decide(m, r.question).Invariant; build == nil {
+		if build = r.workspace.worker(r.exact()).Decide(m, r.question).Invariant; build == nil {
 			r.disagree(m)
 		}
 	}
 	return r.withinBounds(m, build(m))
+}
+
+// exact returns the procedure whose invariant stands in where another has none.
+func (r *Result) exact() procedure {
+	if r.solver.sys.Counters() > 1 {
+		return named(KarpMiller)
+	}
+	return named(Sets)
 }
 
 // withinBounds cuts an invariant down to the bounds, if there are any.
@@ -94,7 +110,7 @@ func (r *Result) withinBounds(m *budget.Meter, inv *proof.Invariant) *proof.Inva
 
 // disagree stops work that found the exact sets to contradict the verdict.
 func (r *Result) disagree(m *budget.Meter) {
-	m.GiveUp("%w: the procedures %s and %s disagree", ErrRejected, r.Method, Sets)
+	m.GiveUp("%w: the procedures %s and %s disagree", ErrRejected, r.Method, r.exact().name)
 }
 
 // unlimited is the number of steps that stands for no limit.
@@ -107,7 +123,7 @@ func (r *Result) withinSteps(ctx context.Context, steps int64, work func(*budget
 			work(m)
 		} else if !m.Try(steps, func() { work(m) }) {
 			evidence := "an invariant"
-			if r.refutes() || r.afresh() {
+			if r.refutes() || r.aboutNet() || r.afresh() {
 				evidence = "a refutation"
 			} else if r.query.Kind.temporal() {
 				evidence = "evaluating the property on the run"

@@ -2,6 +2,7 @@ package decide
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/bva-lang/bva/internal/view"
@@ -9,6 +10,13 @@ import (
 
 // leftOut tells which states and rules the procedures never saw, and why.
 func (r *Result) leftOut() string {
+	if r.aboutNet() {
+		all := r.solver.net.Transitions()
+		if live, _ := slices.BinarySearch(r.workspace.net.Live, all); live < all {
+			return fmt.Sprintf("%d of %d transitions, since each takes from a place that is never marked", all-live, all)
+		}
+		return "nothing"
+	}
 	if r.inner != nil {
 		return "of the product with the property, " + r.inner.leftOut()
 	}

@@ -6,19 +6,28 @@ import (
 	"strings"
 
 	"github.com/bva-lang/bva/decide/a2a"
+	"github.com/bva-lang/bva/decide/backward"
 	"github.com/bva-lang/bva/decide/chains"
+	"github.com/bva-lang/bva/decide/directed"
+	"github.com/bva-lang/bva/decide/equation"
 	"github.com/bva-lang/bva/decide/expandable"
+	"github.com/bva-lang/bva/decide/explicit"
 	"github.com/bva-lang/bva/decide/flows"
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/graph"
+	"github.com/bva-lang/bva/decide/internal/netgraph"
+	"github.com/bva-lang/bva/decide/internal/petri"
 	"github.com/bva-lang/bva/decide/karpmiller"
 	"github.com/bva-lang/bva/decide/levels"
 	"github.com/bva-lang/bva/decide/maxima"
+	"github.com/bva-lang/bva/decide/omega"
 	"github.com/bva-lang/bva/decide/orbit"
 	"github.com/bva-lang/bva/decide/pareto"
 	"github.com/bva-lang/bva/decide/search"
 	"github.com/bva-lang/bva/decide/sets"
+	"github.com/bva-lang/bva/decide/stubborn"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/decide/walk"
 )
 
 // A Method names a procedure.
@@ -38,6 +47,13 @@ const (
 	Levels     Method = "levels"
 	A2A        Method = "a2a"
 	KarpMiller Method = "karp-miller"
+	Equation   Method = "equation"
+	Explicit   Method = "explicit"
+	Stubborn   Method = "stubborn"
+	Omega      Method = "omega"
+	Backward   Method = "backward"
+	Directed   Method = "directed"
+	Walk       Method = "walk"
 )
 
 // Methods returns the names of all methods.
@@ -59,6 +75,10 @@ type procedure struct {
 	kinds        []ask.Kind
 	lacks, needs system.Features
 	modulo       bool // whether it answers Cover with a modulus
+	// A procedure for nets has onNet in place of start, and answers these kinds of question about a net.
+	onNet    func(*netgraph.Graph) petri.Procedure
+	netKinds []petri.Kind
+	unproved bool // whether its answers without a run come without a proof
 	// scope says the same in words.
 	scope string
 
@@ -141,6 +161,28 @@ var procedures = []procedure{
 		needs: system.SeveralCounters,
 		scope: "reach, cover and bounded, for several counters",
 	},
+	onNets(procedure{name: Equation, onNet: equation.New}, petri.Reach, petri.Shortest, petri.Bounded),
+	onNets(procedure{name: Explicit, onNet: explicit.New, lacks: system.Branching}, petri.Reach, petri.Shortest, petri.Bounded),
+	onNets(procedure{name: Stubborn, onNet: stubborn.New, lacks: system.Branching, unproved: true}, petri.Reach, petri.Shortest),
+	onNets(procedure{name: Omega, onNet: omega.New, lacks: system.Branching}, petri.Reach, petri.Bounded),
+	onNets(procedure{name: Backward, onNet: backward.New, lacks: system.Branching}, petri.Reach, petri.Shortest),
+	onNets(procedure{name: Directed, onNet: directed.New, lacks: system.Branching, unproved: true}, petri.Reach),
+	onNets(procedure{name: Walk, onNet: walk.New, lacks: system.Branching, unproved: true}, petri.Reach),
+}
+
+// onNets completes the row of a procedure for nets, which also takes systems with several counters.
+func onNets(p procedure, kinds ...petri.Kind) procedure {
+	p.netKinds, p.needs, p.kinds, p.scope = kinds, system.SeveralCounters, []ask.Kind{ask.Reach, ask.Cover}, "reach, cover"
+	if slices.Contains(kinds, petri.Shortest) {
+		p.scope += ", shortest"
+	}
+	if slices.Contains(kinds, petri.Bounded) {
+		p.kinds, p.scope = append(p.kinds, ask.Bounded), p.scope+", bounded, max"
+	}
+	if p.scope += " and deadlock, for nets and several counters"; p.lacks != 0 {
+		p.scope += " without branching"
+	}
+	return p
 }
 
 // named returns the row of a method, or an empty one.
@@ -187,7 +229,7 @@ func supported(query Query, q ask.Question, sys *system.System) error {
 // forced returns the procedure that the query names, or why it does not apply.
 func forced(query Query, q ask.Question, sys *system.System) ([]procedure, error) {
 	p := named(query.Method)
-	if p.start == nil {
+	if p.name == "" {
 		return nil, fmt.Errorf("there is no method %q; the methods are %s", query.Method, list(procedures))
 	}
 	if !p.applies(q, sys.Features()) {
@@ -195,6 +237,18 @@ func forced(query Query, q ask.Question, sys *system.System) ([]procedure, error
 			query.Method, query.Kind, sys.Class(), p.scope, list(applicable(q, sys.Features())))
 	}
 	return []procedure{p}, nil
+}
+
+// forcedOnNet is forced for a query about a net.
+func forcedOnNet(query Query) ([]procedure, error) {
+	switch p := named(query.Method); {
+	case p.name == "":
+		return nil, fmt.Errorf("there is no method %q; the methods for nets are %s", query.Method, list(forNets(petri.Reach)))
+	case !slices.Contains(p.netKinds, query.netKind()):
+		return nil, fmt.Errorf("method %s does not answer %s of a net: it answers %s; use %s", query.Method, query.Kind, p.scope, list(forNets(query.netKind())))
+	default:
+		return []procedure{p}, nil
+	}
 }
 
 func list(ps []procedure) string {

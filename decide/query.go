@@ -8,6 +8,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/graph"
+	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/property"
 	"github.com/bva-lang/bva/decide/system"
@@ -65,6 +66,9 @@ type Query struct {
 	Forever bool
 	// Property is that of SomeRun and EveryRun.
 	Property *property.Property
+	// Condition and Term are for queries about a net: see [ForNet].
+	Condition *net.Condition
+	Term      *net.Term
 	// From replaces the initial configurations.
 	From   *system.Config
 	Method Method
@@ -73,12 +77,15 @@ type Query struct {
 	// so what other goroutines allocate in that time counts too.
 	Memory int64
 	// Effort is how many configurations a search that may never end tries
-	// before it answers Unknown. Only Reach with several counters is one.
+	// before it answers Unknown. Only reachability with several counters, or in a net, has such searches.
 	Effort int
 }
 
 func (q Query) clone() Query {
 	q.States, q.Counters = slices.Clone(q.States), slices.Clone(q.Counters)
+	if q.Term != nil {
+		q.Term = new(*q.Term)
+	}
 	if q.From != nil {
 		q.From = new(q.From.State.At(slices.Clone(q.From.Counters)...))
 	}
@@ -108,6 +115,8 @@ func (q Query) question(sys *system.System) (ask.Question, error) {
 func (q Query) check(sys *system.System) error {
 	_, known := questionKinds[q.Kind]
 	switch {
+	case q.Kind == Deadlock || q.Condition != nil || q.Term != nil:
+		return fmt.Errorf("deadlock, conditions and terms are for nets, and %s is a system", sys.Name())
 	case !known:
 		return fmt.Errorf("there is no query %q", q.Kind)
 	case slices.ContainsFunc(q.States, func(s system.State) bool { return !sys.Has(s) }):

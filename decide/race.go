@@ -20,7 +20,11 @@ type worker struct {
 }
 
 func (w *workspace) worker(p procedure) *worker {
-	if w.workers[p.name] == nil {
+	switch {
+	case w.workers[p.name] != nil:
+	case p.onNet != nil:
+		w.workers[p.name] = &worker{Procedure: w.startOnNet(p)}
+	default:
 		w.workers[p.name] = &worker{Procedure: p.start(w.graph)}
 	}
 	return w.workers[p.name]

@@ -71,7 +71,9 @@ func (r *Result) accept(method Method) {
 		r.answer.Witness = r.confirm
 	}
 	switch kind := r.query.Kind; {
-	case kind != Reach && kind != Cover && kind != Bounded && kind != Recur:
+	case kind == Max && r.aboutNet():
+		r.Verdict, r.Max = Computed, r.Max.Add(r.query.Term.Offset())
+	case !slices.Contains([]Kind{Reach, Cover, Bounded, Recur, Deadlock, Shortest}, kind):
 		r.Verdict = Computed
 	case r.answer.Holds:
 		r.Verdict = Yes
@@ -85,6 +87,9 @@ func (r *Result) QueryText() string {
 	if r.solver == nil {
 		return "no query"
 	}
+	if r.aboutNet() {
+		return r.query.describeNet(r.solver.net)
+	}
 	return r.query.describe(r.solver.sys)
 }
 
@@ -94,9 +99,9 @@ func (r *Result) String() string {
 	if r.solver == nil {
 		return text
 	}
-	word, params := " with ", r.solver.sys.Params()
+	word := " with "
 	for i, v := range r.answer.Valuation {
-		text += word + params[i] + " = " + v.String()
+		text += word + r.solver.sys.Params()[i] + " = " + v.String()
 		word = ", "
 	}
 	if text += ", by " + string(r.Method); r.Verdict == Unknown {
@@ -123,7 +128,7 @@ func (r *Result) Explain() string {
 	}
 	r.solver.turn <- struct{}{}
 	defer func() { <-r.solver.turn }()
-	lines := []string{r.String(), "  class: " + r.solver.sys.Class(), "  left out: " + r.leftOut()}
+	lines := []string{r.String(), "  class: " + r.solver.class(), "  left out: " + r.leftOut()}
 	for _, c := range r.costs {
 		outcome := cmp.Or(c.outcome, "overtaken")
 		if c.outcome == "" && c.elapsed == 0 {
@@ -135,4 +140,11 @@ func (r *Result) Explain() string {
 		lines = append(lines, "  evidence: a refutation of the flow equations")
 	}
 	return strings.Join(lines, "\n")
+}
+
+func (s *Solver) class() string {
+	if s.net != nil {
+		return "Petri net"
+	}
+	return s.sys.Class()
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/graph"
+	"github.com/bva-lang/bva/decide/internal/netgraph"
 	"github.com/bva-lang/bva/decide/system"
 )
 
@@ -19,6 +20,8 @@ type workspace struct {
 	part    *graph.Part
 	graph   *graph.Graph
 	workers map[Method]*worker
+	// net is all there is of a net. For a system with several counters it is made on demand.
+	net *netgraph.Graph
 }
 
 func newWorkspace(from string, started *system.System, part *graph.Part) *workspace {
@@ -26,7 +29,7 @@ func newWorkspace(from string, started *system.System, part *graph.Part) *worksp
 	if part != nil {
 		sys = part.Sys
 	}
-	return &workspace{from, started, part, graph.New(sys), map[Method]*worker{}}
+	return &workspace{from: from, started: started, part: part, graph: graph.New(sys), workers: map[Method]*worker{}}
 }
 
 // workspace returns where to answer a checked question.

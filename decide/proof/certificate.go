@@ -9,12 +9,13 @@ import (
 	"github.com/bva-lang/bva/decide/internal/check"
 	"github.com/bva-lang/bva/decide/internal/flow"
 	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/property"
 	"github.com/bva-lang/bva/decide/system"
 )
 
-// A Certificate is a claim about a system, with its proof.
+// A Certificate is a claim about a system or a net, with its proof.
 type Certificate struct {
 	// System is as it was declared: the query's From is not applied, and no parameter is bound.
 	System *system.System
@@ -25,6 +26,11 @@ type Certificate struct {
 	Witness    *Witness
 	Invariant  *Invariant
 	Refutation *Refutation
+	// Net takes the place of System in a claim about a net. Its proof is Firings or
+	// an Exclusion, or for a finite max both. An Exclusion also serves systems with several counters.
+	Net       *net.Net
+	Firings   *Firings
+	Exclusion *Exclusion
 }
 
 // A Refutation shows that no numbers of uses of the rules add up to a wanted
@@ -58,10 +64,16 @@ type Query struct {
 	Mod      num.Int
 	From     *system.Config
 	Property *property.Property
+	// These are for nets.
+	Condition *net.Condition
+	Term      *net.Term
 }
 
 // Check returns nil if the proof shows that the verdict answers the query. The meter may be nil.
 func (c *Certificate) Check(m *budget.Meter) error {
+	if c.Net != nil {
+		return c.checkNet(m)
+	}
 	claim, err := c.claim()
 	switch {
 	case err != nil:
@@ -70,6 +82,8 @@ func (c *Certificate) Check(m *budget.Meter) error {
 		return errOneProof
 	case c.Witness != nil:
 		return claim.ByWitness(m, check.Witness(*c.Witness))
+	case c.Exclusion != nil:
+		return c.checkExclusion(m, claim)
 	case c.Refutation != nil:
 		return claim.ByRefutation(m, flow.Open(c.Refutation))
 	}
@@ -100,7 +114,7 @@ func (c *Certificate) AlsoProves(m *budget.Meter, other *Certificate) bool {
 }
 
 func (c *Certificate) proofs() int {
-	return bit(c.Witness != nil) + bit(c.Invariant != nil) + bit(c.Refutation != nil)
+	return bit(c.Witness != nil) + bit(c.Invariant != nil) + bit(c.Refutation != nil) + bit(c.Exclusion != nil)
 }
 
 func (c *Certificate) verdict() string { return c.either("yes", "no") }

@@ -23,6 +23,9 @@ func Parse(m *budget.Meter, text string) (*Certificate, error) {
 		if format(e) != certificateFormat {
 			e.fail("this is a system, not a certificate; save a verdict to get one")
 		}
+		if e.find("net") != nil {
+			return newNetReader(m).certificate(e)
+		}
 		return (&reader{meter: m}).certificate(e)
 	})
 }
@@ -59,15 +62,17 @@ func (r *reader) certificate(e *element) *Certificate {
 	kinds, second := []string{"witness", "invariant"}, e.field("version").token == version2
 	c.Query, c.Holds = r.query(e.field("query"), second), e.field("verdict").choice("no", "yes") == 1
 	if second {
-		kinds = append(kinds, c.Query.Kind.refutationName())
+		kinds = append(kinds, c.Query.Kind.refutationName(), "exclusion")
 	}
 	switch p := e.field("proof"); p.field("kind").choice(kinds...) {
 	case 0:
 		c.Witness = r.witness(p, second, c.Query.Kind.temporal())
 	case 1:
 		c.Invariant = r.invariant(p)
-	default:
+	case 2:
 		c.Refutation = r.sealed(p, c.Query.Kind)
+	default:
+		c.Exclusion = r.exclusion(p)
 	}
 	sys, err := c.Started()
 	switch {

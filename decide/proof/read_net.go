@@ -14,7 +14,9 @@ var netConnectives = []string{net.All: "and", net.Any: "or"}
 // ParseModel reads what [ParseSystem] reads, or a saved net. It returns one of the two.
 func ParseModel(m *budget.Meter, text string) (sys *system.System, n *net.Net, err error) {
 	n, err = decode(m, text, func(e *element) *net.Net {
-		if e.field("format").token != netFormat {
+		if e.field("format").token != netFormat && format(e) == certificateFormat && e.find("net") != nil {
+			return newNetReader(m).certificate(e).Net
+		} else if e.field("format").token != netFormat {
 			sys = savedSystem(m, e)
 			return nil
 		}

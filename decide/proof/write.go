@@ -12,6 +12,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/flow"
+	"github.com/bva-lang/bva/decide/internal/petri"
 	"github.com/bva-lang/bva/decide/internal/prog"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
@@ -28,6 +29,9 @@ func WriteSystem(m *budget.Meter, out io.Writer, sys *system.System) error {
 // The certificate must be well formed, as one that passes Check is. It is
 // written as version 1 unless it has labels, inner cycles, a refutation or a property.
 func Write(m *budget.Meter, out io.Writer, c *Certificate) error {
+	if c.Net != nil {
+		return writeNetCertificate(m, out, c)
+	}
 	if c.proofs() != 1 {
 		return errOneProof
 	}
@@ -35,7 +39,7 @@ func Write(m *budget.Meter, out io.Writer, c *Certificate) error {
 		return err
 	}
 	version := version1
-	if c.Query.Kind.temporal() || c.Refutation != nil || c.Witness != nil && len(c.Witness.Cycles()) > 0 {
+	if c.Query.Kind.temporal() || c.Refutation != nil || c.Exclusion != nil || c.Witness != nil && len(c.Witness.Cycles()) > 0 {
 		version = version2
 	}
 	return writeDocument(m, out, certificateFormat, version, c.System, func(w *writer) {
@@ -47,6 +51,8 @@ func Write(m *budget.Meter, out io.Writer, c *Certificate) error {
 			w.invariant(c.Invariant)
 		case c.Query.Kind.infinite():
 			w.loops(flow.Open(c.Refutation).Loops)
+		case c.Exclusion != nil:
+			w.exclusion(petri.Open(c.Exclusion))
 		default:
 			w.refutation(flow.Open(c.Refutation), w.state)
 		}

@@ -4,6 +4,7 @@ package ask
 import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/flow"
+	"github.com/bva-lang/bva/decide/internal/petri"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
@@ -40,6 +41,8 @@ type Question struct {
 	Param   string
 	Effort  int
 	Forever bool
+	// Net is the whole question if it is about a net.
+	Net petri.Question
 }
 
 // FromAnywhere reports whether the question ignores the initial configurations.
@@ -70,6 +73,9 @@ type Answer struct {
 	Invariant func(*budget.Meter) *proof.Invariant
 	// Refutation stands in for Invariant where the flow equations have no solution.
 	Refutation func(*budget.Meter) *flow.Refutation
+	// Run and Exclusion are the evidence of a procedure for nets. For a yes of Bounded, the Exclusion is of more than Max.
+	Run       []petri.Firing
+	Exclusion func(*budget.Meter) *petri.Proof
 	// Confirm stands in for Witness where a procedure finds a valuation but no run:
 	// the run is that of this question, put to the exact sets of the bound system.
 	Confirm *Question

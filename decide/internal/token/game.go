@@ -1,0 +1,204 @@
+// Package token plays the token game of a net in machine integers, for the procedures that visit single markings.
+package token
+
+import (
+	"slices"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/netgraph"
+	"github.com/bva-lang/bva/decide/internal/petri"
+	"github.com/bva-lang/bva/decide/num"
+)
+
+// Within these limits on a count and on the factors of a row, no sum overflows.
+const (
+	mostTokens  = 1 << 38
+	mostFactors = 1 << 22
+)
+
+// An Arc is a number for a place.
+type Arc struct {
+	Place int
+	Count int64
+}
+
+// A Marking has the places that are not empty, in order.
+type Marking []Arc
+
+// A Transition is one of the net's, cut down to the places of the game.
+type Transition struct{ Takes, Effect []Arc }
+
+// A Game is some transitions and places of a net, with one marking loaded.
+type Game struct {
+	Graph *netgraph.Graph
+	// Transitions is indexed as in the net, and Playing lists those that are in the game.
+	Transitions []Transition
+	Playing     []int
+	Start       Marking
+	// Tokens is the loaded marking, by place.
+	Tokens []int64
+
+	loaded  Marking
+	watch   [][]int // each transition is under one place that it takes from
+	sources []int
+}
+
+func small(m *budget.Meter, n num.Int, most int64) int64 {
+	v, ok := n.Int()
+	if !ok || int64(v) > most || int64(v) < -most {
+		m.GiveUp("the numbers are too large for a method that visits single markings")
+	}
+	return int64(v)
+}
+
+// New returns the game of some live transitions, on places that include all that they take from.
+func New(m *budget.Meter, g *netgraph.Graph, transitions []int, places []bool) *Game {
+	m.Alloc(48*len(g.Transitions) + 32*len(g.Initial) + 128*len(transitions))
+	game := &Game{
+		Graph: g, Transitions: make([]Transition, len(g.Transitions)), Playing: transitions,
+		Tokens: make([]int64, len(g.Initial)), watch: make([][]int, len(g.Initial)),
+	}
+	convert := func(arcs []petri.Arc) (out []Arc) {
+		for _, a := range arcs {
+			if places[a.Index] {
+				out = append(out, Arc{a.Index, small(m, a.Factor, mostTokens)})
+			}
+		}
+		return out
+	}
+	game.Start = convert(g.Start())
+	for _, i := range transitions {
+		t := Transition{convert(g.Transitions[i].Takes), convert(g.Transitions[i].Effect)}
+		if game.Transitions[i] = t; len(t.Takes) == 0 {
+			game.sources = append(game.sources, i)
+			continue
+		}
+		p := slices.MinFunc(t.Takes, func(a, b Arc) int { return len(g.Takers[a.Place]) - len(g.Takers[b.Place]) }).Place
+		game.watch[p] = append(game.watch[p], i)
+	}
+	return game
+}
+
+// ForGoal returns the game of what can matter to a goal.
+func ForGoal(m *budget.Meter, g *netgraph.Graph, goal petri.Goal) *Game {
+	transitions, places := g.Cone(m, goal)
+	return New(m, g, transitions, places)
+}
+
+// Load makes a copy of a marking the present one.
+func (g *Game) Load(at Marking) {
+	for _, a := range g.loaded {
+		g.Tokens[a.Place] = 0
+	}
+	g.loaded = append(g.loaded[:0], at...)
+	for _, a := range at {
+		g.Tokens[a.Place] = a.Count
+	}
+}
+
+// Loaded returns the present marking, until the next is loaded.
+func (g *Game) Loaded() Marking { return g.loaded }
+
+// CanFire reports whether a transition of the game is enabled.
+func (g *Game) CanFire(t int) bool {
+	for _, a := range g.Transitions[t].Takes {
+		if g.Tokens[a.Place] < a.Count {
+			return false
+		}
+	}
+	return true
+}
+
+// Enabled appends the transitions that can fire.
+func (g *Game) Enabled(m *budget.Meter, enabled []int) []int {
+	enabled = append(enabled, g.sources...)
+	work := len(g.loaded) + len(g.sources)
+	for _, a := range g.loaded {
+		work += len(g.watch[a.Place])
+		for _, t := range g.watch[a.Place] {
+			if g.CanFire(t) {
+				enabled = append(enabled, t)
+			}
+		}
+	}
+	m.Step(1 + work/4)
+	return enabled
+}
+
+// After appends the marking to which an enabled transition leads.
+func (g *Game) After(m *budget.Meter, t int, out Marking) Marking {
+	rest := g.loaded
+	m.Step(1 + len(rest)/8)
+	for _, e := range g.Transitions[t].Effect {
+		for len(rest) > 0 && rest[0].Place <= e.Place {
+			if rest[0].Place < e.Place {
+				out = append(out, rest[0])
+			}
+			rest = rest[1:]
+		}
+		if n := g.Tokens[e.Place] + e.Count; n > mostTokens {
+			small(m, num.Of(n), mostTokens)
+		} else if n > 0 {
+			out = append(out, Arc{e.Place, n})
+		}
+	}
+	return append(out, rest...)
+}
+
+// A Goal is a petri.Goal in machine integers. It is a row if IsRow is set.
+type Goal struct {
+	IsRow, Equal, Any bool
+	Terms             []Arc
+	Bound             int64
+	Parts             []Goal
+}
+
+// Compile returns a goal in machine integers.
+func Compile(m *budget.Meter, goal petri.Goal) Goal {
+	m.Alloc(96)
+	g := Goal{IsRow: goal.Row != nil, Any: goal.Any}
+	for _, part := range goal.Parts {
+		g.Parts = append(g.Parts, Compile(m, part))
+	}
+	if g.IsRow {
+		const beyond = 2 * mostTokens * mostFactors // so any larger bound means the same
+		var total num.Int
+		for _, a := range goal.Row.Terms {
+			total = total.Add(a.Factor.Abs())
+			g.Terms = append(g.Terms, Arc{a.Index, small(m, a.Factor, mostFactors)})
+		}
+		small(m, total, mostFactors)
+		g.Equal, g.Bound = goal.Row.Equal, small(m, num.Max(num.Min(goal.Row.Bound, num.Of(int64(beyond))), num.Of(int64(-beyond))), beyond)
+	}
+	return g
+}
+
+// Excess returns by how much the terms of a row exceed its bound.
+func (g *Game) Excess(row *Goal) int64 {
+	sum := -row.Bound
+	for _, a := range row.Terms {
+		sum += a.Count * g.Tokens[a.Place]
+	}
+	return sum
+}
+
+// Meets reports whether the present marking meets a goal.
+func (g *Game) Meets(m *budget.Meter, goal *Goal) bool {
+	work := 0
+	met := g.meets(goal, &work)
+	m.Step(work / 6)
+	return met
+}
+
+func (g *Game) meets(goal *Goal, work *int) bool {
+	if *work += 1 + len(goal.Terms); goal.IsRow {
+		excess := g.Excess(goal)
+		return excess == 0 || excess < 0 && !goal.Equal
+	}
+	for i := range goal.Parts {
+		if g.meets(&goal.Parts[i], work) == goal.Any {
+			return goal.Any
+		}
+	}
+	return !goal.Any
+}

@@ -1,0 +1,108 @@
+package decide
+
+import (
+	"slices"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/ask"
+	"github.com/bva-lang/bva/decide/internal/netgraph"
+	"github.com/bva-lang/bva/decide/internal/petri"
+	"github.com/bva-lang/bva/decide/num"
+)
+
+// A netWorker puts a procedure for nets to work on a net.
+type netWorker struct{ petri.Procedure }
+
+func (w netWorker) Decide(m *budget.Meter, q ask.Question) ask.Answer {
+	a := w.Procedure.Decide(m, q.Net)
+	return ask.Answer{Holds: a.Holds, Max: a.Bound, Run: a.Run, Exclusion: a.Proof, Note: a.Note}
+}
+
+// decideNet answers a checked query about a net.
+func (r *Result) decideNet(m *budget.Meter, chosen []procedure) {
+	s := r.solver
+	if s.own == nil {
+		s.own = &workspace{net: netgraph.New(m, petri.Expand(m, s.net)), workers: map[Method]*worker{}}
+	}
+	r.workspace = s.own
+	q := petri.Question{Kind: r.query.netKind(), Effort: r.query.Effort}
+	switch {
+	case r.query.Kind == Deadlock:
+		q.Goal = petri.GoalOf(s.net.Deadlock())
+	case r.query.Condition != nil:
+		q.Goal = petri.GoalOf(r.query.Condition)
+	case r.query.Term != nil:
+		q.Term = petri.Arcs(r.query.Term.Factors())
+	default:
+		q.Term = petri.Total(s.net.Places())
+	}
+	winner, ok := r.askNet(m, chosen, q)
+	if ok && r.query.Kind == Max {
+		winner, ok = r.maximise(m, chosen, q, winner)
+	}
+	if ok {
+		r.accept(winner)
+	}
+}
+
+func (q Query) netKind() petri.Kind {
+	switch q.Kind {
+	case Max, Bounded:
+		return petri.Bounded
+	case Shortest:
+		return petri.Shortest
+	}
+	return petri.Reach
+}
+
+// askNet races the chosen procedures, or if there are none, all that answer the question.
+func (r *Result) askNet(m *budget.Meter, chosen []procedure, q petri.Question) (Method, bool) {
+	if chosen == nil {
+		chosen = forNets(q.Kind)
+	}
+	r.question = ask.Question{Net: q}
+	winner, ok := r.race(m, chosen)
+	if ok && r.answer.Holds && q.Kind != petri.Bounded {
+		r.workspace.net.Remember(m, r.answer.Run)
+	}
+	return winner, ok
+}
+
+func forNets(kind petri.Kind) []procedure {
+	return slices.DeleteFunc(slices.Clone(procedures), func(p procedure) bool { return !slices.Contains(p.netKinds, kind) })
+}
+
+// maximise goes on from the answer to whether a term is bounded. The best run so far gives a value
+// from below. Questions of reachability then raise that, or lower the bound, until the two meet.
+// It returns the method that gave the bound.
+func (r *Result) maximise(m *budget.Meter, chosen []procedure, q petri.Question, bounder Method) (Method, bool) {
+	g, best := r.workspace.net, r.answer
+	if !best.Holds {
+		r.answer.Max = num.Inf()
+		return bounder, true
+	}
+	run, low := g.Best(m, q.Term)
+	if value := g.Value(m, best.Run, q.Term); low.Less(value) {
+		run, low = best.Run, value
+	}
+	for stride, round := num.Of(1), 0; low.Less(best.Max); round++ {
+		want := num.Min(low.Add(stride), low.Add(best.Max).CeilDiv(num.Of(2)))
+		if round == 0 { // the first bound is mostly the answer
+			want = best.Max
+		}
+		winner, ok := r.askNet(m, chosen, petri.Question{Goal: petri.Reaches(q.Term, want), Effort: q.Effort})
+		switch {
+		case !ok && round > 0:
+			return "", false
+		case !ok:
+		case r.answer.Holds:
+			run, low, stride = r.answer.Run, g.Value(m, r.answer.Run, q.Term), stride.Lsh(1).Mul(stride)
+		default:
+			best, bounder = r.answer, winner
+			best.Max = want.Plus(-1)
+		}
+	}
+	r.answer, r.Reason = best, nil
+	r.answer.Holds, r.answer.Run = true, run
+	return bounder, true
+}
