@@ -50,7 +50,7 @@ func kindAdvice(want string, got value) string {
 		}
 	case *condition:
 		if wants("a state") {
-			return "; ask reach(…) of a condition, which for N.p >= n is to cover"
+			return "; in a net, to cover is to reach a condition such as N.p >= 2"
 		}
 	case state, configuration:
 		if want == "a Boolean" {

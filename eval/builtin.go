@@ -21,6 +21,7 @@ func topics() []topic {
 		{"Numbers", numberBuiltins()},
 		{"Systems", systemBuiltins()},
 		{"Queries", queryBuiltins()},
+		{"Nets", netBuiltins()},
 		{"Properties", propertyBuiltins()},
 		{"Verdicts", verdictBuiltins()},
 		{"Automata", automatonBuiltins()},

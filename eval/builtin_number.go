@@ -95,6 +95,9 @@ func builtinMin(c *call) value {
 	if _, ok := c.arg("x").value.(state); ok && len(c.rest) == 0 {
 		c.fail(c.arg("x").pos, "min does not take a state; for its least reachable value, write min(values(%s))", c.written("x"))
 	}
+	if isLinear(c.arg("x").value) && len(c.rest) == 0 {
+		c.fail(c.arg("x").pos, "min does not take a place or a term; for its least value, write -max(-(%s))", c.written("x"))
+	}
 	return c.extreme(num.Min)
 }
 

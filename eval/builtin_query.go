@@ -12,10 +12,10 @@ func queryBuiltins() []*builtin {
 		{
 			signature: "reach(target)",
 			options:   []string{"from", "timeout", "method", "effort"},
-			meaning:   "Whether the configuration S.q(n) is reachable, or the state S.q with any value. With parameters, whether it is for some valuation.",
+			meaning:   "Whether the configuration S.q(n) is reachable, or the state S.q with any value. With parameters, whether it is for some valuation. For a condition on a net, whether some reachable marking meets it.",
 			example:   threes + "[n for n in 0..9 if reach(S.p(n))]",
 			output:    "[0, 3, 6, 9]",
-			run:       func(c *call) value { return c.ask(c.target(decide.Reach)) },
+			run:       builtinReach,
 		},
 		{
 			signature: "cover(target)",
@@ -28,7 +28,7 @@ func queryBuiltins() []*builtin {
 		{
 			signature: "bounded(subject)",
 			options:   usual,
-			meaning:   "Whether finitely many configurations are reachable, in the state S.q or in the whole system S.",
+			meaning:   "Whether finitely many configurations are reachable, in the state S.q or in the whole system S. For a place or a term, whether it has an upper bound; for a net, whether all places do.",
 			example:   threes + `if not bounded(S) { print("it grows") }`,
 			output:    "it grows",
 			run:       builtinBounded,
@@ -36,7 +36,7 @@ func queryBuiltins() []*builtin {
 		{
 			signature: "max(x, more...)",
 			options:   usual,
-			meaning:   "The largest reachable value of the state S.q: an integer, inf or none. Also the greatest of several integers, or of a list, range or set; none if that is empty.",
+			meaning:   "The largest reachable value of the state S.q: an integer, inf or none. For a place or a term, its largest value in a reachable marking, or inf. Also the greatest of several integers, or of a list, range or set; none if that is empty.",
 			example:   threes + "[max(S.p), max(2, 7), max({})]",
 			output:    "[inf, 7, none]",
 			run:       builtinMax,
@@ -109,6 +109,14 @@ func (c *call) target(kind decide.Kind) (*systemValue, decide.Query) {
 	panic(c.wrong("target", "a state such as S.q or a configuration such as S.q(0)"))
 }
 
+func builtinReach(c *call) value {
+	switch c.arg("target").value.(type) {
+	case *condition, netPlace, *term, *netValue, boolean:
+		return c.askOfCondition(decide.Reach)
+	}
+	return c.ask(c.target(decide.Reach))
+}
+
 func builtinCover(c *call) value {
 	s, q := c.target(decide.Cover)
 	q.Mod = c.positive("mod")
@@ -121,21 +129,31 @@ func builtinBounded(c *call) value {
 		return c.ask(subject, decide.Query{Kind: decide.Bounded})
 	case state:
 		return c.ask(subject.query(decide.Bounded))
+	case *netValue:
+		return c.askNet(subject, decide.Query{Kind: decide.Bounded})
+	case netPlace, *term:
+		return c.askOfTerm(decide.Bounded, c.arg("subject"))
 	}
-	panic(c.wrong("subject", "a system or a state"))
+	panic(c.wrong("subject", "a system, a state, a net, a place or a term"))
 }
 
 func builtinMax(c *call) value {
 	if q, ok := c.arg("x").value.(state); ok && len(c.rest) == 0 {
 		return c.ask(q.query(decide.Max))
 	}
+	if x := c.arg("x"); isLinear(x.value) && len(c.rest) == 0 {
+		return c.askOfTerm(decide.Max, x)
+	}
 	for _, option := range c.builtin.options {
 		if a := c.arg(option); !a.absent() {
-			c.fail(a.name.Start, "only max of a state takes %s", option)
+			c.fail(a.name.Start, "only max of a state, a place or a term takes %s", option)
 		}
 	}
 	if _, ok := c.arg("x").value.(*systemValue); ok && len(c.rest) == 0 {
 		c.fail(c.arg("x").pos, "max takes a state, not a system; for the largest value in any state, write max([max(q) for q in states(%s) if reach(q)])", c.written("x"))
+	}
+	if _, ok := c.arg("x").value.(*netValue); ok && len(c.rest) == 0 {
+		c.fail(c.arg("x").pos, "max takes a place or a term, not a net; for the most tokens in any place, write max([max(p) for p in places(%s)])", c.written("x"))
 	}
 	return c.largest()
 }

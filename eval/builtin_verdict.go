@@ -2,6 +2,7 @@ package eval
 
 import (
 	"errors"
+	"time"
 
 	"github.com/bva-lang/bva/decide"
 )
@@ -18,7 +19,7 @@ func verdictBuiltins() []*builtin {
 		},
 		{
 			signature: "witness(verdict)",
-			meaning:   "The compressed run behind a yes of reach, cover, recur or some_run, or a no of bounded or every_run. Its len counts the nodes of the unfolded run. Without branching, w[i] is the configuration after i steps, and a for goes through them all.",
+			meaning:   "The compressed run behind a yes of reach, cover, recur, deadlock or some_run, or a no of bounded or every_run. Its len counts the nodes of the unfolded run. Without branching, w[i] is the configuration or marking after i steps, and a for goes through them all.",
 			example:   threes + "len(witness(reach(S.p(3_000_000))))",
 			output:    "1000001",
 			run:       builtinWitness,
@@ -61,7 +62,7 @@ func verdictBuiltins() []*builtin {
 	}
 }
 
-// knownVerdict returns the argument verdict, which must be a yes or no about a system, and its result.
+// knownVerdict returns the argument verdict, which must be a yes or no about a system or a net, and its result.
 func (c *call) knownVerdict() (*verdict, *decide.Result) {
 	v := argAs[*verdict](c, "verdict")
 	c.needKnown(c.arg("verdict").pos, v)
@@ -73,18 +74,33 @@ func (c *call) knownVerdict() (*verdict, *decide.Result) {
 }
 
 func builtinWitness(c *call) value {
-	v, result := c.knownVerdict()
-	ctx, cancel := c.deadline(c.options.Timeout)
+	v, _ := c.knownVerdict()
+	return c.witnessOf(v, c.options.Timeout)
+}
+
+// witnessOf builds the run behind a known verdict about a system or a net.
+func (c *call) witnessOf(v *verdict, timeout time.Duration) (w runValue) {
+	ctx, cancel := c.deadline(timeout)
 	defer cancel()
-	w, err := result.Witness(ctx)
+	var err error
+	switch result := v.account.(*decide.Result); subject := v.subject.(type) {
+	case *netValue:
+		f := firings{owner: subject}
+		f.Firings, err = result.Firings(ctx)
+		w = f
+	case *systemValue:
+		run := &witness{owner: subject}
+		run.Witness, err = result.Witness(ctx)
+		w = run
+	}
 	c.checkInterrupt()
 	switch {
 	case errors.Is(err, decide.ErrNoEvidence):
-		c.fail(c.pos, "only a yes of reach, cover, recur or some_run and a no of bounded or every_run have a witness, and this is %s", c.brief(v))
+		c.fail(c.pos, "only a yes of reach, cover, recur, deadlock or some_run and a no of bounded or every_run have a witness, and this is %s", c.brief(v))
 	case err != nil:
 		c.fail(c.pos, "cannot build this witness: %v", err)
 	}
-	return &witness{Witness: w, owner: v.subject.(*systemValue)}
+	return w
 }
 
 func builtinValuation(c *call) value {

@@ -28,7 +28,7 @@ func (c *Certification) String() string {
 func (c *call) certify(about account, timeout time.Duration) *Certification {
 	result, ok := about.(*decide.Result)
 	if !ok {
-		return &Certification{"no evidence: only verdicts about systems have certificates"}
+		return &Certification{"no evidence: only verdicts about systems and nets have certificates"}
 	}
 	ctx, cancel := c.deadline(timeout)
 	defer cancel()
@@ -71,7 +71,7 @@ func (c *call) certificate(v *verdict, needsSets bool) *proof.Certificate {
 	c.needKnown(pos, v)
 	result, ok := v.account.(*decide.Result)
 	if !ok {
-		c.fail(pos, "only a verdict about a system has a certificate")
+		c.fail(pos, "only a verdict about a system or a net has a certificate")
 	}
 	ctx, cancel := c.deadline(c.options.Timeout)
 	defer cancel()

@@ -80,6 +80,9 @@ func (t *thread) equal(pos ast.Pos, x, y value) bool {
 	case *condition:
 		b, ok := y.(*condition)
 		return ok && t.equalConditions(pos, a, b)
+	case *marking:
+		b, ok := y.(*marking)
+		return ok && t.equalMarkings(a, b)
 	case record:
 		return t.equalRecords(pos, a, y)
 	case formulaValue:

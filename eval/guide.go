@@ -75,8 +75,8 @@ N.a is a place, and so is N["a-1"]. Places and integers make terms, with +, -,
 * and sum. Comparisons of terms make conditions, with and, or and not.
   reach(N.a + N.b >= 2)   does some reachable marking meet the condition?
   max(N.a), bounded(N)    the largest value of a term; is there a bound?`,
-	example: "net N { init a(7); a(2) -> b }\nnot N.a + N.b > 4 and N.b != 0",
-	output:  "N.a + N.b <= 4 and N.b != 0",
+	example: "net N { init a(7); a(2) -> b }\nassert reach(N.a == 1 and N.b > 2) and deadlock(N)\nmax(N.b)",
+	output:  "3",
 }
 
 var valuesGuide = guide{

@@ -41,11 +41,15 @@ func (inv invariant) index(t *thread, e ast.Expr) value {
 
 func builtinInvariant(c *call) value {
 	v, result := c.knownVerdict()
+	s, ok := v.subject.(*systemValue)
+	if !ok {
+		c.fail(c.pos, "invariant gives sets for the states of a system; for a net, certified(v) checks the proof, and save(v, \"proof.json\") writes it")
+	}
 	ctx, cancel := c.deadline(c.options.Timeout)
 	defer cancel()
 	inv, err := result.Invariant(ctx)
 	if c.checkInterrupt(); err != nil {
 		c.fail(c.pos, "cannot build an invariant for \"%s\": %v", c.brief(v), err)
 	}
-	return invariant{inv, v.subject.(*systemValue)}
+	return invariant{inv, s}
 }

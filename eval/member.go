@@ -46,7 +46,7 @@ func (t *thread) selectFrom(v value, e *ast.Select) value {
 	if b := t.builtins[e.Name.Name]; b != nil && b.positional > 0 {
 		t.fail(e.Name.Start, "%s has no field %s; did you mean %[2]s(%s)?", v.kind(), b.name, t.quote(e.X))
 	}
-	panic(t.mismatch(e.Start, "what precedes a dot", "a system, a net, a rule or a configuration", v))
+	panic(t.mismatch(e.Start, "what precedes a dot", "a system, a net, a rule, a configuration or a marking", v))
 }
 
 func (t *thread) evalIndex(e *ast.Index) value {
@@ -72,8 +72,7 @@ func (t *thread) indexInto(v value, e *ast.Index) value {
 	case sequence:
 		return v.at(t.evalPosition(only("; write xs[i][j] for a list of lists"), v.size(t, e.Start)))
 	case runValue:
-		at := v.positions(t, e.Start)
-		return at(t.evalPosition(only(""), v.size(t, e.Start)))
+		return v.at(t, e.Start, t.evalPosition(only(""), v.size(t, e.Start)))
 	case indexable:
 		return v.index(t, only(""))
 	}

@@ -53,37 +53,46 @@ var queryOptionHelp = map[string]string{
 	"from":    "from = S.p(n)      replaces the initial configurations",
 	"timeout": "timeout = seconds  after which the answer is unknown",
 	"method":  `method = "auto"    or the name of the one procedure to use`,
-	"effort":  "effort = n         configurations to try, with several counters",
+	"effort":  "effort = n         configurations or markings to try",
 }
 
-// ask completes the query from the call's named arguments, and returns its
-// verdict or the value that it asks for.
+// ask returns the verdict of a query about a system, or the value that it asks for.
 func (c *call) ask(s *systemValue, q decide.Query) value {
-	q.From, q.Method, q.Effort, q.Memory = c.from(s), c.method(), c.effort(), c.options.Memory
+	if q.From = c.from(s); s.solver == nil {
+		s.solver = decide.New(s.System)
+	}
+	return c.decide(s, s.solver, q)
+}
+
+// decide completes a query about a system or net from the call's named arguments, and answers it.
+func (c *call) decide(subject value, solver *decide.Solver, q decide.Query) value {
+	q.Method, q.Effort, q.Memory = c.method(), c.effort(), c.options.Memory
 	ctx, cancel := c.deadline(c.timeout())
 	defer cancel()
 	began := time.Now()
-	if s.solver == nil {
-		s.solver = decide.New(s.System)
-	}
-	result, err := s.solver.Decide(ctx, q)
+	result, err := solver.Decide(ctx, q)
 	c.checkInterrupt()
+	s, isSystem := subject.(*systemValue)
 	if err != nil {
 		panic(c.refusal(s, err))
 	}
 	elapsed := time.Since(began)
 	certification := c.certifyIfAsked(result)
-	answer := answerOf(s, result, certification)
-	c.report(result, s.Params(), answer, elapsed, certification)
+	answer := answerOf(subject, result, certification)
+	var params []string
+	if isSystem {
+		params = s.Params()
+	}
+	c.report(result, params, answer, elapsed, certification)
 	return answer
 }
 
-func answerOf(s *systemValue, r *decide.Result, certification *Certification) value {
+func answerOf(subject value, r *decide.Result, certification *Certification) value {
 	switch {
 	case r.Verdict != decide.Computed:
-		return &verdict{r.Verdict, r, certification, s}
+		return &verdict{r.Verdict, r, certification, subject}
 	case r.Query.Kind == decide.Max:
-		return optional(r.Max, r.Max.Sign() >= 0)
+		return optional(r.Max, r.Max.Sign() >= 0 || r.Query.Term != nil) // a term can be negative
 	case r.Query.Kind == decide.Pareto:
 		pairs := make([]value, len(r.Pairs))
 		for i, p := range r.Pairs {

@@ -100,7 +100,7 @@ func (t *thread) natural(pos ast.Pos, what string, v value) num.Int {
 // elements returns what a loop over v visits.
 func (t *thread) elements(pos ast.Pos, what string, v value) iter.Seq[value] {
 	if r, ok := v.(runValue); ok {
-		return t.walk(pos, r)
+		return r.all(t, pos)
 	}
 	c, ok := v.(collection)
 	if !ok {

@@ -11,7 +11,8 @@ import (
 func TestCompletion(t *testing.T) {
 	inFolder(t, map[string]string{"model.bva": "", "more/inner.cnf": "", ".hidden": ""})
 	scope := eval.New(eval.Options{})
-	const script = "system S { param x; init idle; idle -> q[1]; idle -> q[10]; idle -> r[1, -2] when c == x }; fn twice(n, by = 2) {}"
+	const script = "system S { param x; init idle; idle -> q[1]; idle -> q[10]; idle -> r[1, -2] when c == x }; fn twice(n, by = 2) {}" +
+		`; net N { init a, b[1], "c-1" }; let one = S.idle(1)`
 	if err := scope.Run(t.Context(), parser.NewSource("script", script)); err != nil {
 		t.Fatal(err)
 	}
@@ -19,6 +20,9 @@ func TestCompletion(t *testing.T) {
 		"asse":                        "assert",
 		"1 + twi":                     "twice",
 		"reach(S.":                    "idle|q[|r[|x",
+		"reach(N.":                    "a|b[",
+		"one.":                        "state|value",
+		"deadl":                       "deadlock",
 		"reach(S.i":                   "idle",
 		"S.q[1":                       "q[10]|q[1]",
 		"S.r[1, ":                     "r[1, -2]",

@@ -46,7 +46,9 @@ func adviseOnMissing(err error, root *cobra.Command, arg string) error {
 var dataAdvice = map[string]string{
 	".cnf":     `this is a formula, not a script: open it with read("%s"), or use bva gen cnf`,
 	".qdimacs": `this is a formula, not a script: open it with read("%s"), or use bva gen qbf`,
-	".json":    `this is JSON, not a script: open a system with read("%s"), or a certificate with bva check`,
+	".pnml":    `this is a net, not a script: open it with read("%s")`,
+	".spec":    `this is a net, not a script: open it with read("%s")`,
+	".json":    `this is JSON, not a script: open a system or net with read("%s"), or a certificate with bva check`,
 }
 
 // adviseOnData rewords the syntax error of a file that was never meant to be a script.

@@ -17,8 +17,8 @@ import (
 
 const checkHelp = `Check a certificate that save(verdict, "file.json") wrote, and say what it proves.
 
-The file holds the system, the query, the verdict and the proof, and is not
-trusted. No decision procedure runs. FILE may be - for standard input.
+The file holds the system or net, the query, the verdict and the proof, and is
+not trusted. No decision procedure runs. FILE may be - for standard input.
 
 Exit codes: 0 accepted; 1 rejected; 2 the file cannot be read; 3 the check ran
 out of --timeout or --memory.`

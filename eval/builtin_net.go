@@ -1,0 +1,107 @@
+package eval
+
+import (
+	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/net"
+)
+
+func netBuiltins() []*builtin {
+	const water = "net N { init h(5), o(2); burn: h(2), o -> steam(2) }\n"
+	return []*builtin{
+		{
+			signature: "places(net)",
+			meaning:   "The list of the net's places, in order of first mention.",
+			example:   water + "places(N)\nmax(sum(places(N)))",
+			output:    "[N.h, N.o, N.steam]\n7",
+			run: func(c *call) value {
+				n := argAs[*netValue](c, "net")
+				return c.listOf(n.Places(), func(p int) value { return netPlace{n, net.Place(p)} })
+			},
+		},
+		{
+			signature: "deadlock(net)",
+			options:   []string{"timeout", "method", "effort"},
+			meaning:   "Whether some marking is reachable in which no transition can fire.",
+			example:   water + "let w = witness(deadlock(N))\nw[len(w) - 1]",
+			output:    "{h, steam(4)}",
+			run: func(c *call) value {
+				return c.askNet(argAs[*netValue](c, "net"), decide.Query{Kind: decide.Deadlock})
+			},
+		},
+		{
+			signature: "shortest(target)",
+			options:   []string{"timeout", "method", "effort"},
+			meaning:   "A run with the fewest steps to a marking that meets the condition, or none.",
+			example:   water + "counts(shortest(N.steam >= 3))",
+			output:    "[2]",
+			run:       builtinShortest,
+		},
+		{
+			signature: "target(net)",
+			meaning:   "The condition that the net's file states, as a .spec file does. It is an error if the file states none.",
+			example:   water + "save(N.steam >= 5, \"water.spec\")\ntarget(read(\"water.spec\"))",
+			output:    "water.steam >= 5",
+			run:       builtinTarget,
+		},
+	}
+}
+
+// askNet is ask for a net.
+func (c *call) askNet(n *netValue, q decide.Query) value {
+	if a := c.arg("from"); !a.absent() {
+		c.fail(a.name.Start, "a query about a net takes no from; to vary the start, declare net N(k) { init p(k) … }")
+	}
+	if n.solver == nil {
+		n.solver = decide.ForNet(n.Net)
+	}
+	return c.decide(n, n.solver, q)
+}
+
+// askOfCondition asks about the argument target, which must be a condition.
+func (c *call) askOfCondition(kind decide.Kind) value {
+	switch a := c.arg("target"); v := a.value.(type) {
+	case *condition:
+		return c.askNet(v.owner, decide.Query{Kind: kind, Condition: v.lowered(c.thread)})
+	case netPlace, *term:
+		c.fail(a.pos, "%s takes a condition, not %s; did you mean %[1]s(%[3]s >= 1)?", c.builtin.name, v.kind(), c.written("target"))
+	case *netValue:
+		c.fail(a.pos, "%s takes a condition, such as N.p >= 1; the one that a net's file states is target(%s)", c.builtin.name, c.written("target"))
+	case boolean:
+		c.fail(a.pos, "this is simply %s, whatever the marking, so there is nothing to ask: a condition needs a place of a net, as in N.p >= 1", c.brief(v))
+	}
+	panic(c.wrong("target", "a condition such as N.p >= 1"))
+}
+
+// askOfTerm asks about an argument that is a place or a term.
+func (c *call) askOfTerm(kind decide.Kind, a argument) value {
+	x := c.termOf(a.pos, a.value)
+	return c.askNet(x.owner, decide.Query{Kind: kind, Term: new(x.lowered(c.thread))})
+}
+
+func builtinShortest(c *call) value {
+	switch v := c.askOfCondition(decide.Shortest).(*verdict); v.outcome {
+	case decide.Yes:
+		return c.witnessOf(v, c.timeout())
+	case decide.No:
+		return none{}
+	default:
+		return v
+	}
+}
+
+func builtinTarget(c *call) value {
+	n := argAs[*netValue](c, "net")
+	if n.Target() == nil {
+		c.fail(c.pos, "%s has no target: only a net that is read from a file can state one; write a condition, as in reach(N.p >= 1)", n.Name())
+	}
+	return c.newCondition(n, n.Target())
+}
+
+// withTarget returns the net of a condition, with that as its target.
+func (c *call) withTarget(goal *condition) *netValue {
+	n, err := goal.owner.WithTarget(goal.lowered(c.thread))
+	if err != nil {
+		c.fail(c.pos, "%v", err)
+	}
+	return &netValue{Net: n}
+}
