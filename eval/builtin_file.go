@@ -139,6 +139,8 @@ func builtinSave(c *call) value {
 		saveAs(c, export.Certificates, c.certificate(v, export.Extension(c.pathArg()) == ".smt2"))
 	case invariant:
 		c.fail(c.arg("value").pos, "an invariant is saved with its query: save the verdict, as %v", export.Certificates)
+	case *condition:
+		c.saveNet(c.withTarget(v))
 	case automaton:
 		saveAs(c, export.Automata, v.Automaton)
 	case formulaValue:
