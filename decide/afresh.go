@@ -20,7 +20,7 @@ func (r *Result) afresh() bool {
 		return false
 	}
 	unfit := r.query.Kind == Recur || r.query.Kind.temporal() || r.solver.sys.Features().Any(system.Parameters)
-	return !r.HasWitness() && (r.refuting || unfit)
+	return r.Verdict != Computed && !r.HasWitness() && (r.refuting || unfit)
 }
 
 // mayRefute reports whether a refutation could stand in for an invariant that is the verdict's own evidence.

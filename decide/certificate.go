@@ -19,6 +19,7 @@ var errNoQuery = fmt.Errorf("%w: the result answers no query", ErrNoEvidence)
 // Witness or Invariant, and costs what they do. It is not checked. If the
 // procedure refuted the flow equations, that refutation stands in for the invariant.
 // So it does with parameters, for infinite runs, and where the invariant is far more costly.
+// The answers of Max and Values get bounds from both sides.
 func (r *Result) Certificate(ctx context.Context) (*proof.Certificate, error) {
 	c, err := r.cheapest(ctx)
 	if err == nil {
@@ -111,7 +112,7 @@ func (k *Certifier) recalls(ctx context.Context, r *Result) (proved bool) {
 func (r *Result) allowance() int64 {
 	const perRule = 500
 	var base, perStep int64 = 4_000_000, 2
-	if r.onNet() || r.refutes() || r.afresh() || r.query.Kind.temporal() {
+	if r.onNet() || r.refutes() || r.afresh() || r.hasBounds() || r.query.Kind.temporal() {
 		base, perStep = 100_000_000, 50
 	}
 	steps := base
@@ -145,8 +146,11 @@ func (r *Result) certificate(ctx context.Context, steps int64) (c *proof.Certifi
 	switch c = r.claim(); {
 	case r.Verdict == Unknown:
 		err = fmt.Errorf("%w: the verdict is unknown", ErrNoEvidence)
+	case r.hasBounds():
+		c.Holds, c.Query.Max, c.Query.Set = true, r.answer.Max, r.answer.Set
+		c.Bounds, err = r.valueBounds(ctx, steps)
 	case r.Verdict == Computed:
-		err = fmt.Errorf("%w: %s gives a value, not a verdict", ErrNoEvidence, r.query.Kind)
+		err = fmt.Errorf("%w: %s gives a value that has no certificate", ErrNoEvidence, r.query.Kind)
 	case r.HasWitness():
 		c.Witness, err = r.Witness(ctx)
 	case r.afresh():

@@ -125,6 +125,8 @@ func (r *Result) withinSteps(ctx context.Context, steps int64, work func(*budget
 			evidence := "an invariant"
 			if r.refutes() || r.aboutNet() || r.afresh() {
 				evidence = "a refutation"
+			} else if r.hasBounds() {
+				evidence = "bounds from both sides"
 			} else if r.query.Kind.temporal() {
 				evidence = "evaluating the property on the run"
 			}

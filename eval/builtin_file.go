@@ -118,7 +118,7 @@ func builtinSave(c *call) value {
 	if c.savePicture() {
 		return none{}
 	}
-	switch v := c.arg("value").value.(type) {
+	switch v := c.answer("value").(type) {
 	case *systemValue:
 		if export.Targets[export.Extension(c.pathArg())] != nil {
 			c.fail(c.arg("value").pos, "Horn clauses need a target: save a state such as S.q or a configuration such as S.q(0)")

@@ -40,7 +40,7 @@ func verdictBuiltins() []*builtin {
 		},
 		{
 			signature: "certified(answer)",
-			meaning:   "Builds the certificate of a verdict and runs the checker. False if there is none, or if an invariant would cost far more than the verdict did.",
+			meaning:   "Builds the certificate of a verdict, or of a call of max or values that is written as its argument, and runs the checker. False if there is none, or if it would cost far more than the answer did.",
 			example:   threes + "certified(reach(S.p(4)))",
 			output:    "true",
 			run:       builtinCertified,

@@ -52,7 +52,7 @@ func (c *call) certifyIfAsked(about account) *Certification {
 }
 
 func builtinCertified(c *call) value {
-	switch v := c.arg("answer").value.(type) {
+	switch v := c.answer("answer").(type) {
 	case *verdict:
 		if v.certification == nil {
 			v.certification = c.certify(v.account, c.options.Timeout)
@@ -65,7 +65,7 @@ func builtinCertified(c *call) value {
 }
 
 // certificate returns the certificate of the verdict that is the argument value.
-// With needsSets it has an invariant in place of a refutation.
+// With needsSets it has an invariant in place of a refutation, where there is one.
 func (c *call) certificate(v *verdict, needsSets bool) *proof.Certificate {
 	pos := c.arg("value").pos
 	c.needKnown(pos, v)
@@ -76,7 +76,7 @@ func (c *call) certificate(v *verdict, needsSets bool) *proof.Certificate {
 	ctx, cancel := c.deadline(c.options.Timeout)
 	defer cancel()
 	certificate, err := result.Certificate(ctx)
-	if err == nil && needsSets && certificate.Refutation != nil {
+	if err == nil && needsSets && certificate.Refutation != nil && hasSets(result, certificate) {
 		certificate.Refutation = nil
 		certificate.Invariant, err = result.Invariant(ctx)
 	}
@@ -84,4 +84,8 @@ func (c *call) certificate(v *verdict, needsSets bool) *proof.Certificate {
 		c.fail(pos, "cannot build a certificate for \"%s\": %v", c.brief(v), err)
 	}
 	return certificate
+}
+
+func hasSets(r *decide.Result, c *proof.Certificate) bool {
+	return r.Query.Kind != decide.Recur && r.Query.Property == nil && len(c.System.Params()) == 0
 }

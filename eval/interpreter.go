@@ -55,6 +55,7 @@ type Interpreter struct {
 	assigned       map[string]bool      // the names that any code read so far assigns to
 	last           variable             // _
 	printedUnknown bool
+	computed       computation // the last query, if it gave a value
 	certifier      decide.Certifier
 }
 

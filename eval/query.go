@@ -78,6 +78,7 @@ func (c *call) decide(subject value, solver *decide.Solver, q decide.Query) valu
 	}
 	elapsed := time.Since(began)
 	certification := c.certifyIfAsked(result)
+	c.noteComputed(result, certification)
 	answer := answerOf(subject, result, certification)
 	var params []string
 	if isSystem {

@@ -3,10 +3,9 @@ package eval
 import (
 	"strings"
 
-	"github.com/fatih/color"
-
 	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/decide"
+	"github.com/fatih/color"
 )
 
 // A verdict is yes, no or unknown, with the query that it answers.
@@ -28,7 +27,7 @@ func (*verdict) kind() string { return "a verdict" }
 
 func (v *verdict) holds() bool { return v.outcome == decide.Yes }
 
-var verdictHues = [...]color.Attribute{decide.Yes: color.FgGreen, decide.No: color.FgRed, decide.Unknown: color.FgYellow}
+var verdictHues = [...]color.Attribute{decide.Yes: color.FgGreen, decide.No: color.FgRed, decide.Unknown: color.FgYellow, decide.Computed: color.Reset}
 
 func (v *verdict) write(p *printer) {
 	word := v.outcome.String()

@@ -8,7 +8,7 @@ import (
 	"testing"
 )
 
-// TestRandomCasesAreCertified requires a certificate for every verdict.
+// TestRandomCasesAreCertified requires a certificate for every verdict, maximum and set of values.
 func TestRandomCasesAreCertified(t *testing.T) {
 	files, err := filepath.Glob(root + "/testdata/cases/random-*.bva")
 	if err != nil || len(files) == 0 {
@@ -19,11 +19,14 @@ func TestRandomCasesAreCertified(t *testing.T) {
 		t.Fatal(err)
 	}
 	for line := range strings.Lines(string(output)) {
-		var r record
+		var r struct {
+			Query, Value string
+			Certified    *bool
+		}
 		if err := json.Unmarshal([]byte(line), &r); err != nil || r.Certified == nil {
 			t.Fatal(line, err)
 		}
-		exempt := r.Value != ""
+		exempt := r.Value != "" && !strings.HasPrefix(r.Query, "max") && !strings.HasPrefix(r.Query, "values")
 		if *r.Certified == exempt {
 			t.Error(line)
 		}

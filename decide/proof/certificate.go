@@ -22,10 +22,11 @@ type Certificate struct {
 	Query  Query
 	// Holds is the verdict.
 	Holds bool
-	// The proof is one of these three. Its own System is ignored.
+	// The proof is one of these. Its own System is ignored.
 	Witness    *Witness
 	Invariant  *Invariant
 	Refutation *Refutation
+	Bounds     *Bounds
 	// Net takes the place of System in a claim about a net. Its proof is Firings or
 	// an Exclusion, or for a finite max both. An Exclusion also serves systems with several counters.
 	Net       *net.Net
@@ -64,6 +65,9 @@ type Query struct {
 	Mod      num.Int
 	From     *system.Config
 	Property *property.Property
+	// A query of the kind Max or Values asks whether this is the answer, as decide.Result has it.
+	Max num.Int
+	Set natset.Set
 	// These are for nets.
 	Condition *net.Condition
 	Term      *net.Term
@@ -82,6 +86,8 @@ func (c *Certificate) Check(m *budget.Meter) error {
 		return errOneProof
 	case c.Witness != nil:
 		return claim.ByWitness(m, check.Witness(*c.Witness))
+	case c.Bounds != nil:
+		return claim.ByBounds(m, check.Open(c.Bounds))
 	case c.Exclusion != nil:
 		return c.checkExclusion(m, claim)
 	case c.Refutation != nil:
@@ -90,14 +96,14 @@ func (c *Certificate) Check(m *budget.Meter) error {
 	return claim.ByInvariant(m, c.Invariant.plain())
 }
 
-var errOneProof = errors.New("a certificate has either a witness or an invariant or a refutation")
+var errOneProof = errors.New("a certificate has either a witness or an invariant or a refutation or bounds")
 
 func (c *Certificate) claim() (check.Claim, error) {
 	return check.NewClaim(c.System, c.Query.plain(), c.Holds)
 }
 
 func (q Query) plain() check.Query {
-	return check.Query{Kind: check.Kind(q.Kind), States: q.States, Counters: q.Counters, Mod: q.Mod, From: q.From, Property: q.Property}
+	return check.Query{Kind: check.Kind(q.Kind), States: q.States, Counters: q.Counters, Mod: q.Mod, From: q.From, Property: q.Property, Max: q.Max, Set: q.Set}
 }
 
 // AlsoProves reports whether the invariant of c, which must have passed Check, proves
@@ -114,7 +120,7 @@ func (c *Certificate) AlsoProves(m *budget.Meter, other *Certificate) bool {
 }
 
 func (c *Certificate) proofs() int {
-	return bit(c.Witness != nil) + bit(c.Invariant != nil) + bit(c.Refutation != nil) + bit(c.Exclusion != nil)
+	return bit(c.Witness != nil) + bit(c.Invariant != nil) + bit(c.Refutation != nil) + bit(c.Exclusion != nil) + bit(c.Bounds != nil)
 }
 
 func (c *Certificate) verdict() string { return c.either("yes", "no") }

@@ -38,6 +38,9 @@ func (c *Certificate) Claim() string {
 
 func (c *Certificate) fact() string {
 	q := c.Query
+	if q.Kind.computes() {
+		return c.valueFact()
+	}
 	if q.Kind.temporal() {
 		return map[Kind]string{
 			SomeRun:  c.either("an", "no") + " infinite run satisfies ",

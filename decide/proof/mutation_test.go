@@ -155,8 +155,17 @@ func refuted(c *proof.Certificate) bool {
 	if err == nil && c.Witness != nil {
 		sys, err = sys.Valuate(c.Witness.Valuation)
 	}
-	if err != nil || len(sys.Params()) > 0 {
+	switch {
+	case err != nil || c.Query.Property != nil:
 		return false
+	case c.Bounds != nil:
+		return c.Holds && (c.Query.Kind == proof.Max || c.Query.Kind == proof.Values) && wrongValue(sys, c.Query)
+	case len(sys.Params()) > 0: // a run under any valuation refutes a no
+		return !c.Holds && slices.ContainsFunc(brute.Valuations(len(sys.Params()), 5), func(valuation []num.Int) bool {
+			bound, _ := sys.Valuate(valuation)
+			shown, _ := explore(bound, c.Query)
+			return shown
+		})
 	}
 	shown, complete := explore(sys, c.Query)
 	if c.Query.Kind == proof.Bounded && c.Refutation != nil { // it claims a bound

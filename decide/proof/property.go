@@ -123,5 +123,5 @@ func (r *reader) propertyPart(e *element, take func(*element) *property.Property
 
 func (r *reader) frozen(e *element) Frozen {
 	e.only("register", "value")
-	return Frozen{name(e.field("register")), r.integer(e.field("value"))}
+	return Frozen{Register: name(e.field("register")), Value: r.integer(e.field("value"))}
 }

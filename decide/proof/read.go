@@ -62,7 +62,7 @@ func (r *reader) certificate(e *element) *Certificate {
 	kinds, second := []string{"witness", "invariant"}, e.field("version").token == version2
 	c.Query, c.Holds = r.query(e.field("query"), second), e.field("verdict").choice("no", "yes") == 1
 	if second {
-		kinds = append(kinds, c.Query.Kind.refutationName(), "exclusion")
+		kinds = append(kinds, c.Query.Kind.refutationName(), "bounds", "exclusion")
 	}
 	switch p := e.field("proof"); p.field("kind").choice(kinds...) {
 	case 0:
@@ -71,6 +71,8 @@ func (r *reader) certificate(e *element) *Certificate {
 		c.Invariant = r.invariant(p)
 	case 2:
 		c.Refutation = r.sealed(p, c.Query.Kind)
+	case 3:
+		c.Bounds = r.bounds(p, c.Query.Kind)
 	default:
 		c.Exclusion = r.exclusion(p)
 	}
@@ -94,6 +96,10 @@ func (r *reader) query(e *element, second bool) Query {
 			e.field("kind").fail("%s needs version 2", q.Kind)
 		}
 		fields, q.Property = append(fields, "property"), r.property(e.field("property"))
+	}
+	if q.Kind.computes() && second {
+		fields = append(fields, "value")
+		r.value(e.field("value"), &q)
 	}
 	e.only(fields...)
 	q.States = each(e.field("states").list(), r.state)
@@ -123,7 +129,7 @@ func (r *reader) witness(e *element, nested, temporal bool) *Witness {
 	nodes := each(e.field("nodes").list(), func(*element) *Node { return &Node{} })
 	if r.nodes = nodes; nested { // a side in these may be any node: Check refuses one that rests on itself
 		for _, item := range e.field("cycles").list() {
-			r.cycles = append(r.cycles, &Cycle{r.cycle(item)})
+			r.cycles = append(r.cycles, &Cycle{Steps: r.cycle(item)})
 		}
 	}
 	for i, item := range e.field("nodes").list() {
@@ -182,7 +188,7 @@ func (r *reader) step(e *element) Step {
 	if e.find("cycle") != nil {
 		e.only("cycle", "times")
 		inner := r.cycles[e.field("cycle").ordinal(len(r.cycles), "the number of an earlier cycle")-1]
-		return Step{Inner: &Turns{inner, r.integer(e.field("times"))}}
+		return Step{Inner: &Turns{Cycle: inner, Times: r.integer(e.field("times"))}}
 	}
 	step := Step{Rule: r.ruleIndex(e.field("rule"))}
 	if e.find("side") == nil {
@@ -210,5 +216,5 @@ func (r *reader) invariant(e *element) *Invariant {
 
 func (r *reader) box(e *element) Box {
 	e.only("low", "high")
-	return Box{r.vector(e.field("low")), each(e.field("high").sized(r.counters, r.counters), r.upperEnd)}
+	return Box{Lo: r.vector(e.field("low")), Hi: each(e.field("high").sized(r.counters, r.counters), r.upperEnd)}
 }

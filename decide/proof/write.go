@@ -11,6 +11,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/check"
 	"github.com/bva-lang/bva/decide/internal/flow"
 	"github.com/bva-lang/bva/decide/internal/petri"
 	"github.com/bva-lang/bva/decide/internal/prog"
@@ -39,7 +40,7 @@ func Write(m *budget.Meter, out io.Writer, c *Certificate) error {
 		return err
 	}
 	version := version1
-	if c.Query.Kind.temporal() || c.Refutation != nil || c.Exclusion != nil || c.Witness != nil && len(c.Witness.Cycles()) > 0 {
+	if c.Query.Kind.temporal() || c.Refutation != nil || c.Bounds != nil || c.Exclusion != nil || c.Witness != nil && len(c.Witness.Cycles()) > 0 {
 		version = version2
 	}
 	return writeDocument(m, out, certificateFormat, version, c.System, func(w *writer) {
@@ -49,6 +50,8 @@ func Write(m *budget.Meter, out io.Writer, c *Certificate) error {
 			w.witness(c.Witness, c.Query.Kind.temporal())
 		case c.Invariant != nil:
 			w.invariant(c.Invariant)
+		case c.Bounds != nil:
+			w.bounds(c.Query.Kind, check.Open(c.Bounds))
 		case c.Query.Kind.infinite():
 			w.loops(flow.Open(c.Refutation).Loops)
 		case c.Exclusion != nil:
@@ -182,6 +185,9 @@ func (w *writer) query(q Query) string {
 		from = w.config(*q.From)
 	}
 	fields := []string{"kind", quote(string(q.Kind)), "states", list(q.States, w.state), "counters", counters, "mod", mod, "from", from}
+	if q.Kind.computes() {
+		fields = append(fields, "value", w.value(q))
+	}
 	if q.Kind.temporal() {
 		fields = append(fields, "property", "[\n    "+strings.Join(w.property(nil, q.Property), ",\n    ")+"\n  ]")
 	}

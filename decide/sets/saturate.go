@@ -192,6 +192,9 @@ func (t *saturation) accept(f *fact, s *state) bool {
 	if !ok {
 		return false
 	}
+	if t.accepted != nil {
+		t.accepted(f)
+	}
 	if t.credit += tracedPerFact; len(s.facts) > 0 && t.credit > 0 && f.cycle == nil {
 		t.trace(f, fresh)
 	}

@@ -61,7 +61,7 @@ func (s *solver) Decide(m *budget.Meter, q ask.Question) (a ask.Answer) {
 		}
 		return ask.Answer{Set: blocked(m, s.Sys, s.steps, target, q.Forever), Note: "it followed the path backwards"}
 	case ask.Values:
-		a.Set = s.values(m, target)
+		a = s.values(m, target)
 	case ask.Max:
 		if _, infinite := s.table.find(m, target, isInfinite); infinite {
 			a.Max = num.Inf()
@@ -92,17 +92,18 @@ func (s *solver) note(targets []system.State) string {
 }
 
 // values stops early if the target has all of the residue class that holds its values.
-func (s *solver) values(m *budget.Meter, target []system.State) natset.Set {
+func (s *solver) values(m *budget.Meter, target []system.State) ask.Answer {
 	if _, complete := s.table.known(target[0]); !complete && !s.Acyclic(target[0]) {
+		byClass := func(*budget.Meter) *proof.Invariant { return s.classes.Invariant(target[0]) }
 		class, ok := s.classes.Of(m, target[0])
 		if !ok {
-			return natset.Set{}
+			return ask.Answer{Invariant: byClass}
 		}
 		if _, ok := s.table.find(m, target, func(p prog.P) (prog.P, bool) { return p, p.Covers(class) }); ok {
-			return natset.From(m, class)
+			return ask.Answer{Set: natset.From(m, class), Invariant: byClass}
 		}
 	}
-	return s.valuesOf(m, target[0])
+	return ask.Answer{Set: s.valuesOf(m, target[0]), Invariant: s.invariant(target)}
 }
 
 func (s *solver) reach(m *budget.Meter, target []system.State, wanted prog.P) ask.Answer {

@@ -20,6 +20,8 @@ type table struct {
 	cyclic []*state     // by state, for those on a cycle
 	open   map[int]*saturation
 	probe  system.Config // a configuration that ragged sums are asked about
+	// accepted, if set, is told of each fact that has a new value.
+	accepted func(*fact)
 }
 
 func newTable(g *graph.Graph) *table {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/view"
@@ -51,6 +52,9 @@ type horn struct {
 	left, right, to, params []string
 	// clause writes that the body implies the head, for all values of the variables.
 	clause func(body []string, head string, variables []string)
+	// at says that a state has the counters, and member that a variable is in a set.
+	at     func(system.State, []string) string
+	member func(string, natset.Set) string
 }
 
 func newHorn(p page, sys *system.System) *horn {
@@ -59,13 +63,13 @@ func newHorn(p page, sys *system.System) *horn {
 		suffix := strconv.Itoa(i + 1)
 		h.left, h.right, h.to = append(h.left, "l"+suffix), append(h.right, "r"+suffix), append(h.to, "n"+suffix)
 	}
-	h.clause = h.assert
+	h.clause, h.at, h.member = h.assert, h.predicate, member
 	return h
 }
 
 func parameter(name string) string { return symbol("param", name) }
 
-func (h *horn) at(q system.State, counters []string) string {
+func (h *horn) predicate(q system.State, counters []string) string {
 	return apply(symbol("at", view.States(h.sys)[q]), slices.Concat(counters, h.params)...)
 }
 
@@ -86,7 +90,7 @@ func (h *horn) derivations() {
 // derive writes the clause by which the body makes q reachable, unless q is avoided there.
 func (h *horn) derive(body []string, q system.State, sources []string) {
 	if avoided := h.sys.Avoided(q); !avoided.IsEmpty() {
-		body = append(body, apply("not", member(h.to[0], avoided)))
+		body = append(body, apply("not", h.member(h.to[0], avoided)))
 	}
 	h.clause(body, h.at(q, h.to), slices.Concat(sources, h.to))
 }
@@ -94,7 +98,7 @@ func (h *horn) derive(body []string, q system.State, sources []string) {
 func (h *horn) initial(in system.Initial) {
 	body := equalities(h.to, in.Vector)
 	if in.Vector == nil {
-		body = []string{member(h.to[0], in.Values)}
+		body = []string{h.member(h.to[0], in.Values)}
 	}
 	for _, x := range h.params {
 		body = append(body, apply(">=", x, "0"))

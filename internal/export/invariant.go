@@ -3,85 +3,136 @@ package export
 import (
 	"errors"
 	"io"
-	"slices"
-	"strings"
+	"strconv"
 
 	"github.com/bva-lang/bva/decide/budget"
-	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/decide/refuted"
 	"github.com/bva-lang/bva/decide/system"
-	"github.com/bva-lang/bva/internal/view"
 )
 
-// invariantScript writes SMT-LIB that is unsatisfiable iff the certificate's sets
-// are an invariant that proves its verdict. The sets define the predicates of the
-// system's Horn clauses, and the script asks for values that falsify a clause.
+// invariantScript writes SMT-LIB queries that are all unsatisfiable if the certificate's
+// invariant, or its refutation, proves its verdict. For an invariant the converse holds too.
 func invariantScript(m *budget.Meter, w io.Writer, c *proof.Certificate) error {
-	if c.Invariant == nil {
+	if c.Invariant == nil && c.Refutation == nil {
 		return errors.New("this verdict rests on a run, not an invariant; save it as .json")
 	}
 	sys, err := c.Started()
 	if err != nil {
 		return err
 	}
-	h := newHorn(newPage(m, w), sys)
-	h.clause = func(body []string, head string, _ []string) {
-		h.line("  ", apply("and", append(body, apply("not", head))...))
+	p := newPage(m, w)
+	p.line("; Every answer is unsat if these sets prove that, ", escape(c.Claim()))
+	p.line("(set-logic QF_LIA)")
+	if c.Invariant != nil {
+		writeInvariant(p, sys, c)
+		return p.Flush()
 	}
-	h.line("; unsat iff these sets prove that, ", escape(c.Claim()))
-	h.line("(set-logic QF_LIA)")
-	h.define(c.Invariant)
-	h.line("(assert (or false")
-	h.line("  ; an initial configuration is missing, or a rule leads out of the sets")
-	h.derivations()
-	h.line("  ; the sets hold a configuration that the verdict excludes")
-	for _, q := range c.Query.Subjects(sys) {
-		h.clause([]string{h.at(q, h.to), h.excluded(c, q)}, "false", nil)
+	goals, err := refuted.Goals(m, c)
+	if err != nil {
+		return err
 	}
-	h.line("))")
-	h.line("(check-sat)")
-	return h.Flush()
+	if len(goals) == 0 {
+		p.line("; No cycle of rules passes through a target, so there is nothing to ask.")
+	}
+	for _, g := range goals {
+		writeGoal(p, g)
+	}
+	return p.Flush()
 }
 
-func (h *horn) define(inv *proof.Invariant) {
-	formals := strings.Join(mapped(h.to, func(v string) string { return apply(v, "Int") }), " ")
-	for q, name := range view.States(h.sys) {
-		var body string
-		if inv.Boxes == nil {
-			body = member(h.to[0], inv.Sets[q])
-		} else {
-			body = anyOf(mapped(inv.Boxes[q], h.inBox))
+func writeInvariant(p page, sys *system.System, c *proof.Certificate) {
+	s := newQueries(p, sys, func(q system.State) []cell {
+		if c.Invariant.Boxes == nil {
+			return cellsOf(c.Invariant.Sets[q])
 		}
-		h.line("(define-fun ", symbol("at", name), " (", formals, ") Bool ", body, ")")
+		return mapped(c.Invariant.Boxes[q], func(b proof.Box) (spans cell) {
+			for i, lo := range b.Lo {
+				spans = append(spans, span{lo.Neg(), b.Hi[i], num.Of(1), lo})
+			}
+			return spans
+		})
+	})
+	s.closure()
+	for _, q := range c.Query.Subjects(sys) {
+		s.line("; the set of ", escape(sys.StateName(q)), " has a configuration that the verdict excludes")
+		s.query(s.holds(q, s.to), s.excluded(c, q))
 	}
-	for _, v := range slices.Concat(h.left, h.right, h.to) {
-		h.line("(declare-fun ", v, " () Int)")
-	}
-}
-
-func (h *horn) inBox(b proof.Box) string {
-	return fold("and", h.eachCounter(func(i int, v string) string {
-		return within(v, natset.Progression{Lo: b.Lo[i], Hi: b.Hi[i], Step: num.Of(1)})
-	}))
 }
 
 // excluded says that the counters meet the target or, for boundedness, pass a finite bound.
-func (h *horn) excluded(c *proof.Certificate, q system.State) string {
+func (s *queries) excluded(c *proof.Certificate, q system.State) string {
 	if c.Query.Kind != proof.Bounded {
-		return fold("and", h.eachCounter(func(i int, v string) string { return within(v, c.Query.Wanted(i)) }))
+		wanted := make(cell, len(s.to))
+		for i := range wanted {
+			wanted[i] = spanOf(c.Query.Wanted(i))
+		}
+		return s.among(s.to, []cell{wanted})
 	}
-	bound := c.Invariant.Bound(h.meter, q)
+	bound := c.Invariant.Bound(s.meter, q)
 	if bound.IsInf() {
 		return "true"
 	}
-	return fold("or", mapped(h.to, func(v string) string { return apply(">", v, numeral(bound)) }))
+	return fold("or", mapped(s.to, func(v string) string { return apply(">", v, numeral(bound)) }))
 }
 
-func (h *horn) eachCounter(term func(int, string) string) []string {
-	terms := make([]string, len(h.to))
-	for i, v := range h.to {
-		terms[i] = term(i, v)
+func writeGoal(p page, g refuted.Goal) {
+	if g.Title != "" {
+		p.line("; ", g.Title)
 	}
-	return terms
+	p.line("(push 1)")
+	cells, goals := map[system.State][]cell{}, map[system.State][]cell{}
+	for _, piece := range g.Pieces {
+		cells[piece.State] = append(cells[piece.State], cellOf(piece))
+	}
+	s := newQueries(p, g.System, func(q system.State) []cell { return cells[q] })
+	s.closure()
+	for _, e := range g.Equations {
+		piece := g.Pieces[e.Goal]
+		goals[piece.State] = append(goals[piece.State], cellOf(piece))
+		s.line("; the flow equations of piece ", strconv.Itoa(e.Goal+1), ", with one case of each lemma, have a solution")
+		s.equations(e)
+	}
+	for _, q := range g.States {
+		s.line("; a piece of ", escape(g.System.StateName(q)), " without equations has a configuration that the verdict excludes")
+		s.query(s.holds(q, s.to), s.among(s.to, []cell{{spanOf(g.Wanted)}}), apply("not", s.among(s.axes(s.to), goals[q])))
+	}
+	p.line("(pop 1)")
+}
+
+func cellOf(piece refuted.Piece) cell {
+	c := cell{spanOf(piece.Values)}
+	for _, o := range piece.Offsets {
+		c = append(c, span{o.Down, o.Up, o.Step, o.Base})
+	}
+	return c
+}
+
+func (s *queries) equations(e refuted.Equations) {
+	for i := range e.Variables {
+		s.pending = append(s.pending, declaration(unknown(i))+" "+apply("assert", apply(">=", unknown(i), "0")))
+	}
+	terms := mapped(e.Rows, row)
+	for _, cases := range e.Lemmas {
+		terms = append(terms, "\n  "+apply("or", fold("and", mapped(cases[0], row)), fold("and", mapped(cases[1], row))))
+	}
+	s.query(terms...)
+}
+
+func unknown(index int) string { return "x" + strconv.Itoa(index+1) }
+
+func row(r refuted.Row) string {
+	var terms []string
+	for _, t := range r.Terms {
+		terms = append(terms, apply("*", numeral(t.Factor), unknown(t.Index)))
+	}
+	relation := "<="
+	if r.Equal {
+		relation = "="
+	}
+	if terms == nil {
+		terms = []string{"0"}
+	}
+	return apply(relation, fold("+", terms), numeral(r.Bound))
 }

@@ -80,6 +80,43 @@ func damage(inv *proof.Invariant, q int, widen bool) {
 	}
 }
 
+// answers returns, for each script, unsat if z3 says so to all its queries, and otherwise its first other word.
+func answers(t *testing.T, scripts []string) (all []string) {
+	for part := range strings.SplitSeq(pipe(t, strings.Join(scripts, "(echo \"next\") (reset)\n"), "z3", "-in"), "next") {
+		words := slices.DeleteFunc(strings.Fields(part), func(word string) bool { return word == "unsat" })
+		all = append(all, append(words, "unsat")[0])
+	}
+	return all
+}
+
+func TestZ3ConfirmsRefutations(t *testing.T) {
+	var scripts []string
+	for seed := range 200 {
+		sys := brute.Shape{States: 3, Update: 7, Constant: 9, Params: seed % 3, Disequality: 15, Comparison: 50}.Random(seed)
+		q := decide.Query{Kind: decide.Recur, States: []system.State{system.State(len(sys.States()) - 1)}, Method: decide.Flows}
+		if seed%2 == 0 {
+			q.Kind, q.Counters = decide.Reach, []num.Int{num.Of(seed % 7)}
+		}
+		r, err := decide.New(sys).Decide(t.Context(), q)
+		if err != nil || r.Verdict != decide.No {
+			continue
+		}
+		c, err := r.Certificate(t.Context())
+		if err != nil {
+			t.Fatal(err)
+		}
+		scripts = append(scripts, exported(t, export.Certificates[".smt2"], c))
+	}
+	if all := strings.Join(scripts, ""); !strings.Contains(all, "flow equations") || !strings.Contains(all, "climbing") || strings.Contains(all, "(mod ") {
+		t.Error("the scripts lack equations or loops, or leave their logic")
+	}
+	for i, answer := range answers(t, scripts) {
+		if answer != "unsat" {
+			t.Errorf("z3 says %s for\n%s", answer, scripts[i])
+		}
+	}
+}
+
 func TestZ3AgreesWithTheCheckerOnInvariants(t *testing.T) {
 	var scripts, want []string
 	for i, c := range certificates(t, 80) {
@@ -91,7 +128,7 @@ func TestZ3AgreesWithTheCheckerOnInvariants(t *testing.T) {
 		scripts = append(scripts, exported(t, export.Certificates[".smt2"], c))
 		want = append(want, map[bool]string{true: "unsat", false: "sat"}[c.Check(nil) == nil])
 	}
-	got := strings.Fields(pipe(t, strings.Join(scripts, "(reset)\n"), "z3", "-in"))
+	got := answers(t, scripts)
 	if len(got) != len(want) || !slices.Contains(want, "sat") {
 		t.Fatalf("z3 says %q; want %q", got, want)
 	}

@@ -38,8 +38,8 @@ func (w meteredWriter) Write(p []byte) (int, error) {
 	return w.out.Write(p)
 }
 
-func mapped[T any](items []T, text func(T) string) []string {
-	texts := make([]string, len(items))
+func mapped[T, U any](items []T, text func(T) U) []U {
+	texts := make([]U, len(items))
 	for i, item := range items {
 		texts[i] = text(item)
 	}

@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/internal/check/arith"
+	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/property"
 	"github.com/bva-lang/bva/decide/system"
@@ -28,6 +29,8 @@ const (
 	Recur    Kind = "recur"
 	SomeRun  Kind = "some_run"
 	EveryRun Kind = "every_run"
+	Max      Kind = "max"
+	Values   Kind = "values"
 )
 
 func (k Kind) temporal() bool { return k == SomeRun || k == EveryRun }
@@ -43,6 +46,9 @@ type Query struct {
 	Mod      num.Int
 	From     *system.Config
 	Property *property.Property
+	// A query of the kind Max or Values asks whether this is the answer.
+	Max num.Int
+	Set natset.Set
 }
 
 // A Claim says that a verdict answers a query. Each of its methods By… returns nil only if it is true.
@@ -67,6 +73,8 @@ func NewClaim(sys *system.System, q Query, holds bool) (c Claim, err error) {
 func (q Query) fits(sys *system.System) error {
 	targeted := q.Kind == Reach || q.Kind == Cover
 	switch {
+	case q.Kind.computes():
+		return q.fitsValue(sys)
 	case q.Kind.infinite() && sys.Features().Any(system.Branching|system.SeveralCounters):
 		return fmt.Errorf("%s needs one counter and no branching", q.Kind)
 	case q.Kind.temporal() && (q.Property == nil || len(q.States) > 0 || q.Counters != nil || !q.Mod.Is(0)):
@@ -74,7 +82,7 @@ func (q Query) fits(sys *system.System) error {
 	case q.Kind.temporal():
 		return q.Property.Check(sys)
 	case !targeted && q.Kind != Bounded && q.Kind != Recur:
-		return errors.New("its kind is not reach, cover, bounded, recur, some_run or every_run")
+		return errors.New("its kind is not reach, cover, bounded, recur, some_run, every_run, max or values")
 	case q.Property != nil:
 		return fmt.Errorf("%s takes no property", q.Kind)
 	case slices.ContainsFunc(q.States, func(s system.State) bool { return !sys.Has(s) }):
@@ -121,7 +129,12 @@ func (q Query) Wanted(counter int) arith.P {
 }
 
 // NeedsRun reports whether the claim is that some run exists.
-func (c Claim) NeedsRun() bool { return c.Holds != (c.Kind == Bounded || c.Kind == EveryRun) }
+func (c Claim) NeedsRun() bool {
+	return !c.Kind.computes() && c.Holds != (c.Kind == Bounded || c.Kind == EveryRun)
+}
+
+// excludes reports whether the claim is that no run of some kind exists.
+func (c Claim) excludes() bool { return !c.Kind.computes() && !c.NeedsRun() }
 
 // unfit is the error for a proof of a kind that cannot show the claim.
 func (c Claim) unfit() error {
@@ -129,7 +142,9 @@ func (c Claim) unfit() error {
 	if c.Holds {
 		verdict = "yes"
 	}
-	if c.NeedsRun() {
+	if c.Kind.computes() {
+		return fmt.Errorf("only a yes of %s has a proof, which is bounds", c.Kind)
+	} else if c.NeedsRun() {
 		proof = "a witness"
 	} else if c.Kind.infinite() {
 		proof = "a refutation"

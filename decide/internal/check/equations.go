@@ -29,15 +29,6 @@ type equations struct {
 
 func term(index int, factor num.Int) linear.Term { return linear.Term{Index: index, Factor: factor} }
 
-// refutes checks that no run leads to one of the wanted values, which are in the flow's goal.
-func (p *partition) refutes(f flow.Flow, wanted arith.P) error {
-	if err := p.checkMoves(f); err != nil {
-		return err
-	}
-	e := p.equations(f, wanted)
-	return e.cases(slices.Concat(e.balances(), e.totals()))
-}
-
 func (p *partition) equations(f flow.Flow, wanted arith.P) *equations {
 	e := &equations{p, f, wanted, make([]int, len(f.Moves)), len(f.Moves), make([]ranges, len(f.Moves))}
 	for j, mv := range f.Moves {
@@ -51,6 +42,10 @@ func (p *partition) equations(f flow.Flow, wanted arith.P) *equations {
 }
 
 func (e *equations) rule(mv flow.Move) *system.Rule { return &view.Rules(e.sys)[mv.Rule] }
+
+func (e *equations) variables() int { return e.final + 1 + len(e.params) }
+
+func (e *equations) firstRows() []linear.Row { return slices.Concat(e.balances(), e.totals()) }
 
 // balances say that each piece is entered as often as it is left, and the goal once more.
 func (e *equations) balances() (rows []linear.Row) {
@@ -105,7 +100,7 @@ func (e *equations) cases(rows []linear.Row) error {
 			return errors.New("a case is missing")
 		}
 		if v.node.Lemma == flow.Solved {
-			if err := v.node.Rows.Check(e.meter, linear.Problem{Variables: e.final + 1 + len(e.params), Rows: rows}); err != nil {
+			if err := v.node.Rows.Check(e.meter, linear.Problem{Variables: e.variables(), Rows: rows}); err != nil {
 				return err
 			}
 			continue

@@ -22,7 +22,7 @@ type Invariant struct {
 
 // ByInvariant checks that the sets hold all that is reachable, and nothing that the claim denies.
 func (c Claim) ByInvariant(m *budget.Meter, inv Invariant) error {
-	if inv.System = c.System; c.NeedsRun() || c.Kind.infinite() {
+	if inv.System = c.System; !c.excludes() || c.Kind.infinite() {
 		return c.unfit()
 	}
 	if err := inv.Check(m); err != nil {
@@ -33,7 +33,7 @@ func (c Claim) ByInvariant(m *budget.Meter, inv Invariant) error {
 
 // ByCheckedInvariant is ByInvariant for sets that have passed Check with the claim's system.
 func (c Claim) ByCheckedInvariant(m *budget.Meter, inv Invariant) error {
-	if c.NeedsRun() || c.Kind.infinite() {
+	if !c.excludes() || c.Kind.infinite() {
 		return c.unfit()
 	}
 	for _, q := range c.Subjects(c.System) {

@@ -33,15 +33,20 @@ type way struct{ rule, left, right int }
 
 // ByRefutation checks that no run does what the claim denies, under any valuation.
 func (c Claim) ByRefutation(m *budget.Meter, r *flow.Refutation) error {
-	q, sys := c.Query, c.System
-	switch f := sys.Features(); {
-	case c.NeedsRun():
+	switch f := c.System.Features(); {
+	case !c.excludes():
 		return c.unfit()
 	case c.Kind.infinite():
 		return c.byLoops(m, r.Loops)
 	case f.Any(system.SeveralCounters) || f.Any(system.Parameters) && f.Any(system.Branching):
 		return errors.New("a refutation needs a system with one counter, and not both parameters and branching")
 	}
+	return c.eachFlow(m, r, func(e *equations) error { return e.cases(e.firstRows()) })
+}
+
+// eachFlow checks the pieces and the moves, and visits the equations of each piece that has a wanted value.
+func (c Claim) eachFlow(m *budget.Meter, r *flow.Refutation, visit func(*equations) error) error {
+	q, sys := c.Query, c.System
 	wanted := q.Wanted(0)
 	if q.Kind == Bounded {
 		if wanted.Lo = r.Above; r.Above.IsInf() {
@@ -67,7 +72,10 @@ func (c Claim) ByRefutation(m *budget.Meter, r *flow.Refutation) error {
 			if !ok {
 				return fmt.Errorf("piece %d meets the target, and has no flow", i+1)
 			}
-			if err := p.refutes(f, goal); err != nil {
+			if err = p.checkMoves(f); err == nil {
+				err = visit(p.equations(f, goal))
+			}
+			if err != nil {
 				return fmt.Errorf("the flow of piece %d: %w", i+1, err)
 			}
 		}

@@ -52,11 +52,7 @@ func (w *Witness) Check(m *budget.Meter) error {
 	if err != nil {
 		return err
 	}
-	r := replay{m, sys, map[*Node]bool{}, map[system.State][]system.Initial{}, map[*Cycle]*summary{}, map[system.State]arith.Set{}, map[system.State]arith.Set{}}
-	for _, in := range view.Initial(sys) {
-		r.initial[in.State] = append(r.initial[in.State], in)
-		r.starts[in.State] = arith.Union(m, arith.Read(m, in.Values))
-	}
+	r := newReplay(m, sys)
 	var nodes []*Node
 	for _, p := range w.Parts() {
 		if p.Cycle != nil {
@@ -90,6 +86,15 @@ type replay struct {
 	initial       map[system.State][]system.Initial
 	cycles        map[*Cycle]*summary
 	starts, avoid map[system.State]arith.Set
+}
+
+func newReplay(m *budget.Meter, sys *system.System) replay {
+	r := replay{m, sys, map[*Node]bool{}, map[system.State][]system.Initial{}, map[*Cycle]*summary{}, map[system.State]arith.Set{}, map[system.State]arith.Set{}}
+	for _, in := range view.Initial(sys) {
+		r.initial[in.State] = append(r.initial[in.State], in)
+		r.starts[in.State] = arith.Union(m, arith.Read(m, in.Values))
+	}
+	return r
 }
 
 func (r replay) avoided(q system.State) arith.Set {

@@ -1,6 +1,7 @@
 package arith
 
 import (
+	"iter"
 	"math/big"
 	"slices"
 
@@ -41,22 +42,34 @@ func GuardOf(r *system.Rule) Guard {
 	return g
 }
 
+// admitted yields the stretches of p that lie between the holes.
+func (g Guard) admitted(m *budget.Meter, p P) iter.Seq[P] {
+	return func(yield func(P) bool) {
+		within := func(lo, hi num.Int) bool {
+			m.Step(1)
+			part, ok := p.Clip(num.Max(lo, g.Lo), num.Min(hi, g.Hi))
+			return !ok || yield(part)
+		}
+		lo := p.Lo
+		i, _ := slices.BinarySearchFunc(g.Holes, lo, num.Int.Cmp)
+		for ; i < len(g.Holes) && !p.Hi.Less(g.Holes[i]); i++ {
+			if !within(lo, g.Holes[i].Plus(-1)) {
+				return
+			}
+			lo = g.Holes[i].Plus(1)
+		}
+		within(lo, p.Hi)
+	}
+}
+
 // CoversImage reports whether s has v + update for each v of p that the guard admits.
 func (s Set) CoversImage(m *budget.Meter, p P, g Guard, update num.Int) bool {
-	within := func(lo, hi num.Int) bool {
-		m.Step(1)
-		part, ok := p.Clip(num.Max(lo, g.Lo), num.Min(hi, g.Hi))
-		return !ok || s.Covers(m, part.Shift(update))
-	}
-	lo := p.Lo
-	i, _ := slices.BinarySearchFunc(g.Holes, lo, num.Int.Cmp)
-	for ; i < len(g.Holes) && !p.Hi.Less(g.Holes[i]); i++ {
-		if !within(lo, g.Holes[i].Plus(-1)) {
+	for part := range g.admitted(m, p) {
+		if !s.Covers(m, part.Shift(update)) {
 			return false
 		}
-		lo = g.Holes[i].Plus(1)
 	}
-	return within(lo, p.Hi)
+	return true
 }
 
 // CoversSums is CoversImage for all sums of a member of one of as and a member of one of bs.
@@ -89,31 +102,42 @@ func hull(m *budget.Meter, ps []P) P {
 	return all
 }
 
-// coversSum tries the hull of the sum, and then takes it as copies of one progression.
+// coversSum tries the hull of the sum before its rows.
 func (s Set) coversSum(m *budget.Meter, a, b P, g Guard, update num.Int) bool {
-	if a.IsPoint() || b.IsPoint() {
-		return s.CoversImage(m, SumHull(a, b), g, update)
-	}
-	a, okA := partners(a, b, g)
-	b, okB := partners(b, a, g)
-	if m.Step(4); !okA || !okB || s.CoversImage(m, SumHull(a, b), g, update) {
+	if s.CoversImage(m, SumHull(a, b), g, update) {
 		return true
 	}
-	n, joined := copies(a, b)
-	if other, otherJoined := copies(b, a); other.Less(n) {
-		a, b, n, joined = b, a, other, otherJoined
-	}
-	for y := b.Lo; n.Sign() > 0; y, n = y.Add(b.Step), n.Plus(-1) {
-		row := a.Shift(y)
-		if joined {
-			class, _ := Span(y, b.Hi, num.LCM(a.Step, b.Step))
-			row.Hi = a.Hi.Add(class.Hi)
-		}
+	for row := range rows(a, b, g) {
 		if !s.CoversImage(m, row, g, update) {
 			return false
 		}
 	}
 	return true
+}
+
+// rows yields progressions of sums of a and b. They hold all the sums between the guard's ends.
+func rows(a, b P, g Guard) iter.Seq[P] {
+	return func(yield func(P) bool) {
+		a, okA := partners(a, b, g)
+		b, okB := partners(b, a, g)
+		if !okA || !okB {
+			return
+		}
+		n, joined := copies(a, b)
+		if other, otherJoined := copies(b, a); other.Less(n) {
+			a, b, n, joined = b, a, other, otherJoined
+		}
+		for y := b.Lo; n.Sign() > 0; y, n = y.Add(b.Step), n.Plus(-1) {
+			row := a.Shift(y)
+			if joined {
+				class, _ := Span(y, b.Hi, num.LCM(a.Step, b.Step))
+				row.Hi = a.Hi.Add(class.Hi)
+			}
+			if !yield(row) {
+				return
+			}
+		}
+	}
 }
 
 // partners returns the members of a that some value between b's ends takes between the guard's, or a if there are none.

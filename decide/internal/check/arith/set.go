@@ -39,6 +39,12 @@ func Read(m *budget.Meter, sets ...natset.Set) (ps []P) {
 
 // Union returns the set with the members of the progressions.
 func Union(m *budget.Meter, ps []P) (s Set) {
+	s.Add(m, ps...)
+	return s
+}
+
+// Add adds the members of the progressions. It takes them in the order in which they are filed.
+func (s *Set) Add(m *budget.Meter, ps ...P) {
 	type filed struct {
 		P
 		residue num.Int
@@ -50,23 +56,38 @@ func Union(m *budget.Meter, ps []P) (s Set) {
 	}
 	slices.SortFunc(all, func(a, b filed) int { return cmp.Or(a.Step.Cmp(b.Step), a.residue.Cmp(b.residue), a.Lo.Cmp(b.Lo)) })
 	for _, p := range all {
-		if len(s.lanes) == 0 || !last(s.lanes).step.Eq(p.Step) {
-			s.lanes = append(s.lanes, lane{step: p.Step})
+		l := place(m, &s.lanes, lane{step: p.Step}, func(l lane) num.Int { return l.step })
+		c := place(m, &l.classes, class{residue: p.residue}, func(c class) num.Int { return c.residue })
+		first := len(c.spans) - len(c.from(p.Lo.Sub(p.Step)))
+		end := first
+		for ; end < len(c.spans) && !p.Hi.Add(p.Step).Less(c.spans[end].Lo); end++ {
+			p.Lo, p.Hi = num.Min(p.Lo, c.spans[end].Lo), num.Max(p.Hi, c.spans[end].Hi)
 		}
-		l := last(s.lanes)
-		if len(l.classes) == 0 || !last(l.classes).residue.Eq(p.residue) {
-			l.classes = append(l.classes, class{residue: p.residue})
-		}
-		if c := last(l.classes); len(c.spans) == 0 || last(c.spans).Hi.Add(p.Step).Less(p.Lo) {
-			c.spans = append(c.spans, p.P)
-		} else {
-			last(c.spans).Hi = num.Max(last(c.spans).Hi, p.Hi)
-		}
+		m.Step((len(c.spans) - end) / 16)
+		c.spans = slices.Replace(c.spans, first, end, p.P)
 	}
-	return s
 }
 
-func last[T any](items []T) *T { return &items[len(items)-1] }
+// place returns the item of a sorted list that has the key of a fresh one, which it inserts if there is none.
+func place[T any](m *budget.Meter, items *[]T, fresh T, key func(T) num.Int) *T {
+	i, found := slices.BinarySearchFunc(*items, key(fresh), func(item T, k num.Int) int { return key(item).Cmp(k) })
+	if !found {
+		m.Step((len(*items) - i) / 16)
+		*items = slices.Insert(*items, i, fresh)
+	}
+	return &(*items)[i]
+}
+
+// All returns progressions whose union is s.
+func (s Set) All(m *budget.Meter) (ps []P) {
+	for _, l := range s.lanes {
+		for _, c := range l.classes {
+			m.Step(len(c.spans))
+			ps = append(ps, c.spans...)
+		}
+	}
+	return ps
+}
 
 // from returns the spans that end at v or later.
 func (c *class) from(v num.Int) []P {

@@ -1,0 +1,43 @@
+package eval
+
+import (
+	"slices"
+
+	"github.com/bva-lang/bva/ast"
+	"github.com/bva-lang/bva/decide"
+)
+
+// A computation is a query that gave a number or a set. Such a value does not
+// know where it came from, so a built-in finds the query by where it was written.
+type computation struct {
+	syntax *ast.Call
+	*verdict
+}
+
+// noteComputed remembers a query that gave a value, and warns if one that should be certified is not.
+func (c *call) noteComputed(r *decide.Result, certification *Certification) {
+	if c.computed = (computation{}); r.Verdict != decide.Computed {
+		return
+	}
+	c.computed = computation{c.syntax, &verdict{outcome: r.Verdict, account: r, certification: certification}}
+	if kind := r.Query.Kind; certification != nil && !certification.Certified() && (kind == decide.Max || kind == decide.Values) {
+		c.warnOnce(c.pos, func() string { return abridge(r.QueryText()) + " is " + certification.String() })
+	}
+}
+
+// answer returns the value of an argument or, if that is written as a query that gave a value, the query's outcome.
+func (c *call) answer(name string) value {
+	a := c.arg(name)
+	q := c.computed
+	if q.verdict == nil || a.pos != q.syntax.Start {
+		return a.value
+	}
+	written := slices.Clone(c.syntax.Args)
+	for _, named := range c.syntax.Named {
+		written = append(written, named.Value)
+	}
+	if slices.Contains(written, ast.Expr(q.syntax)) {
+		return q.verdict
+	}
+	return a.value
+}
