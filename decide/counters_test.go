@@ -1,6 +1,7 @@
 package decide_test
 
 import (
+	"errors"
 	"math/rand/v2"
 	"slices"
 	"testing"
@@ -44,5 +45,42 @@ func TestSeveralCountersAgreeWithBruteForce(t *testing.T) {
 				trial.failf(r, "brute force finds it finite")
 			}
 		}
+	})
+}
+
+func TestMethodsForNetsAgreeOnSeveralCounters(t *testing.T) {
+	shapes := map[string]brute.Shape{
+		"plain":     {States: 3, Update: 2, Counters: 3},
+		"branching": {States: 3, Update: 2, Counters: 2, Branching: 35},
+	}
+	eachSystem(t, shapes, 100, func(t *testing.T, sys *system.System, seed int) {
+		found, complete := brute.ExploreVectors(sys, 7)
+		trial, random := newTrial(t, sys, decide.Auto), rand.New(rand.NewPCG(uint64(seed), 5))
+		conclude := func(shown, known bool, q decide.Query) {
+			q.Effort = 100
+			for _, q.Method = range netMethods {
+				r, err := trial.solver.Decide(t.Context(), q)
+				if err != nil || r.Verdict == decide.Unknown {
+					continue
+				} else if known && shown != (r.Verdict == decide.Yes) {
+					trial.failf(r, "want %v", shown)
+				}
+				if err := new(decide.Certifier).Certify(t.Context(), r); err != nil && (r.Method != decide.Stubborn || errors.Is(err, decide.ErrRejected)) {
+					trial.failf(r, "certificate: %v", err)
+				}
+			}
+		}
+		conclude(true, complete, decide.Query{Kind: decide.Bounded})
+		for try := range 4 {
+			target := found[random.IntN(len(found))]
+			if try > 0 {
+				target.Counters[random.IntN(sys.Counters())] = random.IntN(5)
+			}
+			reached := slices.Contains(found, target)
+			conclude(reached, reached || complete, query(decide.Reach, target.State, target.Counters[:sys.Counters()]...))
+			conclude(true, reached, query(decide.Cover, target.State, target.Counters[:sys.Counters()]...))
+			conclude(true, complete, query(decide.Bounded, target.State))
+		}
+		conclude(false, complete, query(decide.Cover, found[0].State, []int{12, 0, 9}[:sys.Counters()]...))
 	})
 }

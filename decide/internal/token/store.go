@@ -24,6 +24,8 @@ type Store struct {
 	seed   maphash.Seed
 	key    []byte
 	buffer Marking
+	// Persist has looked so many times, and looks again when its credit is positive.
+	looks, credit int
 }
 
 type node struct {
@@ -139,10 +141,13 @@ func (s *Store) Run(m *budget.Meter, i int) []petri.Firing {
 // Persist gives up if the game has no end of markings and the store holds more than the question allows.
 // Now and then it looks for that, on the way to the loaded marking, which has the number i.
 func (s *Store) Persist(m *budget.Meter, i int, q petri.Question) {
-	const every, depth = 64, 256
-	for k, earlier := 0, i; !s.Infinite && i%every == 0 && k < depth && earlier > 0; k++ {
-		earlier = int(s.nodes[earlier].parent)
-		s.Infinite = !slices.ContainsFunc(s.At(m, earlier), func(a Arc) bool { return s.Tokens[a.Place] < a.Count })
+	if s.credit++; !s.Infinite && s.credit > 0 {
+		s.looks++ // the pause varies, so as not to keep in step with the net, and few looks go far back
+		s.credit = -16 - s.looks%37
+		for earlier, depth := i, 16*(s.looks&-s.looks); !s.Infinite && earlier > 0 && depth > 0; depth-- {
+			earlier, s.credit = int(s.nodes[earlier].parent), s.credit-2
+			s.Infinite = !slices.ContainsFunc(s.At(m, earlier), func(a Arc) bool { return s.Tokens[a.Place] < a.Count })
+		}
 	}
 	if s.Infinite && q.Kind == petri.Bounded {
 		m.GiveUp("infinitely many markings are reachable")

@@ -1,0 +1,133 @@
+package decide_test
+
+import (
+	"context"
+	"errors"
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/net"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/internal/brute"
+)
+
+var netMethods = []decide.Method{
+	decide.Auto, decide.Equation, decide.Explicit, decide.Stubborn, decide.Omega, decide.Backward, decide.Directed, decide.Walk,
+}
+
+// A netTrial compares each method with brute force, which is conclusive about what it finds, and
+// about all else if it is complete. In between, the certificate is the referee.
+type netTrial struct {
+	*testing.T
+	net      *net.Net
+	solver   *decide.Solver
+	distance map[brute.Marking]int
+	complete bool
+}
+
+func (t netTrial) fail(r *decide.Result, why string) {
+	t.Helper()
+	var text strings.Builder
+	_ = proof.WriteNet(nil, &text, t.net)
+	t.Fatalf("%s\n%s\n%s", why, r, &text)
+}
+
+// ask calls check with the answer of each method that has one. The listed methods must.
+func (t netTrial) ask(q decide.Query, must map[decide.Method]bool, check func(*decide.Result)) {
+	t.Helper()
+	ctx, cancel := context.WithTimeout(t.Context(), hang)
+	defer cancel()
+	q.Effort = 100
+	for _, q.Method = range netMethods {
+		switch r, err := t.solver.Decide(ctx, q); {
+		case err != nil:
+		case r.Verdict != decide.Unknown:
+			check(r)
+			t.certify(ctx, r)
+		case must[q.Method] || ctx.Err() != nil:
+			t.fail(r, "no answer")
+		}
+	}
+}
+
+// certify checks the certificate as it reads back from its file.
+func (t netTrial) certify(ctx context.Context, r *decide.Result) {
+	t.Helper()
+	c, err := r.Certificate(ctx)
+	if errors.Is(err, decide.ErrNoEvidence) && !t.complete && r.Method == decide.Stubborn {
+		return
+	}
+	var text strings.Builder
+	if err == nil {
+		err = proof.Write(nil, &text, c)
+	}
+	if err == nil {
+		c, err = proof.Parse(nil, text.String())
+	}
+	if err == nil {
+		err = c.Check(nil)
+	}
+	if err != nil {
+		t.fail(r, err.Error()+"\n"+text.String())
+	}
+}
+
+func (t netTrial) reach(q decide.Query, c *net.Condition, upward bool) {
+	t.Helper()
+	nearest := -1
+	for m, d := range t.distance {
+		if c.Holds(m.Tokens) && (nearest < 0 || d < nearest) {
+			nearest = d
+		}
+	}
+	must := map[decide.Method]bool{decide.Auto: upward || t.complete, decide.Explicit: t.complete, decide.Omega: upward, decide.Backward: upward}
+	t.ask(q, must, func(r *decide.Result) {
+		if (nearest >= 0 || t.complete) && (nearest >= 0) != (r.Verdict == decide.Yes) {
+			t.fail(r, "brute force disagrees")
+		}
+		if q.Kind == decide.Shortest && nearest >= 0 {
+			run, _ := r.Firings(t.Context())
+			if sign := run.Len().Cmp(num.Of(nearest + 1)); sign > 0 || sign < 0 && t.complete {
+				t.fail(r, "the run is no shortest one:\n"+run.String())
+			}
+		}
+	})
+}
+
+func (t netTrial) largest(term net.Term, positive bool) {
+	t.Helper()
+	most := num.Of(-1000)
+	for m := range t.distance {
+		most = num.Max(most, term.Value(m.Tokens))
+	}
+	must := map[decide.Method]bool{decide.Auto: positive || t.complete, decide.Explicit: t.complete, decide.Omega: positive}
+	t.ask(decide.Query{Kind: decide.Max, Term: &term}, must, func(r *decide.Result) {
+		if r.Max.Less(most) || t.complete && !r.Max.Eq(most) {
+			t.fail(r, "brute force finds "+most.String()+", and not "+r.Max.String())
+		}
+	})
+}
+
+func TestNetsAgreeWithBruteForce(t *testing.T) {
+	t.Parallel()
+	for seed := range 150 * *scale {
+		n, random := brute.RandomNet(seed), rand.New(rand.NewPCG(uint64(seed), 1))
+		trial := netTrial{T: t, net: n, solver: decide.ForNet(n)}
+		trial.distance, trial.complete = brute.ExploreNet(n, 8)
+		trial.reach(decide.Query{Kind: decide.Deadlock}, n.Deadlock(), false)
+		for _, upward := range []bool{true, false} {
+			c := brute.RandomCondition(random, n, upward, 2)
+			trial.reach(decide.Query{Kind: decide.Reach, Condition: c}, c, upward)
+			trial.reach(decide.Query{Kind: decide.Shortest, Condition: c}, c, upward)
+			trial.largest(brute.RandomTerm(random, n, !upward), upward)
+		}
+		trial.ask(decide.Query{Kind: decide.Bounded}, map[decide.Method]bool{decide.Auto: true, decide.Omega: true}, func(r *decide.Result) {
+			if trial.complete && r.Verdict != decide.Yes {
+				trial.fail(r, "brute force finds it finite")
+			}
+		})
+	}
+}
