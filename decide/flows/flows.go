@@ -75,6 +75,9 @@ func needsArithmetic(g *graph.Graph, q ask.Question) bool {
 // then soon come down to single values, and each is a variable: listing the values is far cheaper.
 func (s solver) Decide(m *budget.Meter, q ask.Question) (a ask.Answer) {
 	const fewRules, patience = 32, 1 << 21
+	if f := s.graph.Features(q.States); f.Any(system.Parameters) && f.Any(system.BinaryUpdates) && q.Kind != ask.Solutions {
+		return s.decideOrGuess(m, q)
+	}
 	if len(s.graph.Rules) > fewRules || needsArithmetic(s.graph, q) || q.Kind != ask.Recur && plain(s.graph, q.States) {
 		return s.decide(m, q)
 	}
