@@ -88,13 +88,13 @@ func TestFlowsAgreesWithLevelsOnMagnifiedSystems(t *testing.T) {
 
 func TestSolutionsByFlowsAreExact(t *testing.T) {
 	factor := num.Of(1).Lsh(70).Plus(25)
-	eachSystem(t, parametric, 120, func(t *testing.T, sys *system.System, seed int) {
+	eachSystem(t, parametric, 120, func(t *testing.T, sys *system.System, _ int) {
 		state := system.State(len(sys.States()) - 1)
 		q := query(decide.Solutions, state)
 		q.Param = "x0"
 		levels := newTrial(t, sys, decide.Levels)
 		want := levels.ask(q)
-		if got := byFlows(t, sys, q); got != nil && !(natset.Subset(nil, got.Set, want.Set) && natset.Subset(nil, want.Set, got.Set)) {
+		if got := byFlows(t, sys, q); got != nil && !natset.Equal(nil, got.Set, want.Set) {
 			levels.failf(want, "levels finds %s, and flows %s", want.Set, got.Set)
 		}
 		large := magnified(t, sys, factor)

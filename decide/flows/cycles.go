@@ -133,10 +133,11 @@ func (s *scheduler) spend(r route) ([]hop, bool) {
 		if hops[i] = (hop{move: a.label, side: token{piece: flow.None}}); mv.Right == flow.None {
 			continue
 		}
-		side, ok := mv.Right, false
+		side := mv.Right
 		if hops[i].sideFirst = mv.Left != a.from; hops[i].sideFirst {
 			side = mv.Left
 		}
+		var ok bool
 		if hops[i].side, ok = s.take(side, func() bool { return true }); !ok {
 			return nil, false
 		}

@@ -104,7 +104,7 @@ func (h *hunt) anotherRound() {
 
 // tired reports whether the round should end now, in favour of finer pieces.
 func (h *hunt) tired() bool {
-	return h.failures > h.round/3 && !(h.thorough() && h.round%thoroughRound == 0)
+	return h.failures > h.round/3 && (!h.thorough() || h.round%thoroughRound != 0)
 }
 
 // settle refutes a case and records how, or returns a run, or counts a failure.
