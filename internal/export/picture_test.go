@@ -62,7 +62,8 @@ func TestTikZCompiles(t *testing.T) {
 	}
 	const seam = "\\end{document}\n"
 	all := append(pictures(t, ".tex", 6), exported(t, export.Plots[".tex"], nestedLasso(t)),
-		ran(t, longChain+"save(S, FILE)", "s.tex"),
+		ran(t, `system S { for i in 1..150 { p -> p : 10^12 + i } }; save(S, FILE, layout = "horizontal")`, "s.tex"),
+		ran(t, longChain+`save(S, FILE, layout = "horizontal")`, "s.tex"),
 		ran(t, climb+`save(S, FILE, layout = "horizontal", highlight = witness(recur(S.r)))`, "s.tex"),
 		ran(t, `net N { init p(2), "%&"({1..}), r(12345); go: p(7) -> s }; save(N, FILE)`, "n.tex"))
 	document := strings.TrimSuffix(all[0], seam)

@@ -86,9 +86,9 @@ func TestAConfigurationIsDrawnOnce(t *testing.T) {
 	}
 }
 
-// positions returns the coordinates of the states in a TikZ picture.
+// positions returns the coordinates of the nodes in a TikZ picture.
 func positions(tex string) (xs, ys []float64) {
-	for _, at := range found(`\\node\[state\] \(n\d+\) at \(([^)]*)\)`, tex) {
+	for _, at := range found(`\\node\[[^]]*\] \(n\d+\) at \(([^)]*)\)`, tex) {
 		var x, y float64
 		_, _ = fmt.Sscanf(at, "%f, %f", &x, &y)
 		xs, ys = append(xs, x), append(ys, y)
@@ -110,8 +110,8 @@ func TestTikZHoldsAsManyStatesAsStated(t *testing.T) {
 	const largestDimension = 575 // of TeX, in centimetres
 	for _, layout := range []string{"vertical", "horizontal"} {
 		xs, ys := positions(ran(t, longChain+"save(S, FILE, layout = "+strconv.Quote(layout)+")", "s.tex"))
-		if size := slices.Max(xs) - slices.Min(xs) + slices.Max(ys) - slices.Min(ys); len(xs) != 200 || size > largestDimension {
-			t.Errorf("%s: %d states take %.0f cm", layout, len(xs), size)
+		if size := slices.Max(xs) - slices.Min(xs) + slices.Max(ys) - slices.Min(ys); len(xs) != 201 || size > largestDimension {
+			t.Errorf("%s: %d nodes take %.0f cm", layout, len(xs), size)
 		}
 	}
 }

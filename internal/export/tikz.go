@@ -56,7 +56,7 @@ func writeTikZ(m *budget.Meter, w io.Writer, p *picture) error {
 	out.line(tikzStart)
 	l.styles(out, p)
 	for i, n := range p.nodes {
-		out.line(fmt.Sprintf(`  \node[%s] (n%d) at %s {%s};`, tikzShapes[n.shape], i, l.point(l.nodes[i].x, l.nodes[i].y), tikzLabel(n.label)))
+		out.line("  ", l.node(i, n))
 		if n.beside != nil {
 			out.line(fmt.Sprintf(`  \node[note] at (n%d.%s) {%s};`, i, l.either("east", "north"), tikzLabel(n.beside)))
 		}
@@ -66,6 +66,15 @@ func writeTikZ(m *budget.Meter, w io.Writer, p *picture) error {
 	}
 	out.line(tikzEnd)
 	return out.Flush()
+}
+
+// node scales a node inside one that is not scaled, since TikZ would undo the scale to find its border, and overflow.
+func (l sheet) node(i int, n node) string {
+	style, text := tikzShapes[n.shape], tikzLabel(n.label)
+	if l.scale < 1 {
+		style, text = "inner sep=0pt", fmt.Sprintf(`\scalebox{%.4f}{\tikz\node[inner sep=3pt, semithick, %s] {%s};}`, l.scale, style, text)
+	}
+	return fmt.Sprintf(`\node[%s] (n%d) at %s {%s};`, style, i, l.point(l.nodes[i].x, l.nodes[i].y), text)
 }
 
 // styles adds what this picture needs to the styles that all have.
@@ -80,7 +89,7 @@ func (l sheet) styles(out page, p *picture) {
 		out.line(`  \tikzset{used/.style={very thick, red!70!black}, unused/.style={black!55}}`)
 	}
 	if l.scale < 1 {
-		out.line(fmt.Sprintf(`  \tikzset{every node/.style={scale=%.4f}, line width=%.4fpt}`, l.scale, 0.6*l.scale))
+		out.line(fmt.Sprintf(`  \tikzset{note/.append style={scale=%.4f}, every path/.style={line width=%.4fpt}}`, l.scale, 0.6*l.scale))
 	}
 }
 
@@ -109,11 +118,32 @@ func tikzLabel(lines []term) string {
 
 // loop is a petal from a node to the tip of a route and back.
 func (l sheet) loop(e edge, r route) string {
-	const breadth = 0.3
-	x, y := l.nodes[e.from].x+r.tipX, l.nodes[e.from].y+r.tipY
+	const breadth, farthest = 0.3, 3 // TeX overflows in finding the border of a node towards a distant point
+	centre, near := l.nodes[e.from], min(1, farthest/math.Hypot(r.tipX, r.tipY))
+	x, y := centre.x+r.tipX, centre.y+r.tipY
+	leg := func(side float64) string {
+		return l.point(centre.x+near*(r.tipX-loopWidth/2), centre.y+near*0.75*r.tipY+side)
+	}
 	return fmt.Sprintf("(n%d) .. controls %s and %s .. %s node[note] {%s} .. controls %s and %s .. (n%[1]d)", e.from,
-		l.point(x-loopWidth/2, y+breadth-r.tipY/4), l.point(x, y+breadth), l.point(x, y), tikzLabel(e.label),
-		l.point(x, y-breadth), l.point(x-loopWidth/2, y-breadth-r.tipY/4))
+		leg(breadth), l.point(x, y+breadth), l.point(x, y), tikzLabel(e.label), l.point(x, y-breadth), leg(-breadth))
+}
+
+// bends returns the spots of a route, without those in the middle of a long straight stretch, which would only slow TeX down.
+func (r route) bends() []*spot {
+	const straight, short = 0.02, 40
+	kept := slices.Clone(r.spots[:1])
+	for i, s := range r.spots[1:] {
+		before := r.spots[i]
+		if i+2 == len(r.spots) || s == r.label || before == r.label || len(r.spots) <= short {
+			kept = append(kept, s)
+			continue
+		}
+		from, next := kept[len(kept)-1], r.spots[i+2]
+		if math.Abs(from.x+(next.x-from.x)*(s.y-from.y)/(next.y-from.y)-s.x) > straight || next == r.label {
+			kept = append(kept, s)
+		}
+	}
+	return kept
 }
 
 // path is a smooth curve through the spots of the route. TikZ finds the borders of its ends.
@@ -121,9 +151,10 @@ func (l sheet) path(e edge, r route) string {
 	if e.from == e.to {
 		return l.loop(e, r)
 	}
-	spots := slices.Concat([]*spot{l.nodes[e.from]}, r.spots, []*spot{l.nodes[e.to]})
+	bends := r.bends()
+	spots := slices.Concat([]*spot{l.nodes[e.from]}, bends, []*spot{l.nodes[e.to]})
 	text := fmt.Sprintf("(n%d) .. controls ", e.from)
-	for i, s := range r.spots {
+	for i, s := range bends {
 		before, after := spots[i], spots[i+2]
 		slope, note := slopeAt(before, s, after), ""
 		if s == r.label && len(e.label) > 0 {

@@ -94,6 +94,7 @@ var pnmlSamples = []sample{
 	{"", "...has no net"},
 	{encoded("EBCDIC", "\xe9"), `...the encoding "ebcdic" is unknown`},
 	{"<!DOCTYPE pnml [<!ENTITY e SYSTEM 'other.xml'>]>" + inNet("&e;"), "1:1: the file declares entities..."},
+	{inNet("\x1b[0m"), "...colour codes"},
 	{inNet("&e;"), "...not well-formed XML"},
 	{inNet("<include href='other.xml'/>"), "...several files"},
 }

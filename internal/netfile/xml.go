@@ -113,6 +113,9 @@ func (r *xmlReader) malformed(err error) {
 	if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
 		reason = syntax.Msg
 	}
+	if strings.HasSuffix(reason, "U+001B") {
+		r.fail(r.offset(), textfile.EscapeAdvice)
+	}
 	if strings.HasPrefix(reason, "unexpected EOF") {
 		r.fail(len(strings.TrimRight(r.text, "\n")), "the file ends before its elements are closed")
 	}
