@@ -15,6 +15,9 @@ import (
 // Counts returns how often the unfolded run uses each of the system's rules. A Pump
 // counts as no turns, and a Loop as one. The witness must pass Check. The meter may be nil.
 func (w *Witness) Counts(m *budget.Meter) []num.Int {
+	if w.System == nil || w.Root == nil {
+		return nil
+	}
 	counts := make([]num.Int, len(view.Rules(w.System)))
 	nodes, cycles := map[*Node]num.Int{w.Root: num.Of(1)}, map[*Cycle]num.Int{}
 	turn := func(steps []Step, times num.Int) {
