@@ -28,7 +28,7 @@ func WriteSystem(m *budget.Meter, out io.Writer, sys *system.System) error {
 
 // Write writes the JSON that [Parse] reads, with a line for each rule, node or set.
 // The certificate must be well formed, as one that passes Check is. It is
-// written as version 1 unless it has labels, inner cycles, a refutation or a property.
+// written as version 1 unless it has labels, inner cycles, a property, or another proof than a witness or an invariant.
 func Write(m *budget.Meter, out io.Writer, c *Certificate) error {
 	if c.Net != nil {
 		return writeNetCertificate(m, out, c)
