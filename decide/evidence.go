@@ -123,11 +123,12 @@ func (r *Result) withinSteps(ctx context.Context, steps int64, work func(*budget
 			work(m)
 		} else if !m.Try(steps, func() { work(m) }) {
 			evidence := "an invariant"
-			if r.refutes() || r.aboutNet() || r.afresh() {
+			switch {
+			case r.refutes() || r.aboutNet() || r.afresh():
 				evidence = "a refutation"
-			} else if r.hasBounds() {
+			case r.hasBounds():
 				evidence = "bounds from both sides"
-			} else if r.query.Kind.temporal() {
+			case r.query.Kind.temporal():
 				evidence = "evaluating the property on the run"
 			}
 			m.GiveUp("%w: %s %w", ErrNoEvidence, evidence, errCostly)

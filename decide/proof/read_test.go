@@ -118,7 +118,7 @@ func TestCheckRejectsANodeThatRestsOnItself(t *testing.T) {
 
 // FuzzParse looks for a panic, and for an accepted certificate that is not accepted once rewritten.
 func FuzzParse(f *testing.F) {
-	for _, name := range []string{"system.json", "coins.json", "nested.json"} {
+	for _, name := range []string{"system.json", "coins.json", "nested.json", "parameters.json", "loops.json", "property.json", "max.json", "values.json"} {
 		f.Add(saved(f, name))
 	}
 	for name := range claims {

@@ -9,7 +9,12 @@ import (
 )
 
 func TestVersionTwo(t *testing.T) {
-	for name, claim := range map[string]string{"coins.json": "p(7) is not reachable", "nested.json": "p(2) is reachable"} {
+	for name, claim := range map[string]string{
+		"coins.json": "p(7) is not reachable", "nested.json": "p(2) is reachable",
+		"parameters.json": "whatever the parameters are, no configuration of q is reachable", "loops.json": "no infinite run visits p infinitely often",
+		"property.json": "no infinite run satisfies eventually q", "max.json": "the greatest reachable value of done is 5",
+		"values.json": "the reachable values of p are exactly {0, 3, 5, 6, 8..}",
+	} {
 		text := saved(t, name)
 		if c, err := check(nil, text); err != nil || !strings.HasSuffix(c.Claim(), claim) || written(t, c) != text {
 			t.Fatalf("%s: %v", name, err)

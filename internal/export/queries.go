@@ -1,6 +1,7 @@
 package export
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -34,8 +35,11 @@ type division struct {
 type queries struct {
 	*horn
 	divisions  [][]division // by state: the remainders that its predicate takes after the axes
+	periods    []num.Int    // by state: a common multiple of the steps of its values
 	pending    []string     // the declarations of the query that is being written
 	remainders map[[2]string]string
+	// small gives, for a counter of the query, a bounded term with the same remainders by the steps of its state.
+	small map[string]string
 }
 
 // newQueries defines each state's predicate as a union of cells.
@@ -71,7 +75,12 @@ func (s *queries) define(q system.State, cells []cell) {
 		}
 		return names[d]
 	})
-	s.divisions = append(s.divisions, divisions)
+	period := num.Of(1)
+	for _, c := range cells {
+		s.meter.Step(period.Words())
+		period = num.LCM(period, c[0].step)
+	}
+	s.divisions, s.periods = append(s.divisions, divisions), append(s.periods, period)
 	sorted := strings.Join(mapped(formals, func(v string) string { return apply(v, "Int") }), " ")
 	s.line("(define-fun ", symbol("at", view.States(s.sys)[q]), " (", sorted, ") Bool ", body, ")")
 }
@@ -106,7 +115,7 @@ func (s *queries) axes(counters []string) []string {
 // holds applies a state's predicate.
 func (s *queries) holds(q system.State, counters []string) string {
 	axes := s.axes(counters)
-	remainders := mapped(s.divisions[q], func(d division) string { return s.remainder(axes[d.axis], d.step) })
+	remainders := mapped(s.divisions[q], func(d division) string { return s.remainder(cmp.Or(s.small[axes[d.axis]], axes[d.axis]), d.step) })
 	return apply(symbol("at", view.States(s.sys)[q]), append(axes, remainders...)...)
 }
 
@@ -134,7 +143,26 @@ func (s *queries) query(terms ...string) {
 	}
 	s.line(apply("assert", fold("and", terms)))
 	s.line("(check-sat) (pop 1)")
-	s.pending, s.remainders = nil, map[[2]string]string{}
+	s.pending, s.remainders, s.small = nil, map[[2]string]string{}, nil
+}
+
+// reduce takes a rule's sources modulo a common period of its states' sets, and works out all
+// other remainders from those. A solver's search among unbounded quotients need not end.
+func (s *queries) reduce(r *system.Rule) {
+	period := num.LCM(s.periods[r.Left], s.periods[r.To])
+	if r.Branches() {
+		period = num.LCM(period, s.periods[r.Right])
+	}
+	if period.Is(1) || len(s.to) > 1 {
+		return
+	}
+	s.small = map[string]string{s.left[0]: s.remainder(s.left[0], numeral(period))}
+	sum := []string{s.small[s.left[0]], numeral(r.Update.Mod(period))}
+	if r.Branches() {
+		s.small[s.right[0]] = s.remainder(s.right[0], numeral(period))
+		sum = append(sum, s.small[s.right[0]])
+	}
+	s.small[s.to[0]] = apply("+", sum...)
 }
 
 // closure writes the queries that make the predicates an invariant.
@@ -145,6 +173,7 @@ func (s *queries) closure() {
 	}
 	for i := range view.Rules(s.sys) {
 		s.line("; rule ", strconv.Itoa(i+1), " leads out of the sets: ", escape(s.sys.DescribeRule(&view.Rules(s.sys)[i])))
+		s.reduce(&view.Rules(s.sys)[i])
 		s.rule(&view.Rules(s.sys)[i])
 	}
 }

@@ -43,7 +43,8 @@ func (c *circuit) before(m *budget.Meter, q system.State, values arith.P, doubt 
 	now := make([]byte, len(c.gates))
 	holds := func(i int) bool { return now[i] == 1 }
 	for i := range c.gates {
-		g, result := &c.gates[i], false
+		var result bool
+		g := &c.gates[i]
 		switch m.Step(1 + len(g.inputs) + g.value.Words()); g.kind {
 		case property.KindState:
 			result = (q == g.state) != g.negated

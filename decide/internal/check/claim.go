@@ -142,11 +142,12 @@ func (c Claim) unfit() error {
 	if c.Holds {
 		verdict = "yes"
 	}
-	if c.Kind.computes() {
+	switch {
+	case c.Kind.computes():
 		return fmt.Errorf("only a yes of %s has a proof, which is bounds", c.Kind)
-	} else if c.NeedsRun() {
+	case c.NeedsRun():
 		proof = "a witness"
-	} else if c.Kind.infinite() {
+	case c.Kind.infinite():
 		proof = "a refutation"
 	}
 	return fmt.Errorf("a %s of %s is proved by %s", verdict, c.Kind, proof)
