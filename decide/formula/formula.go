@@ -99,6 +99,9 @@ func (f *Formula) Universals() (n int) {
 	return n
 }
 
+// Bound returns a copy of the quantifiers as they were given. Unlike Prefix, it leaves the free variables out.
+func (f *Formula) Bound() []Quantifier { return slices.Clone(f.bound) }
+
 // Prefix yields a quantifier for every variable, outermost first. The free ones come first, in ascending order.
 func (f *Formula) Prefix() iter.Seq[Quantifier] {
 	return func(yield func(Quantifier) bool) {

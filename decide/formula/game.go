@@ -18,7 +18,7 @@ func (f *Formula) Valid(m *budget.Meter) bool {
 		_, ok := f.Model(m)
 		return ok
 	}
-	return newGame(m, f).play(m)
+	return newGame(m, f, nil).play(m)
 }
 
 // A game has players that alternate, outermost first. The first and the last are existential.
@@ -27,6 +27,8 @@ type game struct {
 	// satisfiedBy is, for each clause, the first player whose current move
 	// satisfies it. It is only meaningful below the player whose turn it is.
 	satisfiedBy []int
+	owner       map[Literal]int // by variable; free ones are the first player's
+	record      *record         // nil unless a proof is wanted
 }
 
 func (g *game) play(m *budget.Meter) bool {
@@ -48,7 +50,7 @@ func (g *game) play(m *budget.Meter) bool {
 			blamed = g.players[winner].reliesOn(blamed)
 		}
 		turn = winner - 1
-		g.players[turn].learn(m, blamed)
+		g.players[turn].learn(m, blamed, g.victory(m, winner))
 	}
 }
 
@@ -73,17 +75,16 @@ func (g *game) move(m *budget.Meter, turn int) (blamed []int, moved bool) {
 	return nil, true
 }
 
-func newGame(m *budget.Meter, f *Formula) *game {
-	g := &game{players: []*player{newPlayer(false)}, satisfiedBy: make([]int, len(f.clauses))}
-	owner := make(map[Literal]int, len(f.bound)) // free variables are the first player's
+func newGame(m *budget.Meter, f *Formula, r *record) *game {
+	g := &game{players: []*player{newPlayer(false, r)}, satisfiedBy: make([]int, len(f.clauses)), owner: make(map[Literal]int, len(f.bound)), record: r}
 	for _, q := range f.bound {
 		m.Step(4)
-		owner[q.Variable] = g.seat(q.Universal)
+		g.owner[q.Variable] = g.seat(q.Universal)
 	}
 	g.seat(false)
 	for clause, literals := range f.clauses {
 		if m.Step(8 * (1 + len(literals))); !literals.isTautology() {
-			g.deal(clause, literals, owner)
+			g.deal(clause, literals)
 		}
 	}
 	return g
@@ -92,22 +93,22 @@ func newGame(m *budget.Meter, f *Formula) *game {
 // seat returns the last player, after adding one if that is of the other side.
 func (g *game) seat(universal bool) int {
 	if g.players[len(g.players)-1].universal != universal {
-		g.players = append(g.players, newPlayer(universal))
+		g.players = append(g.players, newPlayer(universal, g.record))
 	}
 	return len(g.players) - 1
 }
 
 // deal gives each player its part of a clause. Universal literals after the
 // last existential one are dropped, since their player would make them false.
-func (g *game) deal(clause int, literals Clause, owner map[Literal]int) {
+func (g *game) deal(clause int, literals Clause) {
 	last := 0
 	for _, l := range literals {
-		if i := owner[l.Variable()]; !g.players[i].universal {
+		if i := g.owner[l.Variable()]; !g.players[i].universal {
 			last = max(last, i)
 		}
 	}
 	for _, l := range literals {
-		if i := owner[l.Variable()]; i <= last {
+		if i := g.owner[l.Variable()]; i <= last {
 			p := g.players[i]
 			p.parts[clause] = append(p.parts[clause], p.lit(l))
 		}

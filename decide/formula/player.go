@@ -21,8 +21,10 @@ type player struct {
 	clauseOf  map[sat.Lit]int
 }
 
-func newPlayer(universal bool) *player {
-	return &player{universal: universal, parts: map[int][]sat.Lit{}, hopes: map[int]sat.Lit{}, clauseOf: map[sat.Lit]int{}}
+func newPlayer(universal bool, r *record) *player {
+	p := &player{universal: universal, parts: map[int][]sat.Lit{}, hopes: map[int]sat.Lit{}, clauseOf: map[sat.Lit]int{}}
+	p.keep(r)
+	return p
 }
 
 func (p *player) hope(clause int) sat.Lit {
@@ -30,10 +32,11 @@ func (p *player) hope(clause int) sat.Lit {
 	if ok {
 		return h
 	}
-	h = p.NewVar()
+	h = p.newVar(0)
 	p.hopes[clause], p.clauseOf[h], p.hopeOrder = h, clause, append(p.hopeOrder, h)
 	if p.universal {
 		for _, l := range p.parts[clause] {
+			p.record.expect(origin{kind: definition})
 			p.Add(h.Not(), l.Not())
 		}
 	}
@@ -43,11 +46,11 @@ func (p *player) hope(clause int) sat.Lit {
 // owe makes an existential player the last that can satisfy the clause.
 func (p *player) owe(clause int) {
 	p.owed = append(p.owed, clause)
-	p.learn(nil, []int{clause})
+	p.learn(nil, []int{clause}, origin{kind: ofFormula, clause: clause})
 }
 
 // learn requires one of the clauses to stand as the player would like once it has moved.
-func (p *player) learn(m *budget.Meter, clauses []int) {
+func (p *player) learn(m *budget.Meter, clauses []int, why origin) {
 	var lits []sat.Lit
 	for _, clause := range clauses {
 		if lits = append(lits, p.hope(clause)); !p.universal {
@@ -55,6 +58,7 @@ func (p *player) learn(m *budget.Meter, clauses []int) {
 		}
 	}
 	m.Alloc(64 + 4*len(lits))
+	p.record.expect(why)
 	p.Add(lits...)
 }
 

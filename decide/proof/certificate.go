@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/formula"
 	"github.com/bva-lang/bva/decide/internal/check"
 	"github.com/bva-lang/bva/decide/internal/flow"
 	"github.com/bva-lang/bva/decide/natset"
@@ -15,7 +16,7 @@ import (
 	"github.com/bva-lang/bva/decide/system"
 )
 
-// A Certificate is a claim about a system or a net, with its proof.
+// A Certificate is a claim about a system, a net or a formula, with its proof.
 type Certificate struct {
 	// System is as it was declared: the query's From is not applied, and no parameter is bound.
 	System *system.System
@@ -32,6 +33,9 @@ type Certificate struct {
 	Net       *net.Net
 	Firings   *Firings
 	Exclusion *Exclusion
+	// Formula takes the place of System in a claim about a formula. Its proof is FormulaProof.
+	Formula      *formula.Formula
+	FormulaProof *formula.Proof
 }
 
 // A Refutation shows that no numbers of uses of the rules add up to a wanted
@@ -75,6 +79,9 @@ type Query struct {
 
 // Check returns nil if the proof shows that the verdict answers the query. The meter may be nil.
 func (c *Certificate) Check(m *budget.Meter) error {
+	if c.Formula != nil {
+		return c.checkFormula(m)
+	}
 	if c.Net != nil {
 		return c.checkNet(m)
 	}

@@ -23,6 +23,9 @@ func Parse(m *budget.Meter, text string) (*Certificate, error) {
 		if format(e) != certificateFormat {
 			e.fail("this is a system, not a certificate; save a verdict to get one")
 		}
+		if e.find("formula") != nil {
+			return formulaCertificate(m, e)
+		}
 		if e.find("net") != nil {
 			return newNetReader(m).certificate(e)
 		}

@@ -30,6 +30,9 @@ func WriteSystem(m *budget.Meter, out io.Writer, sys *system.System) error {
 // The certificate must be well formed, as one that passes Check is. It is
 // written as version 1 unless it has labels, inner cycles, a property, or another proof than a witness or an invariant.
 func Write(m *budget.Meter, out io.Writer, c *Certificate) error {
+	if c.Formula != nil {
+		return writeFormulaCertificate(m, out, c)
+	}
 	if c.Net != nil {
 		return writeNetCertificate(m, out, c)
 	}

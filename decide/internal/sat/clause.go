@@ -9,9 +9,12 @@ import (
 type clause struct {
 	lits []Lit
 	// glue is the number of decision levels that a learnt clause spanned. Few predict that it is useful.
-	glue      int32
-	forgotten bool
+	glue int32
+	id   ID // its step, if the solver records
 }
+
+// forgotten is the glue of a clause that is no longer watched.
+const forgotten = -1
 
 type watch struct {
 	clause  *clause
@@ -77,7 +80,7 @@ func (s *Solver) rewatch(w watch) bool {
 const firstLearntLimit, learntLimitStep = 2000, 300
 
 // forget drops the worse half of the learnt clauses, if they are too many. It
-// is for level 0, whose reasons are never read.
+// is for level 0, whose reasons the search never reads.
 func (s *Solver) forget() {
 	if len(s.learnt) < firstLearntLimit+learntLimitStep*s.reductions {
 		return
@@ -85,10 +88,10 @@ func (s *Solver) forget() {
 	s.reductions++
 	slices.SortStableFunc(s.learnt, func(a, b *clause) int { return cmp.Compare(b.glue, a.glue) })
 	for _, c := range s.learnt[:len(s.learnt)/2] {
-		c.forgotten = true
+		c.glue = forgotten
 	}
 	s.learnt = slices.Delete(s.learnt, 0, len(s.learnt)/2)
 	for l := range s.watches {
-		s.watches[l] = slices.DeleteFunc(s.watches[l], func(w watch) bool { return w.clause.forgotten })
+		s.watches[l] = slices.DeleteFunc(s.watches[l], func(w watch) bool { return w.clause.glue == forgotten })
 	}
 }

@@ -8,14 +8,15 @@ import (
 // learn adds a clause that rules the conflict out, and goes back to the level at which it forces a literal.
 func (s *Solver) learn(conflict *clause) {
 	lits := s.minimise(s.resolve(conflict))
+	id := s.derive(lits, conflict.lits, conflict.id)
 	s.order.decay()
 	if len(lits) == 1 {
 		s.backtrack(0)
-		s.assign(lits[0], nil)
+		s.fix(lits[0], id)
 		return
 	}
 	slices.SortFunc(lits[1:], func(a, b Lit) int { return cmp.Compare(s.level(b), s.level(a)) })
-	c := &clause{lits: lits, glue: 1}
+	c := &clause{lits: lits, glue: 1, id: id}
 	for i := 1; i < len(lits); i++ {
 		if s.level(lits[i]) != s.level(lits[i-1]) {
 			c.glue++

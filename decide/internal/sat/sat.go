@@ -15,6 +15,12 @@ type Lit int32
 // Not returns the opposite literal.
 func (l Lit) Not() Lit { return l ^ 1 }
 
+// Index returns the number of l's variable, counted from 0.
+func (l Lit) Index() int { return int(l >> 1) }
+
+// Negated reports whether l is the negation of its variable.
+func (l Lit) Negated() bool { return l&1 == 1 }
+
 func (l Lit) variable() int32 { return int32(l >> 1) }
 
 type truth int8
@@ -51,6 +57,8 @@ type Solver struct {
 	model  []truth
 	core   []Lit
 	lesson []Lit // scratch space for conflict analysis
+
+	recorder *recorder // nil unless the solver writes a trace
 }
 
 // NewVar adds a variable and returns its positive literal.
@@ -66,6 +74,7 @@ func (s *Solver) NewVar() Lit {
 // Add requires one of the literals to be true. It does not keep the slice.
 func (s *Solver) Add(lits ...Lit) {
 	s.backtrack(0)
+	id := s.given(lits)
 	open := slices.Clone(lits)
 	slices.Sort(open)
 	open = slices.Compact(open)
@@ -74,13 +83,17 @@ func (s *Solver) Add(lits ...Lit) {
 			return
 		}
 	}
-	switch open = slices.DeleteFunc(open, func(l Lit) bool { return s.values[l] == isFalse }); len(open) {
+	whole := len(open)
+	if open = slices.DeleteFunc(open, func(l Lit) bool { return s.values[l] == isFalse }); len(open) < whole {
+		id = s.derive(open, lits, id)
+	}
+	switch len(open) {
 	case 0:
-		s.refuted = true
+		s.refute(id)
 	case 1:
-		s.assign(open[0], nil)
+		s.fix(open[0], id)
 	default:
-		s.attach(&clause{lits: open})
+		s.attach(&clause{lits: open, id: id})
 	}
 }
 

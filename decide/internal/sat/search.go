@@ -37,7 +37,7 @@ func (s *Solver) search(m *budget.Meter, assumptions []Lit, conflicts int) truth
 		conflict, visits := s.propagate()
 		switch level := len(s.levels); {
 		case conflict != nil && level == 0:
-			s.refuted = true
+			s.refute(s.derive(nil, conflict.lits, conflict.id))
 			return isFalse
 		case conflict != nil:
 			s.learn(conflict)
@@ -45,6 +45,7 @@ func (s *Solver) search(m *budget.Meter, assumptions []Lit, conflicts int) truth
 		case level < len(assumptions):
 			if l := assumptions[level]; !s.decide(l) {
 				s.core = s.blame(l)
+				s.recordCore()
 				return isFalse
 			}
 		case len(s.trail) == len(s.vars):
