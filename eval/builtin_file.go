@@ -18,7 +18,7 @@ func fileBuiltins() []*builtin {
 	return []*builtin{
 		{
 			signature: "read(path)",
-			meaning:   "The system or net in a .json file that save wrote, the net in a .pnml or .spec file, or the formula in a DIMACS or QDIMACS file. All but .json may be compressed with gzip, bzip2 or xz. The path is relative to the script.",
+			meaning:   "The system, net or formula in a .json file that save wrote, the net in a .pnml or .spec file, or the formula in a DIMACS or QDIMACS file. All but .json may be compressed with gzip, bzip2 or xz. The path is relative to the script.",
 			example:   "save(cnf([[1, -2]]), \"small.cnf\")\nclauses(read(\"small.cnf\"))",
 			output:    "[[1, -2]]",
 			run:       builtinRead,
@@ -29,6 +29,7 @@ func fileBuiltins() []*builtin {
 			meaning: "Writes a file, relative to the script, and replaces an old one only once the new is complete. The extension picks the format: " +
 				export.Systems.String() + " for a system; " + export.Nets.String() + " for a net; " + export.Formulas.String() + " for a formula; " +
 				export.Witnesses.String() + " for a witness; " + export.Certificates.String() + " for a verdict, as its certificate or as a check of its invariant; " +
+				export.FormulaCertificates.String() + " for a verdict of valid, as its certificate or as the refutation of a CNF; " +
 				export.Targets.String() + " for a state or configuration, as Horn clauses that are unsat iff it is reachable. " +
 				`In a picture, layout = "horizontal" goes from left to right, highlight = w marks the rules of a run in its system, and plot = true draws the counters along a run.`,
 			example: "system S { init p; for i in 1..2 { p -> q[i] : 2^(100 * i) } }\nsave(S, \"flat.bva\")\nimport \"flat.bva\"\nstates(S)",
@@ -82,7 +83,19 @@ func (c *call) readModel(path string) (value, error) {
 	if n != nil {
 		return &netValue{Net: n}, err
 	}
+	if errors.Is(err, proof.ErrAboutFormula) {
+		return c.certifiedFormula(content)
+	}
 	return &systemValue{System: sys}, err
+}
+
+// certifiedFormula returns the formula that a certificate is about.
+func (t *thread) certifiedFormula(content string) (value, error) {
+	c, err := proof.Parse(t.meter, content)
+	if err != nil {
+		return nil, err
+	}
+	return formulaValue{c.Formula}, nil
 }
 
 func (t *thread) readNet(path string) (value, error) {
@@ -133,6 +146,10 @@ func builtinSave(c *call) value {
 	case *witness:
 		saveAs(c, export.Witnesses, v.Witness)
 	case *verdict:
+		if r, ok := v.account.(*formulaResult); ok {
+			c.saveFormulaVerdict(v, r)
+			break
+		}
 		if export.Certificates[export.Extension(c.pathArg())] == nil {
 			c.fail(c.arg("path").pos, "a verdict is saved as %v; for a picture, save witness(v)", export.Certificates)
 		}

@@ -23,10 +23,18 @@ func formulaBuiltins() []*builtin {
 		{
 			signature: "model(formula)",
 			options:   []string{"timeout"},
-			meaning:   "A list of literals, one for each variable, that satisfies a formula without universal quantifiers; or none.",
-			example:   "model(cnf([[1, 2], [-1]]))",
-			output:    "[-1, 2]",
-			run:       builtinModel,
+			meaning:   "For a true formula, winning literals for its outermost existential block; none if it is false. For a CNF they satisfy it, and there is one for each variable. The list is empty if the prefix starts with forall.",
+			example:   "formula wins { exists a; forall b; exists d; a | b; d | !b }\n[model(wins), model(cnf([[1, 2], [-1]]))]",
+			output:    "[[1], [-1, 2]]",
+			run:       func(c *call) value { return c.winningMove(false) },
+		},
+		{
+			signature: "countermodel(formula)",
+			options:   []string{"timeout"},
+			meaning:   "For a false formula, winning literals for its outermost universal block: with them it is still false. It is none if the formula is true. The list is empty if the prefix starts with exists.",
+			example:   "formula loses { forall a, b; exists d; !a | b | d; !a | b | !d }\ncountermodel(loses)",
+			output:    "[1, -2]",
+			run:       func(c *call) value { return c.winningMove(true) },
 		},
 		{
 			signature: "cnf(clauses)",

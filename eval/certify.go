@@ -26,19 +26,21 @@ func (c *Certification) String() string {
 
 // certify runs the checker. A rejection stops the script.
 func (c *call) certify(about account, timeout time.Duration) *Certification {
-	result, ok := about.(*decide.Result)
-	if !ok {
-		return &Certification{"no evidence: only verdicts about systems and nets have certificates"}
-	}
 	ctx, cancel := c.deadline(timeout)
 	defer cancel()
-	err := c.certifier.Certify(ctx, result)
+	var err error
+	switch r := about.(type) {
+	case *decide.Result:
+		err = c.certifier.Certify(ctx, r)
+	case *formulaResult:
+		err = r.certify(ctx, c.options.Memory)
+	}
 	c.checkInterrupt()
 	switch {
 	case err == nil:
 		return &Certification{}
 	case errors.Is(err, decide.ErrRejected):
-		panic(c.errorf(Rejected, c.pos, "do not trust \"%s\", which is a bug in bva: %s", abridge(result.String()), abridge(err.Error())))
+		panic(c.errorf(Rejected, c.pos, "do not trust \"%s\", which is a bug in bva: %s", abridge(about.String()), abridge(err.Error())))
 	}
 	return &Certification{err.Error()}
 }
@@ -64,15 +66,12 @@ func builtinCertified(c *call) value {
 	panic(c.wrong("answer", "the answer of a query"))
 }
 
-// certificate returns the certificate of the verdict that is the argument value.
+// certificate returns the certificate of the argument value, a verdict about a system or a net.
 // With needsSets it has an invariant in place of a refutation, where there is one.
 func (c *call) certificate(v *verdict, needsSets bool) *proof.Certificate {
 	pos := c.arg("value").pos
 	c.needKnown(pos, v)
-	result, ok := v.account.(*decide.Result)
-	if !ok {
-		c.fail(pos, "only a verdict about a system or a net has a certificate")
-	}
+	result := v.account.(*decide.Result)
 	ctx, cancel := c.deadline(c.options.Timeout)
 	defer cancel()
 	certificate, err := result.Certificate(ctx)

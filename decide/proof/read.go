@@ -41,6 +41,9 @@ func ParseSystem(m *budget.Meter, text string) (*system.System, error) {
 func savedSystem(m *budget.Meter, e *element) *system.System {
 	r := &reader{meter: m}
 	if format(e) == certificateFormat {
+		if e.find("formula") != nil {
+			panic(malformed{ErrAboutFormula})
+		}
 		return r.certificate(e).System
 	}
 	e.only("format", "version", "system")

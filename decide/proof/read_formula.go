@@ -1,6 +1,7 @@
 package proof
 
 import (
+	"errors"
 	"math"
 	"strconv"
 	"strings"
@@ -9,6 +10,9 @@ import (
 	"github.com/bva-lang/bva/decide/formula"
 	"github.com/bva-lang/bva/decide/internal/check/qbf"
 )
+
+// ErrAboutFormula is the error of [ParseSystem] and [ParseModel] for a certificate that has a formula. [Parse] reads it.
+var ErrAboutFormula = errors.New("this certificate is about a formula, not a system or a net")
 
 func formulaCertificate(m *budget.Meter, e *element) *Certificate {
 	e.only("format", "version", "formula", "query", "verdict", "proof")

@@ -33,6 +33,7 @@ var (
 		".cnf":     metered((*formula.Formula).WriteDIMACS),
 		".qdimacs": metered((*formula.Formula).WriteQDIMACS),
 	}
+	FormulaCertificates = Formats[*proof.Certificate]{".json": proof.Write, ".lrat": proof.WriteLRAT}
 )
 
 func (f Formats[T]) with(more Formats[T]) Formats[T] {
