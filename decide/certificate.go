@@ -115,6 +115,9 @@ func (r *Result) allowance() int64 {
 	if r.onNet() || r.refutes() || r.afresh() || r.hasBounds() || r.query.Kind.temporal() {
 		base, perStep = 100_000_000, 50
 	}
+	if r.refuting { // a second try, which fails on what is hard for all methods
+		base, perStep = 10_000_000, 2
+	}
 	steps := base
 	if !r.aboutNet() {
 		steps += perRule * int64(len(view.Rules(r.solver.sys)))

@@ -91,7 +91,7 @@ func TestRejectionsGiveTheirReason(t *testing.T) {
 		{"reach.json", `"yes"`, `"no"`, "proved by an invariant"},
 		{"reach.json", `"mod": null`, `"mod": "2"`, "only cover takes mod"},
 		{"cover.json", `"mod": "3"`, `"mod": null`, "meets the target"},
-		{"cover.json", `"kind": "cover", "states": ["done"], "counters": ["1"], "mod": "3"`, `"kind": "recur", "states": ["done"], "counters": null, "mod": null`, "has no proof"},
+		{"cover.json", `"kind": "cover", "states": ["done"], "counters": ["1"], "mod": "3"`, `"kind": "recur", "states": ["done"], "counters": null, "mod": null`, "is proved by a refutation"},
 		{"recur.json", `"parameters": ["x"]`, `"parameters": ["x", ""]`, "not empty"},
 		{"recur.json", `"states": ["q"]`, `"states": []`, "needs a state"},
 		{"pump.json", `"states": ["c"]`, `"states": ["b"]`, "not what the query asks for"},
