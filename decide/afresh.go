@@ -38,7 +38,7 @@ func (r *Result) byFlows() *Result {
 // refuteAfresh proves the claim of a certificate. Infinite runs are ruled out in systems that the checker writes.
 func (r *Result) refuteAfresh(m *budget.Meter, c *proof.Certificate) *proof.Refutation {
 	q := c.Query
-	claim, err := check.NewClaim(c.System, check.Query{Kind: check.Kind(q.Kind), States: q.States, From: q.From, Property: q.Property}, c.Holds)
+	claim, err := check.NewClaim(c.System, check.Query{Kind: check.Kind(q.Kind), States: q.States, From: q.From, Property: q.Property, Targets: q.Targets}, c.Holds)
 	giveUpOn(m, err)
 	if r.query.Kind != Recur && !r.query.Kind.temporal() {
 		question, _, _ := r.solver.prepare(r.query)

@@ -22,7 +22,9 @@ var errNoQuery = fmt.Errorf("%w: the result answers no query", ErrNoEvidence)
 // The answers of Max and Values get bounds from both sides.
 func (r *Result) Certificate(ctx context.Context) (*proof.Certificate, error) {
 	c, err := r.cheapest(ctx)
-	if err == nil {
+	if err == nil && c.Witness != nil {
+		c.Witness, err = r.Witness(ctx)
+	} else if err == nil {
 		c.Invariant = copyInvariant(c.Invariant)
 	}
 	return c, err
@@ -133,9 +135,12 @@ func (r *Result) allowance() int64 {
 // claim returns the certificate without its proof.
 func (r *Result) claim() *proof.Certificate {
 	q := r.query.clone()
+	if q.Kind == Shortest { // what is proved is that the run is one, not that it is shortest
+		q.Kind = Reach
+	}
 	return &proof.Certificate{
 		System: r.solver.sys, Holds: r.Verdict == Yes,
-		Query: proof.Query{Kind: proof.Kind(q.Kind), States: q.States, Counters: q.Counters, Mod: q.Mod, From: q.From, Property: q.Property},
+		Query: proof.Query{Kind: proof.Kind(q.Kind), States: q.States, Counters: q.Counters, Mod: q.Mod, From: q.From, Property: q.Property, Targets: q.Targets},
 	}
 }
 
@@ -155,7 +160,7 @@ func (r *Result) certificate(ctx context.Context, steps int64) (c *proof.Certifi
 	case r.Verdict == Computed:
 		err = fmt.Errorf("%w: %s gives a value that has no certificate", ErrNoEvidence, r.query.Kind)
 	case r.HasWitness():
-		c.Witness, err = r.Witness(ctx)
+		c.Witness, err = r.witness(ctx, false)
 	case r.afresh():
 		err = r.withinSteps(ctx, steps, func(m *budget.Meter) { c.Refutation = r.refuteAfresh(m, c) })
 	default:

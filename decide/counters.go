@@ -17,8 +17,9 @@ import (
 // A counterWorker puts a procedure for nets to work on a system with several counters.
 type counterWorker struct {
 	petri.Procedure
-	sys *system.System
-	net *netgraph.Graph
+	sys      *system.System
+	net      *netgraph.Graph
+	shortest bool // whether the procedure finds shortest runs
 }
 
 // startOnNet starts a procedure for nets on whatever the workspace is of.
@@ -29,20 +30,18 @@ func (w *workspace) startOnNet(p procedure) ask.Procedure {
 	if w.net == nil {
 		w.net = netgraph.New(nil, petri.OfSystem(nil, w.graph.Sys))
 	}
-	return counterWorker{p.onNet(w.net), w.graph.Sys, w.net}
+	return counterWorker{p.onNet(w.net), w.graph.Sys, w.net, p.brevity != anyRun}
 }
 
 func (w counterWorker) Decide(m *budget.Meter, q ask.Question) ask.Answer {
-	asked := petri.Question{Kind: petri.Bounded, Term: petri.Total(w.sys.Counters()), Effort: q.Effort}
-	if q.Kind != ask.Bounded {
-		asked = petri.Question{Goal: petri.AtConfig(w.sys, q.States[0].At(q.Counters...), q.Kind == ask.Reach), Effort: q.Effort}
-	}
-	a := w.Procedure.Decide(m, asked)
+	a := w.Procedure.Decide(m, w.question(m, q))
 	switch {
 	case a.Holds == (q.Kind == ask.Bounded):
 		return ask.Answer{Holds: a.Holds, Max: a.Bound, Exclusion: a.Proof, Note: a.Note}
 	case w.sys.Features().Any(system.Branching):
 		m.GiveUp("the equations have a solution, which with branching need not be a run")
+	case q.Targets != nil && !q.Ends(m)(w.node(m, a.Run).Config):
+		m.GiveUp("the target has too many gaps for this method, whose run ends in one")
 	case q.Kind != ask.Bounded:
 		return ask.Answer{Holds: true, Note: a.Note, Witness: func(m *budget.Meter) *proof.Witness {
 			return &proof.Witness{System: w.sys, Root: w.node(m, a.Run)}
@@ -57,6 +56,22 @@ func (w counterWorker) Decide(m *budget.Meter, q ask.Question) ask.Answer {
 	return ask.Answer{Note: a.Note, Witness: func(*budget.Meter) *proof.Witness {
 		return &proof.Witness{System: w.sys, Root: at, Pump: &proof.Pump{At: at, Cycle: cycleOf(a.Run[first])}}
 	}}
+}
+
+func (w counterWorker) question(m *budget.Meter, q ask.Question) petri.Question {
+	asked := petri.Question{Effort: q.Effort}
+	switch {
+	case q.Kind == ask.Bounded:
+		asked.Kind, asked.Term = petri.Bounded, petri.Total(w.sys.Counters())
+	case q.Targets != nil:
+		asked.Goal = petri.AtTargets(m, w.sys, q.Targets)
+	default:
+		asked.Goal = petri.AtConfig(w.sys, q.States[0].At(q.Counters...), q.Kind == ask.Reach)
+	}
+	if q.Shortest != nil && w.shortest && !w.sys.Features().Any(system.Branching) {
+		asked.Kind = petri.Shortest
+	}
+	return asked
 }
 
 // node returns a run of the net, which starts by choosing an initial configuration, as one of the system.

@@ -29,14 +29,22 @@ func (r *Result) HasWitness() bool {
 }
 
 // Witness builds the compressed run behind the verdict, within ctx and the query's memory limit.
-func (r *Result) Witness(ctx context.Context) (w *proof.Witness, err error) {
+// It spends a little on making the run short.
+func (r *Result) Witness(ctx context.Context) (*proof.Witness, error) { return r.witness(ctx, true) }
+
+func (r *Result) witness(ctx context.Context, short bool) (w *proof.Witness, err error) {
 	if r.aboutNet() {
 		return nil, fmt.Errorf("%w: the run of a net is given by Firings", ErrNoEvidence)
 	}
 	if !r.HasWitness() {
 		return nil, fmt.Errorf("%w: only a yes of reach, cover, recur or some_run and a no of bounded or every_run have a witness", ErrNoEvidence)
 	}
-	err = r.within(ctx, func(m *budget.Meter) { w = r.workspace.copyWitness(m, r.answer.Witness(m)) })
+	err = r.within(ctx, func(m *budget.Meter) {
+		if w = r.answer.Witness(m); short {
+			w = r.shorten(m, w)
+		}
+		w = r.workspace.copyWitness(m, w)
+	})
 	return w, err
 }
 

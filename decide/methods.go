@@ -7,6 +7,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/a2a"
 	"github.com/bva-lang/bva/decide/backward"
+	"github.com/bva-lang/bva/decide/breadth"
 	"github.com/bva-lang/bva/decide/chains"
 	"github.com/bva-lang/bva/decide/directed"
 	"github.com/bva-lang/bva/decide/equation"
@@ -40,6 +41,7 @@ const (
 	Maxima     Method = "maxima"
 	Search     Method = "search"
 	Flows      Method = "flows"
+	Breadth    Method = "breadth"
 	Orbit      Method = "orbit"
 	Expandable Method = "expandable"
 	Chains     Method = "chains"
@@ -79,6 +81,8 @@ type procedure struct {
 	onNet    func(*netgraph.Graph) petri.Procedure
 	netKinds []petri.Kind
 	unproved bool // whether its answers without a run come without a proof
+	takes    reach
+	brevity  brevity
 	// scope says the same in words.
 	scope string
 
@@ -102,10 +106,10 @@ var procedures = []procedure{
 		scope: "cover without mod, bounded, max and reach of a state, for one counter without tests",
 	},
 	{
-		name: Sets, start: sets.New, modulo: true, handicap: sets.Handicap,
-		kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Bounded, ask.Max, ask.Values, ask.UnboundedStarts, ask.Blocked, ask.Recur},
+		name: Sets, start: sets.New, modulo: true, takes: allGoals, handicap: sets.Handicap,
+		kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Bounded, ask.Max, ask.Values, ask.UnboundedStarts, ask.Blocked, ask.Recur, ask.Starts},
 		lacks: system.Parameters | system.SeveralCounters,
-		scope: "every query but pareto, for one counter without parameters",
+		scope: "every query but pareto and shortest, for one counter without parameters",
 	},
 	{
 		name: Expandable, start: expandable.New, modulo: true, joins: expandable.Joins, handicap: expandable.Handicap,
@@ -132,19 +136,25 @@ var procedures = []procedure{
 		scope: "reach of a configuration, for one counter without parameters",
 	},
 	{
-		name: Flows, start: flows.New, modulo: true, handicap: flows.Handicap,
-		kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Bounded, ask.Max, ask.Recur, ask.Solutions},
+		name: Flows, start: flows.New, modulo: true, takes: allGoals, brevity: alsoShortest, handicap: flows.Handicap,
+		kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Bounded, ask.Max, ask.Recur, ask.Solutions, ask.Starts},
 		lacks: system.SeveralCounters,
-		scope: "reach, cover, recur and solutions for one counter, and without parameters bounded and max",
+		scope: "reach, cover, shortest, recur, starts and solutions for one counter, and without parameters bounded and max",
 	},
 	{
-		name: Orbit, start: orbit.New, modulo: true, joins: orbit.Joins,
+		name: Breadth, start: breadth.New, modulo: true, takes: allGoals, brevity: onlyShortest, unproved: true, joins: breadth.Joins,
+		kinds: []ask.Kind{ask.Reach, ask.Cover},
+		lacks: system.Parameters,
+		scope: "shortest, for a system without parameters",
+	},
+	{
+		name: Orbit, start: orbit.New, modulo: true, takes: oneGoal, joins: orbit.Joins,
 		kinds: []ask.Kind{ask.Reach, ask.Cover},
 		lacks: system.Branching | system.Disequalities | system.Parameters | system.SeveralCounters,
 		scope: "reach and cover, for one counter without branching, disequalities or parameters",
 	},
 	{
-		name: Levels, start: levels.New, modulo: true, joins: levels.Joins,
+		name: Levels, start: levels.New, modulo: true, takes: oneGoal, joins: levels.Joins,
 		kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Recur, ask.Solutions},
 		lacks: system.Branching | system.SeveralCounters,
 		scope: "reach, cover, recur and solutions, for one counter without branching",
@@ -156,7 +166,7 @@ var procedures = []procedure{
 		scope: "reach, cover and recur, for one counter without branching whose updates are -1, 0 or +1",
 	},
 	{
-		name: KarpMiller, start: karpmiller.New,
+		name: KarpMiller, start: karpmiller.New, takes: allGoals,
 		kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Bounded},
 		needs: system.SeveralCounters,
 		scope: "reach, cover and bounded, for several counters",
@@ -173,8 +183,8 @@ var procedures = []procedure{
 // onNets completes the row of a procedure for nets, which also takes systems with several counters.
 func onNets(p procedure, kinds ...petri.Kind) procedure {
 	p.netKinds, p.needs, p.kinds, p.scope = kinds, system.SeveralCounters, []ask.Kind{ask.Reach, ask.Cover}, "reach, cover"
-	if slices.Contains(kinds, petri.Shortest) {
-		p.scope += ", shortest"
+	if p.takes = allGoals; slices.Contains(kinds, petri.Shortest) {
+		p.scope, p.brevity = p.scope+", shortest", alsoShortest
 	}
 	if slices.Contains(kinds, petri.Bounded) {
 		p.kinds, p.scope = append(p.kinds, ask.Bounded), p.scope+", bounded, max"
@@ -198,6 +208,12 @@ func named(name Method) procedure {
 func (p procedure) applies(q ask.Question, f system.Features) bool {
 	if f.Any(system.Parameters) && (q.Kind == ask.Bounded || q.Kind == ask.Max) {
 		return false // they have no meaning then
+	}
+	if q.Shortest == nil && p.brevity == onlyShortest {
+		return false
+	}
+	if q.Goals != nil {
+		return p.answersGoals(q, f)
 	}
 	return slices.Contains(p.kinds, q.Kind) && !f.Any(p.lacks) && f&p.needs == p.needs && (p.modulo || q.Mod.Is(1))
 }
@@ -232,9 +248,9 @@ func forced(query Query, q ask.Question, sys *system.System) ([]procedure, error
 	if p.name == "" {
 		return nil, fmt.Errorf("there is no method %q; the methods are %s", query.Method, list(procedures))
 	}
-	if !p.applies(q, sys.Features()) {
+	if !p.applies(q, sys.Features()) || q.Shortest != nil && p.brevity == anyRun {
 		return nil, fmt.Errorf("method %s does not answer this %s on a %s: it answers %s; use %s",
-			query.Method, query.Kind, sys.Class(), p.scope, list(applicable(q, sys.Features())))
+			query.Method, query.Kind, sys.Class(), p.scope, list(findsShortest(q, applicable(q, sys.Features()))))
 	}
 	return []procedure{p}, nil
 }
@@ -265,11 +281,11 @@ func automatic(q ask.Question, f system.Features) (chosen []procedure) {
 	var bounding []procedure
 	for _, p := range procedures {
 		switch applies := p.applies(q, f); {
-		case applies && p.alone:
+		case applies && p.alone && q.Shortest == nil:
 			return []procedure{p}
 		case applies && (p.joins == nil || p.joins(q, f)):
 			chosen = append(chosen, p)
-		case !applies && p.bounds != nil && p.bounds(q, f):
+		case !applies && p.bounds != nil && q.Goals == nil && p.bounds(q, f):
 			bounding = append(bounding, p)
 		}
 	}

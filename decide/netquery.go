@@ -10,13 +10,8 @@ import (
 	"github.com/bva-lang/bva/decide/net"
 )
 
-// The kinds of query that only nets have.
-const (
-	// Deadlock asks whether a marking is reachable in which no transition can fire.
-	Deadlock Kind = "deadlock"
-	// Shortest is a Reach whose witness is as short as any.
-	Shortest Kind = "shortest"
-)
+// Deadlock, which only nets have, asks whether a marking is reachable in which no transition can fire.
+const Deadlock Kind = "deadlock"
 
 // ForNet returns a solver for a net. It answers Reach and Shortest of a Condition,
 // Max of a Term, Bounded of a Term or of the whole net, and Deadlock.
@@ -29,7 +24,7 @@ func (q Query) checkNet(n *net.Net) error {
 	switch {
 	case !slices.Contains([]Kind{Reach, Shortest, Deadlock, Max, Bounded}, q.Kind):
 		return fmt.Errorf("%s is no query about a net; those are reach, shortest, deadlock, max and bounded", q.Kind)
-	case len(q.States) > 0 || q.Counters != nil || !q.Mod.Is(0) || q.From != nil || q.Property != nil || q.Param != "" || q.Forever:
+	case len(q.States)+len(q.Targets)+len(q.Recurring) > 0 || q.Counters != nil || !q.Mod.Is(0) || q.From != nil || q.Property != nil || q.Param != "" || q.Forever:
 		return errors.New("a query about a net takes a condition or a term, and nothing that belongs to a system")
 	case (q.Kind == Reach || q.Kind == Shortest) != (q.Condition != nil):
 		return errors.New("of a net, reach and shortest take a condition, and no other query does")

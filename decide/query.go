@@ -1,6 +1,7 @@
 package decide
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -22,6 +23,8 @@ type Kind string
 const (
 	// Reach asks whether a configuration, or without Counters a state, is reachable.
 	Reach Kind = "reach"
+	// Shortest is a Reach whose witness, once unfolded, is as small as any, under any valuation.
+	Shortest Kind = "shortest"
 	// Cover asks whether a state is reachable with at least the Counters.
 	Cover Kind = "cover"
 	// Bounded asks whether finitely many configurations are reachable in the States, or in all if none is given.
@@ -34,6 +37,9 @@ const (
 	Recur Kind = "recur"
 	// UnboundedStarts asks for the values of a state from which infinitely many configurations are reachable.
 	UnboundedStarts Kind = "unbounded_starts"
+	// Starts asks for the values of a state from which one of the Targets is reachable,
+	// or else from which a run visits one of the states Recurring infinitely often.
+	Starts Kind = "starts"
 	// Solutions asks for the values of Param with which a configuration, or without Counters a state, is reachable.
 	Solutions Kind = "solutions"
 	// Blocked asks for the values from which the path through the States is no run.
@@ -50,6 +56,7 @@ const (
 var questionKinds = map[Kind]ask.Kind{
 	Reach: ask.Reach, Cover: ask.Cover, Bounded: ask.Bounded, Max: ask.Max, Values: ask.Values,
 	Recur: ask.Recur, UnboundedStarts: ask.UnboundedStarts, Solutions: ask.Solutions, Blocked: ask.Blocked, Pareto: ask.Pareto,
+	Starts: ask.Starts, Shortest: ask.Reach,
 }
 
 // A Query is a question about a system. Zero fields take their defaults.
@@ -58,6 +65,10 @@ type Query struct {
 	// States has one state, except for Bounded, Recur, Blocked and Pareto.
 	States   []system.State
 	Counters []num.Int
+	// Targets stand in for States and Counters in Reach, Shortest and Solutions: any one of them will do. Starts has them beside its state.
+	Targets []system.Target
+	// Recurring is for Starts.
+	Recurring []system.State
 	// Mod restricts Cover to the values congruent to the counter modulo Mod.
 	Mod num.Int
 	// Param names the parameter of Solutions.
@@ -83,6 +94,7 @@ type Query struct {
 
 func (q Query) clone() Query {
 	q.States, q.Counters = slices.Clone(q.States), slices.Clone(q.Counters)
+	q.Targets, q.Recurring = cloneTargets(q.Targets), slices.Clone(q.Recurring)
 	if q.Term != nil {
 		q.Term = new(*q.Term)
 	}
@@ -94,14 +106,23 @@ func (q Query) clone() Query {
 
 // question checks the query's form and puts it to the procedures' terms.
 func (q Query) question(sys *system.System) (ask.Question, error) {
-	if err := q.check(sys); err != nil {
+	if err := cmp.Or(q.checkTargets(sys), q.checkStarts(sys), q.check(sys)); err != nil {
 		return ask.Question{}, err
 	}
 	a := ask.Question{
 		Kind: questionKinds[q.Kind], States: q.States, Counters: q.Counters,
 		Mod: num.Max(q.Mod, num.Of(1)), Param: q.Param, Effort: q.Effort, Forever: q.Forever,
 	}
-	if a.Counters == nil && (q.Kind == Reach || q.Kind == Cover) {
+	if q.Kind == Shortest {
+		a.Shortest = &ask.Best{}
+	}
+	if q.Kind == Starts {
+		a.Start, a.States = q.States[0], q.Recurring
+	}
+	if len(q.Targets) > 0 {
+		return aim(a, q.Targets, sys.Counters()), nil
+	}
+	if a.Counters == nil && (a.Kind == ask.Reach || a.Kind == ask.Cover) {
 		a.Kind, a.Counters = ask.Cover, make([]num.Int, sys.Counters())
 	}
 	if len(a.States) == 0 {
@@ -121,13 +142,13 @@ func (q Query) check(sys *system.System) error {
 		return fmt.Errorf("there is no query %q", q.Kind)
 	case slices.ContainsFunc(q.States, func(s system.State) bool { return !sys.Has(s) }):
 		return fmt.Errorf("%s names a state that %s does not have", q.Kind, sys.Name())
-	case len(q.States) == 0 && q.Kind != Bounded:
+	case len(q.States) == 0 && q.Kind != Bounded && (len(q.Targets) == 0 || q.Kind == Starts):
 		return fmt.Errorf("%s needs a state", q.Kind)
 	case q.Kind == Pareto && len(q.States) != 2:
 		return errors.New("pareto takes two states")
 	case len(q.States) > 1 && !slices.Contains([]Kind{Bounded, Recur, Blocked, Pareto}, q.Kind):
 		return fmt.Errorf("%s takes one state", q.Kind)
-	case q.Counters != nil && q.Kind != Reach && q.Kind != Cover && q.Kind != Solutions:
+	case q.Counters != nil && q.Kind != Reach && q.Kind != Cover && q.Kind != Shortest && q.Kind != Solutions:
 		return fmt.Errorf("%s takes a state, not a configuration", q.Kind)
 	case q.Mod.Sign() < 0 || q.Mod.IsInf():
 		return errors.New("mod must be a positive integer")
@@ -168,6 +189,10 @@ func (q Query) describe(sys *system.System) string {
 		args = append(args, own+view.States(sys)[state])
 	}
 	switch {
+	case q.Kind == Starts:
+		args = append(args, q.describeEnd(sys))
+	case len(q.Targets) > 0:
+		args = []string{describeTargets(sys, q.Targets)}
 	case q.Counters != nil:
 		args[0] = own + sys.Describe(q.States[0].At(q.Counters...))
 	case len(args) == 0:

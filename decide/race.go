@@ -69,7 +69,7 @@ func (r *Result) charge(method Method, racer budget.Racer, won bool) {
 // Without a choice of procedures, all that suit the question take part.
 func (r *Result) decide(m *budget.Meter, w *workspace, chosen []procedure) {
 	if r.workspace = w; w.part != nil {
-		r.question.States = w.part.Find(r.question.States)
+		r.question = w.inPart(r.question)
 	}
 	if chosen == nil {
 		chosen = automatic(r.question, w.features(r.question))
@@ -89,7 +89,7 @@ func (r *Result) decide(m *budget.Meter, w *workspace, chosen []procedure) {
 func (r *Result) race(m *budget.Meter, chosen []procedure) (Method, bool) {
 	racers := make([]budget.Racer, len(chosen))
 	for i, p := range chosen {
-		racers[i].Work = func(m *budget.Meter) { r.answer = r.workspace.worker(p).Decide(m, r.question) }
+		racers[i].Work = func(m *budget.Meter) { r.answer = r.workspace.worker(p).answer(m, p, r.question) }
 		racers[i].Release = func() { delete(r.workspace.workers, p.name) }
 		if p.handicap != nil && len(chosen) > 1 {
 			racers[i].Handicap = p.handicap(r.workspace.graph, r.question)

@@ -29,14 +29,6 @@ func netBuiltins() []*builtin {
 			},
 		},
 		{
-			signature: "shortest(target)",
-			options:   []string{"timeout", "method", "effort"},
-			meaning:   "A run with the fewest steps to a marking that meets the condition, or none.",
-			example:   water + "counts(shortest(N.steam >= 3))",
-			output:    "[2]",
-			run:       builtinShortest,
-		},
-		{
 			signature: "target(net)",
 			meaning:   "The condition that the net's file states, as a .spec file does. It is an error if the file states none.",
 			example:   water + "save(N.steam >= 5, \"water.spec\")\ntarget(read(\"water.spec\"))",
@@ -76,17 +68,6 @@ func (c *call) askOfCondition(kind decide.Kind) value {
 func (c *call) askOfTerm(kind decide.Kind, a argument) value {
 	x := c.termOf(a.pos, a.value)
 	return c.askNet(x.owner, decide.Query{Kind: kind, Term: new(x.lowered(c.thread))})
-}
-
-func builtinShortest(c *call) value {
-	switch v := c.askOfCondition(decide.Shortest).(*verdict); v.outcome {
-	case decide.Yes:
-		return c.witnessOf(v, c.timeout())
-	case decide.No:
-		return none{}
-	default:
-		return v
-	}
 }
 
 func builtinTarget(c *call) value {

@@ -12,10 +12,26 @@ func queryBuiltins() []*builtin {
 		{
 			signature: "reach(target)",
 			options:   []string{"from", "timeout", "method", "effort"},
-			meaning:   "Whether the configuration S.q(n) is reachable, or the state S.q with any value. With parameters, whether it is for some valuation. For a condition on a net, whether some reachable marking meets it.",
+			meaning:   "Whether the configuration S.q(n) is reachable, or the state S.q with any value, or S.q({4..9}) with a value in the set, or any target of a list. With parameters, whether it is for some valuation. For a condition on a net, whether some reachable marking meets it.",
 			example:   threes + "[n for n in 0..9 if reach(S.p(n))]",
 			output:    "[0, 3, 6, 9]",
-			run:       builtinReach,
+			run:       func(c *call) value { return c.askOfTarget(decide.Reach) },
+		},
+		{
+			signature: "shortest(target)",
+			options:   []string{"from", "timeout", "method", "effort"},
+			meaning:   "A witness for the target, which is any that reach takes, with the fewest nodes once it is unfolded; none if there is no run. With parameters, the shortest for any valuation.",
+			example:   "system S { init t; t -> t : +1; t -> t : +7; t -> t : +10 }\ncounts(shortest(S.t(10^6 + 4)))",
+			output:    "[0, 2, 99999]",
+			run:       builtinShortest,
+		},
+		{
+			signature: "starts(state)",
+			options:   []string{"to", "recur", "timeout", "method"},
+			meaning:   "The set of n such that, from the state with value n, the target given as to is reachable. With recur = states instead, such that some run visits the state, or one of a list, infinitely often. The system must not branch.",
+			example:   "system S { init p; p -> q : -5; q -> p : +5; p -> p : -2 }\n[starts(S.p, to = S.p(1)), starts(S.p, recur = S.q)]",
+			output:    "[{1.. step 2}, {5..}]",
+			run:       builtinStarts,
 		},
 		{
 			signature: "cover(target)",
@@ -68,7 +84,7 @@ func queryBuiltins() []*builtin {
 		{
 			signature: "solutions(target, parameter)",
 			options:   usual,
-			meaning:   "The set of values of the parameter S.x with which the state or configuration is reachable, for some values of the other parameters.",
+			meaning:   "The set of values of the parameter S.x with which the target, any that reach takes, is reachable, for some values of the other parameters.",
 			example:   "system S { param x; init p; p -> p : +3; p -> q when c == x }\nsolutions(S.q, S.x)",
 			output:    "{0.. step 3}",
 			run:       builtinSolutions,
@@ -96,25 +112,24 @@ func (q state) query(kind decide.Kind) (*systemValue, decide.Query) {
 	return q.owner, decide.Query{Kind: kind, States: []system.State{q.id}}
 }
 
-// target starts a query about the argument target, a state or a configuration.
-func (c *call) target(kind decide.Kind) (*systemValue, decide.Query) {
-	switch target := c.arg("target").value.(type) {
-	case state:
-		return target.query(kind)
-	case configuration:
-		s, q := target.state.query(kind)
-		q.Counters = target.counters
-		return s, q
-	}
-	panic(c.wrong("target", "a state such as S.q or a configuration such as S.q(0)"))
-}
-
-func builtinReach(c *call) value {
+// askOfTarget asks about the argument target, of a system or a net.
+func (c *call) askOfTarget(kind decide.Kind) value {
 	switch c.arg("target").value.(type) {
 	case *condition, netPlace, *term, *netValue, boolean:
-		return c.askOfCondition(decide.Reach)
+		return c.askOfCondition(kind)
 	}
-	return c.ask(c.target(decide.Reach))
+	return c.ask(c.target(kind))
+}
+
+func builtinShortest(c *call) value {
+	switch v := c.askOfTarget(decide.Shortest).(*verdict); v.outcome {
+	case decide.Yes:
+		return c.witnessOf(v, c.timeout())
+	case decide.No:
+		return none{}
+	default:
+		return v
+	}
 }
 
 func builtinCover(c *call) value {

@@ -69,6 +69,9 @@ func (t *thread) equal(pos ast.Pos, x, y value) bool {
 	case configuration:
 		b, ok := y.(configuration)
 		return ok && slices.EqualFunc(a.counters, b.counters, num.Int.Eq) && t.equalStates(a.state, b.state)
+	case region:
+		b, ok := y.(region)
+		return ok && t.equalRegions(pos, a, b)
 	case parameter:
 		b, ok := y.(parameter)
 		return ok && a.name == b.name && t.equalSystems(a.owner, b.owner)

@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"maps"
@@ -127,7 +128,7 @@ func (b *builtin) help() string {
 		help += "\nNamed arguments:"
 	}
 	for _, option := range b.options {
-		help += "\n" + indent(queryOptionHelp[option])
+		help += "\n" + indent(cmp.Or(queryOptionHelp[b.name+" "+option], queryOptionHelp[option]))
 	}
 	return help + "\nExample:\n" + indent(b.example) + "\nprints:\n" + indent(b.output)
 }

@@ -44,16 +44,18 @@ func Methods() []string {
 	return names
 }
 
-// queryOptionHelp describes the named arguments of queries.
+// queryOptionHelp describes the named arguments of queries. A key that starts with a query's name is for that one alone.
 var queryOptionHelp = map[string]string{
-	"mod":     "mod = d            counts only the values m ≡ n modulo d",
-	"forever": "forever = true     repeats the cycle for ever",
-	"recur":   "recur = true       the target must be visited infinitely often",
-	"encoded": "encoded = true     one letter, and one position for each parameter",
-	"from":    "from = S.p(n)      replaces the initial configurations",
-	"timeout": "timeout = seconds  after which the answer is unknown",
-	"method":  `method = "auto"    or the name of the one procedure to use`,
-	"effort":  "effort = n         configurations or markings to try",
+	"mod":          "mod = d            counts only the values m ≡ n modulo d",
+	"forever":      "forever = true     repeats the cycle for ever",
+	"recur":        "recur = true       the target must be visited infinitely often",
+	"to":           "to = target        what is to be reached",
+	"starts recur": "recur = states     what is to be visited infinitely often",
+	"encoded":      "encoded = true     one letter, and one position for each parameter",
+	"from":         "from = S.p(n)      replaces the initial configurations",
+	"timeout":      "timeout = seconds  after which the answer is unknown",
+	"method":       `method = "auto"    or the name of the one procedure to use`,
+	"effort":       "effort = n         configurations or markings to try",
 }
 
 // ask returns the verdict of a query about a system, or the value that it asks for.

@@ -60,12 +60,22 @@ func (q state) name() string { return q.owner.StateName(q.id) }
 
 func (c configuration) config() system.Config { return c.state.id.At(c.counters...) }
 
-// call makes a configuration.
+// call makes a configuration, or a region if it is given a set.
 func (q state) call(t *thread, e *ast.Call) value {
 	if len(e.Named) > 0 {
 		t.fail(e.Named[0].Name.Start, "a configuration takes no named arguments; is a ) missing before this one?")
 	}
-	c := configuration{q, t.evalCounters(e.Args)}
+	args := make([]value, len(e.Args))
+	for i, arg := range e.Args {
+		args[i] = t.eval(arg)
+	}
+	if slices.ContainsFunc(args, isSetOrRange) {
+		return t.regionOf(q, e, args)
+	}
+	c := configuration{q, make([]num.Int, len(args))}
+	for i, v := range args {
+		c.counters[i] = t.natural(start(e.Args[i]), "a counter", v)
+	}
 	if err := q.owner.Check(c.config()); err != nil {
 		t.fail(e.Start, "%s", abridge(err.Error()))
 	}

@@ -35,7 +35,7 @@ func TestCompletion(t *testing.T) {
 		"twice(by":                    "by = ",
 		"bind(S, x":                   "x = ",
 		`reach(S.idle, method = "au`:  `auto"`,
-		"system T { init start\n sta": "start|state|states",
+		"system T { init start\n sta": "start|starts|state|states",
 		`import "std/f`:               `families"`,
 		`import "s`:                   "std/",
 		`read("`:                      `model.bva"|more/`,

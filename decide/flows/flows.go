@@ -75,16 +75,20 @@ func needsArithmetic(g *graph.Graph, q ask.Question) bool {
 // then soon come down to single values, and each is a variable: listing the values is far cheaper.
 func (s solver) Decide(m *budget.Meter, q ask.Question) (a ask.Answer) {
 	const fewRules, patience = 32, 1 << 21
-	if f := s.graph.Features(q.States); f.Any(system.Parameters) && f.Any(system.BinaryUpdates) && q.Kind != ask.Solutions {
+	if f := s.graph.Features(q.States); f.Any(system.Parameters) && f.Any(system.BinaryUpdates) && anyRunWillDo(q) {
 		return s.decideOrGuess(m, q)
 	}
-	if len(s.graph.Rules) > fewRules || needsArithmetic(s.graph, q) || q.Kind != ask.Recur && plain(s.graph, q.States) {
+	if len(s.graph.Rules) > fewRules || needsArithmetic(s.graph, q) || q.Kind != ask.Recur && q.Kind != ask.Starts && plain(s.graph, q.States) {
 		return s.decide(m, q)
 	}
 	if !m.Try(patience, func() { a = s.decide(m, q) }) {
 		m.GiveUp("the flow equations did not settle it soon, and numbers this small suit the method sets")
 	}
 	return a
+}
+
+func anyRunWillDo(q ask.Question) bool {
+	return q.Kind != ask.Solutions && q.Kind != ask.Starts && q.Shortest == nil
 }
 
 // plain reports whether the targets depend on a 1-VASS alone, for which the procedure is complete.
@@ -104,11 +108,20 @@ func (s solver) decide(m *budget.Meter, q ask.Question) (a ask.Answer) {
 		return recur(m, s.graph, q.States)
 	case ask.Solutions:
 		return solutions(m, s.graph, q)
+	case ask.Starts:
+		return starts(m, s.graph.Sys, q)
 	default:
-		if w := h.find(q.Wanted(), false); w != nil {
-			a = found(w)
-		} else {
+		if q.Shortest != nil && q.Shortest.Run != nil {
+			return minimise(m, s.graph, q)
+		}
+		switch w := h.findAny(q.AllGoals(), false); {
+		case w == nil:
 			a = h.refuted(num.Int{})
+		case q.Shortest == nil:
+			a = found(w)
+		default:
+			q.Shortest.Offer(w)
+			return minimise(m, s.graph, q)
 		}
 	}
 	a.Note = h.note()

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/flow"
 	"github.com/bva-lang/bva/decide/internal/graph"
 	"github.com/bva-lang/bva/decide/internal/ilp"
@@ -28,7 +29,8 @@ type hunt struct {
 	graph   *graph.Graph
 	targets []system.State
 	cuts    pieces.Cuts
-	known   *known // if set, valuations that are not wanted
+	known   *known    // if set, valuations that are not wanted
+	best    *ask.Best // if set, only shorter runs are wanted
 
 	cover     *pieces.Cover // nil when the cuts have changed
 	constants []*proof.Node // by piece, a run to its only value, if one is known
@@ -47,18 +49,29 @@ func newHunt(m *budget.Meter, g *graph.Graph, targets []system.State) *hunt {
 func (h *hunt) analyse() {
 	if h.cover == nil {
 		h.cover = pieces.Find(h.meter, h.graph, h.targets, h.cuts)
-		h.constants = constants(h.meter, h.cover)
+		if h.constants = make([]*proof.Node, len(h.cover.Pieces)); h.best == nil { // their runs need not be short
+			h.constants = constants(h.meter, h.cover)
+		}
 	}
 }
 
 // find returns a run to a wanted value of a target, or nil if there is none.
 // If high is set the wanted values must be bounded, and it prefers large ones.
 func (h *hunt) find(wanted prog.P, high bool) *proof.Witness {
+	goals := make([]ask.Goal, len(h.targets))
+	for i, q := range h.targets {
+		goals[i] = ask.Goal{State: q, Values: []prog.P{wanted}}
+	}
+	return h.findAny(goals, high)
+}
+
+// findAny is find for goals in the targets.
+func (h *hunt) findAny(goals []ask.Goal, high bool) *proof.Witness {
 	for {
 		h.analyse()
 		h.problems, h.failures, h.recut = nil, 0, false
-		for _, q := range h.targets {
-			if w := h.findIn(q, wanted, high); w != nil {
+		for _, g := range goals {
+			if w := h.findIn(g.State, g.Values[0], high); w != nil {
 				return w
 			}
 		}
@@ -74,6 +87,7 @@ func (h *hunt) find(wanted prog.P, high bool) *proof.Witness {
 func (h *hunt) findIn(q system.State, wanted prog.P, high bool) *proof.Witness {
 	first, end := h.cover.Of(q)
 	for goal := end - 1; goal >= first && !h.tired(); goal-- {
+		h.meter.Step(2)
 		values, ok := h.cover.Values(goal).Intersect(wanted)
 		if !ok {
 			continue
@@ -161,15 +175,13 @@ func (h *hunt) split(p *problem, c *flow.Case, rows []linear.Row, lemmas []lemma
 
 func (h *hunt) solve(p *problem, rows []linear.Row) ([]num.Int, bool) {
 	h.solved++
-	whole := linear.Problem{Variables: p.variables() + h.known.variables(), Rows: rows}
+	whole := linear.Problem{Variables: p.variables() + h.known.variables(), Rows: h.shorter(p, rows)}
 	var goal []linear.Term
 	switch {
 	case p.high:
 		goal = []linear.Term{count(p.final())}
-	case h.thorough():
-		for j := range p.moves {
-			goal = append(goal, linear.Term{Index: j, Factor: one.Neg()})
-		}
+	case h.thorough() || h.best != nil:
+		goal = linear.Negate(p.length())
 	default:
 		return ilp.Solve(h.meter, whole)
 	}
@@ -198,7 +210,7 @@ func (h *hunt) realise(p *problem, rows []linear.Row, x []num.Int) *proof.Witnes
 func (h *hunt) roomier(p *problem, rows []linear.Row, x []num.Int) ([]num.Int, bool) {
 	support := p.support(x)
 	component := p.components(support)
-	if !p.mixed(h.meter, support, component) {
+	if h.best != nil || !p.mixed(h.meter, support, component) {
 		return nil, false
 	}
 	rows = slices.Clip(rows)

@@ -204,7 +204,7 @@ func (p *problem) refutation(m *budget.Meter, index []int) flow.Flow {
 		}
 		return proved
 	}
-	f := flow.Flow{Goal: number(p.goal), Case: prove(p.root, p.equations())}
+	f := flow.Flow{Goal: number(p.goal), Wanted: new(p.wanted), Case: prove(p.root, p.equations())}
 	for _, mv := range p.moves {
 		f.Moves = append(f.Moves, renumbered(mv, number))
 	}

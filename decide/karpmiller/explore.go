@@ -2,9 +2,9 @@ package karpmiller
 
 import (
 	"encoding/binary"
-	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/graph"
 	"github.com/bva-lang/bva/decide/internal/queue"
 	"github.com/bva-lang/bva/decide/num"
@@ -14,12 +14,12 @@ import (
 // triesPerConfig is how many uses of a rule count as one configuration of effort.
 const triesPerConfig = 16
 
-// An exploration lists reachable configurations, those nearest to the target's
-// counters first. That is fair, since only finitely many lie within any distance.
+// An exploration lists reachable configurations, those nearest to the least
+// counters of a goal first. That is fair, since only finitely many lie within any distance.
 type exploration struct {
 	*graph.Graph
 	matters  []bool
-	target   system.Config
+	goals    []ask.Goal
 	seen     map[string]bool
 	expanded [][]*node
 	waiting  *queue.Heap[candidate]
@@ -32,8 +32,8 @@ type candidate struct {
 	distance num.Int
 }
 
-func newExploration(g *graph.Graph, states []system.State, target system.Config) *exploration {
-	e := &exploration{Graph: g, matters: g.Mark(states), target: target, seen: map[string]bool{}, expanded: make([][]*node, g.Len())}
+func newExploration(g *graph.Graph, states []system.State, goals []ask.Goal) *exploration {
+	e := &exploration{Graph: g, matters: g.Mark(states), goals: goals, seen: map[string]bool{}, expanded: make([][]*node, g.Len())}
 	e.waiting = queue.New(func(a, b candidate) bool {
 		c := a.distance.Cmp(b.distance)
 		return c < 0 || c == 0 && a.serial < b.serial
@@ -51,18 +51,29 @@ func (e *exploration) nodes(q system.State) []*node { return e.expanded[q] }
 func (e *exploration) add(n *node) {
 	e.tries++
 	key := binary.AppendUvarint(nil, uint64(n.State))
-	var distance num.Int
-	for i, v := range n.Counters {
-		key, distance = append(appendValue(key, v), ','), distance.Add(v.Sub(e.target.Counters[i]).Abs())
+	for _, v := range n.Counters {
+		key = append(appendValue(key, v), ',')
 	}
 	if e.seen[string(key)] {
 		return
 	}
 	e.seen[string(key)], n.serial = true, len(e.seen)
-	e.waiting.Push(candidate{n, distance})
-	if n.State == e.target.State && slices.EqualFunc(n.Counters, e.target.Counters, num.Int.Eq) {
+	e.waiting.Push(candidate{n, e.distance(n)})
+	if ask.Meets(e.goals, n.Config) {
 		e.found = n
 	}
+}
+
+func (e *exploration) distance(n *node) num.Int {
+	nearest := num.Inf()
+	for _, g := range e.goals {
+		var sum num.Int
+		for i, v := range n.Counters {
+			sum = sum.Add(v.Sub(g.Values[i].Lo).Abs())
+		}
+		nearest = num.Min(nearest, sum)
+	}
+	return nearest
 }
 
 func appendValue(key []byte, v num.Int) []byte {
@@ -81,7 +92,7 @@ func (e *exploration) run(m *budget.Meter, effort int) bool {
 		n := e.waiting.Pop().node
 		e.expanded[n.State] = append(e.expanded[n.State], n)
 		for _, made := range successors(m, e.Graph, e.matters, n, e.nodes) {
-			m.Step(6)
+			m.Step(5 + len(e.goals))
 			e.add(made)
 		}
 	}

@@ -43,15 +43,27 @@ func (s *solver) Decide(m *budget.Meter, q ask.Question) (a ask.Answer) {
 	}
 	if q.Kind == ask.Bounded {
 		a = s.bounded(m, q.States)
-	} else if a = s.cover(m, q.States[0].At(q.Counters...)); a.Holds && q.Kind == ask.Reach {
+	} else if a = s.cover(m, q.AllGoals()); a.Holds && q.Kind == ask.Reach {
 		return s.reach(m, q, a)
 	}
 	a.Note = fmt.Sprintf("nodes of the Karp–Miller tree: %d", s.tree.count)
 	return a
 }
 
-func (s *solver) cover(m *budget.Meter, target system.Config) ask.Answer {
-	n := s.tree.find(m, func(n *node) bool { return n.State == target.State && covers(n.Counters, target.Counters) })
+// cover looks for a node above the least configuration of a goal.
+func (s *solver) cover(m *budget.Meter, goals []ask.Goal) ask.Answer {
+	least := map[system.State][]system.Config{}
+	for _, g := range goals {
+		least[g.State] = append(least[g.State], g.Least())
+	}
+	var target system.Config
+	n := s.tree.find(m, func(n *node) bool {
+		m.Step(len(least[n.State]) / 4)
+		return slices.ContainsFunc(least[n.State], func(c system.Config) bool {
+			target = c
+			return covers(n.Counters, c.Counters)
+		})
+	})
 	if n == nil {
 		return ask.Answer{Invariant: s.invariant(s.tree.nodes, true)}
 	}
@@ -73,11 +85,11 @@ func (s *solver) bounded(m *budget.Meter, targets []system.State) ask.Answer {
 
 // reach goes on from a run that covers the target.
 func (s *solver) reach(m *budget.Meter, q ask.Question, covered ask.Answer) (a ask.Answer) {
-	if slices.EqualFunc(covered.Witness(m).Root.Counters, q.Counters, num.Int.Eq) {
+	if ask.Meets(q.AllGoals(), covered.Witness(m).Root.Config) {
 		covered.Note = "the run that covers the target meets it"
 		return covered
 	}
-	e, effort := newExploration(s.Graph, s.tree.states, q.States[0].At(q.Counters...)), cmp.Or(max(q.Effort, 0), defaultEffort)
+	e, effort := newExploration(s.Graph, s.tree.states, q.AllGoals()), cmp.Or(max(q.Effort, 0), defaultEffort)
 	if !e.run(m, effort) {
 		if s.tree.find(m, func(n *node) bool { return n.infinite > 0 }) != nil {
 			m.GiveUp("the target can be covered, the system is infinite, and no run was found with effort = %d; a larger effort may find one", effort)

@@ -114,7 +114,7 @@ func (a *automaton) accept(from int, wanted prog.P) {
 		return
 	}
 	descent := a.state()
-	a.add(from, descent, 0)
+	a.add(from, descent, 0, between(num.Int{}, wanted.Hi)...)
 	a.unfold(descent, descent, wanted.Step.Neg())
 	a.add(descent, a.goal, 0, between(wanted.Lo, wanted.Lo)...)
 }

@@ -69,6 +69,7 @@ type Query struct {
 	Mod      num.Int
 	From     *system.Config
 	Property *property.Property
+	Targets  []system.Target
 	// A query of the kind Max or Values asks whether this is the answer, as decide.Result has it.
 	Max num.Int
 	Set natset.Set
@@ -110,7 +111,7 @@ func (c *Certificate) claim() (check.Claim, error) {
 }
 
 func (q Query) plain() check.Query {
-	return check.Query{Kind: check.Kind(q.Kind), States: q.States, Counters: q.Counters, Mod: q.Mod, From: q.From, Property: q.Property, Max: q.Max, Set: q.Set}
+	return check.Query{Kind: check.Kind(q.Kind), States: q.States, Counters: q.Counters, Mod: q.Mod, From: q.From, Property: q.Property, Max: q.Max, Set: q.Set, Targets: q.Targets}
 }
 
 // AlsoProves reports whether the invariant of c, which must have passed Check, proves

@@ -41,6 +41,9 @@ func (c *Certificate) Claim() string {
 
 func (c *Certificate) fact() string {
 	q := c.Query
+	if len(q.Targets) > 0 {
+		return c.targetsFact()
+	}
 	if q.Kind.computes() {
 		return c.valueFact()
 	}

@@ -42,6 +42,8 @@ func (c *Certificate) checkExclusion(m *budget.Meter, claim check.Claim) error {
 	switch kind, p := c.Query.Kind, petri.Open(c.Exclusion); {
 	case kind == Bounded && c.Holds:
 		return nets.BoundsSystem(m, claim.System, p)
+	case len(claim.Targets) > 0 && !c.Holds:
+		return nets.ExcludesTargets(m, claim.System, claim.Targets, p)
 	case (kind == Reach || kind == Cover) && !c.Holds:
 		return nets.ExcludesConfig(m, claim.System, claim.States[0].At(claim.Counters...), kind == Reach, p)
 	}

@@ -107,6 +107,9 @@ func (r *reader) query(e *element, second bool) Query {
 		fields = append(fields, "value")
 		r.value(e.field("value"), &q)
 	}
+	if second && e.find("targets") != nil {
+		fields, q.Targets = append(fields, "targets"), each(e.field("targets").sized(1, MaxBytes), r.target)
+	}
 	e.only(fields...)
 	q.States = each(e.field("states").list(), r.state)
 	if counters := e.field("counters"); !counters.null() {

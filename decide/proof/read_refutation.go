@@ -6,6 +6,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/internal/flow"
 	"github.com/bva-lang/bva/decide/internal/linear"
+	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 )
@@ -84,8 +85,14 @@ func (e *element) holding(text string) *element {
 func (r flowReader) piece(e *element) int { return e.ordinal(r.pieces, "the number of a piece") - 1 }
 
 func (r flowReader) flow(e *element) flow.Flow {
-	e.only("goal", "moves", "tree")
-	return flow.Flow{Goal: r.piece(e.field("goal")), Moves: each(e.field("moves").list(), r.move), Case: r.tree(e.field("tree"))}
+	var wanted *natset.Progression
+	if e.find("values") == nil {
+		e.only("goal", "moves", "tree")
+	} else {
+		e.only("goal", "values", "moves", "tree")
+		wanted = new(r.progression(e.field("values")))
+	}
+	return flow.Flow{Goal: r.piece(e.field("goal")), Wanted: wanted, Moves: each(e.field("moves").list(), r.move), Case: r.tree(e.field("tree"))}
 }
 
 func (r flowReader) move(e *element) flow.Move {

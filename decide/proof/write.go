@@ -28,7 +28,7 @@ func WriteSystem(m *budget.Meter, out io.Writer, sys *system.System) error {
 
 // Write writes the JSON that [Parse] reads, with a line for each rule, node or set.
 // The certificate must be well formed, as one that passes Check is. It is
-// written as version 1 unless it has labels, inner cycles, a property, or another proof than a witness or an invariant.
+// written as version 1 unless it has labels, inner cycles, targets, a property, or another proof than a witness or an invariant.
 func Write(m *budget.Meter, out io.Writer, c *Certificate) error {
 	if c.Formula != nil {
 		return writeFormulaCertificate(m, out, c)
@@ -43,7 +43,7 @@ func Write(m *budget.Meter, out io.Writer, c *Certificate) error {
 		return err
 	}
 	version := version1
-	if c.Query.Kind.temporal() || c.Refutation != nil || c.Bounds != nil || c.Exclusion != nil || c.Witness != nil && len(c.Witness.Cycles()) > 0 {
+	if c.Query.Kind.temporal() || len(c.Query.Targets) > 0 || c.Refutation != nil || c.Bounds != nil || c.Exclusion != nil || c.Witness != nil && len(c.Witness.Cycles()) > 0 {
 		version = version2
 	}
 	return writeDocument(m, out, certificateFormat, version, c.System, func(w *writer) {
@@ -97,6 +97,8 @@ type writer struct {
 	states  []string // quoted
 	nodes   map[*Node]string
 	cycles  map[*Cycle]string
+	// targeted is set if the query has targets.
+	targeted bool
 }
 
 func writeDocument(m *budget.Meter, out io.Writer, format, version string, sys *system.System, rest func(*writer)) error {
@@ -109,7 +111,7 @@ func writeDocument(m *budget.Meter, out io.Writer, format, version string, sys *
 	if err := checkNames(names); err != nil {
 		return err
 	}
-	w := &writer{bufio.NewWriterSize(out, 1<<16), version, m, each(view.States(sys), quote), map[*Node]string{nil: "null"}, map[*Cycle]string{}}
+	w := &writer{bufio.NewWriterSize(out, 1<<16), version, m, each(view.States(sys), quote), map[*Node]string{nil: "null"}, map[*Cycle]string{}, false}
 	w.put("{\n  \"format\": ", quote(format), ",\n  \"version\": ", quote(version), ",\n  \"system\": {")
 	w.system(sys)
 	w.put("\n  }")
@@ -188,6 +190,9 @@ func (w *writer) query(q Query) string {
 		from = w.config(*q.From)
 	}
 	fields := []string{"kind", quote(string(q.Kind)), "states", list(q.States, w.state), "counters", counters, "mod", mod, "from", from}
+	if w.targeted = len(q.Targets) > 0; w.targeted {
+		fields = append(fields, "targets", list(q.Targets, w.target))
+	}
 	if q.Kind.computes() {
 		fields = append(fields, "value", w.value(q))
 	}

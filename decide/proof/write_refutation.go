@@ -68,7 +68,11 @@ func (w *writer) refutation(r *flow.Refutation, state func(system.State) string)
 	splits := &splitTable{index: map[string]int{}}
 	w.rows("flows", len(r.Flows), func(i int) string {
 		f := r.Flows[i]
-		return object("goal", ordinal(f.Goal), "moves", indented(each(f.Moves, w.move)), "tree", indented(w.tree(f.Case, splits)))
+		goal := []string{"goal", ordinal(f.Goal)}
+		if w.targeted && f.Wanted != nil {
+			goal = append(goal, "values", w.progression(*f.Wanted))
+		}
+		return object(append(goal, "moves", indented(each(f.Moves, w.move)), "tree", indented(w.tree(f.Case, splits)))...)
 	})
 	w.rows("splits", len(splits.texts), func(i int) string { return splits.texts[i] })
 }

@@ -16,10 +16,9 @@ import (
 // A Goal is configurations of a system that are not reachable under any valuation.
 type Goal struct {
 	// Title tells what the system is, if it is not the certificate's own.
-	Title  string
-	System *system.System
-	States []system.State
-	Wanted natset.Progression
+	Title   string
+	System  *system.System
+	Targets []system.Target
 	// Pieces hold all that is reachable. Each that has a wanted value is the goal of some Equations.
 	Pieces    []Piece
 	Equations []Equations
@@ -42,7 +41,7 @@ func Goals(m *budget.Meter, c *proof.Certificate) (goals []Goal, err error) {
 	}
 	q, r := c.Query, flow.Open(c.Refutation)
 	claim, _ := check.NewClaim(c.System, check.Query{
-		Kind: check.Kind(q.Kind), States: q.States, Counters: q.Counters, Mod: q.Mod, From: q.From, Property: q.Property,
+		Kind: check.Kind(q.Kind), States: q.States, Counters: q.Counters, Mod: q.Mod, From: q.From, Property: q.Property, Targets: q.Targets,
 	}, c.Holds) // Check has accepted it, and all that follows
 	if q.Kind != proof.Recur && q.Property == nil {
 		return []Goal{goal(m, "", claim, r)}, nil
@@ -59,9 +58,14 @@ func Goals(m *budget.Meter, c *proof.Certificate) (goals []Goal, err error) {
 }
 
 func goal(m *budget.Meter, title string, c check.Claim, r *flow.Refutation) Goal {
-	g := Goal{Title: title, System: c.System, States: c.Subjects(c.System), Wanted: natset.Progression(c.Wanted(0)), Pieces: r.Pieces}
-	if c.Kind == check.Bounded {
-		g.Wanted.Lo = r.Above
+	g := Goal{Title: title, System: c.System, Targets: c.Targets, Pieces: r.Pieces}
+	if wanted := natset.Progression(c.Wanted(0)); len(c.Targets) == 0 {
+		if c.Kind == check.Bounded {
+			wanted.Lo = r.Above
+		}
+		for _, q := range c.Subjects(c.System) {
+			g.Targets = append(g.Targets, q.In(natset.From(m, wanted)))
+		}
 	}
 	g.Equations, _ = c.Equations(m, r)
 	return g

@@ -28,16 +28,7 @@ func reversed(r system.Rule) system.Rule {
 
 // sketchOf starts a system with the changed rules of sys and nothing initial.
 func sketchOf(m *budget.Meter, sys *system.System, change func(system.Rule) system.Rule) sketch {
-	m.Alloc(256 * (len(view.States(sys)) + len(view.Rules(sys))))
-	b := system.NewBuilder(sys.Name())
-	for _, name := range view.States(sys) {
-		q := b.State(name)
-		b.Avoid(q, sys.Avoided(q))
-	}
-	for _, r := range view.Rules(sys) {
-		b.Add(change(r))
-	}
-	return sketch{b}
+	return sketch{graph.Sketch(m, sys, change)}
 }
 
 // supply gives q the values of a set, which may be infinite.

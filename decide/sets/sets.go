@@ -53,6 +53,11 @@ func (s *solver) Decide(m *budget.Meter, q ask.Question) (a ask.Answer) {
 	switch q.Kind {
 	case ask.UnboundedStarts:
 		return ask.Answer{Set: s.unboundedStarts(m, target[0]), Note: "it ran the system backwards from where nothing stops it"}
+	case ask.Starts:
+		if q.Goals == nil {
+			return recurringStarts(m, s.Sys, q)
+		}
+		return ask.Answer{Set: startsOf(m, s.Sys, q.Start, q.Goals), Note: "it ran the system backwards from the target"}
 	case ask.Recur:
 		return s.recur(m, q)
 	case ask.Blocked:
@@ -73,7 +78,11 @@ func (s *solver) Decide(m *budget.Meter, q ask.Question) (a ask.Answer) {
 	case ask.Bounded:
 		a = s.bounded(m, target)
 	default:
-		a = s.reach(m, target, q.Wanted())
+		if goals := q.AllGoals(); len(goals) == 1 && len(target) == 1 {
+			a = s.reach(m, target, q.Wanted())
+		} else {
+			a = s.reachAny(m, q)
+		}
 	}
 	a.Note = cmp.Or(a.Note, s.note(target))
 	return a

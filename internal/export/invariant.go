@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/refuted"
@@ -55,14 +56,17 @@ func writeInvariant(p page, sys *system.System, c *proof.Certificate) {
 		})
 	})
 	s.closure()
-	for _, q := range c.Query.Subjects(sys) {
+	for i, q := range c.Query.Subjects(sys) {
 		s.line("; the set of ", escape(sys.StateName(q)), " has a configuration that the verdict excludes")
-		s.query(s.holds(q, s.to), s.excluded(c, q))
+		s.query(s.holds(q, s.to), s.excluded(c, i, q))
 	}
 }
 
-// excluded says that the counters meet the target or, for boundedness, pass a finite bound.
-func (s *queries) excluded(c *proof.Certificate, q system.State) string {
+// excluded says that the counters of the nth subject meet its target or, for boundedness, pass a finite bound.
+func (s *queries) excluded(c *proof.Certificate, n int, q system.State) string {
+	if len(c.Query.Targets) > 0 {
+		return s.inTarget(c.Query.Targets[n])
+	}
 	if c.Query.Kind != proof.Bounded {
 		wanted := make(cell, len(s.to))
 		for i := range wanted {
@@ -75,6 +79,14 @@ func (s *queries) excluded(c *proof.Certificate, q system.State) string {
 		return "true"
 	}
 	return fold("or", mapped(s.to, func(v string) string { return apply(">", v, numeral(bound)) }))
+}
+
+func (s *queries) inTarget(t system.Target) string {
+	terms := make([]string, len(s.to))
+	for i := range terms {
+		terms[i] = s.among(s.to[i:i+1], cellsOf(t.Set(i)))
+	}
+	return fold("and", terms)
 }
 
 func writeGoal(p page, g refuted.Goal) {
@@ -90,13 +102,15 @@ func writeGoal(p page, g refuted.Goal) {
 	s.closure()
 	for _, e := range g.Equations {
 		piece := g.Pieces[e.Goal]
+		piece.Values = natset.Progression(e.Wanted)
 		goals[piece.State] = append(goals[piece.State], cellOf(piece))
 		s.line("; the flow equations of piece ", strconv.Itoa(e.Goal+1), ", with one case of each lemma, have a solution")
 		s.equations(e)
 	}
-	for _, q := range g.States {
+	for _, t := range g.Targets {
+		q := t.State
 		s.line("; a piece of ", escape(g.System.StateName(q)), " without equations has a configuration that the verdict excludes")
-		s.query(s.holds(q, s.to), s.among(s.to, []cell{{spanOf(g.Wanted)}}), apply("not", s.among(s.axes(s.to), goals[q])))
+		s.query(s.holds(q, s.to), s.inTarget(t), apply("not", s.among(s.axes(s.to), goals[q])))
 	}
 	p.line("(pop 1)")
 }

@@ -26,6 +26,8 @@ const (
 	Solutions
 	Blocked
 	Pareto
+	// Starts asks for the values of Start that lead to one of the Goals or, without any, to a run that visits the States for ever.
+	Starts
 )
 
 // A Question is a query that has been checked against its system.
@@ -41,18 +43,27 @@ type Question struct {
 	Param   string
 	Effort  int
 	Forever bool
+	// Goals, if not nil, are the target in place of Counters and Mod, which only say how large it is. States then has their states.
+	Goals []Goal
+	// Targets are what the Goals are made of, unless the question is one part of another.
+	Targets []system.Target
+	// Shortest, if set, makes a Reach or Cover ask for a run with the fewest nodes.
+	Shortest *Best
+	Start    system.State
 	// Net is the whole question if it is about a net.
 	Net petri.Question
 }
 
 // FromAnywhere reports whether the question ignores the initial configurations.
 func (q Question) FromAnywhere() bool {
-	return q.Kind == UnboundedStarts || q.Kind == Blocked || q.Kind == Pareto
+	return q.Kind == UnboundedStarts || q.Kind == Blocked || q.Kind == Pareto || q.Kind == Starts
 }
 
-// Wanted returns the values of the one counter that meet a Reach, Cover or Solutions.
+// Wanted returns the values of the one counter that meet a Reach, Cover or Solutions with one goal.
 func (q Question) Wanted() natset.Progression {
 	switch {
+	case len(q.Goals) == 1:
+		return q.Goals[0].Values[0]
 	case q.Counters == nil:
 		return natset.Progression{Hi: num.Inf(), Step: num.Of(1)}
 	case q.Kind == Cover:

@@ -46,6 +46,7 @@ type Query struct {
 	Mod      num.Int
 	From     *system.Config
 	Property *property.Property
+	Targets  []system.Target
 	// A query of the kind Max or Values asks whether this is the answer.
 	Max num.Int
 	Set natset.Set
@@ -73,6 +74,8 @@ func NewClaim(sys *system.System, q Query, holds bool) (c Claim, err error) {
 func (q Query) fits(sys *system.System) error {
 	targeted := q.Kind == Reach || q.Kind == Cover
 	switch {
+	case len(q.Targets) > 0:
+		return q.fitsTargets(sys)
 	case q.Kind.computes():
 		return q.fitsValue(sys)
 	case q.Kind.infinite() && sys.Features().Any(system.Branching|system.SeveralCounters):
@@ -107,6 +110,9 @@ func (q Query) fits(sys *system.System) error {
 
 // Subjects returns the states that the query is about, which are all if it names none.
 func (q Query) Subjects(sys *system.System) []system.State {
+	if len(q.Targets) > 0 {
+		return each(q.Targets, func(t system.Target) system.State { return t.State })
+	}
 	if len(q.States) > 0 || sys == nil {
 		return slices.Clone(q.States)
 	}

@@ -2,6 +2,7 @@ package check
 
 import (
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/check/arith"
 	"github.com/bva-lang/bva/decide/internal/flow"
 	"github.com/bva-lang/bva/decide/internal/linear"
 )
@@ -11,13 +12,14 @@ import (
 type Equations struct {
 	linear.Problem
 	Goal   int
+	Wanted arith.P // the values of the goal that they are about
 	Lemmas [][2][]linear.Row
 }
 
 // Equations returns those of each flow of a refutation that has passed ByRefutation, other than by loops.
 func (c Claim) Equations(m *budget.Meter, r *flow.Refutation) (all []Equations, err error) {
 	err = c.eachFlow(m, r, func(e *equations) error {
-		found := Equations{Problem: linear.Problem{Variables: e.variables(), Rows: e.firstRows()}, Goal: e.Goal}
+		found := Equations{Problem: linear.Problem{Variables: e.variables(), Rows: e.firstRows()}, Goal: e.Goal, Wanted: e.wanted}
 		for pending := []*flow.Case{e.Case}; len(pending) > 0; pending = pending[1:] {
 			if node := pending[0]; node != nil && node.Lemma != flow.Solved {
 				inQuestion, unused, used, err := e.lemma(node)

@@ -36,6 +36,9 @@ func (c Claim) ByCheckedInvariant(m *budget.Meter, inv Invariant) error {
 	if !c.excludes() || c.Kind.infinite() {
 		return c.unfit()
 	}
+	if len(c.Targets) > 0 {
+		return c.missesTargets(m, inv)
+	}
 	for _, q := range c.Subjects(c.System) {
 		switch {
 		case c.Kind == Bounded && inv.Bound(m, q).IsInf():

@@ -57,6 +57,9 @@ func (c Claim) eachFlow(m *budget.Meter, r *flow.Refutation, visit func(*equatio
 	if err != nil {
 		return err
 	}
+	if len(q.Targets) > 0 {
+		return p.eachTargetFlow(q.Targets, r.Flows, visit)
+	}
 	flows := map[int]flow.Flow{}
 	for _, f := range r.Flows {
 		flows[f.Goal] = f

@@ -33,6 +33,9 @@ func (c Claim) ByWitness(m *budget.Meter, w Witness) error {
 	for i, v := range w.Root.Counters {
 		meets = meets && c.Wanted(i).Contains(v)
 	}
+	if len(c.Targets) > 0 {
+		meets = slices.ContainsFunc(c.Targets, func(t system.Target) bool { return endsIn(m, t, w.Root.Config) })
+	}
 	if !meets {
 		return fmt.Errorf("the run ends in %s, which is not what the query asks for", w.System.Describe(w.Root.Config))
 	}

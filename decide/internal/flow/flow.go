@@ -63,9 +63,11 @@ func (mv Move) Sources() []int {
 // source: either one start has all the piece's values, or the starts have its
 // initial values and every way to get into it by a rule is listed.
 type Flow struct {
-	Goal  int
-	Moves []Move
-	Case  *Case
+	Goal int
+	// Wanted is the values of the goal that are ruled out. Only a query with targets needs it: others imply it.
+	Wanted *prog.P
+	Moves  []Move
+	Case   *Case
 }
 
 // A Lemma is a fact about all runs that splits them in two cases.

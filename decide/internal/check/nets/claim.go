@@ -109,6 +109,14 @@ func ExcludesConfig(m *budget.Meter, sys *system.System, c system.Config, exact 
 	return Excludes(m, petri.OfSystem(m, sys), petri.AtConfig(sys, c, exact), p)
 }
 
+// ExcludesTargets returns nil if the proof shows that a system with several counters reaches none of the targets.
+func ExcludesTargets(m *budget.Meter, sys *system.System, targets []system.Target, p *petri.Proof) error {
+	if sys.Counters() < 2 {
+		return errFewCounters
+	}
+	return Excludes(m, petri.OfSystem(m, sys), petri.AtTargets(m, sys, targets), p)
+}
+
 // BoundsSystem returns nil if the proof shows that a system with several counters reaches finitely many configurations.
 func BoundsSystem(m *budget.Meter, sys *system.System, p *petri.Proof) error {
 	if sys.Counters() < 2 {

@@ -1,0 +1,64 @@
+package flows
+
+import (
+	"slices"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/ask"
+	"github.com/bva-lang/bva/decide/internal/graph"
+	"github.com/bva-lang/bva/decide/internal/prog"
+	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
+)
+
+// starts finds the values from which a goal can be reached, or a loop closed, as the solutions for one more parameter.
+func starts(m *budget.Meter, sys *system.System, q ask.Question) (a ask.Answer) {
+	g, param := launched(m, sys, q)
+	var sets []natset.Set
+	add := func(g *graph.Graph, goal ask.Goal) {
+		a = solutions(m, g, ask.Question{Kind: ask.Solutions, Param: param}.Toward(goal))
+		sets = append(sets, a.Set)
+	}
+	for _, goal := range q.Goals {
+		add(g, goal)
+	}
+	for _, f := range q.States {
+		if q.Goals == nil && g.Cyclic(g.Component(f)) {
+			for _, climbing := range []bool{true, false} {
+				l := newLasso(m, g, f, climbing)
+				add(graph.New(l.sys), ask.Goal{State: l.closed, Values: []prog.P{from(num.Int{})}})
+			}
+		}
+	}
+	a.Set = natset.Union(m, sets...)
+	return a
+}
+
+// launched returns the system whose runs count up to a new parameter, and go on from the question's start.
+// Where a higher start never harms, they may stop counting early, so that the parameter is only a bound.
+func launched(m *budget.Meter, sys *system.System, q ask.Question) (g *graph.Graph, param string) {
+	b := graph.Sketch(m, sys, func(r system.Rule) system.Rule { return r })
+	for param = "start"; slices.Contains(sys.Params(), param); {
+		param += "'"
+	}
+	b.Param(param)
+	count, test := b.Fresh(), system.Test{Op: system.Equal, Param: param}
+	if monotone(sys, q.Goals) {
+		test.Op = system.AtMost
+	}
+	b.Init(count)
+	b.Add(system.Step(count, count, one))
+	b.Add(system.Step(count, q.Start, num.Int{}, test))
+	built, _ := b.Build() // its parts come from a valid system
+	return graph.New(built), param
+}
+
+// monotone reports whether each run, and its end in a goal, is still one with a higher counter.
+func monotone(sys *system.System, goals []ask.Goal) bool {
+	caps := func(t system.Test) bool { return t.Op != system.Greater && t.Op != system.AtLeast }
+	return !sys.Features().Any(system.Disequalities) &&
+		!slices.ContainsFunc(view.Rules(sys), func(r system.Rule) bool { return slices.ContainsFunc(r.Tests, caps) }) &&
+		!slices.ContainsFunc(goals, func(g ask.Goal) bool { return !g.IsCover() || !g.Values[0].Step.Is(1) })
+}
