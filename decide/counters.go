@@ -17,9 +17,8 @@ import (
 // A counterWorker puts a procedure for nets to work on a system with several counters.
 type counterWorker struct {
 	petri.Procedure
-	sys      *system.System
-	net      *netgraph.Graph
-	shortest bool // whether the procedure finds shortest runs
+	sys *system.System
+	net *netgraph.Graph
 }
 
 // startOnNet starts a procedure for nets on whatever the workspace is of.
@@ -30,7 +29,7 @@ func (w *workspace) startOnNet(p procedure) ask.Procedure {
 	if w.net == nil {
 		w.net = netgraph.New(nil, petri.OfSystem(nil, w.graph.Sys))
 	}
-	return counterWorker{p.onNet(w.net), w.graph.Sys, w.net, p.brevity != anyRun}
+	return counterWorker{p.onNet(w.net), w.graph.Sys, w.net}
 }
 
 func (w counterWorker) Decide(m *budget.Meter, q ask.Question) ask.Answer {
@@ -68,7 +67,7 @@ func (w counterWorker) question(m *budget.Meter, q ask.Question) petri.Question 
 	default:
 		asked.Goal = petri.AtConfig(w.sys, q.States[0].At(q.Counters...), q.Kind == ask.Reach)
 	}
-	if q.Shortest != nil && w.shortest && !w.sys.Features().Any(system.Branching) {
+	if q.Shortest != nil && !w.sys.Features().Any(system.Branching) {
 		asked.Kind = petri.Shortest
 	}
 	return asked

@@ -71,7 +71,10 @@ func (r *Result) decide(m *budget.Meter, w *workspace, chosen []procedure) {
 	if r.workspace = w; w.part != nil {
 		r.question = w.inPart(r.question)
 	}
-	if chosen == nil {
+	if chosen == nil && r.question.Shortest != nil {
+		r.decideShortest(m)
+		return
+	} else if chosen == nil {
 		chosen = automatic(r.question, w.features(r.question))
 	}
 	winner, ok := r.race(m, chosen)

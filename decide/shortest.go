@@ -1,8 +1,9 @@
 package decide
 
 import (
-	"errors"
+	"context"
 	"slices"
+	"strings"
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
@@ -13,7 +14,7 @@ import (
 	"github.com/bva-lang/bva/decide/system"
 )
 
-// A brevity says whether a procedure finds shortest runs. One that does not still races for the no, and for a run to beat.
+// A brevity says whether a procedure finds shortest runs.
 type brevity uint8
 
 const (
@@ -22,18 +23,32 @@ const (
 	onlyShortest
 )
 
-var errNotShortest = errors.New("the target is reachable, but no method has shown which run is the shortest")
-
-// answer puts a question to the worker. Where a shortest run is sought, no other is an answer.
-func (w *worker) answer(m *budget.Meter, p procedure, q ask.Question) ask.Answer {
-	a := w.byGoals(m, p, q)
-	if q.Shortest != nil && a.Holds && p.brevity == anyRun {
-		if a.Witness != nil {
-			q.Shortest.Offer(a.Witness(m))
-		}
-		m.GiveUp("%w", errNotShortest)
+// decideShortest first lets every procedure race for a no, or for a run to beat. Then those that find shortest runs go on alone.
+func (r *Result) decideShortest(m *budget.Meter) {
+	best, f := r.question.Shortest, r.workspace.features(r.question)
+	minimisers := findsShortest(r.question, automatic(r.question, f))
+	r.question.Shortest = nil
+	chosen := automatic(r.question, f)
+	if len(chosen) > 1 { // the target may be near, in a system that is hard for all the others
+		chosen = append(chosen, slices.DeleteFunc(slices.Clone(minimisers), func(p procedure) bool { return p.brevity != onlyShortest })...)
 	}
-	return a
+	winner, ok := r.race(m, chosen)
+	if ok && (!r.answer.Holds || named(winner).brevity == onlyShortest) {
+		r.accept(winner)
+		return
+	} else if !ok && context.Cause(m.Context()) != nil {
+		return
+	}
+	if build := r.answer.Witness; build != nil { // in a race of one, giving up does not end the rest of the work
+		m.Race([]budget.Racer{{Work: func(m *budget.Meter) { best.Offer(build(m)) }}})
+	}
+	r.question.Shortest, r.answer, r.Reason = best, ask.Answer{}, nil
+	for i := range r.costs {
+		r.costs[i].outcome = strings.Replace(r.costs[i].outcome, "answered", "found some run", 1)
+	}
+	if winner, ok = r.race(m, minimisers); ok {
+		r.accept(winner)
+	}
 }
 
 // shorten returns the procedure's witness, or a shorter one if that takes half the steps that the
@@ -97,7 +112,7 @@ func readable(short, long *proof.Witness) bool {
 	return lines(short) <= max(fewLines, lines(long))
 }
 
-// findsShortest keeps the procedures that may be forced on a question.
+// findsShortest keeps the procedures whose runs are short enough for the question.
 func findsShortest(q ask.Question, among []procedure) []procedure {
 	return slices.DeleteFunc(among, func(p procedure) bool { return q.Shortest != nil && p.brevity == anyRun })
 }

@@ -138,8 +138,8 @@ func (p procedure) answersGoals(q ask.Question, f system.Features) bool {
 	})
 }
 
-// byGoals puts a question to the worker, goal by goal if it takes no more.
-func (w *worker) byGoals(m *budget.Meter, p procedure, q ask.Question) (a ask.Answer) {
+// answer puts a question to the worker, goal by goal if it takes no more.
+func (w *worker) answer(m *budget.Meter, p procedure, q ask.Question) (a ask.Answer) {
 	if q.Goals == nil || p.takes == allGoals && q.Kind != ask.Solutions || q.Kind == ask.Starts {
 		return w.Decide(m, q)
 	}

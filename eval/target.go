@@ -24,11 +24,6 @@ func (r region) write(p *printer) {
 
 func (r region) target() system.Target { return r.state.id.In(r.values...) }
 
-func (r region) contains(t *thread, _ ast.Pos, v value) bool {
-	c, ok := v.(configuration)
-	return ok && t.equalStates(r.state, c.state) && r.target().Contains(r.state.id.At(c.counters...))
-}
-
 func (t *thread) equalRegions(pos ast.Pos, a, b region) bool {
 	return t.equalStates(a.state, b.state) && slices.EqualFunc(a.values, b.values, func(x, y natset.Set) bool { return t.equalSets(pos, set{x}, set{y}) })
 }

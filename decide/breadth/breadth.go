@@ -9,6 +9,7 @@
 package breadth
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -30,6 +31,9 @@ func New(g *graph.Graph) ask.Procedure { return solver{g} }
 func Joins(_ ask.Question, f system.Features) bool {
 	return !f.Any(system.SeveralCounters) || f.Any(system.Branching)
 }
+
+// Handicap returns by how much to cut the procedure's share of a race. It wins soon or never.
+func Handicap(*graph.Graph, ask.Question) int64 { return 8 }
 
 // An entry is a configuration with the smallest run to it that is known.
 type entry struct {
@@ -69,7 +73,7 @@ type search struct {
 func (p solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
 	g, cone := p.graph, p.graph.Cone(q.States)
 	m.Step(len(cone) + g.Len()/64)
-	s := &search{Graph: g, meter: m, best: q.Shortest, matters: g.Mark(cone), horizon: newHorizon(m, g, cone, q.AllGoals()), known: map[key]*entry{}}
+	s := &search{Graph: g, meter: m, best: cmp.Or(q.Shortest, &ask.Best{}), matters: g.Mark(cone), horizon: newHorizon(m, g, cone, q.AllGoals()), known: map[key]*entry{}}
 	s.waiting = queue.New(func(a, b *entry) bool {
 		c := a.size.Cmp(b.size)
 		return c < 0 || c == 0 && a.serial < b.serial

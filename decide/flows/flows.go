@@ -107,9 +107,9 @@ func (s solver) decide(m *budget.Meter, q ask.Question) (a ask.Answer) {
 	case ask.Recur:
 		return recur(m, s.graph, q.States)
 	case ask.Solutions:
-		return solutions(m, s.graph, q)
+		return solutions(m, s.graph, q, natset.Set{})
 	case ask.Starts:
-		return starts(m, s.graph.Sys, q)
+		return s.starts(m, q)
 	default:
 		if q.Shortest != nil && q.Shortest.Run != nil {
 			return minimise(m, s.graph, q)

@@ -22,10 +22,10 @@ const mostRuns = 200
 
 // solutions returns all the values of a parameter that work. It finds a run with a
 // value that is not yet known, adds all that runs of the same form allow, and asks again.
-func solutions(m *budget.Meter, g *graph.Graph, q ask.Question) ask.Answer {
+// It does not look among the values of the given set, and the answer may have those too.
+func solutions(m *budget.Meter, g *graph.Graph, q ask.Question, set natset.Set) ask.Answer {
 	h := newHunt(m, g, q.States)
-	h.known = &known{param: slices.Index(g.Sys.Params(), q.Param)}
-	var set natset.Set
+	h.known = &known{param: slices.Index(g.Sys.Params(), q.Param), values: slices.Collect(set.Progressions())}
 	for runs := range mostRuns {
 		h.round = 0
 		w := h.find(q.Wanted(), false)

@@ -9,17 +9,20 @@ import (
 	"github.com/bva-lang/bva/decide/internal/prog"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/sets"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/view"
 )
 
 // starts finds the values from which a goal can be reached, or a loop closed, as the solutions for one more parameter.
-func starts(m *budget.Meter, sys *system.System, q ask.Question) (a ask.Answer) {
-	g, param := launched(m, sys, q)
-	var sets []natset.Set
+func (s solver) starts(m *budget.Meter, q ask.Question) ask.Answer {
+	g, param := launched(m, s.graph.Sys, q)
+	a := ask.Answer{Set: s.guessedStarts(m, q), Note: "a few fixed valuations give every value"}
 	add := func(g *graph.Graph, goal ask.Goal) {
-		a = solutions(m, g, ask.Question{Kind: ask.Solutions, Param: param}.Toward(goal))
-		sets = append(sets, a.Set)
+		if known := a.Set; !natset.Subset(m, natset.Naturals(), known) {
+			a = solutions(m, g, ask.Question{Kind: ask.Solutions, Param: param}.Toward(goal), known)
+			a.Set = natset.Union(m, a.Set, known)
+		}
 	}
 	for _, goal := range q.Goals {
 		add(g, goal)
@@ -32,8 +35,27 @@ func starts(m *budget.Meter, sys *system.System, q ask.Question) (a ask.Answer) 
 			}
 		}
 	}
-	a.Set = natset.Union(m, sets...)
 	return a
+}
+
+// guessedStarts returns the values that work with a few fixed valuations, where these are soon found and simply described.
+func (s solver) guessedStarts(m *budget.Meter, q ask.Question) (known natset.Set) {
+	const patience, simple = 1 << 18, 16
+	if len(s.graph.Sys.Params()) == 0 {
+		return known
+	}
+	for _, valuation := range s.guesses(q) {
+		m.Alloc(512 * (s.graph.Len() + len(s.graph.Rules)))
+		bound, _ := s.graph.Sys.Valuate(valuation) // it has a natural for each parameter
+		add := func(m *budget.Meter) {
+			if more := natset.Union(m, known, sets.New(graph.New(bound)).Decide(m, q).Set); more.Size() <= simple {
+				known = more
+			}
+		}
+		// In a race of one, giving up does not end the rest of the work.
+		m.Race([]budget.Racer{{Work: func(m *budget.Meter) { m.Try(patience, func() { add(m) }) }}})
+	}
+	return known
 }
 
 // launched returns the system whose runs count up to a new parameter, and go on from the question's start.
