@@ -149,7 +149,9 @@ func (h *hunt) branch(c *petri.Case, rows []linear.Row, choices []petri.Goal, de
 	for i := range count {
 		below := choices
 		if c.Lemma == petri.Choice {
-			below = h.assume(choices, choices[c.Index].Parts[i])
+			// The choice is made, and must not be offered again while one within it is open. It keeps its number.
+			below = h.assume(slices.Clone(choices), choices[c.Index].Parts[i])
+			below[c.Index] = petri.Goal{}
 		} else {
 			h.lp.Push(h.m, rows[i])
 		}
