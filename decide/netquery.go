@@ -10,7 +10,7 @@ import (
 	"github.com/bva-lang/bva/decide/net"
 )
 
-// Deadlock, which only nets have, asks whether a marking is reachable in which no transition can fire.
+// Deadlock asks whether a marking is reachable in which no transition can fire. Only nets have it.
 const Deadlock Kind = "deadlock"
 
 // ForNet returns a solver for a net. It answers Reach and Shortest of a Condition,

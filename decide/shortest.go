@@ -1,6 +1,7 @@
 package decide
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"strings"
@@ -62,12 +63,8 @@ func (r *Result) shorten(m *budget.Meter, w *proof.Witness) *proof.Witness {
 	for _, c := range r.costs {
 		steps += c.steps / 2
 	}
-	w = run.Translate(m, w, func(q system.State) system.State { return q }, func(rule int) int { return rule })
-	end, q := w.Root, r.question
+	end, q := stemOf(w), r.question
 	if w.Loop != nil || w.Pump != nil {
-		if end = w.Loop; end == nil {
-			end = w.Pump.At
-		}
 		q = ask.Question{Kind: ask.Reach, States: []system.State{end.State}, Counters: end.Counters, Mod: num.Of(1)}
 	}
 	q.Shortest = &ask.Best{}
@@ -75,9 +72,18 @@ func (r *Result) shorten(m *budget.Meter, w *proof.Witness) *proof.Witness {
 	q.Shortest.Offer(long)
 	m.Try(steps, func() { r.workspace.improve(m, q, w.Valuation) })
 	if short := q.Shortest.Run; short != long && readable(short, long) {
-		*end = *short.Root
+		w = run.Translate(m, w, func(q system.State) system.State { return q }, func(rule int) int { return rule }) // the procedure may keep its own
+		*stemOf(w) = *short.Root
 	}
 	return w
+}
+
+// stemOf returns the node at which the loop or the pump starts, or else the root.
+func stemOf(w *proof.Witness) *proof.Node {
+	if w.Pump != nil {
+		return w.Pump.At
+	}
+	return cmp.Or(w.Loop, w.Root)
 }
 
 // improve races the procedures that keep each better run as they find it.

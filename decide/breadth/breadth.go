@@ -1,8 +1,8 @@
 // Package breadth finds a shortest run by listing configurations in order of
 // the size of their smallest run, for any number of counters and no parameters.
 //
-// Without branching this is a breadth-first search. With it, it is the algorithm of
-// Knuth, "A generalization of Dijkstra's algorithm": each configuration that is
+// Without branching this is a breadth-first search. With it, it is
+// Knuth's generalisation of Dijkstra's algorithm: each configuration that is
 // settled is combined with those settled before it. One is dropped if no run through it can beat
 // the best that is known. The time is linear, or with branching quadratic, in the
 // number of configurations with smaller runs than the target, however large their values are.

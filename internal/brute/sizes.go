@@ -3,6 +3,7 @@ package brute
 import (
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view"
 )
 
 // Sizes returns, for each configuration that has a run within a ceiling on every counter,
@@ -20,7 +21,7 @@ func Sizes(sys *system.System, ceiling int) map[Vector]int {
 			sizes[v], changed = size, true
 		}
 	}
-	for _, in := range sys.Initial() {
+	for _, in := range view.Initial(sys) {
 		if in.Vector != nil {
 			offer(in.State, in.Vector, 1)
 		}
@@ -28,7 +29,7 @@ func Sizes(sys *system.System, ceiling int) map[Vector]int {
 			offer(in.State, []num.Int{v}, 1)
 		}
 	}
-	for rules := sys.Rules(); changed; {
+	for rules := view.Rules(sys); changed; {
 		changed = false
 		of := map[system.State][]Vector{system.None: {{State: system.None}}}
 		for v := range sizes {
