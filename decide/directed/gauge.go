@@ -16,13 +16,16 @@ import (
 // A plan is how often each transition fires in a solution of the state equation.
 type plan []lp.Entry
 
-// distance is the sum, in sixteenths, so that errors of rounding break no ties.
+// firing is the length of one. Distances are integers, so that errors of rounding break no ties.
+const firing = 16
+
+// distance is the sum.
 func (p plan) distance() int64 {
 	sum := 0.0
 	for _, e := range p {
 		sum += e.Value
 	}
-	return int64(math.Round(16 * min(sum, 1<<50)))
+	return int64(math.Round(firing * min(sum, 1<<50)))
 }
 
 // without returns what is left of the plan after a firing that it has.
@@ -35,6 +38,26 @@ func (p plan) without(m *budget.Meter, t int) (plan, bool) {
 	p = slices.Clone(p)
 	p[i].Value--
 	return p, true
+}
+
+// stranded returns how many transitions of the plan could not fire from the loaded marking, even if tokens were never used up.
+func (p plan) stranded(m *budget.Meter, game *token.Game) int64 {
+	given, left := map[int]bool{}, slices.Clone(p)
+	for before := len(p) + 1; len(left) < before; {
+		before = len(left)
+		m.Step(2 * before)
+		left = slices.DeleteFunc(left, func(e lp.Entry) bool {
+			t := &game.Transitions[e.Index]
+			if slices.ContainsFunc(t.Takes, func(a token.Arc) bool { return game.Tokens[a.Place] == 0 && !given[a.Place] }) {
+				return false
+			}
+			for _, a := range t.Effect {
+				given[a.Place] = true
+			}
+			return true
+		})
+	}
+	return int64(len(left))
 }
 
 // A gauge is the state equation with one conjunction of rows for its goal.
