@@ -85,21 +85,29 @@ func (r *Result) maximise(m *budget.Meter, chosen []procedure, q petri.Question,
 	if value := g.Value(m, best.Run, q.Term); low.Less(value) {
 		run, low = best.Run, value
 	}
-	for stride, round := num.Of(1), 0; low.Less(best.Max); round++ {
-		want := num.Min(low.Add(stride), low.Add(best.Max).CeilDiv(num.Of(2)))
-		if round == 0 { // the first bound is mostly the answer
-			want = best.Max
+	// The first bound is mostly the answer or near it, so questions come from above and from below in turn, each side with growing strides.
+	strides, two, fromAbove := [2]num.Int{num.Of(1), num.Of(1)}, num.Of(2), true
+	for round := 0; low.Less(best.Max); round++ {
+		side, middle := round%2, low.Add(best.Max).CeilDiv(two)
+		want := num.Max(best.Max.Sub(strides[0]).Plus(1), middle)
+		if side == 1 || !fromAbove {
+			side, want = 1, num.Min(low.Add(strides[1]), middle)
 		}
 		winner, ok := r.askNet(m, chosen, petri.Question{Goal: petri.Reaches(q.Term, want), Effort: q.Effort})
 		switch {
-		case !ok && round > 0:
+		case !ok && side == 1:
 			return "", false
 		case !ok:
+			fromAbove = false
 		case r.answer.Holds:
-			run, low, stride = r.answer.Run, g.Value(m, r.answer.Run, q.Term), stride.Lsh(1).Mul(stride)
+			run, low = r.answer.Run, g.Value(m, r.answer.Run, q.Term)
+			g.Flood(m, run)
 		default:
 			best, bounder = r.answer, winner
 			best.Max = want.Plus(-1)
+		}
+		if round > 0 {
+			strides[side] = num.Min(strides[side].Mul(num.Max(strides[side], two)), best.Max.Sub(low))
 		}
 	}
 	r.answer, r.Reason = best, nil

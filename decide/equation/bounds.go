@@ -15,6 +15,8 @@ import (
 type limit struct {
 	sum   []arc
 	total num.Int
+	// tight is the bound for which it was found. It is likely the best for other places that it bounds alike.
+	tight num.Int
 }
 
 func (s *solver) bounded(m *budget.Meter, term []arc) petri.Answer {
@@ -27,7 +29,7 @@ func (s *solver) bounded(m *budget.Meter, term []arc) petri.Answer {
 	if leaf == nil {
 		return s.beyondReach(m, term)
 	}
-	s.learn(m, leaf, term)
+	s.learn(m, leaf, term, bound)
 	return limited(bound, leaf)
 }
 
@@ -70,20 +72,20 @@ func (s *solver) relaxedBound(m *budget.Meter, problem *lp.Solver, term []arc) (
 }
 
 // learn keeps the limit behind a bound on a term with positive factors, which bounds all its other places too.
-func (s *solver) learn(m *budget.Meter, leaf *linear.Refutation, term []arc) {
+func (s *solver) learn(m *budget.Meter, leaf *linear.Refutation, term []arc, bound num.Int) {
 	if slices.ContainsFunc(term, func(a arc) bool { return a.Factor.Sign() < 0 }) {
 		return
 	}
 	last := len(leaf.Sum) - 1
 	m.Alloc(96 * (last + len(term)))
 	l := limit{sum: netgraph.Combine(nil, leaf.Sum[:last], term, func(y, t num.Int) num.Int { return y.Add(t.Mul(leaf.Sum[last].Factor)) })}
-	l.total = linear.Value(l.sum, s.Initial)
+	l.tight, l.total = bound, linear.Value(l.sum, s.Initial)
 	for _, a := range l.sum {
 		s.limits[a.Index] = append(s.limits[a.Index], l)
 	}
 }
 
-// recall bounds a single place by a limit that is known, if a known run shows that no bound is lower.
+// recall bounds a single place by a limit that is known, if no bound is likely to be lower.
 func (s *solver) recall(m *budget.Meter, term []arc) (a petri.Answer, ok bool) {
 	if len(term) != 1 || !term[0].Factor.Is(1) {
 		return a, false
@@ -92,7 +94,7 @@ func (s *solver) recall(m *budget.Meter, term []arc) (a petri.Answer, ok bool) {
 	_, reached := s.Best(m, term)
 	for _, l := range s.limits[p] {
 		m.Step(8)
-		if weight := netgraph.Tokens(l.sum, p); l.total.Div(weight).Eq(num.Max(reached, one)) {
+		if weight := netgraph.Tokens(l.sum, p); !num.Max(reached, l.tight).Less(l.total.Div(weight)) {
 			m.Step(len(l.sum) / 2)
 			others := slices.DeleteFunc(slices.Clone(l.sum), func(a arc) bool { return a.Index == p })
 			return limited(l.total.Div(weight), &linear.Refutation{Sum: append(others, arc{Index: len(s.Initial), Factor: weight})}), true

@@ -92,18 +92,9 @@ func (s *scheduler) round() bool {
 	return true
 }
 
-// possible returns how often in a row something with these needs and this effect can be fired, up to a limit.
 func (s *scheduler) possible(needs, effect []arc, most num.Int) num.Int {
 	s.m.Step((2 + 2*len(needs)) * (1 + most.Words()))
-	for _, a := range needs {
-		spare := s.tokens[a.Index].Sub(a.Factor)
-		if spare.Sign() < 0 {
-			return num.Int{}
-		} else if change := netgraph.Tokens(effect, a.Index); change.Sign() < 0 {
-			most = num.Min(most, spare.Div(change.Neg()).Plus(1))
-		}
-	}
-	return most
+	return netgraph.InARow(s.tokens, needs, effect, most)
 }
 
 func (s *scheduler) add(effect []arc, times num.Int) (emptied bool) {

@@ -76,33 +76,6 @@ func (g *Graph) Value(m *budget.Meter, run []petri.Firing, term []Arc) num.Int {
 	return linear.Value(term, g.End(m, run))
 }
 
-// A record is the most tokens that a place is known to get, and the run that gets them.
-type record struct {
-	tokens num.Int
-	run    []petri.Firing
-}
-
-// Remember keeps, for each place, the start of the run if that beats its record.
-func (g *Graph) Remember(m *budget.Meter, run []petri.Firing) {
-	g.play(m, run, func(step, p int, tokens num.Int) {
-		if num.Max(g.Initial[p], g.records[p].tokens).Less(tokens) {
-			g.records[p] = record{tokens, run[: step+1 : step+1]}
-		}
-	})
-}
-
-// Best returns a remembered run after which the term is large, and its value there.
-func (g *Graph) Best(m *budget.Meter, term []Arc) (run []petri.Firing, value num.Int) {
-	const tries = 8
-	value = linear.Value(term, g.Initial)
-	for _, a := range term[:min(len(term), tries)] {
-		if v := g.Value(m, g.records[a.Index].run, term); value.Less(v) {
-			run, value = g.records[a.Index].run, v
-		}
-	}
-	return run, value
-}
-
 // Unpump gives each pump of a run a number of turns with which the run ends by covering the need.
 // The run must cover it where pumps make counts infinite.
 func (g *Graph) Unpump(m *budget.Meter, run []petri.Firing, need []Arc) []petri.Firing {
@@ -161,4 +134,17 @@ func (g *Graph) Raises(m *budget.Meter, run []petri.Firing, term []Arc) bool {
 		gain = gain.Add(a.Factor.Mul(Tokens(term, a.Index)))
 	}
 	return gain.Sign() > 0
+}
+
+// InARow returns how often something with these needs and this effect can be fired, up to a limit.
+func InARow(tokens []num.Int, needs, effect []Arc, most num.Int) num.Int {
+	for _, a := range needs {
+		spare := tokens[a.Index].Sub(a.Factor)
+		if spare.Sign() < 0 {
+			return num.Int{}
+		} else if change := Tokens(effect, a.Index); change.Sign() < 0 {
+			most = num.Min(most, spare.Div(change.Neg()).Plus(1))
+		}
+	}
+	return most
 }
