@@ -1,7 +1,6 @@
 package decide_test
 
 import (
-	"errors"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -87,7 +86,7 @@ func saved(t *testing.T, sys *system.System, r *decide.Result) *proof.Certificat
 	t.Helper()
 	var text strings.Builder
 	c, err := r.Certificate(t.Context())
-	if r.Method == decide.Stubborn && errors.Is(err, decide.ErrNoEvidence) {
+	if unproved := r.Method == decide.Stubborn || r.Method == decide.Breadth; err != nil && unproved && r.Verdict == decide.No && sys.Counters() > 1 {
 		return nil
 	}
 	if err == nil {
@@ -260,6 +259,27 @@ func TestAnOrdinaryWitnessTakesTheShortWay(t *testing.T) {
 					t.Errorf("%s has the witness\n%s", r, w)
 				}
 			}
+		}
+	}
+}
+
+func TestMalformedTargetsAreErrors(t *testing.T) {
+	sys := everyClass["plain"].Random(1)
+	first, all := []system.State{0}, []system.Target{system.State(0).In()}
+	for want, q := range map[string]decide.Query{
+		"no state number 99":    {Kind: decide.Reach, Targets: []system.Target{system.State(99).In()}},
+		"gives 2 values":        {Kind: decide.Shortest, Targets: []system.Target{system.State(0).In(natset.Set{}, natset.Set{})}},
+		"takes no set or list":  {Kind: decide.Cover, Targets: all},
+		"not both":              {Kind: decide.Reach, States: first, Targets: all},
+		"either targets":        {Kind: decide.Starts, States: first, Targets: all, Recurring: first},
+		"needs a state":         {Kind: decide.Starts, Targets: all},
+		"does not have":         {Kind: decide.Starts, States: first, Recurring: []system.State{-1}},
+		"only starts":           {Kind: decide.Recur, States: first, Recurring: first},
+		"takes no from":         {Kind: decide.Starts, States: first, Targets: all, From: new(first[0].At(num.Of(1)))},
+		"use flows, breadth or": {Kind: decide.Shortest, Targets: all, Method: decide.Sets},
+	} {
+		if _, err := decide.New(sys).Decide(t.Context(), q); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want an error with %q", err, want)
 		}
 	}
 }

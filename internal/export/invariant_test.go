@@ -97,6 +97,10 @@ func TestZ3ConfirmsRefutations(t *testing.T) {
 		if seed%2 == 0 {
 			q.Kind, q.Counters = decide.Reach, []num.Int{num.Of(seed % 7)}
 		}
+		if seed%4 == 0 {
+			values := natset.Union(nil, natset.Of(q.Counters...), natset.Span(num.Of(9), num.Of(30), num.Of(7)))
+			q.Targets, q.States, q.Counters = []system.Target{q.States[0].In(values), system.State(0).In(natset.Of(num.Of(11)))}, nil, nil
+		}
 		r, err := decide.New(sys).Decide(t.Context(), q)
 		if err != nil || r.Verdict != decide.No {
 			continue
