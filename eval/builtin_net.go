@@ -31,8 +31,8 @@ func netBuiltins() []*builtin {
 		{
 			signature: "target(net)",
 			meaning:   "The condition that the net's file states, as a .spec file does. It is an error if the file states none.",
-			example:   water + "save(N.steam >= 5, \"water.spec\")\ntarget(read(\"water.spec\"))",
-			output:    "water.steam >= 5",
+			example:   "net N { init p(9); p -> q }\nsave(N.q >= 5, \"move.spec\")\ntarget(read(\"move.spec\"))",
+			output:    "move.q >= 5",
 			run:       builtinTarget,
 		},
 	}

@@ -127,7 +127,7 @@ func (s *solver) beyondReach(m *budget.Meter, term []arc) petri.Answer {
 	for i, f := range a.Run {
 		_, effect := s.Summary(m, f.Turn())
 		if f.Times = num.Inf(); !slices.ContainsFunc(effect, func(a arc) bool { return a.Factor.Sign() < 0 }) {
-			if run := append(a.Run[:i:i], f); s.Raises(m, run, term) {
+			if run := append(slices.Clone(a.Run[:i]), f); s.Raises(m, run, term) {
 				return petri.Answer{Run: run, Note: a.Note}
 			}
 		}

@@ -140,11 +140,12 @@ func (u *upward) holds(at []arc, todo *agenda, depth int) bool {
 
 // spread is holds for the markings in which, besides, the terms with positive factors add up to at least the need.
 func (u *upward) spread(at, terms []arc, need num.Int, rest *agenda, depth int) bool {
-	if need.Sign() <= 0 || depth > 100*petri.MaxDepth {
+	switch {
+	case need.Sign() <= 0 || depth > 100*petri.MaxDepth:
 		return u.holds(at, rest, depth+1)
-	} else if len(terms) == 0 {
+	case len(terms) == 0:
 		return true
-	} else if terms[0].Factor.Sign() < 0 {
+	case terms[0].Factor.Sign() < 0:
 		return u.spread(at, terms[1:], need, rest, depth+1)
 	}
 	p, factor := terms[0].Index, terms[0].Factor
