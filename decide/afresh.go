@@ -64,14 +64,19 @@ func giveUpOn(m *budget.Meter, err error) {
 	}
 }
 
-func (r *Result) refute(m *budget.Meter, sys *system.System, q ask.Question) (refutation *flow.Refutation) {
-	racers := []budget.Racer{{Work: func(m *budget.Meter) { refutation = flows.Refute(m, graph.New(sys), q) }}}
+// forEvidence runs a method after the verdict. If that gives up, there is no evidence.
+func forEvidence(m *budget.Meter, work func(*budget.Meter)) {
+	racers := []budget.Racer{{Work: work}}
 	if m.Race(racers) < 0 { // a race tells a limit of the method from the end of time
 		if cause := context.Cause(m.Context()); cause != nil {
 			m.GiveUp("%w", cause)
 		}
 		giveUpOn(m, racers[0].Err)
 	}
+}
+
+func (r *Result) refute(m *budget.Meter, sys *system.System, q ask.Question) (refutation *flow.Refutation) {
+	forEvidence(m, func(m *budget.Meter) { refutation = flows.Refute(m, graph.New(sys), q) })
 	if refutation == nil {
 		m.GiveUp("%w: the procedures %s and %s disagree", ErrRejected, r.Method, Flows)
 	}

@@ -19,6 +19,7 @@ var errNoQuery = fmt.Errorf("%w: the result answers no query", ErrNoEvidence)
 // Witness or Invariant, and costs what they do. It is not checked. If the
 // procedure refuted the flow equations, that refutation stands in for the invariant.
 // So it does with parameters, for infinite runs, and where the invariant is far more costly.
+// For a No of Reach, a descent may stand in for either.
 // The answers of Max and Values get bounds from both sides.
 func (r *Result) Certificate(ctx context.Context) (*proof.Certificate, error) {
 	c, err := r.cheapest(ctx)
@@ -30,15 +31,16 @@ func (r *Result) Certificate(ctx context.Context) (*proof.Certificate, error) {
 	return c, err
 }
 
-// cheapest builds an invariant without a limit only if neither that nor a refutation comes soon.
+// cheapest builds an invariant without a limit only if neither that nor other evidence comes soon.
 func (r *Result) cheapest(ctx context.Context) (*proof.Certificate, error) {
-	if r.mayRefute() {
+	if others := r.standIns(); others != nil {
 		if c, err := r.certificate(ctx, r.allowance()); !errors.Is(err, errCostly) {
 			return c, err
 		}
-		other := r.byFlows()
-		if c, err := other.certificate(ctx, other.allowance()); !errors.Is(err, ErrNoEvidence) {
-			return c, err
+		for _, other := range others {
+			if c, err := other.certificate(ctx, other.allowance()); !errors.Is(err, ErrNoEvidence) {
+				return c, err
+			}
 		}
 	}
 	return r.certificate(ctx, unlimited)
@@ -73,8 +75,11 @@ func (k *Certifier) Certify(ctx context.Context, r *Result) error {
 // checked returns a certificate that the checker has accepted.
 func (r *Result) checked(ctx context.Context) (*proof.Certificate, error) {
 	c, err := r.checkedWithin(ctx)
-	if errors.Is(err, errCostly) && r.mayRefute() {
-		if c, failure := r.byFlows().checkedWithin(ctx); !errors.Is(failure, ErrNoEvidence) {
+	if !errors.Is(err, errCostly) {
+		return c, err
+	}
+	for _, other := range r.standIns() {
+		if c, failure := other.checkedWithin(ctx); !errors.Is(failure, ErrNoEvidence) {
 			return c, failure
 		}
 	}
@@ -114,8 +119,10 @@ func (k *Certifier) recalls(ctx context.Context, r *Result) (proved bool) {
 func (r *Result) allowance() int64 {
 	const perRule = 500
 	var base, perStep int64 = 4_000_000, 2
-	if r.onNet() || r.refutes() || r.afresh() || r.hasBounds() || r.query.Kind.temporal() {
+	if r.onNet() || r.descending || r.refutes() || r.afresh() || r.hasBounds() || r.query.Kind.temporal() {
 		base, perStep = 100_000_000, 50
+	} else if r.Method == Search {
+		base = 100_000 // since a descent is sure to be cheap
 	}
 	if r.refuting { // a second try, which fails on what is hard for all methods
 		base, perStep = 10_000_000, 2
@@ -161,6 +168,8 @@ func (r *Result) certificate(ctx context.Context, steps int64) (c *proof.Certifi
 		err = fmt.Errorf("%w: %s gives a value that has no certificate", ErrNoEvidence, r.query.Kind)
 	case r.HasWitness():
 		c.Witness, err = r.witness(ctx, false)
+	case r.descending:
+		err = r.withinSteps(ctx, steps, func(m *budget.Meter) { c.Descent = r.descend(m, c) })
 	case r.afresh():
 		err = r.withinSteps(ctx, steps, func(m *budget.Meter) { c.Refutation = r.refuteAfresh(m, c) })
 	default:

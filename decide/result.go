@@ -61,6 +61,8 @@ type Result struct {
 	costs  []cost
 	// refuting is set if the evidence is to come from the method flows, whichever gave the verdict.
 	refuting bool
+	// descending is set if it is to come from the method search.
+	descending bool
 	// inner is the Recur of the product that a temporal query comes down to.
 	inner *Result
 }

@@ -67,7 +67,7 @@ func builtinCertified(c *call) value {
 }
 
 // certificate returns the certificate of the argument value, a verdict about a system or a net.
-// With needsSets it has an invariant in place of a refutation, where there is one.
+// With needsSets it has an invariant in place of a refutation or a descent, where there is one.
 func (c *call) certificate(v *verdict, needsSets bool) *proof.Certificate {
 	pos := c.arg("value").pos
 	c.needKnown(pos, v)
@@ -75,8 +75,8 @@ func (c *call) certificate(v *verdict, needsSets bool) *proof.Certificate {
 	ctx, cancel := c.deadline(c.options.Timeout)
 	defer cancel()
 	certificate, err := result.Certificate(ctx)
-	if err == nil && needsSets && certificate.Refutation != nil && hasSets(result, certificate) {
-		certificate.Refutation = nil
+	if err == nil && needsSets && (certificate.Refutation != nil || certificate.Descent != nil) && hasSets(result, certificate) {
+		certificate.Refutation, certificate.Descent = nil, nil
 		certificate.Invariant, err = result.Invariant(ctx)
 	}
 	if c.checkInterrupt(); err != nil {

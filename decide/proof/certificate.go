@@ -8,6 +8,7 @@ import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/formula"
 	"github.com/bva-lang/bva/decide/internal/check"
+	"github.com/bva-lang/bva/decide/internal/check/descent"
 	"github.com/bva-lang/bva/decide/internal/flow"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/net"
@@ -28,6 +29,7 @@ type Certificate struct {
 	Invariant  *Invariant
 	Refutation *Refutation
 	Bounds     *Bounds
+	Descent    *Descent
 	// Net takes the place of System in a claim about a net. Its proof is Firings or
 	// an Exclusion, or for a finite max both. An Exclusion also serves systems with several counters.
 	Net       *net.Net
@@ -94,6 +96,8 @@ func (c *Certificate) Check(m *budget.Meter) error {
 		return errOneProof
 	case c.Witness != nil:
 		return claim.ByWitness(m, check.Witness(*c.Witness))
+	case c.Descent != nil:
+		return descent.Open(c.Descent).Check(m, claim)
 	case c.Bounds != nil:
 		return claim.ByBounds(m, check.Open(c.Bounds))
 	case c.Exclusion != nil:
@@ -128,7 +132,7 @@ func (c *Certificate) AlsoProves(m *budget.Meter, other *Certificate) bool {
 }
 
 func (c *Certificate) proofs() int {
-	return bit(c.Witness != nil) + bit(c.Invariant != nil) + bit(c.Refutation != nil) + bit(c.Exclusion != nil) + bit(c.Bounds != nil)
+	return bit(c.Witness != nil) + bit(c.Invariant != nil) + bit(c.Refutation != nil) + bit(c.Exclusion != nil) + bit(c.Bounds != nil) + bit(c.Descent != nil)
 }
 
 func (c *Certificate) verdict() string { return c.either("yes", "no") }

@@ -68,7 +68,7 @@ func (r *reader) certificate(e *element) *Certificate {
 	kinds, second := []string{"witness", "invariant"}, e.field("version").token == version2
 	c.Query, c.Holds = r.query(e.field("query"), second), e.field("verdict").choice("no", "yes") == 1
 	if second {
-		kinds = append(kinds, c.Query.Kind.refutationName(), "bounds", "exclusion")
+		kinds = append(kinds, c.Query.Kind.refutationName(), "bounds", "descent", "exclusion")
 	}
 	switch p := e.field("proof"); p.field("kind").choice(kinds...) {
 	case 0:
@@ -79,6 +79,8 @@ func (r *reader) certificate(e *element) *Certificate {
 		c.Refutation = r.sealed(p, c.Query.Kind)
 	case 3:
 		c.Bounds = r.bounds(p, c.Query.Kind)
+	case 4:
+		c.Descent = r.descent(p)
 	default:
 		c.Exclusion = r.exclusion(p)
 	}

@@ -43,7 +43,7 @@ func Write(m *budget.Meter, out io.Writer, c *Certificate) error {
 		return err
 	}
 	version := version1
-	if c.Query.Kind.temporal() || len(c.Query.Targets) > 0 || c.Refutation != nil || c.Bounds != nil || c.Exclusion != nil || c.Witness != nil && len(c.Witness.Cycles()) > 0 {
+	if c.Query.Kind.temporal() || len(c.Query.Targets) > 0 || c.Refutation != nil || c.Bounds != nil || c.Descent != nil || c.Exclusion != nil || c.Witness != nil && len(c.Witness.Cycles()) > 0 {
 		version = version2
 	}
 	return writeDocument(m, out, certificateFormat, version, c.System, func(w *writer) {
@@ -53,6 +53,8 @@ func Write(m *budget.Meter, out io.Writer, c *Certificate) error {
 			w.witness(c.Witness, c.Query.Kind.temporal())
 		case c.Invariant != nil:
 			w.invariant(c.Invariant)
+		case c.Descent != nil:
+			w.descent(c.Descent)
 		case c.Bounds != nil:
 			w.bounds(c.Query.Kind, check.Open(c.Bounds))
 		case c.Query.Kind.infinite():

@@ -93,6 +93,9 @@ func (d *descent) visit(q system.State, v num.Int) outcome {
 	known, c := d.lookUp(q, v)
 	if known == unexplored {
 		d.meter.Alloc(2*entryBytes + 24*v.Words())
+		if d.goals != nil {
+			d.goals[c] = v
+		}
 		if d.stack = append(d.stack, frame{config: c, number: v, rules: d.Into(q)}); !d.Acyclic(q) {
 			d.assumed[c] = true
 		}

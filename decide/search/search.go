@@ -10,6 +10,8 @@
 //
 // The search is complete on acyclic systems, where it may take exponential time.
 // On others it can find runs, and refutes only what it can exhaust.
+//
+// The bounds, the exact sets and the refuted configurations together prove a no.
 package search
 
 import (
@@ -49,27 +51,40 @@ type hunt struct {
 	// values has, for the states marked exact, all the values that the target can ask of them.
 	values []natset.Set
 	exact  []bool
+	// doomed has what the descent that found no run refuted on and above cycles.
+	doomed map[config]bool
+	// goals, which is nil unless a proof is wanted, has the value of each configuration that was searched.
+	goals map[config]num.Int
 }
 
 // New returns the procedure for a system.
-func New(g *graph.Graph) ask.Procedure {
+func New(g *graph.Graph) ask.Procedure { return newSolver(g) }
+
+func newSolver(g *graph.Graph) *solver {
 	return &solver{g, make([]bool, g.Components()), make([]*node, g.Len()), map[int][]column{}}
+}
+
+func (s *solver) newHunt(m *budget.Meter, target system.State) *hunt {
+	s.survey(m, []system.State{target})
+	return &hunt{solver: s, memo: map[config]*reason{}}
+}
+
+// seek descends and climbs in turns, until it knows whether target(n) is reachable. The ascent is nil if none was needed.
+func (s *hunt) seek(m *budget.Meter, target system.State, n num.Int) (found bool, up *ascent) {
+	for steps := int64(firstRound); !m.Try(steps, func() { found = s.descend(m, target, n) }); steps += steps / 2 {
+		if up == nil {
+			up = s.newAscent(m, target, n)
+		}
+		up.climb(m, steps/2)
+	}
+	return found, up
 }
 
 func (s *solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
 	target, n := q.States[0], q.Counters[0]
-	s.survey(m, q.States)
-	h := &hunt{solver: s, memo: map[config]*reason{}}
-	var up *ascent
-	var found bool
-	for steps := int64(firstRound); !m.Try(steps, func() { found = h.descend(m, target, n) }); steps += steps / 2 {
-		if up == nil {
-			up = h.newAscent(m, target, n)
-		}
-		up.climb(m, steps/2)
-	}
+	h := s.newHunt(m, target)
 	var a ask.Answer
-	if found {
+	if found, _ := h.seek(m, target, n); found {
 		a = ask.Reached(s.Sys, func(m *budget.Meter) *proof.Node { return h.derive(m, target, n) })
 	}
 	a.Note = fmt.Sprintf("configurations searched: %d", len(h.memo))
@@ -93,6 +108,7 @@ func (s *hunt) descend(m *budget.Meter, target system.State, n num.Int) bool {
 			return true
 		case d.metOpen && d.provedLoose: // something that it assumed may have been false
 		case !d.metCeiling:
+			s.doomed = d.assumed
 			return false
 		case s.farEnough(m, target, n).Less(ceiling):
 			m.GiveUp("search is complete only on acyclic systems, and found no run with values up to %s", ceiling)

@@ -1,0 +1,44 @@
+package decide
+
+import (
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/ask"
+	"github.com/bva-lang/bva/decide/internal/check/descent"
+	"github.com/bva-lang/bva/decide/internal/graph"
+	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/decide/search"
+	"github.com/bva-lang/bva/decide/system"
+)
+
+// mayDescend reports whether the verdict is a no that the method search has given, or would give in the end.
+func (r *Result) mayDescend() bool {
+	if r.excludes() != nil || r.query.Kind != Reach || r.question.Kind != ask.Reach || r.solver.sys.Features().Any(system.SeveralCounters) {
+		return false
+	}
+	return r.Method == Search || r.workspace.graph.Acyclic(r.question.States[0])
+}
+
+// standIns returns the same verdict with each other kind of evidence that could replace a costly one, the likeliest first.
+func (r *Result) standIns() (others []*Result) {
+	if r.mayDescend() {
+		other := *r
+		other.descending = true
+		others = append(others, &other)
+	}
+	if r.mayRefute() {
+		others = append(others, r.byFlows())
+	}
+	return others
+}
+
+// descend proves the claim of a certificate by a search of the whole system.
+func (r *Result) descend(m *budget.Meter, c *proof.Certificate) *proof.Descent {
+	sys, err := c.Started()
+	giveUpOn(m, err)
+	var p descent.Proof
+	forEvidence(m, func(m *budget.Meter) { p = search.Refute(m, graph.New(sys), c.Query.States[0], c.Query.Counters[0]) })
+	if p == nil {
+		m.GiveUp("%w: the procedures %s and %s disagree", ErrRejected, r.Method, Search)
+	}
+	return descent.Seal(p)
+}
