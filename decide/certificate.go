@@ -121,7 +121,7 @@ func (r *Result) allowance() int64 {
 	var base, perStep int64 = 4_000_000, 2
 	if r.onNet() || r.descending || r.refutes() || r.afresh() || r.hasBounds() || r.query.Kind.temporal() {
 		base, perStep = 100_000_000, 50
-	} else if r.Method == Search {
+	} else if r.Method == Search && r.mayDescend() {
 		base = 100_000 // since a descent is sure to be cheap
 	}
 	if r.refuting { // a second try, which fails on what is hard for all methods

@@ -2,17 +2,15 @@ package decide
 
 import (
 	"github.com/bva-lang/bva/decide/budget"
-	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/check/descent"
 	"github.com/bva-lang/bva/decide/internal/graph"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/search"
-	"github.com/bva-lang/bva/decide/system"
 )
 
-// mayDescend reports whether the verdict is a no that the method search has given, or would give in the end.
+// mayDescend reports whether the verdict is a no for one configuration, which the method search has given, or would give in the end.
 func (r *Result) mayDescend() bool {
-	if r.excludes() != nil || r.query.Kind != Reach || r.question.Kind != ask.Reach || r.solver.sys.Features().Any(system.SeveralCounters) {
+	if r.excludes() != nil || r.query.Kind != Reach || len(r.query.Counters) != 1 || len(r.query.Targets) > 0 {
 		return false
 	}
 	return r.Method == Search || r.workspace.graph.Acyclic(r.question.States[0])

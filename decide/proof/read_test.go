@@ -11,11 +11,15 @@ import (
 
 // The files under testdata/saved stand for those on users' disks, and are never regenerated.
 var claims = map[string]string{
-	"reach.json": "in system tank (1-VASS with disequalities, 3 states, 3 rules), done(2) is reachable",
-	"cover.json": "started from fill(1), no configuration of done with a value in {1.. step 3} is reachable",
-	"recur.json": "with x = 10, an infinite run visits q infinitely often",
-	"pump.json":  "infinitely many configurations of c are reachable",
-	"boxes.json": "no configuration of c with values of at least (0, 1) is reachable",
+	"descent.json":    "q(2) is not reachable",
+	"model.json":      "(CNF, 2 variables, 2 clauses) is satisfiable",
+	"strategy.json":   "(QBF, 2 variables (1 universal), 2 clauses) is true",
+	"resolution.json": "(QBF, 3 variables (1 universal), 4 clauses) is false",
+	"reach.json":      "in system tank (1-VASS with disequalities, 3 states, 3 rules), done(2) is reachable",
+	"cover.json":      "started from fill(1), no configuration of done with a value in {1.. step 3} is reachable",
+	"recur.json":      "with x = 10, an infinite run visits q infinitely often",
+	"pump.json":       "infinitely many configurations of c are reachable",
+	"boxes.json":      "no configuration of c with values of at least (0, 1) is reachable",
 }
 
 func saved(t testing.TB, name string) string {

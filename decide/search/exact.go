@@ -73,7 +73,7 @@ func (a *ascent) climb(m *budget.Meter, steps int64) {
 	for end := m.Steps() + steps; a.ready.Len() > 0 && a.ready.Peek().cost < end-m.Steps(); {
 		q, left := a.ready.Pop().state, end-m.Steps()
 		w, start := a.windows[q], m.Steps()
-		if !m.Try(left, func() { a.values[q] = a.Inflow(m, q, a.values, w.lo, w.hi) }) {
+		if !m.Try(left, func() { a.values[q] = a.charged(m, a.Inflow(m, q, a.values, w.lo, w.hi)) }) {
 			a.ready.Push(candidate{q, 2 * left})
 			return
 		}

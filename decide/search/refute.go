@@ -58,3 +58,17 @@ func (s shape) plain(m *budget.Meter) *memo.Shape {
 	}
 	return plain
 }
+
+// listingSteps makes a progression in a proof cost about as much as a goal.
+const listingSteps = 16
+
+// charged returns an exact set. If a proof is wanted, it first charges for listing the set there.
+// A bitmap is far quicker to compute than to list, so the descent must then go further to meet the sets.
+func (s *hunt) charged(m *budget.Meter, set natset.Set) natset.Set {
+	if s.goals != nil {
+		for range set.Progressions() {
+			m.Step(listingSteps)
+		}
+	}
+	return set
+}

@@ -57,7 +57,7 @@ type checker struct {
 
 // Check returns nil only if the claim is true.
 func (p Proof) Check(m *budget.Meter, c check.Claim) error {
-	if c.Kind != check.Reach || c.Holds || len(c.Counters) != 1 {
+	if c.Kind != check.Reach || c.Holds || len(c.Counters) != 1 || len(c.Targets) > 0 {
 		return errors.New("a descent proves only a no of reach for a configuration with one counter")
 	}
 	inv := check.Invariant{System: c.System}
