@@ -118,7 +118,8 @@ func (s *Solver) Point() (point []Entry, ok bool) {
 		}
 	}
 	slices.SortFunc(point, func(a, b Entry) int { return a.Index - b.Index })
-	return point, s.shift == 0 && (len(s.rows) == 0 || s.factorBit[len(s.rows)-1] <= preciseBits)
+	huge := func(e Entry) bool { return e.Value > 1<<preciseBits }
+	return point, s.shift == 0 && !slices.ContainsFunc(point, huge) && (len(s.rows) == 0 || s.factorBit[len(s.rows)-1] <= preciseBits)
 }
 
 // Float returns about n, but no more than 2^100 in size.
