@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/ilp"
 	"github.com/bva-lang/bva/decide/internal/linear"
 	"github.com/bva-lang/bva/decide/internal/lp"
 	"github.com/bva-lang/bva/decide/internal/netgraph"
@@ -132,6 +133,19 @@ func (s *solver) beyondReach(m *budget.Meter, term []arc) petri.Answer {
 			}
 		}
 	}
-	m.GiveUp("the state equation gives no bound, and no pump was found")
-	return a
+	return s.integerBound(m, term)
+}
+
+// integerBound asks the exact solver, since rounding hides a bound that is many times the net's numbers.
+func (s *solver) integerBound(m *budget.Meter, term []arc) petri.Answer {
+	problem, gain := linear.Problem{Variables: len(s.Transitions), Rows: s.Equation(m)}, s.Change(m, term)
+	point, outcome := ilp.Maximise(m, problem, gain)
+	if outcome != ilp.Optimal {
+		m.GiveUp("the state equation gives no bound, and no pump was found")
+	}
+	most := linear.Value(gain, point)
+	problem.Rows = append(problem.Rows, linear.AtLeast(gain, most.Plus(1)))
+	return petri.Answer{Holds: true, Bound: most.Add(linear.Value(term, s.Initial)), Note: "the state equation has a best solution", Proof: func(m *budget.Meter) *petri.Proof {
+		return &petri.Proof{Cases: &petri.Case{Rows: ilp.Refute(m, problem)}}
+	}}
 }

@@ -9,7 +9,9 @@ import (
 	"github.com/bva-lang/bva/decide/formula"
 	"github.com/bva-lang/bva/decide/internal/check"
 	"github.com/bva-lang/bva/decide/internal/check/descent"
+	"github.com/bva-lang/bva/decide/internal/check/nets"
 	"github.com/bva-lang/bva/decide/internal/flow"
+	"github.com/bva-lang/bva/decide/internal/petri"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
@@ -101,7 +103,7 @@ func (c *Certificate) Check(m *budget.Meter) error {
 	case c.Bounds != nil:
 		return claim.ByBounds(m, check.Open(c.Bounds))
 	case c.Exclusion != nil:
-		return c.checkExclusion(m, claim)
+		return nets.CheckSystem(m, claim, petri.Open(c.Exclusion))
 	case c.Refutation != nil:
 		return claim.ByRefutation(m, flow.Open(c.Refutation))
 	}

@@ -6,7 +6,6 @@ import (
 	"strconv"
 
 	"github.com/bva-lang/bva/decide/budget"
-	"github.com/bva-lang/bva/decide/internal/check"
 	"github.com/bva-lang/bva/decide/internal/check/nets"
 	"github.com/bva-lang/bva/decide/internal/petri"
 	"github.com/bva-lang/bva/decide/net"
@@ -35,19 +34,6 @@ func (c *Certificate) checkNet(m *budget.Meter) error {
 		return c.netClaim().Check(m, run, nil)
 	}
 	return c.netClaim().Check(m, run, petri.Open(c.Exclusion))
-}
-
-// checkExclusion is for a claim about a system.
-func (c *Certificate) checkExclusion(m *budget.Meter, claim check.Claim) error {
-	switch kind, p := c.Query.Kind, petri.Open(c.Exclusion); {
-	case kind == Bounded && c.Holds:
-		return nets.BoundsSystem(m, claim.System, p)
-	case len(claim.Targets) > 0 && !c.Holds:
-		return nets.ExcludesTargets(m, claim.System, claim.Targets, p)
-	case (kind == Reach || kind == Cover) && !c.Holds:
-		return nets.ExcludesConfig(m, claim.System, claim.States[0].At(claim.Counters...), kind == Reach, p)
-	}
-	return errors.New("an exclusion proves only a no of reach or cover, or a yes of bounded")
 }
 
 // netName quotes a name that could be taken for a part of the sentence.

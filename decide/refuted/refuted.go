@@ -40,9 +40,7 @@ func Goals(m *budget.Meter, c *proof.Certificate) (goals []Goal, err error) {
 		return nil, err
 	}
 	q, r := c.Query, flow.Open(c.Refutation)
-	claim, _ := check.NewClaim(c.System, check.Query{
-		Kind: check.Kind(q.Kind), States: q.States, Counters: q.Counters, Mod: q.Mod, From: q.From, Property: q.Property, Targets: q.Targets,
-	}, c.Holds) // Check has accepted it, and all that follows
+	claim := claimOf(c) // Check has accepted all that follows too
 	if q.Kind != proof.Recur && q.Property == nil {
 		return []Goal{goal(m, "", claim, r)}, nil
 	}
@@ -55,6 +53,15 @@ func Goals(m *budget.Meter, c *proof.Certificate) (goals []Goal, err error) {
 		}
 	}
 	return goals, nil
+}
+
+// claimOf takes a certificate about a system that has passed its check.
+func claimOf(c *proof.Certificate) check.Claim {
+	q := c.Query
+	claim, _ := check.NewClaim(c.System, check.Query{
+		Kind: check.Kind(q.Kind), States: q.States, Counters: q.Counters, Mod: q.Mod, From: q.From, Property: q.Property, Targets: q.Targets,
+	}, c.Holds)
+	return claim
 }
 
 func goal(m *budget.Meter, title string, c check.Claim, r *flow.Refutation) Goal {

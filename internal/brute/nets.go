@@ -18,12 +18,17 @@ type Marking [5]int
 func (m Marking) Tokens(p net.Place) num.Int { return num.Of(m[p]) }
 
 // RandomNet draws a net. Every other one keeps its number of tokens from growing, and every third has sets to start from.
+// Some move single tokens while they read others, which the state equation does not see.
 func RandomNet(seed int) *net.Net {
 	random, b := rand.New(rand.NewPCG(uint64(seed), 16)), net.NewBuilder("N")
 	places := 2 + random.IntN(len(Marking{})-1)
 	small := func(n int) num.Int { return num.Of(random.IntN(n)) }
+	reading := seed%5 >= 3
 	for p := range places {
 		set := natset.Of(small(3))
+		if reading {
+			set = natset.Of(small(2))
+		}
 		if seed%3 == 0 && random.IntN(3) == 0 {
 			set = []natset.Set{
 				natset.Of(small(2), small(5), small(7)), natset.Span(small(2), num.Of(4), num.Of(1)),
@@ -43,7 +48,12 @@ func RandomNet(seed int) *net.Net {
 		if seed%2 == 0 {
 			gives = max(0, takes-random.IntN(4)/3)
 		}
-		b.Add(net.Transition{Takes: side(takes), Gives: side(gives)})
+		t := net.Transition{Takes: side(takes), Gives: side(gives)}
+		if reading {
+			read := side(random.IntN(2))
+			t = net.Transition{Takes: append(side(1), read...), Gives: append(side(1), read...)}
+		}
+		b.Add(t)
 	}
 	n, err := b.Build()
 	if err != nil {

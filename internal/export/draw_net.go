@@ -5,10 +5,10 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/proof"
 )
 
 const (
@@ -17,7 +17,7 @@ const (
 	maxDots, maxInPlace = 3, 3
 )
 
-func drawNet(_ *budget.Meter, n *net.Net) (*picture, error) {
+func drawNet(n *net.Net, run *proof.Firings) (*picture, error) {
 	const advice = "draw a smaller instance, or save this one as .bva or .json"
 	arcs := 0
 	for i := range min(n.Transitions(), maxDrawnNodes) {
@@ -39,8 +39,18 @@ func drawNet(_ *budget.Meter, n *net.Net) (*picture, error) {
 			}
 		}
 	}
+	var counts []num.Int
+	if run != nil {
+		var err error
+		if counts, err = fired(n, run); err != nil {
+			return nil, err
+		}
+	}
 	for i := range n.Transitions() {
-		p.drawTransition(n.Transition(i), places)
+		first := len(p.edges)
+		if p.drawTransition(n.Transition(i), places); counts != nil && len(p.edges) > first {
+			p.mark(p.edges[first:], counts[i])
+		}
 	}
 	return p, nil
 }

@@ -16,6 +16,9 @@ import (
 // invariantScript writes SMT-LIB queries that are all unsatisfiable if the certificate's
 // invariant, or its refutation, proves its verdict. For an invariant the converse holds too.
 func invariantScript(m *budget.Meter, w io.Writer, c *proof.Certificate) error {
+	if c.Exclusion != nil {
+		return exclusionScript(m, w, c)
+	}
 	if c.Invariant == nil && c.Refutation == nil {
 		return errors.New("this verdict rests on a run, not an invariant; save it as .json")
 	}

@@ -15,6 +15,8 @@ type Style struct {
 	Horizontal bool
 	// Highlight, if set, is a run whose rules are marked in the picture of its system.
 	Highlight *proof.Witness
+	// Fired is the same for a net.
+	Fired *proof.Firings
 }
 
 // Systems returns the pictures of a system.
@@ -26,7 +28,12 @@ func (s Style) Systems() Formats[*system.System] {
 func (s Style) Witnesses() Formats[*proof.Witness] { return pictures(s, drawWitness) }
 
 // Nets returns the pictures of a net.
-func (s Style) Nets() Formats[*net.Net] { return pictures(s, drawNet) }
+func (s Style) Nets() Formats[*net.Net] {
+	return pictures(s, func(_ *budget.Meter, n *net.Net) (*picture, error) { return drawNet(n, s.Fired) })
+}
+
+// Firings returns the pictures of a run of a net.
+func (s Style) Firings() Formats[*proof.Firings] { return pictures(s, drawFirings) }
 
 func pictures[T any](s Style, draw func(*budget.Meter, T) (*picture, error)) Formats[T] {
 	return drawings(writeDot, writeTikZ, func(m *budget.Meter, value T) (*picture, error) {

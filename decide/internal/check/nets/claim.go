@@ -5,10 +5,10 @@ import (
 	"fmt"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/check"
 	"github.com/bva-lang/bva/decide/internal/petri"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
-	"github.com/bva-lang/bva/decide/system"
 )
 
 // A Claim says that a verdict answers a query about a net. A claim of max holds, and its value is where its run ends.
@@ -51,78 +51,71 @@ func (c Claim) Check(m *budget.Meter, run *Run, p *petri.Proof) error {
 	if (run != nil) != needsRun || c.Kind != "max" && (p != nil) == needsRun {
 		return errors.New("the evidence is of the wrong kind for the verdict")
 	}
-	if c.Kind == "bounded" || c.Kind == "max" {
-		return c.checkTerm(m, run, p)
-	}
-	if c.Kind == "deadlock" {
-		c.Condition = c.Net.Deadlock()
-	}
-	if p != nil {
-		return Excludes(m, petri.Expand(m, c.Net), petri.GoalOf(c.Condition), p)
-	}
-	end, err := End(m, c.Net, run.Start, run.Steps)
-	if err == nil && !c.Condition.Holds(end) {
-		err = errors.New("the run ends in a marking that the query does not ask for")
-	}
-	return err
-}
-
-func (c Claim) checkTerm(m *budget.Meter, run *Run, p *petri.Proof) error {
-	var term []net.Arc
-	if c.Term != nil {
-		term = c.Term.Factors()
-	} else {
-		for place := range net.Place(c.Net.Places()) {
-			term = append(term, net.Arc{Place: place, Count: one})
-		}
-	}
-	if p == nil {
-		return Unbounded(m, c.Net, run.Start, run.Steps, term)
-	}
 	if run != nil {
-		end, err := End(m, c.Net, run.Start, run.Steps)
-		if err != nil {
+		if err := c.shownBy(m, run, p); err != nil || p == nil {
 			return err
-		} else if !c.Term.Value(end).Eq(p.Bound.Add(c.Term.Offset())) {
-			return errors.New("the run does not reach the bound")
 		}
 	}
-	return bounds(m, petri.Expand(m, c.Net), petri.Arcs(term), p)
+	return excludes(m, petri.Expand(m, c.Net), c.Goal(p.Bound), p)
 }
 
-func bounds(m *budget.Meter, n *petri.Net, term []arc, p *petri.Proof) error {
-	if p.Bound.IsInf() {
-		return errors.New("a bound is finite")
+// Goal returns what a proof must exclude. Only a query about a term has a use for the bound.
+func (c Claim) Goal(bound num.Int) petri.Goal {
+	if c.Kind == "bounded" || c.Kind == "max" {
+		return petri.Reaches(petri.Arcs(c.factors()), bound.Plus(1))
 	}
-	return Excludes(m, n, petri.Reaches(term, p.Bound.Plus(1)), p)
+	return petri.GoalOf(c.condition())
 }
 
-// ExcludesConfig returns nil if the proof shows that a system with several counters does not
-// reach the configuration, or unless exact is set any that covers it.
-func ExcludesConfig(m *budget.Meter, sys *system.System, c system.Config, exact bool, p *petri.Proof) error {
-	if sys.Counters() < 2 {
-		return errFewCounters
+func (c Claim) condition() *net.Condition {
+	if c.Kind == "deadlock" {
+		return c.Net.Deadlock()
 	}
-	if c.Counters == nil {
-		c.Counters, exact = make([]num.Int, sys.Counters()), false
-	}
-	return Excludes(m, petri.OfSystem(m, sys), petri.AtConfig(sys, c, exact), p)
+	return c.Condition
 }
 
-// ExcludesTargets returns nil if the proof shows that a system with several counters reaches none of the targets.
-func ExcludesTargets(m *budget.Meter, sys *system.System, targets []system.Target, p *petri.Proof) error {
-	if sys.Counters() < 2 {
-		return errFewCounters
+func (c Claim) factors() (term []net.Arc) {
+	if c.Term != nil {
+		return c.Term.Factors()
 	}
-	return Excludes(m, petri.OfSystem(m, sys), petri.AtTargets(m, sys, targets), p)
+	for place := range net.Place(c.Net.Places()) {
+		term = append(term, net.Arc{Place: place, Count: one})
+	}
+	return term
 }
 
-// BoundsSystem returns nil if the proof shows that a system with several counters reaches finitely many configurations.
-func BoundsSystem(m *budget.Meter, sys *system.System, p *petri.Proof) error {
-	if sys.Counters() < 2 {
-		return errFewCounters
+func (c Claim) shownBy(m *budget.Meter, run *Run, p *petri.Proof) error {
+	aboutTerm := c.Kind == "bounded" || c.Kind == "max"
+	if aboutTerm && p == nil {
+		return unbounded(m, c.Net, run.Start, run.Steps, c.factors())
 	}
-	return bounds(m, petri.OfSystem(m, sys), petri.Total(sys.Counters()), p)
+	end, err := last(m, c.Net, run.Start, run.Steps)
+	switch {
+	case err != nil:
+		return err
+	case aboutTerm && !c.Term.Value(end).Eq(p.Bound.Add(c.Term.Offset())):
+		return errors.New("the run does not reach the bound")
+	case !aboutTerm && !c.condition().Holds(end):
+		return errors.New("the run ends in a marking that the query does not ask for")
+	}
+	return nil
 }
 
-var errFewCounters = errors.New("only a system with several counters is taken as a net")
+// CheckSystem returns nil if the proof shows a claim about a system with several counters.
+func CheckSystem(m *budget.Meter, c check.Claim, p *petri.Proof) error {
+	if c.System.Counters() < 2 || c.NeedsRun() || c.Kind != check.Reach && c.Kind != check.Cover && c.Kind != check.Bounded {
+		return errors.New("an exclusion proves only a no of reach or cover, or a yes of bounded, for several counters")
+	}
+	return excludes(m, petri.OfSystem(m, c.System), SystemGoal(m, c, p.Bound), p)
+}
+
+// SystemGoal is Goal for a claim that CheckSystem takes.
+func SystemGoal(m *budget.Meter, c check.Claim, bound num.Int) petri.Goal {
+	switch {
+	case c.Kind == check.Bounded:
+		return petri.Reaches(petri.Total(c.System.Counters()), bound.Plus(1))
+	case len(c.Targets) > 0:
+		return petri.AtTargets(m, c.System, c.Targets)
+	}
+	return petri.AtConfig(c.System, c.States[0].At(c.Counters...), c.Kind == check.Reach)
+}

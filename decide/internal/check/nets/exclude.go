@@ -22,10 +22,12 @@ type checker struct {
 	sources        []int // that take nothing
 }
 
-// Excludes returns nil if the proof shows that no reachable marking meets the goal.
-func Excludes(m *budget.Meter, n *petri.Net, goal petri.Goal, p *petri.Proof) error {
+// excludes returns nil if the proof shows that no reachable marking meets the goal.
+func excludes(m *budget.Meter, n *petri.Net, goal petri.Goal, p *petri.Proof) error {
 	c := newChecker(m, n)
 	switch {
+	case p.Bound.IsInf():
+		return errors.New("a bound is finite")
 	case p.Cases != nil:
 		return c.equation(goal, p.Cases)
 	case p.Backward != nil:
@@ -35,6 +37,9 @@ func Excludes(m *budget.Meter, n *petri.Net, goal petri.Goal, p *petri.Proof) er
 	}
 	return errors.New("the proof is empty")
 }
+
+// Markable tells which places can ever have a token, as far as the checker can see.
+func Markable(m *budget.Meter, n *petri.Net) []bool { return newChecker(m, n).markable }
 
 // newChecker finds what could be marked if one token were as good as any number, and never used up.
 func newChecker(m *budget.Meter, n *petri.Net) *checker {

@@ -122,8 +122,8 @@ func effect(m *budget.Meter, n *net.Net, f net.Firing) map[net.Place]num.Int {
 	return sum
 }
 
-// End is Replay for a run that must end in a single marking.
-func End(m *budget.Meter, n *net.Net, start []net.Arc, steps []net.Firing) (func(net.Place) num.Int, error) {
+// last is Replay for a run that must end in a single marking.
+func last(m *budget.Meter, n *net.Net, start []net.Arc, steps []net.Firing) (func(net.Place) num.Int, error) {
 	tokens, err := Replay(m, n, start, steps)
 	if err == nil && slices.ContainsFunc(tokens, num.Int.IsInf) {
 		err = errors.New("only a run that shows a term to have no bound has pumps")
@@ -131,11 +131,11 @@ func End(m *budget.Meter, n *net.Net, start []net.Arc, steps []net.Firing) (func
 	return func(p net.Place) num.Int { return tokens[p] }, err
 }
 
-// Unbounded returns nil if the run shows that the term has no largest value.
+// unbounded returns nil if the run shows that the term has no largest value.
 // Either the start has any number of tokens where they raise it, or the last step is a pump that does.
-func Unbounded(m *budget.Meter, n *net.Net, start []net.Arc, steps []net.Firing, term []net.Arc) error {
-	last := max(len(steps)-1, 0)
-	before, err := Replay(m, n, start, steps[:last])
+func unbounded(m *budget.Meter, n *net.Net, start []net.Arc, steps []net.Firing, term []net.Arc) error {
+	final := max(len(steps)-1, 0)
+	before, err := Replay(m, n, start, steps[:final])
 	if err == nil {
 		_, err = Replay(m, n, start, steps)
 	}
@@ -151,8 +151,8 @@ func Unbounded(m *budget.Meter, n *net.Net, start []net.Arc, steps []net.Firing,
 		return nil
 	}
 	var gain num.Int
-	if len(steps) > 0 && steps[last].Times.IsInf() {
-		change := effect(m, n, steps[last])
+	if len(steps) > 0 && steps[final].Times.IsInf() {
+		change := effect(m, n, steps[final])
 		for _, a := range term {
 			gain = gain.Add(a.Count.Mul(change[a.Place]))
 		}

@@ -1,0 +1,210 @@
+package export
+
+import (
+	"io"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/decide/refuted"
+)
+
+// A netScript writes an exclusion as queries in QF_LIA. Only places that can be marked get a variable.
+type netScript struct {
+	page
+	refuted.Exclusion
+	places []int
+}
+
+func exclusionScript(m *budget.Meter, w io.Writer, c *proof.Certificate) error {
+	e, err := refuted.Excluded(m, c)
+	if err != nil {
+		return err
+	}
+	s := &netScript{page: newPage(m, w), Exclusion: e}
+	s.line("; Every answer is unsat if this proves that, ", escape(c.Claim()))
+	if c.Firings != nil {
+		s.line("; That the value is reached is left out: save the verdict as .json for its run.")
+	}
+	s.line("; pN is the tokens of place N of the expanded net. The places that are left out stay empty.")
+	s.line("(set-logic QF_LIA)")
+	for p, markable := range e.Markable {
+		if markable {
+			s.places = append(s.places, p)
+			s.line(declaration(s.tokens(p)), " (assert (>= ", s.tokens(p), " 0))")
+		}
+	}
+	if e.Cases != nil {
+		s.equation()
+	} else {
+		s.invariant()
+	}
+	return s.Flush()
+}
+
+func (s *netScript) tokens(p int) string {
+	if !s.Markable[p] {
+		return "0"
+	}
+	return "p" + strconv.Itoa(p+1)
+}
+
+func allOf(terms []string) string {
+	if len(terms) == 0 {
+		return "true"
+	}
+	return fold("and", terms)
+}
+
+func total(terms []string) string {
+	if len(terms) == 0 {
+		return "0"
+	}
+	return fold("+", terms)
+}
+
+func (s *netScript) sum(arcs []refuted.Arc) string {
+	return total(mapped(arcs, func(a refuted.Arc) string { return apply("*", numeral(a.Factor), s.tokens(a.Index)) }))
+}
+
+func (s *netScript) covers(arcs []refuted.Arc) string {
+	return allOf(mapped(arcs, func(a refuted.Arc) string { return apply(">=", s.tokens(a.Index), numeral(a.Factor)) }))
+}
+
+func (s *netScript) meets(c refuted.Condition) string {
+	switch s.meter.Step(8); {
+	case c.Row != nil && c.Row.Equal:
+		return apply("=", s.sum(c.Row.Terms), numeral(c.Row.Bound))
+	case c.Row != nil:
+		return apply("<=", s.sum(c.Row.Terms), numeral(c.Row.Bound))
+	case c.Any:
+		return anyOf(mapped(c.Parts, s.meets))
+	}
+	return allOf(mapped(c.Parts, s.meets))
+}
+
+func (s *netScript) ask(comment string, terms ...string) {
+	s.line("; ", comment)
+	s.line("(push 1) ", apply("assert", allOf(terms)), " (check-sat) (pop 1)")
+}
+
+func (s *netScript) unmarkable(a refuted.Arc) bool { return !s.Markable[a.Index] }
+
+// equation writes the state equation with the lemmas. The solver is left to find the cases.
+func (s *netScript) equation() {
+	s.line("; tN is how often transition N fires. Those that take from a place that stays empty are left out.")
+	changes, takers, givers := make([][]string, len(s.Initial)), make([][]string, len(s.Initial)), make([][]string, len(s.Initial))
+	for i, t := range s.Transitions {
+		if slices.ContainsFunc(t.Takes, s.unmarkable) {
+			continue
+		}
+		fired := "t" + strconv.Itoa(i+1)
+		s.line(declaration(fired), " (assert (>= ", fired, " 0))")
+		for _, a := range t.Effect {
+			changes[a.Index] = append(changes[a.Index], apply("*", numeral(a.Factor), fired))
+		}
+		for _, a := range t.Takes {
+			takers[a.Index] = append(takers[a.Index], fired)
+		}
+		for _, a := range t.Gives {
+			givers[a.Index] = append(givers[a.Index], fired)
+		}
+	}
+	for _, p := range s.places {
+		s.line(apply("assert", apply("=", s.tokens(p), total(append(changes[p], numeral(s.Initial[p]))))))
+	}
+	around := func(lists [][]string, places []int) []string {
+		return slices.Compact(slices.Sorted(slices.Values(slices.Concat(mapped(places, func(p int) []string { return lists[p] })...))))
+	}
+	first := func(places []int) []string {
+		return mapped(places, func(p int) string { return numeral(s.Initial[p]) })
+	}
+	traps, siphons := s.Lemmas()
+	for _, places := range traps {
+		from, to := around(takers, places), around(givers, places)
+		s.implies("places that ever have a token keep one, unless it is taken away", append(first(places), to...), append(mapped(places, s.tokens), minus(from, to)...))
+	}
+	for _, places := range siphons {
+		from, to := around(takers, places), around(givers, places)
+		s.implies("what is taken from places was there, or was brought in", from, append(first(places), minus(to, from)...))
+	}
+	s.ask("the equation has a solution that the verdict excludes", s.meets(s.Condition))
+}
+
+// implies asserts that if one sum is positive, so is another.
+func (s *netScript) implies(comment string, cause, effect []string) {
+	s.line("; ", comment)
+	s.line(apply("assert", apply("=>", apply(">", total(cause), "0"), apply(">", total(effect), "0"))))
+}
+
+// minus takes sorted lists.
+func minus(list, others []string) []string {
+	return slices.DeleteFunc(slices.Clone(list), func(item string) bool { _, found := slices.BinarySearch(others, item); return found })
+}
+
+// invariant writes a set of markings, and the queries that show it to hold all that are reachable.
+func (s *netScript) invariant() {
+	formals := mapped(s.places, func(p int) string { return apply(s.tokens(p), "Int") })
+	s.line("(define-fun inside (", strings.Join(formals, " "), ") Bool ", s.set(), ")")
+	inside := func(tokens func(p int) string) string {
+		if len(s.places) == 0 {
+			return "inside"
+		}
+		return apply("inside", mapped(s.places, tokens)...)
+	}
+	s.ask("the initial marking is missing", apply("not", inside(func(p int) string { return numeral(s.Initial[p]) })))
+	s.ask("a marking of the set is one that the verdict excludes", inside(s.tokens), s.meets(s.Condition))
+	for i, t := range s.Transitions {
+		comment := "transition " + strconv.Itoa(i+1) + " leads out of the set"
+		if slices.ContainsFunc(t.Takes, s.unmarkable) || slices.ContainsFunc(t.Gives, s.unmarkable) {
+			s.ask(comment, s.covers(t.Takes))
+			continue
+		}
+		after := inside(func(p int) string {
+			if change := countOf(t.Effect, p); !change.Is(0) {
+				return apply("+", s.tokens(p), numeral(change))
+			}
+			return s.tokens(p)
+		})
+		s.ask(comment, inside(s.tokens), s.covers(t.Takes), apply("not", after))
+	}
+}
+
+func countOf(arcs []refuted.Arc, p int) num.Int {
+	if i, ok := slices.BinarySearchFunc(arcs, p, func(a refuted.Arc, p int) int { return a.Index - p }); ok {
+		return arcs[i].Factor
+	}
+	return num.Int{}
+}
+
+func (s *netScript) set() string {
+	if s.Forward != nil {
+		return anyOf(mapped(s.Forward.Markings, s.marking))
+	}
+	terms := mapped(s.Backward.Basis, func(at []refuted.Arc) string { s.meter.Alloc(64 * len(at)); return apply("not", s.covers(at)) })
+	for _, limit := range s.Backward.Limits {
+		var most num.Int
+		for _, a := range limit {
+			most = most.Add(a.Factor.Mul(s.Initial[a.Index]))
+		}
+		terms = append(terms, apply("<=", s.sum(limit), numeral(most)))
+	}
+	return allOf(terms)
+}
+
+func (s *netScript) marking(at []refuted.Arc) string {
+	s.meter.Alloc(64 * len(s.places))
+	op, terms := "=", []string(nil)
+	if s.Forward.Downward {
+		op = "<="
+	}
+	for _, p := range s.places {
+		if n := countOf(at, p); !n.IsInf() {
+			terms = append(terms, apply(op, s.tokens(p), numeral(n)))
+		}
+	}
+	return allOf(terms)
+}
