@@ -26,6 +26,7 @@ import (
 	"github.com/bva-lang/bva/decide/pareto"
 	"github.com/bva-lang/bva/decide/search"
 	"github.com/bva-lang/bva/decide/sets"
+	"github.com/bva-lang/bva/decide/split"
 	"github.com/bva-lang/bva/decide/stubborn"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/decide/walk"
@@ -48,6 +49,7 @@ const (
 	ParetoSets Method = "pareto"
 	Levels     Method = "levels"
 	A2A        Method = "a2a"
+	Split      Method = "split"
 	KarpMiller Method = "karp-miller"
 	Equation   Method = "equation"
 	Explicit   Method = "explicit"
@@ -164,6 +166,12 @@ var procedures = []procedure{
 		kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Recur},
 		lacks: system.Branching | system.BinaryUpdates | system.SeveralCounters,
 		scope: "reach, cover and recur, for one counter without branching whose updates are -1, 0 or +1",
+	},
+	{
+		name: Split, start: split.New, handicap: split.Handicap,
+		kinds: []ask.Kind{ask.Recur},
+		lacks: system.Branching | system.SeveralCounters, needs: system.Parameters,
+		scope: "recur, for one counter with parameters",
 	},
 	{
 		name: KarpMiller, start: karpmiller.New, takes: allGoals,

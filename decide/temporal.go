@@ -7,7 +7,6 @@ import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/buchi"
-	"github.com/bva-lang/bva/decide/internal/run"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/property"
@@ -75,8 +74,8 @@ func (r *Result) decideTemporal(m *budget.Meter) error {
 		r.Verdict = Yes
 	}
 	if inner.answer.Holds {
-		r.answer.Valuation = inner.answer.Valuation[:len(started.Params())]
-		r.answer.Witness = func(m *budget.Meter) *proof.Witness { return project(m, started, product, inner.answer.Witness(m)) }
+		r.answer.Valuation = product.Valuation(inner.answer.Valuation)
+		r.answer.Witness = func(m *budget.Meter) *proof.Witness { return product.Project(m, inner.answer.Witness(m)) }
 		r.Valuation = slices.Clone(r.answer.Valuation)
 	} else if r.query.Kind == EveryRun {
 		r.Vacuous = r.solver.ends(m, started)
@@ -87,10 +86,9 @@ func (r *Result) decideTemporal(m *budget.Meter) error {
 func (r *Result) search(m *budget.Meter, started *system.System, f *property.Property) (*buchi.Product, *Result, error) {
 	product := buchi.New(m, started, f)
 	w := newWorkspace("", product.Sys, nil)
-	looping := slices.DeleteFunc(slices.Clone(product.Accepting), func(q system.State) bool { return !w.graph.Cyclic(w.graph.Component(q)) })
 	inner := &Result{
 		Method: r.query.Method, solver: New(product.Sys), workspace: w,
-		query: Query{Kind: Recur, States: looping, Method: r.query.Method}, question: ask.Question{Kind: ask.Recur, States: looping, Mod: num.Of(1)},
+		query: Query{Kind: Recur, States: product.Accepting, Method: r.query.Method}, question: ask.Question{Kind: ask.Recur, States: product.Accepting, Mod: num.Of(1)},
 	}
 	var chosen []procedure
 	if r.query.Method != Auto {
@@ -99,7 +97,7 @@ func (r *Result) search(m *budget.Meter, started *system.System, f *property.Pro
 			return nil, nil, err
 		}
 	}
-	if len(looping) == 0 {
+	if len(product.Accepting) == 0 {
 		inner.Verdict = No
 	} else {
 		inner.decide(m, w, chosen)
@@ -115,20 +113,4 @@ func (s *Solver) ends(m *budget.Meter, started *system.System) (ends bool) {
 		ends = endless.Verdict == No
 	})
 	return ends
-}
-
-// project turns a lasso of the product into one of the system.
-func project(m *budget.Meter, sys *system.System, product *buchi.Product, w *proof.Witness) *proof.Witness {
-	var frozen []proof.Frozen
-	lasso := run.Translate(m, w, func(q system.State) system.State { return product.States[q] }, func(rule int) int {
-		for _, store := range product.Stores[rule] {
-			f := proof.Frozen{Register: store.Register, Value: w.Valuation[store.Param]}
-			if !slices.ContainsFunc(frozen, func(g proof.Frozen) bool { return g.Register == f.Register && g.Value.Eq(f.Value) }) {
-				frozen = append(frozen, f)
-			}
-		}
-		return product.Rules[rule]
-	})
-	lasso.System, lasso.Valuation, lasso.Frozen = sys, lasso.Valuation[:len(sys.Params())], frozen
-	return lasso
 }

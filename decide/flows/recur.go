@@ -1,6 +1,7 @@
 package flows
 
 import (
+	"errors"
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
@@ -17,27 +18,49 @@ import (
 // for the value at which the loop starts. A run that visits a target for ever
 // either returns to a configuration of it, or in the end stays above all that is
 // tested, where some stretch from the target to itself gains.
-func recur(m *budget.Meter, g *graph.Graph, targets []system.State) ask.Answer {
-	note := "no target lies on a cycle"
-	for _, q := range targets {
-		if !g.Cyclic(g.Component(q)) {
-			continue
+func recur(m *budget.Meter, g *graph.Graph, targets []system.State) (a ask.Answer) {
+	// The searches take turns, since one that is hard to refute must not hold up one that has a run.
+	const together = 8
+	cycles := unexplored{g, map[system.State]bool{}}
+	var stuck error
+	a.Note = "no target lies on a cycle that can be repeated"
+	for some := range slices.Chunk(targets, together) {
+		var racers []budget.Racer
+		for _, q := range some {
+			for _, lp := range cycles.take(m, q) {
+				racers = append(racers, budget.Racer{Work: func(m *budget.Meter) { lp.search(m, g, &a) }})
+			}
 		}
-		for _, climbing := range []bool{true, false} {
-			l := newLasso(m, g, q, climbing)
-			h := newHunt(m, graph.New(l.sys), []system.State{l.closed})
-			w := h.find(from(num.Int{}), false)
-			if note = h.note(); w != nil {
-				a := found(l.project(m, g.Sys, w))
-				a.Note = note
-				return a
+		if m.Race(racers) >= 0 {
+			return a
+		}
+		for _, r := range racers {
+			if !errors.Is(r.Err, errNoLoop) {
+				stuck = r.Err
 			}
 		}
 	}
-	return ask.Answer{Note: note}
+	if stuck != nil {
+		m.GiveUp("%w", stuck)
+	}
+	return a
 }
 
-// A lasso is a system followed by a copy of one component, in which a run may close a loop.
+var errNoLoop = errors.New("no run closes this loop")
+
+// search records a run that closes the loop, or else gives up.
+func (lp loop) search(m *budget.Meter, g *graph.Graph, a *ask.Answer) {
+	l := newLasso(m, g, lp)
+	h := newHunt(m, graph.New(l.sys), []system.State{l.closed})
+	w := h.find(from(num.Int{}), false)
+	if a.Note = h.note(); w == nil {
+		m.GiveUp("%w", errNoLoop)
+	}
+	*a = found(l.project(m, g.Sys, w))
+	a.Note = h.note()
+}
+
+// A lasso is a system followed by a copy of the rules of a loop, in which a run may close it.
 type lasso struct {
 	sys    *system.System
 	closed system.State
@@ -46,9 +69,9 @@ type lasso struct {
 	rules  []int
 }
 
-func newLasso(m *budget.Meter, g *graph.Graph, q system.State, climbing bool) *lasso {
+func newLasso(m *budget.Meter, g *graph.Graph, lp loop) *lasso {
 	m.Alloc(512 * (g.Len() + len(g.Rules)))
-	l, b := &lasso{}, system.NewBuilder(g.Sys.Name())
+	l, b, q := &lasso{}, system.NewBuilder(g.Sys.Name()), lp.target
 	state := func(p system.State) system.State {
 		l.states = append(l.states, p)
 		fresh := b.Fresh()
@@ -76,26 +99,23 @@ func newLasso(m *budget.Meter, g *graph.Graph, q system.State, climbing bool) *l
 		add(i, r)
 	}
 	copies := map[system.State]system.State{}
-	for _, p := range g.Members(g.Component(q)) {
-		copies[p] = state(p)
-	}
-	for _, p := range g.Members(g.Component(q)) {
-		for _, i := range g.Into(p) {
-			r, ok := g.Rules[i], !g.Enters(&g.Rules[i])
-			if ok && climbing {
-				r, ok = aloft(g.Sys, r)
-			}
-			if !ok {
-				continue
-			}
-			if r.Left == q {
-				add(i, system.Step(q, copies[p], r.Update, append(slices.Clip(r.Tests), system.Test{Op: system.Equal, Param: mark})...))
-			}
-			add(i, system.Step(copies[r.Left], copies[p], r.Update, r.Tests...))
+	for _, i := range lp.rules {
+		if _, ok := copies[g.Rules[i].To]; !ok {
+			copies[g.Rules[i].To] = state(g.Rules[i].To)
 		}
 	}
+	for _, i := range lp.rules {
+		r := g.Rules[i]
+		if lp.climbing {
+			r = aloft(g.Sys, r)
+		}
+		if r.Left == q {
+			add(i, system.Step(q, copies[r.To], r.Update, append(slices.Clip(r.Tests), system.Test{Op: system.Equal, Param: mark})...))
+		}
+		add(i, system.Step(copies[r.Left], copies[r.To], r.Update, r.Tests...))
+	}
 	closing := system.Test{Op: system.Equal, Param: mark}
-	if l.closed = state(q); climbing {
+	if l.closed = state(q); lp.climbing {
 		closing.Op = system.AtLeast
 	}
 	add(0, system.Step(copies[q], l.closed, num.Int{}, closing))
@@ -106,20 +126,18 @@ func newLasso(m *budget.Meter, g *graph.Graph, q system.State, climbing bool) *l
 	return l
 }
 
-// aloft restricts a rule to values from which it applies at all higher ones too, if there are any.
-func aloft(sys *system.System, r system.Rule) (system.Rule, bool) {
+// aloft restricts a rule to values from which it applies at all higher ones too. It has no upper bound.
+func aloft(sys *system.System, r system.Rule) system.Rule {
 	r.Tests = slices.Clone(r.Tests)
 	for i, t := range r.Tests {
-		if !t.Op.Holds(1) {
-			return r, false
-		} else if t.Op == system.NotEqual {
+		if t.Op == system.NotEqual {
 			r.Tests[i].Op = system.Greater
 		}
 	}
 	if top, ok := sys.Avoided(r.To).Max(); ok {
 		r.Tests = append(r.Tests, system.Test{Op: system.Greater, Value: top.Sub(r.Update)})
 	}
-	return r, true
+	return r
 }
 
 // project turns a run that closes the loop into a lasso of the first system.

@@ -27,10 +27,11 @@ func (s solver) starts(m *budget.Meter, q ask.Question) ask.Answer {
 	for _, goal := range q.Goals {
 		add(g, goal)
 	}
-	for _, f := range q.States {
-		if q.Goals == nil && g.Cyclic(g.Component(f)) {
-			for _, climbing := range []bool{true, false} {
-				l := newLasso(m, g, f, climbing)
+	if q.Goals == nil {
+		cycles := unexplored{g, map[system.State]bool{}}
+		for _, f := range q.States {
+			for _, lp := range cycles.take(m, f) {
+				l := newLasso(m, g, lp)
 				add(graph.New(l.sys), ask.Goal{State: l.closed, Values: []prog.P{from(num.Int{})}})
 			}
 		}

@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strconv"
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/property"
@@ -31,6 +30,7 @@ type formula struct {
 	state    system.State
 	test     system.Test
 	register string // of the freeze that a test stands for
+	follows  []int  // the followed slots that it stores or tests, in order
 }
 
 // The numbers of two formulas that every table has.
@@ -43,13 +43,11 @@ type table struct {
 	formulas []formula
 	numbers  map[string]int
 	untils   []int
-	// registers are the parameters that stand for frozen values. The first taken are in use where the translation has got to.
-	registers []string
-	taken     int
+	slots
 }
 
 func newTable(m *budget.Meter, sys *system.System) *table {
-	t := &table{meter: m, sys: sys, numbers: map[string]int{}}
+	t := &table{meter: m, sys: sys, numbers: map[string]int{}, slots: newSlots(sys)}
 	t.number(formula{kind: all})
 	t.number(formula{kind: some})
 	return t
@@ -61,11 +59,24 @@ func (t *table) number(f formula) int {
 	n, known := t.numbers[key]
 	if !known {
 		n = len(t.formulas)
+		if slot, ok := t.followed[f.test.Param]; ok {
+			f.follows = []int{slot}
+		}
+		f.follows = union(f.follows, t.follows(f.operands))
 		if t.numbers[key], t.formulas = n, append(t.formulas, f); f.kind == until {
 			t.untils = append(t.untils, n)
 		}
 	}
 	return n
+}
+
+// follows returns the followed slots that some formulas store or test.
+func (t *table) follows(formulas []int) (slots []int) {
+	for _, n := range formulas {
+		slots = append(slots, t.formulas[n].follows...)
+	}
+	t.meter.Alloc(8 * len(slots))
+	return union(slots, nil)
 }
 
 // join returns a conjunction or a disjunction, simplified.
@@ -106,7 +117,7 @@ func (t *table) temporal(k kind, left, right int) int {
 var opposites = [...]system.Op{system.NotEqual, system.Equal, system.AtLeast, system.Greater, system.AtMost, system.Less}
 
 // translate returns the formula for a flat property, or for its negation. Each
-// freeze is needed at one position at most, so a parameter can guess its value.
+// freeze is needed at one position at most, so one slot can hold its value.
 func (t *table) translate(f *property.Property, holds bool, registers map[string]string) int {
 	t.meter.Step(8)
 	pick := func(plain, negated kind) kind {
@@ -154,7 +165,7 @@ func (t *table) translate(f *property.Property, holds bool, registers map[string
 	case property.KindFreeze:
 		inner := map[string]string{}
 		maps.Copy(inner, registers)
-		inner[f.Name()] = t.register()
+		inner[f.Name()] = t.slot(t.meter, f)
 		stores := t.number(formula{kind: test, test: system.Test{Op: system.Equal, Param: inner[f.Name()]}, register: f.Name()})
 		return t.join(all, stores, t.translate(operands[0], holds, inner))
 	}
@@ -180,16 +191,4 @@ func (t *table) combine(k kind, parts ...func() int) int {
 	}
 	t.taken = most
 	return t.join(k, operands...)
-}
-
-// register returns a parameter that is not in use.
-func (t *table) register() string {
-	if t.taken++; t.taken > len(t.registers) {
-		name := "#" + strconv.Itoa(t.taken)
-		for slices.Contains(t.sys.Params(), name) {
-			name += "#"
-		}
-		t.registers = append(t.registers, name)
-	}
-	return t.registers[t.taken-1]
 }

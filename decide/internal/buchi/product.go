@@ -1,90 +1,68 @@
 // Package buchi reduces flat freeze LTL to repeated reachability with parameters.
 //
 // The reduction is that of Demri and Sangnier, "When Model-Checking Freeze LTL over
-// Counter Machines Becomes Decidable". Each freeze becomes a parameter and a test. What
+// Counter Machines Becomes Decidable". Each freeze becomes a parameter and a test, unless
+// its value is needed for so few steps that states can remember the updates since. What
 // remains is LTL, whose Büchi automaton is built by a tableau, only as far as
 // the system's rules lead. Its acceptance waits for one until after another.
 // The product can be exponential in the size of the property.
 package buchi
 
 import (
-	"fmt"
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/run"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/property"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/view"
 )
 
-// A Product is a system whose runs that visit the Accepting states for ever are those of another that satisfy a property.
-// Its parameters are the other's, and then those for frozen values.
+// A Product is a system whose runs that visit the Accepting states for ever stand for
+// those of another that satisfy a property. It has only the parameters that it tests,
+// and its counter moves in the largest units that the other's updates allow.
 type Product struct {
-	Sys       *system.System
+	Sys *system.System
+	// Accepting states all lie on cycles.
 	Accepting []system.State
-	// States and Rules give the other system's for each of the product's.
-	States []system.State
-	Rules  []int
-	// Stores gives, for each rule, the freezes that happen where it is used.
-	Stores [][]Store
-}
 
-// A Store is a freeze, with the index of the parameter that holds its value.
-type Store struct {
-	Register string
-	Param    int
-}
-
-// A vertex is a state of the product: one of the system, what must hold there, and the number of untils met in this round.
-type vertex struct {
-	state       system.State
-	obligations []int
-	level       int
+	of     *system.System
+	states []system.State // the other system's, for each of the product's
+	edges  []edge         // for each rule
+	scale  scale
 }
 
 // New returns the product of a system and a flat property that has passed its check.
 func New(m *budget.Meter, sys *system.System, f *property.Property) *Product {
-	t, b, p := &tableau{newTable(m, sys), map[expansion][]option{}}, system.NewBuilder(sys.Name()), &Product{}
-	root := t.translate(f, true, nil)
-	params := append(sys.Params(), t.registers...)
+	t := &tableau{newTable(m, sys), map[expansion][]option{}}
+	e := explore(t, t.translate(f, true, nil))
+	accepting, useful := e.useful()
+	p, b := &Product{of: sys}, system.NewBuilder(sys.Name())
+	p.edges = slices.DeleteFunc(e.edges, func(d edge) bool { return !useful[d.to] })
+	params := tested(m, p.edges)
 	for _, x := range params {
 		b.Param(x)
 	}
-	m.Alloc(32 * (len(view.States(sys)) + len(view.Rules(sys))))
-	leaving := make([][]int, len(view.States(sys)))
-	for i, r := range view.Rules(sys) {
-		leaving[r.Left] = append(leaving[r.Left], i)
-	}
-	var vertices []vertex
-	state := func(v vertex) system.State {
-		q := b.State(fmt.Sprint(v))
-		if m.Alloc(128 + 16*len(v.obligations)); int(q) == len(vertices) {
-			vertices, p.States = append(vertices, v), append(p.States, v.state)
-			if b.Avoid(q, sys.Avoided(v.state)); v.level == len(t.untils) {
-				p.Accepting = append(p.Accepting, q)
-			}
+	p.scale = newScale(m, sys, p.edges, slices.ContainsFunc(sys.Params(), func(x string) bool { return slices.Contains(params, x) }))
+	initial, states := view.Initial(sys), make([]system.State, len(e.vertices))
+	for i, v := range e.vertices {
+		if !useful[i] && i >= len(initial) {
+			continue
 		}
-		return q
-	}
-	for _, in := range view.Initial(sys) {
-		b.InitSet(state(vertex{in.State, t.obligations(option{next: []int{root}}), 0}), in.Values)
-	}
-	for from := 0; from < len(vertices); from++ {
-		v, at := vertices[from], position{vertices[from].state, truth}
-		if v.level %= max(1, len(t.untils)); len(t.untils) > 0 {
-			at.awaited = t.untils[v.level]
+		m.Alloc(128)
+		states[i], p.states = b.Fresh(), append(p.states, v.state)
+		if b.Avoid(states[i], p.scale.set(m, sys.Avoided(v.state))); i < len(initial) {
+			b.InitSet(states[i], p.scale.set(m, initial[i].Values))
 		}
-		for _, o := range t.allOf(v.obligations, at) {
-			to := vertex{obligations: t.obligations(o), level: t.advance(v.level, o)}
-			for _, i := range leaving[v.state] {
-				r := view.Rules(sys)[i]
-				if r.Tests, to.state = slices.Concat(r.Tests, t.tests(o)), r.To; possible(r) && !slices.Contains(to.obligations, falsity) {
-					m.Alloc(256)
-					b.Add(system.Step(system.State(from), state(to), r.Update, r.Tests...))
-					p.Rules, p.Stores = append(p.Rules, i), append(p.Stores, t.stores(o, params))
-				}
-			}
+		if accepting[i] {
+			p.Accepting = append(p.Accepting, states[i])
 		}
+	}
+	for _, d := range p.edges {
+		m.Alloc(256)
+		b.Add(system.Step(states[d.from], states[d.to], p.scale.update(view.Rules(sys)[d.rule].Update), p.scale.tests(d.tests)...))
 	}
 	var err error
 	if p.Sys, err = b.Build(); err != nil {
@@ -93,21 +71,49 @@ func New(m *budget.Meter, sys *system.System, f *property.Property) *Product {
 	return p
 }
 
-// advance returns the first level, from the given one on, whose until an option puts off.
-func (t *tableau) advance(level int, o option) int {
-	for _, n := range o.postponed {
-		if i, _ := slices.BinarySearch(t.untils, n); i >= level {
-			return i
+// tested returns the parameters that some edges test, in order of first use.
+func tested(m *budget.Meter, edges []edge) (params []string) {
+	seen := map[string]bool{"": true}
+	for _, d := range edges {
+		for _, t := range d.tests {
+			if m.Step(1); !seen[t.Param] {
+				seen[t.Param], params = true, append(params, t.Param)
+			}
 		}
 	}
-	return len(t.untils)
+	return params
 }
 
-func (t *tableau) stores(o option, params []string) (stores []Store) {
-	for _, n := range o.tests {
-		if f := t.formulas[n]; f.register != "" {
-			stores = append(stores, Store{f.register, slices.Index(params, f.test.Param)})
+// Valuation returns the values of the other system's parameters, given those of the product's.
+func (p *Product) Valuation(own []num.Int) (values []num.Int) {
+	params := p.Sys.Params()
+	for _, x := range p.of.Params() {
+		var v num.Int
+		if i := slices.Index(params, x); i >= 0 {
+			v = p.scale.original(own[i])
+		}
+		values = append(values, v)
+	}
+	return values
+}
+
+// Project turns a lasso of the product into one of the other system.
+func (p *Product) Project(m *budget.Meter, w *proof.Witness) *proof.Witness {
+	lasso := run.Translate(m, w, func(q system.State) system.State { return p.states[q] }, func(rule int) int { return p.edges[rule].rule })
+	lasso.System, lasso.Valuation = p.of, p.Valuation(w.Valuation)
+	for _, n := range lasso.Nodes() {
+		n.Counters[0] = p.scale.original(n.Counters[0])
+	}
+	for _, n := range w.Nodes() {
+		if n.Left == nil || len(n.Cycle) > 0 { // a freeze happens only once, so never in a cycle
+			continue
+		}
+		for _, register := range p.edges[n.Rule].stores {
+			f := proof.Frozen{Register: register, Value: p.scale.original(n.Left.Counters[0])}
+			if m.Step(len(lasso.Frozen)); !slices.ContainsFunc(lasso.Frozen, func(g proof.Frozen) bool { return g.Register == f.Register && g.Value.Eq(f.Value) }) {
+				lasso.Frozen = append(lasso.Frozen, f)
+			}
 		}
 	}
-	return stores
+	return lasso
 }
