@@ -20,7 +20,7 @@ linters:
     forbidigo:
       analyze-types: true
       forbid:
-        - pattern: '^(system\.System|eval\.systemValue)\.(States|Rules|Initial)$'
+        - pattern: '^(system\.System|value\.System)\.(States|Rules|Initial)$'
           msg: it copies the whole list; use package view
     misspell:
       locale: UK

@@ -1,12 +1,9 @@
 package eval
 
 import (
-	"fmt"
-	"iter"
-	"unicode/utf8"
+	"errors"
 
-	"github.com/bva-lang/bva/ast"
-	"github.com/bva-lang/bva/internal/spell"
+	"github.com/bva-lang/bva/eval/internal/value"
 	"github.com/bva-lang/bva/parser"
 )
 
@@ -38,79 +35,15 @@ func (e *Error) Error() string { return e.At.Error() }
 // Unwrap returns At.
 func (e *Error) Unwrap() error { return e.At }
 
-// fail stops the script with a message about a place in the current file.
-func (t *thread) fail(pos ast.Pos, format string, args ...any) {
-	panic(t.errorf(Mistake, pos, format, args...))
+var causes = [...]Cause{
+	value.Mistake: Mistake, value.FailedAssert: FailedAssert, value.NeededUnknown: NeededUnknown,
+	value.Rejected: Rejected, value.Interrupted: Interrupted,
 }
 
-func (t *thread) errorf(cause Cause, pos ast.Pos, format string, args ...any) *Error {
-	return &Error{Cause: cause, At: t.src.Errorf(pos, format, args...), Backtrace: t.backtrace()}
-}
-
-// warnOnce gives a warning, unless this place has had one.
-func (t *thread) warnOnce(pos ast.Pos, message func() string) {
-	if at := (place{t.src, pos}); t.options.Warn != nil && !t.warned[at] {
-		t.warned[at] = true
-		t.options.Warn(t.src.Errorf(pos, "warning: %s", message()))
+// publicError turns an error that stopped a script into an [Error], and leaves any other as it is.
+func publicError(err error) error {
+	if e, ok := errors.AsType[*value.Error](err); ok {
+		return &Error{causes[e.Cause], e.At, e.Backtrace}
 	}
+	return err
 }
-
-// mismatch returns the error for a value of the wrong kind.
-func (t *thread) mismatch(pos ast.Pos, what, want string, got value) *Error {
-	t.needKnown(pos, got)
-	return t.errorf(Mistake, pos, "%s must be %s, not %s%s", what, want, got.kind(), kindAdvice(want, got))
-}
-
-// as returns v as a T. In the error otherwise, what says what v is for.
-func as[T value](t *thread, pos ast.Pos, what string, v value) T {
-	x, ok := v.(T)
-	if !ok {
-		panic(t.mismatch(pos, what, x.kind(), v))
-	}
-	return x
-}
-
-// backtraceEnds is the number of calls shown at each end of a backtrace.
-const backtraceEnds = 4
-
-func (t *thread) backtrace() []string {
-	var lines []string
-	for i := len(t.callers) - 1; i >= 0; i-- {
-		if hidden := i + 1 - backtraceEnds; len(lines) == backtraceEnds && hidden > 1 {
-			lines = append(lines, fmt.Sprintf("… %d more calls", hidden))
-			i -= hidden
-		}
-		c := t.callers[i]
-		lines = append(lines, c.frame.src.Errorf(c.pos, "%s %s", c.verb, c.callee).Error())
-	}
-	return lines
-}
-
-// suggest returns the end of a message that offers the nearest spelling, or "".
-func suggest(word string, candidates iter.Seq[string]) string {
-	if nearest, ok := spell.Nearest(word, candidates); ok {
-		return "; did you mean " + nearest + "?"
-	}
-	return ""
-}
-
-// abridge shortens text to a length that suits a message.
-func abridge(text string) string {
-	end := 300
-	if len(text) <= end {
-		return text
-	}
-	for !utf8.RuneStart(text[end]) {
-		end--
-	}
-	return text[:end] + "…"
-}
-
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprint(n, " ", noun)
-}
-
-func start(n ast.Node) ast.Pos { return n.Extent().Start }

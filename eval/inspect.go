@@ -2,52 +2,31 @@ package eval
 
 import (
 	"context"
-	"maps"
-	"slices"
-	"strings"
 
-	"github.com/bva-lang/bva/internal/export"
-	"github.com/bva-lang/bva/internal/view"
+	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/eval/internal/interp"
+	"github.com/bva-lang/bva/eval/internal/value"
 )
 
 // Names returns the top-level names in alphabetical order, without _.
-func (in *Interpreter) Names() []string {
-	return slices.DeleteFunc(slices.Sorted(maps.Keys(in.top)), func(name string) bool { return name == lastName })
-}
+func (in *Interpreter) Names() []string { return in.core.Names() }
 
 // Builtins returns the names of the built-ins, in no order.
-func (in *Interpreter) Builtins() []string { return slices.Collect(maps.Keys(in.builtins)) }
+func (in *Interpreter) Builtins() []string { return in.library.Names() }
 
 // Parameters returns the names by which arguments can be given to a top-level
 // function or a built-in, without those of a built-in that it requires.
 func (in *Interpreter) Parameters(callee string) []string {
-	var v value
-	if declared := in.top[callee]; declared != nil {
-		v = declared.value
-	} else if b := in.builtins[callee]; b != nil {
-		v = b
-	}
-	switch f := v.(type) {
-	case *function:
-		return f.paramNames()
-	case *builtin:
-		return slices.Clone(f.params[f.required:])
-	}
-	return nil
+	return in.library.Parameters(callee, in.core.Global(callee))
 }
 
 // Members returns the names that can follow a dot after a top-level variable.
-func (in *Interpreter) Members(name string) []string {
-	if in.top[name] == nil {
-		return nil
-	}
-	switch v := in.top[name].value.(type) {
-	case *systemValue:
-		return slices.Concat(view.States(v.System), v.Params())
-	case *netValue:
-		return slices.DeleteFunc(v.placeNames(), func(name string) bool { return !export.IsName(nil, name) })
-	case record:
-		return v.fields()
+func (in *Interpreter) Members(name string) []string { return value.Members(in.core.Global(name)) }
+
+// System returns the system that a top-level variable holds, or nil if it holds none.
+func (in *Interpreter) System(name string) *system.System {
+	if s, ok := in.core.Global(name).(*value.System); ok {
+		return s.System
 	}
 	return nil
 }
@@ -55,16 +34,26 @@ func (in *Interpreter) Members(name string) []string {
 // Summary returns one short line about the value of a top-level name, or "" if
 // there is no such name.
 func (in *Interpreter) Summary(ctx context.Context, name string) (summary string, err error) {
-	v, t := in.top[name], in.idleThread(ctx)
+	v := in.core.Global(name)
 	if v == nil {
 		return "", nil
 	}
-	err = t.guard(func() error {
-		p := printer{t: t, limit: wholeBytes}
-		v.value.write(&p)
-		line, _, _ := strings.Cut(p.out.String(), "\n")
-		summary = abridge(shortenNumbers(line))
+	err = in.core.Inspect(ctx, func(t *interp.Thread) error {
+		summary = t.Summary(v)
 		return nil
 	})
-	return summary, err
+	return summary, publicError(err)
 }
+
+// Help describes a built-in, a topic, a keyword or a top-level name, as the
+// built-in help does.
+func (in *Interpreter) Help(ctx context.Context, subject string) (help string, err error) {
+	err = in.core.Inspect(ctx, func(t *interp.Thread) (err error) {
+		help, err = in.library.Help(t, subject)
+		return err
+	})
+	return help, publicError(err)
+}
+
+// HelpSubjects returns the built-ins, topics and keywords that [Interpreter.Help] knows.
+func (in *Interpreter) HelpSubjects() []string { return in.library.HelpSubjects() }

@@ -1,9 +1,8 @@
 // Package eval runs bva scripts. It holds the values, scopes and built-ins of
 // the language, and lowers declarations into the types of package decide.
 //
-// The syntax tree is walked as it is, so that a file of a million rules costs
-// nothing beyond its tree. Inside the package an error unwinds by panic to
-// [Interpreter.Run], which returns it.
+// This package is a front that joins four others, under internal: value, the
+// interpreter interp, lower for declarations, and builtin.
 package eval
 
 import (
@@ -12,8 +11,10 @@ import (
 	"time"
 
 	"github.com/bva-lang/bva/ast"
-	"github.com/bva-lang/bva/decide"
-	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/eval/internal/builtin"
+	"github.com/bva-lang/bva/eval/internal/interp"
+	"github.com/bva-lang/bva/eval/internal/lower"
+	"github.com/bva-lang/bva/eval/internal/value"
 	"github.com/bva-lang/bva/parser"
 )
 
@@ -44,21 +45,6 @@ type Options struct {
 	Certify bool
 }
 
-// An Interpreter is one top-level scope, which lasts from one run to the next.
-// It is not safe for concurrent use.
-type Interpreter struct {
-	options        Options
-	builtins       map[string]*builtin
-	top            namespace
-	modules        map[string]namespace // finished imports, by origin.key
-	warned         map[place]bool       // so that a system declared in a loop warns once
-	assigned       map[string]bool      // the names that any code read so far assigns to
-	last           variable             // _
-	printedUnknown bool
-	computed       computation // the last query, if it gave a value
-	certifier      decide.Certifier
-}
-
 // A Statement is one at the top level of a script.
 type Statement struct {
 	Text string
@@ -66,9 +52,13 @@ type Statement struct {
 	Declares string
 }
 
-type place struct {
-	src *parser.Source
-	pos ast.Pos
+// An Interpreter is one top-level scope, which lasts from one run to the next.
+// It is not safe for concurrent use.
+type Interpreter struct {
+	options Options
+	host    *value.Host
+	library *builtin.Library
+	core    *interp.Interpreter
 }
 
 // New returns an interpreter with nothing declared.
@@ -76,14 +66,11 @@ func New(options Options) *Interpreter {
 	if options.Output == nil {
 		options.Output = io.Discard
 	}
-	return &Interpreter{
-		options:  options,
-		builtins: newBuiltins(),
-		top:      namespace{},
-		modules:  map[string]namespace{},
-		assigned: map[string]bool{},
-		warned:   map[place]bool{},
-	}
+	host := &value.Host{}
+	library, builtins := builtin.NewLibrary()
+	in := &Interpreter{host: host, library: library, core: interp.New(host, builtins, lower.Begin)}
+	in.SetOptions(options)
+	return in
 }
 
 // Run parses src and executes it. Imports are relative to the directory in the
@@ -92,49 +79,31 @@ func New(options Options) *Interpreter {
 // The error is a *[parser.Error] if src did not parse, in which case nothing
 // ran, and otherwise an *[Error]. Cancelling ctx stops the run promptly.
 func (in *Interpreter) Run(ctx context.Context, src *parser.Source) error {
-	t := &thread{Interpreter: in, ctx: ctx, importing: []origin{fileOrigin(src.Name())}}
-	t.frame = frame{src: src, globals: in.top, echo: true}
-	return t.guard(func() error {
-		stmts, err := t.parse(src)
-		for i, s := range stmts {
-			if in.options.Begin != nil {
-				in.options.Begin(Statement{src.Text(s), declaredName(s)})
-			}
-			t.execAll(stmts[i : i+1])
+	return publicError(in.core.Run(ctx, src, func(s ast.Stmt, declares string) {
+		if in.options.Begin != nil {
+			in.options.Begin(Statement{src.Text(s), declares})
 		}
-		return err
-	})
+	}))
 }
 
 // Options returns the options in force.
 func (in *Interpreter) Options() Options { return in.options }
 
 // SetOptions replaces the options between runs. Output must not be nil.
-func (in *Interpreter) SetOptions(options Options) { in.options = options }
+func (in *Interpreter) SetOptions(options Options) {
+	in.options = options
+	in.host.Options = value.Options{
+		Output: options.Output, Warn: options.Warn, Abridge: options.Abridge, Color: options.Color,
+		Timeout: options.Timeout, Memory: options.Memory, Method: options.Method, Certify: options.Certify,
+	}
+	in.library.Observe = nil
+	if options.Observe != nil {
+		in.library.Observe = func(r builtin.Report) error { return options.Observe(publicReport(r)) }
+	}
+}
 
 // ForgetImports makes the next import of each file read it again.
-func (in *Interpreter) ForgetImports() { clear(in.modules) }
-
-// lastName is the variable that holds the value of the last bare expression.
-const lastName = "_"
-
-// remember gives v to lastName, unless the script has declared that name itself.
-func (in *Interpreter) remember(v value) {
-	in.last = variable{name: lastName, value: v}
-	if in.top[lastName] == nil {
-		in.top[lastName] = &in.last
-	}
-}
-
-// System returns the system that a top-level variable holds, or nil if it holds none.
-func (in *Interpreter) System(name string) *system.System {
-	if v := in.top[name]; v != nil {
-		if s, ok := v.value.(*systemValue); ok {
-			return s.System
-		}
-	}
-	return nil
-}
+func (in *Interpreter) ForgetImports() { in.core.ForgetImports() }
 
 // PrintedUnknown reports whether an unknown verdict has been printed.
-func (in *Interpreter) PrintedUnknown() bool { return in.printedUnknown }
+func (in *Interpreter) PrintedUnknown() bool { return in.host.PrintedUnknown() }

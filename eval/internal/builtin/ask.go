@@ -1,0 +1,199 @@
+package builtin
+
+import (
+	"math"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/eval/internal/phrase"
+	"github.com/bva-lang/bva/eval/internal/value"
+)
+
+// A Report tells of one answered query. Package eval documents its fields.
+type Report struct {
+	Query, Verdict, Value string
+	Valuation             []Binding
+	Reason, Method        string
+	Elapsed               time.Duration
+	Certification         *value.Certification
+}
+
+// A Binding is the value of a parameter.
+type Binding struct {
+	Name  string
+	Value num.Int
+}
+
+// Methods returns the names that a query's method can have.
+func Methods() []string {
+	var names []string
+	for _, method := range decide.Methods() {
+		names = append(names, string(method))
+	}
+	return names
+}
+
+// queryOptionHelp describes the named arguments of queries. A key that starts with a query's name is for that one alone.
+var queryOptionHelp = map[string]string{
+	"mod":          "mod = d            counts only the values m ≡ n modulo d",
+	"forever":      "forever = true     repeats the cycle for ever",
+	"recur":        "recur = true       the target must be visited infinitely often",
+	"to":           "to = target        what is to be reached",
+	"starts recur": "recur = states     what is to be visited infinitely often",
+	"encoded":      "encoded = true     one letter, and one position for each parameter",
+	"from":         "from = S.p(n)      replaces the initial configurations",
+	"timeout":      "timeout = seconds  after which the answer is unknown",
+	"method":       `method = "auto"    or the name of the one procedure to use`,
+	"effort":       "effort = n         configurations or markings to try",
+}
+
+// ask returns the verdict of a query about a system, or the value that it asks for.
+func (c *call) ask(s *value.System, q decide.Query) value.Value {
+	if q.From = c.from(s); s.Solver == nil {
+		s.Solver = decide.New(s.System)
+	}
+	return c.decide(s, s.Solver, q)
+}
+
+// decide completes a query about a system or net from the call's named arguments, and answers it.
+func (c *call) decide(subject value.Value, solver *decide.Solver, q decide.Query) value.Value {
+	q.Method, q.Effort, q.Memory = c.method(), c.effort(), c.Options.Memory
+	ctx, cancel := c.Deadline(c.timeout())
+	defer cancel()
+	began := time.Now()
+	result, err := solver.Decide(ctx, q)
+	c.CheckInterrupt()
+	s, isSystem := subject.(*value.System)
+	if err != nil {
+		panic(c.refusal(s, err))
+	}
+	elapsed := time.Since(began)
+	certification := c.certifyIfAsked(result)
+	c.noteComputed(result, certification)
+	answer := answerOf(subject, result, certification)
+	var params []string
+	if isSystem {
+		params = s.Params()
+	}
+	c.report(result, params, answer, elapsed, certification)
+	return answer
+}
+
+func answerOf(subject value.Value, r *decide.Result, certification *value.Certification) value.Value {
+	switch {
+	case r.Verdict != decide.Computed:
+		return &value.Verdict{Outcome: r.Verdict, Account: r, Certification: certification, Subject: subject}
+	case r.Query.Kind == decide.Max:
+		return value.Optional(r.Max, r.Max.Sign() >= 0 || r.Query.Term != nil) // a term can be negative
+	case r.Query.Kind == decide.Pareto:
+		pairs := make([]value.Value, len(r.Pairs))
+		for i, p := range r.Pairs {
+			pairs[i] = &value.List{Elems: []value.Value{value.Integer{Int: p[0]}, value.Integer{Int: p[1]}}}
+		}
+		return &value.List{Elems: pairs}
+	}
+	return value.Set{Set: r.Set}
+}
+
+func (c *call) report(r *decide.Result, params []string, answer value.Value, elapsed time.Duration, certification *value.Certification) {
+	if c.builtin.library.Observe == nil {
+		return
+	}
+	report := Report{Query: r.QueryText(), Method: string(r.Method), Elapsed: elapsed, Certification: certification}
+	if r.Verdict == decide.Computed {
+		report.Value = c.Format(c.pos, false, answer)
+	} else {
+		report.Verdict = r.Verdict.String()
+	}
+	for i, v := range r.Valuation {
+		report.Valuation = append(report.Valuation, Binding{params[i], v})
+	}
+	if r.Verdict == decide.Unknown {
+		report.Reason = r.Reason.Error()
+	}
+	c.observe(report)
+}
+
+func (c *call) observe(report Report) {
+	if err := c.builtin.library.Observe(report); err != nil {
+		c.Fail(c.pos, "cannot report this query: %v", err)
+	}
+}
+
+func (c *call) from(s *value.System) *system.Config {
+	a := c.arg("from")
+	if a.absent() {
+		return nil
+	}
+	from, ok := a.value.(value.Configuration)
+	if !ok {
+		panic(c.wrong("from", "a configuration such as S.p(0)"))
+	}
+	return new(c.stateOf(a, s, from.State).At(from.Counters...))
+}
+
+// stateOf returns the number in s of a state of s or of an equal system.
+func (c *call) stateOf(a argument, s *value.System, q value.State) system.State {
+	if q.Owner == s {
+		return q.ID
+	}
+	c.needOwner(a, s, q.Owner)
+	id, _ := s.Lookup(q.Name())
+	return id
+}
+
+// needOwner checks that an argument is of the system that the query is about, or of an equal one.
+func (c *call) needOwner(a argument, s, owner *value.System) {
+	switch {
+	case c.EqualSystems(owner, s):
+	case owner != nil && owner.Name() == s.Name():
+		c.Fail(a.pos, "this belongs to another system named %s, which differs from the one that the query is about", s.Name())
+	default:
+		c.Fail(a.pos, "this does not belong to %s, which the query is about", s.Name())
+	}
+}
+
+func (c *call) method() decide.Method {
+	a := c.arg("method")
+	if a.absent() {
+		return decide.Method(c.Options.Method)
+	}
+	name := argAs[value.Text](c, "method")
+	if methods := Methods(); !slices.Contains(methods, string(name)) {
+		advice := phrase.Suggest(string(name), slices.Values(methods))
+		if advice == "" {
+			advice = "; the methods are " + strings.Join(methods, ", ")
+		}
+		c.Fail(a.pos, "there is no method %s%s", c.Brief(name), advice)
+	}
+	return decide.Method(name)
+}
+
+func (c *call) timeout() time.Duration {
+	switch {
+	case c.arg("timeout").absent():
+		return c.Options.Timeout
+	case argAs[value.Integer](c, "timeout").IsInf():
+		return 0
+	}
+	return time.Duration(c.positive("timeout").Clamp(math.MaxInt32)) * time.Second
+}
+
+func (c *call) effort() int { return c.positive("effort").Clamp(math.MaxInt) }
+
+// positive returns an argument that must be at least 1, or 0 if it is absent.
+func (c *call) positive(name string) num.Int {
+	a := c.arg(name)
+	if a.absent() {
+		return num.Int{}
+	}
+	n := c.AsFinite(a.pos, name, a.value)
+	if n.Sign() <= 0 {
+		c.Fail(a.pos, "%s must be at least 1, not %s", name, c.Brief(a.value))
+	}
+	return n
+}

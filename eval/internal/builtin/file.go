@@ -1,0 +1,188 @@
+package builtin
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"strconv"
+
+	"github.com/bva-lang/bva/decide/formula"
+	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/eval/internal/phrase"
+	"github.com/bva-lang/bva/eval/internal/value"
+	"github.com/bva-lang/bva/internal/export"
+	"github.com/bva-lang/bva/internal/netfile"
+	"github.com/bva-lang/bva/internal/textfile"
+	"github.com/bva-lang/bva/parser"
+)
+
+func fileBuiltins() []*builtin {
+	return []*builtin{
+		{
+			signature: "read(path)",
+			meaning:   "The system, net or formula in a .json file that save wrote, the net in a .pnml or .spec file, or the formula in a DIMACS or QDIMACS file. All but .json may be compressed with gzip, bzip2 or xz. The path is relative to the script.",
+			example:   "save(cnf([[1, -2]]), \"small.cnf\")\nclauses(read(\"small.cnf\"))",
+			output:    "[[1, -2]]",
+			run:       builtinRead,
+		},
+		{
+			signature: "save(value, path)",
+			options:   pictureOptions,
+			meaning: "Writes a file, relative to the script, and replaces an old one only once the new is complete. The extension picks the format: " +
+				export.Systems.String() + " for a system; " + export.Nets.String() + " for a net; " + export.Formulas.String() + " for a formula; " +
+				export.Witnesses.String() + " for a witness; " + export.Certificates.String() + " for a verdict, as its certificate or as a check of its invariant; " +
+				export.FormulaCertificates.String() + " for a verdict of valid, as its certificate or as the refutation of a CNF; " +
+				export.Targets.String() + " for a state or configuration, as Horn clauses that are unsat iff it is reachable. " +
+				`In a picture, layout = "horizontal" goes from left to right, highlight = w marks the rules of a run in its system, and plot = true draws the counters along a run.`,
+			example: "system S { init p; for i in 1..2 { p -> q[i] : 2^(100 * i) } }\nsave(S, \"flat.bva\")\nimport \"flat.bva\"\nstates(S)",
+			output:  "[S.p, S.q[1], S.q[2]]",
+			run:     builtinSave,
+		},
+	}
+}
+
+func (c *call) pathArg() string { return c.Relative(string(argAs[value.Text](c, "path"))) }
+
+func builtinRead(c *call) value.Value {
+	path := c.pathArg()
+	read := c.readFormula
+	switch extension := export.Extension(path); {
+	case extension == ".json":
+		read = c.readModel
+	case netfile.Is(path):
+		read = c.readNet
+	case extension == ".bva":
+		c.Fail(c.arg("path").pos, "read takes a .json, .pnml, .spec or DIMACS file; for a script, write import %s", phrase.Abridge(strconv.Quote(string(argAs[value.Text](c, "path")))))
+	}
+	content, err := read(path)
+	if problem, ok := errors.AsType[*formula.Problem](err); ok {
+		call := c.Src.Errorf(c.pos, "in this call of read").Error()
+		panic(&value.Error{At: placed(path, *problem), Backtrace: append([]string{call}, c.Backtrace()...)})
+	}
+	if failure, ok := errors.AsType[*fs.PathError](err); ok {
+		err = failure.Err
+	}
+	if err != nil {
+		c.Fail(c.arg("path").pos, "cannot read %s: %v", phrase.Abridge(path), err)
+	}
+	return content
+}
+
+func (c *call) readModel(path string) (value.Value, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close() //nolint:errcheck // it is only read
+	content, warning, err := textfile.ReadNames(file, proof.MaxBytes)
+	if err != nil {
+		return nil, err
+	}
+	if warning != "" && c.Options.Warn != nil {
+		c.Options.Warn(c.Src.Errorf(c.arg("path").pos, "warning: in %s, %s", phrase.Abridge(path), warning))
+	}
+	sys, n, err := proof.ParseModel(c.Meter, content)
+	if n != nil {
+		return &value.Net{Net: n}, err
+	}
+	if errors.Is(err, proof.ErrAboutFormula) {
+		return c.certifiedFormula(content)
+	}
+	return &value.System{System: sys}, err
+}
+
+// certifiedFormula returns the formula that a certificate is about.
+func (c *call) certifiedFormula(content string) (value.Value, error) {
+	certificate, err := proof.Parse(c.Meter, content)
+	if err != nil {
+		return nil, err
+	}
+	return value.Formula{Formula: certificate.Formula}, nil
+}
+
+func (c *call) readNet(path string) (value.Value, error) {
+	n, warnings, err := netfile.Load(c.Meter, path)
+	c.warnOfFile(path, warnings)
+	return &value.Net{Net: n}, err
+}
+
+func (c *call) readFormula(path string) (value.Value, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close() //nolint:errcheck // it is only read
+	f, warnings, err := formula.Read(c.Meter, file)
+	c.warnOfFile(path, warnings)
+	return value.Formula{Formula: f}, err
+}
+
+func (c *call) warnOfFile(path string, warnings []formula.Problem) {
+	for _, w := range warnings {
+		if w.Message = "warning: " + w.Message; c.Options.Warn != nil {
+			c.Options.Warn(placed(path, w))
+		}
+	}
+}
+
+func placed(path string, p formula.Problem) *parser.Error {
+	return parser.ErrorIn(path, p.Line, p.Column, p.Text, p.Message)
+}
+
+func builtinSave(c *call) value.Value {
+	if c.savePicture() {
+		return value.None{}
+	}
+	switch v := c.answer("value").(type) {
+	case *value.System:
+		if export.Targets[export.Extension(c.pathArg())] != nil {
+			c.Fail(c.arg("value").pos, "Horn clauses need a target: save a state such as S.q or a configuration such as S.q(0)")
+		}
+		saveAs(c, export.Systems, v.System)
+	case *value.Net:
+		c.saveNet(v)
+	case value.State:
+		saveAs(c, export.Targets, export.Target{System: v.Owner.System, State: v.ID})
+	case value.Configuration:
+		saveAs(c, export.Targets, export.Target{System: v.State.Owner.System, State: v.State.ID, Counters: v.Counters})
+	case *value.Witness:
+		saveAs(c, export.Witnesses, v.Witness)
+	case *value.Verdict:
+		if r, ok := v.Account.(*formulaResult); ok {
+			c.saveFormulaVerdict(v, r)
+			break
+		}
+		if export.Certificates[export.Extension(c.pathArg())] == nil {
+			c.Fail(c.arg("path").pos, "a verdict is saved as %v; for a picture, save witness(v)", export.Certificates)
+		}
+		saveAs(c, export.Certificates, c.certificate(v, export.Extension(c.pathArg()) == ".smt2"))
+	case value.Invariant:
+		c.Fail(c.arg("value").pos, "an invariant is saved with its query: save the verdict, as %v", export.Certificates)
+	case *value.Condition:
+		c.saveNet(c.withTarget(v))
+	case value.Automaton:
+		saveAs(c, export.Automata, v.Automaton)
+	case value.Formula:
+		saveAs(c, export.Formulas, v.Formula)
+	default:
+		panic(c.wrong("value", "a system, a net, a state, a configuration, a formula, a verdict or a witness"))
+	}
+	return value.None{}
+}
+
+func (c *call) saveNet(n *value.Net) {
+	saveAs(c, export.Nets, n.Net)
+	for _, warning := range export.NetWarnings(c.Meter, c.pathArg(), n.Net) {
+		if c.Options.Warn != nil {
+			c.Options.Warn(c.Src.Errorf(c.arg("path").pos, "warning: %s", warning))
+		}
+	}
+}
+
+func saveAs[T any](c *call, formats export.Formats[T], content T) {
+	path := c.pathArg()
+	if err := formats.Save(c.Meter, path, content); err != nil {
+		c.CheckInterrupt()
+		c.Fail(c.arg("path").pos, "cannot save %s as %s: %v", c.arg("value").value.Kind(), phrase.Abridge(path), err)
+	}
+}

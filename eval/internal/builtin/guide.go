@@ -1,0 +1,155 @@
+package builtin
+
+import (
+	"slices"
+	"strings"
+)
+
+// A guide is the help on a part of the language.
+type guide struct {
+	name     string
+	keywords string // those that it explains, apart by spaces
+	text     string
+	// example is a script, and output what it prints. The tests check that.
+	example, output string
+}
+
+func guides() []guide {
+	return []guide{systemsGuide, queriesGuide, netsGuide, valuesGuide, setsGuide, statementsGuide, formulasGuide, propertiesGuide, libraryGuide}
+}
+
+// guideHelp returns the guide of that name or on that keyword, then the group
+// of built-ins with that title. It is empty if there is neither.
+func guideHelp(subject string) string {
+	var parts []string
+	for _, g := range guides() {
+		if strings.EqualFold(g.name, subject) || slices.Contains(strings.Fields(g.keywords), subject) {
+			parts = append(parts, g.text, "Example:", indent(g.example), "prints:", indent(g.output))
+		}
+	}
+	for _, topic := range topics() {
+		if strings.EqualFold(topic.title, subject) {
+			parts = append(parts, hanging("See", topic.names()))
+		}
+	}
+	return strings.Join(parts, "\n")
+}
+
+var systemsGuide = guide{
+	name:     "systems",
+	keywords: "system init final avoid state param counters topdown when",
+	text: `system S { … } declares a system, and system S(n) { … } a function that returns
+one. A state exists by being named. The body may use let, for and if.
+  init a, b(5)          a(0) and b(5) are reachable
+  p -> q[1] : z         from p(n) to q[1](n + z), if that is not negative
+  l, r -> q : z         from l(m) and r(n) to q(m + n + z)
+  p -> q when c != 9    tests the counter c before the update
+  open: p -> q          a label, which witnesses show
+  avoid q(6), p({3..9}) these configurations occur in no run
+  param x               an unknown natural, for tests; outside it is S.x
+  state a               declares a state that nothing else names
+  counters 2            configurations are q(1, 0), updates : [1, -1]
+system S topdown { final f; q -> l, r : z } reads from the root to the leaves.`,
+	example: "system S { init p; p -> p : +3; p -> q : -10; avoid p(18) }\nvalues(S.q)",
+	output:  "{2, 5}",
+}
+
+var queriesGuide = guide{
+	name: "queries",
+	text: `A query asks about a system S, a state S.q or a configuration S.q(5). Its
+verdict is yes, no or unknown, and serves as a Boolean unless it is unknown.
+witness(v) is the run behind a verdict, and explain(v) how it was found.`,
+	example: "system S { init p; p -> p : +3 }\nassert reach(S.p(2^100 - 1)) and not bounded(S)\nvalues(S.p, from = S.p(1))",
+	output:  "{1.. step 3}",
+}
+
+var netsGuide = guide{
+	name:     "nets",
+	keywords: "net place",
+	text: `net N { … } declares a Petri net, and net N(n) { … } a function that returns
+one. A place exists by being named. The body may use let, for and if.
+  init a, b(5), c({1..})  one token, five, and any number from 1
+  use: a, b(2) -> c       a transition, with a label; none is an empty side
+  place d                 declares a place that nothing fills
+N.a is a place, and so is N["a-1"]. Places and integers make terms, with +, -,
+* and sum. Comparisons of terms make conditions, with and, or and not.
+  reach(N.a + N.b >= 2)   does some reachable marking meet the condition?
+  max(N.a), bounded(N)    the largest value of a term; is there a bound?`,
+	example: "net N { init a(7); a(2) -> b }\nassert reach(N.a == 1 and N.b > 2) and deadlock(N)\nmax(N.b)",
+	output:  "3",
+}
+
+var valuesGuide = guide{
+	name:     "expressions",
+	keywords: "and or not true false none inf _",
+	text: `  12, 2^200, 0xff, inf  integers of any size: + - * / % ^; / and % round down
+  true, false           and, or, not
+  "text"                +, len, str(x)
+  [1, 2]                xs[0], +, in, len, [f(x) for x in xs if x > 0]
+  1..9, 9..1 step -2    ranges, with both ends
+  none                  no value; it is not printed
+  _                     the value of the last bare expression`,
+	example: "[x^2 for x in 1..5 if x % 2 == 1]\nsum(_)",
+	output:  "[1, 9, 25]\n35",
+}
+
+var setsGuide = guide{
+	name:     "sets",
+	keywords: "step in",
+	text: `A set of naturals is written {0, 3, 5..9, 12.. step 4}, and may be infinite.
+Operations: in, not in, | (union), & (intersection), -, <= (subset), ==, min,
+max and len. A for goes through a finite set, and {x^2 for x in 1..9} makes one.`,
+	example: "{0.. step 2} & {0.. step 3} & {1..20}",
+	output:  "{6..18 step 6}",
+}
+
+var statementsGuide = guide{
+	name:     "statements",
+	keywords: "let fn return for if else break continue assert",
+	text: `A statement ends at a newline or a semicolon, and # starts a comment.
+  let n = 3                      declares; n = n + 1 assigns
+  fn f(x, by = 2) { return x }   arguments go by position, then by name
+  for i in 1..n { … }            with break and continue
+  if n > 2 { … } else { … }
+  assert n == 3, "message"       stops the script unless it holds`,
+	example: "fn double(x, by = 2) { return x * by }\nfor i in 1..2 { print(double(i, by = 5)) }",
+	output:  "5\n10",
+}
+
+var formulasGuide = guide{
+	name:     "formulas",
+	keywords: "formula forall exists",
+	text: `formula phi { … } declares a Boolean formula, with ! & | -> <-> and the
+quantifiers forall and exists. Its lines are conjoined. It takes parameters,
+indices, let, for and if as a system does.`,
+	example: "formula phi { forall p; exists q; (p | !q) & (!p | q) }\nclauses(phi)",
+	output:  "[[1, -2], [-1, 2]]",
+}
+
+var propertiesGuide = guide{
+	name:     "properties",
+	keywords: "property next eventually always until release freeze",
+	text: `property f { … } declares what an infinite run may do. Its lines are conjoined.
+It takes parameters, indices, let, for and if as a system does.
+  q, q[3]                 the run is in this state
+  c >= x                  x is a register, a number or a parameter of the system
+  ! & | -> <->            as in formulas
+  next f                  f holds after one step
+  eventually f, always f  f holds now or later; f holds from now on
+  f until g               g holds at some point, and f at all points before it
+  f release g             g holds up to and at the first f, or else for ever
+  freeze r: f             f holds, with the counter's present value in r`,
+	example: "system S { init p; p -> p : +3 }\nproperty passes(n) { eventually c > n }\nassert every_run(S, passes(10))\npasses(2^3)",
+	output:  "property passes { eventually c > 8 }",
+}
+
+var libraryGuide = guide{
+	name:     "imports",
+	keywords: "import",
+	text: `An import runs a script once, and brings its top-level names into scope.
+  import "lib/mine.bva"     a file, relative to the importing one
+  import "std/families"     families of systems, such as doubling(n)
+  import "std/reductions"   hardness reductions, such as qbf_to_bvass(phi)`,
+	example: "import \"std/families\"\nvalues(doubling(10).q)",
+	output:  "{0..1024}",
+}

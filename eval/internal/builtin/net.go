@@ -1,0 +1,89 @@
+package builtin
+
+import (
+	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/net"
+	"github.com/bva-lang/bva/eval/internal/value"
+)
+
+func netBuiltins() []*builtin {
+	const water = "net N { init h(5), o(2); burn: h(2), o -> steam(2) }\n"
+	return []*builtin{
+		{
+			signature: "places(net)",
+			meaning:   "The list of the net's places, in order of first mention.",
+			example:   water + "places(N)\nmax(sum(places(N)))",
+			output:    "[N.h, N.o, N.steam]\n7",
+			run: func(c *call) value.Value {
+				n := argAs[*value.Net](c, "net")
+				return c.listOf(n.Places(), func(p int) value.Value { return value.Place{Owner: n, ID: net.Place(p)} })
+			},
+		},
+		{
+			signature: "deadlock(net)",
+			options:   []string{"timeout", "method", "effort"},
+			meaning:   "Whether some marking is reachable in which no transition can fire.",
+			example:   water + "let w = witness(deadlock(N))\nw[len(w) - 1]",
+			output:    "{h, steam(4)}",
+			run: func(c *call) value.Value {
+				return c.askNet(argAs[*value.Net](c, "net"), decide.Query{Kind: decide.Deadlock})
+			},
+		},
+		{
+			signature: "target(net)",
+			meaning:   "The condition that the net's file states, as a .spec file does. It is an error if the file states none.",
+			example:   "net N { init p(9); p -> q }\nsave(N.q >= 5, \"move.spec\")\ntarget(read(\"move.spec\"))",
+			output:    "move.q >= 5",
+			run:       builtinTarget,
+		},
+	}
+}
+
+// askNet is ask for a net.
+func (c *call) askNet(n *value.Net, q decide.Query) value.Value {
+	if a := c.arg("from"); !a.absent() {
+		c.Fail(a.name.Start, "a query about a net takes no from; to vary the start, declare net N(k) { init p(k) … }")
+	}
+	if n.Solver == nil {
+		n.Solver = decide.ForNet(n.Net)
+	}
+	return c.decide(n, n.Solver, q)
+}
+
+// askOfCondition asks about the argument target, which must be a condition.
+func (c *call) askOfCondition(kind decide.Kind) value.Value {
+	switch a := c.arg("target"); v := a.value.(type) {
+	case *value.Condition:
+		return c.askNet(v.Owner, decide.Query{Kind: kind, Condition: v.Lowered(c.Env)})
+	case value.Place, *value.Term:
+		c.Fail(a.pos, "%s takes a condition, not %s; did you mean %[1]s(%[3]s >= 1)?", c.builtin.name, v.Kind(), c.written("target"))
+	case *value.Net:
+		c.Fail(a.pos, "%s takes a condition, such as N.p >= 1; the one that a net's file states is target(%s)", c.builtin.name, c.written("target"))
+	case value.Boolean:
+		c.Fail(a.pos, "this is simply %s, whatever the marking, so there is nothing to ask: a condition needs a place of a net, as in N.p >= 1", c.Brief(v))
+	}
+	panic(c.wrong("target", "a condition such as N.p >= 1"))
+}
+
+// askOfTerm asks about an argument that is a place or a term.
+func (c *call) askOfTerm(kind decide.Kind, a argument) value.Value {
+	x := c.TermOf(a.pos, a.value)
+	return c.askNet(x.Owner, decide.Query{Kind: kind, Term: new(x.Lowered(c.Env))})
+}
+
+func builtinTarget(c *call) value.Value {
+	n := argAs[*value.Net](c, "net")
+	if n.Target() == nil {
+		c.Fail(c.pos, "%s has no target: only a net that is read from a file can state one; write a condition, as in reach(N.p >= 1)", n.Name())
+	}
+	return c.NewCondition(n, n.Target())
+}
+
+// withTarget returns the net of a condition, with that as its target.
+func (c *call) withTarget(goal *value.Condition) *value.Net {
+	n, err := goal.Owner.WithTarget(goal.Lowered(c.Env))
+	if err != nil {
+		c.Fail(c.pos, "%v", err)
+	}
+	return &value.Net{Net: n}
+}

@@ -1,0 +1,76 @@
+package builtin
+
+import (
+	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/eval/internal/value"
+	"github.com/bva-lang/bva/internal/export"
+)
+
+// pictureOptions are the options of save.
+var pictureOptions = []string{"layout", "highlight", "plot"}
+
+// savePicture is save with options, and reports whether there are any.
+func (c *call) savePicture() bool {
+	if c.arg("layout").absent() && c.arg("highlight").absent() && !c.plotArg() {
+		return false
+	}
+	style := export.Style{Horizontal: c.horizontalArg(), Highlight: c.highlightArg()}
+	switch v := c.arg("value").value.(type) {
+	case *value.System:
+		saveDrawing(c, style.Systems(), v.System)
+	case *value.Net:
+		saveDrawing(c, style.Nets(), v.Net)
+	case *value.Witness:
+		formats := style.Witnesses()
+		if c.plotArg() {
+			formats = export.Plots
+		}
+		saveDrawing(c, formats, v.Witness)
+	default:
+		c.Fail(c.arg("value").pos, "a picture shows a system, a net or a witness, and this is %s", v.Kind())
+	}
+	return true
+}
+
+func saveDrawing[T any](c *call, formats export.Formats[T], content T) {
+	if formats[export.Extension(c.pathArg())] == nil {
+		c.Fail(c.arg("path").pos, "layout, highlight and plot are for pictures, whose extensions are %v", formats)
+	}
+	saveAs(c, formats, content)
+}
+
+func (c *call) plotArg() bool {
+	if c.arg("plot").absent() || !bool(argAs[value.Boolean](c, "plot")) {
+		return false
+	}
+	if _, ok := c.arg("value").value.(*value.Witness); !ok {
+		c.Fail(c.arg("value").pos, "a plot shows the run of a system, such as witness(reach(S.q))")
+	}
+	return true
+}
+
+func (c *call) horizontalArg() bool {
+	if c.arg("layout").absent() {
+		return false
+	}
+	layout := argAs[value.Text](c, "layout")
+	if c.plotArg() {
+		c.Fail(c.arg("layout").pos, "a plot has no layout: its steps always go from left to right")
+	} else if layout != "horizontal" && layout != "vertical" {
+		c.Fail(c.arg("layout").pos, `layout is "horizontal", from left to right, or "vertical", from the top down`)
+	}
+	return layout == "horizontal"
+}
+
+func (c *call) highlightArg() *proof.Witness {
+	if c.arg("highlight").absent() {
+		return nil
+	}
+	if _, ok := c.arg("value").value.(*value.System); !ok {
+		c.Fail(c.arg("highlight").pos, `highlight marks a run in the picture of its system, as in save(S, "s.svg", highlight = w)`)
+	}
+	if _, ok := c.arg("highlight").value.(*value.Verdict); ok {
+		c.Fail(c.arg("highlight").pos, "highlight takes a run: write highlight = witness(%s)", c.written("highlight"))
+	}
+	return argAs[*value.Witness](c, "highlight").Witness
+}

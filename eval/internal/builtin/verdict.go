@@ -1,0 +1,141 @@
+package builtin
+
+import (
+	"errors"
+	"time"
+
+	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/eval/internal/value"
+)
+
+func verdictBuiltins() []*builtin {
+	const threes = "system S { init p; p -> p : +3 }\n"
+	return []*builtin{
+		{
+			signature: "known(answer)",
+			meaning:   "False if the answer of a query is unknown, because time or memory ran out; otherwise true.",
+			example:   threes + "known(values(S.p, timeout = 10))",
+			output:    "true",
+			run:       func(c *call) value.Value { return value.Boolean(!value.IsUnknown(c.arg("answer").value)) },
+		},
+		{
+			signature: "witness(verdict)",
+			meaning:   "The compressed run behind a yes of reach, cover, recur, deadlock or some_run, or a no of bounded or every_run. Its len counts the nodes of the unfolded run. Without branching, w[i] is the configuration or marking after i steps, and a for goes through them all.",
+			example:   threes + "len(witness(reach(S.p(3_000_000))))",
+			output:    "1000001",
+			run:       builtinWitness,
+		},
+		{
+			signature: "counts(run)",
+			meaning:   "How often a witness uses each rule or transition once it is unfolded, in the order of rules.",
+			example:   "system S { init p; p -> p : +3; p -> q : -1 }\ncounts(witness(reach(S.q(3 * 10^20 - 1))))",
+			output:    "[100000000000000000000, 1]",
+			run:       builtinCounts,
+		},
+		{
+			signature: "invariant(verdict)",
+			meaning:   "For a no of reach or cover, or a yes of bounded: sets that hold all that is reachable, and miss the target or are finite. invariant(v)[S.q] is the set of one state.",
+			example:   "system S { init p(2); p -> p : -2 }\ninvariant(bounded(S, method = \"sets\"))",
+			output:    "invariant of S\n  p: {0, 2}",
+			run:       builtinInvariant,
+		},
+		{
+			signature: "certified(answer)",
+			meaning:   "Builds the certificate of a verdict, or of a call of max or values that is written as its argument, and runs the checker. False if there is none, or if it would cost far more than the answer did.",
+			example:   threes + "certified(reach(S.p(4)))",
+			output:    "true",
+			run:       builtinCertified,
+		},
+		{
+			signature: "valuation(verdict)",
+			meaning:   "For a yes, a list of values of the parameters that work, in order of declaration. For a no of every_run, values with which it fails.",
+			example:   "system S { param x; init p(7); p -> q when c == x }\nvaluation(reach(S.q))",
+			output:    "[7]",
+			run:       builtinValuation,
+		},
+		{
+			signature: "explain(verdict)",
+			meaning:   "A text that tells how the verdict was reached: the class, which states were left out and why, which procedures ran and what each cost.",
+			example:   threes + "let how = explain(reach(S.p(4)))\nlen(how) > 0",
+			output:    "true",
+			run:       func(c *call) value.Value { return value.Text(argAs[*value.Verdict](c, "verdict").Explain()) },
+		},
+	}
+}
+
+// knownVerdict returns the argument verdict, which must be a yes or no about a system or a net, and its result.
+func (c *call) knownVerdict() (*value.Verdict, *decide.Result) {
+	v := argAs[*value.Verdict](c, "verdict")
+	c.NeedKnown(c.arg("verdict").pos, v)
+	result, ok := v.Account.(*decide.Result)
+	if !ok {
+		c.Fail(c.pos, "%s is not for a verdict about a formula; %s", c.builtin.name, v.Account.(*formulaResult).advice())
+	}
+	return v, result
+}
+
+func builtinWitness(c *call) value.Value {
+	v, _ := c.knownVerdict()
+	return c.witnessOf(v, c.Options.Timeout)
+}
+
+// witnessOf builds the run behind a known verdict about a system or a net.
+func (c *call) witnessOf(v *value.Verdict, timeout time.Duration) (w value.Run) {
+	ctx, cancel := c.Deadline(timeout)
+	defer cancel()
+	var err error
+	switch result := v.Account.(*decide.Result); subject := v.Subject.(type) {
+	case *value.Net:
+		f := value.Firings{Owner: subject}
+		f.Firings, err = result.Firings(ctx)
+		w = f
+	case *value.System:
+		run := &value.Witness{Owner: subject}
+		run.Witness, err = result.Witness(ctx)
+		w = run
+	}
+	c.CheckInterrupt()
+	switch {
+	case errors.Is(err, decide.ErrNoEvidence):
+		c.Fail(c.pos, "only a yes of reach, cover, recur, deadlock or some_run and a no of bounded or every_run have a witness, and this is %s", c.Brief(v))
+	case err != nil:
+		c.Fail(c.pos, "cannot build this witness: %v", err)
+	}
+	return w
+}
+
+func builtinValuation(c *call) value.Value {
+	v, result := c.knownVerdict()
+	if result.Query.Kind == decide.EveryRun {
+		if v.Holds() {
+			c.Fail(c.pos, "a yes of every_run holds for all values of the parameters; only its no has a valuation")
+		}
+	} else if !v.Holds() {
+		c.Fail(c.pos, "only a yes has a valuation, and this is %s", c.Brief(v))
+	}
+	return value.IntegerList(result.Valuation)
+}
+
+func builtinInvariant(c *call) value.Value {
+	v, result := c.knownVerdict()
+	s, ok := v.Subject.(*value.System)
+	if !ok {
+		c.Fail(c.pos, "invariant gives sets for the states of a system; for a net, certified(v) checks the proof, and save(v, \"proof.json\") writes it")
+	}
+	ctx, cancel := c.Deadline(c.Options.Timeout)
+	defer cancel()
+	inv, err := result.Invariant(ctx)
+	if c.CheckInterrupt(); err != nil {
+		c.Fail(c.pos, "cannot build an invariant for \"%s\": %v", c.Brief(v), err)
+	}
+	return value.Invariant{Invariant: inv, Owner: s}
+}
+
+func builtinCounts(c *call) value.Value {
+	r, ok := c.arg("run").value.(value.Run)
+	if !ok {
+		panic(c.wrong("run", "a witness"))
+	}
+	counts := r.Uses(c.Env)
+	return c.listOf(len(counts), func(i int) value.Value { return value.Integer{Int: counts[i]} })
+}

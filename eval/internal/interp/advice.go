@@ -1,0 +1,80 @@
+package interp
+
+import (
+	"iter"
+	"maps"
+	"slices"
+
+	"github.com/bva-lang/bva/ast"
+	"github.com/bva-lang/bva/eval/internal/phrase"
+	"github.com/bva-lang/bva/eval/internal/value"
+)
+
+// foreignNames are what people try after reading a verdict or a paper, or using another language.
+var foreignNames = map[string]string{
+	"yes":         "a verdict serves as a Boolean, as in assert v or v == true",
+	"no":          "a verdict serves as a Boolean, as in assert not v or v == false",
+	"unknown":     "known(v) tests whether a verdict is known",
+	"reachable":   "did you mean reach?",
+	"coverable":   "did you mean cover?",
+	"transitions": "rules(N) lists the transitions of a net",
+	"range":       "a range is written 1..n, with both ends",
+}
+
+// adviseOn returns the end of the message about a name that is not defined.
+func (t *Thread) adviseOn(name string) string {
+	if library, ok := LibraryDefining(name); ok {
+		return `; import "` + library + `" brings it`
+	}
+	if within[*ast.System](t) && name == "c" {
+		return "; the counter can only be tested, as in when c < 9, and an update is only the number to add, as in : +1"
+	}
+	if within[*ast.System](t) && name == "reset" {
+		return "; bva has no resets: to empty the counter, write p -> r; r -> r : -1; r -> q when c == 0"
+	}
+	if within[*ast.Property](t) {
+		return "; in a property, the counter, a register or a parameter stands alone on its side of a test" + phrase.Suggest(name, t.variableNames())
+	}
+	if owner, ok := variableWhere(t, func(s *value.System) bool { _, has := s.Lookup(name); return has }); ok {
+		return "; the state is written " + owner + "." + name
+	}
+	if owner, ok := variableWhere(t, func(n *value.Net) bool { _, has := n.Lookup(name); return has }); ok {
+		return "; the place is written " + owner + "." + name
+	}
+	if owner, ok := variableWhere(t, func(s *value.System) bool { return slices.Contains(s.Params(), name) }); ok && !within[*ast.System](t) {
+		return "; the parameter is written " + owner + "." + name
+	}
+	if advice, ok := foreignNames[name]; ok {
+		return "; " + advice
+	}
+	return phrase.Suggest(name, func(yield func(string) bool) {
+		for _, names := range []iter.Seq[string]{t.variableNames(), maps.Keys(t.builtins)} {
+			for name := range names {
+				if !yield(name) {
+					return
+				}
+			}
+		}
+	})
+}
+
+// variableWhere returns the first top-level variable, by name, that holds a T that fits.
+func variableWhere[T value.Value](t *Thread, fits func(T) bool) (owner string, found bool) {
+	for name, v := range t.globals {
+		if s, ok := v.value.(T); ok && (!found || name < owner) && fits(s) {
+			owner, found = name, true
+		}
+	}
+	return owner, found
+}
+
+func (t *Thread) variableNames() iter.Seq[string] {
+	return func(yield func(string) bool) {
+		for local := t.locals; local != nil; local = local.outer {
+			if !yield(local.name) {
+				return
+			}
+		}
+		maps.Keys(t.globals)(yield)
+	}
+}

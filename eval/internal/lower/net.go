@@ -1,0 +1,110 @@
+package lower
+
+import (
+	"github.com/bva-lang/bva/ast"
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/net"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/eval/internal/interp"
+	"github.com/bva-lang/bva/eval/internal/value"
+)
+
+// A netDraft is a net whose body is being run.
+type netDraft struct {
+	model
+	builder *net.Builder
+	initial map[net.Place]natset.Set
+}
+
+func newNetDraft(t *interp.Thread, decl interp.Declaration) *netDraft {
+	d := &netDraft{model: model{draft: draft{t, decl, "net"}, nodeNoun: "places", ruleNoun: "transitions"}}
+	d.builder, d.initial = net.NewBuilder(d.instanceName()), map[net.Place]natset.Set{}
+	return d
+}
+
+func (d *netDraft) Add(item ast.Stmt) bool {
+	switch s := item.(type) {
+	case *ast.Transition:
+		d.addTransition(s)
+	case *ast.Marking:
+		d.addMarking(s)
+	case *ast.Places:
+		for i := range s.List {
+			d.expectNode(int(d.evalPlace(&s.List[i])))
+		}
+	default:
+		return false
+	}
+	return true
+}
+
+func (d *netDraft) Finish() value.Value {
+	built, err := d.builder.Build()
+	d.check(err)
+	n := &value.Net{Net: built}
+	d.warnOfStrays(n.PlaceNames(), "nothing puts a token in the place")
+	return n
+}
+
+func (d *netDraft) evalPlace(ref *ast.Ref) net.Place {
+	p := d.builder.Place(d.nameOf(ref))
+	d.mention(ref, int(p))
+	return p
+}
+
+func (d *netDraft) addTransition(s *ast.Transition) {
+	d.countRule(s.Start)
+	tr := net.Transition{Label: d.evalLabel(s.Label), Takes: d.evalArcs(s.Takes), Gives: d.evalArcs(s.Gives)}
+	for _, a := range tr.Gives {
+		d.expectNode(int(a.Place))
+	}
+	d.builder.Add(tr)
+}
+
+func (d *netDraft) evalArcs(side []ast.Arc) []net.Arc {
+	arcs := make([]net.Arc, len(side))
+	for i := range side {
+		arcs[i] = net.Arc{Place: d.evalPlace(&side[i].Place), Count: num.Of(1)}
+		if e := side[i].Count; e != nil {
+			arcs[i].Count = d.AsNatural(e.Extent().Start, "a number of tokens in a transition", d.Eval(e))
+		}
+	}
+	return arcs
+}
+
+// addMarking adds tokens to those that earlier items gave.
+func (d *netDraft) addMarking(s *ast.Marking) {
+	for i := range s.List {
+		p, tokens := d.evalPlace(&s.List[i].Place), d.evalTokens(s.List[i].Count)
+		if earlier, ok := d.initial[p]; ok {
+			tokens = value.Metered(d.Env, s.List[i].Start, func(m *budget.Meter) natset.Set {
+				return natset.Sum(m, earlier, tokens, num.Int{}, num.Inf())
+			})
+		}
+		d.initial[p] = tokens
+		d.builder.Init(p, tokens)
+		d.expectNode(int(p))
+	}
+}
+
+// evalTokens returns the numbers of tokens that a place may start with.
+func (d *netDraft) evalTokens(e ast.Expr) natset.Set {
+	if e == nil {
+		return natset.Of(num.Of(1))
+	}
+	switch v := d.Eval(e).(type) {
+	case value.Integer:
+		if v.IsInf() {
+			d.Fail(e.Extent().Start, "a number of tokens is finite; for any number of them, write the set {0..}")
+		}
+		return natset.Of(d.AsNatural(e.Extent().Start, "a number of tokens", v))
+	case value.Set:
+		if v.IsEmpty() {
+			d.Fail(e.Extent().Start, "this set is empty, so the place has no number of tokens to start with")
+		}
+		return v.Set
+	default:
+		panic(d.Mismatch(e.Extent().Start, "the tokens of a place", "an integer or a set such as {1..}", v))
+	}
+}

@@ -1,0 +1,120 @@
+package lower
+
+import (
+	"slices"
+
+	"github.com/bva-lang/bva/ast"
+	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/eval/internal/interp"
+	"github.com/bva-lang/bva/eval/internal/phrase"
+	"github.com/bva-lang/bva/eval/internal/value"
+	"github.com/bva-lang/bva/internal/view"
+)
+
+// A systemDraft is a system whose body is being run. Beside the builder it keeps the
+// places that the checks at the end point to, since items come in any order.
+type systemDraft struct {
+	model
+	builder  *system.Builder
+	topDown  bool
+	blanks   int // initial configurations that give no values
+	params   []ast.Ident
+	counters int // 0 until declared
+	// widths holds the first update or configuration with each number of counters.
+	widths []width
+	// oneCounter is the first item that needs a system with one counter, if what is set.
+	oneCounter struct {
+		what string
+		pos  ast.Pos
+	}
+}
+
+type width struct {
+	counters int
+	pos      ast.Pos
+}
+
+func newSystemDraft(t *interp.Thread, decl interp.Declaration, topDown bool) *systemDraft {
+	d := &systemDraft{model: model{draft: draft{t, decl, "system"}, nodeNoun: "states", ruleNoun: "rules"}, topDown: topDown}
+	d.builder = system.NewBuilder(d.instanceName())
+	d.hoistParameters(decl.Body)
+	return d
+}
+
+func (d *systemDraft) Finish() value.Value {
+	d.checkCounters()
+	d.Meter.Alloc(16 * d.blanks * d.counters) // Build writes out their zeros
+	built, err := d.builder.Build()
+	d.check(err)
+	d.checkParameters(built)
+	d.warnOfStrays(view.States(built), d.strayPhrase())
+	return &value.System{System: built}
+}
+
+// hoistParameters puts the parameters in scope throughout the body, wherever
+// in it they are declared.
+func (d *systemDraft) hoistParameters(body []ast.Stmt) {
+	for _, s := range body {
+		switch s := s.(type) {
+		case *ast.Unknowns:
+			for _, name := range s.Names {
+				d.hoistParameter(name)
+			}
+		case *ast.For:
+			d.hoistParameters(s.Body)
+		case *ast.If:
+			for _, branch := range s.Branches {
+				d.hoistParameters(branch.Body)
+			}
+			d.hoistParameters(s.Else)
+		}
+	}
+}
+
+func (d *systemDraft) hoistParameter(name ast.Ident) {
+	if slices.ContainsFunc(d.decl.Params, func(p ast.Param) bool { return p.Name.Name == name.Name }) {
+		d.Fail(name.Start, "%s is already an argument of this system", name.Name)
+	}
+	d.Bind(name.Name, value.Parameter{Name: name.Name})
+}
+
+func (d *systemDraft) noteWidth(pos ast.Pos, counters int) {
+	if !slices.ContainsFunc(d.widths, func(w width) bool { return w.counters == counters }) {
+		d.widths = append(d.widths, width{counters, pos})
+	}
+}
+
+func (d *systemDraft) needOneCounter(pos ast.Pos, what string) {
+	if d.oneCounter.what == "" {
+		d.oneCounter.what, d.oneCounter.pos = what, pos
+	}
+}
+
+func (d *systemDraft) checkCounters() {
+	if d.counters > 1 && d.oneCounter.what != "" {
+		d.Fail(d.oneCounter.pos, "a system with several counters takes no %s", d.oneCounter.what)
+	}
+	for _, w := range d.widths {
+		switch {
+		case d.counters == 0 && w.counters > 1:
+			d.Fail(w.pos, "this gives %d values, but the system has 1 counter; declare counters %[1]d", w.counters)
+		case w.counters != max(d.counters, 1):
+			d.Fail(w.pos, "this gives %s, but the system has %s", phrase.Count(w.counters, "value"), phrase.Count(max(d.counters, 1), "counter"))
+		}
+	}
+}
+
+func (d *systemDraft) checkParameters(s *system.System) {
+	for _, name := range d.params {
+		if _, ok := s.Lookup(name.Name); ok {
+			d.Fail(name.Start, "%s is both a parameter and a state, so %s.%[1]s would be ambiguous", name.Name, s.Name())
+		}
+	}
+}
+
+func (d *systemDraft) strayPhrase() string {
+	if d.topDown {
+		return "nothing leads on from the state"
+	}
+	return "nothing leads to the state"
+}

@@ -1,0 +1,72 @@
+// Package phrase words the parts that the language's messages have in common,
+// such as a count, a short list of names or a spelling hint.
+package phrase
+
+import (
+	"fmt"
+	"iter"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/bva-lang/bva/internal/spell"
+)
+
+// Suggest returns the end of a message that offers the nearest spelling, or "".
+func Suggest(word string, candidates iter.Seq[string]) string {
+	if nearest, ok := spell.Nearest(word, candidates); ok {
+		return "; did you mean " + nearest + "?"
+	}
+	return ""
+}
+
+// Abridge shortens text to a length that suits a message.
+func Abridge(text string) string {
+	end := 300
+	if len(text) <= end {
+		return text
+	}
+	for !utf8.RuneStart(text[end]) {
+		end--
+	}
+	return text[:end] + "…"
+}
+
+// Count returns a number with its noun, as in "1 rule" or "2 rules".
+func Count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprint(n, " ", noun)
+}
+
+// Enumerate lists names, or the first few and the last if they are many.
+func Enumerate(names []string) string {
+	if last := len(names) - 1; last > 5 {
+		names = append(slices.Clone(names[:3]), "…", names[last])
+	}
+	return Abridge(strings.Join(names, ", "))
+}
+
+// AdviseOnName returns the end of the message about a name that is not among names. It may be one of the others misspelt.
+func AdviseOnName(name string, names, others []string) string {
+	if alike := Namesakes(name, names); len(alike) > 0 {
+		return "; it has " + Enumerate(alike)
+	}
+	advice := Suggest(name, slices.Values(slices.Concat(names, others)))
+	if advice == "" && len(names) > 0 {
+		return "; it has " + Enumerate(names)
+	}
+	return advice
+}
+
+// Namesakes returns the names that differ from name in their indices alone.
+func Namesakes(name string, names []string) (alike []string) {
+	stem := func(name string) string { return name[:strings.IndexByte(name+"[", '[')] }
+	for _, other := range names {
+		if strings.HasPrefix(other, stem(name)) && stem(other) == stem(name) {
+			alike = append(alike, other)
+		}
+	}
+	return alike
+}

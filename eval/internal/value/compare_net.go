@@ -1,0 +1,57 @@
+package value
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/net"
+)
+
+// equalNets reports whether two nets have the same places, initial markings and transitions.
+// Their names, labels and targets do not count, nor does order or repetition.
+func (env *Env) equalNets(a, b *Net) bool {
+	return a == b || a.compared.outcome(b, func() bool { return env.sameNet(a.Net, b.Net) })
+}
+
+func (env *Env) sameNet(a, b *net.Net) bool {
+	if a.Places() != b.Places() {
+		return false
+	}
+	inB := make([]net.Place, a.Places())
+	for p := range net.Place(a.Places()) {
+		q, ok := b.Lookup(a.PlaceName(p))
+		if env.Step(1); !ok || b.PlaceName(q) != a.PlaceName(p) || !natset.Equal(env.Meter, a.Initial(p), b.Initial(q)) {
+			return false
+		}
+		inB[p] = q
+	}
+	own := func(p net.Place) net.Place { return p }
+	matched := func(p net.Place) net.Place { return inB[p] }
+	return slices.CompareFunc(env.normalTransitions(a, matched), env.normalTransitions(b, own), compareTransitions) == 0
+}
+
+// normalTransitions returns the transitions with their places renumbered. They and their arcs are in a standard order.
+func (env *Env) normalTransitions(n *net.Net, renumber func(net.Place) net.Place) []net.Transition {
+	env.Meter.Alloc(128 * n.Transitions())
+	all := make([]net.Transition, n.Transitions())
+	for i := range all {
+		all[i] = n.Transition(i)
+		for _, side := range [][]net.Arc{all[i].Takes, all[i].Gives} {
+			for j := range side {
+				side[j].Place = renumber(side[j].Place)
+			}
+			env.Step(1 + len(side))
+			slices.SortFunc(side, compareArcs)
+		}
+	}
+	return distinct(env, all, compareTransitions)
+}
+
+func compareTransitions(x, y net.Transition) int {
+	return cmp.Or(slices.CompareFunc(x.Takes, y.Takes, compareArcs), slices.CompareFunc(x.Gives, y.Gives, compareArcs))
+}
+
+func compareArcs(x, y net.Arc) int {
+	return cmp.Or(cmp.Compare(x.Place, y.Place), x.Count.Cmp(y.Count))
+}

@@ -1,0 +1,93 @@
+package value
+
+import (
+	"github.com/bva-lang/bva/ast"
+	"github.com/bva-lang/bva/decide/num"
+)
+
+// An Operand is a value that, if it is an integer, is not boxed, so that the
+// inner results of arithmetic allocate nothing.
+type Operand struct {
+	Number num.Int
+	Other  Value // nil for an integer
+}
+
+// Unbox returns v as an operand.
+func Unbox(v Value) Operand {
+	if n, ok := v.(Integer); ok {
+		return Operand{Number: n.Int}
+	}
+	return Operand{Other: v}
+}
+
+// Box returns o as a value.
+func (o Operand) Box() Value {
+	if o.Other == nil {
+		return Integer{o.Number}
+	}
+	return o.Other
+}
+
+// Combine applies an operator of a chain to strings, lists, sets or terms.
+func (env *Env) Combine(pos ast.Pos, op ast.Op, x, y Value) Value {
+	if areTerms(x, y) {
+		return env.CombineTerms(pos, op, x, y)
+	}
+	if op == ast.Add {
+		if joined, ok := env.joinTexts(pos, x, y); ok {
+			return joined
+		}
+	} else if edited, ok := env.editSet(pos, op, x, y); ok {
+		return edited
+	}
+	x, y = env.Resolved(x), env.Resolved(y)
+	switch a := x.(type) {
+	case *List:
+		if b, ok := y.(*List); ok && op == ast.Add {
+			return env.concat(pos, a, b)
+		}
+	case Set:
+		if b, ok := y.(Set); ok && (op == ast.Union || op == ast.Meet || op == ast.Sub) {
+			return env.combineSets(pos, op, a, b)
+		}
+	}
+	panic(env.misapplied(pos, op, x, y))
+}
+
+// misapplied returns the error for an operator that does not suit its operands.
+func (env *Env) misapplied(pos ast.Pos, op ast.Op, x, y Value) *Error {
+	env.NeedKnown(pos, x)
+	env.NeedKnown(pos, y)
+	return env.Errorf(Mistake, pos, "%v does not apply to %s and %s%s", op, x.Kind(), y.Kind(), operatorAdvice(op, x, y))
+}
+
+func operatorAdvice(op ast.Op, operands ...Value) string {
+	for _, v := range operands {
+		switch v.(type) {
+		case Parameter:
+			return "; a parameter can only be the whole right side of a test"
+		case Text:
+			if op == ast.Add {
+				return "; str(x) makes a string"
+			}
+		case Set:
+			if op == ast.Add {
+				return "; the union of sets is written |"
+			}
+		case State:
+			return "; a state has no single value: ask cover(S.q(n)) for n or more, or values(S.q) for all"
+		case Range:
+			return "; a set is written in braces, as in {1..5}"
+		case Place, *Term:
+			if op == ast.Union || op == ast.Meet {
+				return "; write or for |, and and for &"
+			}
+			return "; a term is made of places and integers, with +, - and * by an integer"
+		case Boolean, *Verdict, *Condition:
+			if op == ast.Union || op == ast.Meet {
+				return "; write or for |, and and for &"
+			}
+		}
+	}
+	return ""
+}

@@ -1,0 +1,142 @@
+package value
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/bva-lang/bva/ast"
+	"github.com/bva-lang/bva/decide/net"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/export"
+	"github.com/bva-lang/bva/internal/view"
+)
+
+// A Rule is an element of rules(S).
+type Rule struct {
+	Owner *System
+	ID    int
+}
+
+// A Transition is an element of rules(N).
+type Transition struct {
+	Owner *Net
+	ID    int
+}
+
+// Kind implements [Value].
+func (Rule) Kind() string { return "a rule" }
+
+// Kind implements [Value].
+func (Transition) Kind() string { return "a transition" }
+
+func (r Rule) lowered() *system.Rule { return &view.Rules(r.Owner.System)[r.ID] }
+
+// Write implements [Value].
+func (r Rule) Write(p *Printer) {
+	p.Text(Detached(p.env, func() string { return r.Owner.DescribeRule(r.lowered()) }))
+}
+
+// Write implements [Value].
+func (r Transition) Write(p *Printer) {
+	tr := r.Owner.Transition(r.ID)
+	if tr.Label != "" {
+		p.Text(export.Spelt(p.env.Meter, tr.Label) + ": ")
+	}
+	p.Text(r.Owner.describeArcs(p.env, tr.Takes) + " -> " + r.Owner.describeArcs(p.env, tr.Gives))
+}
+
+// describeArcs returns one side of a transition as it is declared.
+func (n *Net) describeArcs(env *Env, arcs []net.Arc) string {
+	if len(arcs) == 0 {
+		return "none"
+	}
+	parts := make([]string, len(arcs))
+	for i, a := range arcs {
+		if parts[i] = export.Spelt(env.Meter, n.PlaceName(a.Place)); !a.Count.Is(1) {
+			parts[i] += "(" + Costly(env, a.Count.Words(), a.Count.String) + ")"
+		}
+	}
+	return strings.Join(parts, ", ")
+}
+
+// Fields implements [Record].
+func (Rule) Fields() []string { return []string{"label", "sources", "target", "update", "tests"} }
+
+// Fields implements [Record].
+func (Transition) Fields() []string { return []string{"label", "takes", "gives"} }
+
+// Field implements [Record].
+func (r Rule) Field(env *Env, _ ast.Pos, name string) Value {
+	switch own := r.lowered(); name {
+	case "label":
+		return labelValue(own.Label)
+	case "sources":
+		sources := &List{Elems: []Value{State{r.Owner, own.Left}}}
+		if own.Branches() {
+			sources.Elems = append(sources.Elems, State{r.Owner, own.Right})
+		}
+		return sources
+	case "target":
+		return State{r.Owner, own.To}
+	case "update":
+		return env.counterValue(own.Updates())
+	default:
+		return r.tests(env)
+	}
+}
+
+// tests returns each test as a pair of its operator and an integer or a parameter.
+func (r Rule) tests(env *Env) *List {
+	tests := &List{}
+	for _, test := range r.lowered().Tests {
+		var bound Value = Integer{test.Value}
+		if test.Param != "" {
+			bound = Parameter{r.Owner, test.Param}
+		}
+		env.Append(env.Stmt, tests, &List{Elems: []Value{Text(test.Op.String()), bound}})
+	}
+	return tests
+}
+
+// Field implements [Record].
+func (r Transition) Field(env *Env, pos ast.Pos, name string) Value {
+	tr := r.Owner.Transition(r.ID)
+	side := tr.Takes
+	switch name {
+	case "label":
+		return labelValue(tr.Label)
+	case "gives":
+		side = tr.Gives
+	}
+	pairs := &List{}
+	for _, a := range side {
+		env.Meter.Alloc(128)
+		env.Append(pos, pairs, &List{Elems: []Value{Place{r.Owner, a.Place}, Integer{a.Count}}})
+	}
+	return pairs
+}
+
+func labelValue(label string) Value {
+	if label == "" {
+		return None{}
+	}
+	return Text(label)
+}
+
+// counterValue returns the one number, or a list if there are several counters.
+func (env *Env) counterValue(counters []num.Int) Value {
+	if len(counters) == 1 {
+		return Integer{counters[0]}
+	}
+	env.Meter.Alloc(32 * len(counters))
+	return IntegerList(counters)
+}
+
+// equalRecords reports whether y is a record of the same kind as x, with equal fields.
+func (env *Env) equalRecords(pos ast.Pos, x Record, y Value) bool {
+	other, ok := y.(Record)
+	return ok && x.Kind() == y.Kind() && !slices.ContainsFunc(x.Fields(), func(name string) bool {
+		return !env.equal(pos, x.Field(env, pos, name), other.Field(env, pos, name))
+	})
+}

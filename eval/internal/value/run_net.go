@@ -1,0 +1,156 @@
+package value
+
+import (
+	"cmp"
+	"iter"
+	"slices"
+
+	"github.com/bva-lang/bva/ast"
+	"github.com/bva-lang/bva/decide/net"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/proof"
+)
+
+// Firings are a run of a net.
+type Firings struct {
+	*proof.Firings
+	Owner *Net
+}
+
+// Kind implements [Value].
+func (Firings) Kind() string { return "a witness" }
+
+// Write implements [Value].
+func (f Firings) Write(p *Printer) { p.Text(Detached(p.env, f.String)) }
+
+// Length implements [Sized].
+func (f Firings) Length(env *Env, _ ast.Pos) num.Int {
+	env.Step(len(f.Steps))
+	return f.Len()
+}
+
+// Uses implements [Run].
+func (f Firings) Uses(env *Env) []num.Int {
+	env.Step(len(f.Steps) + f.Owner.Transitions())
+	return f.Counts()
+}
+
+// Nth implements [Run].
+func (f Firings) Nth(env *Env, _ ast.Pos, i num.Int) Value {
+	return &marking{f.Owner, Costly(env, len(f.Steps)+f.Owner.Places(), func() []net.Arc {
+		tokens, _ := f.At(i)
+		return tokens
+	})}
+}
+
+// all fires one transition after another, where at would start again for each.
+func (f Firings) all(env *Env, pos ast.Pos) iter.Seq[Value] {
+	if slices.ContainsFunc(f.Steps, func(step net.Firing) bool { return step.Times.IsInf() }) {
+		return env.walk(pos, f) // at knows what a pump leaves behind
+	}
+	return func(yield func(Value) bool) {
+		m := f.Nth(env, pos, num.Int{}).(*marking)
+		if !yield(m) {
+			return
+		}
+		for i := range unfolded(f.Steps) {
+			if m = m.after(env, f.Owner.Transition(i)); !yield(m) {
+				return
+			}
+		}
+	}
+}
+
+// unfolded yields the transitions of steps in the order in which they fire.
+func unfolded(steps []net.Firing) iter.Seq[int] {
+	return func(yield func(int) bool) {
+		var fire func(net.Firing) bool
+		fire = func(step net.Firing) bool {
+			for turn := num.Of(0); turn.Less(step.Times); turn = turn.Plus(1) {
+				if step.Block == nil && !yield(step.Transition) || slices.ContainsFunc(step.Block, func(f net.Firing) bool { return !fire(f) }) {
+					return false
+				}
+			}
+			return true
+		}
+		fire(net.Firing{Block: append([]net.Firing{}, steps...), Times: num.Of(1)})
+	}
+}
+
+// A marking is an element of a run of a net.
+type marking struct {
+	owner  *Net
+	tokens []net.Arc // of the places that are not empty, in order
+}
+
+func (*marking) Kind() string { return "a marking" }
+
+// Write sets the tokens in braces, so that the markings in a list stay apart.
+func (m *marking) Write(p *Printer) {
+	if p.Text("{"); len(m.tokens) > 0 {
+		p.Text(m.owner.describeArcs(p.env, m.tokens))
+	}
+	p.Text("}")
+}
+
+func (m *marking) find(p net.Place) (int, bool) {
+	return slices.BinarySearchFunc(m.tokens, p, func(a net.Arc, p net.Place) int { return cmp.Compare(a.Place, p) })
+}
+
+func (m *marking) count(p net.Place) num.Int {
+	if i, ok := m.find(p); ok {
+		return m.tokens[i].Count
+	}
+	return num.Int{}
+}
+
+func (m *marking) after(env *Env, tr net.Transition) *marking {
+	next := &marking{m.owner, meteredClone(env, m.tokens)}
+	for _, a := range tr.Takes {
+		i, _ := next.find(a.Place)
+		next.tokens[i].Count = next.tokens[i].Count.Sub(a.Count)
+	}
+	for _, a := range tr.Gives {
+		if i, ok := next.find(a.Place); ok {
+			next.tokens[i].Count = next.tokens[i].Count.Add(a.Count)
+		} else {
+			next.tokens = slices.Insert(next.tokens, i, a)
+		}
+	}
+	next.tokens = slices.DeleteFunc(next.tokens, func(a net.Arc) bool { return a.Count.Is(0) })
+	return next
+}
+
+func (m *marking) Member(env *Env, pos ast.Pos, name string) Value {
+	return Integer{m.count(m.owner.place(env, pos, name).ID)}
+}
+
+// Index returns the tokens of a place or its name, the value of a term, or the truth of a condition.
+func (m *marking) Index(env *Env, pos ast.Pos, key Value) Value {
+	tokens := func(p net.Place) num.Int {
+		if env.Step(1); m.count(p).IsInf() {
+			env.Fail(pos, "%s has as many tokens here as one likes, so only the place alone has a value", m.owner.spelling(env)(p))
+		}
+		return m.count(p)
+	}
+	switch v := key.(type) {
+	case Text:
+		return m.Member(env, pos, string(v))
+	case Place:
+		env.needSameNet(pos, m.owner, v.Owner)
+		return m.Member(env, pos, v.Owner.PlaceName(v.ID))
+	case *Term:
+		return Integer{env.termFor(pos, m.owner, v).Lowered(env).Value(tokens)}
+	case *Condition:
+		return Boolean(env.conditionFor(pos, m.owner, v).Lowered(env).Holds(tokens))
+	}
+	panic(env.Mismatch(pos, "the index of a marking", "a place, its name, a term or a condition", key))
+}
+
+func (env *Env) equalMarkings(a, b *marking) bool {
+	env.Step(len(a.tokens))
+	return len(a.tokens) == len(b.tokens) && env.equalNets(a.owner, b.owner) && !slices.ContainsFunc(a.tokens, func(x net.Arc) bool {
+		p, _ := b.owner.Lookup(a.owner.PlaceName(x.Place))
+		return !x.Count.Eq(b.count(p))
+	})
+}
