@@ -37,8 +37,8 @@ func Methods() []string {
 	return names
 }
 
-// queryOptionHelp describes the named arguments of queries. A key that starts with a query's name is for that one alone.
-var queryOptionHelp = map[string]string{
+// optionHelp describes the named arguments of queries. A key that starts with a query's name is for that one alone.
+var optionHelp = map[string]string{
 	"mod":          "mod = d            counts only the values m ≡ n modulo d",
 	"forever":      "forever = true     repeats the cycle for ever",
 	"recur":        "recur = true       the target must be visited infinitely often",
@@ -49,6 +49,9 @@ var queryOptionHelp = map[string]string{
 	"timeout":      "timeout = seconds  after which the answer is unknown",
 	"method":       `method = "auto"    or the name of the one procedure to use`,
 	"effort":       "effort = n         configurations or markings to try",
+	"layout":       `layout = "horizontal"  draws a picture from left to right`,
+	"highlight":    "highlight = w          marks the rules that the run w uses",
+	"plot":         "plot = true            draws the counters along a run",
 }
 
 // ask returns the verdict of a query about a system, or the value that it asks for.

@@ -16,8 +16,9 @@ func automatonBuiltins() []*builtin {
 		{
 			signature: "a2a(target)",
 			options:   []string{"recur", "encoded", "from"},
-			meaning: "The alternating two-way automaton that accepts the words of the valuations with which the target is reachable or, with recur = true, recurs. " +
-				"Updates must be -1, 0 or +1. With encoded = true, it reads a single letter and one position for each parameter.",
+			meaning: "Turns a question about a system with parameters into an alternating two-way automaton. A word stands for values of the parameters. " +
+				"The automaton accepts it if the target is reachable with those values. Updates must be -1, 0 or +1.\n\n" +
+				"With recur = true, the target must be visited infinitely often. With encoded = true, the automaton reads a single letter and one position for each parameter.",
 			example: steps + "a2a(S.q)",
 			output: `A2A for reach(S.q) over {x}: 5 states, 7 transitions, initial <start>, accepting {<no more x>}
   <start> --first--> (p, 0) & (<one x>, 0)

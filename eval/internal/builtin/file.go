@@ -20,20 +20,29 @@ func fileBuiltins() []*builtin {
 	return []*builtin{
 		{
 			signature: "read(path)",
-			meaning:   "The system, net or formula in a .json file that save wrote, the net in a .pnml or .spec file, or the formula in a DIMACS or QDIMACS file. All but .json may be compressed with gzip, bzip2 or xz. The path is relative to the script.",
-			example:   "save(cnf([[1, -2]]), \"small.cnf\")\nclauses(read(\"small.cnf\"))",
-			output:    "[[1, -2]]",
-			run:       builtinRead,
+			meaning: "Opens a file. A relative path starts from the script's folder. The result depends on the file:\n" +
+				"- a .json file that save wrote gives its system, net or formula;\n" +
+				"- a .pnml or .spec file gives a net;\n" +
+				"- a DIMACS or QDIMACS file gives a formula.\n\n" +
+				"All but .json may be compressed with gzip, bzip2 or xz.",
+			example: "save(cnf([[1, -2]]), \"small.cnf\")\nclauses(read(\"small.cnf\"))",
+			output:  "[[1, -2]]",
+			run:     builtinRead,
 		},
 		{
 			signature: "save(value, path)",
 			options:   pictureOptions,
-			meaning: "Writes a file, relative to the script, and replaces an old one only once the new is complete. The extension picks the format: " +
-				export.Systems.String() + " for a system; " + export.Nets.String() + " for a net; " + export.Formulas.String() + " for a formula; " +
-				export.Witnesses.String() + " for a witness; " + export.Certificates.String() + " for a verdict, as its certificate or as a check of its invariant; " +
-				export.FormulaCertificates.String() + " for a verdict of valid, as its certificate or as the refutation of a CNF; " +
-				export.Targets.String() + " for a state or configuration, as Horn clauses that are unsat iff it is reachable. " +
-				`In a picture, layout = "horizontal" goes from left to right, highlight = w marks the rules of a run in its system, and plot = true draws the counters along a run.`,
+			meaning: "Writes the value to a file. A relative path starts from the script's folder. An old file is replaced only once the new one is complete. " +
+				"The extension picks the format:\n" +
+				"- a system: " + export.Systems.String() + "\n" +
+				"- a net, or a condition with its net: " + export.Nets.String() + "\n" +
+				"- a witness: " + export.Witnesses.String() + "\n" +
+				"- a formula: " + export.Formulas.String() + "\n" +
+				"- a verdict with its proof: " + export.Certificates.String() + "\n" +
+				"- a verdict of valid with its proof: " + export.FormulaCertificates.String() + "\n" +
+				"- a state or configuration, as Horn clauses that are unsat iff it is reachable: " + export.Targets.String() + "\n\n" +
+				"A proof in .json is for bva check, and one in .smt2 is for an SMT solver. A .lrat file refutes a CNF.\n\n" +
+				"The formats .dot, .png, .svg and .tex are pictures.",
 			example: "system S { init p; for i in 1..2 { p -> q[i] : 2^(100 * i) } }\nsave(S, \"flat.bva\")\nimport \"flat.bva\"\nstates(S)",
 			output:  "[S.p, S.q[1], S.q[2]]",
 			run:     builtinSave,

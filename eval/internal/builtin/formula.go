@@ -24,18 +24,20 @@ func formulaBuiltins() []*builtin {
 		{
 			signature: "model(formula)",
 			options:   []string{"timeout"},
-			meaning:   "For a true formula, winning literals for its outermost existential block; none if it is false. For a CNF they satisfy it, and there is one for each variable. The list is empty if the prefix starts with forall.",
-			example:   "formula wins { exists a; forall b; exists d; a | b; d | !b }\n[model(wins), model(cnf([[1, 2], [-1]]))]",
-			output:    "[[1], [-1, 2]]",
-			run:       func(c *call) value.Value { return c.winningMove(false) },
+			meaning: "A winning first move for a true formula, as one literal for each variable of its outermost existential block. For a CNF that is a satisfying assignment. " +
+				"It is none if the formula is false. The list is empty if the prefix starts with forall.",
+			example: "formula wins { exists a; forall b; exists d; a | b; d | !b }\n[model(wins), model(cnf([[1, 2], [-1]]))]",
+			output:  "[[1], [-1, 2]]",
+			run:     func(c *call) value.Value { return c.winningMove(false) },
 		},
 		{
 			signature: "countermodel(formula)",
 			options:   []string{"timeout"},
-			meaning:   "For a false formula, winning literals for its outermost universal block: with them it is still false. It is none if the formula is true. The list is empty if the prefix starts with exists.",
-			example:   "formula loses { forall a, b; exists d; !a | b | d; !a | b | !d }\ncountermodel(loses)",
-			output:    "[1, -2]",
-			run:       func(c *call) value.Value { return c.winningMove(true) },
+			meaning: "A first move that refutes a false formula, as one literal for each variable of its outermost universal block. With those values the formula is still false. " +
+				"It is none if the formula is true. The list is empty if the prefix starts with exists.",
+			example: "formula loses { forall a, b; exists d; !a | b | d; !a | b | !d }\ncountermodel(loses)",
+			output:  "[1, -2]",
+			run:     func(c *call) value.Value { return c.winningMove(true) },
 		},
 		{
 			signature: "cnf(clauses)",
@@ -81,7 +83,7 @@ func formulaBuiltins() []*builtin {
 		},
 		{
 			signature: "random_cnf(variables, clauses, width = 3, seed = 0)",
-			meaning:   "A formula whose clauses each have width different variables, or all if they are fewer, with random signs. The same arguments give the same formula.",
+			meaning:   "A random CNF. The width is the number of different variables in each clause; if there are fewer variables, a clause has them all. Signs are random. The same arguments give the same formula.",
 			example:   "clauses(random_cnf(3, 2, width = 2, seed = 7))",
 			output:    "[[3, 2], [-2, -3]]",
 			run:       func(c *call) value.Value { return c.randomFormula(formula.RandomCNF) },

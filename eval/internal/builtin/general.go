@@ -15,7 +15,7 @@ func generalBuiltins() []*builtin {
 	return []*builtin{
 		{
 			signature: "print(values...)",
-			meaning:   "Prints the values on one line, apart by spaces.",
+			meaning:   "Prints the values on one line, with spaces between them.",
 			example:   `print("squares:", [x^2 for x in 1..3])`,
 			output:    "squares: [1, 4, 9]",
 			run:       builtinPrint,
@@ -45,7 +45,7 @@ func generalBuiltins() []*builtin {
 		},
 		{
 			signature: "need_memory(bytes, what)",
-			meaning:   "Stops the script with an error that names what and its size, if so many bytes are over the memory limit. It lets a construction refuse before it starts.",
+			meaning:   "Lets a large construction refuse before it starts. If so many bytes are over the memory limit, it stops the script with an error. The error gives the size, and the text what.",
 			example:   "need_memory(8 * 1000, \"the table\")\nprint(\"it fits\")",
 			output:    "it fits",
 			run:       builtinNeedMemory,

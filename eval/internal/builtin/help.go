@@ -90,18 +90,18 @@ func (t topic) names() []string {
 
 // hanging lists words in a column beside a title.
 func hanging(title string, words []string) string {
-	const margin = 10
+	const margin = len("Properties: ")
 	column := wrap(strings.Join(words, " "), helpWidth-margin)
 	return fmt.Sprintf("%-*s", margin, title+":") + strings.ReplaceAll(column, "\n", "\n"+strings.Repeat(" ", margin))
 }
 
 func (b *builtin) help() string {
-	help := b.signature + "\n" + indent(wrap(b.meaning, helpWidth))
+	help := b.signature + "\n" + indent(layOut(b.meaning))
 	if len(b.options) > 0 {
 		help += "\nNamed arguments:"
 	}
 	for _, option := range b.options {
-		help += "\n" + indent(cmp.Or(queryOptionHelp[b.name+" "+option], queryOptionHelp[option]))
+		help += "\n" + indent(cmp.Or(optionHelp[b.name+" "+option], optionHelp[option]))
 	}
 	return help + "\nExample:\n" + indent(b.example) + "\nprints:\n" + indent(b.output)
 }
@@ -110,6 +110,19 @@ func indent(lines string) string { return "  " + strings.ReplaceAll(lines, "\n",
 
 // helpWidth leaves room for an indent on a terminal of 80 columns.
 const helpWidth = 76
+
+// layOut wraps a meaning, in which each line is a paragraph or, after "- ", an item of a list.
+func layOut(meaning string) string {
+	var parts []string
+	for line := range strings.SplitSeq(meaning, "\n") {
+		if item, ok := strings.CutPrefix(line, "- "); ok {
+			parts = append(parts, "- "+strings.ReplaceAll(wrap(item, helpWidth-2), "\n", "\n  "))
+		} else if line != "" {
+			parts = append(parts, wrap(line, helpWidth))
+		}
+	}
+	return strings.Join(parts, "\n")
+}
 
 // wrap breaks a paragraph into lines.
 func wrap(paragraph string, width int) string {

@@ -12,26 +12,35 @@ func queryBuiltins() []*builtin {
 		{
 			signature: "reach(target)",
 			options:   []string{"from", "timeout", "method", "effort"},
-			meaning:   "Whether the configuration S.q(n) is reachable, or the state S.q with any value, or S.q({4..9}) with a value in the set, or any target of a list. With parameters, whether it is for some valuation. For a condition on a net, whether some reachable marking meets it.",
-			example:   threes + "[n for n in 0..9 if reach(S.p(n))]",
-			output:    "[0, 3, 6, 9]",
-			run:       func(c *call) value.Value { return c.askOfTarget(decide.Reach) },
+			meaning: "Whether some run leads to the target. The target is one of these:\n" +
+				"- a configuration, S.q(5);\n" +
+				"- a state with any value, S.q;\n" +
+				"- a state with a value in a set, S.q({4..9});\n" +
+				"- a list of those, of which any one will do;\n" +
+				"- a condition on the markings of a net, N.p >= 2.\n\n" +
+				"With parameters, it asks whether some values of them allow such a run.",
+			example: threes + "[n for n in 0..9 if reach(S.p(n))]",
+			output:  "[0, 3, 6, 9]",
+			run:     func(c *call) value.Value { return c.askOfTarget(decide.Reach) },
 		},
 		{
 			signature: "shortest(target)",
 			options:   []string{"from", "timeout", "method", "effort"},
-			meaning:   "A witness for the target, which is any that reach takes, with the fewest nodes once it is unfolded; none if there is no run. With parameters, the shortest for any valuation.",
-			example:   "system S { init t; t -> t : +1; t -> t : +7; t -> t : +10 }\ncounts(shortest(S.t(10^6 + 4)))",
-			output:    "[0, 2, 99999]",
-			run:       builtinShortest,
+			meaning: "A shortest run to the target, or none if there is no run. It takes the same targets as reach. " +
+				"With branching, all the nodes of the tree count. With parameters, the run is the shortest over all their values.",
+			example: "system S { init t; t -> t : +1; t -> t : +7; t -> t : +10 }\ncounts(shortest(S.t(10^6 + 4)))",
+			output:  "[0, 2, 99999]",
+			run:     builtinShortest,
 		},
 		{
 			signature: "starts(state)",
 			options:   []string{"to", "recur", "timeout", "method"},
-			meaning:   "The set of n such that, from the state with value n, the target given as to is reachable. With recur = states instead, such that some run visits the state, or one of a list, infinitely often. The system must not branch.",
-			example:   "system S { init p; p -> q : -5; q -> p : +5; p -> p : -2 }\n[starts(S.p, to = S.p(1)), starts(S.p, recur = S.q)]",
-			output:    "[{1.. step 2}, {5..}]",
-			run:       builtinStarts,
+			meaning: "The set of values with which a run can start in the state, and do what you ask. The system must not branch. Give one of these:\n" +
+				"- to = target, for a run that reaches the target;\n" +
+				"- recur = states, for a run that visits the state, or one of a list, infinitely often.",
+			example: "system S { init p; p -> q : -5; q -> p : +5; p -> p : -2 }\n[starts(S.p, to = S.p(1)), starts(S.p, recur = S.q)]",
+			output:  "[{1.. step 2}, {5..}]",
+			run:     builtinStarts,
 		},
 		{
 			signature: "cover(target)",
@@ -44,18 +53,25 @@ func queryBuiltins() []*builtin {
 		{
 			signature: "bounded(subject)",
 			options:   usual,
-			meaning:   "Whether finitely many configurations are reachable, in the state S.q or in the whole system S. For a place or a term, whether it has an upper bound; for a net, whether all places do.",
-			example:   threes + `if not bounded(S) { print("it grows") }`,
-			output:    "it grows",
-			run:       builtinBounded,
+			meaning: "Whether the subject stays below some bound. It is one of these:\n" +
+				"- a system S or a state S.q, which is bounded if finitely many of its configurations are reachable;\n" +
+				"- a place or a term of a net, which is bounded if its value has an upper bound;\n" +
+				"- a net, which is bounded if all its places are.",
+			example: threes + `if not bounded(S) { print("it grows") }`,
+			output:  "it grows",
+			run:     builtinBounded,
 		},
 		{
 			signature: "max(x, more...)",
 			options:   usual,
-			meaning:   "The largest reachable value of the state S.q: an integer, inf or none. For a place or a term, its largest value in a reachable marking, or inf. Also the greatest of several integers, or of a list, range or set; none if that is empty.",
-			example:   threes + "[max(S.p), max(2, 7), max({})]",
-			output:    "[inf, 7, none]",
-			run:       builtinMax,
+			meaning: "The largest value of one of these:\n" +
+				"- a state S.q, over its reachable configurations;\n" +
+				"- a place or a term of a net, over the reachable markings;\n" +
+				"- several integers, or a list, range or set.\n\n" +
+				"It is inf if there is no upper bound, and none if there is no value.",
+			example: threes + "[max(S.p), max(2, 7), max({})]",
+			output:  "[inf, 7, none]",
+			run:     builtinMax,
 		},
 		{
 			signature: "values(state)",
@@ -86,7 +102,7 @@ func queryBuiltins() []*builtin {
 		{
 			signature: "solutions(target, parameter)",
 			options:   usual,
-			meaning:   "The set of values of the parameter S.x with which the target, any that reach takes, is reachable, for some values of the other parameters.",
+			meaning:   "The set of values of the parameter S.x with which the target is reachable. It takes the same targets as reach. Any other parameters may have whatever values help.",
 			example:   "system S { param x; init p; p -> p : +3; p -> q when c == x }\nsolutions(S.q, S.x)",
 			output:    "{0.. step 3}",
 			run:       builtinSolutions,
@@ -94,7 +110,7 @@ func queryBuiltins() []*builtin {
 		{
 			signature: "blocked(states)",
 			options:   []string{"forever", "timeout", "method"},
-			meaning:   "The set of start values from which the path through the list of states is no run. With forever = true, the path is a cycle that repeats for ever.",
+			meaning:   "Takes a path, as a list of states, and gives the set of start values from which no run can follow it. With forever = true, the path is a cycle that the run must repeat for ever.",
 			example:   "system S { init p; p -> p : +3; avoid p(7) }\nblocked([S.p, S.p], forever = true)",
 			output:    "{1..7 step 3}",
 			run:       builtinBlocked,
@@ -102,10 +118,12 @@ func queryBuiltins() []*builtin {
 		{
 			signature: "pareto(source, target)",
 			options:   []string{"timeout", "method"},
-			meaning:   "For a 1-VASS, the [lowest prefix weight, weight] pairs of its paths between two states that no other path matches in both. Paths have at most as many steps as there are states.",
-			example:   "system S { init p; p -> q : +1; p -> r : -2; r -> q : +7 }\npareto(S.p, S.q)",
-			output:    "[[-2, 5], [0, 1]]",
-			run:       builtinPareto,
+			meaning: "The best paths between two states of a 1-VASS, as a list of pairs [dip, weight]. The weight of a path is the sum of its updates. " +
+				"Its dip is the lowest weight of any prefix. A path is left out if another is at least as high in both. " +
+				"Only paths with at most as many steps as there are states count.",
+			example: "system S { init p; p -> q : +1; p -> r : -2; r -> q : +7 }\npareto(S.p, S.q)",
+			output:  "[[-2, 5], [0, 1]]",
+			run:     builtinPareto,
 		},
 	}
 }

@@ -13,17 +13,20 @@ func verdictBuiltins() []*builtin {
 	return []*builtin{
 		{
 			signature: "known(answer)",
-			meaning:   "False if the answer of a query is unknown, because time or memory ran out; otherwise true.",
+			meaning:   "False if the answer of a query is unknown, because it ran out of time or memory or met another limit. Otherwise true.",
 			example:   threes + "known(values(S.p, timeout = 10))",
 			output:    "true",
 			run:       func(c *call) value.Value { return value.Boolean(!value.IsUnknown(c.arg("answer").value)) },
 		},
 		{
 			signature: "witness(verdict)",
-			meaning:   "The compressed run behind a yes of reach, cover, recur, deadlock or some_run, or a no of bounded or every_run. Its len counts the nodes of the unfolded run. Without branching, w[i] is the configuration or marking after i steps, and a for goes through them all.",
-			example:   threes + "len(witness(reach(S.p(3_000_000))))",
-			output:    "1000001",
-			run:       builtinWitness,
+			meaning: "The run behind a verdict. These verdicts have one:\n" +
+				"- a yes of reach, cover, recur, deadlock or some_run;\n" +
+				"- a no of bounded or every_run.\n\n" +
+				"The run is kept compressed, but len counts all its nodes. If it does not branch, w[i] is the configuration or marking after i steps, and a for loop goes through them all.",
+			example: threes + "len(witness(reach(S.p(3_000_000))))",
+			output:  "1000001",
+			run:     builtinWitness,
 		},
 		{
 			signature: "counts(run)",
@@ -34,17 +37,19 @@ func verdictBuiltins() []*builtin {
 		},
 		{
 			signature: "invariant(verdict)",
-			meaning:   "For a no of reach or cover, or a yes of bounded: sets that hold all that is reachable, and miss the target or are finite. invariant(v)[S.q] is the set of one state.",
-			example:   "system S { init p(2); p -> p : -2 }\ninvariant(bounded(S, method = \"sets\"))",
-			output:    "invariant of S\n  p: {0, 2}",
-			run:       builtinInvariant,
+			meaning: "The reason for a no of reach or cover, or a yes of bounded. It has a set of values for each state. " +
+				"The sets hold all that is reachable, and yet they miss the target or are finite. invariant(v)[S.q] is the set of one state.",
+			example: "system S { init p(2); p -> p : -2 }\ninvariant(bounded(S, method = \"sets\"))",
+			output:  "invariant of S\n  p: {0, 2}",
+			run:     builtinInvariant,
 		},
 		{
 			signature: "certified(answer)",
-			meaning:   "Builds the certificate of a verdict, or of a call of max or values that is written as its argument, and runs the checker. False if there is none, or if it would cost far more than the answer did.",
-			example:   threes + "certified(reach(S.p(4)))",
-			output:    "true",
-			run:       builtinCertified,
+			meaning: "Builds a proof of a verdict, and runs the checker on it. It is false if there is no proof, or if one would cost far more than the answer did. " +
+				"It also takes a call of max or values, which must be written in place: certified(max(S.q)).",
+			example: threes + "certified(reach(S.p(4)))",
+			output:  "true",
+			run:     builtinCertified,
 		},
 		{
 			signature: "valuation(verdict)",
