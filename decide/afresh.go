@@ -66,12 +66,11 @@ func giveUpOn(m *budget.Meter, err error) {
 
 // forEvidence runs a method after the verdict. If that gives up, there is no evidence.
 func forEvidence(m *budget.Meter, work func(*budget.Meter)) {
-	racers := []budget.Racer{{Work: work}}
-	if m.Race(racers) < 0 { // a race tells a limit of the method from the end of time
+	if err := attempt(m, work); err != nil {
 		if cause := context.Cause(m.Context()); cause != nil {
 			m.GiveUp("%w", cause)
 		}
-		giveUpOn(m, racers[0].Err)
+		giveUpOn(m, err)
 	}
 }
 

@@ -25,6 +25,8 @@ func (r *Result) Certificate(ctx context.Context) (*proof.Certificate, error) {
 	c, err := r.cheapest(ctx)
 	if err == nil && c.Witness != nil {
 		c.Witness, err = r.Witness(ctx)
+	} else if err == nil && c.Firings != nil {
+		c.Firings, err = r.Firings(ctx)
 	} else if err == nil {
 		c.Invariant = copyInvariant(c.Invariant)
 	}

@@ -118,8 +118,7 @@ func cycleOf(f petri.Firing) (steps []proof.Step) {
 // That is an invariant if one comes cheaply, since more programs can read it.
 func (r *Result) excludeCounters(m *budget.Meter, c *proof.Certificate) {
 	const cheap = 50_000
-	karpMiller := []budget.Racer{{Work: func(m *budget.Meter) { m.Try(cheap, func() { c.Invariant = r.buildInvariant(m) }) }}}
-	if m.Race(karpMiller); c.Invariant != nil { // in a race of one, giving up does not end the rest of the work
+	if attempt(m, func(m *budget.Meter) { m.Try(cheap, func() { c.Invariant = r.buildInvariant(m) }) }) == nil && c.Invariant != nil {
 		return
 	}
 	if r.answer.Exclusion == nil {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
@@ -88,6 +89,14 @@ func (r *Result) ofWhole(m *budget.Meter) *Result {
 
 func (r *Result) buildInvariant(m *budget.Meter) *proof.Invariant {
 	build := r.answer.Invariant
+	if build == nil && r.onNet() && r.question.Kind == ask.Reach {
+		var a ask.Answer
+		if attempt(m, func(m *budget.Meter) { a = r.workspace.worker(r.exact()).Decide(m, r.question) }) != nil {
+			m.Step(1) // so that the end of time is reported as such
+			m.GiveUp("%w: no union of boxes was found that shows this verdict; save it to get its certificate", ErrNoEvidence)
+		}
+		build = a.Invariant
+	}
 	if build == nil {
 		if build = r.workspace.worker(r.exact()).Decide(m, r.question).Invariant; build == nil {
 			r.disagree(m)
@@ -146,4 +155,11 @@ func (r *Result) withinSteps(ctx context.Context, steps int64, work func(*budget
 
 func (r *Result) within(ctx context.Context, work func(*budget.Meter)) error {
 	return r.solver.inTurn(ctx, func() error { return budget.Run(ctx, r.query.Memory, work) })
+}
+
+// attempt returns why the work gave up, if it did. Unlike giving up under m itself, that does not end the rest of the work.
+func attempt(m *budget.Meter, work func(*budget.Meter)) error {
+	racers := []budget.Racer{{Work: work}}
+	m.Race(racers)
+	return racers[0].Err
 }

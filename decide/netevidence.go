@@ -27,11 +27,15 @@ func (r *Result) hasFirings() bool {
 }
 
 // Firings is Witness for a query about a net. For Max, the run leads to the largest value or shows that there is none.
-func (r *Result) Firings(ctx context.Context) (f *proof.Firings, err error) {
+func (r *Result) Firings(ctx context.Context) (*proof.Firings, error) {
+	return r.firings(ctx, r.shortRun)
+}
+
+func (r *Result) firings(ctx context.Context, run func(*budget.Meter) []petri.Firing) (f *proof.Firings, err error) {
 	if !r.aboutNet() || !r.hasFirings() {
 		return nil, fmt.Errorf("%w: of a net, only max, a yes of reach or deadlock and a no of bounded have a run", ErrNoEvidence)
 	}
-	err = r.within(ctx, func(m *budget.Meter) { f = ownFirings(m, r.solver.net, r.workspace.net.Net, r.answer.Run) })
+	err = r.within(ctx, func(m *budget.Meter) { f = ownFirings(m, r.solver.net, r.workspace.net.Net, run(m)) })
 	return f, err
 }
 
@@ -86,7 +90,7 @@ func (r *Result) netCertificate(ctx context.Context, steps int64) (c *proof.Cert
 		c.Query.Kind = proof.Reach
 	}
 	if r.hasFirings() {
-		c.Firings, err = r.Firings(ctx)
+		c.Firings, err = r.firings(ctx, func(*budget.Meter) []petri.Firing { return r.answer.Run })
 	}
 	if err == nil && (c.Firings == nil || q.Kind == Max && !r.answer.Max.IsInf()) {
 		err = r.withinSteps(ctx, steps, func(m *budget.Meter) { c.Exclusion = r.buildExclusion(m) })

@@ -88,7 +88,8 @@ func (t netTrial) reach(q decide.Query, c *net.Condition, upward bool) {
 		if (nearest >= 0 || t.complete) && (nearest >= 0) != (r.Verdict == decide.Yes) {
 			t.fail(r, "brute force disagrees")
 		}
-		if q.Kind == decide.Shortest && nearest >= 0 {
+		// A net this small gets an ordinary witness shortened all the way.
+		if nearest >= 0 && (q.Kind == decide.Shortest || t.complete && len(t.distance) < 20) {
 			run, _ := r.Firings(t.Context())
 			if sign := run.Len().Cmp(num.Of(nearest + 1)); sign > 0 || sign < 0 && t.complete {
 				t.fail(r, "the run is no shortest one:\n"+run.String())

@@ -9,6 +9,7 @@ import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/graph"
+	"github.com/bva-lang/bva/decide/internal/petri"
 	"github.com/bva-lang/bva/decide/internal/run"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
@@ -40,8 +41,8 @@ func (r *Result) decideShortest(m *budget.Meter) {
 	} else if !ok && context.Cause(m.Context()) != nil {
 		return
 	}
-	if build := r.answer.Witness; build != nil { // in a race of one, giving up does not end the rest of the work
-		m.Race([]budget.Racer{{Work: func(m *budget.Meter) { best.Offer(build(m)) }}})
+	if build := r.answer.Witness; build != nil {
+		_ = attempt(m, func(m *budget.Meter) { best.Offer(build(m)) }) // the others can do without a run to beat
 	}
 	r.question.Shortest, r.answer, r.Reason = best, ask.Answer{}, nil
 	for i := range r.costs {
@@ -52,16 +53,40 @@ func (r *Result) decideShortest(m *budget.Meter) {
 	}
 }
 
-// shorten returns the procedure's witness, or a shorter one if that takes half the steps that the
-// verdict took, and a few more. Of a witness with a loop or a pump it shortens the way there.
-func (r *Result) shorten(m *budget.Meter, w *proof.Witness) *proof.Witness {
-	const few = 100_000
-	if r.query.Kind == Shortest || r.query.Kind.temporal() {
-		return w
-	}
-	steps := int64(few)
+// stepsToShorten is half the steps that the verdict took, and a few more.
+func (r *Result) stepsToShorten() int64 {
+	steps := int64(100_000)
 	for _, c := range r.costs {
 		steps += c.steps / 2
+	}
+	return steps
+}
+
+// shortRun is shorten for a net. It returns a shortest run if one is found in time.
+func (r *Result) shortRun(m *budget.Meter) []petri.Firing {
+	if r.query.Kind != Reach && r.query.Kind != Deadlock {
+		return r.answer.Run
+	}
+	q, chosen := r.question.Net, forNets(petri.Shortest)
+	q.Kind = petri.Shortest
+	racers, answers, winner := make([]budget.Racer, len(chosen)), make([]petri.Answer, len(chosen)), -1
+	for i, p := range chosen {
+		racers[i].Work = func(m *budget.Meter) { answers[i] = p.onNet(r.workspace.net).Decide(m, q) }
+	}
+	if m.Try(r.stepsToShorten(), func() { winner = m.Race(racers) }); winner < 0 || len(answers[winner].Run) > max(fewLines, len(r.answer.Run)) {
+		return r.answer.Run
+	}
+	return answers[winner].Run
+}
+
+// fewLines is the length up to which any witness is easy to read.
+const fewLines = 24
+
+// shorten returns the procedure's witness, or a shorter one if that is found in time.
+// Of a witness with a loop or a pump it shortens the way there.
+func (r *Result) shorten(m *budget.Meter, w *proof.Witness) *proof.Witness {
+	if r.query.Kind == Shortest || r.query.Kind.temporal() {
+		return w
 	}
 	end, q := stemOf(w), r.question
 	if w.Loop != nil || w.Pump != nil {
@@ -70,7 +95,7 @@ func (r *Result) shorten(m *budget.Meter, w *proof.Witness) *proof.Witness {
 	q.Shortest = &ask.Best{}
 	long := &proof.Witness{Root: end}
 	q.Shortest.Offer(long)
-	m.Try(steps, func() { r.workspace.improve(m, q, w.Valuation) })
+	m.Try(r.stepsToShorten(), func() { r.workspace.improve(m, q, w.Valuation) })
 	if short := q.Shortest.Run; short != long && readable(short, long) {
 		w = run.Translate(m, w, func(q system.State) system.State { return q }, func(rule int) int { return rule }) // the procedure may keep its own
 		*stemOf(w) = *short.Root
@@ -105,7 +130,6 @@ func (w *workspace) improve(m *budget.Meter, q ask.Question, valuation []num.Int
 
 // readable reports whether a shorter run takes few lines to write down, or no more than the longer one.
 func readable(short, long *proof.Witness) bool {
-	const fewLines = 24
 	lines := func(w *proof.Witness) (n int) {
 		for _, node := range w.Nodes() {
 			n += 1 + len(node.Cycle)

@@ -156,6 +156,8 @@ func builtinSave(c *call) value.Value {
 		saveAs(c, export.Targets, export.Target{System: v.State.Owner.System, State: v.State.ID, Counters: v.Counters})
 	case *value.Witness:
 		saveAs(c, export.Witnesses, v.Witness)
+	case value.Firings:
+		saveAs(c, export.Style{}.Firings(), v.Firings)
 	case *value.Verdict:
 		if r, ok := v.Account.(*formulaResult); ok {
 			c.saveFormulaVerdict(v, r)
@@ -174,7 +176,7 @@ func builtinSave(c *call) value.Value {
 	case value.Formula:
 		saveAs(c, export.Formulas, v.Formula)
 	default:
-		panic(c.wrong("value", "a system, a net, a state, a configuration, a formula, a verdict or a witness"))
+		panic(c.wrong("value", "a system, a net, a state, a configuration, a condition, a formula, an automaton, a verdict or a witness"))
 	}
 	return value.None{}
 }

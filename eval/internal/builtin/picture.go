@@ -1,7 +1,6 @@
 package builtin
 
 import (
-	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/eval/internal/value"
 	"github.com/bva-lang/bva/internal/export"
 )
@@ -14,12 +13,15 @@ func (c *call) savePicture() bool {
 	if c.arg("layout").absent() && c.arg("highlight").absent() && !c.plotArg() {
 		return false
 	}
-	style := export.Style{Horizontal: c.horizontalArg(), Highlight: c.highlightArg()}
+	style := export.Style{Horizontal: c.horizontalArg()}
+	c.highlightArg(&style)
 	switch v := c.arg("value").value.(type) {
 	case *value.System:
 		saveDrawing(c, style.Systems(), v.System)
 	case *value.Net:
 		saveDrawing(c, style.Nets(), v.Net)
+	case value.Firings:
+		saveDrawing(c, style.Firings(), v.Firings)
 	case *value.Witness:
 		formats := style.Witnesses()
 		if c.plotArg() {
@@ -62,15 +64,23 @@ func (c *call) horizontalArg() bool {
 	return layout == "horizontal"
 }
 
-func (c *call) highlightArg() *proof.Witness {
-	if c.arg("highlight").absent() {
-		return nil
+// highlightArg gives the style the run to mark, if there is one.
+func (c *call) highlightArg(style *export.Style) {
+	run := c.arg("highlight")
+	if run.absent() {
+		return
 	}
-	if _, ok := c.arg("value").value.(*value.System); !ok {
-		c.Fail(c.arg("highlight").pos, `highlight marks a run in the picture of its system, as in save(S, "s.svg", highlight = w)`)
+	if _, ok := run.value.(*value.Verdict); ok {
+		c.Fail(run.pos, "highlight takes a run: write highlight = witness(%s)", c.written("highlight"))
 	}
-	if _, ok := c.arg("highlight").value.(*value.Verdict); ok {
-		c.Fail(c.arg("highlight").pos, "highlight takes a run: write highlight = witness(%s)", c.written("highlight"))
+	firings, ofNet := run.value.(value.Firings)
+	_, inSystem := c.arg("value").value.(*value.System)
+	switch _, inNet := c.arg("value").value.(*value.Net); {
+	case inNet && ofNet:
+		style.Fired = firings.Firings
+	case inSystem && !ofNet:
+		style.Highlight = argAs[*value.Witness](c, "highlight").Witness
+	default:
+		c.Fail(run.pos, `highlight marks a run in the picture of its system or net, as in save(S, "s.svg", highlight = w)`)
 	}
-	return argAs[*value.Witness](c, "highlight").Witness
 }

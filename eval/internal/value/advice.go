@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/bva-lang/bva/ast"
+	"github.com/bva-lang/bva/decide"
 )
 
 // A template is a function of the script, which may make what is wanted.
@@ -82,7 +83,7 @@ func equalityAdvice(x, y Value) string {
 	_, isInteger := y.(Integer)
 	_, isSet := y.(Set)
 	word, isText := y.(Text)
-	switch x.(type) {
+	switch x := x.(type) {
 	case State:
 		switch _, isConfiguration := y.(Configuration); {
 		case isInteger:
@@ -101,7 +102,8 @@ func equalityAdvice(x, y Value) string {
 			return "bind(S, x = $y) fixes a parameter, and solutions(target, $x) gives the values that work"
 		}
 	case *Verdict:
-		if isText && (word == "yes" || word == "no") || isInteger {
+		// A max that got no answer is an unknown verdict too, and is rightly compared with a number.
+		if isText && (word == "yes" || word == "no") || isInteger && x.Outcome != decide.Unknown {
 			return "it serves as a Boolean, so write $x or not $x"
 		}
 	case Place, *Term:
