@@ -8,57 +8,84 @@ import (
 	"time"
 )
 
-// A measurement is one solver's attempt at the current instance.
+// An outcome says how a process ended. The zero value is for one that was not started.
+type outcome string
+
+const (
+	solved    outcome = "solved"
+	outOfTime outcome = "out of time"
+	gaveUp    outcome = "unknown"
+	refused   outcome = "refused"
+)
+
+// A measurement is one solver's attempt at one instance.
 type measurement struct {
-	solved    bool
-	reachable bool
-	refused   bool // it ended at once with an error
-	elapsed   time.Duration
-	peak      int64 // bytes; 0 where the system does not tell
+	outcome outcome
+	output  string
+	answer  string // if solved
+	elapsed time.Duration
+	peak    int64 // bytes; 0 where the system does not tell
+}
+
+func (m measurement) solved() bool { return m.outcome == solved }
+
+// contradicts reports whether m has an answer other than the given one, which may be "" for none.
+func (m measurement) contradicts(answer string) bool {
+	return m.solved() && answer != "" && m.answer != answer
+}
+
+func (m measurement) String() string {
+	if !m.solved() {
+		return string(m.outcome)
+	}
+	return m.answer + " in " + seconds(m.elapsed)
 }
 
 func (b *bench) runBva(flags ...string) measurement {
-	return b.best("yes", "no", b.bva, append(flags, "instance.bva")...)
+	return b.best(b.bva, append(flags, "instance.bva")...).read("yes", "no")
 }
 
-func (b *bench) runZ3() measurement { return b.best("unsat", "sat", "z3", "instance.smt2") }
+func (b *bench) runZ3() measurement { return b.best("z3", "instance.smt2").read("unsat", "sat") }
 
-// best returns the quickest of up to five runs, repeating only while that is cheap.
-func (b *bench) best(yes, no, program string, args ...string) measurement {
-	best := b.once(yes, no, program, args)
-	for runs := 1; runs < 5 && best.solved && time.Duration(runs)*best.elapsed < time.Second; runs++ {
-		if m := b.once(yes, no, program, args); m.solved && m.elapsed < best.elapsed {
+// read takes the answer from the first word of the output.
+func (m measurement) read(yes, no string) measurement {
+	word, _, _ := strings.Cut(strings.TrimSpace(m.output), ":")
+	if m.answer = map[string]string{yes: "yes", no: "no"}[word]; m.solved() && m.answer == "" {
+		m.outcome = gaveUp
+	}
+	return m
+}
+
+// best returns the quickest of up to three runs, repeating only while that is cheap.
+func (b *bench) best(program string, args ...string) measurement {
+	const cheap = 100 * time.Millisecond
+	best := b.once(b.limit, program, args...)
+	for runs := 1; runs < 3 && best.solved() && best.elapsed < cheap; runs++ {
+		if m := b.once(b.limit, program, args...); m.solved() && m.elapsed < best.elapsed {
 			best = m
 		}
 	}
 	return best
 }
 
-func (b *bench) once(yes, no, program string, args []string) measurement {
-	ctx, cancel := context.WithTimeout(b.ctx, b.limit)
+func (b *bench) once(limit time.Duration, program string, args ...string) measurement {
+	const exitUnknown = 3
+	ctx, cancel := context.WithTimeout(b.ctx, limit)
 	defer cancel()
 	cmd := exec.CommandContext(ctx, program, args...)
 	cmd.Dir = b.dir
 	start := time.Now()
 	out, err := cmd.Output()
-	m := measurement{elapsed: time.Since(start), peak: peakMemory(cmd.ProcessState)}
-	answer, _, _ := strings.Cut(strings.TrimSpace(string(out)), ":")
-	m.solved, m.reachable = err == nil && (answer == yes || answer == no), answer == yes
-	m.refused = cmd.ProcessState.ExitCode() == 2
-	return m
-}
-
-// cells returns the time and the memory, for a table.
-func (m measurement) cells() string {
+	m := measurement{outcome: refused, output: string(out), elapsed: time.Since(start), peak: peakMemory(cmd.ProcessState)}
 	switch {
-	case m.elapsed == 0:
-		return "not run | "
-	case m.refused:
-		return "refused | "
-	case !m.solved:
-		return "no answer | "
+	case ctx.Err() != nil:
+		m.outcome = outOfTime
+	case err == nil:
+		m.outcome = solved
+	case cmd.ProcessState.ExitCode() == exitUnknown:
+		m.outcome = gaveUp
 	}
-	return fmt.Sprintf("%s | %d MB", seconds(m.elapsed), m.peak/1e6)
+	return m
 }
 
 func seconds(d time.Duration) string {
