@@ -173,18 +173,34 @@ func (x *Index) Meet(m *budget.Meter, p P) iter.Seq[P] {
 				continue
 			}
 			for c := range l.classesOf(m, p) {
-				for _, s := range c.spans[c.search(p.Lo):] {
-					if p.Hi.Less(s.lo) {
-						break
-					}
-					m.Step(2)
-					if shared, ok := p.Intersect(aligned(s.lo, s.hi, l.step)); ok && !yield(shared) {
-						return
-					}
+				if !c.meet(m, l.step, p, yield) {
+					return
 				}
 			}
 		}
 	}
+}
+
+// meet yields what each span shares with p, and reports whether to go on.
+// It leaps over the spans between two members, so a sparse p costs no more than its members.
+func (c *class) meet(m *budget.Meter, step num.Int, p P, yield func(P) bool) bool {
+	for i := c.search(p.Lo); i < len(c.spans) && !p.Hi.Less(c.spans[i].lo); {
+		m.Step(2)
+		s := c.spans[i]
+		shared, ok := p.Intersect(aligned(s.lo, s.hi, step))
+		if ok && !yield(shared) {
+			return false
+		}
+		if i++; !ok && i < len(c.spans) {
+			if p, ok = p.Clip(c.spans[i].lo, p.Hi); !ok {
+				break
+			}
+			if c.spans[i].hi.Less(p.Lo) {
+				i = c.search(p.Lo)
+			}
+		}
+	}
+	return true
 }
 
 // classesOf yields at least the classes in which p has members.
