@@ -42,7 +42,7 @@ func simplify(m *budget.Meter, ps []P) *Index {
 	result := &Index{}
 	var points []num.Int
 	for p := range merged.All() {
-		m.Step(1 + 2*len(result.lanes))
+		m.Step(1 + (2+p.Lo.Words()*p.Step.Words()/4)*len(result.lanes)) // each lane takes a few divisions
 		endless := p
 		p, ok := result.trim(p)
 		switch {
@@ -135,15 +135,15 @@ func (l *lane) completed(m *budget.Meter) []P {
 		return nil // a large lane is ragged for good reason
 	}
 	var found []P
-	for factor, rest := 2, l.step; factor <= len(l.classes); factor++ {
-		f := num.Of(factor)
-		if !f.Divides(rest) {
+	var primes []int // those that divide the step
+	for factor := 2; factor <= len(l.classes); factor++ {
+		if slices.ContainsFunc(primes, func(p int) bool { return factor%p == 0 }) {
 			continue
 		}
-		for f.Divides(rest) {
-			rest = rest.Div(f)
+		if m.Step(l.step.Words() / 4); num.Of(factor).Divides(l.step) {
+			primes = append(primes, factor)
+			found = append(found, l.completedBy(m, l.step.Div(num.Of(factor)))...)
 		}
-		found = append(found, l.completedBy(m, l.step.Div(f))...)
 	}
 	return found
 }
