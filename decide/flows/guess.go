@@ -7,6 +7,7 @@ import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/graph"
+	"github.com/bva-lang/bva/decide/internal/pieces"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/sets"
@@ -24,6 +25,9 @@ func (s solver) decideOrGuess(m *budget.Meter, q ask.Question) (a ask.Answer) {
 	}
 	racers := []budget.Racer{{Work: func(m *budget.Meter) { a = s.decide(m, q) }}}
 	valuations := s.guesses(q)
+	if v, ok := s.capped(m, q, valuations[len(valuations)-1]); ok {
+		valuations = append(valuations, v)
+	}
 	for _, v := range valuations {
 		racers = append(racers, budget.Racer{Work: func(m *budget.Meter) { a = s.guess(m, q, v) }, Handicap: int64(len(valuations))})
 	}
@@ -56,6 +60,30 @@ func (s solver) guesses(q ask.Question) [][]num.Int {
 		}
 	}
 	return all
+}
+
+// capped lowers each parameter of a valuation to the most with which every test that limits it from above can be passed.
+// It reports whether that changes any. A capacity that the system itself bounds is then tried at its roomiest.
+func (s solver) capped(m *budget.Meter, q ask.Question, valuation []num.Int) ([]num.Int, bool) {
+	cover, lowered := pieces.Find(m, s.graph, q.States, pieces.Cuts{}), slices.Clone(valuation)
+	for _, r := range s.graph.Rules {
+		first, end := cover.Of(r.Left)
+		for _, t := range r.Tests {
+			m.Step(len(lowered))
+			i := slices.Index(cover.Params, t.Param)
+			if i < 0 || first == end || t.Op.Holds(-1) {
+				continue
+			}
+			most := cover.Values(end - 1).Hi
+			if !t.Op.Holds(0) {
+				most = most.Plus(-1)
+			}
+			if most.Sign() >= 0 {
+				lowered[i] = num.Min(lowered[i], most)
+			}
+		}
+	}
+	return lowered, !slices.EqualFunc(lowered, valuation, num.Int.Eq)
 }
 
 // guess returns a yes with this valuation, or gives up.
