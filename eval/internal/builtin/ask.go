@@ -1,12 +1,14 @@
 package builtin
 
 import (
+	"context"
 	"math"
 	"slices"
 	"strings"
 	"time"
 
 	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/eval/internal/phrase"
@@ -54,23 +56,19 @@ var optionHelp = map[string]string{
 	"plot":         "plot = true            draws the counters along a run",
 }
 
-// ask returns the verdict of a query about a system, or the value that it asks for.
-func (c *call) ask(s *value.System, q decide.Query) value.Value {
-	if q.From = c.from(s); s.Solver == nil {
-		s.Solver = decide.New(s.System)
-	}
-	return c.decide(s, s.Solver, q)
-}
-
-// decide completes a query about a system or net from the call's named arguments, and answers it.
-func (c *call) decide(subject value.Value, solver *decide.Solver, q decide.Query) value.Value {
-	q.Method, q.Effort, q.Memory = c.method(), c.effort(), c.Options.Memory
-	ctx, cancel := c.Deadline(c.timeout())
-	defer cancel()
-	began := time.Now()
-	result, err := solver.Decide(ctx, q)
-	c.CheckInterrupt()
+// ask completes a query from the call's named arguments. It returns the verdict, or the value that the query asks for.
+func (c *call) ask(subject value.Model, q decide.Query) value.Value {
+	var params []string
 	s, isSystem := subject.(*value.System)
+	if isSystem {
+		q.From, params = c.from(s), s.Params()
+	} else if a := c.arg("from"); !a.absent() {
+		c.Fail(a.name.Start, "a query about a net takes no from; to vary the start, declare net N(k) { init p(k) … }")
+	}
+	solver := subject.Solver()
+	q.Method, q.Effort, q.Memory = c.method(), c.effort(), c.Options.Memory
+	began := time.Now()
+	result, err := within(c, c.timeout(), func(ctx context.Context) (*decide.Result, error) { return solver.Decide(ctx, q) })
 	if err != nil {
 		panic(c.refusal(s, err))
 	}
@@ -78,15 +76,28 @@ func (c *call) decide(subject value.Value, solver *decide.Solver, q decide.Query
 	certification := c.certifyIfAsked(result)
 	c.noteComputed(result, certification)
 	answer := answerOf(subject, result, certification)
-	var params []string
-	if isSystem {
-		params = s.Params()
-	}
 	c.report(result, params, answer, elapsed, certification)
 	return answer
 }
 
-func answerOf(subject value.Value, r *decide.Result, certification *value.Certification) value.Value {
+// within returns the outcome of work that has so much time, or any if that is 0. An interrupt stops the script.
+func within[T any](c *call, timeout time.Duration, work func(context.Context) (T, error)) (T, error) {
+	ctx, cancel := c.Deadline(timeout)
+	defer cancel()
+	result, err := work(ctx)
+	c.CheckInterrupt()
+	return result, err
+}
+
+// budgeted is within for work that takes a meter. The error says why it was stopped.
+func budgeted[T any](c *call, timeout time.Duration, work func(*budget.Meter) T) (T, error) {
+	return within(c, timeout, func(ctx context.Context) (result T, err error) {
+		err = budget.Run(ctx, c.Options.Memory, func(m *budget.Meter) { result = work(m) })
+		return result, err
+	})
+}
+
+func answerOf(subject value.Model, r *decide.Result, certification *value.Certification) value.Value {
 	switch {
 	case r.Verdict != decide.Computed:
 		return &value.Verdict{Outcome: r.Verdict, Account: r, Certification: certification, Subject: subject}

@@ -1,9 +1,11 @@
 package builtin
 
 import (
+	"context"
 	"slices"
 
 	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/a2a"
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/eval/internal/phrase"
@@ -49,10 +51,8 @@ func builtinA2A(c *call) value.Value {
 		s, q = c.target(decide.Reach)
 	}
 	q.From, q.Memory = c.from(s), c.Options.Memory
-	ctx, cancel := c.Deadline(c.Options.Timeout)
-	defer cancel()
-	a, err := decide.New(s.System).Automaton(ctx, q)
-	if c.CheckInterrupt(); err != nil {
+	a, err := within(c, c.Options.Timeout, func(ctx context.Context) (*a2a.Automaton, error) { return decide.New(s.System).Automaton(ctx, q) })
+	if err != nil {
 		c.Fail(c.pos, "%v", err)
 	}
 	if c.flag("encoded") {
@@ -74,12 +74,12 @@ func builtinAccepts(c *call) value.Value {
 	if i := slices.IndexFunc(valuation, num.Int.IsInf); i >= 0 {
 		c.Fail(c.pos, "accepts needs a value for each parameter, as in %s = 2", a.Params()[i])
 	}
-	ctx, cancel := c.Deadline(c.Options.Timeout)
-	defer cancel()
-	var accepted bool
 	var refused error
-	stopped := budget.Run(ctx, c.Options.Memory, func(m *budget.Meter) { accepted, refused = a.Accepts(m, valuation) })
-	if c.CheckInterrupt(); stopped != nil {
+	accepted, stopped := budgeted(c, c.Options.Timeout, func(m *budget.Meter) (accepted bool) {
+		accepted, refused = a.Accepts(m, valuation)
+		return accepted
+	})
+	if stopped != nil {
 		panic(c.Errorf(value.NeededUnknown, c.pos, "whether the automaton accepts is unknown: %v", stopped))
 	} else if refused != nil {
 		c.Fail(c.pos, "%v", refused)

@@ -1,6 +1,7 @@
 package builtin
 
 import (
+	"context"
 	"errors"
 	"time"
 
@@ -8,6 +9,7 @@ import (
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/eval/internal/phrase"
 	"github.com/bva-lang/bva/eval/internal/value"
+	"github.com/bva-lang/bva/internal/export"
 )
 
 // certify runs the checker. A rejection stops the script.
@@ -52,23 +54,40 @@ func builtinCertified(c *call) value.Value {
 	panic(c.wrong("answer", "the answer of a query"))
 }
 
-// certificate returns the certificate of the argument value, a verdict about a system or a net.
-// With needsSets it has an invariant in place of a refutation or a descent, where there is one.
-func (c *call) certificate(v *value.Verdict, needsSets bool) *proof.Certificate {
-	pos := c.arg("value").pos
-	c.NeedKnown(pos, v)
-	result := v.Account.(*decide.Result)
-	ctx, cancel := c.Deadline(c.Options.Timeout)
-	defer cancel()
-	certificate, err := result.Certificate(ctx)
-	if err == nil && needsSets && (certificate.Refutation != nil || certificate.Descent != nil) && hasSets(result, certificate) {
-		certificate.Refutation, certificate.Descent = nil, nil
-		certificate.Invariant, err = result.Invariant(ctx)
+// saveVerdict saves the certificate of the argument value.
+func (c *call) saveVerdict(v *value.Verdict) {
+	pos, extension := c.arg("value").pos, export.Extension(c.pathArg())
+	formats, choices := export.Certificates, "a verdict is saved as %v; for a picture, save witness(v)"
+	if _, ok := v.Account.(*formulaResult); ok {
+		c.NeedKnown(pos, v)
+		formats, choices = export.FormulaCertificates, "a verdict about a formula is saved as %v"
 	}
-	if c.CheckInterrupt(); err != nil {
+	if formats[extension] == nil {
+		c.Fail(c.arg("path").pos, choices, formats)
+	}
+	c.NeedKnown(pos, v)
+	certificate, err := c.certificate(v.Account, extension == ".smt2")
+	if err != nil {
 		c.Fail(pos, "cannot build a certificate for \"%s\": %v", c.Brief(v), err)
 	}
-	return certificate
+	saveAs(c, formats, certificate)
+}
+
+// certificate builds that of a known verdict. With needsSets it has an
+// invariant in place of a refutation or a descent, where there is one.
+func (c *call) certificate(about value.Account, needsSets bool) (*proof.Certificate, error) {
+	if r, ok := about.(*formulaResult); ok {
+		return budgeted(c, c.Options.Timeout, r.certificate)
+	}
+	result := about.(*decide.Result)
+	return within(c, c.Options.Timeout, func(ctx context.Context) (*proof.Certificate, error) {
+		certificate, err := result.Certificate(ctx)
+		if err == nil && needsSets && (certificate.Refutation != nil || certificate.Descent != nil) && hasSets(result, certificate) {
+			certificate.Refutation, certificate.Descent = nil, nil
+			certificate.Invariant, err = result.Invariant(ctx)
+		}
+		return certificate, err
+	})
 }
 
 func hasSets(r *decide.Result, c *proof.Certificate) bool {

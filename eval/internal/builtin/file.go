@@ -87,8 +87,8 @@ func (c *call) readModel(path string) (value.Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	if warning != "" && c.Options.Warn != nil {
-		c.Options.Warn(c.Src.Errorf(c.arg("path").pos, "warning: in %s, %s", phrase.Abridge(path), warning))
+	if warning != "" {
+		c.Warn(c.arg("path").pos, "in "+phrase.Abridge(path)+", "+warning)
 	}
 	sys, n, err := proof.ParseModel(c.Meter, content)
 	if n != nil {
@@ -159,14 +159,7 @@ func builtinSave(c *call) value.Value {
 	case value.Firings:
 		saveAs(c, export.Style{}.Firings(), v.Firings)
 	case *value.Verdict:
-		if r, ok := v.Account.(*formulaResult); ok {
-			c.saveFormulaVerdict(v, r)
-			break
-		}
-		if export.Certificates[export.Extension(c.pathArg())] == nil {
-			c.Fail(c.arg("path").pos, "a verdict is saved as %v; for a picture, save witness(v)", export.Certificates)
-		}
-		saveAs(c, export.Certificates, c.certificate(v, export.Extension(c.pathArg()) == ".smt2"))
+		c.saveVerdict(v)
 	case value.Invariant:
 		c.Fail(c.arg("value").pos, "an invariant is saved with its query: save the verdict, as %v", export.Certificates)
 	case *value.Condition:
@@ -184,9 +177,7 @@ func builtinSave(c *call) value.Value {
 func (c *call) saveNet(n *value.Net) {
 	saveAs(c, export.Nets, n.Net)
 	for _, warning := range export.NetWarnings(c.Meter, c.pathArg(), n.Net) {
-		if c.Options.Warn != nil {
-			c.Options.Warn(c.Src.Errorf(c.arg("path").pos, "warning: %s", warning))
-		}
+		c.Warn(c.arg("path").pos, warning)
 	}
 }
 

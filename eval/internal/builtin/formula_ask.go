@@ -48,14 +48,13 @@ func (c *call) solve(f *formula.Formula, solver func(*budget.Meter) (valid bool,
 	if f.Universals() > 0 {
 		r.Method = "cegar"
 	}
-	ctx, cancel := c.Deadline(c.timeout())
-	defer cancel()
-	began, valid := time.Now(), false
-	err := budget.Run(ctx, c.Options.Memory, func(m *budget.Meter) {
+	began := time.Now()
+	valid, err := budgeted(c, c.timeout(), func(m *budget.Meter) (valid bool) {
 		defer func() { r.steps = m.Steps() }()
 		valid, r.move = solver(m)
+		return valid
 	})
-	switch c.CheckInterrupt(); {
+	switch {
 	case err != nil:
 		r.outcome, r.Reason = decide.Unknown, err.Error()
 	case valid:

@@ -8,8 +8,6 @@ import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/formula"
 	"github.com/bva-lang/bva/decide/proof"
-	"github.com/bva-lang/bva/eval/internal/value"
-	"github.com/bva-lang/bva/internal/export"
 )
 
 // certificate solves the formula again, this time with a proof. If the query gave a
@@ -53,19 +51,4 @@ func (r *formulaResult) certify(ctx context.Context, memory int64) error {
 			m.GiveUp("%w: %w", decide.ErrRejected, fault)
 		}
 	})
-}
-
-func (c *call) saveFormulaVerdict(v *value.Verdict, r *formulaResult) {
-	pos := c.arg("value").pos
-	if c.NeedKnown(pos, v); export.FormulaCertificates[export.Extension(c.pathArg())] == nil {
-		c.Fail(c.arg("path").pos, "a verdict about a formula is saved as %v", export.FormulaCertificates)
-	}
-	ctx, cancel := c.Deadline(c.Options.Timeout)
-	defer cancel()
-	var certificate *proof.Certificate
-	err := budget.Run(ctx, c.Options.Memory, func(m *budget.Meter) { certificate = r.certificate(m) })
-	if c.CheckInterrupt(); err != nil {
-		c.Fail(pos, "cannot build a certificate for \"%s\": %v", c.Brief(v), err)
-	}
-	saveAs(c, export.FormulaCertificates, certificate)
 }

@@ -26,7 +26,7 @@ func netBuiltins() []*builtin {
 			example:   water + "let w = witness(deadlock(N))\nw[len(w) - 1]",
 			output:    "{h, steam(4)}",
 			run: func(c *call) value.Value {
-				return c.askNet(argAs[*value.Net](c, "net"), decide.Query{Kind: decide.Deadlock})
+				return c.ask(argAs[*value.Net](c, "net"), decide.Query{Kind: decide.Deadlock})
 			},
 		},
 		{
@@ -39,22 +39,11 @@ func netBuiltins() []*builtin {
 	}
 }
 
-// askNet is ask for a net.
-func (c *call) askNet(n *value.Net, q decide.Query) value.Value {
-	if a := c.arg("from"); !a.absent() {
-		c.Fail(a.name.Start, "a query about a net takes no from; to vary the start, declare net N(k) { init p(k) … }")
-	}
-	if n.Solver == nil {
-		n.Solver = decide.ForNet(n.Net)
-	}
-	return c.decide(n, n.Solver, q)
-}
-
 // askOfCondition asks about the argument target, which must be a condition.
 func (c *call) askOfCondition(kind decide.Kind) value.Value {
 	switch a := c.arg("target"); v := a.value.(type) {
 	case *value.Condition:
-		return c.askNet(v.Owner, decide.Query{Kind: kind, Condition: v.Lowered(c.Env)})
+		return c.ask(v.Owner, decide.Query{Kind: kind, Condition: v.Lowered(c.Env)})
 	case value.Place, *value.Term:
 		c.Fail(a.pos, "%s takes a condition, not %s; did you mean %[1]s(%[3]s >= 1)?", c.builtin.name, v.Kind(), c.written("target"))
 	case *value.Net:
@@ -68,7 +57,7 @@ func (c *call) askOfCondition(kind decide.Kind) value.Value {
 // askOfTerm asks about an argument that is a place or a term.
 func (c *call) askOfTerm(kind decide.Kind, a argument) value.Value {
 	x := c.TermOf(a.pos, a.value)
-	return c.askNet(x.Owner, decide.Query{Kind: kind, Term: new(x.Lowered(c.Env))})
+	return c.ask(x.Owner, decide.Query{Kind: kind, Term: new(x.Lowered(c.Env))})
 }
 
 func builtinTarget(c *call) value.Value {

@@ -161,7 +161,7 @@ func builtinBounded(c *call) value.Value {
 	case value.State:
 		return c.ask(aboutState(subject, decide.Bounded))
 	case *value.Net:
-		return c.askNet(subject, decide.Query{Kind: decide.Bounded})
+		return c.ask(subject, decide.Query{Kind: decide.Bounded})
 	case value.Place, *value.Term:
 		return c.askOfTerm(decide.Bounded, c.arg("subject"))
 	}

@@ -1,6 +1,7 @@
 package builtin
 
 import (
+	"context"
 	"errors"
 	"time"
 
@@ -85,21 +86,16 @@ func builtinWitness(c *call) value.Value {
 }
 
 // witnessOf builds the run behind a known verdict about a system or a net.
-func (c *call) witnessOf(v *value.Verdict, timeout time.Duration) (w value.Run) {
-	ctx, cancel := c.Deadline(timeout)
-	defer cancel()
-	var err error
-	switch result := v.Account.(*decide.Result); subject := v.Subject.(type) {
-	case *value.Net:
-		f := value.Firings{Owner: subject}
-		f.Firings, err = result.Firings(ctx)
-		w = f
-	case *value.System:
-		run := &value.Witness{Owner: subject}
-		run.Witness, err = result.Witness(ctx)
-		w = run
-	}
-	c.CheckInterrupt()
+func (c *call) witnessOf(v *value.Verdict, timeout time.Duration) value.Run {
+	result := v.Account.(*decide.Result)
+	w, err := within(c, timeout, func(ctx context.Context) (value.Run, error) {
+		if n, ok := v.Subject.(*value.Net); ok {
+			run, err := result.Firings(ctx)
+			return value.Firings{Firings: run, Owner: n}, err
+		}
+		run, err := result.Witness(ctx)
+		return &value.Witness{Witness: run, Owner: v.Subject.(*value.System)}, err
+	})
 	switch {
 	case errors.Is(err, decide.ErrNoEvidence):
 		c.Fail(c.pos, "only a yes of reach, cover, recur, deadlock or some_run and a no of bounded or every_run have a witness, and this is %s", c.Brief(v))
@@ -127,10 +123,8 @@ func builtinInvariant(c *call) value.Value {
 	if !ok {
 		c.Fail(c.pos, "invariant gives sets for the states of a system; for a net, certified(v) checks the proof, and save(v, \"proof.json\") writes it")
 	}
-	ctx, cancel := c.Deadline(c.Options.Timeout)
-	defer cancel()
-	inv, err := result.Invariant(ctx)
-	if c.CheckInterrupt(); err != nil {
+	inv, err := within(c, c.Options.Timeout, result.Invariant)
+	if err != nil {
 		c.Fail(c.pos, "cannot build an invariant for \"%s\": %v", c.Brief(v), err)
 	}
 	return value.Invariant{Invariant: inv, Owner: s}

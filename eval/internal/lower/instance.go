@@ -66,9 +66,7 @@ func (d *draft) writeArgument(b *strings.Builder, v value.Value) {
 		}
 	case value.Boolean, value.None, value.State, value.Configuration, value.Parameter, value.Place:
 		b.WriteString(d.Brief(v))
-	case *value.System:
-		b.WriteString(v.Name())
-	case *value.Net:
+	case value.Model:
 		b.WriteString(v.Name())
 	case interp.Callable:
 		b.WriteString(v.Name())

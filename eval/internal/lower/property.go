@@ -130,7 +130,7 @@ func (d *propertyDraft) isRegister(name string) bool { return slices.Contains(d.
 // of a system, net, formula, property or function has made.
 func (d *propertyDraft) holdsBound(name string) bool {
 	switch d.ValueOf(name).(type) {
-	case nil, *value.System, *value.Net, value.Formula, *value.Property, *interp.Function:
+	case nil, value.Model, value.Formula, *value.Property, *interp.Function:
 		return false
 	}
 	return true

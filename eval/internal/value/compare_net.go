@@ -18,21 +18,15 @@ func (env *Env) sameNet(a, b *net.Net) bool {
 	if a.Places() != b.Places() {
 		return false
 	}
-	inB := make([]net.Place, a.Places())
-	for p := range net.Place(a.Places()) {
+	matched, ok := matchAll(env, a.Places(), func(p net.Place) (net.Place, bool) {
 		q, ok := b.Lookup(a.PlaceName(p))
-		if env.Step(1); !ok || b.PlaceName(q) != a.PlaceName(p) || !natset.Equal(env.Meter, a.Initial(p), b.Initial(q)) {
-			return false
-		}
-		inB[p] = q
-	}
-	own := func(p net.Place) net.Place { return p }
-	matched := func(p net.Place) net.Place { return inB[p] }
-	return slices.CompareFunc(env.normalTransitions(a, matched), env.normalTransitions(b, own), compareTransitions) == 0
+		return q, ok && b.PlaceName(q) == a.PlaceName(p) && natset.Equal(env.Meter, a.Initial(p), b.Initial(q))
+	})
+	return ok && slices.CompareFunc(env.normalTransitions(a, matched), env.normalTransitions(b, unchanged), compareTransitions) == 0
 }
 
 // normalTransitions returns the transitions with their places renumbered. They and their arcs are in a standard order.
-func (env *Env) normalTransitions(n *net.Net, renumber func(net.Place) net.Place) []net.Transition {
+func (env *Env) normalTransitions(n *net.Net, renumber renumbering[net.Place]) []net.Transition {
 	env.Meter.Alloc(128 * n.Transitions())
 	all := make([]net.Transition, n.Transitions())
 	for i := range all {

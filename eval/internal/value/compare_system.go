@@ -2,29 +2,13 @@ package value
 
 import (
 	"cmp"
-	"reflect"
 	"slices"
-	"weak"
 
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/view"
 )
-
-// A comparison is the outcome of == with another system or net. The last one is kept,
-// since to compare the states of two systems asks the same for each state.
-type comparison[T any] struct {
-	with  weak.Pointer[T]
-	equal bool
-}
-
-func (c *comparison[T]) outcome(with *T, compare func() bool) bool {
-	if c.with.Value() != with {
-		*c = comparison[T]{weak.Make(with), compare()}
-	}
-	return c.equal
-}
 
 // EqualSystems reports whether two systems have the same counters, parameters,
 // states, initial and avoided configurations, and rules. Their names and labels do not
@@ -44,18 +28,12 @@ func (env *Env) sameItems(a, b *system.System) bool {
 	if a.Counters() != b.Counters() || len(view.States(a)) != len(view.States(b)) || !sameMembers(env, a.Params(), b.Params()) {
 		return false
 	}
-	inB := make([]system.State, len(view.States(a)))
-	for p, name := range view.States(a) {
-		q, ok := b.Lookup(name)
-		if env.Step(1); !ok || !natset.Equal(env.Meter, a.Avoided(system.State(p)), b.Avoided(q)) {
-			return false
-		}
-		inB[p] = q
-	}
-	own := func(q system.State) system.State { return q }
-	matched := func(q system.State) system.State { return inB[q] }
-	return slices.EqualFunc(env.normalInitial(a, matched), env.normalInitial(b, own), env.sameInitial) &&
-		slices.EqualFunc(env.normalRules(a, matched), env.normalRules(b, own), func(x, y system.Rule) bool { return compareRules(x, y) == 0 })
+	matched, ok := matchAll(env, len(view.States(a)), func(p system.State) (system.State, bool) {
+		q, ok := b.Lookup(a.StateName(p))
+		return q, ok && natset.Equal(env.Meter, a.Avoided(p), b.Avoided(q))
+	})
+	return ok && slices.EqualFunc(env.normalInitial(a, matched), env.normalInitial(b, unchanged), env.sameInitial) &&
+		slices.EqualFunc(env.normalRules(a, matched), env.normalRules(b, unchanged), func(x, y system.Rule) bool { return compareRules(x, y) == 0 })
 }
 
 func (env *Env) sameInitial(x, y system.Initial) bool {
@@ -63,7 +41,7 @@ func (env *Env) sameInitial(x, y system.Initial) bool {
 }
 
 // normalInitial returns the initial configurations with their states renumbered, in a standard order.
-func (env *Env) normalInitial(s *system.System, renumber func(system.State) system.State) []system.Initial {
+func (env *Env) normalInitial(s *system.System, renumber renumbering[system.State]) []system.Initial {
 	initial := meteredClone(env, view.Initial(s))
 	for i := range initial {
 		initial[i].State = renumber(initial[i].State)
@@ -73,7 +51,7 @@ func (env *Env) normalInitial(s *system.System, renumber func(system.State) syst
 
 // normalRules returns the rules with their states renumbered. They, their
 // sources and their tests are in a standard order.
-func (env *Env) normalRules(s *system.System, renumber func(system.State) system.State) []system.Rule {
+func (env *Env) normalRules(s *system.System, renumber renumbering[system.State]) []system.Rule {
 	rules := meteredClone(env, view.Rules(s))
 	for i := range rules {
 		r := &rules[i]
@@ -105,18 +83,4 @@ func compareTests(x, y system.Test) int {
 
 func sameMembers(env *Env, xs, ys []string) bool {
 	return slices.Equal(distinct(env, slices.Clone(xs), cmp.Compare), distinct(env, slices.Clone(ys), cmp.Compare))
-}
-
-// distinct sorts xs in place and drops repetitions.
-func distinct[T any](env *Env, xs []T, compare func(x, y T) int) []T {
-	slices.SortFunc(xs, func(x, y T) int {
-		env.Step(1)
-		return compare(x, y)
-	})
-	return slices.CompactFunc(xs, func(x, y T) bool { return compare(x, y) == 0 })
-}
-
-func meteredClone[T any](env *Env, xs []T) []T {
-	env.Meter.Alloc(len(xs) * int(reflect.TypeFor[T]().Size()))
-	return slices.Clone(xs)
 }

@@ -46,6 +46,13 @@ func (env *Env) Errorf(cause Cause, pos ast.Pos, format string, args ...any) *Er
 	return &Error{Cause: cause, At: env.Src.Errorf(pos, format, args...), Backtrace: env.Backtrace()}
 }
 
+// Warn gives a warning about a place in the current file.
+func (env *Env) Warn(pos ast.Pos, message string) {
+	if env.Options.Warn != nil {
+		env.Options.Warn(env.Src.Errorf(pos, "warning: %s", message))
+	}
+}
+
 // WarnOnce gives a warning, unless this place has had one.
 func (env *Env) WarnOnce(pos ast.Pos, message func() string) {
 	if at := (place{env.Src, pos}); env.Options.Warn != nil && !env.warned[at] {
@@ -53,7 +60,7 @@ func (env *Env) WarnOnce(pos ast.Pos, message func() string) {
 			env.warned = map[place]bool{}
 		}
 		env.warned[at] = true
-		env.Options.Warn(env.Src.Errorf(pos, "warning: %s", message()))
+		env.Warn(pos, message())
 	}
 }
 

@@ -15,7 +15,7 @@ import (
 // A Net is a Petri net with the solver that keeps the work done on it.
 type Net struct {
 	*net.Net
-	Solver   *decide.Solver // nil until the first query
+	solver   *decide.Solver // nil until the first query
 	compared comparison[Net]
 }
 
@@ -55,6 +55,14 @@ func (n *Net) PlaceNames() []string {
 		names[p] = n.PlaceName(net.Place(p))
 	}
 	return names
+}
+
+// Solver implements [Model].
+func (n *Net) Solver() *decide.Solver {
+	if n.solver == nil {
+		n.solver = decide.ForNet(n.Net)
+	}
+	return n.solver
 }
 
 // Member implements [Container].

@@ -14,7 +14,7 @@ import (
 // A System is a system with the solver that keeps the work done on it.
 type System struct {
 	*system.System
-	Solver   *decide.Solver // nil until the first query
+	solver   *decide.Solver // nil until the first query
 	compared comparison[System]
 }
 
@@ -85,6 +85,14 @@ func (q State) With(env *Env, e *ast.Call, args []Value) Value {
 		env.Fail(e.Start, "%s", phrase.Abridge(err.Error()))
 	}
 	return c
+}
+
+// Solver implements [Model].
+func (s *System) Solver() *decide.Solver {
+	if s.solver == nil {
+		s.solver = decide.New(s.System)
+	}
+	return s.solver
 }
 
 // Member implements [Container].

@@ -14,7 +14,7 @@ type Verdict struct {
 	Outcome decide.Verdict
 	Account
 	Certification *Certification // nil until the checker has run
-	Subject       Value          // the system or net that it is about, or nil
+	Subject       Model          // what it is about, or nil for a formula
 }
 
 // An Account tells of a verdict: a *decide.Result for a system or a net, and the like for a formula.
