@@ -1,8 +1,6 @@
 package parser
 
 import (
-	"github.com/antlr4-go/antlr/v4"
-
 	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/parser/gen"
 )
@@ -21,99 +19,33 @@ func (b *builder) propertyItem(c gen.IPropertyItemContext) ast.Stmt {
 	return b.assign(extent(c), body, c.GetValue())
 }
 
-// The levels at which the connectives of a property bind, loosest first.
-const (
-	levelIff level = iota + 1
-	levelImplies
-	levelEither
-	levelBoth
-	levelUntil
-)
-
-var temporalLevels = [...]level{
-	ast.Iff: levelIff, ast.Implies: levelImplies, ast.Or: levelEither, ast.And: levelBoth,
-	ast.Until: levelUntil, ast.Release: levelUntil,
-}
-
 var modalOperators = map[kind]ast.Op{tNext: ast.Next, tEventually: ast.Eventually, tAlways: ast.Always}
 
-// claimGrouper groups a flat run of claims and connectives by precedence.
-type claimGrouper struct {
-	*builder
-	claim    gen.IClaimContext      // the one being read, or last read
-	prefixes []gen.IModalityContext // those of claim not yet read
-	ops      []antlr.Token          // the connectives not yet read
-	rest     []gen.IClaimContext
-}
-
 func (b *builder) temporal(c gen.ITemporalContext) ast.Prop {
-	first := c.GetFirst()
-	g := claimGrouper{b, first, first.GetPrefixes(), c.GetOps(), c.GetRest()}
-	return g.group(levelIff)
+	g := claimGrouper{builder: b, operand: c.GetFirst(), ops: c.GetOps(), rest: c.GetRest(), read: readClaim}
+	return g.nested(levelIff)
 }
 
-// peek returns the next connective, or 0.
-func (g *claimGrouper) peek() ast.Op {
-	if len(g.ops) == 0 {
-		return 0
+type claimGrouper = propGrouper[gen.IClaimContext]
+
+func readClaim(g *claimGrouper) ast.Prop {
+	unread := g.operand.GetPrefixes()[g.prefixes:]
+	if len(unread) == 0 {
+		return g.bareClaim(g.operand)
 	}
-	return connectives[own(g.ops[0]).kind]
-}
-
-// operand reads a connective, and then as far as group does.
-func (g *claimGrouper) operand(loosest level) ast.Prop {
-	g.claim, g.prefixes = g.rest[0], g.rest[0].GetPrefixes()
-	g.ops, g.rest = g.ops[1:], g.rest[1:]
-	return g.group(loosest)
-}
-
-// since returns the text read from start on.
-func (g *claimGrouper) since(start ast.Pos) ast.Span {
-	return ast.Span{Start: start, End: extent(g.claim).End}
-}
-
-// group reads as far as the connectives bind at least as tightly as loosest.
-func (g *claimGrouper) group(loosest level) ast.Prop {
-	start := extent(g.claim).Start
-	g.descend(start, 1)
-	defer g.ascend(1)
-	x := g.prefixed()
-	for op := g.peek(); temporalLevels[op] >= loosest; op = g.peek() {
-		switch same := temporalLevels[op]; op {
-		case ast.And, ast.Or:
-			operands := []ast.Prop{x}
-			for g.peek() == op {
-				operands = append(operands, g.operand(same+1))
-			}
-			x = &ast.Junction{Span: g.since(start), Op: op, Operands: operands}
-		case ast.Until, ast.Release:
-			y := g.operand(same)
-			x = &ast.Succession{Span: g.since(start), Op: op, X: x, Y: y}
-		default:
-			y := g.operand(same)
-			x = &ast.Conditional{Span: g.since(start), Op: op, X: x, Y: y}
-		}
-	}
-	return x
-}
-
-func (g *claimGrouper) prefixed() ast.Prop {
-	if len(g.prefixes) == 0 {
-		return g.bareClaim(g.claim)
-	}
-	prefix, word := g.prefixes[0], own(g.prefixes[0].GetStart())
-	g.prefixes = g.prefixes[1:]
+	prefix, word := unread[0], own(unread[0].GetStart())
+	g.prefixes++
 	if word.kind == tFreeze {
 		register := g.ident(prefix.GetRegister())
 		if isCounter(&register) {
 			g.failf(register.Start, "`c` is the counter; give the register another name")
 		}
-		x := g.group(levelIff)
+		x := g.nested(levelIff)
 		return &ast.Freeze{Span: g.since(word.Start), Register: register, X: x}
 	}
 	g.descend(word.Start, 1)
 	defer g.ascend(1)
-	x := g.prefixed()
+	x := readClaim(g)
 	if op, ok := modalOperators[word.kind]; ok {
 		return &ast.Modal{Span: g.since(word.Start), Op: op, X: x}
 	}
@@ -130,15 +62,8 @@ func (b *builder) bareClaim(c gen.IClaimContext) ast.Prop {
 	case c.GetQuoted() != nil:
 		name := b.stringLiteral(own(c.GetQuoted()))
 		return &ast.Ref{Span: name.Span, Name: name.Value}
-	case c.GetConstant() != nil:
-		t := own(c.GetConstant())
-		return &ast.Bool{Span: t.Span, Value: t.kind == tTrue}
-	case c.GetJunction() != nil:
-		t := own(c.GetJunction())
-		span := ast.Span{Start: t.Start, End: extent(c).End}
-		return &ast.BigJunction{Span: span, Op: connectives[t.kind], Body: b.temporal(c.GetInner()), Generators: b.generators(c.GetGenerators())}
 	}
-	return b.temporal(c.GetInner())
+	return b.commonAtom(c, func() ast.Prop { return b.temporal(c.GetInner()) })
 }
 
 func (b *builder) counterTest(c gen.IClaimContext) ast.Prop {

@@ -21,15 +21,7 @@ func TestWordsOfNetsAreColouredAsKeywordsOnly(t *testing.T) {
 		"net = place; net.place; net in xs":    "in",
 		"init: place -> net; place: a -> b":    "",
 	} {
-		var keywords []string
-		for _, piece := range Pieces(line) {
-			if piece.Class == Keyword {
-				keywords = append(keywords, piece.Text)
-			}
-		}
-		if got := strings.Join(keywords, " "); got != want {
-			t.Errorf("%s: got %s, want %s", line, got, want)
-		}
+		checkKeywords(t, line, want)
 	}
 }
 

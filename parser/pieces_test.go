@@ -39,3 +39,17 @@ func TestOneLine(t *testing.T) {
 		}
 	}
 }
+
+// checkKeywords compares the keywords of a line, apart by spaces, with want.
+func checkKeywords(t *testing.T, line, want string) {
+	t.Helper()
+	var keywords []string
+	for _, piece := range Pieces(line) {
+		if piece.Class == Keyword {
+			keywords = append(keywords, piece.Text)
+		}
+	}
+	if got := strings.Join(keywords, " "); got != want {
+		t.Errorf("%s: got %s, want %s", line, got, want)
+	}
+}

@@ -84,15 +84,7 @@ func TestTemporalWordsAreColouredAsOperatorsOnly(t *testing.T) {
 		"for next in release { next -> until }":                     "for in",
 		"eventually release":                                        "eventually",
 	} {
-		var keywords []string
-		for _, piece := range Pieces(line) {
-			if piece.Class == Keyword {
-				keywords = append(keywords, piece.Text)
-			}
-		}
-		if got := strings.Join(keywords, " "); got != want {
-			t.Errorf("%s: got %s, want %s", line, got, want)
-		}
+		checkKeywords(t, line, want)
 	}
 }
 
