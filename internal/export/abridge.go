@@ -63,7 +63,7 @@ func (l *legend) set(s natset.Set) term {
 		return l.number(parts[0].Lo)
 	}
 	t := cat(term{"{", `\{`}, series(parts, l.progression), term{"}", `\}`})
-	return l.apart(t, func() string { return tokenSet(s) })
+	return l.apart(t, func() string { return setText(s.Sorted()) })
 }
 
 func (l *legend) progression(p natset.Progression) term {

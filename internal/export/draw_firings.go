@@ -1,18 +1,16 @@
 package export
 
 import (
-	"errors"
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/net"
-	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
 )
 
 // drawFirings draws the marking after each step of a run, and a box for each step that is repeated.
 func drawFirings(m *budget.Meter, f *proof.Firings) (*picture, error) {
-	if err := checkDrawable("steps", len(f.Steps), maxDrawnNodes, "print it, draw the run of a smaller instance, or save its verdict as .json"); err != nil {
+	if err := checkDrawable("steps", len(f.Steps), maxDrawnNodes, runAdvice); err != nil {
 		return nil, err
 	}
 	p := &picture{legend: newLegend(), caption: cat(words("a run of "), nameTerm(f.Net.Name()))}
@@ -74,25 +72,4 @@ func (l *legend) firing(n *net.Net, f net.Firing) (text term) {
 		return text
 	}
 	return cat(text, term{" ×", `{\times}`}, l.number(f.Times))
-}
-
-// fired returns how often a run fires each transition of a net. That is infinite for those of a pump.
-func fired(n *net.Net, f *proof.Firings) ([]num.Int, error) {
-	same := func(a, b net.Arc) bool {
-		return n.PlaceName(a.Place) == f.Net.PlaceName(b.Place) && a.Count.Eq(b.Count)
-	}
-	for i := range max(n.Transitions(), f.Net.Transitions()) {
-		if s, t := n.Transition(i), f.Net.Transition(i); n.Transitions() != f.Net.Transitions() || !slices.EqualFunc(s.Takes, t.Takes, same) || !slices.EqualFunc(s.Gives, t.Gives, same) {
-			return nil, errors.New("the run to highlight is a run of another net")
-		}
-	}
-	counts := f.Counts()
-	for _, step := range f.Steps {
-		for _, inner := range step.Turn() {
-			if step.Times.IsInf() {
-				counts[inner.Transition] = num.Inf()
-			}
-		}
-	}
-	return counts, nil
 }

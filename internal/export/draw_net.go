@@ -18,15 +18,14 @@ const (
 )
 
 func drawNet(n *net.Net, run *proof.Firings) (*picture, error) {
-	const advice = "draw a smaller instance, or save this one as .bva or .json"
 	arcs := 0
 	for i := range min(n.Transitions(), maxDrawnNodes) {
 		arcs += len(n.Transition(i).Takes) + len(n.Transition(i).Gives)
 	}
 	if err := cmp.Or(
-		checkDrawable("places", n.Places(), maxDrawnNodes, advice),
-		checkDrawable("transitions", n.Transitions(), maxDrawnNodes, advice),
-		checkDrawable("arcs", arcs, maxDrawnArcs, advice),
+		checkDrawable("places", n.Places(), maxDrawnNodes, modelAdvice),
+		checkDrawable("transitions", n.Transitions(), maxDrawnNodes, modelAdvice),
+		checkDrawable("arcs", arcs, maxDrawnArcs, modelAdvice),
 	); err != nil {
 		return nil, err
 	}
@@ -46,12 +45,7 @@ func drawNet(n *net.Net, run *proof.Firings) (*picture, error) {
 			return nil, err
 		}
 	}
-	for i := range n.Transitions() {
-		first := len(p.edges)
-		if p.drawTransition(n.Transition(i), places); counts != nil && len(p.edges) > first {
-			p.mark(p.edges[first:], counts[i])
-		}
-	}
+	p.drawRules(n.Transitions(), counts, func(i int) { p.drawTransition(n.Transition(i), places) })
 	return p, nil
 }
 

@@ -10,14 +10,12 @@ import (
 	"github.com/bva-lang/bva/internal/view"
 )
 
-const systemAdvice = "draw a smaller instance, or save this one as .bva or .json"
-
 // drawSystem gives state q the node of index q. It highlights the run, unless that is nil.
 func drawSystem(m *budget.Meter, sys *system.System, run *proof.Witness) (*picture, error) {
 	if err := cmp.Or(
-		checkDrawable("states", len(view.States(sys)), maxDrawnNodes, systemAdvice),
-		checkDrawable("rules", len(view.Rules(sys)), maxDrawnRules, systemAdvice),
-		checkDrawable("initial configurations", len(view.Initial(sys)), maxDrawnNodes, systemAdvice),
+		checkDrawable("states", len(view.States(sys)), maxDrawnNodes, modelAdvice),
+		checkDrawable("rules", len(view.Rules(sys)), maxDrawnRules, modelAdvice),
+		checkDrawable("initial configurations", len(view.Initial(sys)), maxDrawnNodes, modelAdvice),
 	); err != nil {
 		return nil, err
 	}
@@ -37,23 +35,15 @@ func drawSystem(m *budget.Meter, sys *system.System, run *proof.Witness) (*pictu
 			p.start(int(in.State), p.set(in.Values))
 		}
 	}
-	return p, p.drawRules(m, sys, run)
-}
-
-func (p *picture) drawRules(m *budget.Meter, sys *system.System, run *proof.Witness) (err error) {
 	var counts []num.Int
 	if run != nil {
+		var err error
 		if counts, err = uses(m, sys, run); err != nil {
-			return err
+			return nil, err
 		}
 	}
-	for i := range view.Rules(sys) {
-		first := len(p.edges)
-		if p.drawRule(&view.Rules(sys)[i]); run != nil {
-			p.mark(p.edges[first:], counts[i])
-		}
-	}
-	return nil
+	p.drawRules(len(view.Rules(sys)), counts, func(i int) { p.drawRule(&view.Rules(sys)[i]) })
+	return p, nil
 }
 
 func (l *legend) systemCaption(sys *system.System) term {

@@ -21,8 +21,7 @@ type runPicture struct {
 
 func drawWitness(_ *budget.Meter, w *proof.Witness) (*picture, error) {
 	nodes, cycles := w.Nodes(), w.Cycles()
-	const advice = "print it, draw the run of a smaller instance, or save its verdict as .json"
-	if err := checkDrawable("distinct nodes", len(nodes)+len(cycles), maxDrawnNodes, advice); err != nil {
+	if err := checkDrawable("distinct nodes", len(nodes)+len(cycles), maxDrawnNodes, runAdvice); err != nil {
 		return nil, err
 	}
 	p := runPicture{&picture{legend: newLegend()}, w, map[*proof.Node]int{}, map[*proof.Cycle]int{}, map[*proof.Cycle]int{}}

@@ -71,12 +71,24 @@ func (f flat) configurations() {
 
 func (f flat) set(keyword string, q system.State, values natset.Set) {
 	for parts := range slices.Chunk(values.Sorted(), perLine) {
-		text := strings.Join(mapped(parts, progression), ", ")
-		if len(parts) > 1 || !parts[0].Lo.Eq(parts[0].Hi) {
-			text = "{" + text + "}"
-		}
-		f.line("  ", keyword, " ", f.name(q), "(", text, ")")
+		f.line("  ", keyword, " ", f.name(q), "(", setText(parts), ")")
 	}
+}
+
+// setText returns the one member of a set, or its parts in braces.
+func setText(parts []natset.Progression) string {
+	if len(parts) == 1 && parts[0].IsPoint() {
+		return number(parts[0].Lo)
+	}
+	return "{" + strings.Join(mapped(parts, progression), ", ") + "}"
+}
+
+// labelText returns what a rule or a transition starts with, which is nothing if it has no label.
+func labelText(m *budget.Meter, label string) string {
+	if label == "" {
+		return ""
+	}
+	return Spelt(m, label) + ": "
 }
 
 func progression(p natset.Progression) string {
@@ -96,15 +108,12 @@ func (f flat) rule(r *system.Rule) {
 	if r.Branches() {
 		sources += ", " + f.name(r.Right)
 	}
-	if r.Label != "" {
-		sources = Spelt(f.meter, r.Label) + ": " + sources
-	}
 	guard := ""
 	if len(r.Tests) > 0 {
 		guard = " when " + strings.Join(mapped(r.Tests, test), " and ")
 	}
 	f.meter.Step(r.Update.Words())
-	f.line("  ", sources, " -> ", f.name(r.To), update(r), guard)
+	f.line("  ", labelText(f.meter, r.Label), sources, " -> ", f.name(r.To), update(r), guard)
 }
 
 func update(r *system.Rule) string {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
@@ -35,6 +36,37 @@ func uses(m *budget.Meter, sys *system.System, w *proof.Witness) ([]num.Int, err
 		repeats(w.Loop, w.Root)
 	}
 	return counts, nil
+}
+
+// fired returns how often a run fires each transition of a net. That is infinite for those of a pump.
+func fired(n *net.Net, f *proof.Firings) ([]num.Int, error) {
+	same := func(a, b net.Arc) bool {
+		return n.PlaceName(a.Place) == f.Net.PlaceName(b.Place) && a.Count.Eq(b.Count)
+	}
+	for i := range max(n.Transitions(), f.Net.Transitions()) {
+		if s, t := n.Transition(i), f.Net.Transition(i); n.Transitions() != f.Net.Transitions() || !slices.EqualFunc(s.Takes, t.Takes, same) || !slices.EqualFunc(s.Gives, t.Gives, same) {
+			return nil, errors.New("the run to highlight is a run of another net")
+		}
+	}
+	counts := f.Counts()
+	for _, step := range f.Steps {
+		for _, inner := range step.Turn() {
+			if step.Times.IsInf() {
+				counts[inner.Transition] = num.Inf()
+			}
+		}
+	}
+	return counts, nil
+}
+
+// drawRules has draw add the edges of each of so many rules or transitions, and marks them with their counts, if there are any.
+func (p *picture) drawRules(rules int, counts []num.Int, draw func(i int)) {
+	for i := range rules {
+		first := len(p.edges)
+		if draw(i); counts != nil && len(p.edges) > first {
+			p.mark(p.edges[first:], counts[i])
+		}
+	}
 }
 
 // mark shows on the edges of a rule, of which the last has its label, how often a run uses it.

@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"github.com/bva-lang/bva/decide/budget"
-	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/net"
 )
 
@@ -26,18 +25,15 @@ func flatNet(m *budget.Meter, w io.Writer, n *net.Net) error {
 	var marked []string
 	for p, place := range places {
 		if most, finite := n.Initial(net.Place(p)).Max(); !finite || !most.Is(0) {
-			marked = append(marked, withTokens(place, tokenSet(n.Initial(net.Place(p)))))
+			marked = append(marked, withTokens(place, setText(n.Initial(net.Place(p)).Sorted())))
 		}
 	}
 	for items := range slices.Chunk(marked, perLine) {
 		out.line("  init ", strings.Join(items, ", "))
 	}
 	for i := range n.Transitions() {
-		t, label := n.Transition(i), ""
-		if t.Label != "" {
-			label = Spelt(m, t.Label) + ": "
-		}
-		out.line("  ", label, flatSide(places, t.Takes), " -> ", flatSide(places, t.Gives))
+		t := n.Transition(i)
+		out.line("  ", labelText(m, t.Label), flatSide(places, t.Takes), " -> ", flatSide(places, t.Gives))
 	}
 	out.line("}")
 	if n.Target() != nil {
@@ -68,14 +64,6 @@ func placeExpression(owner, place string) string {
 		return owner + "[" + place + "]"
 	}
 	return owner + "." + place
-}
-
-func tokenSet(s natset.Set) string {
-	parts := s.Sorted()
-	if len(parts) == 1 && parts[0].IsPoint() {
-		return number(parts[0].Lo)
-	}
-	return "{" + strings.Join(mapped(parts, progression), ", ") + "}"
 }
 
 func withTokens(place, tokens string) string {

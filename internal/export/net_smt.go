@@ -52,20 +52,6 @@ func (s *netScript) tokens(p int) string {
 	return "p" + strconv.Itoa(p+1)
 }
 
-func allOf(terms []string) string {
-	if len(terms) == 0 {
-		return "true"
-	}
-	return fold("and", terms)
-}
-
-func total(terms []string) string {
-	if len(terms) == 0 {
-		return "0"
-	}
-	return fold("+", terms)
-}
-
 func (s *netScript) sum(arcs []refuted.Arc) string {
 	return total(mapped(arcs, func(a refuted.Arc) string { return apply("*", numeral(a.Factor), s.tokens(a.Index)) }))
 }

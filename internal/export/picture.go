@@ -87,3 +87,9 @@ func checkDrawable(what string, size, limit int, advice string) error {
 	}
 	return nil
 }
+
+// What to do about a system or net, and about a run, that is too large to draw.
+const (
+	modelAdvice = "draw a smaller instance, or save this one as .bva or .json"
+	runAdvice   = "print it, draw the run of a smaller instance, or save its verdict as .json"
+)

@@ -90,3 +90,17 @@ func forall(body string, variables ...[]string) string {
 	sorted := mapped(slices.Concat(variables...), func(v string) string { return apply(v, "Int") })
 	return apply("forall", "("+strings.Join(sorted, " ")+")", body)
 }
+
+func allOf(terms []string) string {
+	if len(terms) == 0 {
+		return "true"
+	}
+	return fold("and", terms)
+}
+
+func total(terms []string) string {
+	if len(terms) == 0 {
+		return "0"
+	}
+	return fold("+", terms)
+}
