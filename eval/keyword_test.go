@@ -3,6 +3,8 @@ package eval_test
 import (
 	"strings"
 	"testing"
+
+	"github.com/bva-lang/bva/eval/internal/evaltest"
 )
 
 func TestWordsOfPropertiesAndNetsAreNamesElsewhere(t *testing.T) {
@@ -20,7 +22,7 @@ fn @(x) { return x }
 @(5)
 @ (6)`
 	for word := range strings.FieldsSeq("net place property next until release always eventually freeze") {
-		got, err := run(t.Context(), strings.ReplaceAll(script, "@", word))
+		got, err := evaltest.Run(t.Context(), strings.ReplaceAll(script, "@", word))
 		if want := strings.ReplaceAll("true\n2\n4\n@.@[1]\n5\n6\n", "@", word); got != want || err != nil {
 			t.Errorf("%s: got %q, %v", word, got, err)
 		}

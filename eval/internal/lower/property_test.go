@@ -1,4 +1,4 @@
-package eval_test
+package lower_test
 
 import (
 	"errors"
@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/bva-lang/bva/eval"
+	"github.com/bva-lang/bva/eval/internal/evaltest"
 )
 
 func randomProperty(r *rand.Rand, depth int) string {
@@ -28,9 +29,9 @@ func TestPropertiesReadBack(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 2))
 	for range 1000 {
 		declared := fmt.Sprintf("property f { %s; %s }\n", randomProperty(r, r.IntN(4)), strings.Repeat(randomProperty(r, 2), r.IntN(2)))
-		printed, err := run(t.Context(), declared+"f")
+		printed, err := evaltest.Run(t.Context(), declared+"f")
 		if err == nil {
-			_, err = run(t.Context(), declared+"let g = f\n"+printed+"assert f == g")
+			_, err = evaltest.Run(t.Context(), declared+"let g = f\n"+printed+"assert f == g")
 		}
 		if err != nil {
 			t.Fatalf("%s%s%v", declared, printed, err)
@@ -46,7 +47,7 @@ func TestRefusalsPointIntoTheProperty(t *testing.T) {
 		{"some_run", "idle & eventually idel", "idel", "did you mean idle?"},
 		{"some_run", "(freeze reg: idle) & c > reg", "c > reg", "reg"},
 	} {
-		_, err := run(t.Context(), "system S { init idle; idle -> idle }\nproperty f {\n"+c.body+"\n}\n"+c.query+"(S, f)")
+		_, err := evaltest.Run(t.Context(), "system S { init idle; idle -> idle }\nproperty f {\n"+c.body+"\n}\n"+c.query+"(S, f)")
 		failure, ok := errors.AsType[*eval.Error](err)
 		if !ok || failure.Cause != eval.Mistake || failure.At.Line != 3 || failure.At.Column != strings.Index(c.body, c.at)+1 ||
 			!strings.Contains(failure.At.Message, c.message) || len(failure.Backtrace) != 1 {

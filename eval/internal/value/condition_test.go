@@ -1,4 +1,4 @@
-package eval_test
+package value_test
 
 import (
 	"fmt"
@@ -6,6 +6,8 @@ import (
 	"runtime"
 	"strings"
 	"testing"
+
+	"github.com/bva-lang/bva/eval/internal/evaltest"
 )
 
 // randomCondition returns a condition on $a, $b and $c, which may be places or integers.
@@ -31,14 +33,14 @@ func TestConditionsMeanWhatTheyDoOnIntegers(t *testing.T) {
 		c := randomCondition(r, 3)
 		script += fmt.Sprintf("for m in w { assert m[%s] == (%s) }\n", places.Replace(c), numbers.Replace(c))
 	}
-	mustRun(t, script)
+	evaltest.MustRun(t, script)
 }
 
 func TestLongTermsAndConditionsTakeLinearMemory(t *testing.T) {
 	allocated := func(n int) uint64 {
 		var before, after runtime.MemStats
 		runtime.ReadMemStats(&before)
-		mustRun(t, fmt.Sprintf(`net N { for i in 1..%d { init p[i] } }
+		evaltest.MustRun(t, fmt.Sprintf(`net N { for i in 1..%d { init p[i] } }
 let x = 0; let y = 0; let c = false; let d = true
 for p in places(N) { x = x - 2 * p; y = p + y; c = c or p > 1; d = p == 1 and d }
 assert [y] == [sum(places(N))] and len(str([x, not c, d])) > 0`, n))
