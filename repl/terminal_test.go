@@ -182,7 +182,7 @@ func TestHistoryOutlivesTheSession(t *testing.T) {
 func TestInterruptKeepsDefinitions(t *testing.T) {
 	for name, work := range map[string]string{
 		"loop":  "for i in 0..10^30 {}",
-		"query": `reach(S.q(10^15 + 1, 0), effort = 10^15)`,
+		"query": `reach(S.q(1,0), method="walk", effort=9^19)`, // a random walk cannot say no
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
