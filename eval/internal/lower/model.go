@@ -34,15 +34,11 @@ type mention struct {
 	expected bool
 }
 
-// mention notes that ref names the node with this number, which is the next one if it is new.
-func (d *model) mention(ref *ast.Ref, node int) {
-	if node < len(d.nodes) {
-		return
-	}
-	if node == maxStates {
+// addNode notes the first mention of the next node.
+func (d *model) addNode(ref *ast.Ref) {
+	if len(d.nodes) == maxStates {
 		d.tooLarge(ref.Start, maxStates, d.nodeNoun)
 	}
-	d.Meter.Alloc(128)
 	d.nodes = append(d.nodes, mention{ref.Start, len(ref.Indices) > 0})
 }
 

@@ -49,7 +49,10 @@ func (d *netDraft) Finish() value.Value {
 
 func (d *netDraft) evalPlace(ref *ast.Ref) net.Place {
 	p := d.builder.Place(d.nameOf(ref))
-	d.mention(ref, int(p))
+	if int(p) == len(d.nodes) {
+		d.Meter.Alloc(128)
+		d.addNode(ref)
+	}
 	return p
 }
 

@@ -31,7 +31,9 @@ func (d *systemDraft) Add(item ast.Stmt) bool {
 
 func (d *systemDraft) evalState(ref *ast.Ref) system.State {
 	q := d.builder.State(d.nameOf(ref))
-	d.mention(ref, int(q))
+	if int(q) == len(d.nodes) {
+		d.addNode(ref)
+	}
 	return q
 }
 
