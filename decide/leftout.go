@@ -18,7 +18,9 @@ func (r *Result) leftOut() string {
 		return "nothing"
 	}
 	if r.inner != nil {
-		return "of the product with the property, " + r.inner.leftOut()
+		product := r.inner.solver.sys
+		return fmt.Sprintf("all that leads to no accepting cycle of the product with the property; it keeps states: %d, rules: %d, parameters: %d",
+			len(view.States(product)), len(view.Rules(product)), len(product.Params()))
 	}
 	if r.question.FromAnywhere() {
 		return "nothing"
