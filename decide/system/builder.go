@@ -113,6 +113,9 @@ func (b *Builder) Build() (*System, error) {
 	if s.counters > 1 && (len(s.params) > 0 || len(b.avoid) > 0) {
 		return nil, errors.New("a system with several counters takes neither parameters nor avoid")
 	}
+	if slices.Contains(s.params, "") { // a test without a name is one against a constant
+		return nil, errors.New("a parameter has a name")
+	}
 	s.avoid = make(map[State]natset.Set, len(b.avoid))
 	for q, sets := range b.avoid {
 		if s.avoid[q] = natset.Union(nil, sets...); !s.Has(q) || !s.avoid[q].IsFinite() {
