@@ -84,10 +84,12 @@ type Query struct {
 
 // Check returns nil if the proof shows that the verdict answers the query. The meter may be nil.
 func (c *Certificate) Check(m *budget.Meter) error {
-	if c.Formula != nil {
+	switch err := c.stray(); {
+	case err != nil:
+		return err
+	case c.Formula != nil:
 		return c.checkFormula(m)
-	}
-	if c.Net != nil {
+	case c.Net != nil:
 		return c.checkNet(m)
 	}
 	claim, err := c.claim()
@@ -110,6 +112,22 @@ func (c *Certificate) Check(m *budget.Meter) error {
 	return claim.ByInvariant(m, c.Invariant.plain())
 }
 
+// stray refuses a field that the check would not look at, since a caller could take it for a part of what is proved.
+func (c *Certificate) stray() error {
+	q := c.Query
+	ofSystems := c.System != nil || c.proofs() > bit(c.Exclusion != nil) ||
+		len(q.States) > 0 || q.Counters != nil || !q.Mod.Is(0) || q.From != nil || q.Property != nil || len(q.Targets) > 0
+	ofNets := c.Net != nil || c.Firings != nil || q.Condition != nil || q.Term != nil
+	ofFormulas := c.Formula != nil || c.FormulaProof != nil
+	switch {
+	case bit(ofSystems)+bit(ofNets)+bit(ofFormulas) > 1:
+		return errors.New("a certificate has the fields for a system, for a net or for a formula, and no others")
+	case !q.Max.Is(0) && (q.Kind != Max || !ofSystems) || !q.Set.IsEmpty() && q.Kind != Values:
+		return errors.New("only max of a system has the field Max, and only values has Set")
+	}
+	return nil
+}
+
 var errOneProof = errors.New("a certificate has either a witness or an invariant or a refutation or bounds")
 
 func (c *Certificate) claim() (check.Claim, error) {
@@ -123,7 +141,7 @@ func (q Query) plain() check.Query {
 // AlsoProves reports whether the invariant of c, which must have passed Check, proves
 // the verdict of another certificate too. The other's own proof is not looked at.
 func (c *Certificate) AlsoProves(m *budget.Meter, other *Certificate) bool {
-	if other == nil || c.Invariant == nil || other.System != c.System {
+	if other == nil || c.Invariant == nil || other.System != c.System || c.stray() != nil || other.stray() != nil {
 		return false
 	}
 	q, from := other.Query.plain(), c.Query.From

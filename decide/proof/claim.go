@@ -16,10 +16,12 @@ import (
 // Claim says in a sentence what a certificate that passed Check proves.
 // A name is in quotes unless it is one word, so that none can pass for a part of the sentence.
 func (c *Certificate) Claim() string {
-	if c.Formula != nil {
+	switch {
+	case c.stray() != nil:
+		return "nothing"
+	case c.Formula != nil:
 		return c.formulaSentence()
-	}
-	if c.Net != nil {
+	case c.Net != nil:
 		return c.netSentence()
 	}
 	sys := c.System

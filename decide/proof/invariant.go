@@ -24,7 +24,11 @@ type Invariant struct {
 
 // String returns one line for each state.
 func (inv *Invariant) String() string {
-	if inv.System == nil || max(len(inv.Sets), len(inv.Boxes)) != len(view.States(inv.System)) {
+	sets := len(inv.Sets)
+	if inv.Boxes != nil {
+		sets = len(inv.Boxes)
+	}
+	if inv.System == nil || sets != len(view.States(inv.System)) {
 		return "no invariant"
 	}
 	lines := []string{"invariant of " + inv.System.Name()}

@@ -3,7 +3,6 @@ package proof
 import (
 	"errors"
 	"fmt"
-	"strconv"
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/check/nets"
@@ -36,23 +35,13 @@ func (c *Certificate) checkNet(m *budget.Meter) error {
 	return c.netClaim().Check(m, run, petri.Open(c.Exclusion))
 }
 
-// netName quotes a name that could be taken for a part of the sentence.
-func netName(name string) string {
-	for _, r := range name {
-		if r != '_' && r != '[' && r != ']' && (r < '0' || r > '9') && (r|0x20 < 'a' || r|0x20 > 'z') {
-			return strconv.Quote(name)
-		}
-	}
-	return name
-}
-
 func (c *Certificate) netSentence() string {
 	if c.netClaim().Fits() != nil {
 		return "nothing"
 	}
 	n, q := c.Net, c.Query
-	place := func(p net.Place) string { return netName(n.PlaceName(p)) }
-	text := fmt.Sprintf("in net %s (%s, %s), ", netName(n.Name()), count(num.Of(n.Places()), "place"), count(num.Of(n.Transitions()), "transition"))
+	place := func(p net.Place) string { return unmasked(shown(n.PlaceName(p))) }
+	text := fmt.Sprintf("in net %s (%s, %s), ", unmasked(shown(n.Name())), count(num.Of(n.Places()), "place"), count(num.Of(n.Transitions()), "transition"))
 	switch {
 	case q.Kind == Reach:
 		return text + c.either("a", "no") + " reachable marking meets " + abridged(q.Condition.Text(place))

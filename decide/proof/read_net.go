@@ -70,7 +70,7 @@ func (r *netReader) declarePlace(b *net.Builder, e *element, taken map[string]bo
 		taken[item.text()] = true
 		b.Alias(p, item.text())
 	}
-	b.Init(p, r.set(e.field("initial")))
+	b.Init(p, r.listed(e.field("initial")))
 }
 
 func (r *netReader) transition(e *element) net.Transition {

@@ -10,6 +10,7 @@ import (
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/view/key"
 )
 
 const (
@@ -161,6 +162,11 @@ func (r *reader) upperEnd(e *element) num.Int {
 
 func (r *reader) set(e *element) natset.Set {
 	return natset.From(r.meter, each(e.list(), r.progression)...)
+}
+
+// listed is set where an exclusion depends on how the set is cut into progressions.
+func (r *reader) listed(e *element) natset.Set {
+	return natset.Listed(r.meter, key.Key{}, each(e.list(), r.progression)...)
 }
 
 func (r *reader) progression(e *element) natset.Progression {

@@ -17,7 +17,7 @@ func (r *reader) target(e *element) system.Target {
 	e.only("state", "values")
 	t := r.state(e.field("state")).In()
 	if values := e.field("values"); !values.null() {
-		t.Values = each(values.sized(r.counters, r.counters), r.set)
+		t.Values = each(values.sized(r.counters, r.counters), r.listed)
 	}
 	return t
 }

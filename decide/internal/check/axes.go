@@ -66,9 +66,10 @@ func (p *partition) limits(rule *system.Rule) []limit {
 func (p *partition) closedOnAxes(index int) bool {
 	rule := &view.Rules(p.sys)[index]
 	limits := p.limits(rule)
+	p.meter.Alloc(8 * len(rule.Tests) * rule.Update.Words())
 	holes := each(limits, func(l limit) []num.Int { return each(l.holes, rule.Update.Add) })
 	for left := p.first[rule.Left]; left < p.first[rule.Left+1]; left++ {
-		p.meter.Step(4 * len(limits))
+		p.meter.Alloc(len(limits) * (256 + 24*rule.Update.Words()))
 		image, ok := p.regions[left].image(limits, rule.Update)
 		if !ok {
 			continue

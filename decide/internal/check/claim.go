@@ -126,7 +126,7 @@ func (q Query) Subjects(sys *system.System) []system.State {
 // Wanted returns the values of a counter that meet a Reach or a Cover.
 func (q Query) Wanted(counter int) arith.P {
 	p := arith.P{Hi: num.Inf(), Step: num.Max(q.Mod, one)}
-	if q.Counters != nil {
+	if counter >= 0 && counter < len(q.Counters) {
 		if p.Lo = q.Counters[counter]; q.Kind == Reach {
 			p.Hi = p.Lo
 		}

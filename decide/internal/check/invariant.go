@@ -71,13 +71,15 @@ func (q Query) meets(m *budget.Meter, inv Invariant, state system.State) bool {
 func (inv *Invariant) Bound(m *budget.Meter, q system.State) num.Int {
 	bound := num.Of(-1)
 	switch {
-	case q < 0 || int(q) >= max(len(inv.Sets), len(inv.Boxes)):
-	case inv.Boxes == nil:
+	case q < 0:
+	case inv.Boxes == nil && int(q) < len(inv.Sets):
 		bound = greatest(arith.Read(m, inv.Sets[q]))
-	default:
+	case int(q) < len(inv.Boxes):
 		for _, b := range inv.Boxes[q] {
 			m.Step(len(b.Hi))
-			bound = num.Max(bound, slices.MaxFunc(b.Hi, num.Int.Cmp))
+			for _, hi := range b.Hi {
+				bound = num.Max(bound, hi)
+			}
 		}
 	}
 	return bound

@@ -150,7 +150,7 @@ func (e evaluator) frame(top *word, starts arith.P, doubt bool) *frame {
 			if old, ok := f.starts[l.inner]; ok {
 				hull = arith.UnionHull(hull, old)
 			}
-			e.meter.Alloc(arith.Bytes + 8*(hull.Lo.Words()+hull.Hi.Words()))
+			e.meter.Alloc(hull.Size())
 			f.starts[l.inner] = hull
 		}
 	}

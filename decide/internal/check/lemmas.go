@@ -107,7 +107,7 @@ func (e *equations) room(move int) (rows []linear.Row) {
 			if bound := low.Down.Add(high.Up); a != b && !bound.IsInf() {
 				rows = append(rows, linear.AtMost(append(param(a, 1), param(b, -1)...), bound))
 			}
-			e.meter.Alloc(128)
+			e.meter.Alloc(128 + 8*(low.Down.Words()+high.Up.Words()))
 		}
 	}
 	return rows
@@ -122,16 +122,19 @@ type ranges struct {
 
 func (e *equations) rangesOf(mv flow.Move) (r ranges) {
 	to := e.regions[mv.To]
-	e.meter.Alloc(len(to) * (96 + 24*to[0].Base.Words()))
+	add := func(v arith.Interval) {
+		e.meter.Alloc(96 + 24*(v.Down.Words()+v.Up.Words()))
+		r.before = append(r.before, v)
+	}
 	if mv.Rule == flow.None {
 		for axis, given := range e.anywhere(arith.P(mv.Values)) {
-			r.before = append(r.before, given.Meet(to[axis].Interval))
+			add(given.Meet(to[axis].Interval))
 		}
 		return r
 	}
 	left, right := e.regions[mv.Left], e.values(mv.Right).Range().Interval
 	for axis, l := range e.limits(e.rule(mv)) {
-		r.before = append(r.before, left[axis].Plus(right).Meet(l.Interval).Meet(to[axis].Interval.Shift(e.rule(mv).Update.Neg())))
+		add(left[axis].Plus(right).Meet(l.Interval).Meet(to[axis].Interval.Shift(e.rule(mv).Update.Neg())))
 	}
 	r.left, r.right = left[0].Meet(r.before[0].Plus(right.Neg())), right.Meet(r.before[0].Plus(left[0].Neg()))
 	return r

@@ -81,7 +81,7 @@ func (r replay) widen(s, base *summary, values []arith.P) {
 		s.bases = append(s.bases, base)
 	}
 	for i, p := range values {
-		if r.meter.Alloc(arith.Bytes + 8*(p.Lo.Words()+p.Hi.Words())); old != nil {
+		if r.meter.Alloc(p.Size()); old != nil {
 			values[i] = arith.UnionHull(p, old[i])
 		}
 	}

@@ -56,6 +56,7 @@ func product(m *budget.Meter, sys *system.System, f *property.Property, negated 
 		for _, c := range n.all(v.due, v.state) {
 			level, tests := c.advance(v.level, untils), each(c.tests, func(i int) system.Test { return n.formulas[i].test })
 			for _, rule := range leaving[v.state] {
+				m.Alloc(128 * (len(rule.Tests) + len(tests)))
 				to := state(vertex{rule.To, n.needed(c.next), level})
 				b.Add(system.Step(system.State(from), to, rule.Update, slices.Concat(rule.Tests, tests)...))
 			}

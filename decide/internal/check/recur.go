@@ -129,6 +129,7 @@ func aloft(m *budget.Meter, sys *system.System, rule system.Rule) (tests []syste
 		tests = append(tests, t)
 	}
 	if top := greatest(arith.Read(m, sys.Avoided(rule.To))); top.Sign() >= 0 {
+		m.Alloc(8 * top.Words())
 		tests = append(tests, system.Test{Op: system.Greater, Value: top.Sub(rule.Update)})
 	}
 	return tests, true

@@ -74,6 +74,7 @@ func contradiction(m *budget.Meter, rows []Row, sum []Term, factors []num.Int) e
 		m.Step((1 + len(row.Terms)) * (1 + use.Factor.Words()))
 		bound = bound.Add(use.Factor.Mul(row.Bound))
 		for _, t := range row.Terms {
+			m.Alloc(8 * (use.Factor.Words() + t.Factor.Words()))
 			factors[t.Index] = factors[t.Index].Add(use.Factor.Mul(t.Factor))
 		}
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/linear"
+	"github.com/bva-lang/bva/decide/internal/prog"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 )
@@ -89,7 +90,7 @@ func Expand(m *budget.Meter, n *net.Net) *Net {
 		if e.Initial[p] = least; least.Eq(most) {
 			continue
 		}
-		options := set.Sorted()
+		options := slices.SortedFunc(set.Progressions(), prog.ByLo)
 		if step := (Arc{Index: p, Factor: options[0].Step}); len(options) == 1 && most.IsInf() {
 			setup(nil, step)
 			continue

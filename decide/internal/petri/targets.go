@@ -19,6 +19,7 @@ func AtTargets(m *budget.Meter, sys *system.System, targets []system.Target) Goa
 	goal := Goal{Any: true}
 	for _, t := range targets {
 		g := AtConfig(sys, t.State.At(), false)
+		m.Alloc(24 * len(g.Parts[len(g.Parts)-1].Row.Terms)) // with branching, a row has all the states
 		for i, set := range t.Values {
 			values := Goal{Any: true}
 			for _, r := range ranges(m, set) {

@@ -189,7 +189,7 @@ func narrowSums(m *budget.Meter, as, bs []P, hi num.Int) ([]P, bool) {
 			i++
 		}
 		if first < i {
-			m.Alloc(Bytes)
+			m.Alloc(Bytes + 16*base.Words())
 			ps = append(ps, P{base.Plus(first), base.Plus(i - 1), one})
 		}
 	}

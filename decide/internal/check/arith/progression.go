@@ -40,6 +40,9 @@ func (p P) Canonical() bool {
 	return p.Hi.IsInf() || p.Contains(p.Hi) && (!p.IsPoint() || p.Step.Is(1))
 }
 
+// Size returns roughly the bytes of p, if it shares none of its numbers.
+func (p P) Size() int { return Bytes + 8*(p.Lo.Words()+p.Hi.Words()+p.Step.Words()) }
+
 // IsPoint reports whether p has a single member.
 func (p P) IsPoint() bool { return p.Lo.Eq(p.Hi) }
 

@@ -49,8 +49,9 @@ func (s Sums) appendTo(m *budget.Meter, made []P, window P, exact bool) []P {
 			}
 			for part := range parts {
 				for p := range g.admitted(m, part) {
-					m.Alloc(Bytes)
-					made = append(made, p.Shift(s.Update))
+					p = p.Shift(s.Update)
+					m.Alloc(p.Size())
+					made = append(made, p)
 				}
 			}
 		}

@@ -121,7 +121,7 @@ func (s *sum) bySets(m *budget.Meter, total num.Int, within arith.P, work num.In
 	}
 	for p := range few.values.Shared(m, within) {
 		for shared := range many.values.Shared(m, mirror(p)) {
-			if m.Alloc(arith.Bytes); !swapped {
+			if m.Alloc(shared.Size() + 16*total.Words()); !swapped {
 				shared = mirror(shared)
 			}
 			if listed, work = append(listed, shared), work.Sub(shared.Len()); work.Sign() <= 0 {

@@ -36,18 +36,34 @@ type upward struct {
 	basis   trie
 	weights [][]arc   // by place, its factor in each limit
 	most    []num.Int // by limit
+	stack   []descent // scratch space
 }
 
-func (u *upward) below(t *trie, at []arc) bool {
-	u.m.Step(1 + len(at))
-	for i, a := range at {
-		for _, child := range t.next[a.Index] {
-			if u.m.Step(1); !a.Factor.Less(child.count) && (child.ends || u.below(child, at[i+1:])) {
-				return true
+// A descent is a node of the trie, with the arcs that are left to follow from it.
+type descent struct {
+	*trie
+	rest []arc
+}
+
+// coversBasis does not recurse, since a marking can have millions of places.
+func (u *upward) coversBasis(at []arc) bool {
+	for u.stack = append(u.stack[:0], descent{&u.basis, at}); len(u.stack) > 0; {
+		d := &u.stack[len(u.stack)-1]
+		if u.m.Step(1); d.ends {
+			return true
+		} else if len(d.rest) == 0 {
+			u.stack = u.stack[:len(u.stack)-1]
+			continue
+		}
+		a, rest := d.rest[0], d.rest[1:]
+		d.rest = rest
+		for _, child := range d.next[a.Index] {
+			if u.m.Step(1); !a.Factor.Less(child.count) {
+				u.stack = append(u.stack, descent{child, rest})
 			}
 		}
 	}
-	return t.ends
+	return false
 }
 
 func (u *upward) has(at []arc) bool {
@@ -58,12 +74,13 @@ func (u *upward) has(at []arc) bool {
 	for _, a := range at {
 		u.m.Step(1 + 2*len(u.weights[a.Index]))
 		for _, w := range u.weights[a.Index] {
+			u.m.Alloc(8 * (w.Factor.Words() + a.Factor.Words()))
 			if sums[w.Index] = sums[w.Index].Add(w.Factor.Mul(a.Factor)); u.most[w.Index].Less(sums[w.Index]) {
 				return true
 			}
 		}
 	}
-	return u.below(&u.basis, at)
+	return u.coversBasis(at)
 }
 
 func (c *checker) backward(goal petri.Goal, b *petri.Backward) error {
@@ -75,7 +92,7 @@ func (c *checker) backward(goal petri.Goal, b *petri.Backward) error {
 		if slices.ContainsFunc(c.change(limit), func(a arc) bool { return a.Factor.Sign() > 0 }) {
 			return errors.New("a transition raises a limit")
 		}
-		u.most = append(u.most, linear.Value(limit, c.Initial))
+		u.most = append(u.most, c.initially(limit))
 		for _, a := range limit {
 			u.weights[a.Index] = append(u.weights[a.Index], arc{Index: i, Factor: a.Factor})
 		}
@@ -112,6 +129,9 @@ func (u *upward) entered(at []arc) bool {
 	return false
 }
 
+// maxDemands keeps the recursion of holds and spread within Go's stack. Beyond it they ask less of a marking, which can only make a proof fail.
+const maxDemands = 1_000_000
+
 // An agenda is a list of goals.
 type agenda struct {
 	goal petri.Goal
@@ -120,7 +140,7 @@ type agenda struct {
 
 // holds is true only if the set has all markings that cover at and meet every goal of the agenda.
 func (u *upward) holds(at []arc, todo *agenda, depth int) bool {
-	if u.m.Step(1); todo == nil || depth > 100*petri.MaxDepth {
+	if u.m.Step(1); todo == nil || depth > maxDemands {
 		return u.has(at)
 	}
 	g, rest := todo.goal, todo.rest
@@ -141,7 +161,7 @@ func (u *upward) holds(at []arc, todo *agenda, depth int) bool {
 // spread is holds for the markings in which, besides, the terms with positive factors add up to at least the need.
 func (u *upward) spread(at, terms []arc, need num.Int, rest *agenda, depth int) bool {
 	switch {
-	case need.Sign() <= 0 || depth > 100*petri.MaxDepth:
+	case need.Sign() <= 0 || depth > maxDemands:
 		return u.holds(at, rest, depth+1)
 	case len(terms) == 0:
 		return true
@@ -155,7 +175,7 @@ func (u *upward) spread(at, terms []arc, need num.Int, rest *agenda, depth int) 
 		k = num.Max(have, enough)
 	}
 	for ; ; k = k.Plus(1) {
-		u.m.Step(4 + len(at))
+		u.m.Step(4 + len(at) + need.Words())
 		more := petri.Merge(at, []arc{{Index: p, Factor: k.Sub(have)}})
 		if u.has(more) {
 			return true

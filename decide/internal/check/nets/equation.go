@@ -42,7 +42,7 @@ func (c *checker) assume(a assumed, g petri.Goal) assumed {
 
 // atEnd turns a row about the last marking into one about the firings.
 func (c *checker) atEnd(r linear.Row) linear.Row {
-	return linear.Row{Terms: c.change(r.Terms), Equal: r.Equal, Bound: r.Bound.Sub(linear.Value(r.Terms, c.Initial))}
+	return linear.Row{Terms: c.change(r.Terms), Equal: r.Equal, Bound: r.Bound.Sub(c.initially(r.Terms))}
 }
 
 func (c *checker) refuted(node *petri.Case, a assumed, depth int) error {
@@ -96,7 +96,7 @@ func (c *checker) lemma(node *petri.Case) []linear.Row {
 	}
 	inside := unit(node.Places)
 	takers, givers := c.around(c.takers, inside), c.around(c.givers, inside)
-	marked := linear.Value(inside, c.Initial).Sign() > 0
+	marked := c.initially(inside).Sign() > 0
 	if node.Lemma == petri.Siphon && !marked {
 		return []linear.Row{linear.AtMost(takers, num.Int{}), linear.AtLeast(without(givers, takers), one)}
 	} else if node.Lemma != petri.Trap {

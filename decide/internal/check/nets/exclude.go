@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/linear"
 	"github.com/bva-lang/bva/decide/internal/petri"
 	"github.com/bva-lang/bva/decide/num"
 )
@@ -91,10 +92,18 @@ func (c *checker) change(sum []arc) []arc {
 	for _, a := range sum {
 		c.m.Step(1 + 4*len(c.changes[a.Index])*(1+a.Factor.Words()))
 		for _, t := range c.changes[a.Index] {
+			c.m.Alloc(8 * (t.Factor.Words() + a.Factor.Words()))
 			all = append(all, arc{Index: t.Index, Factor: t.Factor.Mul(a.Factor)})
 		}
 	}
 	return petri.Merge(all)
+}
+
+// initially returns the value of a sum over places at the initial marking.
+func (c *checker) initially(sum []arc) num.Int {
+	value := linear.Value(sum, c.Initial)
+	c.m.Alloc(8 * value.Words())
+	return value
 }
 
 // wellFormed reports whether the lists name places in ascending order, with positive counts.

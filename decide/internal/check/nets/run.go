@@ -62,7 +62,7 @@ func (at marking) repeat(f net.Firing) error {
 		return err
 	}
 	for p, change := range effect(at.m, at.net, f) {
-		switch {
+		switch at.m.Alloc(8 * (change.Words() + f.Times.Words())); {
 		case at.tokens[p].IsInf() || change.Is(0):
 		case !f.Times.IsInf():
 			at.tokens[p] = at.tokens[p].Add(change.Mul(f.Times.Plus(-2)))
@@ -111,7 +111,7 @@ func effect(m *budget.Meter, n *net.Net, f net.Firing) map[net.Place]num.Int {
 	sum := map[net.Place]num.Int{}
 	for _, inner := range f.Turn() {
 		t := n.Transition(inner.Transition)
-		m.Step(4 * (1 + len(t.Takes) + len(t.Gives)) * (1 + inner.Times.Words()))
+		m.Alloc((1 + len(t.Takes) + len(t.Gives)) * (256 + 8*inner.Times.Words()))
 		for _, a := range t.Takes {
 			sum[a.Place] = sum[a.Place].Sub(a.Count.Mul(inner.Times))
 		}

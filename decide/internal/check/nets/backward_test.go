@@ -1,0 +1,21 @@
+package nets
+
+import (
+	"runtime/debug"
+	"slices"
+	"testing"
+
+	"github.com/bva-lang/bva/decide/internal/petri"
+	"github.com/bva-lang/bva/decide/num"
+)
+
+// A stack that overflows ends the process, and no budget sees it grow.
+func TestALongMarkingTakesLittleStack(t *testing.T) {
+	defer debug.SetMaxStack(debug.SetMaxStack(1 << 20))
+	const places = 20_000
+	n, all := &petri.Net{Initial: slices.Repeat([]num.Int{one}, places)}, petri.Total(places)
+	err := excludes(nil, n, petri.Goal{Any: true}, &petri.Proof{Backward: &petri.Backward{Basis: [][]arc{all}}})
+	if err == nil {
+		t.Error("a basis that holds the initial marking is accepted")
+	}
+}
