@@ -154,7 +154,12 @@ func (r *Result) withinSteps(ctx context.Context, steps int64, work func(*budget
 }
 
 func (r *Result) within(ctx context.Context, work func(*budget.Meter)) error {
-	return r.solver.inTurn(ctx, func() error { return budget.Run(ctx, r.query.Memory, work) })
+	return r.solver.inTurn(ctx, func() error {
+		return budget.Run(ctx, r.query.Memory, func(m *budget.Meter) {
+			m.SetJobs(r.query.Jobs)
+			work(m)
+		})
+	})
 }
 
 // attempt returns why the work gave up, if it did. Unlike giving up under m itself, that does not end the rest of the work.

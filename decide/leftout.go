@@ -18,9 +18,7 @@ func (r *Result) leftOut() string {
 		return "nothing"
 	}
 	if r.inner != nil {
-		product := r.inner.solver.sys
-		return fmt.Sprintf("all that leads to no accepting cycle of the product with the property; it keeps states: %d, rules: %d, parameters: %d",
-			len(view.States(product)), len(view.Rules(product)), len(product.Params()))
+		return "of the product with the property, " + r.inner.leftOut()
 	}
 	if r.question.FromAnywhere() {
 		return "nothing"

@@ -87,6 +87,9 @@ type Query struct {
 	// is budget.DefaultMemory. It is the heap of the whole process that is measured,
 	// so what other goroutines allocate in that time counts too.
 	Memory int64
+	// Jobs limits the cores that the query's procedures use; the default is runtime.GOMAXPROCS.
+	// The result does not depend on it, unless time or memory runs short.
+	Jobs int
 	// Effort is how many configurations a search that may never end tries
 	// before it answers Unknown. Only reachability with several counters, or in a net, has such searches.
 	Effort int

@@ -19,6 +19,7 @@ type worker struct {
 	races      int // that it has lost
 }
 
+// worker writes to the workspace, so a racer must call it before its first step, while it runs alone.
 func (w *workspace) worker(p procedure) *worker {
 	switch {
 	case w.workers[p.name] != nil:
@@ -91,8 +92,9 @@ func (r *Result) decide(m *budget.Meter, w *workspace, chosen []procedure) {
 // race lets the procedures share the work, and returns the first to answer, if one does.
 func (r *Result) race(m *budget.Meter, chosen []procedure) (Method, bool) {
 	racers := make([]budget.Racer, len(chosen))
+	answers := make([]ask.Answer, len(chosen))
 	for i, p := range chosen {
-		racers[i].Work = func(m *budget.Meter) { r.answer = r.workspace.worker(p).answer(m, p, r.question) }
+		racers[i].Work = func(m *budget.Meter) { answers[i] = r.workspace.worker(p).answer(m, p, r.question) }
 		racers[i].Release = func() { delete(r.workspace.workers, p.name) }
 		if p.handicap != nil && len(chosen) > 1 {
 			racers[i].Handicap = p.handicap(r.workspace.graph, r.question)
@@ -101,7 +103,10 @@ func (r *Result) race(m *budget.Meter, chosen []procedure) (Method, bool) {
 			racers[i].Lead = w.takeLead()
 		}
 	}
-	winner := m.Race(racers)
+	winner := runRace(m, racers, r.question)
+	if winner >= 0 {
+		r.answer = answers[winner]
+	}
 	for i, racer := range racers {
 		name := chosen[i].name
 		r.charge(name, racer, i == winner)
@@ -118,4 +123,15 @@ func (r *Result) race(m *budget.Meter, chosen []procedure) (Method, bool) {
 		return "", false
 	}
 	return chosen[winner].name, true
+}
+
+// abreastAfter is the number of steps for which each procedure takes turns with the others, before they run
+// at the same time: some tens of milliseconds. Tests lower it.
+var abreastAfter int64 = 1_000_000
+
+func runRace(m *budget.Meter, racers []budget.Racer, q ask.Question) int {
+	if q.Shortest != nil { // each reads the best run that any has found so far
+		return m.Race(racers)
+	}
+	return m.RaceAbreast(racers, abreastAfter)
 }

@@ -11,7 +11,6 @@ import (
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/property"
 	"github.com/bva-lang/bva/decide/system"
-	"github.com/bva-lang/bva/internal/view"
 )
 
 func (k Kind) temporal() bool { return k == SomeRun || k == EveryRun }
@@ -94,8 +93,8 @@ func (r *Result) search(m *budget.Meter, started *system.System, f *property.Pro
 	var chosen []procedure
 	if r.query.Method != Auto {
 		var err error
-		if chosen, err = forced(inner.query, inner.question, product.Sys); err != nil {
-			return nil, nil, fmt.Errorf("%s comes down to recur on the product of %s with the property, and %w", r.query.Kind, started.Name(), err)
+		if chosen, err = forced(r.query, inner.question, product.Sys); err != nil {
+			return nil, nil, err
 		}
 	}
 	if len(product.Accepting) == 0 {
@@ -108,8 +107,8 @@ func (r *Result) search(m *budget.Meter, started *system.System, f *property.Pro
 
 // ends reports whether a little work shows that the system has no infinite run.
 func (s *Solver) ends(m *budget.Meter, started *system.System) (ends bool) {
-	const base, perRule = 1 << 22, 2000
-	m.Try(base+perRule*int64(len(view.Rules(started))), func() {
+	const steps = 1 << 20
+	m.Try(steps, func() {
 		_, endless, _ := (&Result{solver: s, query: Query{Method: Auto}}).search(m, started, property.True())
 		ends = endless.Verdict == No
 	})

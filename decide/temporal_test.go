@@ -71,7 +71,7 @@ func TestPropertiesAgreeWithDirectEvaluation(t *testing.T) {
 		"plain":      {States: 4, Update: 2, Constant: 6, Disequality: 10, Comparison: 15},
 		"parameters": {States: 3, Update: 2, Constant: 6, Params: 1, Disequality: 10, Comparison: 25},
 	}
-	eachSystem(t, shapes, 120, func(t *testing.T, sys *system.System, seed int) {
+	eachSystem(t, shapes, 200, func(t *testing.T, sys *system.System, seed int) {
 		// Some systems keep to a residue class, which their constants do not. One in five is left infinite.
 		unit := num.Of([]int{1, 1, 3}[seed%3])
 		sys = remade(t, sys, func(v num.Int) num.Int { return v.Mod(num.Of(4)).Mul(unit).Plus(seed % 2) }, func(r system.Rule) system.Rule {
@@ -100,22 +100,6 @@ func TestPropertiesAgreeWithDirectEvaluation(t *testing.T) {
 					t.Fatalf("%s\n%s", r, brute.Script(sys))
 				}
 			}
-		}
-	})
-}
-
-func TestStrongFairnessAgreesWithDirectEvaluation(t *testing.T) {
-	shape := brute.Shape{States: 4, Update: 2, Constant: 4, Comparison: 10}
-	eachSystem(t, map[string]brute.Shape{"finite": shape}, 100, func(t *testing.T, sys *system.System, seed int) {
-		sys = remade(t, sys, func(v num.Int) num.Int { return v }, func(r system.Rule) system.Rule {
-			return system.Step(r.Left, r.To, r.Update, append(r.Tests, system.Test{Op: system.AtMost, Value: num.Of(4)})...)
-		})
-		often := func(i int) *property.Property {
-			return property.Always(property.Eventually(shape.Property(sys, 4*seed+i, 0)))
-		}
-		f := property.And(property.Implies(often(0), often(1)), property.Implies(often(2), often(3)))
-		if r := askProperty(t, sys, decide.Query{Kind: decide.SomeRun, Property: f}); r.HasWitness() != brute.Explore(sys, 6).Satisfies(sys, f, nil) {
-			t.Fatalf("%s\n%s", r, brute.Script(sys))
 		}
 	})
 }

@@ -55,7 +55,7 @@ func (r *Result) maxBounds(ctx context.Context, prove prover, b *check.Bounds) e
 
 // side adds to the bounds the evidence for a verdict that the maximum implies.
 func (r *Result) side(ctx context.Context, prove prover, b *check.Bounds, q Query, implied Verdict) error {
-	q.States, q.From, q.Memory = r.query.States, r.query.From, r.query.Memory
+	q.States, q.From, q.Memory, q.Jobs = r.query.States, r.query.From, r.query.Memory, r.query.Jobs
 	part, err := r.solver.Decide(ctx, q)
 	switch {
 	case err != nil:

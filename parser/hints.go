@@ -88,8 +88,6 @@ func (d *diagnosis) misplacedItem() *Error {
 		return d.at(d.back(1), fmt.Sprintf("`%s` belongs inside `%s NAME { … }`", name, itemHomes[name]))
 	}
 	switch k := d.found.kind; {
-	case d.back(1).kind == tName && itemHomes[d.text(d.back(1))] == "property" && d.opener.kind == tLParen && d.back(2).kind == tComma && k == tName && d.expected[tComma]:
-		return d.at(d.back(1), quote(d.text(d.back(1)))+" belongs inside `property NAME { … }`; declare the property, and pass its name")
 	case k == tArrow && !d.opener.kind.holdsRules() && d.expected[tNewline] && d.expected[tAssign]:
 		return d.here("a rule belongs inside `system NAME { … }`")
 	case k == tForall || k == tExists:

@@ -27,6 +27,7 @@ func flagValues() map[string][]string {
 		"to":      {"vass", "poca"},
 		"timeout": nil,
 		"memory":  nil,
+		"jobs":    nil,
 		"eval":    nil,
 	}
 }

@@ -33,7 +33,10 @@ func newRootCommand(s *settings) *cobra.Command {
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		return fmt.Errorf("%w; see %s --help", err, cmd.CommandPath())
 	})
-	root.PersistentPreRun = func(*cobra.Command, []string) { memory.Confine(int64(s.memory)) }
+	root.PersistentPreRun = func(*cobra.Command, []string) {
+		memory.Confine(int64(s.memory))
+		s.jobs.apply()
+	}
 	s.register(root)
 	root.AddCommand(newRunCommand(s), newGenCommand(s), newCheckCommand(s), newFmtCommand(s))
 	root.ValidArgsFunction = completeScript

@@ -13,6 +13,7 @@ import (
 type settings struct {
 	timeout duration
 	memory  byteSize
+	jobs    jobCount
 	method  methodName
 	color   colorMode
 	json    bool
@@ -24,6 +25,7 @@ func (s *settings) register(root *cobra.Command) {
 	flags := root.PersistentFlags()
 	flags.Var(&s.timeout, "timeout", "time for each query, such as 10s (default no limit)")
 	flags.Var(&s.memory, "memory", "memory for each query, such as 512MiB (default 4GiB, or what the system allows)")
+	flags.Var(&s.jobs, "jobs", "cores to use; the answers do not depend on it (default all)")
 	flags.Var(&s.method, "method", "procedure for each query: "+methodList())
 	flags.BoolVar(&s.json, "json", false, "write a JSON object for each query; other output goes to standard error")
 	flags.BoolVar(&s.certify, "certify", false, "check the certificate of each verdict; a rejected one is an error")

@@ -24,6 +24,7 @@ type heap struct {
 	unseen   int64
 	heavy    bool   // it has grown by a quarter of the limit
 	loosen   func() // undoes memory.Tighten
+	crowded  bool   // several racers run at once, so that nothing here may be written
 }
 
 // admit reports whether n more bytes may be allocated.
@@ -31,13 +32,18 @@ func (h *heap) admit(n int64) bool {
 	if n >= lookBytes {
 		return h.fits(n)
 	}
-	return h.charge(n)
-}
-
-// charge notes n bytes, and reports whether the limit still holds.
-func (h *heap) charge(n int64) bool {
 	h.unseen += n
 	return h.unseen < lookBytes || h.fits(0)
+}
+
+// roomy reports whether n more bytes plainly fit, even if every racer takes as many at once.
+func (h *heap) roomy(n int64) bool {
+	const racers = 16
+	room := h.limit
+	if !h.heavy {
+		room /= 4
+	}
+	return h.baseline != 0 && n <= memory.Within(room)/racers && memory.Heap()-h.baseline+racers*n <= room && memory.Fits(n)
 }
 
 func (h *heap) fits(wanted int64) bool {

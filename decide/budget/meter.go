@@ -32,6 +32,8 @@ type Meter struct {
 	nextPoll int64
 	deadline int64 // the step count at which Try gives up; 0 outside it
 	bytes    int64
+	unseen   int64 // bytes since the last look at the heap, while other racers run
+	jobs     int
 	turn     *turn // set while racing
 }
 
@@ -84,10 +86,11 @@ func (m *Meter) Alloc(n int) {
 		return
 	}
 	m.bytes += int64(n)
-	if !m.heap.admit(int64(n)) {
-		m.outOfMemory(int64(n))
-	}
+	m.admit(int64(n))
 	m.Step(n / 64)
+	if n >= lookBytes && m.turn != nil { // it may have paused, and a rival taken the room
+		m.admit(int64(n))
+	}
 }
 
 // Steps returns the number of steps counted so far.
@@ -140,12 +143,29 @@ func (m *Meter) poll() {
 		panic(stop{context.Cause(m.ctx)})
 	}
 	// Unannounced garbage is caught by charging each step a little.
-	if !m.heap.charge(16 * pollSteps) {
-		m.outOfMemory(0)
-	}
+	m.admit(16 * pollSteps)
 	if m.turn != nil && m.steps >= m.turn.until {
 		m.turn.pause()
 	}
+}
+
+// admit returns if n more bytes may be allocated. While other racers run, it only reads
+// what they share, and leaves every case of doubt until it is alone.
+func (m *Meter) admit(n int64) {
+	if m.heap.crowded {
+		if m.unseen += n; m.unseen < lookBytes {
+			return
+		}
+		if m.unseen = 0; m.heap.roomy(n) {
+			return
+		}
+		if m.beAlone(); m.heap.fits(n) {
+			return
+		}
+	} else if m.heap.admit(n) {
+		return
+	}
+	m.outOfMemory(n)
 }
 
 // outOfMemory stops the work, unless a rival in a race can be stopped instead.

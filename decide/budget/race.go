@@ -1,9 +1,7 @@
 package budget
 
 import (
-	"cmp"
 	"errors"
-	"iter"
 	"time"
 )
 
@@ -33,105 +31,89 @@ var errOvertaken = errors.New("overtaken")
 // Race runs the racers in turns, with growing shares of steps, and
 // returns the index of the first to finish, or -1 if all drop out. Shares are
 // counted in steps so that the winner does not depend on the machine.
+// Only one racer runs at a time, so they may share data.
 func (m *Meter) Race(racers []Racer) int {
-	turns := make([]*turn, len(racers))
-	for i := range racers {
-		turns[i] = &turn{racer: &racers[i], rivals: turns, until: racers[i].Lead}
-		turns[i].meter = Meter{ctx: m.ctx, heap: m.heap, done: m.done, nextPoll: pollSteps, turn: turns[i]}
+	r := m.newRace(racers)
+	defer r.stop()
+	for r.open() {
+		r.takeTurns()
 	}
-	defer func() {
-		for _, t := range turns {
-			t.stop()
+	return r.winner()
+}
+
+// A race goes in rounds. In each, every racer gets a share of steps.
+type race struct {
+	host  *Meter
+	turns []turn
+	given int64 // the sum of the shares so far
+}
+
+func (m *Meter) newRace(racers []Racer) *race {
+	r := &race{host: m, turns: make([]turn, len(racers))}
+	for i := range racers {
+		t := &r.turns[i]
+		t.racer, t.race, t.until = &racers[i], r, racers[i].Lead
+		t.meter = Meter{ctx: m.ctx, heap: m.heap, done: m.done, jobs: m.jobs, nextPoll: pollSteps, turn: t}
+	}
+	return r
+}
+
+// takeTurns runs a round on the host's goroutine, up to the first racer that finishes.
+func (r *race) takeTurns() {
+	share := min(r.given+firstShare, lastShare)
+	r.given += share
+	for i := range r.turns {
+		t := &r.turns[i]
+		if !t.grant(share) {
+			continue
 		}
-	}()
-	for share, running := int64(firstShare), true; running; share = min(2*share, lastShare) {
-		running = false
-		for i, t := range turns {
-			before := t.meter.steps
-			won := t.racer.Err == nil && t.take(share)
-			if m.turn != nil || m.deadline > 0 { // the race is itself part of one, or of a Try
-				m.Step(int(t.meter.steps - before))
-			}
-			if won {
-				return i
-			}
-			running = running || t.racer.Err == nil
+		r.runAlone(t)
+		if r.bill(t); t.finished {
+			return
+		}
+	}
+}
+
+// runAlone lets a racer take the rest of its share while its rivals pause. Those of the host may be running.
+func (r *race) runAlone(t *turn) {
+	for t.run(); t.waiting; t.run() {
+		r.host.beAlone()
+	}
+	t.settle()
+}
+
+// bill passes a racer's latest steps on, if the race is itself part of one, or of a Try.
+func (r *race) bill(t *turn) {
+	steps := t.meter.steps - t.billed
+	if t.billed = t.meter.steps; r.host.turn != nil || r.host.deadline > 0 {
+		r.host.Step(int(steps))
+	}
+}
+
+// open reports whether nobody has finished, and somebody still may.
+func (r *race) open() bool { return r.winner() < 0 && r.running() > 0 }
+
+func (r *race) running() (n int) {
+	for i := range r.turns {
+		if r.turns[i].racer.Err == nil {
+			n++
+		}
+	}
+	return n
+}
+
+func (r *race) winner() int {
+	for i := range r.turns {
+		if r.turns[i].finished {
+			return i
 		}
 	}
 	return -1
 }
 
-// turn is a racer's coroutine.
-type turn struct {
-	racer  *Racer
-	rivals []*turn
-	meter  Meter
-	until  int64 // the step count at which the racer pauses
-	yield  func(struct{}) bool
-	resume func() (struct{}, bool)
-	cancel func()
-}
-
-// take lets the racer take share more steps, and reports whether it finished.
-func (t *turn) take(share int64) bool {
-	if t.until += share / max(1, t.racer.Handicap); t.until <= t.meter.steps {
-		return false // it has overdrawn
+func (r *race) stop() {
+	for i := range r.turns {
+		r.turns[i].stop()
+		r.host.unseen += r.turns[i].meter.unseen
 	}
-	if t.resume == nil {
-		t.resume, t.cancel = iter.Pull(t.body)
-	}
-	start := time.Now()
-	_, paused := t.resume()
-	t.racer.Elapsed += time.Since(start)
-	t.racer.Steps = t.meter.steps
-	return !paused && t.racer.Err == nil
-}
-
-func (t *turn) body(yield func(struct{}) bool) {
-	t.yield = yield
-	if err := t.meter.run(t.racer.Work); !errors.Is(err, errOvertaken) {
-		t.dropOut(err)
-	}
-}
-
-func (t *turn) dropOut(reason error) {
-	t.racer.Err = cmp.Or(t.racer.Err, reason)
-	if !errors.Is(reason, ErrMemory) {
-		return
-	}
-	if t.meter.bytes = 0; t.racer.Release != nil {
-		t.racer.Release()
-	}
-}
-
-func (t *turn) pause() {
-	if !t.yield(struct{}{}) {
-		panic(stop{errOvertaken})
-	}
-}
-
-func (t *turn) stop() {
-	if t.cancel != nil {
-		t.cancel()
-	}
-}
-
-// evictRival frees memory by dropping a racer: one that has given up, or else the
-// one that has announced the most. It reports whether that was another than t.
-func (t *turn) evictRival() bool {
-	largest := t
-	for _, r := range t.rivals {
-		if r.racer.Err != nil && r.meter.bytes > 0 {
-			largest = r
-			break
-		}
-		if r.meter.bytes > largest.meter.bytes {
-			largest = r
-		}
-	}
-	if largest != t {
-		largest.stop()
-		largest.dropOut(ErrMemory)
-	}
-	return largest != t
 }

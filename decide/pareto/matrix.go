@@ -1,7 +1,6 @@
 package pareto
 
 import (
-	"runtime"
 	"sync"
 
 	"github.com/bva-lang/bva/decide/budget"
@@ -41,10 +40,10 @@ func (a matrix) power(m *budget.Meter, n int) matrix {
 	return whole
 }
 
-// times returns the paths of a followed by those of b. Rows are computed on all cores, a few at a time.
+// times returns the paths of a followed by those of b. Rows are computed on the meter's cores, a few at a time.
 func (a matrix) times(m *budget.Meter, b matrix) matrix {
 	product := make(matrix, len(a))
-	work := make([]int, min(runtime.GOMAXPROCS(0), 1+len(a)/16))
+	work := make([]int, min(m.Jobs(), 1+len(a)/16))
 	for first := 0; first < len(a); first += len(work) {
 		var group sync.WaitGroup
 		batch := min(len(work), len(a)-first)

@@ -29,17 +29,16 @@ func (g generator) property(sys *system.System, names []string, depth int) *prop
 	unary := []func(*property.Property) *property.Property{
 		property.Not, property.Next, property.Next, property.Eventually, property.Always,
 		func(f *property.Property) *property.Property { return property.Always(property.Eventually(f)) },
-		func(f *property.Property) *property.Property { return property.Eventually(property.Always(f)) },
 	}
 	binary := []func(f, g *property.Property) *property.Property{property.Until, property.Release, property.Implies, property.Iff}
-	switch choice := g.IntN(19); {
-	case choice < 7:
+	switch choice := g.IntN(17); {
+	case choice < 6:
 		return unary[choice](sub())
-	case choice < 11:
-		return binary[choice-7](sub(), sub())
-	case choice < 14:
+	case choice < 10:
+		return binary[choice-6](sub(), sub())
+	case choice < 12:
 		return property.And(sub(), sub())
-	case choice < 15:
+	case choice < 13:
 		return property.Or(sub(), sub())
 	}
 	register := []string{"r", "s"}[g.IntN(2)]

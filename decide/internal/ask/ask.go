@@ -106,7 +106,8 @@ func Reached(sys *system.System, root func(*budget.Meter) *proof.Node) Answer {
 
 // A Procedure answers questions about one system, and may keep what it learns.
 // It gives an exact answer or stops through the meter, and must be fit for the
-// next question in either case.
+// next question in either case. Procedures run at the same time, so each may only read
+// the graph and the question.
 type Procedure interface {
 	Decide(*budget.Meter, Question) Answer
 }

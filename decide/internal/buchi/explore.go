@@ -113,3 +113,30 @@ func (t *tableau) stores(o option) (registers []string) {
 	}
 	return registers
 }
+
+// useful marks the vertices that end a round and lie on a cycle, and those from which one of them is reached.
+func (e *exploration) useful() (accepting, useful []bool) {
+	n := len(e.vertices)
+	e.meter.Alloc(32 * (n + len(e.edges)))
+	sources := graph.Group(n, func(add func(int, int)) {
+		for _, d := range e.edges {
+			add(d.to, d.from)
+		}
+	})
+	component, _ := graph.Components(n, sources.Of)
+	accepting, useful = make([]bool, n), make([]bool, n)
+	var pending []int
+	for i, v := range e.vertices {
+		if v.level == len(e.untils) && slices.ContainsFunc(sources.Of(i), func(j int) bool { return component[j] == component[i] }) {
+			accepting[i], useful[i], pending = true, true, append(pending, i)
+		}
+	}
+	for ; len(pending) > 0; pending = pending[1:] {
+		for _, i := range sources.Of(pending[0]) {
+			if !useful[i] {
+				useful[i], pending = true, append(pending, i)
+			}
+		}
+	}
+	return accepting, useful
+}

@@ -190,5 +190,5 @@ func (t *table) combine(k kind, parts ...func() int) int {
 		most = max(most, t.taken)
 	}
 	t.taken = most
-	return t.gather(t.join(k, operands...))
+	return t.join(k, operands...)
 }

@@ -74,7 +74,7 @@ func (t *tableau) expand(n int, at position) (found []option) {
 	case release:
 		again := option{next: []int{n}}
 		// What must happen again and again need happen only when its turn has come.
-		if t.always(n) && t.eventually(f.operands[1]) && f.operands[1] != at.awaited {
+		if body := t.formulas[f.operands[1]]; f.operands[0] == falsity && body.kind == until && body.operands[0] == truth && f.operands[1] != at.awaited {
 			again.postponed = f.operands[1:]
 			return []option{again}
 		}

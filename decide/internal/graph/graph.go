@@ -4,6 +4,7 @@ package graph
 
 import (
 	"slices"
+	"sync"
 
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
@@ -12,7 +13,7 @@ import (
 
 // A Graph is a system's live rules, those whose sources can all be derived,
 // with its states in strongly connected components. A component is numbered
-// after those that it depends on. A Graph is not safe for concurrent use.
+// after those that it depends on. A Graph is safe for concurrent use.
 type Graph struct {
 	Sys   *system.System
 	Rules []system.Rule // the system's, unless the graph is a Shortcut
@@ -25,8 +26,14 @@ type Graph struct {
 	component  []int
 	features   []system.Features // of each component with all that it depends on
 	looped     []bool            // whether a component or one that it depends on has a cycle
-	visited    []int             // by component, the last walk that met it
-	walks      int
+	walks      *walks
+}
+
+// walks lets a walk over a few components cost nothing for the others.
+type walks struct {
+	sync.Mutex
+	count   int
+	visited []int // by component, the last walk that met it
 }
 
 // New analyses a system, in time linear in its size.
@@ -66,7 +73,7 @@ func (g *Graph) divide(component []int, count int) {
 			add(c, system.State(q))
 		}
 	})
-	g.visited, g.features = make([]int, count), make([]system.Features, count)
+	g.walks, g.features = &walks{visited: make([]int, count)}, make([]system.Features, count)
 	g.looped = make([]bool, count)
 	for c := range count {
 		g.looped[c] = g.Cyclic(c) || slices.ContainsFunc(g.Sources(g.Members(c)[0]), func(p system.State) bool { return !g.Acyclic(p) })
@@ -176,11 +183,14 @@ func (g *Graph) Features(targets []system.State) (f system.Features) {
 // Needed returns, in ascending order, the components of the targets and all
 // that they depend on, without going into those that are done. Done may be nil.
 func (g *Graph) Needed(targets []system.State, done []bool) (components []int) {
-	g.walks++
+	w := g.walks
+	w.Lock()
+	defer w.Unlock()
+	w.count++
 	visit := func(states []system.State) {
 		for _, q := range states {
-			if c := g.component[q]; g.visited[c] != g.walks && (done == nil || !done[c]) {
-				g.visited[c], components = g.walks, append(components, c)
+			if c := g.component[q]; w.visited[c] != w.count && (done == nil || !done[c]) {
+				w.visited[c], components = w.count, append(components, c)
 			}
 		}
 	}

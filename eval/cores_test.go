@@ -1,0 +1,24 @@
+package eval_test
+
+import (
+	"testing"
+
+	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/eval"
+	"github.com/bva-lang/bva/parser"
+)
+
+const alternating = `import "std/reductions"
+let phi = qbf([[["exists", "forall"][i % 2], i] for i in 1..20], clauses(random_cnf(20, 20, width = 4, seed = 20)))
+reach(qbf_to_bvass(phi).root(0))`
+
+// BenchmarkCores is for -cpu 1,2. It times a race that search, the second method in it, wins against sets.
+func BenchmarkCores(b *testing.B) {
+	for b.Loop() {
+		var winner string
+		options := eval.Options{Observe: func(r eval.Report) error { winner = r.Method; return nil }}
+		if err := eval.New(options).Run(b.Context(), parser.NewSource("cores.bva", alternating)); err != nil || winner != string(decide.Search) {
+			b.Fatal(winner, err)
+		}
+	}
+}
