@@ -24,6 +24,7 @@ import (
 	"github.com/bva-lang/bva/decide/omega"
 	"github.com/bva-lang/bva/decide/orbit"
 	"github.com/bva-lang/bva/decide/pareto"
+	"github.com/bva-lang/bva/decide/reverse"
 	"github.com/bva-lang/bva/decide/search"
 	"github.com/bva-lang/bva/decide/sets"
 	"github.com/bva-lang/bva/decide/split"
@@ -56,6 +57,7 @@ const (
 	Stubborn   Method = "stubborn"
 	Omega      Method = "omega"
 	Backward   Method = "backward"
+	Reverse    Method = "reverse"
 	Directed   Method = "directed"
 	Walk       Method = "walk"
 )
@@ -184,6 +186,7 @@ var procedures = []procedure{
 	onNets(procedure{name: Stubborn, onNet: stubborn.New, lacks: system.Branching, unproved: true}, petri.Reach, petri.Shortest),
 	onNets(procedure{name: Omega, onNet: omega.New, lacks: system.Branching}, petri.Reach, petri.Bounded),
 	onNets(procedure{name: Backward, onNet: backward.New, lacks: system.Branching}, petri.Reach, petri.Shortest),
+	onNets(procedure{name: Reverse, onNet: reverse.New, lacks: system.Branching}, petri.Reach),
 	onNets(procedure{name: Directed, onNet: directed.New, lacks: system.Branching, unproved: true}, petri.Reach),
 	onNets(procedure{name: Walk, onNet: walk.New, lacks: system.Branching, unproved: true}, petri.Reach),
 }

@@ -15,7 +15,7 @@ import (
 	"github.com/bva-lang/bva/internal/brute"
 )
 
-var mutable = regexp.MustCompile(`\d+|"yes"|"no"|"inf"|"and"|"or"|"[<>]=?"|"[=!]="|trap|siphon|forward|downward`)
+var mutable = regexp.MustCompile(`\d+|"yes"|"no"|"inf"|"and"|"or"|"[<>]=?"|"[=!]="|trap|siphon|forward|downward|reversed`)
 
 // mutateNetText changes a number or a word of a certificate, or drops a line.
 func mutateNetText(random *rand.Rand, text string) string {
@@ -31,7 +31,7 @@ func mutateNetText(random *rand.Rand, text string) string {
 		word = strconv.Itoa(max(0, n+2*random.IntN(2)-1))
 	}
 	for _, kind := range [][]string{
-		{`"yes"`, `"no"`}, {`"inf"`, `"3"`}, {`"and"`, `"or"`}, {`"<"`, `"<="`, `">"`, `">="`, `"=="`, `"!="`}, {"trap", "siphon"}, {"forward", "downward"},
+		{`"yes"`, `"no"`}, {`"inf"`, `"3"`}, {`"and"`, `"or"`}, {`"<"`, `"<="`, `">"`, `">="`, `"=="`, `"!="`}, {"trap", "siphon"}, {"forward", "downward", "reversed"},
 	} {
 		if slices.Contains(kind, word) {
 			word = kind[random.IntN(len(kind))]
@@ -81,9 +81,10 @@ func TestMutatedNetCertificatesStayTrue(t *testing.T) {
 	for seed := range 40 * *scale {
 		n, random := brute.RandomNet(seed), rand.New(rand.NewPCG(uint64(seed), 2))
 		solver := decide.ForNet(n)
-		for _, method := range []decide.Method{decide.Equation, decide.Explicit, decide.Omega, decide.Backward} {
+		for _, method := range []decide.Method{decide.Equation, decide.Explicit, decide.Omega, decide.Backward, decide.Reverse} {
 			for _, q := range []decide.Query{
 				{Kind: decide.Deadlock}, {Kind: decide.Bounded},
+				{Kind: decide.Reach, Condition: brute.RandomMarking(random, n)},
 				{Kind: decide.Reach, Condition: brute.RandomCondition(random, n, seed%4 < 2, 2)},
 				{Kind: decide.Max, Term: new(net.Sum(brute.RandomTerm(random, n, seed%4 == 0), net.Constant(num.Of(1))))},
 			} {

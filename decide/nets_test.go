@@ -15,7 +15,7 @@ import (
 )
 
 var netMethods = []decide.Method{
-	decide.Auto, decide.Equation, decide.Explicit, decide.Stubborn, decide.Omega, decide.Backward, decide.Directed, decide.Walk,
+	decide.Auto, decide.Equation, decide.Explicit, decide.Stubborn, decide.Omega, decide.Backward, decide.Reverse, decide.Directed, decide.Walk,
 }
 
 // A netTrial compares each method with brute force, which is conclusive about what it finds, and
@@ -119,6 +119,8 @@ func TestNetsAgreeWithBruteForce(t *testing.T) {
 		trial := netTrial{T: t, net: n, solver: decide.ForNet(n)}
 		trial.distance, trial.complete = brute.ExploreNet(n, 8)
 		trial.reach(decide.Query{Kind: decide.Deadlock}, n.Deadlock(), false)
+		exact := brute.RandomMarking(random, n)
+		trial.reach(decide.Query{Kind: decide.Reach, Condition: exact}, exact, false)
 		for _, upward := range []bool{true, false} {
 			c := brute.RandomCondition(random, n, upward, 2)
 			trial.reach(decide.Query{Kind: decide.Reach, Condition: c}, c, upward)

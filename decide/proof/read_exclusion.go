@@ -57,7 +57,7 @@ func (r *netReader) firing(e *element) net.Firing {
 func (r *reader) exclusion(e *element) *Exclusion {
 	e.field("kind").choice("exclusion")
 	p := &petri.Proof{Bound: r.integer(e.field("bound"))}
-	switch by := e.field("by").choice("equation", "backward", "forward", "downward"); by {
+	switch by := e.field("by").choice("equation", "backward", "forward", "downward", "reversed"); by {
 	case 0:
 		e.only("kind", "bound", "by", "tree", "splits")
 		cases := &caseReader{flowReader{reader: r, splits: each(e.field("splits").list(), r.terms)}, e.field("tree"), e.field("tree").list()}
@@ -70,6 +70,7 @@ func (r *reader) exclusion(e *element) *Exclusion {
 	default:
 		e.only("kind", "bound", "by", "markings")
 		p.Forward = &petri.Forward{Markings: each(e.field("markings").list(), r.marking), Downward: by == 3}
+		p.Reversed = by == 4
 	}
 	return petri.Seal(p)
 }

@@ -63,6 +63,9 @@ func (w *writer) exclusion(p *petri.Proof) {
 		w.field("by", `"backward"`)
 		lists("basis", p.Backward.Basis)
 		lists("limits", p.Backward.Limits)
+	case p.Reversed:
+		w.field("by", `"reversed"`)
+		lists("markings", p.Forward.Markings)
 	case p.Forward != nil:
 		w.field("by", map[bool]string{false: `"forward"`, true: `"downward"`}[p.Forward.Downward])
 		lists("markings", p.Forward.Markings)

@@ -91,6 +91,15 @@ func RandomCondition(random *rand.Rand, n *net.Net, upward bool, depth int) *net
 	return net.Compare(RandomTerm(random, n, !upward), op, net.Constant(num.Of(random.IntN(5))))
 }
 
+// RandomMarking draws a condition that only one marking meets.
+func RandomMarking(random *rand.Rand, n *net.Net) *net.Condition {
+	var parts []*net.Condition
+	for p := range net.Place(n.Places()) {
+		parts = append(parts, net.Compare(net.Tokens(p), net.Equal, net.Constant(num.Of(random.IntN(3)))))
+	}
+	return net.And(parts...)
+}
+
 // ExploreNet returns the markings that have a run within a ceiling on every place, each with
 // the fewest firings that it takes, and whether nothing started or led above the ceiling.
 func ExploreNet(n *net.Net, ceiling int) (distance map[Marking]int, complete bool) {

@@ -29,6 +29,9 @@ func exclusionScript(m *budget.Meter, w io.Writer, c *proof.Certificate) error {
 	if c.Firings != nil {
 		s.line("; That the value is reached is left out: save the verdict as .json for its run.")
 	}
+	if e.Proof.Reversed {
+		s.line("; The net runs backwards: it starts from the target, and must not get to the initial marking.")
+	}
 	s.line("; pN is the tokens of place N of the expanded net. The places that are left out stay empty.")
 	s.line("(set-logic QF_LIA)")
 	for p, markable := range e.Markable {

@@ -17,8 +17,9 @@ func TestZ3ConfirmsExclusions(t *testing.T) {
 	var scripts []string
 	for seed := range 400 {
 		n, random := brute.RandomNet(seed/2), rand.New(rand.NewPCG(uint64(seed), 3))
-		solver, method := decide.ForNet(n), []decide.Method{decide.Equation, decide.Explicit, decide.Omega, decide.Backward}[max(0, seed%8-4)]
-		for _, q := range []decide.Query{{Kind: decide.Deadlock}, {Kind: decide.Bounded}, {Kind: decide.Reach, Condition: brute.RandomCondition(random, n, seed%8 > 4, 2)}} {
+		solver, method := decide.ForNet(n), []decide.Method{decide.Equation, decide.Explicit, decide.Omega, decide.Backward, decide.Reverse}[max(0, seed%9-4)]
+		for _, q := range []decide.Query{{Kind: decide.Deadlock}, {Kind: decide.Reach, Condition: brute.RandomMarking(random, n)},
+			{Kind: decide.Bounded}, {Kind: decide.Reach, Condition: brute.RandomCondition(random, n, seed%9 > 4, 2)}} {
 			q.Method, q.Effort = method, 50
 			if r, err := solver.Decide(t.Context(), q); err == nil && r.Verdict != decide.Unknown && !r.HasWitness() {
 				c, err := r.Certificate(t.Context())
@@ -34,7 +35,7 @@ func TestZ3ConfirmsExclusions(t *testing.T) {
 			t.Fatalf("z3 says %s to\n%s", answer, scripts[i])
 		}
 	}
-	for _, part := range []string{"define-fun inside", "ever have a token", "was brought in"} {
+	for _, part := range []string{"define-fun inside", "ever have a token", "was brought in", "runs backwards"} {
 		if !slices.ContainsFunc(scripts, func(s string) bool { return strings.Contains(s, part) }) {
 			t.Errorf("no script has %q", part)
 		}

@@ -112,3 +112,19 @@ func Expand(m *budget.Meter, n *net.Net) *Net {
 	}
 	return e
 }
+
+// Reversed returns the net that starts from a marking and runs backwards, and the goal of being at n's own start.
+// A transition that takes from a place which is not markable is made one that does nothing.
+func (n *Net) Reversed(m *budget.Meter, from []num.Int, markable []bool) (*Net, Goal) {
+	m.Alloc(128*len(n.Initial) + 256*len(n.Transitions))
+	turned, start := &Net{Initial: from, Transitions: make([]Transition, len(n.Transitions))}, Goal{}
+	for i, t := range n.Transitions {
+		if !slices.ContainsFunc(t.Takes, func(a Arc) bool { return !markable[a.Index] }) {
+			turned.Transitions[i] = NewTransition(t.Gives, t.Takes)
+		}
+	}
+	for p, count := range n.Initial {
+		start.Parts = append(start.Parts, Goal{Row: new(linear.Exactly(ones(p, p+1), count))})
+	}
+	return turned, start
+}

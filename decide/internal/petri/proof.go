@@ -13,6 +13,8 @@ type Proof struct {
 	Cases    *Case
 	Backward *Backward
 	Forward  *Forward
+	// Reversed makes it a proof about the reversed net, which starts from the one marking of the goal.
+	Reversed bool
 }
 
 // MaxDepth is how deeply cases may be nested.

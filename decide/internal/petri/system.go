@@ -55,8 +55,8 @@ func AtConfig(sys *system.System, c system.Config, exact bool) Goal {
 	k, one := sys.Counters(), num.Of(1)
 	g := Reaches([]Arc{{Index: k + int(c.State), Factor: one}}, one)
 	g = Goal{Parts: []Goal{g}}
-	if sys.Features().Any(system.Branching) {
-		g.Parts = append(g.Parts, Goal{Row: new(linear.AtMost(ones(k, k+len(view.States(sys))), one))})
+	if exact || sys.Features().Any(system.Branching) {
+		g.Parts = append(g.Parts, Goal{Row: new(linear.AtMost(ones(k, k+len(view.States(sys))+1), one))})
 	}
 	for i, v := range c.Counters {
 		if term := ones(i, i+1); exact {

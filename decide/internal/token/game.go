@@ -51,6 +51,10 @@ func small(m *budget.Meter, n num.Int, most int64) int64 {
 	return int64(v)
 }
 
+func clamped(n num.Int, most int64) int64 {
+	return num.Max(num.Min(n, num.Of(most)), num.Of(-most)).Big().Int64()
+}
+
 // New returns the game of some live transitions, on places that include all that they take from.
 func New(m *budget.Meter, g *netgraph.Graph, transitions []int, places []bool) *Game {
 	m.Alloc(48*len(g.Transitions) + 32*len(g.Initial) + 128*len(transitions))
@@ -58,15 +62,19 @@ func New(m *budget.Meter, g *netgraph.Graph, transitions []int, places []bool) *
 		Graph: g, Transitions: make([]Transition, len(g.Transitions)), Playing: transitions,
 		Tokens: make([]int64, len(g.Initial)), watch: make([][]int, len(g.Initial)),
 	}
+	// An arc beyond the limit is cut short. It then still never has its tokens, or still gives too many.
 	convert := func(arcs []petri.Arc) (out []Arc) {
 		for _, a := range arcs {
 			if places[a.Index] {
-				out = append(out, Arc{a.Index, small(m, a.Factor, mostTokens)})
+				out = append(out, Arc{a.Index, clamped(a.Factor, mostTokens+1)})
 			}
 		}
 		return out
 	}
 	game.Start = convert(g.Start())
+	for _, a := range game.Start {
+		small(m, num.Of(a.Count), mostTokens)
+	}
 	for _, i := range transitions {
 		t := Transition{convert(g.Transitions[i].Takes), convert(g.Transitions[i].Effect)}
 		if game.Transitions[i] = t; len(t.Takes) == 0 {
@@ -168,7 +176,7 @@ func Compile(m *budget.Meter, goal petri.Goal) Goal {
 			g.Terms = append(g.Terms, Arc{a.Index, small(m, a.Factor, mostFactors)})
 		}
 		small(m, total, mostFactors)
-		g.Equal, g.Bound = goal.Row.Equal, small(m, num.Max(num.Min(goal.Row.Bound, num.Of(int64(beyond))), num.Of(int64(-beyond))), beyond)
+		g.Equal, g.Bound = goal.Row.Equal, clamped(goal.Row.Bound, beyond)
 	}
 	return g
 }

@@ -24,7 +24,12 @@ type checker struct {
 }
 
 // excludes returns nil if the proof shows that no reachable marking meets the goal.
-func excludes(m *budget.Meter, n *petri.Net, goal petri.Goal, p *petri.Proof) error {
+func excludes(m *budget.Meter, n *petri.Net, goal petri.Goal, p *petri.Proof) (err error) {
+	if p.Reversed {
+		if n, goal, err = Reversed(m, n, goal); err != nil {
+			return err
+		}
+	}
 	c := newChecker(m, n)
 	switch {
 	case p.Bound.IsInf():
