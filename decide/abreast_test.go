@@ -14,11 +14,11 @@ import (
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
-	"github.com/bva-lang/bva/internal/brute"
+	"github.com/bva-lang/bva/internal/dev/brute"
 )
 
 var (
-	elapsed   = regexp.MustCompile(`steps, [0-9.a-zµ]+,`)
+	elapsed  = regexp.MustCompile(`steps, [0-9.a-zµ]+,`)
 	longRace = regexp.MustCompile(`\d{5} steps, overtaken|has no answer: <nil>`)
 )
 

@@ -7,7 +7,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/proof"
-	"github.com/bva-lang/bva/internal/view"
+	"github.com/bva-lang/bva/internal/base/view"
 )
 
 // ErrRejected is wrapped by the error for evidence that is wrong, which is a bug in bva.

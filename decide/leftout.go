@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/bva-lang/bva/internal/view"
+	"github.com/bva-lang/bva/internal/base/view"
 )
 
 // leftOut tells which states and rules the procedures never saw, and why.

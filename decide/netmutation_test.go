@@ -12,7 +12,7 @@ import (
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
-	"github.com/bva-lang/bva/internal/brute"
+	"github.com/bva-lang/bva/internal/dev/brute"
 )
 
 var mutable = regexp.MustCompile(`\d+|"yes"|"no"|"inf"|"and"|"or"|"[<>]=?"|"[=!]="|trap|siphon|forward|downward|reversed`)

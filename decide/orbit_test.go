@@ -7,7 +7,7 @@ import (
 	"github.com/bva-lang/bva/decide"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
-	"github.com/bva-lang/bva/internal/brute"
+	"github.com/bva-lang/bva/internal/dev/brute"
 )
 
 func TestOrbitAgreesWithBruteForce(t *testing.T) {

@@ -8,7 +8,7 @@ import (
 	"github.com/bva-lang/bva/decide"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
-	"github.com/bva-lang/bva/internal/brute"
+	"github.com/bva-lang/bva/internal/dev/brute"
 )
 
 var sequential = map[string]brute.Shape{"plain": oneCounter["plain"], "disequalities": oneCounter["disequalities"], "tests": oneCounter["tests"]}

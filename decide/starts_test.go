@@ -7,7 +7,7 @@ import (
 	"github.com/bva-lang/bva/decide"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
-	"github.com/bva-lang/bva/internal/brute"
+	"github.com/bva-lang/bva/internal/dev/brute"
 )
 
 // padded returns the system after a long chain of states that has nothing to do with it, and its states there.

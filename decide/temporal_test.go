@@ -13,7 +13,7 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/property"
 	"github.com/bva-lang/bva/decide/system"
-	"github.com/bva-lang/bva/internal/brute"
+	"github.com/bva-lang/bva/internal/dev/brute"
 )
 
 // remade returns a system with other initial values and rules.

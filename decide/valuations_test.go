@@ -8,7 +8,7 @@ import (
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
-	"github.com/bva-lang/bva/internal/brute"
+	"github.com/bva-lang/bva/internal/dev/brute"
 )
 
 var parametric = map[string]brute.Shape{

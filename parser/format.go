@@ -5,7 +5,7 @@ import (
 	"unicode"
 
 	"github.com/bva-lang/bva/ast"
-	"github.com/bva-lang/bva/internal/textfile"
+	"github.com/bva-lang/bva/internal/base/textfile"
 )
 
 // Format returns src in the standard layout, or the error that [Parse] would.

@@ -7,8 +7,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/bva-lang/bva/internal/spell"
-	"github.com/bva-lang/bva/internal/textfile"
+	"github.com/bva-lang/bva/internal/base/spell"
+	"github.com/bva-lang/bva/internal/base/textfile"
 )
 
 // foreignSymbols are habits from other languages, which lex as two tokens.

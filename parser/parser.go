@@ -11,7 +11,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/ast"
-	"github.com/bva-lang/bva/internal/memory"
+	"github.com/bva-lang/bva/internal/base/memory"
 	"github.com/bva-lang/bva/parser/gen"
 )
 

@@ -12,7 +12,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/bva-lang/bva/ast"
-	"github.com/bva-lang/bva/internal/textfile"
+	"github.com/bva-lang/bva/internal/base/textfile"
 )
 
 // Source is the decoded text of a script. The positions in a syntax tree mean

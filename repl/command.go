@@ -10,7 +10,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/bva-lang/bva/internal/spell"
+	"github.com/bva-lang/bva/internal/base/spell"
 	"github.com/bva-lang/bva/parser"
 )
 

@@ -11,7 +11,7 @@ import (
 	"runtime"
 	"strings"
 
-	"github.com/bva-lang/bva/internal/textfile"
+	"github.com/bva-lang/bva/internal/base/textfile"
 	"github.com/bva-lang/bva/parser"
 )
 

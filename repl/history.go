@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/bva-lang/bva/internal/export"
+	"github.com/bva-lang/bva/internal/files/export"
 	"github.com/bva-lang/bva/parser"
 )
 

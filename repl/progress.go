@@ -12,7 +12,7 @@ import (
 	"github.com/chzyer/readline"
 
 	"github.com/bva-lang/bva/eval"
-	"github.com/bva-lang/bva/internal/memory"
+	"github.com/bva-lang/bva/internal/base/memory"
 	"github.com/bva-lang/bva/parser"
 )
 

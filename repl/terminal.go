@@ -9,7 +9,7 @@ import (
 
 	"github.com/chzyer/readline"
 
-	"github.com/bva-lang/bva/internal/export"
+	"github.com/bva-lang/bva/internal/files/export"
 )
 
 // Escape sequences for the terminal.

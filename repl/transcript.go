@@ -10,7 +10,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/bva-lang/bva/internal/export"
+	"github.com/bva-lang/bva/internal/files/export"
 )
 
 // A transcript is what a session has run without error.

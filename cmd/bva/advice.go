@@ -12,8 +12,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/bva-lang/bva/eval"
-	"github.com/bva-lang/bva/internal/export"
-	"github.com/bva-lang/bva/internal/spell"
+	"github.com/bva-lang/bva/internal/base/spell"
+	"github.com/bva-lang/bva/internal/files/export"
 	"github.com/bva-lang/bva/parser"
 )
 

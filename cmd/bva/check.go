@@ -11,8 +11,8 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/proof"
-	"github.com/bva-lang/bva/internal/memory"
-	"github.com/bva-lang/bva/internal/textfile"
+	"github.com/bva-lang/bva/internal/base/memory"
+	"github.com/bva-lang/bva/internal/base/textfile"
 )
 
 const checkHelp = `Check a certificate that save(verdict, "file.json") wrote, and say what it proves.

@@ -11,7 +11,7 @@ import (
 	"unicode"
 
 	"github.com/bva-lang/bva/eval"
-	"github.com/bva-lang/bva/internal/spell"
+	"github.com/bva-lang/bva/internal/base/spell"
 	"github.com/bva-lang/bva/repl"
 )
 

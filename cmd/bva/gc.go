@@ -4,7 +4,7 @@ import (
 	"runtime"
 	"runtime/debug"
 
-	"github.com/bva-lang/bva/internal/memory"
+	"github.com/bva-lang/bva/internal/base/memory"
 )
 
 // ballast counts as live heap, so that the collector stays idle while the real

@@ -8,8 +8,8 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/system"
-	"github.com/bva-lang/bva/internal/export"
-	"github.com/bva-lang/bva/internal/view"
+	"github.com/bva-lang/bva/internal/base/view"
+	"github.com/bva-lang/bva/internal/files/export"
 )
 
 type systemFormat = export.Format[*system.System]

@@ -6,8 +6,8 @@ import (
 	"os"
 
 	"github.com/bva-lang/bva/eval"
-	"github.com/bva-lang/bva/internal/export"
-	"github.com/bva-lang/bva/internal/memory"
+	"github.com/bva-lang/bva/internal/base/memory"
+	"github.com/bva-lang/bva/internal/files/export"
 )
 
 // The exit codes.

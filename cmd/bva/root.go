@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/bva-lang/bva/internal/memory"
+	"github.com/bva-lang/bva/internal/base/memory"
 )
 
 const rootHelp = `bva runs scripts that declare counter systems and ask what they can reach.

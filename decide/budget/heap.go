@@ -5,7 +5,7 @@ import (
 	"runtime/debug"
 	"sync/atomic"
 
-	"github.com/bva-lang/bva/internal/memory"
+	"github.com/bva-lang/bva/internal/base/memory"
 )
 
 // lookBytes is how much may be announced between two looks at the real heap.

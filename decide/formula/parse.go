@@ -10,7 +10,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/bva-lang/bva/decide/budget"
-	"github.com/bva-lang/bva/internal/textfile"
+	"github.com/bva-lang/bva/internal/base/textfile"
 )
 
 const headerForm = `"p cnf VARIABLES CLAUSES"`

@@ -5,8 +5,8 @@ import (
 	"io"
 
 	"github.com/bva-lang/bva/decide/budget"
-	"github.com/bva-lang/bva/internal/textfile"
-	"github.com/bva-lang/bva/internal/unpack"
+	"github.com/bva-lang/bva/internal/base/textfile"
+	"github.com/bva-lang/bva/internal/base/unpack"
 )
 
 // A Problem is an error or a warning about a place in a file. Lines and columns count from 1.

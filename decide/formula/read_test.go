@@ -11,7 +11,7 @@ import (
 	"testing"
 
 	"github.com/bva-lang/bva/decide/budget"
-	"github.com/bva-lang/bva/internal/unpack"
+	"github.com/bva-lang/bva/internal/base/unpack"
 )
 
 func gzipped(text string) string {

@@ -12,8 +12,8 @@ import (
 
 	"github.com/ulikunitz/xz"
 
-	"github.com/bva-lang/bva/internal/textfile"
-	"github.com/bva-lang/bva/internal/unpack"
+	"github.com/bva-lang/bva/internal/base/textfile"
+	"github.com/bva-lang/bva/internal/base/unpack"
 )
 
 // xzipped packs text in blocks of the given size, or in one if that is 0.

@@ -4,7 +4,7 @@ import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/prog"
 	"github.com/bva-lang/bva/decide/num"
-	"github.com/bva-lang/bva/internal/view/key"
+	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 // Listed is for bva's own packages, which alone can name its argument. It is [From] for progressions

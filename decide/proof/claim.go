@@ -10,7 +10,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
-	"github.com/bva-lang/bva/internal/view"
+	"github.com/bva-lang/bva/internal/base/view"
 )
 
 // Claim says in a sentence what a certificate that passed Check proves.

@@ -13,7 +13,7 @@ import (
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/search"
 	"github.com/bva-lang/bva/decide/system"
-	"github.com/bva-lang/bva/internal/brute"
+	"github.com/bva-lang/bva/internal/dev/brute"
 )
 
 // layered returns a system without cycles, whose updates are up to the scale times a small power of two.

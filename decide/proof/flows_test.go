@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"github.com/bva-lang/bva/decide"
-	"github.com/bva-lang/bva/internal/brute"
+	"github.com/bva-lang/bva/internal/dev/brute"
 )
 
 // The method flows and the checker write their rows independently, and must agree on them.

@@ -9,7 +9,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/check"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
-	"github.com/bva-lang/bva/internal/view"
+	"github.com/bva-lang/bva/internal/base/view"
 )
 
 // Counts returns how often the unfolded run uses each of the system's rules. A Pump

@@ -10,7 +10,7 @@ import (
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
-	"github.com/bva-lang/bva/internal/view/key"
+	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 const (

@@ -9,7 +9,7 @@ import (
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
-	"github.com/bva-lang/bva/internal/view"
+	"github.com/bva-lang/bva/internal/base/view"
 )
 
 // A sketch is a system being derived from another, whose states it shares.

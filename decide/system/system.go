@@ -12,7 +12,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
-	"github.com/bva-lang/bva/internal/view/key"
+	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 // A State is a control state, numbered from 0 in order of first mention.

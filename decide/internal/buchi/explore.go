@@ -6,7 +6,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/internal/graph"
 	"github.com/bva-lang/bva/decide/system"
-	"github.com/bva-lang/bva/internal/view"
+	"github.com/bva-lang/bva/internal/base/view"
 )
 
 // A vertex is a state of the product: one of the system, what must hold there, and the number of untils met in this round.

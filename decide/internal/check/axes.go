@@ -7,7 +7,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/flow"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
-	"github.com/bva-lang/bva/internal/view"
+	"github.com/bva-lang/bva/internal/base/view"
 )
 
 // A region has a range on each axis. Axis 0 is the counter, and axis i the counter less the i-th parameter.

@@ -10,7 +10,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/linear"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
-	"github.com/bva-lang/bva/internal/view"
+	"github.com/bva-lang/bva/internal/base/view"
 )
 
 // The equations of a flow have a solution for each run to a wanted value of its goal.

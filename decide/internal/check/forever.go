@@ -6,7 +6,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
-	"github.com/bva-lang/bva/internal/view"
+	"github.com/bva-lang/bva/internal/base/view"
 )
 
 // pump checks that the cycle can turn for ever at its node, gaining each time,

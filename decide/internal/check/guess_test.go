@@ -12,7 +12,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/prog"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
-	"github.com/bva-lang/bva/internal/brute"
+	"github.com/bva-lang/bva/internal/dev/brute"
 )
 
 // Whatever the rows refute must be out of reach.

@@ -25,7 +25,7 @@ const (
 // trusted has the packages that the checker may import: integers, budgets, models and plain data.
 var trusted = []string{
 	"decide/num", "decide/budget", "decide/natset",
-	"decide/system", "decide/net", "decide/property", "internal/view",
+	"decide/system", "decide/net", "decide/property", "internal/base/view",
 	"decide/internal/flow", "decide/internal/linear", "decide/internal/petri",
 }
 

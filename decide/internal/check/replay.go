@@ -9,7 +9,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/check/arith"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
-	"github.com/bva-lang/bva/internal/view"
+	"github.com/bva-lang/bva/internal/base/view"
 )
 
 // ByWitness checks that the witness is a run of the claim's system, and the one that the claim needs.

@@ -8,7 +8,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
-	"github.com/bva-lang/bva/internal/view"
+	"github.com/bva-lang/bva/internal/base/view"
 )
 
 // A Graph is a system's live rules, those whose sources can all be derived,

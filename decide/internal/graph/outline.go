@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/system"
-	"github.com/bva-lang/bva/internal/view"
+	"github.com/bva-lang/bva/internal/base/view"
 )
 
 // Steps finds the rules from one state to another.

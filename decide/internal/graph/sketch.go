@@ -3,7 +3,7 @@ package graph
 import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/system"
-	"github.com/bva-lang/bva/internal/view"
+	"github.com/bva-lang/bva/internal/base/view"
 )
 
 // Sketch starts a system with one counter that has the states, parameters and changed rules of sys, and nothing initial.

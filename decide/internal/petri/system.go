@@ -7,7 +7,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/linear"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
-	"github.com/bva-lang/bva/internal/view"
+	"github.com/bva-lang/bva/internal/base/view"
 )
 
 // OfSystem returns a net for a system with several counters.

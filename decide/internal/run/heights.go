@@ -8,7 +8,7 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
-	"github.com/bva-lang/bva/internal/view"
+	"github.com/bva-lang/bva/internal/base/view"
 )
 
 // A spread is a progression of integers of any sign. Its step is 0 if it has one member.

@@ -10,9 +10,9 @@ import (
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/eval/internal/phrase"
 	"github.com/bva-lang/bva/eval/internal/value"
-	"github.com/bva-lang/bva/internal/export"
-	"github.com/bva-lang/bva/internal/netfile"
-	"github.com/bva-lang/bva/internal/textfile"
+	"github.com/bva-lang/bva/internal/base/textfile"
+	"github.com/bva-lang/bva/internal/files/export"
+	"github.com/bva-lang/bva/internal/files/netfile"
 	"github.com/bva-lang/bva/parser"
 )
 

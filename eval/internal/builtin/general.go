@@ -8,7 +8,7 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/eval/internal/phrase"
 	"github.com/bva-lang/bva/eval/internal/value"
-	"github.com/bva-lang/bva/internal/memory"
+	"github.com/bva-lang/bva/internal/base/memory"
 )
 
 func generalBuiltins() []*builtin {

@@ -2,7 +2,7 @@ package builtin
 
 import (
 	"github.com/bva-lang/bva/eval/internal/value"
-	"github.com/bva-lang/bva/internal/export"
+	"github.com/bva-lang/bva/internal/files/export"
 )
 
 // pictureOptions are the options of save.

@@ -1,6 +1,6 @@
 package interp
 
-import "github.com/bva-lang/bva/internal/memory"
+import "github.com/bva-lang/bva/internal/base/memory"
 
 // Limits on a run. They turn a runaway script into a prompt error, and lie well above real use.
 const (

@@ -8,7 +8,7 @@ import (
 	"github.com/bva-lang/bva/eval/internal/interp"
 	"github.com/bva-lang/bva/eval/internal/phrase"
 	"github.com/bva-lang/bva/eval/internal/value"
-	"github.com/bva-lang/bva/internal/view"
+	"github.com/bva-lang/bva/internal/base/view"
 )
 
 // A systemDraft is a system whose body is being run. Beside the builder it keeps the

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/bva-lang/bva/internal/spell"
+	"github.com/bva-lang/bva/internal/base/spell"
 )
 
 // Suggest returns the end of a message that offers the nearest spelling, or "".

@@ -9,7 +9,7 @@ import (
 	"github.com/bva-lang/bva/decide"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/eval/internal/phrase"
-	"github.com/bva-lang/bva/internal/export"
+	"github.com/bva-lang/bva/internal/files/export"
 )
 
 // A Net is a Petri net with the solver that keeps the work done on it.

@@ -8,8 +8,8 @@ import (
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
-	"github.com/bva-lang/bva/internal/export"
-	"github.com/bva-lang/bva/internal/view"
+	"github.com/bva-lang/bva/internal/base/view"
+	"github.com/bva-lang/bva/internal/files/export"
 )
 
 // A Rule is an element of rules(S).

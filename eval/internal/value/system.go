@@ -8,7 +8,7 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/eval/internal/phrase"
-	"github.com/bva-lang/bva/internal/view"
+	"github.com/bva-lang/bva/internal/base/view"
 )
 
 // A System is a system with the solver that keeps the work done on it.

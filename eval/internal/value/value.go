@@ -15,8 +15,8 @@ import (
 
 	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/decide/num"
-	"github.com/bva-lang/bva/internal/export"
-	"github.com/bva-lang/bva/internal/view"
+	"github.com/bva-lang/bva/internal/base/view"
+	"github.com/bva-lang/bva/internal/files/export"
 )
 
 // A Value is anything that an expression can stand for. Values are immutable.

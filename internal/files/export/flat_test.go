@@ -1,0 +1,79 @@
+package export_test
+
+import (
+	"io"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/eval"
+	"github.com/bva-lang/bva/internal/dev/brute"
+	"github.com/bva-lang/bva/internal/files/export"
+	"github.com/bva-lang/bva/parser"
+)
+
+// declared returns the system S of a script.
+func declared(t *testing.T, script string) *system.System {
+	t.Helper()
+	scope := eval.New(eval.Options{})
+	if err := scope.Run(t.Context(), parser.NewSource("test.bva", script)); err != nil {
+		t.Fatalf("%v in\n%s", err, script)
+	}
+	return scope.System("S")
+}
+
+func same(a, b *system.System) bool {
+	if a.String() != b.String() || !slices.Equal(a.States(), b.States()) || !slices.Equal(a.Params(), b.Params()) {
+		return false
+	}
+	for q := range system.State(len(a.States())) {
+		if !natset.Equal(nil, a.Avoided(q), b.Avoided(q)) {
+			return false
+		}
+	}
+	return slices.EqualFunc(a.Rules(), b.Rules(), func(r, s system.Rule) bool { return a.DescribeRule(&r) == b.DescribeRule(&s) }) &&
+		slices.EqualFunc(a.Initial(), b.Initial(), func(x, y system.Initial) bool {
+			return a.Describe(x.State.At(x.Vector...)) == b.Describe(y.State.At(y.Vector...)) && natset.Equal(nil, x.Values, y.Values)
+		})
+}
+
+func checkRoundTrip(t *testing.T, sys *system.System) {
+	t.Helper()
+	var text strings.Builder
+	if err := export.Flat(nil, &text, sys); err != nil {
+		t.Fatal(err)
+	}
+	if !same(sys, declared(t, text.String())) {
+		t.Errorf("%s\nwas written as\n%s", brute.Script(sys), &text)
+	}
+}
+
+func TestFlatRandomSystemsReadBackEqual(t *testing.T) {
+	for seed := range 100 {
+		checkRoundTrip(t, brute.Shape{States: 12, Update: 9, Constant: 30, Params: seed % 3, Branching: 30, Disequality: 30, Comparison: 30}.Random(seed))
+		checkRoundTrip(t, brute.Shape{States: 4, Update: 3, Counters: 3, Branching: 30}.Random(seed))
+	}
+}
+
+func TestFlatAwkwardSystemsReadBackEqual(t *testing.T) {
+	for _, script := range []string{
+		"system S {}",
+		"system S topdown { state unused; final f; q -> f, r[1, -2] : 2^100; r[1, -2] -> é' : -2^70 + 3 }",
+		"system S { init init; init -> state; state, avoid -> when when c < -2^80; when -> true; true -> step : 3^99; param -> counters }",
+		"system S { state state, final, break; param step, inf'; init p({2^70..2^71 step 2^65 - 1, 5}); p -> p when c != step and c < inf' }",
+		"system S { init p; for i in 1..40 { avoid p(i^3) } }",
+	} {
+		checkRoundTrip(t, declared(t, script))
+	}
+}
+
+func TestFlatRefusesNamesThatCannotBeRead(t *testing.T) {
+	b := system.NewBuilder("S")
+	b.State("p }; print(1)")
+	sys, err := b.Build()
+	if err != nil || export.Flat(nil, io.Discard, sys) == nil {
+		t.Errorf("the name was written, or the system not built: %v", err)
+	}
+}

@@ -1,0 +1,65 @@
+package export_test
+
+import (
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/net"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/internal/dev/brute"
+	"github.com/bva-lang/bva/internal/files/export"
+)
+
+func TestZ3ConfirmsExclusions(t *testing.T) {
+	var scripts []string
+	for seed := range 400 {
+		n, random := brute.RandomNet(seed/2), rand.New(rand.NewPCG(uint64(seed), 3))
+		solver, method := decide.ForNet(n), []decide.Method{decide.Equation, decide.Explicit, decide.Omega, decide.Backward, decide.Reverse}[max(0, seed%9-4)]
+		for _, q := range []decide.Query{{Kind: decide.Deadlock}, {Kind: decide.Reach, Condition: brute.RandomMarking(random, n)},
+			{Kind: decide.Bounded}, {Kind: decide.Reach, Condition: brute.RandomCondition(random, n, seed%9 > 4, 2)}} {
+			q.Method, q.Effort = method, 50
+			if r, err := solver.Decide(t.Context(), q); err == nil && r.Verdict != decide.Unknown && !r.HasWitness() {
+				c, err := r.Certificate(t.Context())
+				if err != nil {
+					t.Fatal(err)
+				}
+				scripts = append(scripts, exported(t, export.Certificates[".smt2"], c))
+			}
+		}
+	}
+	for i, answer := range answers(t, scripts) {
+		if answer != "unsat" {
+			t.Fatalf("z3 says %s to\n%s", answer, scripts[i])
+		}
+	}
+	for _, part := range []string{"define-fun inside", "ever have a token", "was brought in", "runs backwards"} {
+		if !slices.ContainsFunc(scripts, func(s string) bool { return strings.Contains(s, part) }) {
+			t.Errorf("no script has %q", part)
+		}
+	}
+}
+
+func TestPicturesOfARunOfANet(t *testing.T) {
+	b := net.NewBuilder("N")
+	p, q := b.Place("p"), b.Place("q")
+	b.Add(net.Transition{Label: "make", Gives: []net.Arc{{Place: p, Count: num.Of(2)}}})
+	b.Add(net.Transition{Takes: []net.Arc{{Place: q, Count: num.Of(1)}}})
+	n, _ := b.Build()
+	r, _ := decide.ForNet(n).Decide(t.Context(), decide.Query{Kind: decide.Reach, Condition: net.Compare(net.Tokens(p), net.Equal, net.Constant(num.Of(2468)))})
+	run, err := r.Firings(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	if dot := exported(t, export.Style{}.Firings()[".dot"], run); !strings.Contains(dot, "1234 turns of") || !strings.Contains(dot, "(2468)") {
+		t.Errorf("the run lacks its turns or its end:\n%s", dot)
+	}
+	if dot := exported(t, export.Style{Fired: run}.Nets()[".dot"], n); strings.Count(dot, "×") != 1 || !strings.Contains(dot, "×1234") {
+		t.Errorf("the net does not show what fires:\n%s", dot)
+	}
+	if err := (export.Style{Fired: run}).Nets()[".dot"](nil, &strings.Builder{}, brute.RandomNet(1)); err == nil {
+		t.Error("the run is drawn on another net")
+	}
+}

@@ -1,0 +1,173 @@
+package export
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/net"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/internal/files/netfile"
+)
+
+// A spec is a net in the format of mist.
+type spec struct {
+	page
+	places []string
+}
+
+func writeSpec(m *budget.Meter, w io.Writer, n *net.Net) error {
+	s := spec{newPage(m, w), specNames(m, n)}
+	s.line("vars")
+	for names := range slices.Chunk(s.places, perLine) {
+		s.line("  ", strings.Join(names, " "))
+	}
+	s.line("\nrules")
+	for i := range n.Transitions() {
+		s.rule(n.Transition(i))
+	}
+	s.line("\ninit")
+	for p, place := range s.places {
+		parts := n.Initial(net.Place(p)).Sorted()
+		lo, hi := parts[0].Lo, num.Inf()
+		if most, finite := n.Initial(net.Place(p)).Max(); finite {
+			hi = most
+		}
+		if !natset.Equal(m, n.Initial(net.Place(p)), natset.Span(lo, hi, num.Of(1))) {
+			return fmt.Errorf("the numbers of tokens that %.80q may start with have gaps, and .spec states only intervals; save the net as .bva or .json", n.PlaceName(net.Place(p)))
+		}
+		s.line("  ", s.between(place, lo, hi), strings.Repeat(",", min(1, len(s.places)-1-p)))
+	}
+	if n.Target() != nil {
+		if err := s.target(n.Target()); err != nil {
+			return err
+		}
+	}
+	return s.Flush()
+}
+
+// specNames keeps the names that the format allows, and gives the other places names like theirs.
+func specNames(m *budget.Meter, n *net.Net) []string {
+	names := placeNames(n)
+	namer := newNamer(netfile.IsSpecName, names)
+	for p, name := range names {
+		if m.Step(4 + len(name)); !netfile.IsSpecName(name) {
+			names[p] = namer.fresh("p", name)
+		}
+	}
+	return names
+}
+
+func specWarnings(m *budget.Meter, n *net.Net) []string {
+	var renamed []string
+	for p, name := range specNames(m, n) {
+		if old := n.PlaceName(net.Place(p)); old != name {
+			renamed = append(renamed, fmt.Sprintf("%.80q as %.80s", old, name))
+		}
+	}
+	warnings := someOf(".spec allows only plain names, so the file writes ", renamed)
+	if slices.ContainsFunc(labels(n), func(label string) bool { return label != "" }) {
+		warnings = append(warnings, ".spec has no labels, so the file gives them as comments")
+	}
+	return append(warnings, lostAliases(n, nil)...)
+}
+
+func (s spec) number(n num.Int) string {
+	s.meter.Step(8 * n.Words())
+	return n.String()
+}
+
+func (s spec) between(place string, lo, hi num.Int) string {
+	switch {
+	case hi.Less(lo):
+		return place + " in [1, 0]"
+	case hi.IsInf():
+		return place + " >= " + s.number(lo)
+	case lo.Eq(hi):
+		return place + " = " + s.number(lo)
+	}
+	return place + " in [" + s.number(lo) + ", " + s.number(hi) + "]"
+}
+
+func (s spec) rule(t net.Transition) {
+	if t.Label != "" {
+		s.line("  # ", visible(t.Label))
+	}
+	guards := mapped(t.Takes, func(a net.Arc) string { return s.between(s.places[a.Place], a.Count, num.Inf()) })
+	if len(guards) == 0 {
+		guards = []string{"true"}
+	}
+	var changes []net.Term
+	for _, a := range t.Takes {
+		changes = append(changes, net.Tokens(a.Place).Times(a.Count.Neg()))
+	}
+	for _, a := range t.Gives {
+		changes = append(changes, net.Tokens(a.Place).Times(a.Count))
+	}
+	updates := mapped(net.Sum(changes...).Factors(), func(a net.Arc) string {
+		sign := " + "
+		if a.Count.Sign() < 0 {
+			sign = " - "
+		}
+		return s.places[a.Place] + "' = " + s.places[a.Place] + sign + s.number(a.Count.Abs())
+	})
+	s.line("  ", strings.Join(guards, ", "), " -> ", strings.Join(updates, ", "), ";")
+}
+
+var errSpecTarget = errors.New("a target in .spec is alternatives, each of bounds on single places, and this net's is not; save the net as .json")
+
+func (s spec) target(c *net.Condition) error {
+	alternatives := partsOf(c, net.Any)
+	if len(alternatives) == 0 {
+		return errSpecTarget
+	}
+	s.line("\ntarget")
+	for _, alternative := range alternatives {
+		var bounds []string
+		for _, part := range partsOf(alternative, net.All) {
+			bound, ok := s.bound(part)
+			if !ok {
+				return errSpecTarget
+			}
+			bounds = append(bounds, bound)
+		}
+		if bounds == nil {
+			bounds = []string{"true"}
+		}
+		s.line("  ", strings.Join(bounds, ", "))
+	}
+	return nil
+}
+
+// partsOf returns the parts of a condition of the given form, or else the condition itself.
+func partsOf(c *net.Condition, form net.Form) []*net.Condition {
+	if c.Form() == form {
+		return c.Parts()
+	}
+	return []*net.Condition{c}
+}
+
+// bound returns a comparison of one place with a number as a constraint, if it is one.
+func (s spec) bound(c *net.Condition) (string, bool) {
+	term, op, value := c.Comparison()
+	factors := term.Factors()
+	if c.Form() != net.Comparison || len(factors) != 1 || !factors[0].Count.Is(1) || op == net.NotEqual {
+		return "", false
+	}
+	lo, hi := value, value
+	switch op {
+	case net.Less:
+		lo, hi = num.Int{}, value.Plus(-1)
+	case net.AtMost:
+		lo = num.Int{}
+	case net.Greater:
+		lo, hi = value.Plus(1), num.Inf()
+	case net.AtLeast:
+		hi = num.Inf()
+	}
+	return s.between(s.places[factors[0].Place], num.Max(lo, num.Int{}), hi), true
+}

@@ -1,0 +1,275 @@
+package netfile
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/net"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/internal/base/textfile"
+)
+
+// A specReader reads the sections vars, rules, init, target and invariants, of which the last two may be missing.
+type specReader struct {
+	scanner
+	builder *net.Builder
+	places  map[string]net.Place
+	names   []string
+
+	// What the rule being read does to each place, and the places that it names.
+	effects []effect
+	touched []net.Place
+}
+
+type effect struct {
+	needs, adds    num.Int
+	named, updated bool
+}
+
+// A constraint keeps a place between two bounds. The upper one may be infinite.
+type constraint struct {
+	at     int
+	place  net.Place
+	lo, hi num.Int
+}
+
+func readSpec(s *source, name string, data []byte) *net.Builder {
+	s.text = textfile.Decode(data)
+	r := specReader{scanner: scanner{source: s}, builder: net.NewBuilder(name), places: map[string]net.Place{}}
+	r.next()
+	r.vars()
+	r.expect("rules")
+	for count := 0; r.kind != end && r.token != "init" && r.token != "target"; count++ {
+		r.room(r.at, count, "transitions")
+		r.rule()
+	}
+	r.init()
+	if r.accept("target") {
+		r.target()
+	}
+	if r.accept("invariants") { // hints for mist, which bva would have to prove anyway
+		for r.kind != end && (r.kind != keyword || r.token == "in") {
+			r.next()
+		}
+	}
+	if r.kind != end {
+		r.expected("the end of the file")
+	}
+	return r.builder
+}
+
+func (r *specReader) vars() {
+	r.expect("vars")
+	for r.kind == word {
+		if _, taken := r.places[r.token]; taken {
+			r.fail(r.at, "the place %s is declared twice", quote(r.token))
+		}
+		r.room(r.at, len(r.names), "places")
+		name := strings.Clone(r.token) // or the net would keep the whole text
+		r.places[name], r.names = r.builder.Place(name), append(r.names, name)
+		r.next()
+	}
+	r.effects = make([]effect, len(r.names))
+}
+
+func (r *specReader) place() net.Place {
+	if r.kind != word {
+		r.expected("a place")
+	}
+	p, ok := r.places[r.token]
+	if !ok {
+		r.fail(r.at, "%s is not among the places under vars", quote(r.token))
+	}
+	r.next()
+	return p
+}
+
+func (r *specReader) constraint() constraint {
+	c := constraint{at: r.at, hi: num.Inf()}
+	switch c.place = r.place(); {
+	case r.accept(">="):
+		c.lo = r.number()
+	case r.accept(">"):
+		c.lo = r.number().Plus(1)
+	case r.accept("<="):
+		c.hi = r.number()
+	case r.accept("<"):
+		c.hi = r.number().Plus(-1)
+	case r.accept("="):
+		c.lo = r.number()
+		c.hi = c.lo
+	case r.accept("in"):
+		r.expect("[")
+		c.lo = r.number()
+		r.expect(",")
+		c.hi = r.number()
+		r.expect("]")
+	default:
+		r.expected(`">=", "=" or "in"`)
+	}
+	return c
+}
+
+// list reads one or more items with commas between them.
+func (r *specReader) list(item func()) {
+	for item(); r.accept(","); {
+		item()
+	}
+}
+
+func (r *specReader) rule() {
+	if r.token != "->" {
+		r.list(r.guard)
+	}
+	r.expect("->")
+	if r.token != ";" {
+		r.list(r.update)
+	}
+	if !r.accept(";") && r.token != "init" {
+		r.expected(`"," or ";"`)
+	}
+	var t net.Transition
+	for _, p := range r.touched {
+		e := r.effects[p]
+		takes := num.Max(e.needs, e.adds.Neg())
+		t.Takes = append(t.Takes, net.Arc{Place: p, Count: takes})
+		t.Gives = append(t.Gives, net.Arc{Place: p, Count: takes.Add(e.adds)})
+		r.effects[p] = effect{}
+	}
+	r.touched = r.touched[:0]
+	r.builder.Add(t)
+}
+
+func (r *specReader) effect(p net.Place) *effect {
+	e := &r.effects[p]
+	if !e.named {
+		e.named, r.touched = true, append(r.touched, p)
+	}
+	return e
+}
+
+func (r *specReader) guard() {
+	if r.accept("true") {
+		return
+	}
+	c := r.constraint()
+	if !c.hi.IsInf() {
+		r.refuse(c.at, "this guard puts an upper bound on %s, which is a zero test", quote(r.names[c.place]))
+	}
+	e := r.effect(c.place)
+	e.needs = num.Max(e.needs, c.lo)
+}
+
+func (r *specReader) update() {
+	at := r.at
+	p := r.place()
+	e, name := r.effect(p), r.names[p]
+	if e.updated {
+		r.fail(at, "this rule updates %s twice", quote(name))
+	}
+	e.updated = true
+	r.expect("'")
+	r.expect("=")
+	kept := 0
+	for sign := 1; sign != 0; sign = r.sign() {
+		if r.kind == number {
+			e.adds = e.adds.Add(r.number().Mul(num.Of(sign)))
+		} else if from := r.place(); from != p {
+			r.refuse(at, "this update is a transfer from %s to %s", quote(r.names[from]), quote(name))
+		} else {
+			kept += sign
+		}
+	}
+	if kept == 0 {
+		r.refuse(at, "this update is a reset of %s", quote(name))
+	} else if kept != 1 {
+		r.refuse(at, "this update multiplies the tokens in %s", quote(name))
+	}
+}
+
+// sign reads a plus or a minus, and returns 0 if there is neither.
+func (r *specReader) sign() int {
+	switch {
+	case r.accept("+"):
+		return 1
+	case r.accept("-"):
+		return -1
+	}
+	return 0
+}
+
+func (r *specReader) init() {
+	at := r.at
+	r.expect("init")
+	bounds := make([]*constraint, len(r.names))
+	if r.kind == word {
+		r.list(func() {
+			c := r.constraint()
+			if earlier := bounds[c.place]; earlier != nil {
+				c.lo, c.hi = num.Max(c.lo, earlier.lo), num.Min(c.hi, earlier.hi)
+			}
+			if bounds[c.place] = &c; c.hi.Less(c.lo) {
+				r.fail(c.at, "no number of tokens in %s meets what init asks", quote(r.names[c.place]))
+			}
+		})
+	}
+	if r.kind != keyword && r.kind != end {
+		r.expected(`"," or "target"`)
+	}
+	var omitted []string
+	for p, c := range bounds {
+		r.meter.Step(4)
+		if c == nil {
+			c, omitted = &constraint{hi: num.Inf()}, append(omitted, r.names[p])
+		}
+		if !c.hi.Is(0) {
+			r.builder.Init(net.Place(p), natset.Span(c.lo, c.hi, num.Of(1)))
+		}
+	}
+	r.warnOfOmitted(at, omitted)
+}
+
+func (r *specReader) warnOfOmitted(at int, names []string) {
+	if len(names) == 0 {
+		return
+	}
+	which := quote(names[0]) + ", so it"
+	if len(names) > 1 {
+		which = fmt.Sprintf("%s and %d more, so each", quote(names[0]), len(names)-1)
+	}
+	r.warn(at, "init omits %s may start with any number of tokens; write \"= 0\" for a place that starts empty", which)
+}
+
+// target reads alternatives. A comma means "and", and a missing one starts the next alternative.
+func (r *specReader) target() {
+	at := r.at
+	var alternatives []*net.Condition
+	for r.kind == word || r.token == "true" {
+		var parts []*net.Condition
+		r.list(func() {
+			if !r.accept("true") {
+				parts = append(parts, r.constraint().condition())
+			}
+		})
+		alternatives = append(alternatives, net.And(parts...))
+	}
+	if len(alternatives) == 0 {
+		r.warn(at, "the section target is empty, so the net has no target")
+		return
+	}
+	r.builder.Target(net.Or(alternatives...))
+}
+
+func (c constraint) condition() *net.Condition {
+	tokens, lo, hi := net.Tokens(c.place), net.Constant(c.lo), net.Constant(c.hi)
+	switch {
+	case c.hi.IsInf():
+		return net.Compare(tokens, net.AtLeast, lo)
+	case c.lo.Eq(c.hi):
+		return net.Compare(tokens, net.Equal, lo)
+	case c.lo.Is(0):
+		return net.Compare(tokens, net.AtMost, hi)
+	}
+	return net.And(net.Compare(tokens, net.AtLeast, lo), net.Compare(tokens, net.AtMost, hi))
+}
