@@ -23,11 +23,13 @@ var errNoQuery = fmt.Errorf("%w: the result answers no query", ErrNoEvidence)
 // The answers of Max and Values get bounds from both sides.
 func (r *Result) Certificate(ctx context.Context) (*proof.Certificate, error) {
 	c, err := r.cheapest(ctx)
-	if err == nil && c.Witness != nil {
+	switch {
+	case err != nil:
+	case c.Witness != nil:
 		c.Witness, err = r.Witness(ctx)
-	} else if err == nil && c.Firings != nil {
+	case c.Firings != nil:
 		c.Firings, err = r.Firings(ctx)
-	} else if err == nil {
+	default:
 		c.Invariant = copyInvariant(c.Invariant)
 	}
 	return c, err

@@ -7,6 +7,7 @@ import (
 
 	"github.com/bva-lang/bva/decide"
 	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 )
@@ -74,4 +75,27 @@ func Example_branching() {
 	// Output:
 	// yes
 	// cover names a state that pairs does not have
+}
+
+// Any number of processes share one lock.
+func ExampleForNet() {
+	b := net.NewBuilder("mutex")
+	idle, lock, critical := b.Place("idle"), b.Place("lock"), b.Place("critical")
+	b.Init(idle, natset.Naturals())
+	b.Init(lock, natset.Of(num.Of(1)))
+	outside := []net.Arc{{Place: idle, Count: num.Of(1)}, {Place: lock, Count: num.Of(1)}}
+	inside := []net.Arc{{Place: critical, Count: num.Of(1)}}
+	b.Add(net.Transition{Label: "enter", Takes: outside, Gives: inside})
+	b.Add(net.Transition{Label: "leave", Takes: inside, Gives: outside})
+	mutex, err := b.Build()
+	if err != nil {
+		panic(err)
+	}
+	two := net.Compare(net.Tokens(critical), net.AtLeast, net.Constant(num.Of(2)))
+	r, err := decide.ForNet(mutex).Decide(context.Background(), decide.Query{Kind: decide.Reach, Condition: two})
+	if err != nil {
+		panic(err)
+	}
+	fmt.Println(r.Verdict, new(decide.Certifier).Certify(context.Background(), r))
+	// Output: no <nil>
 }

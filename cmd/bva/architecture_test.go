@@ -1,0 +1,27 @@
+package main
+
+import (
+	"io/fs"
+	"os"
+	"path"
+	"regexp"
+	"strings"
+	"testing"
+)
+
+func TestManualNamesEveryPackage(t *testing.T) {
+	root := os.DirFS("../..")
+	page, err := fs.ReadFile(root, "docs/architecture.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	err = fs.WalkDir(root, ".", func(file string, _ fs.DirEntry, err error) error {
+		if dir := path.Dir(file); strings.HasSuffix(file, ".go") && !regexp.MustCompile("[`/]"+regexp.QuoteMeta(path.Base(dir))+"`").Match(page) {
+			t.Errorf("docs/architecture.md does not name %s", dir)
+		}
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+}
