@@ -10,12 +10,12 @@ import (
 )
 
 func TestManualNamesEveryPackage(t *testing.T) {
-	root := os.DirFS("../..")
-	page, err := fs.ReadFile(root, "docs/architecture.md")
+	tree := os.DirFS(root)
+	page, err := fs.ReadFile(tree, "docs/architecture.md")
 	if err != nil {
 		t.Fatal(err)
 	}
-	err = fs.WalkDir(root, ".", func(file string, _ fs.DirEntry, err error) error {
+	err = fs.WalkDir(tree, ".", func(file string, _ fs.DirEntry, err error) error {
 		if dir := path.Dir(file); strings.HasSuffix(file, ".go") && !regexp.MustCompile("[`/]"+regexp.QuoteMeta(path.Base(dir))+"`").Match(page) {
 			t.Errorf("docs/architecture.md does not name %s", dir)
 		}
