@@ -5,6 +5,7 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -23,7 +24,7 @@ var update = flag.Bool("update", false, "rewrite the output shown in README.md a
 // TestManual runs the examples. docs/architecture.md says how they are marked.
 func TestManual(t *testing.T) {
 	for _, page := range append(docPages(t), "README.md") {
-		t.Run(filepath.Base(page), func(t *testing.T) {
+		t.Run(strings.TrimPrefix(page, "docs/"), func(t *testing.T) {
 			path, err := filepath.Abs(filepath.Join(root, page))
 			if err != nil {
 				t.Fatal(err)
@@ -43,11 +44,15 @@ func TestManual(t *testing.T) {
 	}
 }
 
+// A page in a folder under docs/ is listed by that folder's own README.
 func TestReadmeListsEveryPage(t *testing.T) {
-	readme := contentOf(t, filepath.Join(root, "README.md"))
 	for _, page := range docPages(t) {
-		if !strings.Contains(readme, "]("+page+") |") {
-			t.Errorf("the table in README.md lacks %s", page)
+		index, link := "README.md", page
+		if folder, name := filepath.Split(page); folder != "docs/" && name != index {
+			index, link = folder+index, name
+		}
+		if !strings.Contains(contentOf(t, filepath.Join(root, index)), "]("+link+") |") {
+			t.Errorf("the table in %s lacks %s", index, link)
 		}
 	}
 }
@@ -74,12 +79,15 @@ func TestReplayFindsFaults(t *testing.T) {
 
 // docPages returns the paths of the pages under docs/, from the root.
 func docPages(t *testing.T) []string {
-	pages, err := filepath.Glob(root + "/docs/*.md")
+	var pages []string
+	err := fs.WalkDir(os.DirFS(root), "docs", func(page string, _ fs.DirEntry, err error) error {
+		if strings.HasSuffix(page, ".md") {
+			pages = append(pages, page)
+		}
+		return err
+	})
 	if err != nil || len(pages) == 0 {
 		t.Fatal("found no page", err)
-	}
-	for i, page := range pages {
-		pages[i] = "docs/" + filepath.Base(page)
 	}
 	return pages
 }

@@ -6,7 +6,7 @@ import (
 )
 
 // A Proof shows that no reachable marking meets a goal. It is plain data about an expanded net,
-// and has exactly one of Cases, Backward and Forward. docs/net-evidence.md says how each is checked.
+// and has exactly one of Cases, Backward and Forward. docs/certificates/nets.md says how each is checked.
 type Proof struct {
 	// Bound, where the question is about a term, makes the goal that the term exceeds it.
 	Bound    num.Int
