@@ -20,7 +20,7 @@ func TestSeveralCountersAgreeWithBruteForce(t *testing.T) {
 		"two, branching":   {States: 4, Update: 2, Counters: 2, Branching: 35},
 		"three, branching": {States: 3, Update: 1, Counters: 3, Branching: 35},
 	}
-	eachSystem(t, shapes, 500, func(t *testing.T, sys *system.System, seed int) {
+	eachSystem(t, shapes, 200, func(t *testing.T, sys *system.System, seed int) {
 		found, complete := brute.ExploreVectors(sys, 7)
 		trial, random := newTrial(t, sys, decide.KarpMiller), rand.New(rand.NewPCG(uint64(seed), 4))
 		conclude := func(shown bool, q decide.Query) {

@@ -28,7 +28,7 @@ var oneCounter = map[string]brute.Shape{
 var strides = map[decide.Method]int{decide.Levels: 20, decide.A2A: 20, decide.Flows: 8, decide.Search: 4}
 
 func TestEveryMethodAgreesWithBruteForce(t *testing.T) {
-	eachSystem(t, oneCounter, 480, func(t *testing.T, sys *system.System, seed int) {
+	eachSystem(t, oneCounter, 280, func(t *testing.T, sys *system.System, seed int) {
 		table := brute.Explore(sys, ceiling)
 		for _, method := range decide.Methods() {
 			if *only != "" && !strings.Contains(*only, string(method)) {

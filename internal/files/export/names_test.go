@@ -67,8 +67,10 @@ func named(t *testing.T, name string, params, states []string) *system.System {
 func hostileSystems(t *testing.T) (all []*system.System) {
 	names := slices.Concat(lookalikes...)
 	for _, name := range names {
-		all = append(all, named(t, "S", nil, []string{name}), named(t, "S", []string{name}, []string{"p"}),
-			named(t, name, nil, []string{"p"}), named(t, "S", []string{name}, []string{name}))
+		all = append(all, named(t, "S", nil, []string{name}), named(t, name, nil, []string{"p"}))
+		if name != "" { // which the builder refuses for a parameter
+			all = append(all, named(t, "S", []string{name}, []string{"p"}), named(t, "S", []string{name}, []string{name}))
+		}
 	}
 	for _, group := range lookalikes {
 		all = append(all, named(t, "S", nil, group))
@@ -77,7 +79,8 @@ func hostileSystems(t *testing.T) (all []*system.System) {
 	for range 400 {
 		group := lookalikes[random.IntN(len(lookalikes))]
 		pick := func() string { return group[random.IntN(len(group))] }
-		all = append(all, named(t, "S", []string{pick(), pick()}[:random.IntN(3)], []string{pick(), pick()}))
+		params := slices.DeleteFunc([]string{pick(), pick()}[:random.IntN(3)], func(x string) bool { return x == "" })
+		all = append(all, named(t, "S", params, []string{pick(), pick()}))
 	}
 	return all
 }
