@@ -21,6 +21,12 @@ const batchTokens = 2000
 // treeBytes is about what a token costs once ANTLR has made a tree of it.
 const treeBytes = 400
 
+// Prepare starts to unpack the grammar's tables in the background. That is most of what the first Parse of a short script costs.
+func Prepare() {
+	go gen.BvaParserInit()
+	go gen.BvaLexerInit()
+}
+
 // Parse returns the statements of src. Its error is an *[Error] for the first
 // mistake; a prompt should read another line if that is [Error.Incomplete].
 func Parse(src *Source) ([]ast.Stmt, error) {

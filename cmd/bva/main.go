@@ -8,6 +8,7 @@ import (
 	"github.com/bva-lang/bva/eval"
 	"github.com/bva-lang/bva/internal/base/memory"
 	"github.com/bva-lang/bva/internal/files/export"
+	"github.com/bva-lang/bva/parser"
 )
 
 // The exit codes.
@@ -26,6 +27,7 @@ var errPrintedUnknown = errors.New("an unknown verdict was printed")
 func main() {
 	memory.SpareAddressSpace()
 	relaxCollector()
+	parser.Prepare()
 	var s settings
 	root := newRootCommand(&s)
 	root.SetArgs(joinColorValue(os.Args[1:]))

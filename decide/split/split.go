@@ -33,7 +33,12 @@ type solver struct{ *graph.Graph }
 func New(g *graph.Graph) ask.Procedure { return solver{g} }
 
 // Handicap returns by how much to cut the procedure's share of a race. It starts afresh for each case, so its steps are slow ones.
-func Handicap(*graph.Graph, ask.Question) int64 { return 2 }
+func Handicap(g *graph.Graph, _ ask.Question) int64 {
+	if len(g.Sys.Params()) == 1 && !g.Sys.Features().Any(system.BinaryUpdates) { // levels has nothing to unfold, and few orders to list
+		return 16
+	}
+	return 2
+}
 
 // A span is the values lo..hi of a parameter, made by so many cuts of infinitely many values.
 type span struct {

@@ -7,6 +7,7 @@ import (
 	"io"
 	"regexp"
 	"strings"
+	"sync"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
@@ -35,21 +36,22 @@ type element struct {
 	children []*element
 }
 
+// These are compiled on demand, for the sake of start-up.
 var (
-	declaration      = regexp.MustCompile(`^\s*<\?xml\s[^>]*\?>`)
-	declaredEncoding = regexp.MustCompile(`^\s*<\?xml\s[^>]*encoding\s*=\s*["']([^"']*)["']`)
+	declaration      = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^\s*<\?xml\s[^>]*\?>`) })
+	declaredEncoding = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^\s*<\?xml\s[^>]*encoding\s*=\s*["']([^"']*)["']`) })
 )
 
 func newXMLReader(s *source, data []byte) xmlReader {
 	s.decodeXML(data)
-	start := len(declaration.FindString(s.text)) // the decoder would object to its version and encoding
+	start := len(declaration().FindString(s.text)) // the decoder would object to its version and encoding
 	return xmlReader{source: s, start: start, decoder: xml.NewDecoder(strings.NewReader(s.text[start:]))}
 }
 
 // decodeXML sets the text. Editors change a file's encoding without its declaration,
 // so a byte-order mark overrules that, and so does valid UTF-8 in a file that claims to be Latin-1.
 func (s *source) decodeXML(data []byte) {
-	if match := declaredEncoding.FindSubmatch(data); match != nil {
+	if match := declaredEncoding().FindSubmatch(data); match != nil {
 		label := strings.ToLower(string(match[1]))
 		encoding, err := htmlindex.Get(label)
 		switch {
