@@ -12,11 +12,12 @@ import (
 const (
 	// tracedPerFact keeps the search for cycles within a constant of the other work.
 	tracedPerFact = 4
-	// keptCycles is how many cycles a state keeps. A dropped one is found again when needed.
+	// keptCycles is how many cycles a state keeps, since each is tried on every fact. A dropped one is found again when needed.
 	keptCycles = 8
 	// doubtfulTries is how often a cycle is tried on progressions that it is unlikely to help.
+	// With tests, one of the first tries often saves a walk through all the residues.
 	doubtfulTries = 8
-	// replacingRows is the most progressions that take the place of one.
+	// replacingRows is the most progressions that take the place of one. A cycle with more residues than that counts as large.
 	replacingRows = 64
 )
 
@@ -42,6 +43,7 @@ func (t *table) source(f *fact, v num.Int) (num.Int, move) {
 // trace walks back along the derivation of f's value v and learns the cycles
 // on it, until it meets f's state again. Cycles that are passed are cut out.
 func (t *saturation) trace(f *fact, v num.Int) {
+	// A loop of one rule is the commonest case, and needs no walk.
 	if r := &t.Rules[f.rule]; f.parent != nil && f.parent.state == f.state && !r.Branches() {
 		t.learn(t.cyclic[f.state], []move{{rule: int(f.rule), side: system.None}})
 		return
@@ -145,7 +147,12 @@ func (c *cycle) doubtful(f *fact) bool {
 // That cycle may be still to find, or out of f's reach, so c waits only so often:
 // longer, the more residues the finest cycle has filled at f's state.
 func (t *saturation) postpones(c *cycle, f *fact) bool {
-	const forAny, forKnown, perResidue = 16, 256, 8
+	const (
+		forAny     = 16  // the facts that a state collects while the short cycles are still being found
+		forKnown   = 256 // the waits for a finer cycle that is known
+		perResidue = 8   // more waits while that cycle makes progress, as it does on a ring of states with large loops
+	)
+	// The finest loop of a lone state has nothing to wait for, and a long row of such states would pay for each wait.
 	if !c.endless() || f.values.Hi.IsInf() || c.effect.Less(num.Of(replacingRows)) || len(t.Members(t.component)) == 1 && c == t.finest {
 		return false
 	}

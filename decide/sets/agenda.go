@@ -9,7 +9,7 @@ import (
 const (
 	// breadthFirst is for how many facts the oldest is taken, so that the short cycles are found first.
 	breadthFirst = 128
-	// oldestEvery is how often the oldest is taken after that, in place of the most promising.
+	// oldestEvery is how often the oldest is taken after that, in place of the most promising, so that no fact waits for ever.
 	oldestEvery = 8
 )
 
@@ -27,6 +27,7 @@ func newAgenda() agenda { return agenda{best: queue.New(before)} }
 
 // before orders facts by promise. Filled, urgent and long ones subsume the most. Among
 // equals, taking the lowest finds the least value of each residue as Dijkstra's algorithm would.
+// Of two that start together, the finer may cover the other.
 func before(f, g *fact) bool {
 	if f.filled != g.filled {
 		return f.filled
@@ -40,13 +41,10 @@ func before(f, g *fact) bool {
 	if c := f.rise.Cmp(g.rise); c != 0 {
 		return c < 0
 	}
-	if c := f.values.Step.Cmp(g.values.Step); c != 0 && !f.values.IsPoint() && !g.values.IsPoint() {
-		return c < 0
-	}
-	return g.values.Hi.Less(f.values.Hi)
+	return f.values.Step.Less(g.values.Step) && !f.values.IsPoint() && !g.values.IsPoint()
 }
 
-// beforeFalling is the mirror image of before, for values that only fall.
+// beforeFalling is the mirror image of before, for values that only fall. Without it, several falling loops take quadratic time.
 func beforeFalling(f, g *fact) bool {
 	if c := f.values.Hi.Cmp(g.values.Hi); c != 0 && f.filled == g.filled && f.urgent == g.urgent && f.magnitude == g.magnitude {
 		return c > 0

@@ -95,6 +95,7 @@ func (c *cycle) extend(m *budget.Meter, blocked []prog.P, r *repetition) []prog.
 
 // appendBlocked lists the members of a short, sparse progression, so that turns can be taken between them.
 func appendBlocked(m *budget.Meter, blocked []prog.P, p prog.P) []prog.P {
+	// As one cluster it would leave no window, and the gaps would be walked a turn at a time. Short gaps are cheap to walk.
 	const short, sparse = 1 << 12, 1 << 8
 	for m.Alloc(prog.Bytes); p.Len().Less(num.Of(short)) && num.Of(sparse).Less(p.Step); m.Alloc(prog.Bytes) {
 		blocked = append(blocked, prog.Point(p.Lo))

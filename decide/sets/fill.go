@@ -11,15 +11,13 @@ import (
 
 const (
 	// fillAfter is the number of steps, besides some for each state, before the first search for a rotation.
-	// A component that ends sooner has runs without cycles in cycles.
+	// A component that ends sooner pays for no search, and has runs without cycles in cycles.
 	fillAfter = 1 << 12
-	// fillShare is how many steps the rest of the saturation takes for one of a search that fails.
+	// fillShare is how many steps the rest of the saturation takes for one of a search that fails. Most components have no rotation.
 	fillShare = 16
 	// leastSurvey and mostSurvey bound the steps of a survey, and so its memory.
 	leastSurvey, mostSurvey = 1 << 9, 1 << 20
-	// longPeriod is the period from which a rotation is quicker than its cycles one by one.
-	longPeriod = 64
-	// lenientEvery is how seldom a search accepts a rotation that may be slow to check.
+	// lenientEvery is how seldom a search accepts a rotation that may be slow to check. Sometimes there is no other.
 	lenientEvery = 16
 )
 
@@ -62,31 +60,30 @@ func (t *saturation) far() num.Int {
 	return t.filler.top
 }
 
-// fillBy searches for a rotation until it finds one, or has had its share of so many steps.
-func (t *saturation) fillBy(steps int64) bool {
-	for w := &t.filler; w.due <= steps; {
+// fillIfDue searches for a rotation until it finds one, or has had its share of the steps.
+func (t *saturation) fillIfDue() {
+	for w := &t.filler; w.due <= w.spent; {
 		start := t.meter.Steps()
-		found := t.fill(w.nextSurvey(), num.Of(longPeriod))
+		found := t.fill(w.nextSurvey())
 		cost := t.meter.Steps() - start + leastSurvey
 		if found {
 			w.due += cost
-			return true
+			return
 		}
 		w.due += fillShare * cost
 	}
-	return false
 }
 
-// fill looks for a rotation of at least some period near a known value, and
+// fill looks for a rotation near a known value, and
 // proposes its values. It reports whether any of them are new.
-func (t *saturation) fill(steps int64, period num.Int) bool {
+func (t *saturation) fill(steps int64) bool {
 	f, v := t.sample(t.Members(t.component))
 	if f == nil {
 		return false
 	}
 	s := t.cyclic[f.state]
 	r, start := t.bestRotation(f, v, steps, func(r *rotation) bool {
-		return !r.period().Less(period) && !s.queued.Holds(r.values()) && !s.known.Holds(r.values())
+		return !s.queued.Holds(r.values()) && !s.known.Holds(r.values())
 	})
 	if r == nil || s.known.Covers(t.meter, r.values()) {
 		return false

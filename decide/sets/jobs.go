@@ -6,7 +6,7 @@ import (
 )
 
 const (
-	// promptRows is the most rows of a sum that are written out at once.
+	// promptRows is the most rows of a sum that are written out at once. So few cost less than a job, and may reveal a cycle.
 	promptRows = 4
 	// never is a time that the clock does not reach.
 	never = 1 << 30
@@ -34,6 +34,7 @@ func (t *saturation) emitSum(origin fact, sum prog.Sum) {
 	if sum.IsFlat() {
 		return
 	}
+	// The target may be in a sum whose rows are too many ever to be written out.
 	if t.probe.Counters != nil && t.probe.State == origin.state {
 		if v := t.probe.Counters[0].Sub(t.updateOf(origin)); sum.Contains(v) {
 			t.emit(origin, prog.Point(v))
@@ -82,7 +83,7 @@ func (t *saturation) runJob() bool {
 // residues of a cycle's job. Inclusion is slow to test between two large
 // families of different steps, so the job would then cost more than it saves.
 func (t *saturation) crowded(j *job) bool {
-	const share = 64
+	const share = 64 // they are, with one in so many of the residues; this is what a row of states with several loops needs
 	residues := t.cyclic[j.origin.state].queued.Residues(j.origin.operand.Step)
 	return replacingRows < j.rows.Clamp(never) && j.sum.Transposed().Rows().Less(num.Of(share*residues))
 }
@@ -96,19 +97,14 @@ func (t *saturation) updateOf(origin fact) num.Int {
 }
 
 // writeLacking emits the job's sum where its state lacks values. If that is in
-// few places, looking there is cheaper than writing out all the rows.
+// few places, looking there is cheaper than writing out all the rows, which may be as many as a constant is large.
 func (t *saturation) writeLacking(j *job) {
 	update := t.updateOf(j.origin)
 	var gaps []prog.P
 	var members num.Int
 	for gap := range t.cyclic[j.origin.state].known.Gaps(t.meter, j.sum.Hull().Shift(update)) {
 		if members = members.Add(gap.Len()); j.rows.Less(members) {
-			if t.fillBy(t.filler.spent + int64(j.rows.Clamp(never))) { // a rotation may yet cover the rows
-				j.due = j.rows.Plus(t.clock)
-				t.jobs.Push(j)
-			} else {
-				t.writeOut(j)
-			}
+			t.writeOut(j)
 			return
 		}
 		gaps = append(gaps, gap.Shift(update.Neg()))

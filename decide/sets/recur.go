@@ -18,6 +18,7 @@ import (
 const (
 	repeats = "a configuration repeats"
 	// spinAfter and spinUntil bound the turns, in steps, that the exact search for a loop takes between those of spin.
+	// Most searches end within the first. Each turn repeats some work, so after the last the exact search goes on alone.
 	spinAfter, spinUntil = 1 << 16, 1 << 23
 )
 
@@ -63,7 +64,7 @@ func (s *solver) repeating(m *budget.Meter, f system.State, given []num.Int) (a 
 			return a, ok
 		}
 		if fused == nil {
-			if !s.swings(m, f) {
+			if !s.swings(m, f) { // then no run comes back, however long the exact search would take to show it
 				return a, false
 			}
 			fused = newTable(s.Fuse(f))

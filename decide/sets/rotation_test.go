@@ -65,7 +65,7 @@ func fillEagerly(m *budget.Meter, t *table, q system.State) {
 			work := t.saturation(m, c)
 			for i := 0; i < 12 && work.step(); i++ {
 				work.filler.tries = i % 2 // lenient and strict in turn
-				work.fill(leastSurvey, num.Of(1))
+				work.fill(leastSurvey)
 			}
 		}
 		t.complete(m, c)

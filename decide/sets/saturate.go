@@ -38,7 +38,8 @@ type fact struct {
 
 const (
 	factBytes = 160
-	// tidiedSizes is the size from which an index is taken to be as large as it must be.
+	// tidiedSizes is the size from which an index is taken to be as large as it must be. Tidying a smaller one merges
+	// steps, which makes inclusion cheap to test. Tidying a larger one costs more than it saves.
 	tidiedSizes = 1 << 10
 )
 
@@ -89,7 +90,7 @@ func (t *saturation) begin() {
 	for _, q := range t.Members(t.component) {
 		t.cyclic[q] = &state{known: &prog.Index{}, avoided: indexOf(t.Sys.Avoided(q)), monoid: t.findMonoid(q)}
 		for _, i := range t.Into(q) {
-			if r := &t.Rules[i]; r.Left == q && !r.Branches() {
+			if r := &t.Rules[i]; r.Left == q && !r.Branches() { // known at once, so that the first facts take the finest
 				t.learn(t.cyclic[q], []move{{rule: i, side: system.None}})
 			}
 		}
@@ -153,7 +154,7 @@ func (t *saturation) finish() {
 
 // step does one piece of work, and reports whether there was any.
 func (t *saturation) step() bool {
-	t.fillBy(t.filler.spent)
+	t.fillIfDue()
 	start := t.meter.Steps()
 	more := t.advance()
 	t.filler.spent += t.meter.Steps() - start

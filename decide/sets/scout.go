@@ -7,8 +7,9 @@ import (
 
 const (
 	// scoutAfter is the number of steps, besides some for each rule, that a component takes before a scout sets out.
+	// Most end sooner, and a scout starts by copying the graph.
 	scoutAfter = 1 << 14
-	// scoutShare is how many steps the component takes for one of the scout's.
+	// scoutShare is how many steps the component takes for one of the scout's, so that a scout who finds nothing costs little.
 	scoutShare = 8
 )
 

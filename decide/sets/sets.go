@@ -116,6 +116,7 @@ func (s *solver) values(m *budget.Meter, target []system.State) ask.Answer {
 }
 
 func (s *solver) reach(m *budget.Meter, target []system.State, wanted prog.P) ask.Answer {
+	// One look-up, in place of a pass over the set, for each of many queries about one system.
 	if values, complete := s.table.known(target[0]); complete && wanted.IsPoint() && !values.Contains(wanted.Lo) {
 		return ask.Answer{Invariant: s.invariant(target)}
 	}
@@ -161,7 +162,7 @@ func (s *solver) invariant(targets []system.State) func(*budget.Meter) *proof.In
 // Handicap returns by how much to cut the procedure's share of a race.
 func Handicap(g *graph.Graph, q ask.Question) int64 {
 	switch {
-	case q.Tabular(g.Features(q.States)):
+	case q.Tabular(g.Features(q.States)): // a table up to the target is polynomial, and the whole sets need not be
 		return 4
 	case q.Kind == ask.Reach && g.Acyclic(q.States[0]): // a search from the target computes the same sets, cut to it
 		return 2

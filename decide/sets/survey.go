@@ -10,10 +10,13 @@ import (
 )
 
 const (
-	// repeatedMoves is the length of the longest cycle that a survey repeats.
+	// repeatedMoves is the length of the longest cycle that a survey repeats. It bounds the look back from each stop in a large component.
 	repeatedMoves = 24
 	// pairedCycles is how many of the shortest walks of each sign a survey returns, and how many of the least effect.
+	// Short walks fit narrow windows, and those of little effect give fine steps. Every pair is tried, so they are few.
 	pairedCycles = 5
+	// cellBits is how many leading bits of the distance from home tell cells apart. With few, a short survey gets far.
+	cellBits = 2
 )
 
 // A survey looks for closed walks from one reachable configuration, its home.
@@ -22,12 +25,11 @@ const (
 // so the search goes far, and yet finds walks of small effect.
 type survey struct {
 	*saturation
-	home      *stop
-	precision int // how many leading bits of the distance from home tell cells apart
-	seen      map[cell]bool
-	queue     []*stop
-	returns   []*stop
-	sides     map[system.State][]num.Int
+	home    *stop
+	seen    map[cell]bool
+	queue   []*stop
+	returns []*stop
+	sides   map[system.State][]num.Int
 }
 
 // A stop is a configuration on a walk from home.
@@ -47,7 +49,6 @@ type cell struct {
 // closedWalks returns cycles at q that can be taken at or near the value v, after about so many steps.
 func (t *saturation) closedWalks(q system.State, v num.Int, steps int64) []*cycle {
 	s := survey{saturation: t, home: &stop{state: q, value: v}, seen: map[cell]bool{}, sides: map[system.State][]num.Int{}}
-	s.precision = max(2, num.Of(steps).BitLen()-11)
 	s.visit(s.home)
 	for end := t.meter.Steps() + steps; len(s.queue) > 0 && t.meter.Steps() < end && int64(len(s.seen)) < steps; s.queue = s.queue[1:] {
 		s.leave(s.queue[0])
@@ -58,7 +59,7 @@ func (t *saturation) closedWalks(q system.State, v num.Int, steps int64) []*cycl
 func (s *survey) visit(at *stop) {
 	s.meter.Step(8)
 	distance := at.value.Sub(s.home.value)
-	shift := max(0, distance.BitLen()-s.precision)
+	shift := max(0, distance.BitLen()-cellBits)
 	key := cell{at.state, shift, distance.Div(num.Of(1).Lsh(shift)).Key()}
 	if s.seen[key] {
 		return
@@ -69,12 +70,12 @@ func (s *survey) visit(at *stop) {
 	}
 }
 
-// leave visits what the rules make of a stop. A rule that admits one value is of no use to a rotation.
+// leave visits what the rules make of a stop.
 func (s *survey) leave(at *stop) {
 	for _, i := range s.Uses(at.state) {
 		r := &s.Rules[i]
 		guard := r.Guard()
-		if s.meter.Step(1); s.Component(r.To) != s.component || guard.Lo.Eq(guard.Hi) {
+		if s.meter.Step(1); s.Component(r.To) != s.component {
 			continue
 		}
 		mv, sides := move{rule: i, side: system.None}, []num.Int{{}}
@@ -93,7 +94,7 @@ func (s *survey) leave(at *stop) {
 	}
 }
 
-// sideValues returns a few small values that q is known to have.
+// sideValues returns a few small values that q is known to have. Two of them can give cycles whose effects have a small gcd.
 func (s *survey) sideValues(q system.State) []num.Int {
 	values, ok := s.sides[q]
 	if !ok {
