@@ -119,7 +119,9 @@ func (p *partition) holds(q system.State, pieces []int, r region, holes [][]num.
 		if !ok || part.IsPoint() && slices.ContainsFunc(holes[axis], part.Up.Eq) || axis == 0 && p.avoids(q, part) {
 			continue
 		}
-		holding := slices.DeleteFunc(slices.Clone(pieces), func(i int) bool { return !p.regions[i][axis].Covers(part) })
+		holding := slices.DeleteFunc(slices.Clone(pieces), func(i int) bool {
+			return !p.regions[i][axis].Covers(part) && (axis > 0 || !p.lacksOnlyAvoided(i, part))
+		})
 		if !p.holds(q, holding, r, holes, axis+1) {
 			return false
 		}
@@ -130,6 +132,14 @@ func (p *partition) holds(q system.State, pieces []int, r region, holes [][]num.
 func (p *partition) avoids(q system.State, values arith.Range) bool {
 	naturals, _ := values.From(num.Int{}) // it has no others
 	return p.avoided(q).Covers(p.meter, naturals)
+}
+
+// lacksOnlyAvoided reports whether the piece's state avoids values, and among them all of these that the piece lacks.
+func (p *partition) lacksOnlyAvoided(piece int, values arith.Range) bool {
+	q := p.pieces[piece].State
+	avoided := arith.Read(p.meter, p.sys.Avoided(q))
+	naturals, _ := values.From(num.Int{})
+	return len(avoided) > 0 && arith.Union(p.meter, append(avoided, p.values(piece))).Covers(p.meter, naturals)
 }
 
 // stretches cuts the integers on both sides of each hole, and of each piece's range on an axis.
