@@ -28,7 +28,11 @@ const (
 // decideShortest first lets every procedure race for a no, or for a run to beat. Then those that find shortest runs go on alone.
 func (r *Result) decideShortest(m *budget.Meter) {
 	best, f := r.question.Shortest, r.workspace.features(r.question)
-	minimisers := findsShortest(r.question, automatic(r.question, f))
+	whole := f
+	if f.Any(system.SeveralCounters) { // the net is that of the whole system, so any branching rule makes its runs doubtful
+		whole |= r.workspace.graph.Sys.Features() & system.Branching
+	}
+	minimisers := findsShortest(r.question, automatic(r.question, whole))
 	r.question.Shortest = nil
 	chosen := automatic(r.question, f)
 	if len(chosen) > 1 { // the target may be near, in a system that is hard for all the others

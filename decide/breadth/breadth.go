@@ -16,6 +16,7 @@ import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/graph"
+	"github.com/bva-lang/bva/decide/internal/petri"
 	"github.com/bva-lang/bva/decide/internal/queue"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
@@ -28,8 +29,8 @@ type solver struct{ graph *graph.Graph }
 func New(g *graph.Graph) ask.Procedure { return solver{g} }
 
 // Joins reports whether the procedure is worth racing. It is not where those for nets make the same search.
-func Joins(_ ask.Question, f system.Features) bool {
-	return !f.Any(system.SeveralCounters) || f.Any(system.Branching)
+func Joins(q ask.Question, f system.Features) bool {
+	return !f.Any(system.SeveralCounters) || f.Any(system.Branching) || petri.FillsGaps(q.Targets)
 }
 
 // Handicap returns by how much to cut the procedure's share of a race. It wins soon or never.

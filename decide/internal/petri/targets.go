@@ -36,6 +36,26 @@ func AtTargets(m *budget.Meter, sys *system.System, targets []system.Target) Goa
 	return goal
 }
 
+// FillsGaps reports whether the goal of AtTargets may hold where no target does.
+func FillsGaps(targets []system.Target) bool {
+	return slices.ContainsFunc(targets, func(t system.Target) bool { return slices.ContainsFunc(t.Values, manyRanges) })
+}
+
+func manyRanges(set natset.Set) bool {
+	var n num.Int
+	for p := range set.Progressions() {
+		if p.Step.Is(1) {
+			n = n.Plus(1)
+		} else {
+			n = n.Add(num.Min(p.Len(), num.Of(mostRanges+1)))
+		}
+		if num.Of(mostRanges).Less(n) {
+			return true
+		}
+	}
+	return false
+}
+
 // ranges returns, in order, ranges that do not touch and that hold the set.
 func ranges(m *budget.Meter, set natset.Set) (joined [][2]num.Int) {
 	var all [][2]num.Int
