@@ -78,7 +78,8 @@ func (s solver) Decide(m *budget.Meter, q ask.Question) (a ask.Answer) {
 	if f := s.graph.Features(q.States); f.Any(system.Parameters) && f.Any(system.BinaryUpdates) && anyRunWillDo(q) {
 		return s.decideOrGuess(m, q)
 	}
-	if len(s.graph.Rules) > fewRules || needsArithmetic(s.graph, q) || q.Kind != ask.Recur && q.Kind != ask.Starts && plain(s.graph, q.States) {
+	unrivalled := len(s.graph.Sys.Params()) > 0 && (q.Kind == ask.Starts || q.Shortest != nil) // even if no rule tests them
+	if unrivalled || len(s.graph.Rules) > fewRules || needsArithmetic(s.graph, q) || q.Kind != ask.Recur && q.Kind != ask.Starts && plain(s.graph, q.States) {
 		return s.decide(m, q)
 	}
 	if !m.Try(patience, func() { a = s.decide(m, q) }) {
