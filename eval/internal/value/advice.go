@@ -53,6 +53,9 @@ func kindAdvice(want string, got Value) string {
 			return `; help("nets") lists what to ask of a net`
 		}
 	case *Condition:
+		if wants("a configuration or a set") {
+			return "; to ask for one of several conditions on a net, join them with or"
+		}
 		if wants("a state") {
 			return "; in a net, to cover is to reach a condition such as N.p >= 2"
 		}
