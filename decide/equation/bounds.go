@@ -133,6 +133,9 @@ func (s *solver) beyondReach(m *budget.Meter, term []arc) petri.Answer {
 			}
 		}
 	}
+	if run := s.jointPump(m, a.Run, term); run != nil {
+		return petri.Answer{Run: run, Note: a.Note}
+	}
 	return s.integerBound(m, term)
 }
 
