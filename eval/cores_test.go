@@ -9,7 +9,7 @@ import (
 )
 
 const alternating = `import "std/reductions"
-let phi = qbf([[["exists", "forall"][i % 2], i] for i in 1..20], clauses(random_cnf(20, 20, width = 4, seed = 20)))
+let phi = qbf([[["exists", "forall"][i % 2], i] for i in 1..22], clauses(random_cnf(22, 22, width = 4, seed = 1)))
 reach(qbf_to_bvass(phi).root(0))`
 
 // BenchmarkCores is for -cpu 1,2. It times a race that search, the second method in it, wins against sets.
