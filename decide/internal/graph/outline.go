@@ -75,7 +75,7 @@ func (o *Outline) Between(from system.Config, targets []system.State) *Part {
 	for next := 0; next < len(p.states); next++ {
 		for _, i := range o.uses.ofState(p.states[next]) {
 			r := &rules[i]
-			if o.rank[r.To] > p.top || r.Branches() && !(p.hasAmong(r.Left, next) && p.hasAmong(r.Right, next)) {
+			if o.rank[r.To] > p.top || r.Branches() && (!p.hasAmong(r.Left, next) || !p.hasAmong(r.Right, next)) {
 				continue
 			}
 			if _, ok := p.number[r.To]; !ok {
