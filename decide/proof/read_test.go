@@ -20,6 +20,13 @@ var claims = map[string]string{
 	"recur.json":      "with x = 10, an infinite run visits q infinitely often",
 	"pump.json":       "infinitely many configurations of c are reachable",
 	"boxes.json":      "no configuration of c with values of at least (0, 1) is reachable",
+
+	"net-equation.json": "no reachable marking meets b >= 1 and d >= 1",
+	"net-backward.json": "no reachable marking meets critical >= 2",
+	"net-max.json":      "the largest value of critical is 1",
+	"net-pump.json":     "infinitely many markings are reachable",
+	"net-forward.json":  "no reachable marking is a deadlock",
+	"net-reversed.json": "p(3, 4) is not reachable",
 }
 
 func saved(t testing.TB, name string) string {
@@ -48,7 +55,7 @@ func written(t testing.TB, c *proof.Certificate) string {
 	return text.String()
 }
 
-func TestVersionOneStillOpens(t *testing.T) {
+func TestSavedFilesStillOpen(t *testing.T) {
 	for name, claim := range claims {
 		if c, err := check(nil, saved(t, name)); err != nil {
 			t.Errorf("%s: %v", name, err)
