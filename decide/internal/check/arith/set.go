@@ -122,21 +122,8 @@ func (s Set) Holds(m *budget.Meter, p P) bool {
 
 // Meets returns a member of p that is in s, and whether there is one.
 func (s Set) Meets(m *budget.Meter, p P) (num.Int, bool) {
-	if p.IsPoint() {
-		return p.Lo, s.Holds(m, p)
-	}
-	for _, l := range s.lanes {
-		for _, c := range l.classes {
-			m.Step(1)
-			for _, q := range c.from(p.Lo) {
-				if m.Step(2 + p.Lo.Words()); p.Hi.Less(q.Lo) {
-					break
-				}
-				if shared, ok := p.Intersect(q); ok {
-					return shared.Lo, true
-				}
-			}
-		}
+	for shared := range s.Shared(m, p) {
+		return shared.Lo, true
 	}
 	return num.Int{}, false
 }
