@@ -77,7 +77,7 @@ func forEvidence(m *budget.Meter, work func(*budget.Meter)) {
 func (r *Result) refute(m *budget.Meter, sys *system.System, q ask.Question) (refutation *flow.Refutation) {
 	forEvidence(m, func(m *budget.Meter) { refutation = flows.Refute(m, graph.New(sys), q) })
 	if refutation == nil {
-		m.GiveUp("%w: the procedures %s and %s disagree", ErrRejected, r.Method, Flows)
+		m.GiveUp("%w", r.disagreement(Flows))
 	}
 	return refutation
 }

@@ -36,7 +36,7 @@ func (r *Result) descend(m *budget.Meter, c *proof.Certificate) *proof.Descent {
 	var p descent.Proof
 	forEvidence(m, func(m *budget.Meter) { p = search.Refute(m, graph.New(sys), c.Query.States[0], c.Query.Counters[0]) })
 	if p == nil {
-		m.GiveUp("%w: the procedures %s and %s disagree", ErrRejected, r.Method, Search)
+		m.GiveUp("%w", r.disagreement(Search))
 	}
 	return descent.Seal(p)
 }

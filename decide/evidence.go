@@ -125,9 +125,14 @@ func (r *Result) withinBounds(m *budget.Meter, inv *proof.Invariant) *proof.Inva
 	return both
 }
 
+// disagreement is the error for another method that contradicts the verdict.
+func (r *Result) disagreement(other Method) error {
+	return fmt.Errorf("%w: the procedures %s and %s disagree", ErrRejected, r.Method, other)
+}
+
 // disagree stops work that found the exact sets to contradict the verdict.
 func (r *Result) disagree(m *budget.Meter) {
-	m.GiveUp("%w: the procedures %s and %s disagree", ErrRejected, r.Method, r.exact().name)
+	m.GiveUp("%w", r.disagreement(r.exact().name))
 }
 
 // unlimited is the number of steps that stands for no limit.

@@ -123,7 +123,7 @@ func (r *Result) again(m *budget.Meter, q ask.Question, among []procedure) *Resu
 	if !ok {
 		m.GiveUp("%w: no method that has proofs reaches the verdict (%w)", ErrNoEvidence, again.Reason)
 	} else if again.answer.Holds {
-		m.GiveUp("%w: the procedures %s and %s disagree", ErrRejected, r.Method, winner)
+		m.GiveUp("%w", r.disagreement(winner))
 	}
 	return again
 }

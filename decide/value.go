@@ -2,7 +2,6 @@ package decide
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/check"
@@ -63,7 +62,7 @@ func (r *Result) side(ctx context.Context, prove prover, b *check.Bounds, q Quer
 	case part.Verdict == Unknown:
 		return part.Reason
 	case part.Verdict != implied:
-		return fmt.Errorf("%w: the procedures %s and %s disagree", ErrRejected, r.Method, part.Method)
+		return r.disagreement(part.Method)
 	}
 	c, err := prove(part, ctx)
 	switch {

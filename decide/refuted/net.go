@@ -22,8 +22,6 @@ type (
 	Condition = petri.Goal
 	// An Arc is a number for a place.
 	Arc = petri.Arc
-	// A Transition takes and gives tokens.
-	Transition = petri.Transition
 )
 
 // Excluded checks a certificate that has an exclusion, and lays that open.
