@@ -174,7 +174,7 @@ func (h *hunt) around(places []int) (takers, givers []arc) {
 func (h *hunt) trap(places []int) (*petri.Case, []linear.Row) {
 	takers, givers := h.around(places)
 	left := h.AtEnd(h.m, linear.AtLeast(ones(places), one))
-	left.Terms = petri.Merge(left.Terms, linear.Negate(netgraph.Combine(nil, takers, givers, num.Int.Sub)))
+	left.Terms = linear.Merge(left.Terms, linear.Negate(netgraph.Combine(nil, takers, givers, num.Int.Sub)))
 	rows := []linear.Row{left}
 	if !slices.ContainsFunc(places, h.markedAtFirst) {
 		rows = append(rows, linear.AtMost(givers, num.Int{}))

@@ -60,7 +60,7 @@ func (s *solver) raisingBlock(m *budget.Meter, run []petri.Firing, term []arc) (
 			gain = append(gain, arc{Index: c.Index, Factor: c.Factor.Mul(a.Factor)})
 		}
 	}
-	rows := []linear.Row{linear.AtLeast(petri.Merge(gain), one)}
+	rows := []linear.Row{linear.AtLeast(linear.Merge(gain), one)}
 	for _, p := range slices.Sorted(maps.Keys(changes)) {
 		rows = append(rows, linear.AtLeast(changes[p], num.Int{}))
 	}

@@ -73,17 +73,7 @@ func (s *solver) presolve(p linear.Problem, cost []linear.Term) *presolved {
 // sorted returns the terms in order, with one for each index at most.
 func (s *solver) sorted(terms []linear.Term) []linear.Term {
 	s.m.Step(1 + 2*len(terms))
-	terms = slices.Clone(terms)
-	slices.SortFunc(terms, func(a, b linear.Term) int { return cmp.Compare(a.Index, b.Index) })
-	out := terms[:0]
-	for _, t := range terms {
-		if n := len(out) - 1; n >= 0 && out[n].Index == t.Index {
-			out[n].Factor = out[n].Factor.Add(t.Factor)
-		} else {
-			out = append(out, t)
-		}
-	}
-	return slices.DeleteFunc(out, func(t linear.Term) bool { return t.Factor.Is(0) })
+	return linear.Merge(terms)
 }
 
 // merge returns a + k·b, for sorted terms.

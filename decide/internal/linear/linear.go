@@ -2,7 +2,11 @@
 // refutations. It solves nothing: that is the job of package ilp.
 package linear
 
-import "github.com/bva-lang/bva/decide/num"
+import (
+	"slices"
+
+	"github.com/bva-lang/bva/decide/num"
+)
 
 // A Term is a finite factor times the variable, or the row, with the given index.
 type Term struct {
@@ -33,6 +37,21 @@ func Negate(terms []Term) []Term {
 		negated[i] = Term{t.Index, t.Factor.Neg()}
 	}
 	return negated
+}
+
+// Merge returns the sum of lists of terms, in order of index and without zeros.
+func Merge(lists ...[]Term) []Term {
+	all := slices.Concat(lists...)
+	slices.SortFunc(all, func(a, b Term) int { return a.Index - b.Index })
+	sums := all[:0]
+	for _, a := range all {
+		if last := len(sums) - 1; last >= 0 && sums[last].Index == a.Index {
+			sums[last].Factor = sums[last].Factor.Add(a.Factor)
+		} else {
+			sums = append(sums, a)
+		}
+	}
+	return slices.DeleteFunc(sums, func(a Term) bool { return a.Factor.Is(0) })
 }
 
 // Value returns the sum of the terms at a point.

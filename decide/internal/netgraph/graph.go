@@ -91,7 +91,7 @@ func (g *Graph) Change(m *budget.Meter, sum []Arc) []Arc {
 	if len(sum) == 1 {
 		return all
 	}
-	return petri.Merge(all)
+	return linear.Merge(all)
 }
 
 // AtEnd turns a row about the last marking of a run into one about its numbers of firings.

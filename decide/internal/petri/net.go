@@ -32,22 +32,7 @@ type Net struct {
 
 // NewTransition returns the transition with the given sides.
 func NewTransition(takes, gives []Arc) Transition {
-	return Transition{Takes: takes, Gives: gives, Effect: Merge(linear.Negate(takes), gives)}
-}
-
-// Merge returns the sum of lists of arcs, in order of place and without zeros.
-func Merge(lists ...[]Arc) []Arc {
-	all := slices.Concat(lists...)
-	slices.SortFunc(all, func(a, b Arc) int { return a.Index - b.Index })
-	sums := all[:0]
-	for _, a := range all {
-		if last := len(sums) - 1; last >= 0 && sums[last].Index == a.Index {
-			sums[last].Factor = sums[last].Factor.Add(a.Factor)
-		} else {
-			sums = append(sums, a)
-		}
-	}
-	return slices.DeleteFunc(sums, func(a Arc) bool { return a.Factor.Is(0) })
+	return Transition{Takes: takes, Gives: gives, Effect: linear.Merge(linear.Negate(takes), gives)}
 }
 
 // Arcs returns the model's arcs in the procedures' form.

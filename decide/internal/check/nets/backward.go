@@ -120,8 +120,8 @@ func (u *upward) entered(at []arc) bool {
 				continue
 			}
 			t := &u.Transitions[change.Index]
-			rest := slices.DeleteFunc(petri.Merge(at, linear.Negate(t.Gives)), func(a arc) bool { return a.Factor.Sign() < 0 })
-			if u.m.Step(4 * (len(at) + len(t.Takes))); !u.has(petri.Merge(rest, t.Takes)) {
+			rest := slices.DeleteFunc(linear.Merge(at, linear.Negate(t.Gives)), func(a arc) bool { return a.Factor.Sign() < 0 })
+			if u.m.Step(4 * (len(at) + len(t.Takes))); !u.has(linear.Merge(rest, t.Takes)) {
 				return true
 			}
 		}
@@ -176,7 +176,7 @@ func (u *upward) spread(at, terms []arc, need num.Int, rest *agenda, depth int) 
 	}
 	for ; ; k = k.Plus(1) {
 		u.m.Step(4 + len(at) + need.Words())
-		more := petri.Merge(at, []arc{{Index: p, Factor: k.Sub(have)}})
+		more := linear.Merge(at, []arc{{Index: p, Factor: k.Sub(have)}})
 		if u.has(more) {
 			return true
 		} else if ok := u.spread(more, terms[1:], need.Sub(k.Mul(factor)), rest, depth+1); !ok || !k.Less(enough) {

@@ -101,7 +101,7 @@ func (c *checker) change(sum []arc) []arc {
 			all = append(all, arc{Index: t.Index, Factor: t.Factor.Mul(a.Factor)})
 		}
 	}
-	return petri.Merge(all)
+	return linear.Merge(all)
 }
 
 // initially returns the value of a sum over places at the initial marking.

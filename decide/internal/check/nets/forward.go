@@ -4,6 +4,7 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/bva-lang/bva/decide/internal/linear"
 	"github.com/bva-lang/bva/decide/internal/petri"
 	"github.com/bva-lang/bva/decide/num"
 )
@@ -21,7 +22,7 @@ func (c *checker) forward(goal petri.Goal, f *petri.Forward) error {
 			return errors.New("a marking meets the goal")
 		}
 		for _, t := range c.enabled(at) {
-			if c.m.Step(8 + 4*len(at)); !has(petri.Merge(at, c.Transitions[t].Effect)) {
+			if c.m.Step(8 + 4*len(at)); !has(linear.Merge(at, c.Transitions[t].Effect)) {
 				return errors.New("a firing leaves the set of markings")
 			}
 		}
