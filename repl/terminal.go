@@ -23,9 +23,10 @@ const (
 // A terminal switches between the mode for editing and the mode it was found
 // in, to which it also returns when the process is told to end.
 type terminal struct {
-	mutex   sync.Mutex
-	found   *readline.State // nil unless it is raw
-	signals chan os.Signal
+	mutex    sync.Mutex
+	found    *readline.State // nil unless it is raw
+	released bool
+	signals  chan os.Signal
 }
 
 func openTerminal() *terminal {
@@ -41,12 +42,21 @@ func openTerminal() *terminal {
 
 // die restores the terminal, and lets the signal take its usual course.
 func (t *terminal) die(received os.Signal) {
-	_ = t.leaveRaw()
+	t.release()
 	export.Settle()
 	signal.Reset(received)
 	if self, err := os.FindProcess(os.Getpid()); err == nil {
 		_ = self.Signal(received)
 	}
+}
+
+// release leaves raw mode for good. The editor runs until the process has
+// ended, and would otherwise enter that mode again.
+func (t *terminal) release() {
+	t.mutex.Lock()
+	t.released = true
+	t.mutex.Unlock()
+	_ = t.leaveRaw()
 }
 
 func (t *terminal) close() {
@@ -57,7 +67,7 @@ func (t *terminal) close() {
 func (t *terminal) enterRaw() error {
 	t.mutex.Lock()
 	defer t.mutex.Unlock()
-	if t.found != nil {
+	if t.found != nil || t.released {
 		return nil
 	}
 	found, err := readline.MakeRaw(int(os.Stdin.Fd()))

@@ -227,3 +227,24 @@ func TestTerminalIsLeftAsFound(t *testing.T) {
 		})
 	}
 }
+
+// The editor goes on while a signal ends the process, and may ask for raw mode once more.
+func TestReleasedTerminalStaysAsFound(t *testing.T) {
+	keyboard, tty, err := pty.Open()
+	if err != nil {
+		t.Skip("no pseudo-terminal:", err)
+	}
+	stdin, stdout := os.Stdin, os.Stdout
+	defer func() { os.Stdin, os.Stdout, _, _ = stdin, stdout, tty.Close(), keyboard.Close() }()
+	os.Stdin, os.Stdout = tty, tty
+	u := &user{T: t, tty: tty}
+	found := u.mode()
+
+	var screen terminal
+	u.must(screen.enterRaw())
+	screen.release()
+	u.must(screen.enterRaw())
+	if u.mode() != found {
+		t.Error("the terminal's mode has changed")
+	}
+}
