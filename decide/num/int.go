@@ -159,6 +159,9 @@ func (x Int) BitLen() int {
 	return bits.Len64(magnitude(x.small))
 }
 
+// TrailingZeros returns the position of the lowest bit that is set in a finite x, or 0 if x is 0.
+func (x Int) TrailingZeros() int { return int(x.ref().TrailingZeroBits()) }
+
 // Words returns the number of machine words that x holds on the heap.
 func (x Int) Words() int {
 	if x.big == nil {

@@ -31,6 +31,7 @@ func TestArithmeticMatchesBig(t *testing.T) {
 			check("-", x.Sub(y), new(big.Int).Sub(a, b))
 			check("*", x.Mul(y), new(big.Int).Mul(a, b))
 			check("<< 2, beside", x.Lsh(2), new(big.Int).Lsh(a, 2))
+			check("trailing zeros, beside", Of(x.TrailingZeros()), big.NewInt(int64(a.TrailingZeroBits())))
 			check("gcd", GCD(x, y), new(big.Int).GCD(nil, nil, a, b))
 			check("cmp", Of(x.Cmp(y)), big.NewInt(int64(a.Cmp(b))))
 			if b.Sign() == 0 {

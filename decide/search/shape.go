@@ -25,7 +25,7 @@ func (s shape) isEmpty() bool { return s.hi.Less(s.lo) }
 func shapeOf(p prog.P) shape {
 	s := shape{lo: p.Lo, hi: p.Hi, offset: p.Lo}
 	if !p.IsPoint() {
-		position := int(p.Step.Big().TrailingZeroBits())
+		position := p.Step.TrailingZeros()
 		s.digits = []digit{{position, p.Hi.Sub(p.Lo).Div(num.Of(1).Lsh(position))}}
 	}
 	return s

@@ -141,7 +141,7 @@ func numbers(ns []num.Int) string { return strings.Join(mapped(ns, number), ", "
 func number(n num.Int) string {
 	exponent := n.BitLen() - 1
 	switch {
-	case exponent < 64 || n.Big().TrailingZeroBits() != uint(exponent):
+	case exponent < 64 || n.TrailingZeros() != exponent:
 		return n.Compact()
 	case n.Sign() < 0:
 		return "-2^" + strconv.Itoa(exponent)

@@ -51,7 +51,7 @@ func (d Digit) reaches(unit num.Int) bool {
 // in returns the limit, counted in a unit that is no larger than the digit's own.
 func (d Digit) in(unit num.Int) num.Int { return d.Limit.Lsh(d.Unit.BitLen() - unit.BitLen()) }
 
-func lowestBit(n num.Int) num.Int { return one.Lsh(int(n.Big().TrailingZeroBits())) }
+func lowestBit(n num.Int) num.Int { return one.Lsh(n.TrailingZeros()) }
 
 // digitsOf returns digits that hold the distance of each member of p from the first.
 func digitsOf(p arith.P) []Digit {
