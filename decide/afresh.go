@@ -20,19 +20,12 @@ func (r *Result) afresh() bool {
 		return false
 	}
 	unfit := r.query.Kind == Recur || r.query.Kind.temporal() || r.solver.sys.Features().Any(system.Parameters)
-	return r.Verdict != Computed && !r.HasWitness() && (r.refuting || unfit)
+	return r.Verdict != Computed && !r.HasWitness() && (r.standIn == Flows || unfit)
 }
 
 // mayRefute reports whether a refutation could stand in for an invariant that is the verdict's own evidence.
 func (r *Result) mayRefute() bool {
 	return r.excludes() == nil && !r.refutes() && !r.solver.sys.Features().Any(system.SeveralCounters)
-}
-
-// byFlows returns the same verdict with a refutation as its evidence.
-func (r *Result) byFlows() *Result {
-	other := *r
-	other.refuting = true
-	return &other
 }
 
 // refuteAfresh proves the claim of a certificate. Infinite runs are ruled out in systems that the checker writes.

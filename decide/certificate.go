@@ -23,13 +23,7 @@ var errNoQuery = fmt.Errorf("%w: the result answers no query", ErrNoEvidence)
 // The answers of Max and Values get bounds from both sides.
 func (r *Result) Certificate(ctx context.Context) (*proof.Certificate, error) {
 	c, err := r.cheapest(ctx)
-	switch {
-	case err != nil:
-	case c.Witness != nil:
-		c.Witness, err = r.Witness(ctx)
-	case c.Firings != nil:
-		c.Firings, err = r.Firings(ctx)
-	default:
+	if err == nil {
 		c.Invariant = copyInvariant(c.Invariant)
 	}
 	return c, err
@@ -38,16 +32,16 @@ func (r *Result) Certificate(ctx context.Context) (*proof.Certificate, error) {
 // cheapest builds an invariant without a limit only if neither that nor other evidence comes soon.
 func (r *Result) cheapest(ctx context.Context) (*proof.Certificate, error) {
 	if others := r.standIns(); others != nil {
-		if c, err := r.certificate(ctx, r.allowance()); !errors.Is(err, errCostly) {
+		if c, err := r.certificate(ctx, r.allowance(), shortened); !errors.Is(err, errCostly) {
 			return c, err
 		}
 		for _, other := range others {
-			if c, err := other.certificate(ctx, other.allowance()); !errors.Is(err, ErrNoEvidence) {
+			if c, err := other.certificate(ctx, other.allowance(), shortened); !errors.Is(err, ErrNoEvidence) {
 				return c, err
 			}
 		}
 	}
-	return r.certificate(ctx, unlimited)
+	return r.certificate(ctx, unlimited, shortened)
 }
 
 // A Certifier checks verdicts. It remembers the last invariant that it accepted,
@@ -95,7 +89,7 @@ func (r *Result) checkedWithin(ctx context.Context) (*proof.Certificate, error) 
 	if !r.HasWitness() || r.query.Kind == Max || r.query.Kind.temporal() {
 		steps = r.allowance()
 	}
-	c, err := r.certificate(ctx, steps)
+	c, err := r.certificate(ctx, steps, asFound)
 	if err != nil {
 		return nil, err
 	}
@@ -123,12 +117,12 @@ func (k *Certifier) recalls(ctx context.Context, r *Result) (proved bool) {
 func (r *Result) allowance() int64 {
 	const perRule = 500
 	var base, perStep int64 = 4_000_000, 2
-	if r.onNet() || r.descending || r.refutes() || r.afresh() || r.hasBounds() || r.query.Kind.temporal() {
+	if r.onNet() || r.standIn == Search || r.refutes() || r.afresh() || r.hasBounds() || r.query.Kind.temporal() {
 		base, perStep = 100_000_000, 50
 	} else if r.Method == Search && r.mayDescend() {
 		base = 100_000 // since a descent is sure to be cheap
 	}
-	if r.refuting { // a second try, which fails on what is hard for all methods
+	if r.standIn == Flows { // a second try, which fails on what is hard for all methods
 		base, perStep = 10_000_000, 2
 	}
 	steps := base
@@ -155,12 +149,12 @@ func (r *Result) claim() *proof.Certificate {
 	}
 }
 
-func (r *Result) certificate(ctx context.Context, steps int64) (c *proof.Certificate, err error) {
+func (r *Result) certificate(ctx context.Context, steps int64, form runForm) (c *proof.Certificate, err error) {
 	if r.solver == nil {
 		return nil, errNoQuery
 	}
 	if r.aboutNet() {
-		return r.netCertificate(ctx, steps)
+		return r.netCertificate(ctx, steps, form)
 	}
 	switch c = r.claim(); {
 	case r.Verdict == Unknown:
@@ -171,8 +165,8 @@ func (r *Result) certificate(ctx context.Context, steps int64) (c *proof.Certifi
 	case r.Verdict == Computed:
 		err = fmt.Errorf("%w: %s gives a value that has no certificate", ErrNoEvidence, r.query.Kind)
 	case r.HasWitness():
-		c.Witness, err = r.witness(ctx, false)
-	case r.descending:
+		c.Witness, err = r.witness(ctx, form)
+	case r.standIn == Search:
 		err = r.withinSteps(ctx, steps, func(m *budget.Meter) { c.Descent = r.descend(m, c) })
 	case r.afresh():
 		err = r.withinSteps(ctx, steps, func(m *budget.Meter) { c.Refutation = r.refuteAfresh(m, c) })

@@ -19,14 +19,18 @@ func (r *Result) mayDescend() bool {
 // standIns returns the same verdict with each other kind of evidence that could replace a costly one, the likeliest first.
 func (r *Result) standIns() (others []*Result) {
 	if r.mayDescend() {
-		other := *r
-		other.descending = true
-		others = append(others, &other)
+		others = append(others, r.provedBy(Search))
 	}
 	if r.mayRefute() {
-		others = append(others, r.byFlows())
+		others = append(others, r.provedBy(Flows))
 	}
 	return others
+}
+
+func (r *Result) provedBy(standIn Method) *Result {
+	other := *r
+	other.standIn = standIn
+	return &other
 }
 
 // descend proves the claim of a certificate by a search of the whole system.

@@ -31,9 +31,19 @@ func (r *Result) HasWitness() bool {
 
 // Witness builds the compressed run behind the verdict, within ctx and the query's memory limit.
 // It spends a little on making the run short.
-func (r *Result) Witness(ctx context.Context) (*proof.Witness, error) { return r.witness(ctx, true) }
+func (r *Result) Witness(ctx context.Context) (*proof.Witness, error) {
+	return r.witness(ctx, shortened)
+}
 
-func (r *Result) witness(ctx context.Context, short bool) (w *proof.Witness, err error) {
+// A runForm says whether a run is worth shortening: it is for a reader, and not for the checker.
+type runForm bool
+
+const (
+	asFound   runForm = false
+	shortened runForm = true
+)
+
+func (r *Result) witness(ctx context.Context, form runForm) (w *proof.Witness, err error) {
 	if r.aboutNet() {
 		return nil, fmt.Errorf("%w: the run of a net is given by Firings", ErrNoEvidence)
 	}
@@ -41,7 +51,7 @@ func (r *Result) witness(ctx context.Context, short bool) (w *proof.Witness, err
 		return nil, fmt.Errorf("%w: only a yes of reach, cover, recur or some_run and a no of bounded or every_run have a witness", ErrNoEvidence)
 	}
 	err = r.within(ctx, func(m *budget.Meter) {
-		if w = r.answer.Witness(m); short {
+		if w = r.answer.Witness(m); form == shortened {
 			w = r.shorten(m, w)
 		}
 		w = r.workspace.copyWitness(m, w)

@@ -28,14 +28,20 @@ func (r *Result) hasFirings() bool {
 
 // Firings is Witness for a query about a net. For Max, the run leads to the largest value or shows that there is none.
 func (r *Result) Firings(ctx context.Context) (*proof.Firings, error) {
-	return r.firings(ctx, r.shortRun)
+	return r.firings(ctx, shortened)
 }
 
-func (r *Result) firings(ctx context.Context, run func(*budget.Meter) []petri.Firing) (f *proof.Firings, err error) {
+func (r *Result) firings(ctx context.Context, form runForm) (f *proof.Firings, err error) {
 	if !r.aboutNet() || !r.hasFirings() {
 		return nil, fmt.Errorf("%w: of a net, only max, a yes of reach or deadlock and a no of bounded have a run", ErrNoEvidence)
 	}
-	err = r.within(ctx, func(m *budget.Meter) { f = ownFirings(m, r.solver.net, r.workspace.net.Net, run(m)) })
+	err = r.within(ctx, func(m *budget.Meter) {
+		run := r.answer.Run
+		if form == shortened {
+			run = r.shortRun(m)
+		}
+		f = ownFirings(m, r.solver.net, r.workspace.net.Net, run)
+	})
 	return f, err
 }
 
@@ -80,7 +86,7 @@ func appendTurns(steps, block []net.Firing, times num.Int) []net.Firing {
 	return steps
 }
 
-func (r *Result) netCertificate(ctx context.Context, steps int64) (c *proof.Certificate, err error) {
+func (r *Result) netCertificate(ctx context.Context, steps int64, form runForm) (c *proof.Certificate, err error) {
 	if r.Verdict == Unknown {
 		return nil, fmt.Errorf("%w: the verdict is unknown", ErrNoEvidence)
 	}
@@ -90,7 +96,7 @@ func (r *Result) netCertificate(ctx context.Context, steps int64) (c *proof.Cert
 		c.Query.Kind = proof.Reach
 	}
 	if r.hasFirings() {
-		c.Firings, err = r.firings(ctx, func(*budget.Meter) []petri.Firing { return r.answer.Run })
+		c.Firings, err = r.firings(ctx, form)
 	}
 	if err == nil && (c.Firings == nil || q.Kind == Max && !r.answer.Max.IsInf()) {
 		err = r.withinSteps(ctx, steps, func(m *budget.Meter) { c.Exclusion = r.buildExclusion(m) })

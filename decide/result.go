@@ -59,10 +59,8 @@ type Result struct {
 	// bounds builds the invariant for the states that were settled, and dropped from the question, before the answer.
 	bounds func(*budget.Meter) *proof.Invariant
 	costs  []cost
-	// refuting is set if the evidence is to come from the method flows, whichever gave the verdict.
-	refuting bool
-	// descending is set if it is to come from the method search.
-	descending bool
+	// standIn is the method that the evidence is to come from, Flows or Search, if not from the one that gave the verdict.
+	standIn Method
 	// inner is the Recur of the product that a temporal query comes down to.
 	inner *Result
 }
