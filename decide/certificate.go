@@ -111,11 +111,13 @@ func (k *Certifier) recalls(ctx context.Context, r *Result) (proved bool) {
 	return err == nil && proved
 }
 
+// stepsPerRule is what evidence may cost for each rule of the system, beyond a fixed amount.
+const stepsPerRule = 500
+
 // allowance is some tenths of a second, and more for a large system or a costly verdict.
 // A refutation gets far more, since it repeats the verdict's search and records each case.
 // So does a lasso, on which each part of the property is evaluated at each step.
 func (r *Result) allowance() int64 {
-	const perRule = 500
 	var base, perStep int64 = 4_000_000, 2
 	if r.onNet() || r.standIn == Search || r.refutes() || r.afresh() || r.hasBounds() || r.query.Kind.temporal() {
 		base, perStep = 100_000_000, 50
@@ -127,7 +129,7 @@ func (r *Result) allowance() int64 {
 	}
 	steps := base
 	if !r.aboutNet() {
-		steps += perRule * int64(len(view.Rules(r.solver.sys)))
+		steps += stepsPerRule * int64(len(view.Rules(r.solver.sys)))
 	}
 	for _, c := range r.costs {
 		if c.method == r.Method {

@@ -9,6 +9,7 @@ import (
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/eval/internal/phrase"
 	"github.com/bva-lang/bva/eval/internal/value"
+	"github.com/bva-lang/bva/internal/base/view/key"
 	"github.com/bva-lang/bva/internal/files/export"
 )
 
@@ -73,23 +74,16 @@ func (c *call) saveVerdict(v *value.Verdict) {
 	saveAs(c, formats, certificate)
 }
 
-// certificate builds that of a known verdict. With needsSets it has an
-// invariant in place of a refutation or a descent, where there is one.
-func (c *call) certificate(about value.Account, needsSets bool) (*proof.Certificate, error) {
+// certificate builds that of a known verdict. With forSolver its proof is one that SMT-LIB can state.
+func (c *call) certificate(about value.Account, forSolver bool) (*proof.Certificate, error) {
 	if r, ok := about.(*formulaResult); ok {
 		return budgeted(c, c.Options.Timeout, r.certificate)
 	}
 	result := about.(*decide.Result)
 	return within(c, c.Options.Timeout, func(ctx context.Context) (*proof.Certificate, error) {
-		certificate, err := result.Certificate(ctx)
-		if err == nil && needsSets && (certificate.Refutation != nil || certificate.Descent != nil) && hasSets(result, certificate) {
-			certificate.Refutation, certificate.Descent = nil, nil
-			certificate.Invariant, err = result.Invariant(ctx)
+		if forSolver {
+			return result.Statable(ctx, key.Key{})
 		}
-		return certificate, err
+		return result.Certificate(ctx)
 	})
-}
-
-func hasSets(r *decide.Result, c *proof.Certificate) bool {
-	return r.Query.Kind != decide.Recur && r.Query.Property == nil && len(c.System.Params()) == 0
 }

@@ -19,6 +19,9 @@ func invariantScript(m *budget.Meter, w io.Writer, c *proof.Certificate) error {
 	if c.Exclusion != nil {
 		return exclusionScript(m, w, c)
 	}
+	if c.Bounds != nil {
+		return errors.New("its proof has runs as well as bounds, and SMT-LIB states no run; save it as .json")
+	}
 	if c.Invariant == nil && c.Refutation == nil {
 		return errors.New("this verdict rests on a run, not an invariant; save it as .json")
 	}
