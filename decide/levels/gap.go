@@ -17,7 +17,7 @@ type gap struct {
 	// next and previous hold the enabled edges by delta + 1 and state.
 	next, previous [3][][]int
 	loops          map[int][][]loop // by direction and state
-	back, across   map[entry][]exit
+	back, all      map[entry][]exit // the exits at the level that was left, and those at both levels
 }
 
 // A loop leaves a cell in one direction and is back there in another state,
@@ -35,7 +35,7 @@ type exit struct {
 }
 
 func newGap(a *automaton, enabled func(edge) bool) *gap {
-	g := &gap{meter: a.meter, loops: map[int][][]loop{}, back: map[entry][]exit{}, across: map[entry][]exit{}}
+	g := &gap{meter: a.meter, loops: map[int][][]loop{}, back: map[entry][]exit{}, all: map[entry][]exit{}}
 	a.meter.Alloc(144*len(a.out) + 32*len(a.edges))
 	for d := range 3 {
 		g.next[d], g.previous[d] = make([][]int, len(a.out)), make([][]int, len(a.out))
@@ -56,10 +56,10 @@ func (g *gap) exitsOf(e entry, last bool) []exit {
 	if last {
 		return g.back[e]
 	}
-	if _, known := g.across[e]; !known {
-		g.across[e] = g.crossings(e)
+	if _, known := g.all[e]; !known {
+		g.all[e] = slices.Concat(g.back[e], g.crossings(e))
 	}
-	return slices.Concat(g.back[e], g.across[e])
+	return g.all[e]
 }
 
 // returns lists the exits at the level that was left. Each needs only enough room.

@@ -15,6 +15,7 @@ type network struct {
 	numbers map[[2]int]int // of a level and a state
 	end     int            // the goal at level 0, or -1 if no link leads there
 	atoms   []atom
+	via     []link // by node: how the last search came there, kept to spare allocations
 }
 
 type node struct {
@@ -150,7 +151,10 @@ func (w weaver) gap(i int) *gap {
 // links that leave what it reached for a node from which the goal can be met
 // without coming back: every run needs one of them.
 func (n *network) follow(open func(atom int) bool) (atoms []int, reached bool) {
-	via, seen := make([]link, len(n.nodes)), make([]bool, len(n.nodes))
+	if n.via == nil {
+		n.via = make([]link, len(n.nodes))
+	}
+	via, seen := n.via, make([]bool, len(n.nodes))
 	seen[0] = true
 	for pending := []int{0}; len(pending) > 0 && !seen[n.end]; pending = pending[1:] {
 		for _, l := range n.nodes[pending[0]].out {

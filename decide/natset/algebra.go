@@ -166,9 +166,10 @@ func shiftWithin(m *budget.Meter, s Set, z, lo, hi num.Int) Set {
 	if s.IsEmpty() {
 		return s
 	}
-	lo, hi = num.Max(lo, s.least.Add(z)), num.Min(hi, s.greatest.Add(z))
-	if hi.Less(lo) {
-		return Set{}
+	if s.dense != nil || s.Size() > 1 { // the ends of a single progression are added below
+		if lo, hi = num.Max(lo, s.least.Add(z)), num.Min(hi, s.greatest.Add(z)); hi.Less(lo) {
+			return Set{}
+		}
 	}
 	if s.dense != nil {
 		b := newBitmap(m, lo, hi)
@@ -189,15 +190,15 @@ func Sum(m *budget.Meter, a, b Set, lo, hi num.Int) Set {
 	if a.IsEmpty() || b.IsEmpty() {
 		return Set{}
 	}
-	lo, hi = num.Max(lo, a.least.Add(b.least)), num.Min(hi, a.greatest.Add(b.greatest))
-	if hi.Less(lo) {
-		return Set{}
-	}
 	if a.Size() < b.Size() || b.dense != nil && a.dense == nil || a.least.Eq(a.greatest) {
 		a, b = b, a
 	}
 	if b.least.Eq(b.greatest) {
 		return shiftWithin(m, a, b.least, lo, hi)
+	}
+	lo, hi = num.Max(lo, a.least.Add(b.least)), num.Min(hi, a.greatest.Add(b.greatest))
+	if hi.Less(lo) {
+		return Set{}
 	}
 	if a.Size()*b.Size() >= leastDense && suitsBitmap(a.least.Add(b.least), hi, a.Size()+b.Size()) {
 		return denseSum(m, a, b, lo, hi)

@@ -98,6 +98,10 @@ func (l *lane) open(residue num.Int) *class {
 
 // merge adds p and returns the change in the number of spans.
 func (c *class) merge(p P) int {
+	if len(c.spans) == 0 { // which spares two sums of numbers that may be long
+		c.spans = append(c.spans, span{p.Lo, p.Hi})
+		return 1
+	}
 	from, reach := c.search(p.Lo.Sub(p.Step)), p.Hi.Add(p.Step)
 	merged, to := span{p.Lo, p.Hi}, from
 	for ; to < len(c.spans) && !reach.Less(c.spans[to].lo); to++ {
