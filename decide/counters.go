@@ -17,26 +17,29 @@ import (
 // A counterWorker puts a procedure for nets to work on a system with several counters.
 type counterWorker struct {
 	petri.Procedure
-	sys *system.System
-	net *netgraph.Graph
+	sys   *system.System
+	scale netgraph.Scale
 }
 
 // startOnNet starts a procedure for nets on whatever the workspace is of.
 func (w *workspace) startOnNet(p procedure) ask.Procedure {
 	if w.graph == nil {
-		return netWorker{p.onNet(w.net)}
+		return netWorker{p.onNet(w.net), w.scale}
 	}
 	if w.net == nil {
-		w.net = netgraph.New(nil, petri.OfSystem(nil, w.graph.Sys))
+		w.setNet(nil, petri.OfSystem(nil, w.graph.Sys))
 	}
-	return counterWorker{p.onNet(w.net), w.graph.Sys, w.net}
+	return counterWorker{p.onNet(w.net), w.graph.Sys, w.scale}
 }
 
 func (w counterWorker) Decide(m *budget.Meter, q ask.Question) ask.Answer {
-	a := w.Procedure.Decide(m, w.question(m, q))
+	asked := w.question(m, q)
+	measure := w.scale.Measure(m, asked.Term)
+	asked.Goal, asked.Term = w.scale.Goal(m, asked.Goal), measure.Term
+	a := w.Procedure.Decide(m, asked)
 	switch {
 	case a.Holds == (q.Kind == ask.Bounded):
-		return ask.Answer{Holds: a.Holds, Max: a.Bound, Exclusion: a.Proof, Note: a.Note}
+		return ask.Answer{Holds: a.Holds, Max: measure.Value(a.Bound), Exclusion: w.scale.Proof(a.Proof), Note: a.Note}
 	case w.sys.Features().Any(system.Branching):
 		m.GiveUp("the equations have a solution, which with branching need not be a run")
 	case q.Targets != nil && !q.Ends(m)(w.node(m, a.Run).Config):

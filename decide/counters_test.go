@@ -48,6 +48,22 @@ func TestSeveralCountersAgreeWithBruteForce(t *testing.T) {
 	})
 }
 
+// concludeOnNet asks each method for nets, compares its verdict if the right one is known, and certifies it.
+func (t trial) concludeOnNet(shown, known bool, q decide.Query) {
+	q.Effort = 100
+	for _, q.Method = range netMethods {
+		r, err := t.solver.Decide(t.Context(), q)
+		if err != nil || r.Verdict == decide.Unknown {
+			continue
+		} else if known && shown != (r.Verdict == decide.Yes) {
+			t.failf(r, "want %v", shown)
+		}
+		if err := new(decide.Certifier).Certify(t.Context(), r); err != nil && (r.Method != decide.Stubborn || errors.Is(err, decide.ErrRejected)) {
+			t.failf(r, "certificate: %v", err)
+		}
+	}
+}
+
 func TestMethodsForNetsAgreeOnSeveralCounters(t *testing.T) {
 	shapes := map[string]brute.Shape{
 		"plain":     {States: 3, Update: 2, Counters: 3},
@@ -56,31 +72,17 @@ func TestMethodsForNetsAgreeOnSeveralCounters(t *testing.T) {
 	eachSystem(t, shapes, 100, func(t *testing.T, sys *system.System, seed int) {
 		found, complete := brute.ExploreVectors(sys, 7)
 		trial, random := newTrial(t, sys, decide.Auto), rand.New(rand.NewPCG(uint64(seed), 5))
-		conclude := func(shown, known bool, q decide.Query) {
-			q.Effort = 100
-			for _, q.Method = range netMethods {
-				r, err := trial.solver.Decide(t.Context(), q)
-				if err != nil || r.Verdict == decide.Unknown {
-					continue
-				} else if known && shown != (r.Verdict == decide.Yes) {
-					trial.failf(r, "want %v", shown)
-				}
-				if err := new(decide.Certifier).Certify(t.Context(), r); err != nil && (r.Method != decide.Stubborn || errors.Is(err, decide.ErrRejected)) {
-					trial.failf(r, "certificate: %v", err)
-				}
-			}
-		}
-		conclude(true, complete, decide.Query{Kind: decide.Bounded})
+		trial.concludeOnNet(true, complete, decide.Query{Kind: decide.Bounded})
 		for try := range 4 {
 			target := found[random.IntN(len(found))]
 			if try > 0 {
 				target.Counters[random.IntN(sys.Counters())] = random.IntN(5)
 			}
 			reached := slices.Contains(found, target)
-			conclude(reached, reached || complete, query(decide.Reach, target.State, target.Counters[:sys.Counters()]...))
-			conclude(true, reached, query(decide.Cover, target.State, target.Counters[:sys.Counters()]...))
-			conclude(true, complete, query(decide.Bounded, target.State))
+			trial.concludeOnNet(reached, reached || complete, query(decide.Reach, target.State, target.Counters[:sys.Counters()]...))
+			trial.concludeOnNet(true, reached, query(decide.Cover, target.State, target.Counters[:sys.Counters()]...))
+			trial.concludeOnNet(true, complete, query(decide.Bounded, target.State))
 		}
-		conclude(false, complete, query(decide.Cover, found[0].State, []int{12, 0, 9}[:sys.Counters()]...))
+		trial.concludeOnNet(false, complete, query(decide.Cover, found[0].State, []int{12, 0, 9}[:sys.Counters()]...))
 	})
 }

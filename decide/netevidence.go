@@ -40,7 +40,7 @@ func (r *Result) firings(ctx context.Context, form runForm) (f *proof.Firings, e
 		if form == shortened {
 			run = r.shortRun(m)
 		}
-		f = ownFirings(m, r.solver.net, r.workspace.net.Net, run)
+		f = ownFirings(m, r.solver.net, r.workspace.scale.Net, run)
 	})
 	return f, err
 }
@@ -113,7 +113,7 @@ func (r *Result) buildExclusion(m *budget.Meter) *proof.Exclusion {
 	if build == nil { // which happens only in questions of reachability
 		q := petri.Question{Goal: r.question.Net.Goal, Effort: r.query.Effort}
 		if r.query.Kind == Max {
-			q.Goal = petri.Reaches(petri.Arcs(r.query.Term.Factors()), r.answer.Max.Plus(1))
+			q.Goal = r.workspace.scale.Goal(m, petri.Reaches(petri.Arcs(r.query.Term.Factors()), r.answer.Max.Plus(1)))
 		}
 		build = r.again(m, ask.Question{Net: q}, forNets(petri.Reach)).answer.Exclusion
 	}

@@ -10,19 +10,24 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 )
 
-// A netWorker puts a procedure for nets to work on a net.
-type netWorker struct{ petri.Procedure }
+// A netWorker puts a procedure for nets to work on a net. Its questions and bounds are in the units of the scale.
+type netWorker struct {
+	petri.Procedure
+	scale netgraph.Scale
+}
 
 func (w netWorker) Decide(m *budget.Meter, q ask.Question) ask.Answer {
 	a := w.Procedure.Decide(m, q.Net)
-	return ask.Answer{Holds: a.Holds, Max: a.Bound, Run: a.Run, Exclusion: a.Proof, Note: a.Note}
+	return ask.Answer{Holds: a.Holds, Max: a.Bound, Run: a.Run, Exclusion: w.scale.Proof(a.Proof), Note: a.Note}
 }
 
 // decideNet answers a checked query about a net.
 func (r *Result) decideNet(m *budget.Meter, chosen []procedure) {
 	s := r.solver
 	if s.own == nil {
-		s.own = &workspace{net: netgraph.New(m, petri.Expand(m, s.net)), workers: map[Method]*worker{}}
+		w := &workspace{workers: map[Method]*worker{}}
+		w.setNet(m, petri.Expand(m, s.net))
+		s.own = w
 	}
 	r.workspace = s.own
 	q := petri.Question{Kind: r.query.netKind(), Effort: r.query.Effort}
@@ -36,11 +41,14 @@ func (r *Result) decideNet(m *budget.Meter, chosen []procedure) {
 	default:
 		q.Term = petri.Total(s.net.Places())
 	}
+	measure := s.own.scale.Measure(m, q.Term)
+	q.Goal, q.Term = s.own.scale.Goal(m, q.Goal), measure.Term
 	winner, ok := r.askNet(m, chosen, q)
 	if ok && r.query.Kind == Max {
 		winner, ok = r.maximise(m, chosen, q, winner)
 	}
 	if ok {
+		r.answer.Max = measure.Value(r.answer.Max)
 		r.accept(winner)
 	}
 }

@@ -26,6 +26,9 @@ type netTrial struct {
 	solver   *decide.Solver
 	distance map[brute.Marking]int
 	complete bool
+	methods  []decide.Method
+	// tokens turns a marking of the brute force into one of the net.
+	tokens func(brute.Marking) func(net.Place) num.Int
 }
 
 func (t netTrial) fail(r *decide.Result, why string) {
@@ -41,7 +44,7 @@ func (t netTrial) ask(q decide.Query, must map[decide.Method]bool, check func(*d
 	ctx, cancel := context.WithTimeout(t.Context(), hang)
 	defer cancel()
 	q.Effort = 100
-	for _, q.Method = range netMethods {
+	for _, q.Method = range t.methods {
 		switch r, err := t.solver.Decide(ctx, q); {
 		case err != nil:
 		case r.Verdict != decide.Unknown:
@@ -79,7 +82,7 @@ func (t netTrial) reach(q decide.Query, c *net.Condition, upward bool) {
 	t.Helper()
 	nearest := -1
 	for m, d := range t.distance {
-		if c.Holds(m.Tokens) && (nearest < 0 || d < nearest) {
+		if c.Holds(t.tokens(m)) && (nearest < 0 || d < nearest) {
 			nearest = d
 		}
 	}
@@ -100,9 +103,9 @@ func (t netTrial) reach(q decide.Query, c *net.Condition, upward bool) {
 
 func (t netTrial) largest(term net.Term, positive bool) {
 	t.Helper()
-	most := num.Of(-1000)
+	most := num.Of(-1).Lsh(200)
 	for m := range t.distance {
-		most = num.Max(most, term.Value(m.Tokens))
+		most = num.Max(most, term.Value(t.tokens(m)))
 	}
 	must := map[decide.Method]bool{decide.Auto: positive || t.complete, decide.Explicit: t.complete, decide.Omega: positive}
 	t.ask(decide.Query{Kind: decide.Max, Term: &term}, must, func(r *decide.Result) {
@@ -112,11 +115,21 @@ func (t netTrial) largest(term net.Term, positive bool) {
 	})
 }
 
+func (t netTrial) bounded() {
+	t.Helper()
+	t.ask(decide.Query{Kind: decide.Bounded}, map[decide.Method]bool{decide.Auto: true, decide.Omega: true}, func(r *decide.Result) {
+		if t.complete && r.Verdict != decide.Yes {
+			t.fail(r, "brute force finds it finite")
+		}
+	})
+}
+
 func TestNetsAgreeWithBruteForce(t *testing.T) {
 	t.Parallel()
 	for seed := range 150 * *scale {
 		n, random := brute.RandomNet(seed), rand.New(rand.NewPCG(uint64(seed), 1))
-		trial := netTrial{T: t, net: n, solver: decide.ForNet(n)}
+		trial := netTrial{T: t, net: n, solver: decide.ForNet(n), methods: netMethods}
+		trial.tokens = func(m brute.Marking) func(net.Place) num.Int { return m.Tokens }
 		trial.distance, trial.complete = brute.ExploreNet(n, 8)
 		trial.reach(decide.Query{Kind: decide.Deadlock}, n.Deadlock(), false)
 		exact := brute.RandomMarking(random, n)
@@ -127,10 +140,6 @@ func TestNetsAgreeWithBruteForce(t *testing.T) {
 			trial.reach(decide.Query{Kind: decide.Shortest, Condition: c}, c, upward)
 			trial.largest(brute.RandomTerm(random, n, !upward), upward)
 		}
-		trial.ask(decide.Query{Kind: decide.Bounded}, map[decide.Method]bool{decide.Auto: true, decide.Omega: true}, func(r *decide.Result) {
-			if trial.complete && r.Verdict != decide.Yes {
-				trial.fail(r, "brute force finds it finite")
-			}
-		})
+		trial.bounded()
 	}
 }

@@ -3,9 +3,11 @@ package decide
 import (
 	"slices"
 
+	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/graph"
 	"github.com/bva-lang/bva/decide/internal/netgraph"
+	"github.com/bva-lang/bva/decide/internal/petri"
 	"github.com/bva-lang/bva/decide/system"
 )
 
@@ -20,8 +22,17 @@ type workspace struct {
 	part    *graph.Part
 	graph   *graph.Graph
 	workers map[Method]*worker
-	// net is all there is of a net. For a system with several counters it is made on demand.
-	net *netgraph.Graph
+	// net is all there is of a net, in the units of the scale. For a system with several counters it is made on demand.
+	net   *netgraph.Graph
+	scale netgraph.Scale
+}
+
+func (w *workspace) setNet(m *budget.Meter, n *petri.Net) {
+	g := netgraph.New(m, n)
+	if w.scale = netgraph.NewScale(m, g); w.scale.Units != nil {
+		g = netgraph.New(m, w.scale.Scaled(m))
+	}
+	w.net = g
 }
 
 func newWorkspace(from string, started *system.System, part *graph.Part) *workspace {

@@ -59,7 +59,7 @@ func (s *solver) Decide(m *budget.Meter, q petri.Question) petri.Answer {
 		m.GiveUp("there are infinitely many initial markings")
 	}
 	goal, next := token.Compile(m, q.Goal), 0
-	if q.Kind == petri.Reach && goal.IsRow && !goal.Equal && len(goal.Terms) == 1 && goal.Terms[0].Count < 0 {
+	if q.Kind == petri.Reach && goal.IsRow && goal.Wide == nil && !goal.Equal && len(goal.Terms) == 1 && goal.Terms[0].Count < 0 {
 		next = s.store.Len() // of those listed, only the place's peak can meet the goal
 		if top := s.peaks[goal.Terms[0].Place]; top.tokens*goal.Terms[0].Count <= goal.Bound {
 			next = top.at
@@ -110,20 +110,21 @@ func (s *solver) bounded(m *budget.Meter, q petri.Question) petri.Answer {
 	for more := true; more; {
 		more = s.grow(m, q)
 	}
-	row := token.Compile(m, petri.Reaches(q.Term, num.Int{})) // whose excess is minus the term
 	from, to := 0, s.store.Len()
 	if len(q.Term) == 1 && q.Term[0].Factor.Sign() > 0 {
 		from = s.peaks[q.Term[0].Index].at
 		to = from + 1
 	}
-	var best peak
+	var best num.Int
+	at := from
 	for i := from; i < to; i++ {
 		s.store.Visit(m, i)
-		if m.Step(len(q.Term) / 8); i == from || -s.store.Excess(&row) > best.tokens {
-			best = peak{-s.store.Excess(&row), i}
+		m.Step(len(q.Term) / 8 * (1 + best.Words()))
+		if value := s.store.Value(q.Term); i == from || best.Less(value) {
+			best, at = value, i
 		}
 	}
-	return petri.Answer{Holds: true, Bound: num.Of(best.tokens), Run: s.store.Run(m, best.at), Proof: s.proof, Note: s.note()}
+	return petri.Answer{Holds: true, Bound: best, Run: s.store.Run(m, at), Proof: s.proof, Note: s.note()}
 }
 
 func (s *solver) proof(m *budget.Meter) *petri.Proof {

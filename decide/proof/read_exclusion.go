@@ -57,18 +57,22 @@ func (r *netReader) firing(e *element) net.Firing {
 func (r *reader) exclusion(e *element) *Exclusion {
 	e.field("kind").choice("exclusion")
 	p := &petri.Proof{Bound: r.integer(e.field("bound"))}
+	fields := []string{"kind", "bound", "by"}
+	if units := e.find("units"); units != nil {
+		p.Units, fields = r.marking(units), append(fields, "units")
+	}
 	switch by := e.field("by").choice("equation", "backward", "forward", "downward", "reversed"); by {
 	case 0:
-		e.only("kind", "bound", "by", "tree", "splits")
+		e.only(append(fields, "tree", "splits")...)
 		cases := &caseReader{flowReader{reader: r, splits: each(e.field("splits").list(), r.terms)}, e.field("tree"), e.field("tree").list()}
 		if p.Cases = cases.read(0); len(cases.items) > 0 {
 			cases.items[0].fail("the tree has ended before it")
 		}
 	case 1:
-		e.only("kind", "bound", "by", "basis", "limits")
+		e.only(append(fields, "basis", "limits")...)
 		p.Backward = &petri.Backward{Basis: each(e.field("basis").list(), r.marking), Limits: each(e.field("limits").list(), r.marking)}
 	default:
-		e.only("kind", "bound", "by", "markings")
+		e.only(append(fields, "markings")...)
 		p.Forward = &petri.Forward{Markings: each(e.field("markings").list(), r.marking), Downward: by == 3}
 		p.Reversed = by == 4
 	}

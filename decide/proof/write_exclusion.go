@@ -55,6 +55,9 @@ func (w *writer) firing(f net.Firing) string {
 func (w *writer) exclusion(p *petri.Proof) {
 	w.put("\n    \"kind\": \"exclusion\"")
 	w.field("bound", w.integer(p.Bound))
+	if len(p.Units) > 0 {
+		w.field("units", w.terms(p.Units))
+	}
 	lists := func(key string, items [][]petri.Arc) {
 		w.rows(key, len(items), func(i int) string { return w.terms(items[i]) })
 	}

@@ -35,9 +35,7 @@ func Excluded(m *budget.Meter, c *proof.Certificate) (e Exclusion, err error) {
 		claim := claimOf(c)
 		e.Net, e.Condition = petri.OfSystem(m, claim.System), nets.SystemGoal(m, claim, e.Bound)
 	}
-	if e.Proof.Reversed {
-		e.Net, e.Condition, _ = nets.Reversed(m, e.Net, e.Condition) // Check has accepted it
-	}
+	e.Net, e.Condition, _ = nets.Subject(m, e.Net, e.Condition, e.Proof) // Check has accepted it
 	e.Markable = nets.Markable(m, e.Net)
 	return e, nil
 }

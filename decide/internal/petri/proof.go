@@ -15,6 +15,8 @@ type Proof struct {
 	Forward  *Forward
 	// Reversed makes it a proof about the reversed net, which starts from the one marking of the goal.
 	Reversed bool
+	// Units, if there are any, make it a proof about the net that counts the tokens of these places in these units.
+	Units []Arc
 }
 
 // MaxDepth is how deeply cases may be nested.

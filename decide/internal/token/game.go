@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/linear"
 	"github.com/bva-lang/bva/decide/internal/netgraph"
 	"github.com/bva-lang/bva/decide/internal/petri"
 	"github.com/bva-lang/bva/decide/num"
@@ -14,6 +15,7 @@ import (
 const (
 	mostTokens  = 1 << 38
 	mostFactors = 1 << 22
+	beyond      = 2 * mostTokens * mostFactors // so any larger bound means the same
 )
 
 // An Arc is a number for a place.
@@ -159,6 +161,8 @@ type Goal struct {
 	Terms             []Arc
 	Bound             int64
 	Parts             []Goal
+	// Wide is the row itself if its factors are too large. Terms then have the right signs, and no more.
+	Wide *linear.Row
 }
 
 // Compile returns a goal in machine integers.
@@ -169,23 +173,37 @@ func Compile(m *budget.Meter, goal petri.Goal) Goal {
 		g.Parts = append(g.Parts, Compile(m, part))
 	}
 	if g.IsRow {
-		const beyond = 2 * mostTokens * mostFactors // so any larger bound means the same
 		var total num.Int
 		for _, a := range goal.Row.Terms {
 			total = total.Add(a.Factor.Abs())
-			g.Terms = append(g.Terms, Arc{a.Index, small(m, a.Factor, mostFactors)})
+			g.Terms = append(g.Terms, Arc{a.Index, clamped(a.Factor, mostFactors)})
 		}
-		small(m, total, mostFactors)
+		if num.Of(mostFactors).Less(total) {
+			g.Wide = goal.Row
+		}
 		g.Equal, g.Bound = goal.Row.Equal, clamped(goal.Row.Bound, beyond)
 	}
 	return g
 }
 
-// Excess returns by how much the terms of a row exceed its bound.
+// Excess returns by how much the terms of a row exceed its bound. A size that does not fit is cut short.
 func (g *Game) Excess(row *Goal) int64 {
+	if row.Wide != nil {
+		return clamped(g.Value(row.Wide.Terms).Sub(row.Wide.Bound), beyond)
+	}
 	sum := -row.Bound
 	for _, a := range row.Terms {
 		sum += a.Count * g.Tokens[a.Place]
+	}
+	return sum
+}
+
+// Value returns the value of a sum over places at the present marking.
+func (g *Game) Value(term []petri.Arc) (sum num.Int) {
+	for _, a := range term {
+		if count := g.Tokens[a.Index]; count != 0 {
+			sum = sum.Add(a.Factor.Mul(num.Of(count)))
+		}
 	}
 	return sum
 }
@@ -200,6 +218,9 @@ func (g *Game) Meets(m *budget.Meter, goal *Goal) bool {
 
 func (g *Game) meets(goal *Goal, work *int) bool {
 	if *work += 1 + len(goal.Terms); goal.IsRow {
+		if goal.Wide != nil {
+			*work += 16 * len(goal.Terms) * (1 + goal.Wide.Bound.Words())
+		}
 		excess := g.Excess(goal)
 		return excess == 0 || excess < 0 && !goal.Equal
 	}

@@ -33,6 +33,9 @@ func exclusionScript(m *budget.Meter, w io.Writer, c *proof.Certificate) error {
 		s.line("; The net runs backwards: it starts from the target, and must not get to the initial marking.")
 	}
 	s.line("; pN is the tokens of place N of the expanded net. The places that are left out stay empty.")
+	for _, u := range e.Units {
+		s.line("; p", strconv.Itoa(u.Index+1), " counts whole units of ", numeral(u.Factor), " tokens.")
+	}
 	s.line("(set-logic QF_LIA)")
 	for p, markable := range e.Markable {
 		if markable {

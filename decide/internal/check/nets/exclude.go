@@ -24,11 +24,10 @@ type checker struct {
 }
 
 // excludes returns nil if the proof shows that no reachable marking meets the goal.
-func excludes(m *budget.Meter, n *petri.Net, goal petri.Goal, p *petri.Proof) (err error) {
-	if p.Reversed {
-		if n, goal, err = Reversed(m, n, goal); err != nil {
-			return err
-		}
+func excludes(m *budget.Meter, n *petri.Net, goal petri.Goal, p *petri.Proof) error {
+	n, goal, err := Subject(m, n, goal, p)
+	if err != nil {
+		return err
 	}
 	c := newChecker(m, n)
 	switch {
@@ -42,6 +41,17 @@ func excludes(m *budget.Meter, n *petri.Net, goal petri.Goal, p *petri.Proof) (e
 		return c.forward(goal, p.Forward)
 	}
 	return errors.New("the proof is empty")
+}
+
+// Subject returns the net and the goal that a proof speaks of. That net meets that goal if n meets the given one.
+func Subject(m *budget.Meter, n *petri.Net, goal petri.Goal, p *petri.Proof) (_ *petri.Net, _ petri.Goal, err error) {
+	if len(p.Units) > 0 {
+		n, goal, err = inUnits(m, n, goal, p.Units)
+	}
+	if err == nil && p.Reversed {
+		return reversed(m, n, goal)
+	}
+	return n, goal, err
 }
 
 // Markable tells which places can ever have a token, as far as the checker can see.

@@ -10,9 +10,9 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 )
 
-// Reversed returns a net that meets the returned goal if n meets the given one.
+// reversed returns a net that meets the returned goal if n meets the given one.
 // It starts from the only marking that the given goal leaves, and has the live transitions turned round.
-func Reversed(m *budget.Meter, n *petri.Net, goal petri.Goal) (*petri.Net, petri.Goal, error) {
+func reversed(m *budget.Meter, n *petri.Net, goal petri.Goal) (*petri.Net, petri.Goal, error) {
 	rows, least, markable := required(nil, goal), make([]num.Int, len(n.Initial)), Markable(m, n)
 	for _, r := range rows {
 		if m.Step(1); len(r.Terms) != 1 {
