@@ -142,6 +142,9 @@ func (c *cycle) doubtful(f *fact) bool {
 	return c.rises() && !c.effect.Less(p.Step) && p.Hi.IsInf()
 }
 
+// coarse reports whether c is endless, and a finer such cycle is known.
+func (t *saturation) coarse(c *cycle) bool { return c.endless() && t.finest.effect.Less(c.effect) }
+
 // postpones reports whether f had better wait for the component's finest cycle
 // than take c's large step, which would start a second family of many residues.
 // That cycle may be still to find, or out of f's reach, so c waits only so often:
@@ -156,7 +159,7 @@ func (t *saturation) postpones(c *cycle, f *fact) bool {
 	if !c.endless() || f.values.Hi.IsInf() || c.effect.Less(num.Of(replacingRows)) || len(t.Members(t.component)) == 1 && c == t.finest {
 		return false
 	}
-	if t.finest.effect.Less(c.effect) {
+	if t.coarse(c) {
 		c.waits++
 		return c.waits <= forKnown+perResidue*t.cyclic[f.state].known.Residues(t.finest.effect)
 	}

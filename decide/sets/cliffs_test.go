@@ -35,6 +35,9 @@ func TestSpecialCasesAvoidTheirCliffs(t *testing.T) {
 		"perResidue": {steps: 900_000, initial: zero, rules: []system.Rule{
 			step(p, p, 1355), step(p, q, 2044), step(q, q, 1279), step(q, r, 1736), step(r, r, 2044), step(r, p, 2052),
 		}},
+		"yields": {steps: 3_000_000, initial: span(0, 358, 1), rules: []system.Rule{
+			step(p, p, 4491), step(p, q, 32567), step(q, q, 3097), step(q, p, 0),
+		}},
 		"appendBlocked": {steps: 50_000, initial: span(0, 20*giga, giga+3), avoided: span(giga, 50*giga, giga), rules: []system.Rule{step(p, p, 2)}},
 		"monoid":        {steps: 300_000, initial: natset.Of(n(1545), n(2477), n(2642)), rules: []system.Rule{system.Branch(p, p, p, n(0))}},
 		"aim": {steps: 200_000, initial: zero, asked: q, target: 11310989155996253, rules: []system.Rule{

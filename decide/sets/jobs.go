@@ -53,8 +53,11 @@ func (t *saturation) emitSum(origin fact, sum prog.Sum) {
 		return
 	}
 	t.meter.Alloc(4 * factBytes)
-	if origin.cycle != nil {
-		origin.cycle.deferred = j.rows
+	if c := origin.cycle; c != nil {
+		c.deferred = j.rows
+		if t.coarse(c) {
+			j.due = j.due.Add(j.rows.Lsh(1)) // so that the finest cycle's job goes first
+		}
 	}
 	t.jobs.Push(j)
 }
@@ -72,11 +75,16 @@ func (t *saturation) runJob() bool {
 	if c := j.origin.cycle; c != nil {
 		c.deferred = num.Inf()
 	}
-	if j.origin.cycle == nil || !idle && !t.crowded(j) {
+	if j.origin.cycle == nil || !idle && !t.crowded(j) && !t.yields(j) {
 		t.writeLacking(j)
 	}
 	t.running = nil
 	return true
+}
+
+// yields reports whether a cycle's job gives way to the finest cycle, which may have filled many residues while it waited.
+func (t *saturation) yields(j *job) bool {
+	return t.coarse(j.origin.cycle) && t.postpones(j.origin.cycle, j.origin.parent)
 }
 
 // crowded reports whether the rules alone are well on their way through the
