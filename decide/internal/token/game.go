@@ -45,12 +45,11 @@ type Game struct {
 	sources []int
 }
 
-func small(m *budget.Meter, n num.Int, most int64) int64 {
-	v, ok := n.Int()
-	if !ok || int64(v) > most || int64(v) < -most {
+// checkCount gives up if a place has too many tokens.
+func checkCount(m *budget.Meter, count int64) {
+	if count > mostTokens {
 		m.GiveUp("the numbers are too large for a method that visits single markings")
 	}
-	return int64(v)
 }
 
 func clamped(n num.Int, most int64) int64 {
@@ -75,7 +74,7 @@ func New(m *budget.Meter, g *netgraph.Graph, transitions []int, places []bool) *
 	}
 	game.Start = convert(g.Start())
 	for _, a := range game.Start {
-		small(m, num.Of(a.Count), mostTokens)
+		checkCount(m, a.Count)
 	}
 	for _, i := range transitions {
 		t := Transition{convert(g.Transitions[i].Takes), convert(g.Transitions[i].Effect)}
@@ -146,9 +145,8 @@ func (g *Game) After(m *budget.Meter, t int, out Marking) Marking {
 			}
 			rest = rest[1:]
 		}
-		if n := g.Tokens[e.Place] + e.Count; n > mostTokens {
-			small(m, num.Of(n), mostTokens)
-		} else if n > 0 {
+		if n := g.Tokens[e.Place] + e.Count; n > 0 {
+			checkCount(m, n)
 			out = append(out, Arc{e.Place, n})
 		}
 	}
