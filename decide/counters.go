@@ -33,9 +33,7 @@ func (w *workspace) startOnNet(p procedure) ask.Procedure {
 }
 
 func (w counterWorker) Decide(m *budget.Meter, q ask.Question) ask.Answer {
-	asked := w.question(m, q)
-	measure := w.scale.Measure(m, asked.Term)
-	asked.Goal, asked.Term = w.scale.Goal(m, asked.Goal), measure.Term
+	asked, measure := w.scale.Question(m, w.question(m, q))
 	a := w.Procedure.Decide(m, asked)
 	switch {
 	case a.Holds == (q.Kind == ask.Bounded):

@@ -48,6 +48,11 @@ func TestSeveralCountersAgreeWithBruteForce(t *testing.T) {
 	})
 }
 
+var shapesForNets = map[string]brute.Shape{
+	"plain":     {States: 3, Update: 2, Counters: 3},
+	"branching": {States: 3, Update: 2, Counters: 2, Branching: 35},
+}
+
 // concludeOnNet asks each method for nets, compares its verdict if the right one is known, and certifies it.
 func (t trial) concludeOnNet(shown, known bool, q decide.Query) {
 	q.Effort = 100
@@ -65,11 +70,7 @@ func (t trial) concludeOnNet(shown, known bool, q decide.Query) {
 }
 
 func TestMethodsForNetsAgreeOnSeveralCounters(t *testing.T) {
-	shapes := map[string]brute.Shape{
-		"plain":     {States: 3, Update: 2, Counters: 3},
-		"branching": {States: 3, Update: 2, Counters: 2, Branching: 35},
-	}
-	eachSystem(t, shapes, 100, func(t *testing.T, sys *system.System, seed int) {
+	eachSystem(t, shapesForNets, 100, func(t *testing.T, sys *system.System, seed int) {
 		found, complete := brute.ExploreVectors(sys, 7)
 		trial, random := newTrial(t, sys, decide.Auto), rand.New(rand.NewPCG(uint64(seed), 5))
 		trial.concludeOnNet(true, complete, decide.Query{Kind: decide.Bounded})

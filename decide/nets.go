@@ -41,8 +41,7 @@ func (r *Result) decideNet(m *budget.Meter, chosen []procedure) {
 	default:
 		q.Term = petri.Total(s.net.Places())
 	}
-	measure := s.own.scale.Measure(m, q.Term)
-	q.Goal, q.Term = s.own.scale.Goal(m, q.Goal), measure.Term
+	q, measure := s.own.scale.Question(m, q)
 	winner, ok := r.askNet(m, chosen, q)
 	if ok && r.query.Kind == Max {
 		winner, ok = r.maximise(m, chosen, q, winner)

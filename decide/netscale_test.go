@@ -129,11 +129,7 @@ func (g lens) system(sys *system.System) *system.System {
 }
 
 func TestMagnifiedCountersAgreeWithBruteForce(t *testing.T) {
-	shapes := map[string]brute.Shape{
-		"plain":     {States: 3, Update: 2, Counters: 3},
-		"branching": {States: 3, Update: 2, Counters: 2, Branching: 35},
-	}
-	eachSystem(t, shapes, 60, func(t *testing.T, small *system.System, seed int) {
+	eachSystem(t, shapesForNets, 60, func(t *testing.T, small *system.System, seed int) {
 		found, complete := brute.ExploreVectors(small, 7)
 		random := rand.New(rand.NewPCG(uint64(seed), 7))
 		g := randomLens(random)

@@ -24,6 +24,11 @@ type Transition struct {
 	Setup bool
 }
 
+// Live reports whether all the places that t takes from are markable.
+func (t *Transition) Live(markable []bool) bool {
+	return !slices.ContainsFunc(t.Takes, func(a Arc) bool { return !markable[a.Index] })
+}
+
 // A Net has a single initial marking. Procedures do not change it.
 type Net struct {
 	Initial     []num.Int // by place
@@ -104,7 +109,7 @@ func (n *Net) Reversed(m *budget.Meter, from []num.Int, markable []bool) (*Net, 
 	m.Alloc(128*len(n.Initial) + 256*len(n.Transitions))
 	turned, start := &Net{Initial: from, Transitions: make([]Transition, len(n.Transitions))}, Goal{}
 	for i, t := range n.Transitions {
-		if !slices.ContainsFunc(t.Takes, func(a Arc) bool { return !markable[a.Index] }) {
+		if t.Live(markable) {
 			turned.Transitions[i] = NewTransition(t.Gives, t.Takes)
 		}
 	}

@@ -90,7 +90,7 @@ func (s *netScript) equation() {
 	s.line("; tN is how often transition N fires. Those that take from a place that stays empty are left out.")
 	changes, takers, givers := make([][]string, len(s.Initial)), make([][]string, len(s.Initial)), make([][]string, len(s.Initial))
 	for i, t := range s.Transitions {
-		if slices.ContainsFunc(t.Takes, s.unmarkable) {
+		if !t.Live(s.Markable) {
 			continue
 		}
 		fired := "t" + strconv.Itoa(i+1)

@@ -25,7 +25,7 @@ func inUnits(m *budget.Meter, n *petri.Net, goal petri.Goal, units []arc) (*petr
 		unit[u.Index], scaled.Initial[u.Index], rest[u.Index] = u.Factor, count.Div(u.Factor), count.Mod(u.Factor)
 	}
 	for _, t := range n.Transitions {
-		live := !slices.ContainsFunc(t.Takes, func(a arc) bool { return !c.markable[a.Index] })
+		live := t.Live(c.markable)
 		sides := [][]arc{slices.Clone(t.Takes), slices.Clone(t.Gives)}
 		for _, side := range sides {
 			for i, a := range side {
