@@ -100,7 +100,7 @@ func automatic(q ask.Question, f system.Features) (chosen []procedure) {
 			return []procedure{p}
 		case applies && (p.joins == nil || p.joins(q, f)):
 			chosen = append(chosen, p)
-		case !applies && p.bounds != nil && q.Goals == nil && p.bounds(q, f):
+		case !applies && p.bounds != nil && p.bounds(q, f):
 			bounding = append(bounding, p)
 		}
 	}

@@ -144,7 +144,8 @@ var procedures = []procedure{
 		scope: "reach, cover, shortest, recur, starts and solutions for one counter, and without parameters bounded and max",
 	},
 	{
-		name: Breadth, start: breadth.New, modulo: true, takes: allGoals, brevity: onlyShortest, unproved: true, joins: breadth.Joins, handicap: breadth.Handicap,
+		name: Breadth, start: breadth.New, modulo: true, takes: allGoals, brevity: onlyShortest, unproved: true,
+		joins: breadth.Joins, bounds: breadth.Settles, handicap: breadth.Handicap,
 		kinds: []ask.Kind{ask.Reach, ask.Cover},
 		lacks: system.Parameters,
 		scope: "shortest, for a system without parameters",

@@ -33,12 +33,9 @@ func (r *Result) decideShortest(m *budget.Meter) {
 		whole |= r.workspace.graph.Sys.Features() & system.Branching
 	}
 	minimisers := findsShortest(r.question, automatic(r.question, whole))
-	r.question.Shortest = nil
-	chosen := automatic(r.question, f)
-	if len(chosen) > 1 { // the target may be near, in a system that is hard for all the others
-		chosen = append(chosen, slices.DeleteFunc(slices.Clone(minimisers), func(p procedure) bool { return p.brevity != onlyShortest })...)
-	}
-	winner, ok := r.race(m, chosen)
+	r.question.Shortest, r.question.Nearest = nil, true
+	winner, ok := r.race(m, automatic(r.question, f))
+	r.question.Nearest = false
 	if ok && (!r.answer.Holds || named(winner).brevity == onlyShortest) {
 		r.accept(winner)
 		return

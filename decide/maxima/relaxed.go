@@ -52,5 +52,5 @@ func (s *solver) reach(m *budget.Meter, q ask.Question) (ask.Answer, bool) {
 
 // Bounds reports whether the maxima are upper bounds that may settle a question for which they are not exact.
 func Bounds(q ask.Question, f system.Features) bool {
-	return !f.Any(system.Parameters|system.SeveralCounters) && slices.Contains([]ask.Kind{ask.Reach, ask.Cover, ask.Bounded, ask.Max}, q.Kind)
+	return q.Goals == nil && !f.Any(system.Parameters|system.SeveralCounters) && slices.Contains([]ask.Kind{ask.Reach, ask.Cover, ask.Bounded, ask.Max}, q.Kind)
 }

@@ -49,7 +49,9 @@ type Question struct {
 	Targets []system.Target
 	// Shortest, if set, makes a Reach or Cover ask for a run with the fewest nodes.
 	Shortest *Best
-	Start    system.State
+	// Nearest is set while any run will do for now, but one with the fewest nodes is wanted in the end.
+	Nearest bool
+	Start   system.State
 	// Net is the whole question if it is about a net.
 	Net petri.Question
 }
