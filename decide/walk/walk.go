@@ -2,6 +2,8 @@
 //
 // It keeps nothing but the present walk, so it gets deep quickly. Walks start anew with lengths that grow as Luby's
 // sequence does, and favour transitions that have seldom fired. The seed is fixed. It never answers no.
+//
+// The first walk is not random, but fires the transitions in turn. That moves all the parts of a wide net on together, which chance seldom does.
 package walk
 
 import (
@@ -27,6 +29,9 @@ func New(g *netgraph.Graph) petri.Procedure { return solver{g} }
 
 func (s solver) Decide(m *budget.Meter, q petri.Question) petri.Answer {
 	game, goal := token.ForGoal(m, s.Graph, q.Goal), token.Compile(m, q.Goal)
+	if path, ok := game.Sweep(m, &goal); ok {
+		return petri.Answer{Holds: true, Run: netgraph.Run(path), Note: fmt.Sprintf("firings in turn: %d", len(path))}
+	}
 	random, fired := rand.New(rand.NewPCG(1, 1)), make([]int, len(s.Transitions))
 	var path, enabled []int
 	var next token.Marking

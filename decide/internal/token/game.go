@@ -161,6 +161,9 @@ type Goal struct {
 	Parts             []Goal
 	// Wide is the row itself if its factors are too large. Terms then have the right signs, and no more.
 	Wide *linear.Row
+
+	scan  int    // the work of the last pass through it
+	tally *tally // nil until a pass has been long
 }
 
 // Compile returns a goal in machine integers.
@@ -208,9 +211,12 @@ func (g *Game) Value(term []petri.Arc) (sum num.Int) {
 
 // Meets reports whether the present marking meets a goal.
 func (g *Game) Meets(m *budget.Meter, goal *Goal) bool {
-	work := 0
-	met := g.meets(goal, &work)
-	m.Step(work / 6)
+	if met, ok := g.tallied(m, goal); ok {
+		return met
+	}
+	goal.scan = 0
+	met := g.meets(goal, &goal.scan)
+	m.Step(goal.scan / 6)
 	return met
 }
 
