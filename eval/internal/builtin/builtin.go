@@ -29,6 +29,8 @@ type builtin struct {
 	// example is a script, and output what it prints. The tests check that.
 	example, output string
 	run             func(*call) value.Value
+	// vet, if not nil, looks at a call as it is written, before its arguments are evaluated.
+	vet func(*call)
 
 	library *Library
 
@@ -67,6 +69,9 @@ func (b *builtin) TakesArguments() bool { return b.positional > 0 }
 
 func (b *builtin) Call(t *interp.Thread, e *ast.Call) value.Value {
 	c := &call{Thread: t, builtin: b, syntax: e, pos: e.Start, args: make([]argument, len(b.params))}
+	if b.vet != nil {
+		b.vet(c)
+	}
 	for i, arg := range e.Args {
 		if a := (argument{value: t.Eval(arg), pos: arg.Extent().Start}); i < b.positional {
 			c.args[i] = a
@@ -118,11 +123,17 @@ func (c *call) arg(name string) argument {
 }
 
 // written returns the text of the argument for a parameter, which must be present.
-func (c *call) written(name string) string {
+func (c *call) written(name string) string { return c.Quote(c.expr(name)) }
+
+// expr returns the argument for a parameter as it is written, or nil if it is absent.
+func (c *call) expr(name string) ast.Expr {
 	if i := slices.IndexFunc(c.syntax.Named, func(a ast.NamedArg) bool { return a.Name.Name == name }); i >= 0 {
-		return c.Quote(c.syntax.Named[i].Value)
+		return c.syntax.Named[i].Value
 	}
-	return c.Quote(c.syntax.Args[slices.Index(c.builtin.params, name)])
+	if i := slices.Index(c.builtin.params, name); i < len(c.syntax.Args) {
+		return c.syntax.Args[i]
+	}
+	return nil
 }
 
 // adviseOnSurplus returns the end of the message about too many positional arguments.
@@ -197,4 +208,12 @@ func (c *call) listOf(length int, elem func(int) value.Value) *value.List {
 		l.Elems[i] = elem(i)
 	}
 	return l
+}
+
+// keptList is listOf for a list that is built only once, so that a loop can index the call.
+func (c *call) keptList(kept **value.List, length int, elem func(int) value.Value) *value.List {
+	if *kept == nil {
+		*kept = c.listOf(length, elem)
+	}
+	return *kept
 }

@@ -58,15 +58,22 @@ func builtinCertified(c *call) value.Value {
 // saveVerdict saves the certificate of the argument value.
 func (c *call) saveVerdict(v *value.Verdict) {
 	pos, extension := c.arg("value").pos, export.Extension(c.pathArg())
-	formats, choices := export.Certificates, "a verdict is saved as %v; for a picture, save witness(v)"
-	if _, ok := v.Account.(*formulaResult); ok {
-		c.NeedKnown(pos, v)
+	c.NeedKnown(pos, v)
+	formats, choices := export.Certificates, "a verdict is saved with its proof, as %v; this one has no run to draw"
+	switch r, ofModel := v.Account.(*decide.Result); {
+	case !ofModel:
 		formats, choices = export.FormulaCertificates, "a verdict about a formula is saved as %v"
+	case v.HasWitness():
+		choices = "a verdict is saved as %v; for a picture, save witness(v)"
+	case v.Outcome != decide.Computed:
+	case r.Query.Kind != decide.Max && r.Query.Kind != decide.Values:
+		c.Fail(pos, "the answer of %s has no proof to save and no run to draw; print it instead", r.Query.Kind)
+	case formats[extension] == nil:
+		c.Fail(c.arg("path").pos, "the answer of %s has no run to draw; save it with its proof, as .json", r.Query.Kind)
 	}
 	if formats[extension] == nil {
 		c.Fail(c.arg("path").pos, choices, formats)
 	}
-	c.NeedKnown(pos, v)
 	certificate, err := c.certificate(v.Account, extension == ".smt2")
 	if err != nil {
 		c.Fail(pos, "cannot build a certificate for \"%s\": %v", c.Brief(v), err)

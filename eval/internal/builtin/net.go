@@ -16,7 +16,7 @@ func netBuiltins() []*builtin {
 			output:    "[N.h, N.o, N.steam]\n7",
 			run: func(c *call) value.Value {
 				n := argAs[*value.Net](c, "net")
-				return c.listOf(n.Places(), func(p int) value.Value { return value.Place{Owner: n, ID: net.Place(p)} })
+				return c.keptList(&n.PlaceList, n.Places(), func(p int) value.Value { return value.Place{Owner: n, ID: net.Place(p)} })
 			},
 		},
 		{
@@ -52,6 +52,14 @@ func (c *call) askOfCondition(kind decide.Kind) value.Value {
 		c.Fail(a.pos, "this is simply %s, whatever the marking, so there is nothing to ask: a condition needs a place of a net, as in N.p >= 1", c.Brief(v))
 	}
 	panic(c.wrong("target", "a condition such as N.p >= 1"))
+}
+
+// refuseDeadlock stops a query whose target takes deadlock for a condition. As a truth value it would change the question unseen.
+func refuseDeadlock(c *call) {
+	if e := c.JoinedCall(c.expr("target"), "deadlock"); e != nil {
+		c.Fail(e.Start, "%s is a verdict on the whole net, not a condition on a marking: it says whether some deadlock is reachable, "+
+			"not whether the marking that %s looks for is one; for that, write that each transition lacks a token, as in N.p == 0 and N.q == 0", c.Quote(e), c.builtin.name)
+	}
 }
 
 // askOfTerm asks about an argument that is a place or a term.

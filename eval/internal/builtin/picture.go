@@ -70,7 +70,10 @@ func (c *call) highlightArg(style *export.Style) {
 	if run.absent() {
 		return
 	}
-	if _, ok := run.value.(*value.Verdict); ok {
+	if v, ok := run.value.(*value.Verdict); ok {
+		if c.NeedKnown(run.pos, v); !v.HasWitness() {
+			c.Fail(run.pos, "highlight takes a run, and there is none behind \"%s\"", c.Brief(v))
+		}
 		c.Fail(run.pos, "highlight takes a run: write highlight = witness(%s)", c.written("highlight"))
 	}
 	firings, ofNet := run.value.(value.Firings)

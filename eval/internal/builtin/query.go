@@ -22,6 +22,7 @@ func queryBuiltins() []*builtin {
 			example: threes + "[n for n in 0..9 if reach(S.p(n))]",
 			output:  "[0, 3, 6, 9]",
 			run:     func(c *call) value.Value { return c.askOfTarget(decide.Reach) },
+			vet:     refuseDeadlock,
 		},
 		{
 			signature: "shortest(target)",
@@ -31,6 +32,7 @@ func queryBuiltins() []*builtin {
 			example: "system S { init t; t -> t : +1; t -> t : +7; t -> t : +10 }\ncounts(shortest(S.t(10^6 + 4)))",
 			output:  "[0, 2, 99999]",
 			run:     builtinShortest,
+			vet:     refuseDeadlock,
 		},
 		{
 			signature: "starts(state)",

@@ -46,7 +46,7 @@ func systemBuiltins() []*builtin {
 
 func builtinStates(c *call) value.Value {
 	s := argAs[*value.System](c, "system")
-	return c.listOf(len(view.States(s.System)), func(q int) value.Value { return value.State{Owner: s, ID: system.State(q)} })
+	return c.keptList(&s.StateList, len(view.States(s.System)), func(q int) value.Value { return value.State{Owner: s, ID: system.State(q)} })
 }
 
 func builtinBind(c *call) value.Value {
@@ -77,9 +77,9 @@ func adviseOnParameter(s *system.System, name string) string {
 func builtinRules(c *call) value.Value {
 	switch s := c.arg("subject").value.(type) {
 	case *value.System:
-		return c.listOf(len(view.Rules(s.System)), func(i int) value.Value { return value.Rule{Owner: s, ID: i} })
+		return c.keptList(&s.RuleList, len(view.Rules(s.System)), func(i int) value.Value { return value.Rule{Owner: s, ID: i} })
 	case *value.Net:
-		return c.listOf(s.Transitions(), func(i int) value.Value { return value.Transition{Owner: s, ID: i} })
+		return c.keptList(&s.RuleList, s.Transitions(), func(i int) value.Value { return value.Transition{Owner: s, ID: i} })
 	}
 	panic(c.wrong("subject", "a system or a net"))
 }

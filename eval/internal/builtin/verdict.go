@@ -91,7 +91,7 @@ func (c *call) witnessOf(v *value.Verdict, timeout time.Duration) value.Run {
 	w, err := within(c, timeout, func(ctx context.Context) (value.Run, error) {
 		if n, ok := v.Subject.(*value.Net); ok {
 			run, err := result.Firings(ctx)
-			return value.Firings{Firings: run, Owner: n}, err
+			return value.NewFirings(n, run), err
 		}
 		run, err := result.Witness(ctx)
 		return &value.Witness{Witness: run, Owner: v.Subject.(*value.System)}, err

@@ -90,16 +90,15 @@ func (t *Thread) condition(e ast.Expr) bool {
 }
 
 func (t *Thread) evalUnary(e *ast.Unary) value.Value {
+	if e.Op == ast.Not {
+		return t.evalLogic(e)
+	}
 	o := t.EvalOperand(e.X)
 	if e.Op == ast.Sub && o.Other == nil && !o.Number.IsInf() {
 		return value.Integer{Int: o.Number.Neg()}
 	}
 	pos, v := e.X.Extent().Start, t.Resolved(o.Box())
-	switch c, isCondition := v.(*value.Condition); {
-	case e.Op == ast.Not && isCondition:
-		return t.Negate(c)
-	case e.Op == ast.Not:
-		return value.Boolean(!t.AsTruth(pos, "what follows not", v))
+	switch {
 	case value.IsLinear(v):
 		return t.CombineTerms(e.Start, e.Op, value.Integer{}, v)
 	case e.Op == ast.Sub:
@@ -117,8 +116,8 @@ func (t *Thread) evalPower(e *ast.Power) num.Int {
 }
 
 func (t *Thread) evalChain(e *ast.Chain) value.Operand {
-	if op := e.Rest[0].Op; op == ast.And || op == ast.Or {
-		return value.Operand{Other: t.evalLogic(e, op == ast.Or)}
+	if isLogic(e) {
+		return value.Operand{Other: t.evalLogic(e)}
 	}
 	x := t.EvalOperand(e.First)
 	for _, link := range e.Rest {
@@ -130,25 +129,4 @@ func (t *Thread) evalChain(e *ast.Chain) value.Operand {
 		}
 	}
 	return x
-}
-
-// evalLogic evaluates a run of and, or of or, until an operand is decisive or is a condition on a net.
-func (t *Thread) evalLogic(e *ast.Chain, decisive bool) value.Value {
-	for next, rest := e.First, e.Rest; ; next, rest = rest[0].X, rest[1:] {
-		v := t.Eval(next)
-		if c, ok := v.(*value.Condition); ok {
-			return t.joinConditions(c, rest)
-		}
-		if holds := t.AsTruth(next.Extent().Start, "a condition", v); holds == decisive || len(rest) == 0 {
-			return value.Boolean(holds)
-		}
-	}
-}
-
-// joinConditions evaluates the rest of a run of and, or of or, after an operand that is a condition.
-func (t *Thread) joinConditions(c *value.Condition, rest []ast.Link) *value.Condition {
-	for decided := false; !decided && len(rest) > 0; rest = rest[1:] {
-		c, decided = t.Extend(c, rest[0], t.Eval(rest[0].X))
-	}
-	return c
 }

@@ -19,7 +19,7 @@ func kindAdvice(want string, got Value) string {
 			return "; give its arguments first, as in " + got.Signature()
 		}
 	case *Verdict:
-		if wants("a witness") || wants("a list") {
+		if got.HasWitness() && (wants("a witness") || wants("a list")) {
 			return "; witness(v) is the run behind a verdict"
 		}
 	case Run:

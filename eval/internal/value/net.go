@@ -17,6 +17,8 @@ type Net struct {
 	*net.Net
 	solver   *decide.Solver // nil until the first query
 	compared comparison[Net]
+	// PlaceList and RuleList are places(N) and rules(N), or nil until they are asked for.
+	PlaceList, RuleList *List
 }
 
 // A Place is N.p.

@@ -14,7 +14,19 @@ import (
 // Firings are a run of a net.
 type Firings struct {
 	*proof.Firings
-	Owner *Net
+	Owner  *Net
+	course *course // empty until it is needed
+}
+
+// NewFirings returns a run of owner as a value.
+func NewFirings(owner *Net, run *proof.Firings) Firings { return Firings{run, owner, &course{}} }
+
+func (f Firings) indexed(env *Env) *course {
+	if f.course.stops == nil {
+		c, _ := newCourse(env, f.Net, f.Start, f.Steps)
+		*f.course = *c
+	}
+	return f.course
 }
 
 // Kind implements [Value].
@@ -24,10 +36,7 @@ func (Firings) Kind() string { return "a witness" }
 func (f Firings) Write(p *Printer) { p.Text(Detached(p.env, f.String)) }
 
 // Length implements [Sized].
-func (f Firings) Length(env *Env, _ ast.Pos) num.Int {
-	env.Step(len(f.Steps))
-	return f.Len()
-}
+func (f Firings) Length(env *Env, _ ast.Pos) num.Int { return f.indexed(env).length.Plus(1) }
 
 // Uses implements [Run].
 func (f Firings) Uses(env *Env) []num.Int {
@@ -37,13 +46,10 @@ func (f Firings) Uses(env *Env) []num.Int {
 
 // Nth implements [Run].
 func (f Firings) Nth(env *Env, _ ast.Pos, i num.Int) Value {
-	return &marking{f.Owner, Costly(env, len(f.Steps)+f.Owner.Places(), func() []net.Arc {
-		tokens, _ := f.At(i)
-		return tokens
-	})}
+	return &marking{f.Owner, f.indexed(env).at(env, i)}
 }
 
-// all fires one transition after another, where at would start again for each.
+// all fires one transition after another, which is cheaper than to look each marking up.
 func (f Firings) all(env *Env, pos ast.Pos) iter.Seq[Value] {
 	if slices.ContainsFunc(f.Steps, func(step net.Firing) bool { return step.Times.IsInf() }) {
 		return env.walk(pos, f) // at knows what a pump leaves behind

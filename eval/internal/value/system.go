@@ -16,6 +16,8 @@ type System struct {
 	*system.System
 	solver   *decide.Solver // nil until the first query
 	compared comparison[System]
+	// StateList and RuleList are states(S) and rules(S), or nil until they are asked for.
+	StateList, RuleList *List
 }
 
 // A State is S.q.

@@ -30,6 +30,21 @@ func (*Verdict) Kind() string { return "a verdict" }
 // Holds reports whether v is yes.
 func (v *Verdict) Holds() bool { return v.Outcome == decide.Yes }
 
+// HasWitness reports whether there is a run behind v.
+func (v *Verdict) HasWitness() bool {
+	r, ok := v.Account.(*decide.Result)
+	if !ok {
+		return false
+	}
+	switch r.Query.Kind {
+	case decide.Reach, decide.Shortest, decide.Cover, decide.Recur, decide.Deadlock, decide.SomeRun:
+		return v.Outcome == decide.Yes
+	case decide.Bounded, decide.EveryRun:
+		return v.Outcome == decide.No
+	}
+	return false
+}
+
 var verdictHues = [...]color.Attribute{decide.Yes: color.FgGreen, decide.No: color.FgRed, decide.Unknown: color.FgYellow, decide.Computed: color.Reset}
 
 // Write implements [Value].
