@@ -3,8 +3,6 @@ package unpack
 
 import (
 	"bufio"
-	"compress/bzip2"
-	"compress/gzip"
 	"errors"
 	"fmt"
 	"io"
@@ -17,13 +15,15 @@ import (
 // MaxBytes bounds a file, and its text after decompression.
 const MaxBytes = 512 << 20
 
+const gzipMagic = "\x1f\x8b"
+
 // compressors are known by the first bytes of a file. Those without unpack are not read.
 var compressors = []struct {
 	name, magic string
 	unpack      func(*budget.Meter, io.Reader) (io.Reader, error)
 }{
-	{"gzip", "\x1f\x8b", func(_ *budget.Meter, r io.Reader) (io.Reader, error) { return gzip.NewReader(r) }},
-	{"bzip2", "BZh", func(_ *budget.Meter, r io.Reader) (io.Reader, error) { return bzip2.NewReader(r), nil }},
+	{"gzip", gzipMagic, unpackGzip},
+	{"bzip2", "BZh", unpackBzip2},
 	{"xz", xzMagic, unpackXZ},
 	{"zstd", "\x28\xb5\x2f\xfd", nil},
 	{"lzma", "\x5d\x00\x00", nil},

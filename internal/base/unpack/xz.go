@@ -28,6 +28,7 @@ func unpackXZ(m *budget.Meter, r io.Reader) (io.Reader, error) {
 	if err != nil {
 		return nil, err
 	}
+	packed = bytes.TrimRight(packed, "\x00") // padding, since a stream ends in "YZ"
 	s := xzSurvey{meter: m, rest: packed}
 	for len(s.rest) > 0 && s.err == nil {
 		s.stream()
