@@ -4,7 +4,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
 	"slices"
 	"strconv"
 	"strings"
@@ -25,17 +24,28 @@ const (
 // field be missing, repeated, unknown or spelt in another case, so that two
 // readers cannot take one file for different claims.
 //
-// Its methods panic with a malformed if the value is not what they ask for.
+// Its methods panic with a fault if the value is not what they ask for.
 type element struct {
 	parent *element
 	key    string // in an object
 	index  int    // in a list
+	at     int    // where the token before it ends, or the one before its key
 	// token is a string, a Boolean, a number, nil or an opening bracket.
 	token json.Token
 	items []*element
 }
 
+// A malformed is the panic for an error that has no place in the text.
 type malformed struct{ error }
+
+// A fault is the panic for an error in an element.
+type fault struct {
+	at      int
+	message string
+}
+
+// notJSON is the panic for an error of syntax.
+type notJSON struct{}
 
 const (
 	objectStart = json.Delim('{')
@@ -49,6 +59,10 @@ func decode[T any](m *budget.Meter, text string, read func(*element) T) (result 
 		case nil:
 		case malformed:
 			err = r.error
+		case fault:
+			err = errorAt(text, skipping(text, r.at, jsonSpace+",:"), r.message)
+		case notJSON:
+			err = syntaxError(text)
 		default:
 			panic(r)
 		}
@@ -62,25 +76,25 @@ func decode[T any](m *budget.Meter, text string, read func(*element) T) (result 
 	d, root := json.NewDecoder(strings.NewReader(text)), &element{}
 	d.UseNumber()
 	root.parse(m, d, 0)
-	if _, err := d.Token(); !errors.Is(err, io.EOF) {
-		return result, errors.New("there is more text after the end of the document")
+	if end := skipping(text, int(d.InputOffset()), jsonSpace); end < len(text) {
+		return result, errorAt(text, end, "there is more text after the end of the document")
 	}
 	return read(root), nil
 }
 
 func (e *element) parse(m *budget.Meter, d *json.Decoder, depth int) {
 	m.Alloc(128)
-	if e.token = e.next(d); e.token != objectStart && e.token != listStart {
+	if e.token = nextToken(d); e.token != objectStart && e.token != listStart {
 		return
 	}
 	if depth == maxDepth {
 		e.fail("it is nested too deeply")
 	}
 	for d.More() {
-		item := &element{parent: e, index: len(e.items)}
+		item := &element{parent: e, index: len(e.items), at: int(d.InputOffset())}
 		if e.token == objectStart {
-			if item.key, _ = e.next(d).(string); e.find(item.key) != nil {
-				e.fail("the field %.40q occurs twice", item.key)
+			if item.key, _ = nextToken(d).(string); e.find(item.key) != nil {
+				e.failAt(item.at, "the field %.40q occurs twice", item.key)
 			} else if len(e.items) == maxFields {
 				e.fail("it has too many fields")
 			}
@@ -88,25 +102,25 @@ func (e *element) parse(m *budget.Meter, d *json.Decoder, depth int) {
 		e.items = append(e.items, item)
 		item.parse(m, d, depth+1)
 	}
-	e.next(d)
+	nextToken(d)
 }
 
-func (e *element) next(d *json.Decoder) json.Token {
+func nextToken(d *json.Decoder) json.Token {
 	token, err := d.Token()
-	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
-		e.fail("the file ends too early")
-	} else if err != nil {
-		e.fail("this is not JSON: %v%s", err, syntaxAdvice(err))
+	if err != nil {
+		panic(notJSON{})
 	}
 	return token
 }
 
-func (e *element) fail(format string, args ...any) {
+func (e *element) fail(format string, args ...any) { e.failAt(e.at, format, args...) }
+
+func (e *element) failAt(at int, format string, args ...any) {
 	text := fmt.Sprintf(format, args...)
 	if e.parent != nil {
 		text = e.path() + ": " + text
 	}
-	panic(malformed{errors.New(text)})
+	panic(fault{at, text})
 }
 
 func (e *element) root() *element {
@@ -152,7 +166,7 @@ func (e *element) only(keys ...string) {
 	}
 	for _, item := range e.items {
 		if !slices.Contains(keys, item.key) {
-			e.fail("the field %.40q is unknown", item.key)
+			e.failAt(item.at, "the field %.40q is unknown", item.key)
 		}
 	}
 }
@@ -186,10 +200,20 @@ func (e *element) flag() bool {
 
 func (e *element) text() string {
 	s, ok := e.token.(string)
-	if !ok {
+	if number, isNumber := e.token.(json.Number); isNumber {
+		e.fail("expected a string, found the number %.40s; write it in quotes, as %.40q", number, number)
+	} else if !ok {
 		e.fail("expected a string")
 	}
 	return s
+}
+
+// version requires one of the known versions, which count from 1.
+func (e *element) version(known ...string) {
+	if n, err := strconv.Atoi(e.text()); err == nil && n > len(known) {
+		e.fail("this bva reads such a file up to version %q; a later version needs a later bva", known[len(known)-1])
+	}
+	e.choice(known...)
 }
 
 // choice returns the index of the word that e is.

@@ -56,9 +56,7 @@ func format(e *element) string {
 		e.fail("this is a net, not a system or a certificate")
 	}
 	e.field("format").choice(certificateFormat, systemFormat)
-	if v := e.field("version"); v.token != version1 && v.token != version2 {
-		v.fail("this bva reads up to version %q; a later version needs a later bva", version2)
-	}
+	e.field("version").version(version1, version2)
 	return e.field("format").text()
 }
 

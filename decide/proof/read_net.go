@@ -20,9 +20,7 @@ func ParseModel(m *budget.Meter, text string) (sys *system.System, n *net.Net, e
 			sys = savedSystem(m, e)
 			return nil
 		}
-		if v := e.field("version"); v.token != version1 {
-			v.fail("this bva reads nets of version %q; a later version needs a later bva", version1)
-		}
+		e.field("version").version(version1)
 		e.only("format", "version", "net")
 		return newNetReader(m).net(e.field("net"))
 	})

@@ -1,19 +1,87 @@
 package proof
 
-import "strings"
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
 
-// syntaxAdvice names the usual cause of an error of encoding/json, or returns "".
-func syntaxAdvice(err error) string {
-	character, _ := strings.CutPrefix(err.Error(), "invalid character ")
-	switch character, place, _ := strings.Cut(character, " "); {
-	case character == "'/'" || character == "'#'":
-		return "; JSON has no comments"
-	case character == "'`'":
-		return "; remove the Markdown fence around it"
-	case character == "'<'":
-		return "; it looks like XML, which bva does not read"
-	case (character == "'}'" || character == "']'") && strings.HasPrefix(place, "looking for beginning"):
-		return "; is there a comma too many before it?"
+	"github.com/bva-lang/bva/decide/formula"
+	"github.com/bva-lang/bva/internal/base/textfile"
+)
+
+const jsonSpace = " \t\r\n"
+
+// A placedError is a fault at a place in a document.
+type placedError struct{ problem formula.Problem }
+
+func (e *placedError) Error() string {
+	return fmt.Sprintf("line %d, column %d: %s", e.problem.Line, e.problem.Column, e.problem.Message)
+}
+
+func (e *placedError) Unwrap() error { return &e.problem }
+
+func errorAt(text string, at int, message string) error {
+	start := strings.LastIndexByte(text[:at], '\n') + 1
+	line, _, _ := strings.Cut(text[start:], "\n")
+	return &placedError{formula.Problem{
+		Line: 1 + strings.Count(text[:at], "\n"), Column: 1 + utf8.RuneCountInString(text[start:at]), Text: line, Message: message,
+	}}
+}
+
+// skipping returns the first offset from at on whose byte is not among these.
+func skipping(text string, at int, these string) int {
+	return len(text) - len(strings.TrimLeft(text[at:], these))
+}
+
+// syntaxError finds the first fault in a text that is not JSON. The decoder of tokens does not tell where that is.
+func syntaxError(text string) error {
+	// The zero makes a text that is cut off fail past its end.
+	syntax, ok := errors.AsType[*json.SyntaxError](json.Unmarshal([]byte(text+"\x00"), new(json.RawMessage)))
+	if !ok || int(syntax.Offset) > len(text) {
+		return errorAt(text, len(strings.TrimRight(text, jsonSpace)), "the file ends too early")
 	}
-	return ""
+	at := int(syntax.Offset) - 1
+	return errorAt(text, at, "this is not JSON: "+syntaxCause(text[:at], text[at:], syntax.Error()))
+}
+
+// syntaxCause explains a fault, given the text before it, the text from it on, and what encoding/json says.
+func syntaxCause(before, rest, complaint string) string {
+	found, _ := utf8.DecodeRuneInString(rest)
+	says := func(words string) bool { return strings.Contains(complaint, words) }
+	switch {
+	case found == '\x1b':
+		return textfile.EscapeAdvice
+	case says("in string literal") && (found == '\n' || found == '\r'):
+		return `a string is not closed by " on its line`
+	case says("in string literal"):
+		return fmt.Sprintf("a string cannot hold the control character %q", found)
+	case says("escape"):
+		return `a backslash starts no valid escape here; write \\ for the character itself`
+	case unicode.Is(unicode.Quotation_Mark, found) && found != '"':
+		return fmt.Sprintf(`found the quotation mark %c, and JSON takes only the straight "`, found)
+	case unicode.IsSpace(found) && found > unicode.MaxASCII || unicode.Is(unicode.Cf, found):
+		return fmt.Sprintf("found the invisible character %U; remove it", found)
+	case found == '/' || found == '#':
+		return "JSON has no comments"
+	case found == '`':
+		return "remove the Markdown fence around it"
+	case found == '<' && strings.TrimSpace(before) == "":
+		return "it looks like XML"
+	case (found == '}' || found == ']') && strings.HasSuffix(strings.TrimRight(before, jsonSpace), ","):
+		return fmt.Sprintf("there is a comma too many before %q", found)
+	case says("after object key:value pair"):
+		return fmt.Sprintf("expected ',' or '}', found %q", found)
+	case says("after array element"):
+		return fmt.Sprintf("expected ',' or ']', found %q", found)
+	case says("after object key"):
+		return fmt.Sprintf("expected ':', found %q", found)
+	case says("object key"):
+		return fmt.Sprintf("expected the name of a field in double quotes, found %q", found)
+	case says("in literal"):
+		return "a word other than true, false and null needs double quotes"
+	}
+	return fmt.Sprintf("expected a value, found %q", found)
 }
