@@ -17,6 +17,11 @@ func ReadNames(r io.Reader, limit int) (text, warning string, err error) {
 	if err != nil {
 		return "", "", err
 	}
+	return DecodeNames(data)
+}
+
+// DecodeNames is ReadNames for data that is already in memory.
+func DecodeNames(data []byte) (text, warning string, err error) {
 	if wideDecoder(data) != nil || utf8.Valid(data) {
 		return Decode(data), "", nil
 	}
