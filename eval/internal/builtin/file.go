@@ -1,9 +1,9 @@
 package builtin
 
 import (
+	"cmp"
 	"errors"
 	"io/fs"
-	"os"
 	"strconv"
 
 	"github.com/bva-lang/bva/decide/formula"
@@ -22,7 +22,7 @@ func fileBuiltins() []*builtin {
 			signature: "read(path)",
 			meaning: "Opens a file. A relative path starts from the script's folder. The result depends on the file:\n" +
 				"- a .json file that save wrote gives its system, net or formula;\n" +
-				"- a .pnml or .spec file gives a net;\n" +
+				"- a .pnml, .xml, .tapn or .spec file gives a net;\n" +
 				"- a DIMACS or QDIMACS file gives a formula.\n\n" +
 				"All but .json may be compressed with gzip, bzip2 or xz.",
 			example: "save(cnf([[1, -2]]), \"small.cnf\")\nclauses(read(\"small.cnf\"))",
@@ -64,6 +64,7 @@ func builtinRead(c *call) value.Value {
 		c.Fail(c.arg("path").pos, "read takes a .json, .pnml, .spec or DIMACS file; for a script, write import %s", phrase.Abridge(strconv.Quote(string(argAs[value.Text](c, "path")))))
 	}
 	content, err := read(path)
+	c.CheckInterrupt()
 	if problem, ok := errors.AsType[*formula.Problem](err); ok {
 		call := c.Src.Errorf(c.pos, "in this call of read").Error()
 		panic(&value.Error{At: placed(path, *problem), Backtrace: append([]string{call}, c.Backtrace()...)})
@@ -78,7 +79,7 @@ func builtinRead(c *call) value.Value {
 }
 
 func (c *call) readModel(path string) (value.Value, error) {
-	file, err := os.Open(path)
+	file, err := textfile.Open(c.Meter.Context(), path)
 	if err != nil {
 		return nil, err
 	}
@@ -116,12 +117,15 @@ func (c *call) readNet(path string) (value.Value, error) {
 }
 
 func (c *call) readFormula(path string) (value.Value, error) {
-	file, err := os.Open(path)
+	file, err := textfile.Open(c.Meter.Context(), path)
 	if err != nil {
 		return nil, err
 	}
 	defer file.Close() //nolint:errcheck // it is only read
 	f, warnings, err := formula.Read(c.Meter, file)
+	if problem, ok := errors.AsType[*formula.Problem](err); ok {
+		problem.Message = cmp.Or(netfile.Mistaken(path, problem.Text), problem.Message)
+	}
 	c.warnOfFile(path, warnings)
 	return value.Formula{Formula: f}, err
 }

@@ -19,6 +19,7 @@ import (
 	"github.com/bva-lang/bva/decide/formula"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/internal/base/textfile"
 	"github.com/bva-lang/bva/internal/base/unpack"
 )
 
@@ -31,23 +32,23 @@ const (
 // A reader reads one format. The name is for a net that the file does not name.
 type reader func(s *source, name string, data []byte) *net.Builder
 
-var readers = map[string]reader{".spec": readSpec, ".pnml": readPNML}
+var readers = map[string]reader{".spec": readSpec, ".pnml": readPNML, ".xml": readPNML, ".tapn": readPNML}
 
-// split returns the name of a file without its extensions, and the reader for it if there is one.
-func split(path string) (string, reader) {
-	name := filepath.Base(path)
-	switch extension := filepath.Ext(name); strings.ToLower(extension) {
+// split returns the name of a file without its extensions, and in lower case the one that tells its format.
+func split(path string) (name, extension string) {
+	name = filepath.Base(path)
+	switch extension = filepath.Ext(name); strings.ToLower(extension) {
 	case ".gz", ".bz2", ".xz", ".zst", ".lzma", ".lz4", ".zip", ".7z":
 		name = strings.TrimSuffix(name, extension)
 	}
-	extension := filepath.Ext(name)
-	return strings.TrimSuffix(name, extension), readers[strings.ToLower(extension)]
+	extension = filepath.Ext(name)
+	return strings.TrimSuffix(name, extension), strings.ToLower(extension)
 }
 
-// Is reports whether the path ends in .spec or .pnml, perhaps before the extension of a compressor.
+// Is reports whether the path ends in .spec, .pnml, .xml or .tapn, perhaps before the extension of a compressor.
 func Is(path string) bool {
-	_, read := split(path)
-	return read != nil
+	_, extension := split(path)
+	return readers[extension] != nil
 }
 
 // Read reads the net in a file, which may be compressed with gzip, bzip2 or xz. Warnings, and
@@ -65,11 +66,12 @@ func Read(ctx context.Context, path string) (n *net.Net, warnings []string, err 
 
 // Load is Read for a caller that has a meter, and that shows the lines which the warnings are about.
 func Load(m *budget.Meter, path string) (*net.Net, []formula.Problem, error) {
-	name, read := split(path)
+	name, extension := split(path)
+	read := readers[extension]
 	if read == nil {
 		return nil, nil, fmt.Errorf("%s: a net is read from a .spec or .pnml file", path)
 	}
-	file, err := os.Open(path)
+	file, err := textfile.Open(m.Context(), path)
 	if err != nil {
 		return nil, nil, err
 	}

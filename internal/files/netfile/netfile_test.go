@@ -81,10 +81,30 @@ func fuzz(f *testing.F, read reader, samples []sample) {
 
 func TestIs(t *testing.T) {
 	for path, want := range map[string]bool{
-		"a.spec": true, "a.1.spec.gz": true, "d/A.PNML.XZ": true, "a.pnml.zip": true, "spec": false, "a.spec/b": false, "a.spec.cnf": false, "a.gz": false,
+		"a.spec": true, "a.1.spec.gz": true, "d/A.PNML.XZ": true, "a.pnml.zip": true, "a.xml": true, "a.tapn.gz": true, "spec": false, "a.spec/b": false, "a.spec.cnf": false, "a.gz": false,
 	} {
 		if Is(path) != want {
 			t.Errorf("%s: got %v", path, !want)
+		}
+	}
+}
+
+func TestMistaken(t *testing.T) {
+	for _, test := range []struct{ path, line, want string }{
+		{"a.txt", "net n", "Tina's .net"},
+		{"a.net.gz", "# two places", "Tina's .net"},
+		{"a.net", "PLACE p, q;", "LoLA"},
+		{"a.net", "|0|", "GreatSPN"},
+		{"a.lola", "{ two places }", "LoLA"},
+		{"a", ".model half", "Petrify"},
+		{"a.txt", "<pnml>", "ends in .pnml"},
+		{"a.txt", "vars", "ends in .spec"},
+		{"a.net", "1 x 0", ""},
+		{"a.blif", ".model half", ""},
+		{"a.cnf", "hello", ""},
+	} {
+		if got := Mistaken(test.path, test.line); !strings.Contains(got, test.want) || test.want == "" && got != "" {
+			t.Errorf("%v: got %q", test, got)
 		}
 	}
 }

@@ -13,6 +13,7 @@ import (
 type pnmlReader struct {
 	xmlReader
 	name        string
+	hasNet      bool
 	nodes       map[string]*node
 	places      []*node
 	transitions []*node
@@ -42,32 +43,44 @@ type arc struct {
 
 func readPNML(s *source, name string, data []byte) *net.Builder {
 	r := pnmlReader{xmlReader: newXMLReader(s, data), name: name, nodes: map[string]*node{}}
-	nets := 0
+	if text := strings.TrimSpace(s.text); !strings.HasPrefix(text, "<") {
+		s.checkFormat(0, text)
+	}
 	r.each(&element{}, func(root *element) {
 		if root.name != "pnml" {
+			s.checkFormat(root.at, s.text[root.at:])
 			r.fail(root.at, "expected the element pnml, found %s", quote(root.name))
 		}
-		r.each(root, func(e *element) {
-			if e.name != "net" {
-				r.other(e)
-				return
-			}
-			if nets++; nets > 1 {
-				r.fail(e.at, "the file has more than one net; save each in a file of its own")
-			}
-			r.checkNetType(e)
-			r.name = cmp.Or(plainName(e.attr("id")), r.name)
-			r.page(e)
-		})
+		r.document(root)
 	})
-	if nets == 0 {
+	if !r.hasNet {
 		r.fail(0, "the file has no net: expected the element pnml, with an element net in it")
 	}
 	return r.build()
 }
 
+// document reads the content of the root, or of a module, which may wrap the one net.
+func (r *pnmlReader) document(parent *element) {
+	r.checkAttributes(parent)
+	r.each(parent, func(e *element) {
+		switch {
+		case e.name == "module":
+			r.document(e)
+		case e.name != "net":
+			r.other(setting{part: "net"}, e)
+		case r.hasNet:
+			r.fail(e.at, "the file has more than one net; save each in a file of its own")
+		default:
+			r.checkNetType(e)
+			r.hasNet, r.name = true, cmp.Or(plainName(e.attr("id")), r.name)
+			r.page(e)
+		}
+	})
+}
+
 // page reads the content of a net or of a page.
 func (r *pnmlReader) page(page *element) {
+	r.checkAttributes(page)
 	r.each(page, func(e *element) {
 		switch e.name {
 		case "page":
@@ -85,7 +98,7 @@ func (r *pnmlReader) page(page *element) {
 				r.name = name
 			}
 		default:
-			r.other(e)
+			r.other(setting{part: "net"}, e)
 		}
 	})
 }
@@ -101,6 +114,7 @@ func (r *pnmlReader) node(e *element, isPlace bool) *node {
 	if earlier := r.nodes[n.id]; earlier != nil {
 		r.fail(e.at, "the id %s is already used on line %d", quote(n.id), r.problem(earlier.at, "").Line)
 	}
+	r.checkNoText(e)
 	n.name, n.original, r.nodes[n.id] = n.id, n, n
 	return n
 }
@@ -114,11 +128,11 @@ func (r *pnmlReader) place(e *element) {
 		switch label.name {
 		case "name":
 			p.name = cmp.Or(plainName(label.value()), p.id)
-		case "initialmarking", "marking":
+		case "initialmarking", "marking", "hlinitialmarking":
 			p.tokens = r.tokens(label, 0, marking)
 			marking = &p.tokens
 		default:
-			r.checkLabel(e, label)
+			r.checkLabel(setting{part: "place"}, label)
 		}
 	}
 }
@@ -127,58 +141,83 @@ func (r *pnmlReader) transition(e *element) {
 	r.room(e.at, len(r.transitions), "transitions")
 	t := r.node(e, false)
 	t.index, r.transitions = len(r.transitions), append(r.transitions, t)
-	var rank rank
-	for _, label := range e.labels() {
-		switch label.name {
-		case "name":
-			t.name = plainName(label.value())
-		case "priority":
-			rank.priority = label.value()
-		case "timed":
-			rank.timed = !isOff(label.value())
-		default:
-			r.checkLabel(e, label)
-		}
+	if e.attr("urgent") != "" { // TAPAAL writes these always, and uses them only if its element feature says so
+		e.drop("distribution", "value", "firingmode")
 	}
-	r.checkRank(t, rank)
+	for _, label := range e.labels() {
+		if label.name == "name" {
+			t.name = plainName(label.value())
+		}
+		r.checkLabel(setting{part: "transition"}, label)
+	}
+	r.checkRank(t)
 }
 
 func (r *pnmlReader) reference(e *element) {
 	n := r.node(e, e.name == "referenceplace")
 	n.ref, n.original, r.references = e.attr("ref"), nil, append(r.references, n)
+	e.drop("ref")
 	for _, label := range e.labels() {
-		if label.name == "initialmarking" && !r.tokens(label, 0, nil).Is(0) {
+		switch {
+		case !n.isPlace:
+			r.checkLabel(setting{}, label)
+		case label.name != "initialmarking":
+			r.checkLabel(setting{part: "place"}, label)
+		case !r.tokens(label, 0, nil).Is(0):
 			r.fail(label.at, "the reference %s has tokens of its own; give them to the place that it stands for", quote(n.id))
 		}
-		r.checkLabel(e, label)
 	}
 }
 
 func (r *pnmlReader) arc(e *element) {
 	a := arc{e.at, e.attr("source"), e.attr("target"), num.Of(1)}
-	labels := e.labels()
-	for _, label := range labels { // the kind of an arc comes first, as it explains a strange inscription
-		r.checkLabel(e, label)
+	e.drop("source", "target")
+	r.checkNoText(e)
+	var weights []*element
+	for _, label := range e.labels() { // the kind of an arc comes first, as it explains a strange inscription
+		switch label.name {
+		case "inscription", "hlinscription", "weight", "multiplicity":
+			weights = append(weights, label)
+		default:
+			r.checkLabel(setting{part: "arc"}, label)
+		}
 	}
 	var weight *num.Int
-	for _, label := range labels {
-		switch label.name {
-		case "inscription", "weight", "multiplicity":
-			if label.name == "inscription" && e.attr("weight") != "" && label.value() == "1" || r.isAnyAge(label) {
-				continue // TAPAAL writes these beside the weight
-			}
-			a.weight = r.tokens(label, 1, weight)
-			weight = &a.weight
+	for _, label := range weights {
+		if label.name == "inscription" && e.attr("weight") != "" && r.plainValue(label) == "1" || r.isAnyAge(label) {
+			continue // TAPAAL writes these beside the weight
 		}
+		a.weight = r.tokens(label, 1, weight)
+		weight = &a.weight
 	}
 	r.arcs = append(r.arcs, a)
 }
 
 // tokens returns the number in a marking or an inscription, which must agree with an earlier one if there is one.
-// The editor PIPE writes a list such as "Default,2,Red,0", of classes of tokens and their numbers.
 func (r *pnmlReader) tokens(label *element, blank int, earlier *num.Int) num.Int {
-	r.checkPlainValue(label)
-	text, total := label.value(), num.Of(blank)
+	var total num.Int
+	switch {
+	case !strings.HasPrefix(label.name, "hl"):
+		total = r.plainTokens(label, blank)
+	case !isIdle(label) || label.value() != "":
+		total = r.dots(label)
+	case earlier != nil:
+		return *earlier
+	default:
+		return num.Of(blank)
+	}
+	if earlier != nil && !earlier.Eq(total) {
+		r.fail(label.at, "two different numbers of tokens are given, %s and %s", earlier.Compact(), total.Compact())
+	}
+	return total
+}
+
+// plainTokens reads a number. The editor PIPE writes a list such as "Default,2,Red,0", of classes of tokens and their numbers.
+func (r *pnmlReader) plainTokens(label *element, blank int) num.Int {
+	text, total := r.plainValue(label), num.Of(blank)
+	if strings.Count(text, ",") > maxParts {
+		r.fail(label.at, "the list is too long: the limit is %d items", maxParts)
+	}
 	if fields := strings.Split(text, ","); len(fields)%2 == 0 && strings.TrimFunc(fields[0], inNumber) != "" {
 		total = num.Int{}
 		for i := 0; i < len(fields); i += 2 {
@@ -189,9 +228,6 @@ func (r *pnmlReader) tokens(label *element, blank int, earlier *num.Int) num.Int
 		}
 	} else if text != "" {
 		total = r.count(label, text)
-	}
-	if earlier != nil && !earlier.Eq(total) {
-		r.fail(label.at, "two different numbers of tokens are given, %s and %s", earlier.Compact(), total.Compact())
 	}
 	return total
 }

@@ -2,56 +2,33 @@ package netfile
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 )
 
-// plainness is what must be the same throughout a plain net, and what has been warned of.
+// plainness is what it takes to see that a net is plain. A label is skipped only
+// if it is known to be harmless, since any other could change the answers.
 type plainness struct {
-	class   string // of the tokens
-	rank    rank   // of the first transition
-	ignored []string
+	class       string // of the tokens
+	first, rank rank   // of the first transition, and of the one being read
+	zeroIsBound bool   // a capacity of 0 lets no token in, however it is written
 }
 
-// A rank lets a transition go before others. In a stochastic net, those that are not timed go first.
+// A rank lets a transition go before others. In a stochastic net, those that
+// are not timed go first, and those with a rate of 0 never do.
 type rank struct {
-	priority string
-	timed    bool
+	priority                 string
+	timed, immediate, frozen bool
 }
 
-// harmless are the labels and elements that do not bear on which markings are reachable, or that are read elsewhere.
-var harmless = wordSet(`id name ref source target inscription weight multiplicity initialmarking graphics arcpath orientation angle
-	token tokenclass labels label note text description comment stategroup definition rateparameter rate infiniteserver tagged
-	finalmarkings finalmarking x y positionx positiony nameoffsetx nameoffsety markingoffsetx markingoffsety displayname
-	query k-bound feature invisible`)
-
-// extensions names the kind of net that a label or an element belongs to, unless it is empty or switched off.
-var extensions = map[string]string{
-	"hlinitialmarking": coloured, "hlinscription": coloured, "hlmarking": coloured, "declaration": coloured,
-	"condition": coloured, "sort": coloured, "colorset": coloured,
-	"guard": "a net with data", "variables": "a net with data", "readvariable": "a net with data", "writevariable": "a net with data",
-	"delay": timed, "interval": timed, "urgent": timed, "eft": timed, "lft": timed, "priority": "a net with priorities",
-	"module": modular, "instance": modular, "include": modular, "shared-place": modular, "shared-transition": modular,
+// A setting is where a label stands.
+type setting struct {
+	part string // "net", "place", "transition", "arc", or "" in another label
+	tool string // whose data it is, in lower case
 }
 
-const coloured, timed, modular = "a coloured net", "a timed net", "a net made of modules or of several files"
-
-// specialArcs are the kinds of arc that tools add, each after a part of its spellings.
-var specialArcs = [][2]string{
-	{"inhib", "an inhibitor arc"}, {"reset", "a reset arc"}, {"flush", "a reset arc"}, {"clear", "a reset arc"},
-	{"transfer", "a transfer arc"}, {"transport", "a transport arc"},
-}
-
-var (
-	plainArcs = wordSet("normal regular standard ordinary default arc edge input output timed")
-	readArcs  = wordSet("read test readarc testarc")
-)
-
-func wordSet(words string) map[string]bool {
-	set := map[string]bool{}
-	for w := range strings.FieldsSeq(words) {
-		set[w] = true
-	}
-	return set
+func (s setting) skips(name string) bool {
+	return decoration[name] || harmless[s.part][name] || harmlessOfTool[s.tool][name]
 }
 
 func isOff(value string) bool {
@@ -60,12 +37,13 @@ func isOff(value string) bool {
 
 // isIdle reports whether a label says nothing, or says no.
 func isIdle(e *element) bool {
-	says := func(child *element) bool { return child.name != "text" && child.name != "value" && !isIdle(child) }
-	return isOff(e.value()) || e.value() == "" && len(e.attrs) == 0 && !slices.ContainsFunc(e.children, says)
+	says := func(label *element) bool { return label.name != "text" && label.name != "value" }
+	return (e.value() == "" || isOff(e.value())) && !slices.ContainsFunc(e.labels(), says)
 }
 
 func (r *pnmlReader) checkNetType(e *element) {
 	kind := strings.ToLower(e.attr("type"))
+	r.zeroIsBound = strings.Contains(kind, "process-security.de") // the tool SEPIA
 	kind = kind[strings.LastIndexByte(strings.TrimRight(kind, "/"), '/')+1:]
 	for _, sign := range []string{"symmetric", "highlevel", "high-level", "hlpn", "hlcore", "hlnet", "colo", "cpn"} {
 		if strings.Contains(kind, sign) {
@@ -74,123 +52,242 @@ func (r *pnmlReader) checkNetType(e *element) {
 	}
 }
 
+// checkAttributes is checkLabel for the attributes of the root, a module, a net or a page.
+func (r *pnmlReader) checkAttributes(e *element) {
+	for _, label := range e.labels() {
+		if e.name != "net" || label.name != "type" && label.name != "active" {
+			r.checkLabel(setting{part: "net"}, label)
+		}
+	}
+}
+
 // other passes over an element of a page that is neither a node nor a plain arc.
-func (r *pnmlReader) other(e *element) {
-	if e.name == "toolspecific" {
-		r.toolData(e)
-		return
-	}
-	if harmless[e.name] {
-		r.skip(e)
-		return
-	}
-	r.checkArcKind(e.at, e.name)
-	if strings.HasSuffix(e.name, "arc") {
-		r.refuse(e.at, "%s is a special kind of arc", quote(e.name))
-	}
-	r.checkExtension(r.whole(e))
-}
-
-// toolData passes over what a tool keeps about a whole page, which may include arcs that PNML has no place for.
-func (r *pnmlReader) toolData(e *element) {
-	if strings.HasSuffix(e.name, "arc") || e.attr("source") != "" {
-		r.checkArcKind(e.at, e.name+" "+e.attr("type"))
-	}
-	r.each(e, r.toolData)
-}
-
-// checkLabel refuses a label that makes its owner, a node or an arc, more than plain.
-func (r *pnmlReader) checkLabel(owner, label *element) {
-	isArc, value := strings.HasSuffix(owner.name, "arc"), label.value()
+func (r *pnmlReader) other(in setting, e *element) {
 	switch {
-	case harmless[label.name]:
-	case label.name == "toolspecific":
-		r.checkToolLabel(label, isArc)
-	case label.name == "capacity", label.name == "bound":
+	case in.skips(e.name):
+		r.skip(e)
+	case e.name == "toolspecific": // it may be as large as the net, so it is not kept
+		in = r.checkToolData(in, e)
+		r.each(e, func(child *element) { r.other(in, child) })
+		r.checkNoText(e)
+	case strings.HasSuffix(e.name, "arc"):
+		r.checkArcKind(e.at, e.name+" "+e.attr("type"))
+		r.refuse(e.at, "%s is a special kind of arc", quote(e.name))
+	case e.name == "net":
+		r.refuse(e.at, "this is a net inside a net, such as a subprocess")
+	default:
+		r.checkLabel(in, r.whole(e))
+	}
+}
+
+// checkLabel refuses a label unless it is known to leave its owner plain.
+func (r *pnmlReader) checkLabel(in setting, label *element) {
+	if key := label.attr("key"); label.name == "property" && key != "" {
+		label.name = strings.ToLower(key)
+		label.drop("key")
+	}
+	switch name := label.name; {
+	case in.skips(name):
+	case name == "toolspecific":
+		r.checkToolData(in, label)
+		r.checkNoText(label)
+	case in.part == "net" && r.netLabel(label):
+	case in.part == "place" && r.placeLabel(label):
+	case in.part == "transition" && r.transitionLabel(label):
+	case in.part == "arc" && (name == "type" || name == "arctype" || name == "kind"):
+		r.checkArcType(label)
+	default:
+		r.checkExtension(in, label)
+	}
+}
+
+// checkToolData checks as much of an element toolspecific as has been read, and returns the setting inside it.
+func (r *pnmlReader) checkToolData(in setting, e *element) setting {
+	in.tool = strings.ToLower(e.attr("tool"))
+	if in.part == "arc" {
+		r.checkArcKind(e.at, e.value())
+	}
+	if text := e.child("text"); text != nil { // here it is data, and no caption
+		r.checkNoText(text)
+	}
+	for _, label := range e.labels() {
+		if label.name != "tool" {
+			r.checkLabel(in, label)
+		}
+	}
+	return in
+}
+
+func (r *pnmlReader) checkNoText(e *element) {
+	if len(e.text) > 0 {
+		r.unknown(e.at, strings.TrimSpace(string(e.text)))
+	}
+}
+
+func (r *pnmlReader) unknown(at int, what string) {
+	r.fail(at, "bva does not know %s, which may change what the net can do; if it does not, remove it from the file", quote(what))
+}
+
+// netLabel checks a label of a net, and reports whether it knows it. So do the next two for theirs.
+func (r *pnmlReader) netLabel(label *element) bool {
+	switch label.name {
+	case "declaration":
+		r.checkOnlyDots(label)
+	case "feature": // TAPAAL's modes. Times, colours and players count only where they are used.
+		label.drop("istimed", "iscolored", "isgame")
+		r.plainValue(label)
+	default:
+		return false
+	}
+	return true
+}
+
+func (r *pnmlReader) placeLabel(label *element) bool {
+	switch name := label.name; {
+	case strings.HasSuffix(name, "capacity"), name == "bound":
 		r.checkCapacity(label)
-	case label.name == "invariant":
-		if value = strings.ReplaceAll(value, " ", ""); value != "<inf" && !isIdle(label) {
+	case name == "capacities":
+		if !isIdle(label) {
+			r.refuse(label.at, "this place has capacities for its colours")
+		}
+	case name == "invariant":
+		if value := strings.ReplaceAll(r.plainValue(label), " ", ""); value != "<inf" && value != "" {
 			r.refuse(label.at, "the invariant %s belongs to %s", quote(value), timed)
 		}
-	case isArc && (label.name == "type" || label.name == "arctype" || label.name == "kind"):
-		r.checkArcType(label)
-	case label.name == "type" && len(label.children) > 0 && owner.name == "place":
-		r.refuse(label.at, "a place with a type belongs to %s", coloured)
-	default:
-		if !isOff(value) {
-			r.checkArcKind(label.at, label.name)
+	case name == "type":
+		if !isDotType(label) && (!plainNodes[strings.ToLower(label.value())] || label.child("structure") != nil) {
+			r.refuse(label.at, "a place with a type belongs to %s", coloured)
 		}
-		r.checkExtension(label)
+	default:
+		return false
 	}
+	return true
+}
+
+func (r *pnmlReader) transitionLabel(label *element) bool {
+	switch value := strings.ToLower(label.value()); label.name {
+	case "priority":
+		r.rank.priority += r.plainValue(label) + " "
+	case "timed":
+		r.rank.timed = !isOff(r.plainValue(label))
+	case "immediate":
+		r.rank.immediate = !isOff(r.plainValue(label))
+	case "rate", "weight":
+		rate, err := strconv.ParseFloat(value, 64)
+		r.rank.frozen = r.rank.frozen || err == nil && rate == 0
+	case "distributiontype", "distribution":
+		if r.rank.immediate = value == "immediate"; !r.rank.immediate && !anyDelay[value] {
+			r.refuse(label.at, "the distribution %s belongs to %s", quote(label.value()), timed)
+		}
+	case "type":
+		if !plainNodes[strings.ToLower(r.plainValue(label))] {
+			r.refuse(label.at, "this transition is of the type %s", quote(label.value()))
+		}
+	case "lft": // the latest time of firing, for which 0 is not "off"
+		r.rank.immediate = r.rank.immediate || value == "0"
+		return value == "0"
+	case "delay":
+		return isAnyDelay(label)
+	case "guard":
+		return value == "true"
+	default:
+		return false
+	}
+	return true
+}
+
+// isAnyDelay reports whether a delay is the interval from 0 on, as Tina writes it in MathML.
+func isAnyDelay(delay *element) bool {
+	interval := delay.child("interval")
+	return len(delay.children) == 1 && interval != nil && interval.attr("closure") == "closed-open" && len(interval.children) == 2 &&
+		interval.children[0].value() == "0" && interval.children[1].value() == "infty"
 }
 
 func (r *pnmlReader) checkArcType(label *element) {
 	kind := strings.ToLower(label.value())
+	r.checkArcKind(label.at, label.attr("name"))
 	if r.checkArcKind(label.at, kind); kind != "" && !plainArcs[kind] {
 		r.refuse(label.at, "this arc is of the type %s", quote(label.value()))
 	}
-	if kind == "" {
-		r.checkToolLabel(label, true)
-	}
+	r.plainValue(label)
 }
 
 // checkArcKind refuses a word that spells a special kind of arc.
 func (r *pnmlReader) checkArcKind(at int, spelling string) {
-	spelling = strings.ToLower(spelling)
+	if kind := specialArc(spelling); kind != "" {
+		r.refuse(at, "this is %s", kind)
+	}
+}
+
+// specialArc returns the kind of arc that a word spells, or "".
+func specialArc(spelling string) string {
+	spelling = strings.ReplaceAll(strings.ToLower(spelling), "preset", "")
 	for _, special := range specialArcs {
-		if strings.Contains(strings.ReplaceAll(spelling, "preset", ""), special[0]) {
-			r.refuse(at, "this is %s", special[1])
+		if strings.Contains(spelling, special[0]) {
+			return special[1]
 		}
 	}
 	if readArcs[spelling] {
-		r.refuse(at, "this is a read arc, which you can replace by an arc in each direction")
+		return "a read arc, which you can replace by an arc in each direction"
 	}
+	return ""
 }
 
-// checkToolLabel looks through a tool's own data on a node or an arc for capacities and special arcs.
-func (r *pnmlReader) checkToolLabel(e *element, ofArc bool) {
-	if ofArc {
-		r.checkArcKind(e.at, e.value())
-	}
-	for _, label := range e.labels() {
-		switch value := label.value(); {
-		case label.name == "id", label.name == "tool", label.name == "version", isOff(value):
-			continue
-		case strings.HasSuffix(label.name, "capacity") && value != "":
-			r.checkCapacity(label)
-		case ofArc:
-			r.checkArcKind(label.at, label.name)
-		}
-		r.checkToolLabel(label, ofArc)
-	}
-}
-
+// checkCapacity refuses a bound on a place. Most tools write 0 for none. SEPIA means it, and writes it as bare text.
 func (r *pnmlReader) checkCapacity(label *element) {
-	if value := label.value(); strings.Trim(value, "0") != "" && !strings.HasPrefix(strings.ToLower(value), "inf") {
+	value := label.attr("capacity")
+	if label.drop("capacity"); value == "" {
+		value = r.plainValue(label)
+	}
+	isBare := len(label.text) > 0 && !label.isAttribute
+	isNone := value == "" || value == "-1" || strings.HasPrefix(strings.ToLower(value), "inf") ||
+		strings.Trim(value, "0") == "" && !isBare && !r.zeroIsBound
+	if !isNone {
 		r.refuse(label.at, "this place has the capacity %s", quote(value))
 	}
 }
 
-// checkExtension refuses a label of another kind of net, and warns once of each that is unknown.
-func (r *pnmlReader) checkExtension(e *element) {
-	const mostWarnings = 10
-	switch kind := extensions[e.name]; {
-	case isIdle(e) && (kind != coloured || len(e.children) == 0), e.name == "guard" && e.value() == "true":
-	case kind != "":
+// checkExtension refuses a label, by the kind of net that it belongs to if that is known. One that is switched off passes.
+func (r *pnmlReader) checkExtension(in setting, e *element) {
+	kind := extensions[e.name]
+	if isIdle(e) && (kind != "" && (e.value() != "" || !flags[e.name]) || e.value() != "" && specialArc(e.name) != "") {
+		return
+	}
+	if kind != "" {
 		r.refuse(e.at, "%s belongs to %s", quote(e.name), kind)
-	case len(r.ignored) < mostWarnings && !slices.Contains(r.ignored, e.name):
-		r.ignored = append(r.ignored, e.name)
-		r.warn(e.at, "%s is no part of a plain Petri net, and is ignored", quote(e.name))
+	}
+	r.nameExtension(e, in.part == "arc" || in.part == "")
+	r.unknown(e.at, e.name)
+}
+
+// nameExtension looks through an unknown label for a special arc or a capacity, which makes a better message.
+func (r *pnmlReader) nameExtension(e *element, ofArc bool) {
+	if isOff(e.value()) {
+		return
+	}
+	if ofArc = ofArc || strings.HasSuffix(e.name, "arc") || e.attr("source") != ""; ofArc {
+		r.checkArcKind(e.at, e.name)
+		r.checkArcKind(e.at, e.value())
+	} else if strings.HasSuffix(e.name, "capacity") {
+		r.checkCapacity(e)
+	}
+	for _, label := range e.labels() {
+		if !decoration[label.name] || label.name == "text" {
+			r.nameExtension(label, ofArc)
+		}
 	}
 }
 
-// checkPlainValue refuses a marking or an inscription that has more structure than a number.
-func (r *pnmlReader) checkPlainValue(label *element) {
-	for _, child := range label.children {
-		if child.name != "text" && child.name != "value" && child.name != "toolspecific" && label.value() == "" {
-			r.refuse(child.at, "tokens that are given as %s belong to %s", quote(child.name), coloured)
+// plainValue returns what a label says, and refuses one that has more structure than a word or a number.
+func (r *pnmlReader) plainValue(label *element) string {
+	for _, inner := range label.labels() {
+		if inner.name != "text" && inner.name != "value" {
+			r.checkLabel(setting{}, inner)
+		} else if value := r.plainValue(inner); value != label.value() {
+			r.fail(inner.at, "this %s says both %s and %s", label.name, quote(label.value()), quote(value))
 		}
 	}
+	return label.value()
 }
 
 // isAnyAge reports whether an inscription is the interval that lets tokens of any age pass. It refuses other intervals.
@@ -209,13 +306,20 @@ func (r *pnmlReader) checkClass(at int, class string) {
 	r.class = class
 }
 
-func (r *pnmlReader) checkRank(t *node, rank rank) {
-	switch {
-	case t.index == 0:
-		r.rank = rank
-	case rank.timed != r.rank.timed:
-		r.refuse(t.at, "only one of %s and %s is timed, which gives the other priority", quote(r.transitions[0].id), quote(t.id))
-	case rank != r.rank:
-		r.refuse(t.at, "%s and %s differ in priority", quote(r.transitions[0].id), quote(t.id))
+// checkRank compares the transition that was just read with the first.
+func (r *pnmlReader) checkRank(t *node) {
+	const differ = "only one of %s and %s "
+	switch first := r.transitions[0]; {
+	case t == first:
+		r.first = r.rank
+	case r.rank.timed != r.first.timed:
+		r.refuse(t.at, differ+"is timed, which gives the other priority", quote(first.id), quote(t.id))
+	case r.rank.immediate != r.first.immediate:
+		r.refuse(t.at, differ+"is immediate, which gives it priority", quote(first.id), quote(t.id))
+	case r.rank.frozen != r.first.frozen:
+		r.refuse(t.at, differ+"has a rate or weight of 0, which keeps it from firing", quote(first.id), quote(t.id))
+	case r.rank != r.first:
+		r.refuse(t.at, "%s and %s differ in priority", quote(first.id), quote(t.id))
 	}
+	r.rank = rank{}
 }

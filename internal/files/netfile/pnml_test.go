@@ -2,6 +2,7 @@ package netfile
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -40,9 +41,11 @@ var pnmlSamples = []sample{
 	{inNet("<place id='p' initialMarking='3' invariant='&lt; inf'/>"), "p{3}"},
 	{`<x:pnml xmlns:x="u"><x:net><x:page><x:arc source="r2" target="rt"/><x:page><x:referencePlace id="r2" ref="r1"/><x:referenceTransition id="rt" ref="t"/></x:page></x:page>
 	<x:page><x:referencePlace id="r1" ref="p"/><x:place id="p"/><x:transition id="t"/></x:page></x:net></x:pnml>`, plainArc},
-	{inNet("<place id='p'/><toolspecific><place id='q'/></toolspecific><finalmarkings><marking><place idref='p'/></marking></finalmarkings>"), "p{0}"},
+	{inNet("<place id='p'/><toolspecific tool='nupn'><size places='1'/><structure safe='true'><unit/></structure></toolspecific><finalmarkings><marking><place idref='p'/></marking></finalmarkings>"), "p{0}"},
 	{inNet(named("a", "open") + named("b", "same") + named("c", "same") + named("d", "a") + named("e", "two\nlines")), "open/a{0}; b{0}; c{0}; d{0}; two lines/e{0}"},
-	{withPlace("<mood>blue</mood><mood>red</mood>"), `p{0}; warning 2:15: "mood" is no part of a plain Petri net, and is ignored`},
+	{"<!-- a -- b --->" + inNet("<!------><place id='p'/>x<!-- <place id='q'/> -- -->"), "p{0}"},
+	{inNet("<place id='p'><name><text><![CDATA[<!--a-->]]></text></name></place>"), "<!--a-->/p{0}"},
+	{"<pnml><module name='m'><net><place id='p'/></net><finalmarkings/></module></pnml>", "p{0}"},
 	{encoded("ISO-8859-1", "caf\xe9"), "café{0}"},
 	{encoded("ISO-8859-1", "café"), "café{0}"},
 	{encoded("UTF-16", "café"), "café{0}"},
@@ -90,6 +93,10 @@ var pnmlSamples = []sample{
 	{withPlace("<initialMarking><text>-1</text></initialMarking>"), "...expected a number of tokens"},
 	{withArc("weight='3'", "<inscription><text>2</text></inscription>"), "...two different numbers"},
 	{"<pnml><net/><net/></pnml>", "...more than one net"},
+	{"<pnml><module><net/></module><module><net/></module></pnml>", "...more than one net"},
+	{"<pnml><!-- -- \n<net/></pnml>", "...ends before"},
+	{"net n\npl p (1)", "1:1: this is a net in Tina's .net format..."},
+	{"<?xml version='1.0'?>\n<project name='a'/>", "2:1: this is a net in GreatSPN's format..."},
 	{"<pnml>\n<net>\n", "2:6: the file ends before its elements are closed"},
 	{"", "...has no net"},
 	{encoded("EBCDIC", "\xe9"), `...the encoding "ebcdic" is unknown`},
@@ -108,7 +115,15 @@ func TestPNML(t *testing.T) {
 	check(t, readPNML, []sample{
 		{inNet(chain.String() + "<place id='r20000'/>"), "r20000{0}"},
 		{inNet(strings.Repeat("<page>", maxDepth)), "...the limit is 500 levels"},
+		{inNet("<place id='p'" + strings.Repeat(` x='">'`, maxAttributes-1) + "/>"), "p{0}"},
+		{inNet("<place id='p'" + strings.Repeat(` x='">'`, maxAttributes) + "/>"), "2:1: this tag has too many attributes: the limit is 1000"},
+		{inNet("<" + strings.Repeat("a", maxPiece) + "/>"), "2:1: this tag, text or comment is too long: the limit is 16 MiB"},
+		{withPlace(strings.Repeat(strings.Repeat("a", maxPiece/2)+"<!---->", 3)), "2:1: this tag, text or comment is too long..."},
+		{withPlace(strings.Repeat("<x/>", maxParts)), "...the limit is 100000 elements"},
+		{withPlace("<marking>" + strings.Repeat("a,0,", maxParts) + "</marking>"), "...the limit is 100000 items"},
 	})
 }
 
-func FuzzPNML(f *testing.F) { fuzz(f, readPNML, pnmlSamples) }
+func FuzzPNML(f *testing.F) {
+	fuzz(f, readPNML, slices.Concat(pnmlSamples, toolSamples, unknownSamples))
+}

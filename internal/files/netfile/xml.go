@@ -6,6 +6,7 @@ import (
 	"errors"
 	"io"
 	"regexp"
+	"slices"
 	"strings"
 	"sync"
 	"unicode/utf8"
@@ -14,16 +15,23 @@ import (
 	"golang.org/x/text/encoding/htmlindex"
 
 	"github.com/bva-lang/bva/internal/base/textfile"
-	"github.com/bva-lang/bva/internal/base/unpack"
 )
 
-const maxDepth = 500
+// The limits of XML. The decoder keeps a whole piece in memory, and cannot be stopped inside one.
+const (
+	maxDepth      = 500
+	maxAttributes = 1_000    // of one tag
+	maxPiece      = 16 << 20 // bytes in one tag, text or comment
+	maxParts      = 100_000  // elements and attributes in one that is read whole
+)
 
 // An xmlReader walks the elements of a file, and keeps only those that it is asked for.
 type xmlReader struct {
 	*source
 	decoder *xml.Decoder
+	input   *xmlInput
 	start   int // of the decoder's input in the text
+	parts   int // of the element that is being read whole
 	depth   int
 }
 
@@ -34,6 +42,8 @@ type element struct {
 	attrs    []xml.Attr
 	text     []byte
 	children []*element
+
+	isAttribute bool // it stands for one, as a label
 }
 
 // These are compiled on demand, for the sake of start-up.
@@ -45,7 +55,8 @@ var (
 func newXMLReader(s *source, data []byte) xmlReader {
 	s.decodeXML(data)
 	start := len(declaration().FindString(s.text)) // the decoder would object to its version and encoding
-	return xmlReader{source: s, start: start, decoder: xml.NewDecoder(strings.NewReader(s.text[start:]))}
+	input := &xmlInput{source: s, at: start}
+	return xmlReader{source: s, start: start, input: input, decoder: xml.NewDecoder(input)}
 }
 
 // decodeXML sets the text. Editors change a file's encoding without its declaration,
@@ -66,7 +77,8 @@ func (s *source) decodeXML(data []byte) {
 			}
 		}
 	}
-	text, warning, err := textfile.ReadNames(bytes.NewReader(data), 3*unpack.MaxBytes)
+	s.meter.Alloc(len(data))
+	text, warning, err := textfile.DecodeNames(data)
 	if err != nil {
 		panic(refusal{err})
 	}
@@ -86,6 +98,7 @@ func (r *xmlReader) each(parent *element, visit func(*element)) {
 	defer func() { r.depth-- }()
 	for {
 		at := r.offset()
+		r.input.admit(at)
 		token, err := r.decoder.Token()
 		r.meter.Step(8 + (r.offset()-at)/4)
 		if errors.Is(err, io.EOF) {
@@ -101,6 +114,9 @@ func (r *xmlReader) each(parent *element, visit func(*element)) {
 		case xml.CharData:
 			if len(parent.text) > 0 || len(bytes.TrimSpace(t)) > 0 {
 				parent.text = append(parent.text, t...)
+			}
+			if len(parent.text) > maxPiece {
+				r.tooLong(parent.at)
 			}
 		case xml.Directive:
 			if bytes.Contains(t, []byte("<!ENTITY")) || bytes.Contains(t, []byte("<!ATTLIST")) {
@@ -128,11 +144,19 @@ func (r *xmlReader) skip(e *element) { r.each(e, r.skip) }
 
 // whole reads the content of an element, but for how it is drawn.
 func (r *xmlReader) whole(e *element) *element {
+	r.parts = 0
+	return r.keep(e)
+}
+
+func (r *xmlReader) keep(e *element) *element {
+	if r.parts += 1 + len(e.attrs); r.parts > maxParts {
+		r.fail(e.at, "a node, an arc or a label is too large: the limit is %d elements and attributes", maxParts)
+	}
 	r.each(e, func(child *element) {
 		if child.name == "graphics" {
 			r.skip(child)
 		} else {
-			e.children = append(e.children, r.whole(child))
+			e.children = append(e.children, r.keep(child))
 		}
 	})
 	return e
@@ -146,6 +170,21 @@ func (e *element) attr(name string) string {
 		}
 	}
 	return ""
+}
+
+// drop removes attributes that have been dealt with. Their names are given in lower case.
+func (e *element) drop(names ...string) {
+	e.attrs = slices.DeleteFunc(e.attrs, func(a xml.Attr) bool { return slices.Contains(names, strings.ToLower(a.Name.Local)) })
+}
+
+// child returns the first child of that name, or nil.
+func (e *element) child(name string) *element {
+	for _, child := range e.children {
+		if child.name == name {
+			return child
+		}
+	}
+	return nil
 }
 
 // value returns what a label says, wherever the tool put it: in a child text or value, in an attribute, or in the element itself.
@@ -165,8 +204,8 @@ func (e *element) value() string {
 func (e *element) labels() []*element {
 	labels := make([]*element, 0, len(e.attrs)+len(e.children))
 	for _, a := range e.attrs {
-		if a.Name.Space == "" && a.Name.Local != "xmlns" {
-			labels = append(labels, &element{at: e.at, name: strings.ToLower(a.Name.Local), text: []byte(a.Value)})
+		if a.Name.Space != "xmlns" && a.Name.Local != "xmlns" {
+			labels = append(labels, &element{at: e.at, name: strings.ToLower(a.Name.Local), text: []byte(a.Value), isAttribute: true})
 		}
 	}
 	return append(labels, e.children...)
