@@ -39,22 +39,15 @@ func (b *builder) integer(t *token) num.Int {
 	if !ok {
 		b.failf(t.Start, "%s is not a number: %s", quote(text), numberAdvice(digits, base))
 	}
-	return num.FromBig(n)
+	return n
 }
 
-// parseDigits halves a long decimal, on which SetString takes quadratic time.
-func parseDigits(digits string, base int) (*big.Int, bool) {
-	if base != 10 || len(digits) < 2000 {
-		return new(big.Int).SetString(digits, base)
+func parseDigits(digits string, base int) (num.Int, bool) {
+	if base == 10 {
+		return num.Parse(digits)
 	}
-	half := len(digits) / 2
-	high, highOK := parseDigits(digits[:len(digits)-half], base)
-	low, lowOK := parseDigits(digits[len(digits)-half:], base)
-	if !highOK || !lowOK {
-		return nil, false
-	}
-	scale := new(big.Int).Exp(big.NewInt(10), big.NewInt(int64(half)), nil)
-	return high.Add(high.Mul(high, scale), low), true
+	n, ok := new(big.Int).SetString(digits, base)
+	return num.FromBig(n), ok
 }
 
 // splitBase removes a 0x or 0b. A leading 0 alone does not mean octal.

@@ -4,6 +4,8 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
+
+	"github.com/bva-lang/bva/decide/budget"
 )
 
 // Add returns x + y.
@@ -133,7 +135,10 @@ func Max(x, y Int) Int {
 }
 
 // GCD returns the greatest common divisor, which is never negative.
-func GCD(x, y Int) Int {
+func GCD(x, y Int) Int { return MeteredGCD(nil, x, y) }
+
+// MeteredGCD is [GCD] that m can stop. It counts no steps.
+func MeteredGCD(m *budget.Meter, x, y Int) Int {
 	if x.big == nil && y.big == nil {
 		a, b := magnitude(x.small), magnitude(y.small)
 		for b != 0 {
@@ -146,7 +151,7 @@ func GCD(x, y Int) Int {
 	if x.Is(1) || y.Is(1) {
 		return Of(1)
 	}
-	return adopt(new(big.Int).GCD(nil, nil, x.ref(), y.ref()))
+	return adopt(bigGCD(m, x.ref(), y.ref()))
 }
 
 // LCM returns the least common multiple, which is never negative.
@@ -158,15 +163,18 @@ func LCM(x, y Int) Int {
 }
 
 // Inverse returns the y in 0..m-1 with x*y ≡ 1 (mod m), for x coprime to m > 0.
-func Inverse(x, m Int) Int {
-	x = x.Mod(m)
-	if m.big != nil {
-		return adopt(new(big.Int).ModInverse(x.ref(), m.big))
+func Inverse(x, m Int) Int { return MeteredInverse(nil, x, m) }
+
+// MeteredInverse is [Inverse] that m can stop. It counts no steps.
+func MeteredInverse(m *budget.Meter, x, modulus Int) Int {
+	x = x.Mod(modulus)
+	if modulus.big != nil {
+		return adopt(bigInverse(m, x.ref(), modulus.big))
 	}
-	a, b, u, v := x.small, m.small, int64(1), int64(0)
+	a, b, u, v := x.small, modulus.small, int64(1), int64(0)
 	for b != 0 {
 		q := a / b
 		a, b, u, v = b, a-q*b, v, u-q*v
 	}
-	return Of(u).Mod(m)
+	return Of(u).Mod(modulus)
 }

@@ -53,18 +53,6 @@ func adopt(b *big.Int) Int {
 	return Int{big: b}
 }
 
-// Parse reads a decimal integer with an optional sign.
-func Parse(s string) (Int, bool) {
-	if n, err := strconv.ParseInt(s, 10, 64); err == nil {
-		return Of(n), true
-	}
-	b, ok := new(big.Int).SetString(s, 10)
-	if !ok {
-		return Int{}, false
-	}
-	return adopt(b), true
-}
-
 // Big returns a finite x as a new big.Int.
 func (x Int) Big() *big.Int {
 	if x.big != nil {

@@ -239,7 +239,7 @@ func (e *element) integer(m *budget.Meter) num.Int {
 		e.fail("an integer has at most %d digits", maxDigits)
 	}
 	m.Step(1 + len(e.text()))
-	n, ok := num.Parse(e.text())
+	n, ok := num.MeteredParse(m, e.text())
 	if !ok || !shortest(e.text()) {
 		e.fail("%.40q is not a decimal integer in its shortest form", e.text())
 	}
