@@ -47,11 +47,11 @@ func Extension(path string) string { return strings.ToLower(filepath.Ext(path)) 
 // String lists the extensions.
 func (f Formats[T]) String() string { return strings.Join(slices.Sorted(maps.Keys(f)), ", ") }
 
-// Save replaces the file with value, in the format of its extension.
+// Save replaces the file with value, in the format of its extension. It refuses what is too large to read back.
 func (f Formats[T]) Save(m *budget.Meter, path string, value T) error {
 	write, ok := f[Extension(path)]
 	if !ok {
 		return fmt.Errorf("the extension picks the format, and the choices are %v", f)
 	}
-	return Replace(path, func(w io.Writer) error { return write(m, w, value) })
+	return Replace(path, func(w io.Writer) error { return write(m, keepReadable(w, Extension(path)), value) })
 }
