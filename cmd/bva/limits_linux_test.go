@@ -35,6 +35,22 @@ func TestLittleAddressSpace(t *testing.T) {
 	}
 }
 
+func TestAdviceOnMemoryHeedsTheAddressSpace(t *testing.T) {
+	const code = `need_memory(2^50, "this")`
+	for limit, want := range map[string]string{"-v 2000000": "ulimit -v or -d keeps", "-c 0": "--memory raises it"} {
+		if _, output := limited(t, limit, code); !strings.Contains(output, want) {
+			t.Errorf("under ulimit %s: %s", limit, output)
+		}
+	}
+}
+
+func TestHugeArcsKeepToTheMemory(t *testing.T) {
+	status, output := limited(t, "-v 2000000", "let a = 2^4000000; net N { init p[0](a); for i in 1..10000 { p[i-1](a) -> p[i](a) } }; reach(N.p[10000] >= 1)")
+	if status != exitUnknown || !strings.Contains(output, "out of memory") {
+		t.Errorf("exit code %d:\n%.500s", status, output)
+	}
+}
+
 func TestSaveOnAFullDiskKeepsTheOldFile(t *testing.T) {
 	path := filepath.Join(t.TempDir(), "old.cnf")
 	if err := os.WriteFile(path, []byte("old"), 0o600); err != nil {

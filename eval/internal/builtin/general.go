@@ -81,8 +81,12 @@ func builtinNeedMemory(c *call) value.Value {
 	bytes, what := c.naturalArg("bytes"), argAs[value.Text](c, "what")
 	if limit := num.Of(memory.Within(cmp.Or(c.Options.Memory, budget.DefaultMemory))); limit.Less(bytes) {
 		mebibytes := func(n num.Int) string { return c.Brief(value.Integer{Int: n.CeilDiv(num.Of(1 << 20))}) }
-		c.Fail(c.pos, "%s is too large: it needs about %s MiB, and the memory limit is %s MiB; --memory raises it",
-			phrase.Abridge(string(what)), mebibytes(bytes), mebibytes(limit))
+		advice := "--memory raises it"
+		if most, capped := memory.Mappable(); capped && num.Of(most).Less(bytes) {
+			advice = "ulimit -v or -d keeps --memory from raising it that far"
+		}
+		c.Fail(c.pos, "%s is too large: it needs about %s MiB, and the memory limit is %s MiB; %s",
+			phrase.Abridge(string(what)), mebibytes(bytes), mebibytes(limit), advice)
 	}
 	return value.None{}
 }

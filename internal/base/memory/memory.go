@@ -22,13 +22,17 @@ var ErrExhausted = errors.New("out of memory")
 // ceiling bounds the bytes of live data; 0 means that nothing does.
 var ceiling atomic.Int64
 
+// mappable is the most that a limit on address space lets the ceiling be; 0 before [Confine].
+var mappable atomic.Int64
+
 // Confine sets the ceiling to half of physical memory or of the control group's
 // limit, or to wanted if that is more. The other half is room for garbage.
 //
 // Under a limit on address space the ceiling is at most a quarter of what is
 // left, because a growing slice leaves holes that are too small for its successors.
 func Confine(wanted int64) {
-	limit := min(max(residentLimit()/2, wanted), max(addressRoom()/4, 1))
+	mappable.Store(max(addressRoom()/4, 1))
+	limit := min(max(residentLimit()/2, wanted), mappable.Load())
 	ceiling.Store(limit)
 	if soft := limit + limit/2; soft < debug.SetMemoryLimit(-1) {
 		debug.SetMemoryLimit(soft)
@@ -54,6 +58,12 @@ func Within(limit int64) int64 {
 		return min(limit, c)
 	}
 	return limit
+}
+
+// Mappable returns the highest ceiling that ulimit -v and -d allow, and whether they set one.
+func Mappable() (int64, bool) {
+	most := mappable.Load()
+	return most, 0 < most && most < unlimited/4
 }
 
 // Fits reports whether n more bytes stay under the ceiling. It takes about a
