@@ -22,12 +22,12 @@ type counterWorker struct {
 }
 
 // startOnNet starts a procedure for nets on whatever the workspace is of.
-func (w *workspace) startOnNet(p procedure) ask.Procedure {
+func (w *workspace) startOnNet(m *budget.Meter, p procedure) ask.Procedure {
 	if w.graph == nil {
 		return netWorker{p.onNet(w.net), w.scale}
 	}
 	if w.net == nil {
-		w.setNet(nil, petri.OfSystem(nil, w.graph.Sys))
+		m.Aside(func(m *budget.Meter) { w.setNet(m, petri.OfSystem(m, w.graph.Sys)) })
 	}
 	return counterWorker{p.onNet(w.net), w.graph.Sys, w.scale}
 }

@@ -101,14 +101,14 @@ func (r *Result) buildInvariant(m *budget.Meter) *proof.Invariant {
 	build := r.answer.Invariant
 	if build == nil && r.onNet() && r.question.Kind == ask.Reach {
 		var a ask.Answer
-		if attempt(m, func(m *budget.Meter) { a = r.workspace.worker(r.exact()).Decide(m, r.question) }) != nil {
+		if attempt(m, func(m *budget.Meter) { a = r.workspace.worker(m, r.exact()).Decide(m, r.question) }) != nil {
 			m.Step(1) // so that the end of time is reported as such
 			m.GiveUp("%w: no union of boxes was found that shows this verdict; save it to get its certificate", ErrNoEvidence)
 		}
 		build = a.Invariant
 	}
 	if build == nil {
-		if build = r.workspace.worker(r.exact()).Decide(m, r.question).Invariant; build == nil {
+		if build = r.workspace.worker(m, r.exact()).Decide(m, r.question).Invariant; build == nil {
 			r.disagree(m)
 		}
 	}

@@ -20,11 +20,11 @@ type worker struct {
 }
 
 // worker writes to the workspace, so a racer must call it before its first step, while it runs alone.
-func (w *workspace) worker(p procedure) *worker {
+func (w *workspace) worker(m *budget.Meter, p procedure) *worker {
 	switch {
 	case w.workers[p.name] != nil:
 	case p.onNet != nil:
-		w.workers[p.name] = &worker{Procedure: w.startOnNet(p)}
+		w.workers[p.name] = &worker{Procedure: w.startOnNet(m, p)}
 	default:
 		w.workers[p.name] = &worker{Procedure: p.start(w.graph)}
 	}
@@ -94,7 +94,7 @@ func (r *Result) race(m *budget.Meter, chosen []procedure) (Method, bool) {
 	racers := make([]budget.Racer, len(chosen))
 	answers := make([]ask.Answer, len(chosen))
 	for i, p := range chosen {
-		racers[i].Work = func(m *budget.Meter) { answers[i] = r.workspace.worker(p).answer(m, p, r.question) }
+		racers[i].Work = func(m *budget.Meter) { answers[i] = r.workspace.worker(m, p).answer(m, p, r.question) }
 		racers[i].Release = func() { delete(r.workspace.workers, p.name) }
 		if p.handicap != nil && len(chosen) > 1 {
 			racers[i].Handicap = p.handicap(r.workspace.graph, r.question)

@@ -59,7 +59,7 @@ func (h *heap) fits(wanted int64) bool {
 	}
 	grown := memory.Heap() - h.baseline + wanted
 	if !h.heavy && grown > h.limit/4 {
-		h.heavy, h.loosen = true, memory.Tighten(h.limit)
+		h.heavy, h.loosen = true, memory.Tighten(h.limit-(grown-wanted))
 	}
 	if grown <= h.limit {
 		return true

@@ -11,6 +11,7 @@ import (
 	"errors"
 	"fmt"
 	"sync/atomic"
+	"time"
 )
 
 // DefaultMemory is the limit, in bytes, where none is given.
@@ -27,7 +28,7 @@ const pollSteps = 2048
 type Meter struct {
 	ctx      context.Context
 	heap     *heap
-	done     *atomic.Bool // set when ctx ends; a step on huge numbers is too slow to wait for a poll
+	alarm    *alarm
 	steps    int64
 	nextPoll int64
 	deadline int64 // the step count at which Try gives up; 0 outside it
@@ -36,6 +37,15 @@ type Meter struct {
 	jobs     int
 	turn     *turn // set while racing
 }
+
+// An alarm rings when the context ends, and at intervals for a look at the heap.
+// Steps on huge numbers take too much time and memory to wait for a poll.
+type alarm struct {
+	rung  atomic.Bool
+	timer *time.Timer
+}
+
+const alarmInterval = 5 * time.Millisecond
 
 // stop is the panic that unwinds metered work.
 type stop struct{ reason error }
@@ -50,8 +60,11 @@ func Run(ctx context.Context, memory int64, work func(*Meter)) error {
 	if err := context.Cause(ctx); err != nil {
 		return err
 	}
-	m := &Meter{ctx: ctx, heap: &heap{limit: memory}, nextPoll: pollSteps, done: new(atomic.Bool)}
-	defer context.AfterFunc(ctx, func() { m.done.Store(true) })()
+	m := &Meter{ctx: ctx, heap: &heap{limit: memory}, nextPoll: pollSteps, alarm: new(alarm)}
+	ring := func() { m.alarm.rung.Store(true) }
+	m.alarm.timer = time.AfterFunc(alarmInterval, ring)
+	defer m.alarm.timer.Stop()
+	defer context.AfterFunc(ctx, ring)()
 	defer m.heap.end()
 	return m.run(work)
 }
@@ -70,12 +83,12 @@ func (m *Meter) run(work func(*Meter)) (err error) {
 	return nil
 }
 
-// Step counts n steps of work.
+// Step counts n steps of work. Step(0) counts none, but still lets the meter stop the work.
 func (m *Meter) Step(n int) {
-	if m == nil || m.done == nil {
+	if m == nil || m.alarm == nil {
 		return
 	}
-	if m.steps += int64(n); m.steps >= m.nextPoll || m.done.Load() {
+	if m.steps += int64(n); m.steps >= m.nextPoll || m.alarm.rung.Load() {
 		m.poll()
 	}
 }
@@ -134,7 +147,43 @@ func (m *Meter) Try(steps int64, work func()) bool {
 	return err == nil
 }
 
+// Aside calls work within the limits on time and memory, but does not count its steps.
+// So a racer does not pause in it, and may prepare there what it shares with its rivals.
+func (m *Meter) Aside(work func(*Meter)) {
+	if m == nil || m.alarm == nil {
+		work(m)
+		return
+	}
+	m.beAlone()
+	work(new(m.offshoot(nil)))
+}
+
+// offshoot returns a meter with the same limits and a count of its own.
+func (m *Meter) offshoot(t *turn) Meter {
+	return Meter{ctx: m.ctx, heap: m.heap, alarm: m.alarm, jobs: m.jobs, nextPoll: pollSteps, turn: t}
+}
+
+// heed answers the alarm. It leaves the polls where they are, so that a race does not depend on the clock.
+func (m *Meter) heed() {
+	m.alarm.rung.Store(false)
+	if m.ctx.Err() != nil {
+		m.alarm.rung.Store(true) // for the other racers
+		panic(stop{context.Cause(m.ctx)})
+	}
+	m.alarm.timer.Reset(alarmInterval)
+	if m.heap.crowded {
+		m.unseen = lookBytes
+	} else {
+		m.heap.unseen = lookBytes
+	}
+	m.admit(0)
+}
+
 func (m *Meter) poll() {
+	if m.steps < m.nextPoll {
+		m.heed()
+		return
+	}
 	m.nextPoll = m.steps + pollSteps
 	if m.deadline > 0 && m.steps >= m.deadline {
 		panic(stop{errTried})

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"runtime/debug"
 	"testing"
+	"time"
 )
 
 func spin(m *Meter) {
@@ -111,5 +112,31 @@ func TestARacerInheritsTheMemoryOfThoseThatDropOut(t *testing.T) {
 	winner := -1
 	if err := Run(t.Context(), 3*block*blocks/2, func(m *Meter) { winner = m.Race(racers) }); err != nil || winner < 0 {
 		t.Errorf("no racer finished: %v, %+v", err, racers)
+	}
+}
+
+func TestFewStepsWithMuchUnannouncedMemoryAreStopped(t *testing.T) {
+	var kept [][]byte
+	err := Run(t.Context(), 16<<20, func(m *Meter) {
+		for range 500 {
+			kept = append(kept, make([]byte, 1<<20))
+			time.Sleep(time.Millisecond)
+			m.Step(0)
+		}
+	})
+	if !errors.Is(err, ErrMemory) {
+		t.Errorf("got %v after %d MiB", err, len(kept))
+	}
+}
+
+func TestAsideCountsNoStepsButKeepsTheLimits(t *testing.T) {
+	err := Run(t.Context(), 16<<20, func(m *Meter) {
+		if !m.Try(1, func() { m.Aside(func(m *Meter) { m.Step(1 << 20) }) }) || m.Steps() != 0 {
+			t.Errorf("%d steps were counted", m.Steps())
+		}
+		m.Aside(func(m *Meter) { m.Alloc(1 << 30) })
+	})
+	if !errors.Is(err, ErrMemory) {
+		t.Errorf("got %v", err)
 	}
 }

@@ -53,7 +53,7 @@ func (m *Meter) newRace(racers []Racer) *race {
 	for i := range racers {
 		t := &r.turns[i]
 		t.racer, t.race, t.until = &racers[i], r, racers[i].Lead
-		t.meter = Meter{ctx: m.ctx, heap: m.heap, done: m.done, jobs: m.jobs, nextPoll: pollSteps, turn: t}
+		t.meter = m.offshoot(t)
 	}
 	return r
 }

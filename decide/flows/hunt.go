@@ -88,7 +88,7 @@ func (h *hunt) findIn(q system.State, wanted prog.P, high bool) *proof.Witness {
 	first, end := h.cover.Of(q)
 	for goal := end - 1; goal >= first && !h.tired(); goal-- {
 		h.meter.Step(2)
-		values, ok := h.cover.Values(goal).Intersect(wanted)
+		values, ok := prog.Intersect(h.meter, h.cover.Values(goal), wanted)
 		if !ok {
 			continue
 		}

@@ -121,7 +121,7 @@ func movesInto(m *budget.Meter, c *pieces.Cover, piece int, constant bool) (move
 	}
 	for _, in := range c.Initial(c.Pieces[piece].State) {
 		for start.Values = range in.Values.Within(m, c.Values(piece)) {
-			if c.Meets(piece, c.StartBox(start.Values)) {
+			if c.Meets(m, piece, c.StartBox(start.Values)) {
 				moves = append(moves, start)
 			}
 		}

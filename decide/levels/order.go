@@ -106,7 +106,7 @@ func (o order) heights(m *budget.Meter, b box, at int) natset.Set {
 	for p := range sum(m, o[below].value, b[below:at], top).Progressions() {
 		for q := range rest.Progressions() {
 			m.Step(4)
-			if h, ok := prog.Split(p, q, top); ok {
+			if h, ok := prog.Split(m, p, q, top); ok {
 				heights = append(heights, h)
 			}
 		}

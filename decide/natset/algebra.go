@@ -207,7 +207,7 @@ func Sum(m *budget.Meter, a, b Set, lo, hi num.Int) Set {
 	for q := range b.Progressions() {
 		for p := range a.Progressions() {
 			m.Step(3)
-			if sum, ok := prog.Add(p, q, lo, hi); ok {
+			if sum, ok := prog.Add(m, p, q, lo, hi); ok {
 				result.addSum(sum)
 			}
 		}

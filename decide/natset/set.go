@@ -176,7 +176,7 @@ func (s Set) Within(m *budget.Meter, p Progression) iter.Seq[Progression] {
 		}
 		for q := range s.dense.progressions(p.Lo, p.Hi) {
 			m.Step(2)
-			if q, ok := q.Intersect(p); ok && !yield(q) {
+			if q, ok := prog.Intersect(m, q, p); ok && !yield(q) {
 				return
 			}
 		}

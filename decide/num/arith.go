@@ -155,11 +155,14 @@ func MeteredGCD(m *budget.Meter, x, y Int) Int {
 }
 
 // LCM returns the least common multiple, which is never negative.
-func LCM(x, y Int) Int {
+func LCM(x, y Int) Int { return MeteredLCM(nil, x, y) }
+
+// MeteredLCM is [LCM] that m can stop. It counts no steps.
+func MeteredLCM(m *budget.Meter, x, y Int) Int {
 	if x.Is(0) || y.Is(0) {
 		return Int{}
 	}
-	return x.Div(GCD(x, y)).Mul(y).Abs()
+	return x.Div(MeteredGCD(m, x, y)).Mul(y).Abs()
 }
 
 // Inverse returns the y in 0..m-1 with x*y ≡ 1 (mod m), for x coprime to m > 0.

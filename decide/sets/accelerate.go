@@ -3,6 +3,7 @@ package sets
 import (
 	"slices"
 
+	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/graph"
 	"github.com/bva-lang/bva/decide/internal/prog"
 	"github.com/bva-lang/bva/decide/num"
@@ -22,19 +23,19 @@ const (
 )
 
 // source returns the value of the parent from which f has v, and the move if a rule made it.
-func (t *table) source(f *fact, v num.Int) (num.Int, move) {
+func (t *table) source(m *budget.Meter, f *fact, v num.Int) (num.Int, move) {
 	if f.rotation != nil {
 		return f.operand.Lo, move{}
 	}
 	if f.cycle != nil {
-		return f.cycle.start(f.operand, v), move{}
+		return f.cycle.start(m, f.operand, v), move{}
 	}
 	r := &t.Rules[f.rule]
 	mv, before := move{rule: int(f.rule), side: system.None}, v.Sub(r.Update)
 	if !r.Branches() {
 		return before, mv
 	}
-	mains, _ := prog.Split(f.parent.values, f.operand, before)
+	mains, _ := prog.Split(m, f.parent.values, f.operand, before)
 	mv.side, mv.sideFirst = graph.Other(r, f.parent.state)
 	mv.sideValue = before.Sub(mains.Hi)
 	return mains.Hi, mv
@@ -55,7 +56,7 @@ func (t *saturation) trace(f *fact, v num.Int) {
 		t.credit--
 		t.meter.Step(4)
 		var mv move
-		if v, mv = t.source(f, v); f.cycle != nil {
+		if v, mv = t.source(t.meter, f, v); f.cycle != nil {
 			continue
 		}
 		q := f.parent.state
@@ -116,7 +117,7 @@ func (t *saturation) replace(f *fact, s *state) bool {
 		if i < 0 {
 			continue
 		}
-		sum := c.turns(f.values, windows[i])
+		sum := c.turns(t.meter, f.values, windows[i])
 		turned := sum.Transposed()
 		few := turned.Rows().Less(num.Min(sum.Rows(), num.Of(replacingRows)))
 		// Each replacement has a larger set or a finer step than the last, so they end.
@@ -184,7 +185,7 @@ func (t *saturation) turn(f *fact, c *cycle, starts prog.P) {
 	for _, window := range c.windows(t.meter, starts) {
 		t.meter.Step(10)
 		if starts, ok := starts.Clip(window.lo, window.hi); ok {
-			sum := c.turns(starts, window)
+			sum := c.turns(t.meter, starts, window)
 			t.emitSum(f.turned(c, starts, sum.IsFlat()), sum)
 		}
 	}

@@ -84,7 +84,7 @@ func (c *cycle) extend(m *budget.Meter, blocked []prog.P, r *repetition) []prog.
 		for _, p := range cl.parts {
 			step := inner.effect.Abs()
 			if !p.IsPoint() {
-				step = num.GCD(step, p.Step)
+				step = num.MeteredGCD(m, step, p.Step)
 			}
 			p, _ = prog.Span(p.Lo.Sub(high), p.Hi.Sub(low), step)
 			blocked = append(blocked, p)
@@ -135,7 +135,7 @@ func (c *cycle) subsumes(d *cycle) bool {
 func (c *cycle) windows(m *budget.Meter, starts prog.P) (windows []cluster) {
 	step := c.effect.Abs()
 	if !starts.IsPoint() {
-		step = num.GCD(step, starts.Step)
+		step = num.MeteredGCD(m, step, starts.Step)
 	}
 	ahead := prog.P{Lo: starts.Lo, Hi: c.hi, Step: step}
 	if !c.rises() {
@@ -155,7 +155,7 @@ func (c *cycle) obstacles(m *budget.Meter, starts, ahead prog.P) (found []prog.P
 		before := len(found)
 		m.Step(3 * len(c.blocked[i].parts))
 		for _, p := range c.blocked[i].parts {
-			if p, ok := p.Intersect(ahead); ok {
+			if p, ok := prog.Intersect(m, p, ahead); ok {
 				found = append(found, p)
 			}
 		}
@@ -176,31 +176,31 @@ func (c *cycle) obstacles(m *budget.Meter, starts, ahead prog.P) (found []prog.P
 }
 
 // turns returns the values that any number of turns lead to from the starts, within a window that holds them.
-func (c *cycle) turns(starts prog.P, window cluster) prog.Sum {
+func (c *cycle) turns(m *budget.Meter, starts prog.P, window cluster) prog.Sum {
 	size := c.effect.Abs()
 	lo, hi, gains := starts.Lo, window.hi.Add(size), prog.P{Hi: num.Inf(), Step: size}
 	switch {
 	case c.rises():
 	case starts.Hi.IsInf(): // every member of the class has a start above it
 		lo, hi, gains = window.lo.Sub(size), starts.Hi, prog.Point(num.Int{})
-		starts.Step = num.GCD(size, starts.Step)
+		starts.Step = num.MeteredGCD(m, size, starts.Step)
 		starts.Lo = lo.Add(starts.Lo.Sub(lo).Mod(starts.Step))
 	default:
 		lo, hi = window.lo.Sub(size), starts.Hi
 		gains, _ = prog.Span(hi.Sub(lo).Div(size).Mul(c.effect), num.Int{}, size)
 	}
-	sum, _ := prog.Add(starts, gains, lo, hi) // it holds the starts, so it is not empty
+	sum, _ := prog.Add(m, starts, gains, lo, hi) // it holds the starts, so it is not empty
 	return sum
 }
 
 // start returns the one of the starts from which the fewest turns lead to v.
-func (c *cycle) start(starts prog.P, v num.Int) num.Int {
+func (c *cycle) start(m *budget.Meter, starts prog.P, v num.Int) num.Int {
 	size := c.effect.Abs()
 	if c.rises() {
 		below, _ := prog.Span(v.Mod(size), v, size)
-		p, _ := starts.Intersect(below)
+		p, _ := prog.Intersect(m, starts, below)
 		return p.Hi
 	}
-	p, _ := starts.Intersect(prog.P{Lo: v, Hi: num.Inf(), Step: size})
+	p, _ := prog.Intersect(m, starts, prog.P{Lo: v, Hi: num.Inf(), Step: size})
 	return p.Lo
 }

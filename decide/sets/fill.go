@@ -116,7 +116,7 @@ func (t *saturation) bestRotation(f *fact, v num.Int, steps int64, wanted func(*
 				if t.meter.Step(4); best != nil && !r.better(best) {
 					continue
 				}
-				if shared, ok := f.values.Intersect(r.values()); ok && wanted(&r) {
+				if shared, ok := prog.Intersect(t.meter, f.values, r.values()); ok && wanted(&r) {
 					best, start = &r, shared.Lo
 				}
 			}

@@ -36,7 +36,7 @@ func (t *saturation) emitSum(origin fact, sum prog.Sum) {
 	}
 	// The target may be in a sum whose rows are too many ever to be written out.
 	if t.probe.Counters != nil && t.probe.State == origin.state {
-		if v := t.probe.Counters[0].Sub(t.updateOf(origin)); sum.Contains(v) {
+		if v := t.probe.Counters[0].Sub(t.updateOf(origin)); sum.Contains(t.meter, v) {
 			t.emit(origin, prog.Point(v))
 		}
 	}
@@ -119,7 +119,7 @@ func (t *saturation) writeLacking(j *job) {
 	}
 	for _, gap := range gaps {
 		for v := gap.Lo; !gap.Hi.Less(v); v = v.Add(gap.Step) {
-			if t.meter.Step(6); j.sum.Contains(v) {
+			if t.meter.Step(6); j.sum.Contains(t.meter, v) {
 				t.emit(j.origin, prog.Point(v))
 			}
 		}

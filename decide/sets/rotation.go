@@ -39,7 +39,7 @@ func rotations(m *budget.Meter, up, down *cycle, v num.Int, shunned []prog.P) (a
 		return nil
 	}
 	m.Step(8 * a.Words())
-	g := num.GCD(a, b)
+	g := num.MeteredGCD(m, a, b)
 	class := prog.P{Lo: v.Mod(g), Hi: num.Inf(), Step: g}
 	last := num.Min(up.hi, down.hi.Sub(a)).Add(g)
 	add := func(lo, hi num.Int) {
@@ -63,7 +63,7 @@ func (c *cycle) barredLevels(m *budget.Meter, class prog.P, from, to num.Int) (b
 	for _, cl := range c.blocked {
 		m.Step(4 * len(cl.parts))
 		for _, p := range cl.parts {
-			if p, ok := p.Intersect(class); ok {
+			if p, ok := prog.Intersect(m, p, class); ok {
 				barred = append(barred, prog.P{Lo: p.Lo.Add(from), Hi: p.Hi.Add(to), Step: num.Of(1)})
 			}
 		}
@@ -80,7 +80,7 @@ type course struct {
 	ups, downs num.Int
 }
 
-func (r *rotation) course(from, to num.Int) course {
+func (r *rotation) course(m *budget.Meter, from, to num.Int) course {
 	a, b := r.up.effect, r.down.effect.Neg()
 	c := course{approach: r.up, level: r.levelOf(to)}
 	if to.Less(from) {
@@ -95,7 +95,7 @@ func (r *rotation) course(from, to num.Int) course {
 		c.turns = from.Sub(c.level.Add(a)).Div(b).Plus(1)
 	}
 	rest, period := to.Sub(from).Sub(c.turns.Mul(c.approach.effect)), r.period()
-	total := rest.Div(r.step).Mul(num.Inverse(a.Div(r.step), period)).Mod(period)
+	total := rest.Div(r.step).Mul(num.MeteredInverse(m, a.Div(r.step), period)).Mod(period)
 	c.downs = total.Mul(a).Sub(rest).Div(a.Add(b))
 	c.ups = total.Sub(c.downs)
 	return c

@@ -255,7 +255,7 @@ func (t *saturation) propagate(f *fact) {
 		}
 		for origin.operand = range sides {
 			t.meter.Step(2)
-			if sum, ok := prog.Add(f.values, origin.operand, guard.Lo, guard.Hi); ok {
+			if sum, ok := prog.Add(t.meter, f.values, origin.operand, guard.Lo, guard.Hi); ok {
 				t.emitSum(origin, sum)
 			}
 		}

@@ -122,7 +122,7 @@ func (s *solver) reach(m *budget.Meter, target []system.State, wanted prog.P) as
 	}
 	class, ok := s.classes.Of(m, target[0])
 	if ok {
-		_, ok = class.Intersect(wanted)
+		_, ok = prog.Intersect(m, class, wanted)
 	}
 	if !ok {
 		return ask.Answer{

@@ -47,7 +47,7 @@ func (t *table) plan(m *budget.Meter, g goal) run.Plan[goal] {
 		}
 		return t.byRule(rule, needs...)
 	}
-	from, mv := t.source(f, g.value)
+	from, mv := t.source(m, f, g.value)
 	main, side := goal{f.parent.state, from, f.parent}, goal{state: mv.side, value: mv.sideValue}
 	switch {
 	case f.rotation != nil:
@@ -112,7 +112,7 @@ func (t *table) byTurns(base goal, c *cycle, times num.Int) run.Plan[goal] {
 
 // byRotation returns the plan that leads from base to another value of a rotation.
 func (t *table) byRotation(m *budget.Meter, base goal, r *rotation, v num.Int) run.Plan[goal] {
-	c := r.course(base.value, v)
+	c := r.course(m, base.value, v)
 	if c.ups.Is(0) && c.downs.Is(0) {
 		return t.byTurns(base, c.approach, c.turns)
 	}

@@ -125,13 +125,13 @@ func (b *Builder) Build() (*System, error) {
 	if err := s.settleInitial(); err != nil {
 		return nil, err
 	}
+	s.features = s.findFeatures() // before the rules get their zeros, which may be many
 	zeros := make([]num.Int, s.counters)
 	for i := range s.rules {
 		if err := s.settleRule(&s.rules[i], zeros); err != nil {
 			return nil, err
 		}
 	}
-	s.features = s.findFeatures()
 	return &s, nil
 }
 
@@ -173,11 +173,11 @@ func (s *System) settleRule(r *Rule, zeros []num.Int) error {
 	if !s.Has(r.Left) || !s.Has(r.To) || r.Branches() && !s.Has(r.Right) {
 		return errors.New("a rule names a state that the system does not have")
 	}
-	if r.Vector == nil && s.counters > 1 && r.Update.Is(0) {
-		r.Vector = zeros
-	}
 	if problem := s.faultOf(r); problem != "" {
 		return fmt.Errorf("in the rule %s: %s", s.DescribeRule(r), problem)
+	}
+	if r.Vector == nil && s.counters > 1 { // only now, so that the zeros are not searched for each rule
+		r.Vector = zeros
 	}
 	if len(r.Vector) == 1 {
 		r.Update, r.Vector = r.Vector[0], nil
@@ -187,7 +187,7 @@ func (s *System) settleRule(r *Rule, zeros []num.Int) error {
 
 func (s *System) faultOf(r *Rule) string {
 	switch {
-	case r.Vector == nil && s.counters > 1 || r.Vector != nil && len(r.Vector) != s.counters:
+	case r.Vector == nil && s.counters > 1 && !r.Update.Is(0) || r.Vector != nil && len(r.Vector) != s.counters:
 		return "the update must be a list of " + count(s.counters, "integer") + ", one for each counter"
 	case r.Update.IsInf() || slices.ContainsFunc(r.Vector, num.Int.IsInf):
 		return "an update is finite"

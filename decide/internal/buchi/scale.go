@@ -22,7 +22,7 @@ func newScale(m *budget.Meter, sys *system.System, edges []edge, between bool) s
 	}
 	include := func(difference num.Int) {
 		m.Step(difference.Words() * (1 + s.unit.Words()))
-		s.unit = num.GCD(s.unit, difference.Abs())
+		s.unit = num.MeteredGCD(m, s.unit, difference.Abs())
 	}
 	includeAll := func(values natset.Set) {
 		for p := range values.Progressions() {

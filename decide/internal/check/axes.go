@@ -3,6 +3,7 @@ package check
 import (
 	"slices"
 
+	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/check/arith"
 	"github.com/bva-lang/bva/decide/internal/flow"
 	"github.com/bva-lang/bva/decide/num"
@@ -31,7 +32,9 @@ func (p *partition) anywhere(values arith.P) region {
 	return r
 }
 
-func (r region) meets(s region) bool { return slices.EqualFunc(r, s, arith.Range.Meets) }
+func (r region) meets(m *budget.Meter, s region) bool {
+	return slices.EqualFunc(r, s, func(r, s arith.Range) bool { return r.Meets(m, s) })
+}
 
 // A limit is what a rule asks of one axis before its update.
 type limit struct {
@@ -100,7 +103,7 @@ func (r region) image(limits []limit, update num.Int) (image region, ok bool) {
 // meeting returns the pieces of a state that share a value with the region on each axis.
 func (p *partition) meeting(q system.State, r region) (pieces []int) {
 	for i := p.first[q]; i < p.first[q+1]; i++ {
-		if p.meter.Step(2 * len(r) * (1 + r[0].Base.Words())); p.regions[i].meets(r) {
+		if p.meter.Step(2 * len(r) * (1 + r[0].Base.Words())); p.regions[i].meets(p.meter, r) {
 			pieces = append(pieces, i)
 		}
 	}

@@ -160,7 +160,7 @@ func (d deriver) byTurns(f Fact, effect num.Int) error {
 	if effect.Sign() < 0 {
 		top := f.Starts.Hi
 		if top.IsInf() { // any finite number of turns is sound, and this many are enough
-			top = f.Starts.Lo.Add(num.LCM(size, f.Starts.Step).Lsh(1))
+			top = f.Starts.Lo.Add(num.MeteredLCM(d.meter, size, f.Starts.Step).Lsh(1))
 		}
 		gains, _ = arith.Span(top.CeilDiv(size).Mul(effect), num.Int{}, size)
 		lo, hi = values.Lo.Add(size), f.Starts.Hi
@@ -169,7 +169,7 @@ func (d deriver) byTurns(f Fact, effect num.Int) error {
 	if !arith.Within(d.meter, f.Values, nil, sums) {
 		return errUnmade
 	}
-	class := arith.SumHull(f.Starts, arith.P{Hi: num.Inf(), Step: size}).Range()
+	class := arith.SumHull(d.meter, f.Starts, arith.P{Hi: num.Inf(), Step: size}).Range()
 	return d.turnsFrom(f.State, f.Cycles[0], class, lo, hi)
 }
 
@@ -177,7 +177,7 @@ func (d deriver) byTurns(f Fact, effect num.Int) error {
 // g = gcd(up, down). Going up where that stays among them, and otherwise down, visits them all.
 func (d deriver) byRotation(f Fact, up, down num.Int) error {
 	values := f.Values[0]
-	if up.Sign() <= 0 || down.Sign() <= 0 || !values.Step.Eq(num.GCD(up, down)) ||
+	if up.Sign() <= 0 || down.Sign() <= 0 || !values.Step.Eq(num.MeteredGCD(d.meter, up, down)) ||
 		values.Len().Less(up.Add(down).Div(values.Step)) || !values.Contains(f.Starts.Lo) {
 		return errors.New("a rising and a falling cycle need a whole window of values, with the first start among them")
 	}

@@ -116,7 +116,7 @@ func guessRefutation(m *budget.Meter, sys *system.System, q Query, random *rand.
 		wanted.Lo = r.Above
 	}
 	for i, piece := range r.Pieces {
-		goal, ok := p.values(i).Intersect(wanted)
+		goal, ok := p.values(i).Intersect(m, wanted)
 		if !ok || !slices.Contains(q.States, piece.State) {
 			continue
 		}

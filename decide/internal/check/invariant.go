@@ -53,7 +53,7 @@ func (c Claim) ByCheckedInvariant(m *budget.Meter, inv Invariant) error {
 func (q Query) meets(m *budget.Meter, inv Invariant, state system.State) bool {
 	if inv.Boxes == nil {
 		return slices.ContainsFunc(arith.Read(m, inv.Sets[state]), func(p arith.P) bool {
-			_, found := p.Intersect(q.Wanted(0))
+			_, found := p.Intersect(m, q.Wanted(0))
 			return found
 		})
 	}

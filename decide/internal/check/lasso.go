@@ -122,7 +122,7 @@ func (e evaluator) turns(w *word, start, times num.Int, t truth) truth {
 
 // entries returns a hull of the values at which the turns of a letter start, given those at which its word does.
 func (e evaluator) entries(l letter, starts arith.P) arith.P {
-	return arith.SumHull(starts, series(e.meter, l.offset, l.inner.effect, l.times))
+	return arith.SumHull(e.meter, starts, series(e.meter, l.offset, l.inner.effect, l.times))
 }
 
 // A frame evaluates a word, and those within it, on hulls of the values at which each starts.
@@ -148,7 +148,7 @@ func (e evaluator) frame(top *word, starts arith.P, doubt bool) *frame {
 			}
 			hull := e.entries(l, f.starts[w])
 			if old, ok := f.starts[l.inner]; ok {
-				hull = arith.UnionHull(hull, old)
+				hull = arith.UnionHull(e.meter, hull, old)
 			}
 			e.meter.Alloc(hull.Size())
 			f.starts[l.inner] = hull

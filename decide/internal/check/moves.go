@@ -54,8 +54,8 @@ func (p *partition) startsWithin(i int, starts []arith.P) bool {
 	allowed := orAvoided(p.meter, p.sys, piece.State, starts)
 	return !slices.ContainsFunc(p.starts[piece.State], func(initial arith.P) bool {
 		p.meter.Step(2)
-		shared, ok := initial.Intersect(arith.P(piece.Values))
-		return ok && p.regions[i].meets(p.anywhere(shared)) && !allowed.Covers(p.meter, shared)
+		shared, ok := initial.Intersect(p.meter, arith.P(piece.Values))
+		return ok && p.regions[i].meets(p.meter, p.anywhere(shared)) && !allowed.Covers(p.meter, shared)
 	})
 }
 

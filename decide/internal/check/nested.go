@@ -65,7 +65,7 @@ func (r replay) summarise(c *Cycle) (err error) {
 		for _, base := range inner.bases {
 			hull := slices.Clone(inner.hulls[base])
 			for i, first := range mv.counters {
-				hull[i] = arith.SumHull(hull[i], series(r.meter, first, inner.effect[i], mv.inner.Times))
+				hull[i] = arith.SumHull(r.meter, hull[i], series(r.meter, first, inner.effect[i], mv.inner.Times))
 			}
 			r.widen(s, base, hull)
 		}
@@ -82,7 +82,7 @@ func (r replay) widen(s, base *summary, values []arith.P) {
 	}
 	for i, p := range values {
 		if r.meter.Alloc(p.Size()); old != nil {
-			values[i] = arith.UnionHull(p, old[i])
+			values[i] = arith.UnionHull(r.meter, p, old[i])
 		}
 	}
 	s.hulls[base] = values
@@ -132,11 +132,11 @@ func (r replay) descend(base *summary, counter int, all entries) error {
 	for stack := []entries{all}; len(stack) > 0; {
 		e := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
-		hull, starts := e.hulls[base], arith.SumHull(e.a, e.b)
+		hull, starts := e.hulls[base], arith.SumHull(r.meter, e.a, e.b)
 		if r.meter.Step(8 + starts.Lo.Words()); hull == nil {
 			continue
 		}
-		switch err := r.baseAllowed(base, counter, arith.SumHull(starts, hull[counter])); {
+		switch err := r.baseAllowed(base, counter, arith.SumHull(r.meter, starts, hull[counter])); {
 		case err == nil:
 		case !e.a.IsPoint() && !e.b.IsPoint():
 			stack = append(stack, e.halves()...)

@@ -67,7 +67,7 @@ func (c Claim) eachFlow(m *budget.Meter, r *flow.Refutation, visit func(*equatio
 	for _, state := range slices.Compact(slices.Sorted(slices.Values(q.Subjects(sys)))) {
 		for i := p.first[state]; i < p.first[state+1]; i++ {
 			m.Step(1 + wanted.Step.Words()*p.pieces[i].Values.Step.Words())
-			goal, meets := p.values(i).Intersect(wanted)
+			goal, meets := p.values(i).Intersect(m, wanted)
 			if !meets {
 				continue
 			}
@@ -176,7 +176,7 @@ func (p *partition) closed(index int) bool {
 	for left := p.first[rule.Left]; left < p.first[rule.Left+1]; left++ {
 		p.meter.Step(1)
 		for right := first; right < end; right++ {
-			sums := arith.SumHull(p.values(left), p.values(right))
+			sums := arith.SumHull(p.meter, p.values(left), p.values(right))
 			p.meter.Step(4 + sums.Lo.Words() + sums.Hi.Words() + rule.Update.Words())
 			before, ok := sums.Clip(guard.Lo, guard.Hi)
 			if !ok || before.IsPoint() && slices.ContainsFunc(guard.Holes, before.Lo.Eq) || p.enter(way{index, left, right}, rule.To, before.Shift(rule.Update)) {
@@ -196,7 +196,7 @@ func (p *partition) enter(w way, to system.State, image arith.P) (held bool) {
 	first += sort.Search(end-first, func(i int) bool { return !p.values(first + i).Hi.Less(image.Lo) })
 	for i := first; i < end && !image.Hi.Less(p.values(i).Lo); i++ {
 		p.meter.Alloc(32 + 8*image.Step.Words())
-		if _, meets := p.values(i).Intersect(image); meets {
+		if _, meets := p.values(i).Intersect(p.meter, image); meets {
 			p.ways[i], held = append(p.ways[i], w), held || p.values(i).Covers(image)
 		}
 	}

@@ -99,7 +99,7 @@ func (p *partition) eachTargetFlow(targets []system.Target, flows []flow.Flow, v
 		for _, wanted := range arith.Read(p.meter, t.Set(0)) {
 			for i := p.first[t.State]; i < p.first[t.State+1]; i++ {
 				p.meter.Step(1 + wanted.Step.Words()*p.values(i).Step.Words())
-				if goal, meets := p.values(i).Intersect(wanted); meets && (refuted[i] == nil || !unions[i].Covers(p.meter, goal)) {
+				if goal, meets := p.values(i).Intersect(p.meter, wanted); meets && (refuted[i] == nil || !unions[i].Covers(p.meter, goal)) {
 					return fmt.Errorf("piece %d meets the target in values that no flow rules out", i+1)
 				}
 			}

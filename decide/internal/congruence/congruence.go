@@ -20,7 +20,7 @@ type class struct {
 }
 
 // include widens c to hold d, and reports whether it changed.
-func (c *class) include(d class) bool {
+func (c *class) include(m *budget.Meter, d class) bool {
 	if !d.inhabited {
 		return false
 	}
@@ -29,7 +29,7 @@ func (c *class) include(d class) bool {
 		return true
 	}
 	before := c.modulus
-	c.modulus = num.GCD(num.GCD(c.modulus, d.modulus), c.base.Sub(d.base))
+	c.modulus = num.MeteredGCD(m, num.MeteredGCD(m, c.modulus, d.modulus), c.base.Sub(d.base))
 	return !c.modulus.Eq(before)
 }
 
@@ -69,7 +69,7 @@ func (t *Table) solve(m *budget.Meter, component int) {
 	for _, q := range g.Members(component) {
 		for _, in := range g.Initial(q) {
 			for p := range in.Values.Progressions() {
-				t.classes[q].include(class{p.Lo, num.Min(p.Step, p.Hi.Sub(p.Lo)), true})
+				t.classes[q].include(m, class{p.Lo, num.Min(p.Step, p.Hi.Sub(p.Lo)), true})
 			}
 		}
 		rules = append(rules, g.Into(q)...)
@@ -80,9 +80,9 @@ func (t *Table) solve(m *budget.Meter, component int) {
 		m.Step(2 + made.base.Words())
 		if made.base = made.base.Add(r.Update); r.Branches() {
 			other := t.classes[r.Right]
-			made = class{made.base.Add(other.base), num.GCD(made.modulus, other.modulus), made.inhabited && other.inhabited}
+			made = class{made.base.Add(other.base), num.MeteredGCD(m, made.modulus, other.modulus), made.inhabited && other.inhabited}
 		}
-		if !t.classes[r.To].include(made) {
+		if !t.classes[r.To].include(m, made) {
 			continue
 		}
 		for _, i := range g.Uses(r.To) {

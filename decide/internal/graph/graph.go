@@ -125,12 +125,17 @@ func (g *Graph) liveRules() []int {
 
 func (g *Graph) findFeatures(c int) system.Features {
 	f := g.Sys.Features() & system.SeveralCounters
+	if f != 0 { // searching each rule's vector would take states times counters
+		f |= g.Sys.Features() & system.BinaryUpdates
+	}
 	for _, q := range g.Members(c) {
 		if !g.Sys.Avoided(q).IsEmpty() {
 			f |= system.Disequalities
 		}
 		for _, i := range g.Into(q) {
-			f |= g.Rules[i].Features()
+			r := g.Rules[i]
+			r.Vector = nil
+			f |= r.Features()
 		}
 		for _, p := range g.Sources(q) {
 			f |= g.features[g.component[p]]

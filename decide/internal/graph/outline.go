@@ -86,6 +86,10 @@ func (o *Outline) Between(from system.Config, targets []system.State) *Part {
 			}
 		}
 	}
+	const mostCopied = 1 << 20 // entries of vectors, which the whole system may share
+	if k := o.sys.Counters(); k > 1 && k*len(p.rules) > mostCopied {
+		return nil
+	}
 	slices.Sort(p.rules)
 	if p.build(from) != nil {
 		return nil

@@ -38,7 +38,7 @@ func (s *solver) span(rows []row, boxes []box, d int) bool {
 func (e *sphere) findNormals() {
 	scale := one
 	for _, width := range e.widths {
-		scale = num.LCM(scale, width.Mul(width))
+		scale = num.MeteredLCM(e.m, scale, width.Mul(width))
 	}
 	e.normals = e.matrix(len(e.q), len(e.widths))
 	dets := vector{one}

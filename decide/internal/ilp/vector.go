@@ -150,6 +150,7 @@ func (s *solver) cross(v vector, p, f num.Int, w vector, d num.Int) {
 			v[i] = num.Of((ps*xs - fs*ys) / ds)
 			continue
 		}
+		s.m.Step(0) // one entry can take long
 		steps += 5 + 2*t.product(&t.p, p, x) + t.product(&t.q, f, y)
 		t.q.QuoRem(t.p.Sub(&t.p, &t.q), d.Into(&t.x), &t.r)
 		v[i] = num.FromBig(&t.q)
@@ -161,7 +162,7 @@ func (s *solver) cross(v vector, p, f num.Int, w vector, d num.Int) {
 func (s *solver) gcd(g, x num.Int) num.Int {
 	words := min(g.Words(), x.Words())
 	s.m.Step(1 + x.Words() + words*(16+words/4))
-	return num.GCD(g, x)
+	return num.MeteredGCD(s.m, g, x)
 }
 
 // matrix returns so many zero vectors of one size.

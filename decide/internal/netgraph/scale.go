@@ -30,7 +30,7 @@ func NewScale(m *budget.Meter, g *Graph) Scale {
 		for _, side := range [][]Arc{n.Transitions[t].Takes, n.Transitions[t].Gives} {
 			for _, a := range side {
 				m.Step(a.Factor.Words() * units[a.Index].Words())
-				units[a.Index] = num.GCD(units[a.Index], a.Factor)
+				units[a.Index] = num.MeteredGCD(m, units[a.Index], a.Factor)
 			}
 		}
 	}
@@ -63,7 +63,7 @@ func (s Scale) Scaled(m *budget.Meter) *petri.Net {
 		return out
 	}
 	for i, t := range s.Transitions {
-		n.Transitions[i] = petri.NewTransition(divided(t.Takes), divided(t.Gives))
+		n.Transitions[i] = petri.NewTransition(m, divided(t.Takes), divided(t.Gives))
 		n.Transitions[i].Setup = t.Setup
 	}
 	return n
@@ -96,7 +96,7 @@ func (s Scale) measure(m *budget.Meter, term []Arc) Measure {
 		k.term[i] = Arc{Index: a.Index, Factor: a.Factor.Mul(unit)}
 		m.Alloc(64 + 16*k.term[i].Factor.Words())
 		m.Step(k.term[i].Factor.Words() * k.unit.Words())
-		k.unit, k.rest = num.GCD(k.unit, k.term[i].Factor), k.rest.Add(a.Factor.Mul(s.Initial[a.Index].Mod(unit)))
+		k.unit, k.rest = num.MeteredGCD(m, k.unit, k.term[i].Factor), k.rest.Add(a.Factor.Mul(s.Initial[a.Index].Mod(unit)))
 	}
 	for i, a := range k.term {
 		k.term[i].Factor = a.Factor.Div(k.unit)

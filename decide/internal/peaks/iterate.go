@@ -59,7 +59,7 @@ func (it *iteration) run() {
 func (it *iteration) seed(q system.State) {
 	for _, in := range it.graph.Initial(q) {
 		for p := range in.Values.Progressions() {
-			residues := num.Min(p.Len(), it.modulus.Div(num.GCD(it.modulus, p.Step)))
+			residues := num.Min(p.Len(), it.modulus.Div(num.MeteredGCD(it.meter, it.modulus, p.Step)))
 			for v := p.Hi; residues.Sign() > 0; v, residues = v.Sub(p.Step), residues.Plus(-1) {
 				it.raise(q, v.Mod(it.modulus), record{value: v})
 			}

@@ -36,7 +36,10 @@ type Net struct {
 }
 
 // NewTransition returns the transition with the given sides.
-func NewTransition(takes, gives []Arc) Transition {
+func NewTransition(m *budget.Meter, takes, gives []Arc) Transition {
+	for _, a := range takes {
+		m.Alloc(8 * a.Factor.Words()) // its negation
+	}
 	return Transition{Takes: takes, Gives: gives, Effect: linear.Merge(linear.Negate(takes), gives)}
 }
 
@@ -60,7 +63,7 @@ func Expand(m *budget.Meter, n *net.Net) *Net {
 	for i := range e.Transitions {
 		t := n.Transition(i)
 		m.Step(4 * (len(t.Takes) + len(t.Gives)))
-		e.Transitions[i] = NewTransition(Arcs(t.Takes), Arcs(t.Gives))
+		e.Transitions[i] = NewTransition(m, Arcs(t.Takes), Arcs(t.Gives))
 	}
 	one := num.Of(1)
 	place := func(tokens num.Int) Arc {
@@ -69,7 +72,7 @@ func Expand(m *budget.Meter, n *net.Net) *Net {
 	}
 	setup := func(takes []Arc, gives ...Arc) {
 		m.Alloc(256)
-		t := NewTransition(takes, slices.DeleteFunc(gives, func(a Arc) bool { return a.Factor.Is(0) }))
+		t := NewTransition(m, takes, slices.DeleteFunc(gives, func(a Arc) bool { return a.Factor.Is(0) }))
 		t.Setup = true
 		e.Transitions = append(e.Transitions, t)
 	}
@@ -110,7 +113,7 @@ func (n *Net) Reversed(m *budget.Meter, from []num.Int, markable []bool) (*Net, 
 	turned, start := &Net{Initial: from, Transitions: make([]Transition, len(n.Transitions))}, Goal{}
 	for i, t := range n.Transitions {
 		if t.Live(markable) {
-			turned.Transitions[i] = NewTransition(t.Gives, t.Takes)
+			turned.Transitions[i] = NewTransition(m, t.Gives, t.Takes)
 		}
 	}
 	for p, count := range n.Initial {

@@ -29,7 +29,7 @@ func OfSystem(m *budget.Meter, sys *system.System) *Net {
 				gives = append(gives, Arc{Index: i, Factor: z})
 			}
 		}
-		t := NewTransition(linear.Merge(takes, sources), append(gives, Arc{Index: k + int(to), Factor: one}))
+		t := NewTransition(m, linear.Merge(takes, sources), append(gives, Arc{Index: k + int(to), Factor: one}))
 		t.Setup = setup
 		n.Transitions = append(n.Transitions, t)
 	}

@@ -90,7 +90,7 @@ func (a *analysis) propagate(c *cell) {
 		guard := GuardOf(r, a.Params)
 		apply := func(side Span) {
 			a.meter.Step(2 * a.cost(r))
-			if box, ok := image(r, guard, c.box, side); ok {
+			if box, ok := image(a.meter, r, guard, c.box, side); ok {
 				a.spread(&arrival{r.To, box, c, side, r.Update, guard}, nil, nil)
 			}
 		}
@@ -195,7 +195,7 @@ func (a *analysis) join(in *arrival, place []int, part Box) {
 				ends[k] = num.Max(end, a.accelerate(c, axis, k, end, room.ends()[k]))
 			}
 		}
-		step := num.GCD(num.GCD(old.Step, s.Step), old.Base.Sub(s.Base))
+		step := num.MeteredGCD(a.meter, num.MeteredGCD(a.meter, old.Step, s.Step), old.Base.Sub(s.Base))
 		if c.box[axis], _ = (Span{Everything(), old.Base, step}).clip(Interval{ends[0], ends[1]}); step.Is(0) {
 			c.box[axis] = s
 		}

@@ -138,9 +138,9 @@ func (c *Cover) addMoves(m *budget.Meter, rule int) {
 	for left, end := c.Of(r.Left); left < end; left++ {
 		for right := rights[0]; right < rights[1]; right++ {
 			m.Step(c.cost(r))
-			made, ok := image(r, guard, c.Boxes[left], spanOf(c.Values(right)))
+			made, ok := image(m, r, guard, c.Boxes[left], spanOf(c.Values(right)))
 			for to, last := c.Of(r.To); ok && to < last; to++ {
-				if m.Step(2); c.Meets(to, made) {
+				if m.Step(2); c.Meets(m, to, made) {
 					m.Alloc(prog.Bytes)
 					c.Moves = append(c.Moves, flow.Move{To: to, Rule: rule, Left: left, Right: right})
 				}
@@ -150,8 +150,8 @@ func (c *Cover) addMoves(m *budget.Meter, rule int) {
 }
 
 // Meets reports whether a piece and a box share a value on each axis.
-func (c *Cover) Meets(piece int, box Box) bool {
-	return slices.EqualFunc(c.Boxes[piece], box, Span.meets)
+func (c *Cover) Meets(m *budget.Meter, piece int, box Box) bool {
+	return slices.EqualFunc(c.Boxes[piece], box, func(s, t Span) bool { return s.meets(m, t) })
 }
 
 // cost is the steps that one image by a rule takes.

@@ -3,6 +3,7 @@ package pieces
 import (
 	"slices"
 
+	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/prog"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
@@ -66,8 +67,8 @@ func (s Span) clip(v Interval) (Span, bool) {
 func (s Span) shift(z num.Int) Span { return Span{s.Shift(z), s.Base.Add(z), s.Step} }
 
 // plus returns a span with all sums of members.
-func (s Span) plus(t Span) Span {
-	return Span{Interval{s.Down.Add(t.Down), s.Up.Add(t.Up)}, s.Base.Add(t.Base), num.GCD(s.Step, t.Step)}
+func (s Span) plus(m *budget.Meter, t Span) Span {
+	return Span{Interval{s.Down.Add(t.Down), s.Up.Add(t.Up)}, s.Base.Add(t.Base), num.MeteredGCD(m, s.Step, t.Step)}
 }
 
 func (s Span) covers(t Span) bool {
@@ -75,17 +76,17 @@ func (s Span) covers(t Span) bool {
 }
 
 // meets reports whether the spans share a member.
-func (s Span) meets(t Span) bool {
+func (s Span) meets(m *budget.Meter, t Span) bool {
 	if !s.Down.IsInf() && !t.Down.IsInf() {
-		_, ok := s.progression().Intersect(t.progression())
+		_, ok := prog.Intersect(m, s.progression(), t.progression())
 		return ok
 	}
 	s, ok := s.clip(t.Interval)
 	if ok && !s.Down.IsInf() {
 		t, ok = t.clip(s.Interval)
-		return ok && s.meets(t)
+		return ok && s.meets(m, t)
 	}
-	return ok && num.GCD(s.Step, t.Step).Divides(s.Base.Sub(t.Base))
+	return ok && num.MeteredGCD(m, s.Step, t.Step).Divides(s.Base.Sub(t.Base))
 }
 
 // A Box has a span on each axis. Axis 0 is the counter, and axis i the counter less the i-th parameter.
@@ -128,11 +129,11 @@ func GuardOf(r *system.Rule, params []string) Guard {
 
 // image returns a box with all that a rule makes of a box and a side, if it makes anything.
 // A disequality counts only where it forbids the one value of an axis.
-func image(r *system.Rule, g Guard, from Box, side Span) (Box, bool) {
+func image(m *budget.Meter, r *system.Rule, g Guard, from Box, side Span) (Box, bool) {
 	made := make(Box, len(from))
 	for axis, s := range from {
 		if r.Branches() {
-			s = s.plus(side)
+			s = s.plus(m, side)
 		}
 		s, ok := s.clip(g.Within[axis])
 		if !ok || s.Step.Is(0) && slices.ContainsFunc(g.Holes[axis], s.Base.Eq) {

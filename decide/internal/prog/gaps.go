@@ -137,7 +137,7 @@ func (s subtraction) appendByResidue(parts, cuts []P, step num.Int) []P {
 	for _, c := range cuts {
 		period := c.Hi.Sub(c.Lo).Plus(1)
 		if !step.IsInf() {
-			period = num.Min(period, num.LCM(c.Step, step))
+			period = num.Min(period, num.MeteredLCM(s.meter, c.Step, step))
 		}
 		for v, end := c.Lo, c.Lo.Add(period); v.Less(end); v = v.Add(c.Step) {
 			s.meter.Alloc(Bytes)
@@ -222,7 +222,7 @@ func (s subtraction) byResidue(p P, step num.Int, cuts, rest []P) bool {
 		}
 		s.meter.Step(2 * len(rest))
 		for _, c := range rest {
-			if c, ok := c.Intersect(part); ok {
+			if c, ok := Intersect(s.meter, c, part); ok {
 				own = append(own, c)
 			}
 		}

@@ -191,7 +191,7 @@ func (c *class) meet(m *budget.Meter, step num.Int, p P, yield func(P) bool) boo
 	for i := c.search(p.Lo); i < len(c.spans) && !p.Hi.Less(c.spans[i].lo); {
 		m.Step(2)
 		s := c.spans[i]
-		shared, ok := p.Intersect(aligned(s.lo, s.hi, step))
+		shared, ok := Intersect(m, p, aligned(s.lo, s.hi, step))
 		if ok && !yield(shared) {
 			return false
 		}
@@ -212,7 +212,7 @@ func (l *lane) classesOf(m *budget.Meter, p P) iter.Seq[*class] {
 	return func(yield func(*class) bool) {
 		visited := len(l.classes)
 		if visited > 1 {
-			visited = num.Min(p.Len(), l.step.Div(num.GCD(l.step, p.Step))).Clamp(visited)
+			visited = num.Min(p.Len(), l.step.Div(num.MeteredGCD(m, l.step, p.Step))).Clamp(visited)
 		}
 		m.Step(1 + visited)
 		if visited == len(l.classes) {

@@ -52,8 +52,8 @@ func relisted(m *budget.Meter, ps []P) ([]P, bool) {
 	low := slices.MinFunc(ps, ByLo)
 	low.Step = num.Int{}
 	for _, p := range ps {
-		if low.Step = num.GCD(low.Step, p.Lo.Sub(low.Lo)); !p.IsPoint() {
-			low.Step = num.GCD(low.Step, p.Step)
+		if low.Step = num.MeteredGCD(m, low.Step, p.Lo.Sub(low.Lo)); !p.IsPoint() {
+			low.Step = num.MeteredGCD(m, low.Step, p.Step)
 		}
 	}
 	limit := low.Lo.Add(low.Step.Mul(num.Of(listedMembers - 1)))

@@ -126,7 +126,7 @@ func (l *lane) completed(m *budget.Meter) []P {
 	m.Step(2 * len(l.classes))
 	step := l.step
 	for _, c := range l.classes {
-		step = num.GCD(step, c.residue.Sub(l.classes[0].residue))
+		step = num.MeteredGCD(m, step, c.residue.Sub(l.classes[0].residue))
 	}
 	if p, ok := l.shared(l.classes, step); ok {
 		return []P{p}

@@ -2,7 +2,10 @@
 // the procedures rest.
 package prog
 
-import "github.com/bva-lang/bva/decide/num"
+import (
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/num"
+)
 
 // Bytes is roughly what a stored progression costs.
 const Bytes = 96
@@ -75,7 +78,10 @@ func (p P) Clip(lo, hi num.Int) (P, bool) {
 }
 
 // Intersect returns the members shared with q, and whether there are any.
-func (p P) Intersect(q P) (P, bool) {
+func (p P) Intersect(q P) (P, bool) { return Intersect(nil, p, q) }
+
+// Intersect is [P.Intersect] that m can stop.
+func Intersect(m *budget.Meter, p, q P) (P, bool) {
 	switch {
 	case p.Hi.Less(q.Lo) || q.Hi.Less(p.Lo):
 		return P{}, false
@@ -85,12 +91,13 @@ func (p P) Intersect(q P) (P, bool) {
 		return q.Clip(p.Lo, p.Hi)
 	}
 	// The Chinese remainder theorem gives the first member of p in q's class.
-	g, gap := num.GCD(p.Step, q.Step), q.Lo.Sub(p.Lo)
+	g, gap := num.MeteredGCD(m, p.Step, q.Step), q.Lo.Sub(p.Lo)
 	if !g.Divides(gap) {
 		return P{}, false
 	}
 	period := q.Step.Div(g)
-	k := gap.Div(g).Mod(period).Mul(num.Inverse(p.Step.Div(g), period)).Mod(period)
+	k := gap.Div(g).Mod(period).Mul(num.MeteredInverse(m, p.Step.Div(g), period)).Mod(period)
+	m.Step(0)
 	class := P{p.Lo.Add(k.Mul(p.Step)), num.Inf(), p.Step.Mul(period)}
 	return class.Clip(q.Lo, num.Min(p.Hi, q.Hi))
 }

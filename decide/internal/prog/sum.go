@@ -3,6 +3,7 @@ package prog
 import (
 	"iter"
 
+	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/num"
 )
 
@@ -18,7 +19,7 @@ type Sum struct {
 
 // Add returns the sums of a and b within lo..hi. If it reports false there are
 // none; if true there may be.
-func Add(a, b P, lo, hi num.Int) (Sum, bool) {
+func Add(m *budget.Meter, a, b P, lo, hi num.Int) (Sum, bool) {
 	if a.IsPoint() {
 		a, b = b, a
 	}
@@ -34,9 +35,9 @@ func Add(a, b P, lo, hi num.Int) (Sum, bool) {
 		return Sum{}, false
 	}
 	if a.IsPoint() || b.IsPoint() {
-		return Add(a, b, lo, hi)
+		return Add(m, a, b, lo, hi)
 	}
-	g := num.GCD(a.Step, b.Step)
+	g := num.MeteredGCD(m, a.Step, b.Step)
 	s := Sum{a: a, b: b, runA: b.Step.Div(g), runB: a.Step.Div(g)}
 	if s.hull, ok = (P{a.Lo.Add(b.Lo), a.Hi.Add(b.Hi), g}).Clip(lo, hi); !ok {
 		return Sum{}, false
@@ -58,11 +59,11 @@ func partners(a, b P, lo, hi num.Int) (P, bool) {
 func (s Sum) Hull() P { return s.hull }
 
 // Contains reports whether v is in the sum.
-func (s Sum) Contains(v num.Int) bool {
+func (s Sum) Contains(m *budget.Meter, v num.Int) bool {
 	if s.flat || !s.hull.Contains(v) {
 		return s.hull.Contains(v)
 	}
-	_, ok := Split(s.a, s.b, v)
+	_, ok := Split(m, s.a, s.b, v)
 	return ok
 }
 
@@ -130,10 +131,10 @@ func (s Sum) All() iter.Seq2[P, bool] {
 }
 
 // Split returns the members x of a for which total - x is in b, and whether there are any.
-func Split(a, b P, total num.Int) (P, bool) {
+func Split(m *budget.Meter, a, b P, total num.Int) (P, bool) {
 	b, ok := b.Clip(b.Lo, total.Sub(a.Lo))
 	if !ok {
 		return P{}, false
 	}
-	return a.Intersect(P{total.Sub(b.Hi), total.Sub(b.Lo), b.Step})
+	return Intersect(m, a, P{total.Sub(b.Hi), total.Sub(b.Lo), b.Step})
 }

@@ -14,12 +14,12 @@ import (
 // A spread is a progression of integers of any sign. Its step is 0 if it has one member.
 type spread struct{ lo, hi, step num.Int }
 
-func (a spread) plus(b spread) spread {
-	return spread{a.lo.Add(b.lo), a.hi.Add(b.hi), num.GCD(a.step, b.step)}
+func (a spread) plus(m *budget.Meter, b spread) spread {
+	return spread{a.lo.Add(b.lo), a.hi.Add(b.hi), num.MeteredGCD(m, a.step, b.step)}
 }
 
-func (a spread) hull(b spread) spread {
-	return spread{num.Min(a.lo, b.lo), num.Max(a.hi, b.hi), num.GCD(num.GCD(a.step, b.step), a.lo.Sub(b.lo).Abs())}
+func (a spread) hull(m *budget.Meter, b spread) spread {
+	return spread{num.Min(a.lo, b.lo), num.Max(a.hi, b.hi), num.MeteredGCD(m, num.MeteredGCD(m, a.step, b.step), a.lo.Sub(b.lo).Abs())}
 }
 
 // A stretch is some steps in a row. It has for each rule a spread that holds the values at which it is used, less the first value.
@@ -37,9 +37,9 @@ func (s *stretch) then(m *budget.Meter, next stretch, times num.Int) {
 	}
 	for rule, values := range next.before {
 		m.Step(16 * (1 + last.Words()))
-		values = values.plus(turns)
+		values = values.plus(m, turns)
 		if old, ok := s.before[rule]; ok {
-			values = values.hull(old)
+			values = values.hull(m, old)
 		}
 		s.before[rule] = values
 	}
@@ -55,7 +55,7 @@ func Heights(m *budget.Meter, w *proof.Witness) prog.P {
 	}
 	room := room{down: start, up: num.Inf()}
 	for rule, values := range loopOf(m, w).before {
-		room.keep(m, w.System, &view.Rules(w.System)[rule], values.plus(spread{lo: start, hi: start}))
+		room.keep(m, w.System, &view.Rules(w.System)[rule], values.plus(m, spread{lo: start, hi: start}))
 	}
 	heights, _ := prog.Span(start.Sub(room.down), start.Add(room.up), num.Of(1))
 	return heights
@@ -99,7 +99,7 @@ func (r *room) keep(m *budget.Meter, sys *system.System, rule *system.Rule, valu
 	r.down, r.up = num.Min(r.down, values.lo.Sub(guard.Lo)), num.Min(r.up, guard.Hi.Sub(values.hi))
 	mirrored := spread{values.hi.Neg(), values.lo.Neg(), values.step}
 	for _, hole := range guard.Holes {
-		r.dodge(mirrored.plus(spread{lo: hole, hi: hole}))
+		r.dodge(mirrored.plus(m, spread{lo: hole, hi: hole}))
 	}
 	for p := range sys.Avoided(rule.To).Progressions() {
 		m.Step(16)
@@ -107,7 +107,7 @@ func (r *room) keep(m *budget.Meter, sys *system.System, rule *system.Rule, valu
 		if !p.IsPoint() {
 			holes.step = p.Step
 		}
-		r.dodge(mirrored.plus(holes))
+		r.dodge(mirrored.plus(m, holes))
 	}
 }
 

@@ -119,7 +119,7 @@ func TestRangesAgainstListing(t *testing.T) {
 		for v := -60; v <= 60; v++ {
 			some, meets, covers = some || has(y, v), meets || has(x, v) && has(y, v), covers && (has(x, v) || !has(y, v))
 		}
-		if tight, ok := y.Clip(y.Interval); ok != some || x.Meets(y) != meets || ok && x.Covers(tight) != covers {
+		if tight, ok := y.Clip(y.Interval); ok != some || x.Meets(nil, y) != meets || ok && x.Covers(tight) != covers {
 			t.Fatalf("%v and %v: want meets %v, covers %v", x, y, meets, covers)
 		}
 	}

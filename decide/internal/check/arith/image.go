@@ -77,7 +77,7 @@ func (s Set) CoversSums(m *budget.Meter, as, bs []P, g Guard, update num.Int) bo
 	if len(as) == 0 || len(bs) == 0 {
 		return true
 	}
-	if all, ok := SumHull(hull(m, as), hull(m, bs)).Clip(g.Lo, g.Hi); !ok || s.Holds(m, all.Shift(update)) {
+	if all, ok := SumHull(m, hull(m, as), hull(m, bs)).Clip(g.Lo, g.Hi); !ok || s.Holds(m, all.Shift(update)) {
 		return true
 	}
 	if sums, ok := narrowSums(m, as, bs, g.Hi); ok {
@@ -97,17 +97,17 @@ func hull(m *budget.Meter, ps []P) P {
 	m.Step(len(ps))
 	all := ps[0]
 	for _, p := range ps[1:] {
-		all = UnionHull(all, p)
+		all = UnionHull(m, all, p)
 	}
 	return all
 }
 
 // coversSum tries the hull of the sum before its rows.
 func (s Set) coversSum(m *budget.Meter, a, b P, g Guard, update num.Int) bool {
-	if s.CoversImage(m, SumHull(a, b), g, update) {
+	if s.CoversImage(m, SumHull(m, a, b), g, update) {
 		return true
 	}
-	for row := range rows(a, b, g) {
+	for row := range rows(m, a, b, g) {
 		if !s.CoversImage(m, row, g, update) {
 			return false
 		}
@@ -116,21 +116,21 @@ func (s Set) coversSum(m *budget.Meter, a, b P, g Guard, update num.Int) bool {
 }
 
 // rows yields progressions of sums of a and b. They hold all the sums between the guard's ends.
-func rows(a, b P, g Guard) iter.Seq[P] {
+func rows(m *budget.Meter, a, b P, g Guard) iter.Seq[P] {
 	return func(yield func(P) bool) {
 		a, okA := partners(a, b, g)
 		b, okB := partners(b, a, g)
 		if !okA || !okB {
 			return
 		}
-		n, joined := copies(a, b)
-		if other, otherJoined := copies(b, a); other.Less(n) {
+		n, joined := copies(m, a, b)
+		if other, otherJoined := copies(m, b, a); other.Less(n) {
 			a, b, n, joined = b, a, other, otherJoined
 		}
 		for y := b.Lo; n.Sign() > 0; y, n = y.Add(b.Step), n.Plus(-1) {
 			row := a.Shift(y)
 			if joined {
-				class, _ := Span(y, b.Hi, num.LCM(a.Step, b.Step))
+				class, _ := Span(y, b.Hi, num.MeteredLCM(m, a.Step, b.Step))
 				row.Hi = a.Hi.Add(class.Hi)
 			}
 			if !yield(row) {
@@ -154,8 +154,8 @@ func partners(a, b P, g Guard) (P, bool) {
 
 // copies returns how many progressions of a's step make up the sum: one for each member y of b.
 // If a is long enough, the copies for y and y + lcm(a.Step, b.Step) are joined into one.
-func copies(a, b P) (n num.Int, joined bool) {
-	period := num.LCM(a.Step, b.Step)
+func copies(m *budget.Meter, a, b P) (n num.Int, joined bool) {
+	period := num.MeteredLCM(m, a.Step, b.Step)
 	if a.Len().Less(period.Div(a.Step)) {
 		return b.Len(), false
 	}

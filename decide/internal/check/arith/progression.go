@@ -3,7 +3,10 @@
 // cause a wrong verdict and approve it.
 package arith
 
-import "github.com/bva-lang/bva/decide/num"
+import (
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/num"
+)
 
 // Bytes is roughly what a stored progression costs.
 const Bytes = 96
@@ -74,17 +77,18 @@ func (p P) Clip(lo, hi num.Int) (P, bool) {
 }
 
 // Intersect returns the members shared with q, and whether there are any.
-func (p P) Intersect(q P) (P, bool) {
+func (p P) Intersect(m *budget.Meter, q P) (P, bool) {
 	if p.Hi.Less(q.Lo) || q.Hi.Less(p.Lo) {
 		return P{}, false
 	}
-	g, gap := num.GCD(p.Step, q.Step), q.Lo.Sub(p.Lo)
+	g, gap := num.MeteredGCD(m, p.Step, q.Step), q.Lo.Sub(p.Lo)
 	if !g.Divides(gap) {
 		return P{}, false
 	}
 	// p.Lo + k·p.Step is in q's residue class exactly if k·(p.Step/g) = gap/g modulo the period.
 	period := q.Step.Div(g)
-	k := gap.Div(g).Mul(num.Inverse(p.Step.Div(g), period)).Mod(period)
+	k := gap.Div(g).Mul(num.MeteredInverse(m, p.Step.Div(g), period)).Mod(period)
+	m.Step(0)
 	return P{p.Lo.Add(k.Mul(p.Step)), p.Hi, p.Step.Mul(period)}.Clip(q.Lo, q.Hi)
 }
 
@@ -97,12 +101,12 @@ func (p P) stride() num.Int {
 }
 
 // UnionHull returns the least progression with the members of both.
-func UnionHull(p, q P) P {
-	step := num.GCD(num.GCD(p.stride(), q.stride()), p.Lo.Sub(q.Lo))
+func UnionHull(m *budget.Meter, p, q P) P {
+	step := num.MeteredGCD(m, num.MeteredGCD(m, p.stride(), q.stride()), p.Lo.Sub(q.Lo))
 	return P{num.Min(p.Lo, q.Lo), num.Max(p.Hi, q.Hi), num.Max(step, one)}
 }
 
 // SumHull returns the least progression with every sum of a member of each.
-func SumHull(p, q P) P {
-	return P{p.Lo.Add(q.Lo), p.Hi.Add(q.Hi), num.Max(num.GCD(p.stride(), q.stride()), one)}
+func SumHull(m *budget.Meter, p, q P) P {
+	return P{p.Lo.Add(q.Lo), p.Hi.Add(q.Hi), num.Max(num.MeteredGCD(m, p.stride(), q.stride()), one)}
 }

@@ -1,6 +1,9 @@
 package arith
 
-import "github.com/bva-lang/bva/decide/num"
+import (
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/num"
+)
 
 // An Interval is the integers from -Down to Up. Either may be infinite.
 type Interval struct{ Down, Up num.Int }
@@ -64,16 +67,16 @@ func (r Range) Covers(s Range) bool {
 }
 
 // Meets reports whether the ranges share a member.
-func (r Range) Meets(s Range) bool {
+func (r Range) Meets(m *budget.Meter, s Range) bool {
 	down := num.Min(r.Down, s.Down)
 	if down.IsInf() { // both go down for ever
-		return num.GCD(r.Step, s.Step).Divides(r.Base.Sub(s.Base))
+		return num.MeteredGCD(m, r.Step, s.Step).Divides(r.Base.Sub(s.Base))
 	}
 	p, okP := r.From(down.Neg())
 	q, okQ := s.From(down.Neg())
 	if !okP || !okQ {
 		return false
 	}
-	_, meets := p.Intersect(q)
+	_, meets := p.Intersect(m, q)
 	return meets
 }

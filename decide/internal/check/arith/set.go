@@ -163,7 +163,7 @@ func (s Set) Covers(m *budget.Meter, p P) bool {
 func (s Set) best(m *budget.Meter, p P) (k, end num.Int) {
 	k = num.Inf()
 	for q := range s.around(m, p.Lo) {
-		every := q.Step.Div(num.GCD(q.Step, p.Step))
+		every := q.Step.Div(num.MeteredGCD(m, q.Step, p.Step))
 		if cmp.Or(every.Cmp(k), end.Cmp(q.Hi)) < 0 {
 			k, end = every, q.Hi
 		}

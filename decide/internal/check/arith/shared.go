@@ -20,7 +20,7 @@ func (s Set) Shared(m *budget.Meter, p P) iter.Seq[P] {
 					if m.Step(2 + p.Lo.Words()); p.Hi.Less(q.Lo) {
 						break
 					}
-					if shared, ok := p.Intersect(q); ok && !yield(shared) {
+					if shared, ok := p.Intersect(m, q); ok && !yield(shared) {
 						return
 					}
 				}

@@ -43,9 +43,9 @@ func (s Sums) appendTo(m *budget.Meter, made []P, window P, exact bool) []P {
 	for _, a := range as {
 		for _, b := range bs {
 			m.Step(4)
-			parts := core(a, b)
+			parts := core(m, a, b)
 			if exact {
-				parts = rows(towards(window, a, b), towards(window, b, a), g)
+				parts = rows(m, towards(m, window, a, b), towards(m, window, b, a), g)
 			}
 			for part := range parts {
 				for p := range g.admitted(m, part) {
@@ -60,12 +60,12 @@ func (s Sums) appendTo(m *budget.Meter, made []P, window P, exact bool) []P {
 }
 
 // towards leaves out members of a that their residue keeps from having a sum in the window.
-func towards(window, a, b P) P {
-	step := num.GCD(window.stride(), b.stride())
+func towards(m *budget.Meter, window, a, b P) P {
+	step := num.MeteredGCD(m, window.stride(), b.stride())
 	if step.Is(0) {
 		return a
 	}
-	if some, ok := a.Intersect(P{a.Lo.Sub(a.Lo.Add(b.Lo).Sub(window.Lo).Mod(step)), num.Inf(), step}); ok {
+	if some, ok := a.Intersect(m, P{a.Lo.Sub(a.Lo.Add(b.Lo).Sub(window.Lo).Mod(step)), num.Inf(), step}); ok {
 		return some
 	}
 	return a
@@ -73,9 +73,9 @@ func towards(window, a, b P) P {
 
 // core yields a stretch of the hull that is all in the sum, if it knows one: that
 // which is further from both ends than the Frobenius number of the two steps.
-func core(a, b P) iter.Seq[P] {
+func core(m *budget.Meter, a, b P) iter.Seq[P] {
 	return func(yield func(P) bool) {
-		all := SumHull(a, b)
+		all := SumHull(m, a, b)
 		if a.IsPoint() || b.IsPoint() {
 			yield(all)
 			return

@@ -127,7 +127,7 @@ func (k *checker) closed(r *system.Rule, goals []num.Int) error {
 	if r.Branches() {
 		right = &k.states[r.Right]
 	}
-	if left.parts == 0 || right.parts == 0 || (arith.Set{}).CoversImage(m, arith.SumHull(left.hull, right.hull), guard, r.Update) {
+	if left.parts == 0 || right.parts == 0 || (arith.Set{}).CoversImage(m, arith.SumHull(k.meter, left.hull, right.hull), guard, r.Update) {
 		return nil // it never applies
 	}
 	a, b := left.shape.orNaturals(), right.shape.orNaturals()

@@ -35,7 +35,7 @@ func inUnits(m *budget.Meter, n *petri.Net, goal petri.Goal, units []arc) (*petr
 				side[i].Factor = a.Factor.CeilDiv(unit[a.Index])
 			}
 		}
-		scaled.Transitions = append(scaled.Transitions, petri.NewTransition(sides[0], sides[1]))
+		scaled.Transitions = append(scaled.Transitions, petri.NewTransition(m, sides[0], sides[1]))
 	}
 	return scaled, goalInUnits(m, goal, unit, rest), nil
 }
@@ -55,7 +55,7 @@ func goalInUnits(m *budget.Meter, g petri.Goal, unit, rest []num.Int) petri.Goal
 		m.Alloc(32 + 8*words)
 		m.Step(words * words)
 		terms[i].Factor, bound = a.Factor.Mul(unit[a.Index]), bound.Sub(a.Factor.Mul(rest[a.Index]))
-		divisor = num.GCD(divisor, terms[i].Factor)
+		divisor = num.MeteredGCD(m, divisor, terms[i].Factor)
 	}
 	if divisor = num.Max(divisor, one); g.Row.Equal && !divisor.Divides(bound) {
 		return petri.Goal{Row: new(linear.AtMost(nil, num.Of(-1)))}
