@@ -91,7 +91,7 @@ type Query struct {
 	// The result does not depend on it, unless time or memory runs short.
 	Jobs int
 	// Effort is how many configurations a search that may never end tries
-	// before it answers Unknown. Only reachability with several counters, or in a net, has such searches.
+	// before it answers Unknown. Only reachability with several counters or in a net, and the listing of a small system, are such searches.
 	Effort int
 }
 

@@ -36,13 +36,18 @@ func Joins(q ask.Question, f system.Features) bool {
 
 // Settles reports whether the list of all configurations, if it is short, answers the question.
 func Settles(q ask.Question, f system.Features) bool {
-	return !f.Any(system.Parameters) && !q.FromAnywhere() && q.Kind != ask.Solutions && Joins(q, f)
+	if q.FromAnywhere() {
+		return (q.Kind == ask.Starts || q.Kind == ask.Blocked && q.Forever) && f.Any(system.Comparisons) && !f.Any(system.Parameters|system.SeveralCounters)
+	}
+	return !f.Any(system.Parameters) && q.Kind != ask.Solutions && Joins(q, f)
 }
 
 // Handicap returns by how much to cut the procedure's share of a race. It wins soon or never.
 func Handicap(g *graph.Graph, q ask.Question) int64 {
 	const tight = system.BinaryUpdates | system.Comparisons
 	switch f := g.Features(q.States); {
+	case q.FromAnywhere(): // it gives up at once unless the tests are low
+		return 2
 	case f&(tight|system.Branching) == tight: // large steps under a ceiling leave few values, and irregular ones
 		return 2
 	case q.Shortest != nil || q.Nearest || f&tight == tight:
@@ -52,10 +57,14 @@ func Handicap(g *graph.Graph, q ask.Question) int64 {
 }
 
 func (s *solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
-	if q.Shortest != nil || q.Nearest {
+	switch {
+	case q.Shortest != nil || q.Nearest:
 		return shortest(m, s.graph, q)
-	}
-	if s.listing == nil {
+	case q.Kind == ask.Starts:
+		return starts(m, s.graph.Sys, q)
+	case q.Kind == ask.Blocked:
+		return blockedForEver(m, s.graph.Sys, q.States)
+	case s.listing == nil:
 		m.Alloc(32 * s.graph.Len())
 		s.listing = newListing(s.graph)
 	}

@@ -33,7 +33,7 @@ type listing struct {
 }
 
 func newListing(g *graph.Graph) *listing {
-	return &listing{table: newTable(g), byState: make([][]*entry, g.Len()), sets: map[system.State]natset.Set{}}
+	return &listing{table: newTable(g), byState: make([][]*entry, g.Len()), effort: defaultEffort, sets: map[system.State]natset.Set{}}
 }
 
 func (l *listing) decide(m *budget.Meter, q ask.Question) ask.Answer {
@@ -41,7 +41,7 @@ func (l *listing) decide(m *budget.Meter, q ask.Question) ask.Answer {
 	if q.Kind == ask.Reach || q.Kind == ask.Cover {
 		return l.reach(m, q)
 	}
-	l.extend(m, func(system.Config) bool { return false })
+	l.complete(m)
 	a := ask.Answer{Holds: q.Kind == ask.Bounded, Invariant: l.invariant}
 	switch q.Kind {
 	case ask.Recur:
@@ -85,6 +85,8 @@ func (l *listing) listed(m *budget.Meter, q ask.Question, ends func(system.Confi
 	return nil
 }
 
+func (l *listing) complete(m *budget.Meter) { l.extend(m, func(system.Config) bool { return false }) }
+
 // extend lists configurations until a new one is wanted, and returns that. It returns nil once all are listed.
 func (l *listing) extend(m *budget.Meter, wanted func(system.Config) bool) (found *entry) {
 	add := func(e entry) {
@@ -119,16 +121,19 @@ func (l *listing) extend(m *budget.Meter, wanted func(system.Config) bool) (foun
 
 // values is for a complete listing with one counter.
 func (l *listing) values(m *budget.Meter, q system.State) natset.Set {
-	if set, ok := l.sets[q]; ok {
-		return set
+	if _, ok := l.sets[q]; !ok {
+		l.sets[q] = valuesOf(m, l.byState[q])
 	}
-	m.Alloc(prog.Bytes * len(l.byState[q]))
-	points := make([]prog.P, len(l.byState[q]))
-	for i, e := range l.byState[q] {
+	return l.sets[q]
+}
+
+func valuesOf(m *budget.Meter, entries []*entry) natset.Set {
+	m.Alloc(prog.Bytes * len(entries))
+	points := make([]prog.P, len(entries))
+	for i, e := range entries {
 		points[i] = prog.Point(e.Counters[0])
 	}
-	l.sets[q] = natset.From(m, points...)
-	return l.sets[q]
+	return natset.From(m, points...)
 }
 
 // invariant is for a complete listing.

@@ -105,6 +105,50 @@ func TestListingAgreesWithBruteForce(t *testing.T) {
 	}
 }
 
+// From any start, such a system falls below the ceiling and stays there.
+func TestStartsAgreeWithBruteForce(t *testing.T) {
+	found := map[ask.Kind]int{}
+	for seed := range 120 {
+		sys := capped(t, seed, false)
+		if sys.Features().Any(system.Branching) {
+			continue
+		}
+		p, last := breadth.New(graph.New(sys)), system.State(seed%3)
+		recurring, err := decide(t.Context(), p, ask.Question{Kind: ask.Starts, States: []system.State{last}})
+		if err != nil { // a cycle of zeros
+			continue
+		}
+		goal := ask.Goal{State: last, Values: []natset.Progression{{Lo: num.Of(seed % 50), Hi: num.Of(seed%50 + 120), Step: num.Of(60)}}}
+		leading, err := decide(t.Context(), p, ask.Question{Kind: ask.Starts, States: []system.State{last}, Goals: []ask.Goal{goal}})
+		if err != nil {
+			t.Fatal(err)
+		}
+		path := []system.State{0, 0, 0}[:2+seed%2]
+		blocked, err := decide(t.Context(), p, ask.Question{Kind: ask.Blocked, States: path, Forever: true})
+		for v := seed % 7; v < ceiling; v += 7 {
+			started, _ := sys.From(system.State(0).At(num.Of(v)))
+			table := brute.Explore(started, ceiling)
+			if has := table.Has[last][seed%50:]; leading.Set.Contains(num.Of(v)) != (has[0] || has[60] || has[120]) {
+				t.Fatalf("at %d, %s lead to %v in\n%s", v, leading.Set, goal, brute.Script(sys))
+			}
+			recurs := table.Recurs(started, last, ceiling)
+			follows := brute.Follows(sys, path, v, ceiling)
+			if err != nil || recurring.Set.Contains(num.Of(v)) != recurs || blocked.Set.Contains(num.Of(v)) == follows {
+				t.Fatalf("%v: at %d, %s recur and %s are blocked in\n%s", err, v, recurring.Set, blocked.Set, brute.Script(sys))
+			}
+			if recurs {
+				found[ask.Starts]++
+			}
+			if follows {
+				found[ask.Blocked]++
+			}
+		}
+	}
+	if found[ask.Starts] < 100 || found[ask.Blocked] < 100 {
+		t.Errorf("too few endless runs: %v", found)
+	}
+}
+
 func TestListingSaysNothingOfAnInfiniteSystem(t *testing.T) {
 	p := breadth.New(graph.New(capped(t, 3, true)))
 	for _, kind := range []ask.Kind{ask.Bounded, ask.Max, ask.Values, ask.Recur} {

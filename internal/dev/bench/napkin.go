@@ -17,6 +17,7 @@ type class struct {
 	branching, tests int  // the chances, in per cent, that a rule branches, and that it has a test
 	avoided          int  // values that runs really meet
 	capped           bool // whether a ceiling stops every rule that rises
+	tight            bool // whether it is a buffer whose ceiling leaves one run, through few configurations
 	params           []string
 }
 
@@ -28,6 +29,7 @@ var classes = []class{
 	{name: "1-BVASS", branching: 35},
 	{name: "1-BVASS with tests", branching: 30, tests: 25, avoided: 1},
 	{name: "parameters", tests: 45, params: []string{"x", "y"}},
+	{name: "tight buffer", tight: true},
 }
 
 // A napkin draws systems of one class and size.
@@ -89,6 +91,19 @@ func (n *napkin) drawRules() {
 	}
 }
 
+// drawBuffer makes a rising loop and a falling cycle, of 8 to 16 bits in a unit that takes the other bits.
+// The loop mostly stops just short of where the cycle can start, so that the run gets stuck in the end.
+func (n *napkin) drawBuffer() {
+	bits, unit := 8+n.IntN(9), n.number(n.bits-16).Plus(1)
+	up, down := n.number(bits).Plus(1).Mul(unit), n.number(bits).Plus(1).Mul(unit)
+	level, first, via := down.Sub(unit.Mul(num.Of(n.IntN(3)))), down.Div(num.Of(2)), system.State(n.states-1)
+	n.rules = []system.Rule{
+		system.Step(0, 0, up, system.Test{Op: system.Less, Value: level}),
+		system.Step(0, via, first.Neg()),
+		system.Step(via, 0, first.Sub(down)),
+	}
+}
+
 func (n *napkin) test() system.Test {
 	ops := []system.Op{system.Less, system.AtMost, system.Equal, system.NotEqual, system.AtLeast, system.Greater}
 	op := ops[n.IntN(len(ops))]
@@ -132,7 +147,11 @@ func (n *napkin) draw() (*system.System, []question, error) {
 	const longRun = 40
 	var reached []config
 	for len(reached) < longRun || n.params != nil && !slices.ContainsFunc(n.rules, hasParameter) {
-		n.drawRules()
+		if n.tight {
+			n.drawBuffer()
+		} else {
+			n.drawRules()
+		}
 		n.avoid, n.valuation = nil, map[string]num.Int{}
 		for _, x := range n.params {
 			n.valuation[x] = n.number(n.bits + 4)

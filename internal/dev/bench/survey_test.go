@@ -36,7 +36,7 @@ func TestUnansweredQuestionsAreKept(t *testing.T) {
 		t.Fatal(err)
 	}
 	script, err := os.ReadFile(filepath.Join(s.keep, "ceiling-128-0-bounded.bva"))
-	if err != nil || !strings.HasSuffix(string(script), "}\nbounded(S)\n") || !strings.HasSuffix(table.String(), "answered 0 of 51 questions.\n") {
+	if err != nil || !strings.HasSuffix(string(script), "}\nbounded(S)\n") || !strings.HasSuffix(table.String(), "answered 0 of 59 questions.\n") {
 		t.Errorf("got %v, the script %q and the table\n%s", err, script, &table)
 	}
 }
