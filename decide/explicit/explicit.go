@@ -119,7 +119,7 @@ func (s *solver) bounded(m *budget.Meter, q petri.Question) petri.Answer {
 	at := from
 	for i := from; i < to; i++ {
 		s.store.Visit(m, i)
-		m.Step(len(q.Term) / 8 * (1 + best.Words()))
+		m.Step(s.store.Reads(len(q.Term)) / 8 * (1 + best.Words()))
 		if value := s.store.Value(q.Term); i == from || best.Less(value) {
 			best, at = value, i
 		}

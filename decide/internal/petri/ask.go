@@ -26,7 +26,7 @@ const defaultEffort = 200_000
 type Question struct {
 	Kind Kind
 	Goal Goal
-	Term []Arc
+	Term []Arc // in order of place
 	// Effort is how many markings a search that may never end should try.
 	Effort int
 }

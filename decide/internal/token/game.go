@@ -180,7 +180,7 @@ func Compile(m *budget.Meter, goal petri.Goal) Goal {
 			g.Terms = append(g.Terms, Arc{a.Index, clamped(a.Factor, mostFactors)})
 		}
 		if num.Of(mostFactors).Less(total) {
-			g.Wide = goal.Row
+			g.Wide = &linear.Row{Terms: linear.Merge(goal.Row.Terms), Equal: goal.Row.Equal, Bound: goal.Row.Bound}
 		}
 		g.Equal, g.Bound = goal.Row.Equal, clamped(goal.Row.Bound, beyond)
 	}
@@ -199,8 +199,20 @@ func (g *Game) Excess(row *Goal) int64 {
 	return sum
 }
 
-// Value returns the value of a sum over places at the present marking.
+// Reads returns the work of Value for a term of this length, in terms read.
+func (g *Game) Reads(length int) int {
+	const perSearch = 16
+	return min(length, perSearch*len(g.loaded))
+}
+
+// Value returns the value at the present marking of a sum that names each place once, in order.
 func (g *Game) Value(term []petri.Arc) (sum num.Int) {
+	if g.Reads(len(term)) < len(term) {
+		for _, a := range g.loaded {
+			sum = sum.Add(netgraph.Tokens(term, a.Place).Mul(num.Of(a.Count)))
+		}
+		return sum
+	}
 	for _, a := range term {
 		if count := g.Tokens[a.Index]; count != 0 {
 			sum = sum.Add(a.Factor.Mul(num.Of(count)))
@@ -221,9 +233,11 @@ func (g *Game) Meets(m *budget.Meter, goal *Goal) bool {
 }
 
 func (g *Game) meets(goal *Goal, work *int) bool {
-	if *work += 1 + len(goal.Terms); goal.IsRow {
-		if goal.Wide != nil {
-			*work += 16 * len(goal.Terms) * (1 + goal.Wide.Bound.Words())
+	if *work++; goal.IsRow {
+		if goal.Wide == nil {
+			*work += len(goal.Terms)
+		} else {
+			*work += g.Reads(len(goal.Terms)) * (17 + 16*goal.Wide.Bound.Words())
 		}
 		excess := g.Excess(goal)
 		return excess == 0 || excess < 0 && !goal.Equal
