@@ -97,15 +97,44 @@ func (s *System) classify() (class, complexity string) {
 	case f.Any(Parameters) && f.Any(Branching):
 		return "POCA", "with branching rules bva answers queries only once the parameters are bound"
 	case f.Any(Parameters):
-		return "POCA", "reachability and repeated reachability are " + s.byEncoding("NP-complete", "PSPACE-hard and in NEXPTIME")
+		return "POCA", "reachability and repeated reachability are " + s.byEncoding("NP-complete", s.hardness()+" and in NEXPTIME")
 	case f.Any(Branching) && f.Any(Disequalities|Comparisons):
 		return "1-BVASS with tests", "reachability is " + s.byEncoding("P-hard", "PSPACE-hard")
 	case f.Any(Branching):
 		return "1-BVASS", "reachability is " + s.byEncoding("P-complete", "PSPACE-complete") + ", coverability and boundedness are P-complete"
 	case f.Any(Comparisons):
-		return "one-counter automaton", "reachability is " + s.byEncoding("NL-complete", "PSPACE-complete")
+		return "one-counter automaton", "reachability is " + s.byEncoding("NL-complete", s.withTests())
 	case f.Any(Disequalities):
 		return "1-VASS with disequalities", "coverability and boundedness are in P, reachability is " + s.byEncoding("NL-complete", "NP-hard and in PSPACE")
 	}
 	return "1-VASS", "reachability is " + s.byEncoding("NL-complete", "NP-complete") + ", coverability and boundedness are in NC"
+}
+
+// capped reports whether a test bounds the counter from above, which is what makes one counter PSPACE-hard
+// (Fearnley and Jurdziński). A bound from below is two updates, and a bound of zero is an equality.
+func (s *System) capped() bool {
+	return slices.ContainsFunc(s.rules, func(r Rule) bool {
+		return slices.ContainsFunc(r.Tests, func(t Test) bool {
+			return t.Op == AtMost && (t.Param != "" || t.Value.Sign() > 0) || t.Op == Less && (t.Param != "" || num.Of(1).Less(t.Value))
+		})
+	})
+}
+
+func (s *System) hardness() string {
+	if s.capped() {
+		return "PSPACE-hard"
+	}
+	return "NP-hard"
+}
+
+// withTests returns the complexity of reachability for one counter with binary updates and comparisons,
+// after Almagor et al., §1.
+func (s *System) withTests() string {
+	switch {
+	case s.capped():
+		return "PSPACE-complete"
+	case s.features.Any(Disequalities):
+		return "NP-hard and in PSPACE"
+	}
+	return "NP-complete"
 }
