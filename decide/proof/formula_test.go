@@ -181,7 +181,7 @@ func strictLRAT(clauses []formula.Clause, text string) bool {
 			denied[l] = true
 		}
 		for i, hint := range hints {
-			open := slices.DeleteFunc(slices.Compact(slices.Sorted(slices.Values(clauses[hint-1]))), func(l formula.Literal) bool { return denied[l] })
+			open := slices.DeleteFunc(slices.Clone(clauses[hint-1]), func(l formula.Literal) bool { return denied[l] })
 			if last := i == len(hints)-1; last != (len(open) == 0) || !last && (len(open) > 1 || denied[-open[0]]) {
 				return false
 			} else if !last {

@@ -2,8 +2,10 @@ package proof
 
 import (
 	"bufio"
+	"cmp"
 	"errors"
 	"io"
+	"slices"
 	"strconv"
 
 	"github.com/bva-lang/bva/decide/budget"
@@ -101,7 +103,7 @@ func WriteLRAT(m *budget.Meter, out io.Writer, c *Certificate) error {
 		return errors.New("LRAT holds a refutation, and this formula is satisfiable; use .json")
 	}
 	w := &writer{Writer: bufio.NewWriterSize(out, 1<<16), meter: m}
-	for i, step := range p.Resolution {
+	for i, step := range withoutRepeats(m, c.Formula.Clauses(), p.Resolution) {
 		w.put(strconv.Itoa(c.Formula.Len() + i + 1))
 		for _, part := range []string{row(step.Clause), "0", row(step.Hints), "0"} {
 			if part != "" {
@@ -111,4 +113,40 @@ func WriteLRAT(m *budget.Meter, out io.Writer, c *Certificate) error {
 		w.put("\n")
 	}
 	return w.Flush()
+}
+
+// withoutRepeats returns a refutation that starts by deriving each clause that repeats a literal without the repeats,
+// and uses that in its place. Other checkers count a repeated literal twice, and so miss that the clause is a unit.
+func withoutRepeats(m *budget.Meter, clauses []formula.Clause, steps []qbf.Inference) (plain []qbf.Inference) {
+	standIn := map[int]int{}
+	for _, step := range steps {
+		for _, hint := range step.Hints {
+			if m.Step(1); hint < 1 || hint > len(clauses) || standIn[hint] != 0 {
+				continue
+			}
+			standIn[hint] = hint
+			var literals []qbf.Literal
+			for _, l := range clauses[hint-1] {
+				literals = append(literals, qbf.Literal(l))
+			}
+			slices.Sort(literals)
+			if distinct := slices.Compact(literals); len(distinct) < len(clauses[hint-1]) {
+				plain = append(plain, qbf.Inference{Clause: distinct, Hints: []int{hint}})
+				standIn[hint] = len(clauses) + len(plain)
+			}
+		}
+	}
+	added := len(plain)
+	if added == 0 {
+		return steps
+	}
+	for _, step := range steps {
+		m.Alloc(8 * len(step.Hints))
+		hints := make([]int, len(step.Hints))
+		for i, hint := range step.Hints {
+			hints[i] = cmp.Or(standIn[hint], hint+added)
+		}
+		plain = append(plain, qbf.Inference{Clause: step.Clause, Hints: hints})
+	}
+	return plain
 }
