@@ -138,6 +138,7 @@ func minus(list, others []string) []string {
 }
 
 // invariant writes a set of markings, and the queries that show it to hold all that are reachable.
+// The marking after a step is written once for all transitions, so that the script grows no faster than the proof.
 func (s *netScript) invariant() {
 	formals := mapped(s.places, func(p int) string { return apply(s.tokens(p), "Int") })
 	s.line("(define-fun inside (", strings.Join(formals, " "), ") Bool ", s.set(), ")")
@@ -149,32 +150,33 @@ func (s *netScript) invariant() {
 	}
 	s.ask("the initial marking is missing", apply("not", inside(func(p int) string { return numeral(s.Initial[p]) })))
 	s.ask("a marking of the set is one that the verdict excludes", inside(s.tokens), s.meets(s.Condition))
+	fires := func(i int) string { return apply("=", "t", strconv.Itoa(i+1)) }
+	leaves := func(i int) string { return "transition " + strconv.Itoa(i+1) + " leads out of the set" }
+	var live []int
+	changes := make([][]string, len(s.Initial))
 	for i, t := range s.Transitions {
-		comment := "transition " + strconv.Itoa(i+1) + " leads out of the set"
 		if slices.ContainsFunc(t.Takes, s.unmarkable) || slices.ContainsFunc(t.Gives, s.unmarkable) {
-			s.ask(comment, s.covers(t.Takes))
+			s.ask(leaves(i), s.covers(t.Takes))
 			continue
 		}
-		after := inside(func(p int) string {
-			if change := countOf(t.Effect, p); !change.Is(0) {
-				return apply("+", s.tokens(p), numeral(change))
-			}
-			return s.tokens(p)
-		})
-		s.ask(comment, inside(s.tokens), s.covers(t.Takes), apply("not", after))
+		live = append(live, i)
+		for _, a := range t.Effect {
+			s.meter.Alloc(64)
+			changes[a.Index] = append(changes[a.Index], apply("ite", fires(i), numeral(a.Factor), "0"))
+		}
 	}
-}
-
-func countOf(arcs []refuted.Arc, p int) num.Int {
-	if i, ok := slices.BinarySearchFunc(arcs, p, func(a refuted.Arc, p int) int { return a.Index - p }); ok {
-		return arcs[i].Factor
+	s.line("; From here on, transition number t leads from a marking of the set to one outside it.")
+	s.line(declaration("t"))
+	s.line(apply("assert", inside(s.tokens)))
+	s.line(apply("assert", apply("not", inside(func(p int) string { return total(append(changes[p], s.tokens(p))) }))))
+	for _, i := range live {
+		s.ask(leaves(i), fires(i), s.covers(s.Transitions[i].Takes))
 	}
-	return num.Int{}
 }
 
 func (s *netScript) set() string {
 	if s.Forward != nil {
-		return anyOf(mapped(s.Forward.Markings, s.marking))
+		return "(let ((all " + total(mapped(s.places, s.tokens)) + ")) " + anyOf(mapped(s.Forward.Markings, s.marking)) + ")"
 	}
 	terms := mapped(s.Backward.Basis, func(at []refuted.Arc) string { s.meter.Alloc(64 * len(at)); return apply("not", s.covers(at)) })
 	for _, limit := range s.Backward.Limits {
@@ -187,15 +189,17 @@ func (s *netScript) set() string {
 	return allOf(terms)
 }
 
+// marking bounds the places that are listed, and says that those hold all the tokens.
 func (s *netScript) marking(at []refuted.Arc) string {
-	s.meter.Alloc(64 * len(s.places))
-	op, terms := "=", []string(nil)
+	s.meter.Alloc(64 * (1 + len(at)))
+	op := "="
 	if s.Forward.Downward {
 		op = "<="
 	}
-	for _, p := range s.places {
-		if n := countOf(at, p); !n.IsInf() {
-			terms = append(terms, apply(op, s.tokens(p), numeral(n)))
+	terms := []string{apply("=", "all", total(mapped(at, func(a refuted.Arc) string { return s.tokens(a.Index) })))}
+	for _, a := range at {
+		if !a.Factor.IsInf() {
+			terms = append(terms, apply(op, s.tokens(a.Index), numeral(a.Factor)))
 		}
 	}
 	return allOf(terms)

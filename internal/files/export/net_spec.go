@@ -18,10 +18,14 @@ import (
 type spec struct {
 	page
 	places []string
+	large  *bool // set once a number is written that mist cannot hold
 }
 
 func writeSpec(m *budget.Meter, w io.Writer, n *net.Net) error {
-	s := spec{newPage(m, w), specNames(m, n)}
+	return spec{newPage(m, w), specNames(m, n), new(bool)}.write(n)
+}
+
+func (s spec) write(n *net.Net) error {
 	s.line("vars")
 	for names := range slices.Chunk(s.places, perLine) {
 		s.line("  ", strings.Join(names, " "))
@@ -37,7 +41,7 @@ func writeSpec(m *budget.Meter, w io.Writer, n *net.Net) error {
 		if most, finite := n.Initial(net.Place(p)).Max(); finite {
 			hi = most
 		}
-		if !natset.Equal(m, n.Initial(net.Place(p)), natset.Span(lo, hi, num.Of(1))) {
+		if !natset.Equal(s.meter, n.Initial(net.Place(p)), natset.Span(lo, hi, num.Of(1))) {
 			return fmt.Errorf("the numbers of tokens that %.80q may start with have gaps, and .spec states only intervals; save the net as .bva or .json", n.PlaceName(net.Place(p)))
 		}
 		s.line("  ", s.between(place, lo, hi), strings.Repeat(",", min(1, len(s.places)-1-p)))
@@ -70,6 +74,12 @@ func specWarnings(m *budget.Meter, n *net.Net) []string {
 		}
 	}
 	warnings := someOf(".spec allows only plain names, so the file writes ", renamed)
+	if n.Target() == nil {
+		warnings = append(warnings, "the net has no target, and mist needs one; save a condition in place of the net")
+	}
+	if s := (spec{page: newPage(m, io.Discard), places: placeNames(n), large: new(bool)}); s.write(n) == nil && *s.large {
+		warnings = append(warnings, "mist wraps numbers of more than 31 bits, and may then answer wrongly; this file has some")
+	}
 	if slices.ContainsFunc(labels(n), func(label string) bool { return label != "" }) {
 		warnings = append(warnings, ".spec has no labels, so the file gives them as comments")
 	}
@@ -78,6 +88,7 @@ func specWarnings(m *budget.Meter, n *net.Net) []string {
 
 func (s spec) number(n num.Int) string {
 	s.meter.Step(8 * n.Words())
+	*s.large = *s.large || n.BitLen() > 31
 	return n.String()
 }
 
@@ -98,9 +109,6 @@ func (s spec) rule(t net.Transition) {
 		s.line("  # ", visible(t.Label))
 	}
 	guards := mapped(t.Takes, func(a net.Arc) string { return s.between(s.places[a.Place], a.Count, num.Inf()) })
-	if len(guards) == 0 {
-		guards = []string{"true"}
-	}
 	var changes []net.Term
 	for _, a := range t.Takes {
 		changes = append(changes, net.Tokens(a.Place).Times(a.Count.Neg()))
@@ -115,7 +123,7 @@ func (s spec) rule(t net.Transition) {
 		}
 		return s.places[a.Place] + "' = " + s.places[a.Place] + sign + s.number(a.Count.Abs())
 	})
-	s.line("  ", strings.Join(guards, ", "), " -> ", strings.Join(updates, ", "), ";")
+	s.line("  ", s.all(guards), " -> ", strings.Join(updates, ", "), ";")
 }
 
 var errSpecTarget = errors.New("a target in .spec is alternatives, each of bounds on single places, and this net's is not; save the net as .json")
@@ -127,20 +135,24 @@ func (s spec) target(c *net.Condition) error {
 	}
 	s.line("\ntarget")
 	for _, alternative := range alternatives {
-		var bounds []string
-		for _, part := range partsOf(alternative, net.All) {
-			bound, ok := s.bound(part)
-			if !ok {
-				return errSpecTarget
-			}
-			bounds = append(bounds, bound)
+		limits, ok := limitsOf(alternative)
+		if !ok {
+			return errSpecTarget
 		}
-		if bounds == nil {
-			bounds = []string{"true"}
-		}
-		s.line("  ", strings.Join(bounds, ", "))
+		s.line("  ", s.all(mapped(limits, func(l limit) string { return s.between(s.places[l.place], l.lo, l.hi) })))
 	}
 	return nil
+}
+
+// all joins constraints. For none it gives one that always holds, since mist crashes on "true".
+func (s spec) all(constraints []string) string {
+	switch {
+	case len(constraints) > 0:
+		return strings.Join(constraints, ", ")
+	case len(s.places) > 0:
+		return s.places[0] + " >= 0"
+	}
+	return "true"
 }
 
 // partsOf returns the parts of a condition of the given form, or else the condition itself.
@@ -151,12 +163,35 @@ func partsOf(c *net.Condition, form net.Form) []*net.Condition {
 	return []*net.Condition{c}
 }
 
-// bound returns a comparison of one place with a number as a constraint, if it is one.
-func (s spec) bound(c *net.Condition) (string, bool) {
+// A limit keeps the tokens of a place in an interval.
+type limit struct {
+	place  net.Place
+	lo, hi num.Int
+}
+
+// limitsOf returns a conjunction as limits, if it has that form. mist allows only one for each place.
+func limitsOf(c *net.Condition) (limits []limit, ok bool) {
+	index := map[net.Place]int{}
+	for _, part := range partsOf(c, net.All) {
+		l, ok := limitOf(part)
+		if !ok {
+			return nil, false
+		}
+		if i, seen := index[l.place]; seen {
+			limits[i].lo, limits[i].hi = num.Max(limits[i].lo, l.lo), num.Min(limits[i].hi, l.hi)
+		} else {
+			index[l.place], limits = len(limits), append(limits, l)
+		}
+	}
+	return limits, true
+}
+
+// limitOf returns a comparison of one place with a number as a limit, if it is one.
+func limitOf(c *net.Condition) (limit, bool) {
 	term, op, value := c.Comparison()
 	factors := term.Factors()
 	if c.Form() != net.Comparison || len(factors) != 1 || !factors[0].Count.Is(1) || op == net.NotEqual {
-		return "", false
+		return limit{}, false
 	}
 	lo, hi := value, value
 	switch op {
@@ -169,5 +204,5 @@ func (s spec) bound(c *net.Condition) (string, bool) {
 	case net.AtLeast:
 		hi = num.Inf()
 	}
-	return s.between(s.places[factors[0].Place], num.Max(lo, num.Int{}), hi), true
+	return limit{factors[0].Place, num.Max(lo, num.Int{}), hi}, true
 }

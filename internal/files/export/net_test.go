@@ -133,7 +133,8 @@ func TestNetsReadBackOrAreRefusedOrWarnedOf(t *testing.T) {
 				continue
 			}
 			accepted++
-			back, warned := parsedNet(t, extension, text.String()), export.NetWarnings(nil, "n"+extension, n) != nil
+			back := parsedNet(t, extension, text.String())
+			warned := strings.Contains(strings.Join(export.NetWarnings(nil, "n"+extension, n), ""), ".spec ")
 			sameNames := slices.Equal(namesOf(n)[1:], namesOf(back)[1:])
 			if !slices.Equal(behaviour(n), behaviour(back)) || !sameNames && (extension != ".spec" || !warned) {
 				t.Errorf("%q was written as\n%s", namesOf(n), &text)
@@ -200,13 +201,24 @@ func TestTargetsAreKeptOrRefusedOrWarnedOf(t *testing.T) {
 	}
 }
 
+func TestSpecIsWhatMistReads(t *testing.T) {
+	text := ran(t, "net N { init a; a -> b; none -> b }\nsave(N.b >= 1 and N.a == 0 and N.b <= 2, FILE)", "n.spec")
+	contains(t, text, "  a >= 0 -> b' = b + 1;\n", "  b in [1, 2], a = 0\n")
+	for script, want := range map[string]string{"a(2^31)": "31 bits", "a(2^31 - 1)": "needs one"} {
+		warnings := export.NetWarnings(nil, "n.spec", parsedNet(t, ".bva", "net N { init "+script+" }\n"))
+		if len(warnings) == 0 || !strings.Contains(warnings[len(warnings)-1], want) {
+			t.Errorf("%s: got %q", script, warnings)
+		}
+	}
+}
+
 func TestSecondNamesAreKeptOrWarnedOf(t *testing.T) {
 	b := net.NewBuilder("N")
 	b.Alias(b.Place("open"), "n1")
 	n := built(t, b)
 	for _, extension := range []string{".bva", ".json", ".pnml", ".spec"} {
 		_, kept := parsedNet(t, extension, exported(t, export.Nets[extension], n)).Lookup("n1")
-		if warnings := export.NetWarnings(nil, "n"+extension, n); kept == (warnings != nil) || kept != (extension == ".json" || extension == ".pnml") {
+		if warnings := export.NetWarnings(nil, "n"+extension, n); kept == strings.Contains(strings.Join(warnings, ""), "second names") || kept != (extension == ".json" || extension == ".pnml") {
 			t.Errorf("%s: kept is %v, with %q", extension, kept, warnings)
 		}
 	}
