@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/internal/referee"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
@@ -29,7 +30,7 @@ func transcript(t *testing.T, solver *decide.Solver, queries []decide.Query, job
 	for _, q := range queries {
 		q.Method, q.Jobs, q.Effort = decide.Auto, jobs, 2000
 		r, err := solver.DecideWithin(t.Context(), steps, q)
-		if err != nil || r.Verdict == decide.Unknown {
+		if !referee.Answered(t, q, r, err) {
 			fmt.Fprintln(&text, q.Kind, "has no answer:", err)
 			continue
 		}
@@ -72,6 +73,7 @@ func abreast(t *testing.T) {
 }
 
 func TestSystemsGetTheSameAnswersAbreast(t *testing.T) {
+	referee.Need(t, referee.Least{decide.Auto: 100})
 	abreast(t)
 	for _, shape := range []brute.Shape{
 		{States: 600, Update: 1, Constant: 600, Branching: 20},
@@ -117,6 +119,7 @@ func crowdedRing(t *testing.T, random *rand.Rand) *net.Net {
 }
 
 func TestNetsGetTheSameAnswersAbreast(t *testing.T) {
+	referee.Need(t, referee.Least{decide.Auto: 4})
 	abreast(t)
 	sameOnAnyCores(t, func(seed int) (*decide.Solver, []decide.Query) {
 		random := rand.New(rand.NewPCG(uint64(seed), 1))

@@ -13,6 +13,7 @@ import (
 	"github.com/bva-lang/bva/decide"
 	"github.com/bva-lang/bva/decide/a2a"
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/referee"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
@@ -65,8 +66,8 @@ func scribble(v reflect.Value, seen map[uintptr]bool) {
 // everything asks a query, and returns all that comes of it, and that as a text.
 func everything(t *testing.T, s *decide.Solver, q decide.Query, then func(any)) string {
 	r, err := s.Decide(t.Context(), q)
-	if err != nil {
-		return err.Error()
+	if !referee.Answered(t, q, r, err) {
+		return fmt.Sprint(r, err)
 	}
 	text := fmt.Sprintln(r.Verdict, r.Set, r.Max, r.Pairs, r.Valuation)
 	then(&q)
@@ -84,6 +85,7 @@ func everything(t *testing.T, s *decide.Solver, q decide.Query, then func(any)) 
 }
 
 func TestWritingToWhatCrossesTheAPIChangesNoAnswer(t *testing.T) {
+	referee.Need(t, referee.Least{decide.Auto: 2000})
 	shapes := map[string]brute.Shape{
 		"plain":      {States: 3, Constant: 5, Update: 3},
 		"branching":  {States: 3, Constant: 5, Update: 3, Branching: 30},

@@ -42,19 +42,19 @@ func supported(query Query, q ask.Question, sys *system.System) error {
 	f, name := sys.Features(), sys.Name()
 	switch {
 	case f.Any(system.Branching) && (q.Kind == ask.Recur || q.FromAnywhere()):
-		return fmt.Errorf("%s is about runs that are sequences, and %s has branching rules", query.Kind, name)
+		return ask.Inapplicablef("%s is about runs that are sequences, and %s has branching rules", query.Kind, name)
 	case f.Any(system.Branching) && f.Any(system.Parameters):
-		return fmt.Errorf("%s has both parameters and branching rules, which no method decides; fix the parameters with bind(%s, %s = …)", name, name, sys.Params()[0])
+		return ask.Inapplicablef("%s has both parameters and branching rules, which no method decides; fix the parameters with bind(%s, %s = …)", name, name, sys.Params()[0])
 	case len(applicable(q, f)) > 0:
 		return nil
 	case f.Any(system.Parameters):
-		return fmt.Errorf("%s needs a system without parameters; fix them with bind(%s, %s = …)", query.Kind, name, sys.Params()[0])
+		return ask.Inapplicablef("%s needs a system without parameters; fix them with bind(%s, %s = …)", query.Kind, name, sys.Params()[0])
 	case q.Kind == ask.Pareto && f.Any(tests):
-		return fmt.Errorf("pareto needs a 1-VASS without tests, and %s is a %s", name, sys.Class())
+		return ask.Inapplicablef("pareto needs a 1-VASS without tests, and %s is a %s", name, sys.Class())
 	case q.Kind == ask.Cover:
-		return fmt.Errorf("mod needs a system with one counter, and %s has %d", name, sys.Counters())
+		return ask.Inapplicablef("mod needs a system with one counter, and %s has %d", name, sys.Counters())
 	}
-	return fmt.Errorf("%s needs a system with one counter, and %s has %d; reach, cover and bounded work with several", query.Kind, name, sys.Counters())
+	return ask.Inapplicablef("%s needs a system with one counter, and %s has %d; reach, cover and bounded work with several", query.Kind, name, sys.Counters())
 }
 
 // forced returns the procedure that the query names, or why it does not apply.
@@ -64,7 +64,7 @@ func forced(query Query, q ask.Question, sys *system.System) ([]procedure, error
 		return nil, fmt.Errorf("there is no method %q; the methods are %s", query.Method, list(procedures))
 	}
 	if !p.applies(q, sys.Features()) || q.Shortest != nil && p.brevity == anyRun {
-		return nil, fmt.Errorf("method %s does not answer this %s on a %s: it answers %s; use %s",
+		return nil, ask.Inapplicablef("method %s does not answer this %s on a %s: it answers %s; use %s",
 			query.Method, query.Kind, sys.Class(), p.scope, list(findsShortest(q, applicable(q, sys.Features()))))
 	}
 	return []procedure{p}, nil
@@ -76,7 +76,7 @@ func forcedOnNet(query Query) ([]procedure, error) {
 	case p.name == "":
 		return nil, fmt.Errorf("there is no method %q; the methods for nets are %s", query.Method, list(forNets(petri.Reach)))
 	case !slices.Contains(p.netKinds, query.netKind()):
-		return nil, fmt.Errorf("method %s does not answer %s of a net: it answers %s; use %s", query.Method, query.Kind, p.scope, list(forNets(query.netKind())))
+		return nil, ask.Inapplicablef("method %s does not answer %s of a net: it answers %s; use %s", query.Method, query.Kind, p.scope, list(forNets(query.netKind())))
 	default:
 		return []procedure{p}, nil
 	}

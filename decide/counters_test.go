@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/internal/referee"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/dev/brute"
 )
@@ -14,6 +15,7 @@ import (
 // Brute force is conclusive about what it finds, and about all else if it is
 // complete. In between, the evidence is the referee.
 func TestSeveralCountersAgreeWithBruteForce(t *testing.T) {
+	referee.Need(t, referee.Least{decide.KarpMiller: 16000})
 	shapes := map[string]brute.Shape{
 		"two":              {States: 4, Update: 2, Counters: 2},
 		"three":            {States: 4, Update: 2, Counters: 3},
@@ -58,7 +60,7 @@ func (t trial) concludeOnNet(shown, known bool, q decide.Query) {
 	q.Effort = 100
 	for _, q.Method = range netMethods {
 		r, err := t.solver.Decide(t.Context(), q)
-		if err != nil || r.Verdict == decide.Unknown {
+		if !referee.Answered(t.T, q, r, err) {
 			continue
 		} else if known && shown != (r.Verdict == decide.Yes) {
 			t.failf(r, "want %v", shown)
@@ -70,6 +72,7 @@ func (t trial) concludeOnNet(shown, known bool, q decide.Query) {
 }
 
 func TestMethodsForNetsAgreeOnSeveralCounters(t *testing.T) {
+	referee.Need(t, eachNetMethod(350))
 	eachSystem(t, shapesForNets, 100, func(t *testing.T, sys *system.System, seed int) {
 		found, complete := brute.ExploreVectors(sys, 7)
 		trial, random := newTrial(t, sys, decide.Auto), rand.New(rand.NewPCG(uint64(seed), 5))

@@ -8,15 +8,13 @@ import (
 	"time"
 
 	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/internal/referee"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/dev/brute"
 )
 
-var (
-	scale = flag.Int("scale", 1, "multiplies the number of random systems")
-	only  = flag.String("methods", "", "the methods that TestEveryMethodAgreesWithBruteForce tries, if not all")
-)
+var scale = flag.Int("scale", 1, "multiplies the number of random systems")
 
 // hang is long enough that only a procedure that never ends reaches it.
 const hang = time.Minute
@@ -46,13 +44,10 @@ func (t trial) ask(q decide.Query) *decide.Result {
 	defer cancel()
 	q.Method = t.method
 	r, err := t.solver.Decide(ctx, q)
-	if err != nil {
+	switch answered := referee.Answered(t.T, q, r, err); {
+	case !answered && (err != nil || ctx.Err() == nil && t.mayGiveUp(q)):
 		return nil
-	}
-	switch {
-	case r.Verdict == decide.Unknown && ctx.Err() == nil && t.mayGiveUp(q):
-		return nil
-	case r.Verdict == decide.Unknown:
+	case !answered:
 		t.failf(r, "no answer")
 	case r.HasWitness():
 		t.checkWitness(ctx, r)

@@ -8,6 +8,7 @@ import (
 
 	"github.com/bva-lang/bva/decide"
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/referee"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/dev/brute"
@@ -28,6 +29,7 @@ func (c countdown) Err() error {
 }
 
 func TestAnInterruptedSolverStaysExact(t *testing.T) {
+	referee.Need(t, referee.Least{decide.Auto: 240, decide.Sets: 240, decide.Maxima: 40, decide.Chains: 60})
 	shapes := map[string]brute.Shape{
 		"branching": {States: 14, Update: 60, Constant: 60, Branching: 20},
 		"tests":     {States: 14, Update: 30, Constant: 900, Disequality: 30, Comparison: 10},

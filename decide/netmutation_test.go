@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/internal/referee"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
@@ -76,6 +77,7 @@ func anyMeets(found map[brute.Marking]int, c *net.Condition) bool {
 }
 
 func TestMutatedNetCertificatesStayTrue(t *testing.T) {
+	referee.Need(t, referee.Least{decide.Equation: 150, decide.Explicit: 120, decide.Omega: 130, decide.Backward: 60, decide.Reverse: 20})
 	t.Parallel()
 	accepted, rejected := 0, 0
 	for seed := range 40 * *scale {
@@ -110,7 +112,7 @@ func TestMutatedNetCertificatesStayTrue(t *testing.T) {
 // certificateText returns nothing if the query has no answer.
 func certificateText(t *testing.T, solver *decide.Solver, q decide.Query) string {
 	r, err := solver.Decide(t.Context(), q)
-	if err != nil || r.Verdict == decide.Unknown {
+	if !referee.Answered(t, q, r, err) {
 		return ""
 	}
 	var text strings.Builder

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/internal/referee"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
@@ -16,6 +17,15 @@ import (
 
 var netMethods = []decide.Method{
 	decide.Auto, decide.Equation, decide.Explicit, decide.Stubborn, decide.Omega, decide.Backward, decide.Reverse, decide.Directed, decide.Walk,
+}
+
+// eachNetMethod needs so many answers from each method for nets.
+func eachNetMethod(n int) referee.Least {
+	least := referee.Least{}
+	for _, method := range netMethods {
+		least[method] = n
+	}
+	return least
 }
 
 // A netTrial compares each method with brute force, which is conclusive about what it finds, and
@@ -46,10 +56,12 @@ func (t netTrial) ask(q decide.Query, must map[decide.Method]bool, check func(*d
 	q.Effort = 100
 	for _, q.Method = range t.methods {
 		switch r, err := t.solver.Decide(ctx, q); {
-		case err != nil:
-		case r.Verdict != decide.Unknown:
+		case referee.Answered(t.T, q, r, err):
 			check(r)
 			t.certify(ctx, r)
+		case err != nil && !must[q.Method]:
+		case err != nil:
+			t.Fatalf("method %s must answer: %v", q.Method, err)
 		case must[q.Method] || ctx.Err() != nil:
 			t.fail(r, "no answer")
 		}
@@ -86,7 +98,7 @@ func (t netTrial) reach(q decide.Query, c *net.Condition, upward bool) {
 			nearest = d
 		}
 	}
-	must := map[decide.Method]bool{decide.Auto: upward || t.complete, decide.Explicit: t.complete, decide.Omega: upward, decide.Backward: upward}
+	must := map[decide.Method]bool{decide.Auto: upward || t.complete, decide.Explicit: t.complete, decide.Omega: upward && q.Kind != decide.Shortest, decide.Backward: upward}
 	t.ask(q, must, func(r *decide.Result) {
 		if (nearest >= 0 || t.complete) && (nearest >= 0) != (r.Verdict == decide.Yes) {
 			t.fail(r, "brute force disagrees")
@@ -125,6 +137,7 @@ func (t netTrial) bounded() {
 }
 
 func TestNetsAgreeWithBruteForce(t *testing.T) {
+	referee.Need(t, eachNetMethod(100))
 	t.Parallel()
 	for seed := range 150 * *scale {
 		n, random := brute.RandomNet(seed), rand.New(rand.NewPCG(uint64(seed), 1))

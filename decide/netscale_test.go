@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/internal/referee"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
@@ -77,6 +78,7 @@ func (g lens) condition(random *rand.Rand, n *net.Net) *net.Condition {
 }
 
 func TestMagnifiedNetsAgreeWithBruteForce(t *testing.T) {
+	referee.Need(t, eachNetMethod(10))
 	t.Parallel()
 	// backward lists every least way to make up a sum, and with unlike units those are too many.
 	notBackward := slices.DeleteFunc(slices.Clone(netMethods), func(m decide.Method) bool { return m == decide.Backward })
@@ -129,6 +131,7 @@ func (g lens) system(sys *system.System) *system.System {
 }
 
 func TestMagnifiedCountersAgreeWithBruteForce(t *testing.T) {
+	referee.Need(t, eachNetMethod(200))
 	eachSystem(t, shapesForNets, 60, func(t *testing.T, small *system.System, seed int) {
 		found, complete := brute.ExploreVectors(small, 7)
 		random := rand.New(rand.NewPCG(uint64(seed), 7))

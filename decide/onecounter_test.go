@@ -1,11 +1,13 @@
 package decide_test
 
 import (
+	"flag"
 	"math/rand/v2"
 	"strings"
 	"testing"
 
 	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/internal/referee"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
@@ -27,11 +29,34 @@ var oneCounter = map[string]brute.Shape{
 // These methods are slow on small numbers and have tests of their own, so they get only one system in so many.
 var strides = map[decide.Method]int{decide.Levels: 20, decide.A2A: 20, decide.Flows: 8, decide.Search: 4}
 
+var only = flag.String("methods", "", "the methods that TestEveryMethodAgreesWithBruteForce tries, with commas between them, if not all")
+
+// leastForOneCounter returns the methods to try, with the answers needed from each.
+func leastForOneCounter(t *testing.T) referee.Least {
+	all := referee.Least{
+		decide.Auto: 40_000, decide.Sets: 40_000, decide.Maxima: 10_000, decide.Expandable: 12_000, decide.Chains: 7000,
+		decide.ParetoSets: 4000, decide.Search: 1500, decide.Flows: 4000, decide.Levels: 800, decide.A2A: 300,
+	}
+	if *only == "" {
+		return all
+	}
+	some := referee.Least{}
+	for name := range strings.SplitSeq(*only, ",") {
+		method := decide.Method(name)
+		if some[method] = all[method]; some[method] == 0 {
+			t.Fatalf("-methods: %q is no method that this test tries", name)
+		}
+	}
+	return some
+}
+
 func TestEveryMethodAgreesWithBruteForce(t *testing.T) {
+	least := leastForOneCounter(t)
+	referee.Need(t, least)
 	eachSystem(t, oneCounter, 280, func(t *testing.T, sys *system.System, seed int) {
 		table := brute.Explore(sys, ceiling)
 		for _, method := range decide.Methods() {
-			if *only != "" && !strings.Contains(*only, string(method)) {
+			if *only != "" && least[method] == 0 {
 				continue
 			}
 			if seed%max(1, strides[method]) != 0 {

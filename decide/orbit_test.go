@@ -5,13 +5,14 @@ import (
 	"testing"
 
 	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/internal/referee"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/dev/brute"
 )
 
 func TestOrbitAgreesWithBruteForce(t *testing.T) {
-	answered := 0
+	referee.Need(t, referee.Least{decide.Orbit: 4000})
 	for seed := range 400 * *scale {
 		random, b := rand.New(rand.NewPCG(uint64(seed), 3)), system.NewBuilder("S")
 		test := func(op system.Op, v int) system.Test { return system.Test{Op: op, Value: num.Of(v)} }
@@ -35,14 +36,7 @@ func TestOrbitAgreesWithBruteForce(t *testing.T) {
 			if i%4 == 0 {
 				asked.Kind, asked.Mod, want = decide.Cover, num.Of(1+i/4), table.Covers(q, n, 1+i/4)
 			}
-			if r := trial.ask(asked); r != nil {
-				if answered++; (r.Verdict == decide.Yes) != want {
-					trial.failf(r, "want %v", want)
-				}
-			}
+			trial.expect(want, asked)
 		}
-	}
-	if answered < 4000 {
-		t.Errorf("only %d answers", answered)
 	}
 }

@@ -4,12 +4,14 @@ import (
 	"testing"
 
 	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/internal/referee"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/dev/brute"
 )
 
 func TestRecurAgreesWithBruteForce(t *testing.T) {
+	referee.Need(t, referee.Least{decide.Auto: 2000, decide.Sets: 2500, decide.Flows: 1800, decide.Levels: 2500, decide.A2A: 1200})
 	shapes := map[string]brute.Shape{
 		"unary":  {States: 6, Update: 1, Constant: 8, Disequality: 25, Comparison: 35},
 		"binary": {States: 4, Update: 5, Constant: 16, Disequality: 25, Comparison: 35},
@@ -31,6 +33,7 @@ func TestRecurAgreesWithBruteForce(t *testing.T) {
 var tried = []int{1: 24, 2: 9, 3: 4}
 
 func TestParametersAgreeWithBruteForce(t *testing.T) {
+	referee.Need(t, referee.Least{decide.Auto: 6000, decide.Levels: 4000, decide.A2A: 2000})
 	shapes := map[string]brute.Shape{
 		"unary":  {States: 6, Update: 1, Constant: 6, Params: 3, Disequality: 15, Comparison: 50},
 		"binary": {States: 4, Update: 4, Constant: 12, Params: 2, Disequality: 15, Comparison: 50},
@@ -71,7 +74,10 @@ func TestParametersAgreeWithBruteForce(t *testing.T) {
 
 // checkSolutions compares a set of solutions with binding the parameter, and with the automaton's words.
 func (t trial) checkSolutions(solved *decide.Result, reach decide.Query) {
-	automaton, _ := t.solver.Automaton(t.Context(), reach)
+	automaton, err := t.solver.Automaton(t.Context(), reach)
+	if err != nil && !t.sys.Features().Any(system.BinaryUpdates) {
+		t.failf(solved, "no automaton: %v", err)
+	}
 	for _, x := range []num.Int{num.Of(0), num.Of(2), num.Of(5), num.Of(13), num.Of(1).Lsh(80), num.Of(1).Lsh(80).Plus(1)} {
 		bound, _ := t.sys.Bind(map[string]num.Int{"x0": x})
 		newTrial(t.T, bound, decide.Auto).expect(solved.Set.Contains(x), reach)

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/internal/referee"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/dev/brute"
@@ -35,6 +36,7 @@ func padded(t testing.TB, sys *system.System, length int) (*system.System, []sys
 }
 
 func TestAStartInALargeSystemGetsTheAnswersOfASmallOne(t *testing.T) {
+	referee.Need(t, referee.Least{decide.Auto: 4000})
 	shapes := map[string]brute.Shape{
 		"tests":     {States: 6, Constant: 5, Update: 3, Comparison: 30, Disequality: 20},
 		"branching": {States: 6, Constant: 5, Update: 3, Branching: 30},

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/internal/referee"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
@@ -74,7 +75,7 @@ func soon(t *testing.T, sys *system.System, q decide.Query, method decide.Method
 	if err != nil && method == decide.Auto {
 		t.Fatal(err)
 	}
-	if err != nil || r.Verdict == decide.Unknown {
+	if !referee.Answered(t, q, r, err) {
 		return nil
 	}
 	return r
@@ -130,6 +131,10 @@ func eachClass(t *testing.T, count int, check func(t *testing.T, sys *system.Sys
 
 // A yes has a run that the checker accepts, so brute force is needed only against a no, or a run that is too long.
 func TestTargetsAndShortestRunsAgreeWithBruteForce(t *testing.T) {
+	referee.Need(t, referee.Least{
+		decide.Auto: 270, decide.Breadth: 70, decide.Flows: 120, decide.Sets: 50, decide.Levels: 45, decide.Equation: 30,
+		decide.Explicit: 20, decide.Backward: 20, decide.KarpMiller: 15, decide.Stubborn: 10,
+	})
 	eachClass(t, 12, func(t *testing.T, sys *system.System, seed int, n *tally) {
 		from := (*system.Config)(nil)
 		started := sys
@@ -167,6 +172,7 @@ func TestTargetsAndShortestRunsAgreeWithBruteForce(t *testing.T) {
 }
 
 func TestTheProofOfANoProvesNoneWithAReachableTarget(t *testing.T) {
+	referee.Need(t, referee.Least{decide.Auto: 90, decide.Flows: 60, decide.Equation: 15})
 	eachClass(t, 12, func(t *testing.T, sys *system.System, seed int, _ *tally) {
 		for _, method := range []decide.Method{decide.Auto, decide.Flows, decide.Equation} {
 			r := soon(t, sys, decide.Query{Kind: decide.Reach, Targets: randomTargets(sys, seed, num.Of(1))}, method)
@@ -185,6 +191,7 @@ func TestTheProofOfANoProvesNoneWithAReachableTarget(t *testing.T) {
 }
 
 func TestStartsAgreeWithBruteForce(t *testing.T) {
+	referee.Need(t, referee.Least{decide.Auto: 250, decide.Flows: 200})
 	eachClass(t, 15, func(t *testing.T, sys *system.System, seed int, n *tally) {
 		if sys.Features().Any(system.Branching | system.SeveralCounters) {
 			return
@@ -227,6 +234,7 @@ func TestStartsAgreeWithBruteForce(t *testing.T) {
 }
 
 func TestSolutionsForTargetsAgreeWithBruteForce(t *testing.T) {
+	referee.Need(t, referee.Least{decide.Levels: 35, decide.Flows: 35})
 	for seed := range 40 * *scale {
 		sys := everyClass["parameters"].Random(seed)
 		if len(sys.Params()) == 0 {
@@ -245,6 +253,7 @@ func TestSolutionsForTargetsAgreeWithBruteForce(t *testing.T) {
 }
 
 func TestAnOrdinaryWitnessTakesTheShortWay(t *testing.T) {
+	referee.Need(t, referee.Least{decide.Auto: 2, decide.Sets: 2, decide.Flows: 2})
 	for _, far := range []num.Int{num.Of(1000), googol} {
 		b := system.NewBuilder("detour")
 		p, a, q := b.State("p"), b.State("a"), b.State("q")

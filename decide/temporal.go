@@ -26,9 +26,9 @@ func (q Query) sought() *property.Property {
 func (q Query) checkTemporal(sys *system.System) error {
 	switch f := sys.Features(); {
 	case f.Any(system.Branching):
-		return fmt.Errorf("%s is about runs that are sequences, and %s has branching rules", q.Kind, sys.Name())
+		return ask.Inapplicablef("%s is about runs that are sequences, and %s has branching rules", q.Kind, sys.Name())
 	case f.Any(system.SeveralCounters):
-		return fmt.Errorf("%s needs a system with one counter, and %s has %d", q.Kind, sys.Name(), sys.Counters())
+		return ask.Inapplicablef("%s needs a system with one counter, and %s has %d", q.Kind, sys.Name(), sys.Counters())
 	case len(q.States)+len(q.Targets)+len(q.Recurring) > 0 || q.Counters != nil || !q.Mod.Is(0):
 		return fmt.Errorf("%s takes a property, and no state or value", q.Kind)
 	}

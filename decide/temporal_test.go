@@ -9,6 +9,7 @@ import (
 
 	"github.com/bva-lang/bva/decide"
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/referee"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/property"
@@ -51,7 +52,7 @@ func askProperty(t *testing.T, sys *system.System, q decide.Query) *decide.Resul
 	ctx, cancel := context.WithTimeout(t.Context(), hang)
 	defer cancel()
 	r, err := decide.New(sys).Decide(ctx, q)
-	if _, unflat := errors.AsType[*property.Error](err); unflat || q.Method != "" && (err != nil || r.Verdict == decide.Unknown) {
+	if _, unflat := errors.AsType[*property.Error](err); unflat || !referee.Answered(t, q, r, err) && q.Method != "" {
 		return nil
 	}
 	if err == nil && r.Verdict == decide.Unknown {
@@ -66,6 +67,7 @@ func askProperty(t *testing.T, sys *system.System, q decide.Query) *decide.Resul
 }
 
 func TestPropertiesAgreeWithDirectEvaluation(t *testing.T) {
+	referee.Need(t, referee.Least{decide.Auto: 600, decide.Split: 60, decide.Levels: 130, decide.Flows: 120, decide.Sets: 60})
 	const ceiling = 14
 	shapes := map[string]brute.Shape{
 		"plain":      {States: 4, Update: 2, Constant: 6, Disequality: 10, Comparison: 15},

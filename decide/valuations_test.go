@@ -5,6 +5,7 @@ import (
 
 	"github.com/bva-lang/bva/decide"
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/referee"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
@@ -56,7 +57,7 @@ func byFlows(t *testing.T, sys *system.System, q decide.Query) *decide.Result {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if r.Verdict == decide.Unknown {
+	if !referee.Answered(t, q, r, err) {
 		return nil
 	}
 	if r.HasWitness() || r.Verdict != decide.Computed && q.Kind != decide.Recur && len(sys.Params()) == 0 {
@@ -70,6 +71,7 @@ func byFlows(t *testing.T, sys *system.System, q decide.Query) *decide.Result {
 // A parameter of a magnified system may lie between two multiples of the factor,
 // which the system magnified by 2 can mimic. So those two have the same verdicts.
 func TestFlowsAgreesWithLevelsOnMagnifiedSystems(t *testing.T) {
+	referee.Need(t, referee.Least{decide.Flows: 1100})
 	factor := num.Of(1).Lsh(90).Plus(133)
 	eachSystem(t, parametric, 150, func(t *testing.T, sys *system.System, seed int) {
 		small, large := newTrial(t, magnified(t, sys, num.Of(2)), decide.Levels), magnified(t, sys, factor)
@@ -87,6 +89,7 @@ func TestFlowsAgreesWithLevelsOnMagnifiedSystems(t *testing.T) {
 }
 
 func TestSolutionsByFlowsAreExact(t *testing.T) {
+	referee.Need(t, referee.Least{decide.Flows: 2000})
 	factor := num.Of(1).Lsh(70).Plus(25)
 	eachSystem(t, parametric, 120, func(t *testing.T, sys *system.System, _ int) {
 		state := system.State(len(sys.States()) - 1)

@@ -1,6 +1,7 @@
 package proof_test
 
 import (
+	"errors"
 	"fmt"
 	"math/rand/v2"
 	"strings"
@@ -8,10 +9,12 @@ import (
 
 	"github.com/bva-lang/bva/decide"
 	"github.com/bva-lang/bva/decide/internal/petri"
+	"github.com/bva-lang/bva/decide/internal/referee"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/decide/property"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/dev/brute"
 )
@@ -80,15 +83,20 @@ func netQueries(n *net.Net, random *rand.Rand) []decide.Query {
 func certified(t *testing.T, solver *decide.Solver, queries []decide.Query) (all []*proof.Certificate) {
 	for _, q := range queries {
 		r, err := solver.Decide(t.Context(), q)
-		if err != nil {
+		if _, refused := errors.AsType[*property.Error](err); refused || !referee.Answered(t, q, r, err) {
 			continue
 		}
-		if c, err := r.Certificate(t.Context()); err == nil {
-			if c, err = check(nil, written(t, c)); err != nil {
-				t.Fatalf("%v: %v", r, err)
-			}
-			all = append(all, c)
+		c, err := r.Certificate(t.Context())
+		if errors.Is(err, decide.ErrNoEvidence) {
+			continue
 		}
+		if err == nil {
+			c, err = check(nil, written(t, c))
+		}
+		if err != nil {
+			t.Fatalf("%v: %v", r, err)
+		}
+		all = append(all, c)
 	}
 	return all
 }

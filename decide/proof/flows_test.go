@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/internal/referee"
 	"github.com/bva-lang/bva/internal/dev/brute"
 )
 
@@ -18,7 +19,7 @@ func TestRefutationsOfFlows(t *testing.T) {
 		q := randomQuery(sys, []decide.Kind{decide.Reach, decide.Cover, decide.Bounded}[seed%3], random)
 		q.Method = decide.Flows
 		r, err := decide.New(sys).Decide(t.Context(), q)
-		if err != nil || r.HasWitness() {
+		if !referee.Answered(t, q, r, err) || r.HasWitness() {
 			continue
 		}
 		c, err := r.Certificate(t.Context())

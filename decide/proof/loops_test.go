@@ -1,14 +1,17 @@
 package proof_test
 
 import (
+	"errors"
 	"math/rand/v2"
 	"strings"
 	"testing"
 
 	"github.com/bva-lang/bva/decide"
 	checker "github.com/bva-lang/bva/decide/internal/check"
+	"github.com/bva-lang/bva/decide/internal/referee"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/decide/property"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/dev/brute"
 )
@@ -130,7 +133,7 @@ func mutateProperty(t *testing.T, text string, random *rand.Rand) (falseClaims i
 			continue
 		}
 		r, err := decide.New(c.System).Decide(t.Context(), decide.Query{Kind: decide.Kind(c.Query.Kind), Property: c.Query.Property})
-		if err != nil || !r.HasWitness() {
+		if _, refused := errors.AsType[*property.Error](err); refused || !referee.Applies(t, decide.Query{}, err) || !r.HasWitness() {
 			continue
 		}
 		if falseClaims++; c.Check(nil) == nil {

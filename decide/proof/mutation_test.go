@@ -11,6 +11,7 @@ import (
 
 	"github.com/bva-lang/bva/decide"
 	"github.com/bva-lang/bva/decide/internal/flow"
+	"github.com/bva-lang/bva/decide/internal/referee"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
@@ -47,9 +48,10 @@ func TestMutantsWithFalseClaimsAreRejected(t *testing.T) {
 func certificates(t *testing.T, sys *system.System, random *rand.Rand) (texts []string) {
 	solver := decide.New(sys)
 	for _, kind := range []decide.Kind{decide.Reach, decide.Cover, decide.Bounded, decide.Recur} {
-		r, err := solver.Decide(t.Context(), randomQuery(sys, kind, random))
-		if err != nil {
-			continue // the query does not apply to this class
+		q := randomQuery(sys, kind, random)
+		r, err := solver.Decide(t.Context(), q)
+		if !referee.Answered(t, q, r, err) {
+			continue
 		}
 		c, err := r.Certificate(t.Context())
 		if errors.Is(err, decide.ErrNoEvidence) {
