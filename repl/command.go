@@ -11,6 +11,7 @@ import (
 	"unicode"
 
 	"github.com/bva-lang/bva/internal/base/spell"
+	"github.com/bva-lang/bva/internal/base/textfile"
 	"github.com/bva-lang/bva/parser"
 )
 
@@ -139,7 +140,12 @@ func (s *session) help(ctx context.Context, topic string) error {
 
 // load keeps a script with a mistake for :reload, which is how it gets mended.
 func (s *session) load(ctx context.Context, file string) error {
-	src, err := parser.ReadFile(file)
+	content, err := textfile.Open(ctx, file)
+	if err != nil {
+		return fileError("read", file, err)
+	}
+	defer content.Close() //nolint:errcheck // it is only read
+	src, err := parser.Read(file, content)
 	if err != nil {
 		return fileError("read", file, err)
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/eval/internal/phrase"
 	"github.com/bva-lang/bva/eval/internal/value"
+	"github.com/bva-lang/bva/internal/base/textfile"
 	"github.com/bva-lang/bva/parser"
 	"github.com/bva-lang/bva/stdlib"
 )
@@ -95,7 +96,13 @@ func (t *Thread) load(pos ast.Pos, from origin) *parser.Source {
 	if isLibrary(from.key) {
 		return t.loadLibrary(pos, from.name)
 	}
-	src, err := parser.ReadFile(from.name)
+	var src *parser.Source
+	file, err := textfile.Open(t.Meter.Context(), from.name)
+	if err == nil {
+		defer file.Close() //nolint:errcheck // it is only read
+		src, err = parser.Read(from.name, file)
+	}
+	t.CheckInterrupt()
 	if failure, ok := errors.AsType[*fs.PathError](err); ok {
 		err = failure.Err
 	}
