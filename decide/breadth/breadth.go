@@ -52,6 +52,8 @@ func Handicap(g *graph.Graph, q ask.Question) int64 {
 		return 2
 	case q.Shortest != nil || q.Nearest || f&tight == tight:
 		return 8
+	case f.Any(system.SeveralCounters): // a Karp–Miller tree of a finite system takes quadratic time
+		return 4
 	}
 	return 32
 }
