@@ -35,6 +35,7 @@ func newRootCommand(s *settings) *cobra.Command {
 	})
 	root.PersistentPreRun = func(*cobra.Command, []string) {
 		memory.Confine(int64(s.memory))
+		cramped.Store(0 < s.memory && s.memory < roomy)
 		s.jobs.apply()
 	}
 	s.register(root)

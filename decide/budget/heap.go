@@ -59,7 +59,8 @@ func (h *heap) fits(wanted int64) bool {
 	}
 	grown := memory.Heap() - h.baseline + wanted
 	if !h.heavy && grown > h.limit/4 {
-		h.heavy, h.loosen = true, memory.Tighten(h.limit-(grown-wanted))
+		// The room is what is left of the limit, and an eighth more so that the collector can rest.
+		h.heavy, h.loosen = true, memory.Tighten(h.limit-(grown-wanted)+h.limit/8)
 	}
 	if grown <= h.limit {
 		return true
