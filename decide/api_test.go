@@ -158,7 +158,8 @@ func TestZeroValuesDoNotPanic(t *testing.T) {
 	}
 	given := map[reflect.Type]any{
 		reflect.TypeFor[context.Context](): t.Context(), reflect.TypeFor[io.Writer](): io.Discard,
-		reflect.TypeFor[func()](): func() {}, reflect.TypeFor[decide.Query](): decide.Query{Kind: decide.Bounded},
+		reflect.TypeFor[func()](): func() {}, reflect.TypeFor[func(*budget.Meter)](): func(*budget.Meter) {},
+		reflect.TypeFor[decide.Query](): decide.Query{Kind: decide.Bounded},
 	}
 	for _, zero := range zeros {
 		for method, f := range reflect.ValueOf(zero).Methods() {

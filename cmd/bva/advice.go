@@ -47,6 +47,8 @@ var dataAdvice = map[string]string{
 	".cnf":     `this is a formula, not a script: open it with read("%s"), or use bva gen cnf`,
 	".qdimacs": `this is a formula, not a script: open it with read("%s"), or use bva gen qbf`,
 	".pnml":    `this is a net, not a script: open it with read("%s")`,
+	".xml":     `this is XML, not a script: open a net with read("%s")`,
+	".tapn":    `this is a net, not a script: open it with read("%s")`,
 	".spec":    `this is a net, not a script: open it with read("%s")`,
 	".json":    `this is JSON, not a script: open a system or net with read("%s"), or a certificate with bva check`,
 }

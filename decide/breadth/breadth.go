@@ -34,12 +34,12 @@ func Joins(q ask.Question, f system.Features) bool {
 	return !f.Any(system.SeveralCounters) || f.Any(system.Branching) || petri.FillsGaps(q.Targets)
 }
 
-// Settles reports whether the list of all configurations, if it is short, answers the question.
+// Settles reports whether the list of all configurations, if it is short, answers the question, and no table of values is better.
 func Settles(q ask.Question, f system.Features) bool {
 	if q.FromAnywhere() {
 		return (q.Kind == ask.Starts || q.Kind == ask.Blocked && q.Forever) && f.Any(system.Comparisons) && !f.Any(system.Parameters|system.SeveralCounters)
 	}
-	return !f.Any(system.Parameters) && q.Kind != ask.Solutions && Joins(q, f)
+	return !f.Any(system.Parameters) && q.Kind != ask.Solutions && !q.Tabular(f) && Joins(q, f)
 }
 
 // Handicap returns by how much to cut the procedure's share of a race. It wins soon or never.
