@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/bva-lang/bva/decide/internal/ask"
-	"github.com/bva-lang/bva/decide/internal/petri"
+	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/system"
 )
 

@@ -3,8 +3,8 @@ package decide
 import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/graph"
+	"github.com/bva-lang/bva/decide/internal/method/sets"
 	"github.com/bva-lang/bva/decide/proof"
-	"github.com/bva-lang/bva/decide/sets"
 )
 
 // confirm builds the run for a valuation, from the exact sets of the system with its parameters bound.

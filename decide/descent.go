@@ -4,8 +4,8 @@ import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/check/descent"
 	"github.com/bva-lang/bva/decide/internal/graph"
+	"github.com/bva-lang/bva/decide/internal/method/search"
 	"github.com/bva-lang/bva/decide/proof"
-	"github.com/bva-lang/bva/decide/search"
 )
 
 // mayDescend reports whether the verdict is a no for one configuration, which the method search has given, or would give in the end.

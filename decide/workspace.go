@@ -6,8 +6,8 @@ import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/graph"
-	"github.com/bva-lang/bva/decide/internal/netgraph"
-	"github.com/bva-lang/bva/decide/internal/petri"
+	"github.com/bva-lang/bva/decide/internal/machine/netgraph"
+	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/system"
 )
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
-	"github.com/bva-lang/bva/decide/internal/bitset"
+	"github.com/bva-lang/bva/decide/internal/data/bitset"
 )
 
 // A summary is all that the rest of a word needs to know of a prefix, as in

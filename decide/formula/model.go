@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
-	"github.com/bva-lang/bva/decide/internal/sat"
+	"github.com/bva-lang/bva/decide/internal/solve/sat"
 )
 
 // A Model is the set of the variables that are true.

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
-	"github.com/bva-lang/bva/decide/internal/sat"
+	"github.com/bva-lang/bva/decide/internal/solve/sat"
 )
 
 // A player picks the values of one block of quantifiers. Clauses are known by their index in the formula.

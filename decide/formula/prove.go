@@ -5,7 +5,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/check/qbf"
-	"github.com/bva-lang/bva/decide/internal/sat"
+	"github.com/bva-lang/bva/decide/internal/solve/sat"
 )
 
 // A Proof shows that a formula is true, or that it is false. It cannot be changed.

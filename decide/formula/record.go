@@ -5,7 +5,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/check/qbf"
-	"github.com/bva-lang/bva/decide/internal/sat"
+	"github.com/bva-lang/bva/decide/internal/solve/sat"
 )
 
 // A record is the trace of the solvers of one formula, with the origin of each clause that they were given.

@@ -2,7 +2,7 @@ package natset
 
 import (
 	"github.com/bva-lang/bva/decide/budget"
-	"github.com/bva-lang/bva/decide/internal/prog"
+	"github.com/bva-lang/bva/decide/internal/data/prog"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/internal/base/view/key"
 )

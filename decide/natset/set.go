@@ -11,8 +11,8 @@ import (
 	"iter"
 
 	"github.com/bva-lang/bva/decide/budget"
-	"github.com/bva-lang/bva/decide/internal/prog"
-	"github.com/bva-lang/bva/decide/internal/queue"
+	"github.com/bva-lang/bva/decide/internal/data/prog"
+	"github.com/bva-lang/bva/decide/internal/data/queue"
 	"github.com/bva-lang/bva/decide/num"
 )
 

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/bva-lang/bva/decide/internal/prog"
+	"github.com/bva-lang/bva/decide/internal/data/prog"
 	"github.com/bva-lang/bva/decide/num"
 )
 

@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"github.com/bva-lang/bva/decide"
-	"github.com/bva-lang/bva/decide/internal/flow"
+	"github.com/bva-lang/bva/decide/internal/counter/flow"
 	"github.com/bva-lang/bva/decide/internal/referee"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"

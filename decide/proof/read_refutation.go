@@ -4,8 +4,8 @@ import (
 	"math"
 	"strings"
 
-	"github.com/bva-lang/bva/decide/internal/flow"
-	"github.com/bva-lang/bva/decide/internal/linear"
+	"github.com/bva-lang/bva/decide/internal/counter/flow"
+	"github.com/bva-lang/bva/decide/internal/solve/linear"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"

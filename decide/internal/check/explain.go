@@ -3,8 +3,8 @@ package check
 import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/check/arith"
-	"github.com/bva-lang/bva/decide/internal/flow"
-	"github.com/bva-lang/bva/decide/internal/linear"
+	"github.com/bva-lang/bva/decide/internal/counter/flow"
+	"github.com/bva-lang/bva/decide/internal/solve/linear"
 )
 
 // Equations are what a flow's tree refutes: the first rows, with one case of each lemma.

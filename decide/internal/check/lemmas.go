@@ -5,8 +5,8 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/internal/check/arith"
-	"github.com/bva-lang/bva/decide/internal/flow"
-	"github.com/bva-lang/bva/decide/internal/linear"
+	"github.com/bva-lang/bva/decide/internal/counter/flow"
+	"github.com/bva-lang/bva/decide/internal/solve/linear"
 	"github.com/bva-lang/bva/decide/num"
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/internal/check/arith"
-	"github.com/bva-lang/bva/decide/internal/flow"
+	"github.com/bva-lang/bva/decide/internal/counter/flow"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/base/view"
 )

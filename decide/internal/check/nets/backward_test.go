@@ -5,7 +5,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/bva-lang/bva/decide/internal/petri"
+	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/num"
 )
 

@@ -4,8 +4,8 @@ import (
 	"errors"
 	"slices"
 
-	"github.com/bva-lang/bva/decide/internal/linear"
-	"github.com/bva-lang/bva/decide/internal/petri"
+	"github.com/bva-lang/bva/decide/internal/machine/petri"
+	"github.com/bva-lang/bva/decide/internal/solve/linear"
 	"github.com/bva-lang/bva/decide/num"
 )
 

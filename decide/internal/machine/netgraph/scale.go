@@ -1,0 +1,136 @@
+package netgraph
+
+import (
+	"slices"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/machine/petri"
+	"github.com/bva-lang/bva/decide/internal/solve/linear"
+	"github.com/bva-lang/bva/decide/num"
+)
+
+// leastUnit is the least common factor that is divided out. A smaller one costs little, and the evidence is plainer with it.
+const leastUnit = 64
+
+// A Scale counts the tokens of each place in a unit that divides all its live arcs. What is left over of
+// the initial tokens then never moves, and never lets a transition fire. So the net has the same runs.
+type Scale struct {
+	// Net is the one that is measured.
+	*petri.Net
+	// Units has those that are not 1.
+	Units []Arc
+}
+
+// NewScale finds the largest units.
+func NewScale(m *budget.Meter, g *Graph) Scale {
+	n := g.Net
+	m.Alloc(16 * len(n.Initial))
+	s, units := Scale{Net: n}, make([]num.Int, len(n.Initial))
+	for _, t := range g.Live {
+		for _, side := range [][]Arc{n.Transitions[t].Takes, n.Transitions[t].Gives} {
+			for _, a := range side {
+				m.Step(a.Factor.Words() * units[a.Index].Words())
+				units[a.Index] = num.MeteredGCD(m, units[a.Index], a.Factor)
+			}
+		}
+	}
+	for p, unit := range units {
+		if unit.Is(0) {
+			unit = n.Initial[p]
+		}
+		if !unit.Less(num.Of(leastUnit)) {
+			s.Units = append(s.Units, Arc{Index: p, Factor: unit})
+		}
+	}
+	return s
+}
+
+func (s Scale) unit(p int) num.Int { return num.Max(Tokens(s.Units, p), one) }
+
+// Scaled returns the net in units. The arcs of a dead transition are rounded up, so it stays dead.
+func (s Scale) Scaled(m *budget.Meter) *petri.Net {
+	m.Alloc(16*len(s.Initial) + 256*len(s.Transitions))
+	n := &petri.Net{Initial: slices.Clone(s.Initial), Transitions: slices.Clone(s.Transitions)}
+	for _, u := range s.Units {
+		m.Step(1 + u.Factor.Words()*n.Initial[u.Index].Words())
+		n.Initial[u.Index] = n.Initial[u.Index].Div(u.Factor)
+	}
+	divided := func(arcs []Arc) (out []Arc) {
+		for _, a := range arcs {
+			m.Step(2 + a.Factor.Words())
+			out = append(out, Arc{Index: a.Index, Factor: a.Factor.CeilDiv(s.unit(a.Index))})
+		}
+		return out
+	}
+	for i, t := range s.Transitions {
+		n.Transitions[i] = petri.NewTransition(m, divided(t.Takes), divided(t.Gives))
+		n.Transitions[i].Setup = t.Setup
+	}
+	return n
+}
+
+// Question returns a question for the scaled net, and the measure of its term.
+func (s Scale) Question(m *budget.Meter, q petri.Question) (petri.Question, Measure) {
+	k := s.measure(m, q.Term)
+	q.Goal, q.Term = s.Goal(m, q.Goal), k.term
+	return q, k
+}
+
+// A Measure is a term of the scaled net, and how to turn its values into those of the term that it stands for.
+type Measure struct {
+	term       []Arc
+	unit, rest num.Int
+}
+
+// Value returns the value of the original term.
+func (k Measure) Value(scaled num.Int) num.Int { return scaled.Mul(k.unit).Add(k.rest) }
+
+// measure returns a term for the scaled net, whose factors have no common divisor.
+func (s Scale) measure(m *budget.Meter, term []Arc) Measure {
+	if s.Units == nil || len(term) == 0 {
+		return Measure{term: term, unit: one}
+	}
+	k := Measure{term: make([]Arc, len(term))}
+	for i, a := range term {
+		unit := s.unit(a.Index)
+		k.term[i] = Arc{Index: a.Index, Factor: a.Factor.Mul(unit)}
+		m.Alloc(64 + 16*k.term[i].Factor.Words())
+		m.Step(k.term[i].Factor.Words() * k.unit.Words())
+		k.unit, k.rest = num.MeteredGCD(m, k.unit, k.term[i].Factor), k.rest.Add(a.Factor.Mul(s.Initial[a.Index].Mod(unit)))
+	}
+	for i, a := range k.term {
+		k.term[i].Factor = a.Factor.Div(k.unit)
+	}
+	return k
+}
+
+// Goal returns a goal for the scaled net.
+func (s Scale) Goal(m *budget.Meter, goal petri.Goal) petri.Goal {
+	if s.Units == nil {
+		return goal
+	} else if goal.Row == nil {
+		scaled := petri.Goal{Any: goal.Any}
+		for _, part := range goal.Parts {
+			scaled.Parts = append(scaled.Parts, s.Goal(m, part))
+		}
+		return scaled
+	}
+	k := s.measure(m, goal.Row.Terms)
+	bound := goal.Row.Bound.Sub(k.rest)
+	if goal.Row.Equal && !k.unit.Divides(bound) {
+		return petri.Goal{Row: new(linear.AtMost(nil, num.Of(-1)))}
+	}
+	return petri.Goal{Row: &linear.Row{Terms: k.term, Equal: goal.Row.Equal, Bound: bound.Div(k.unit)}}
+}
+
+// Proof turns what builds a proof about the scaled net, or nil, into the same for the original.
+func (s Scale) Proof(build func(*budget.Meter) *petri.Proof) func(*budget.Meter) *petri.Proof {
+	if build == nil {
+		return nil
+	}
+	return func(m *budget.Meter) *petri.Proof {
+		p := *build(m)
+		p.Units = s.Units
+		return &p
+	}
+}

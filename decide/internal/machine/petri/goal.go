@@ -1,0 +1,54 @@
+package petri
+
+import (
+	"slices"
+
+	"github.com/bva-lang/bva/decide/internal/solve/linear"
+	"github.com/bva-lang/bva/decide/net"
+	"github.com/bva-lang/bva/decide/num"
+)
+
+// A Goal is a condition on markings: a Row over the places, or else all of the Parts, or any of them.
+type Goal struct {
+	Row   *linear.Row
+	Any   bool
+	Parts []Goal
+}
+
+// GoalOf returns the goal of a condition that has passed its net's check.
+func GoalOf(c *net.Condition) Goal {
+	if c.Form() != net.Comparison {
+		g := Goal{Any: c.Form() == net.Any}
+		for _, part := range c.Parts() {
+			g.Parts = append(g.Parts, GoalOf(part))
+		}
+		return g
+	}
+	term, op, bound := c.Comparison()
+	terms := Arcs(term.Factors())
+	below, above := Goal{Row: new(linear.AtMost(terms, bound.Plus(-1)))}, Goal{Row: new(linear.AtLeast(terms, bound.Plus(1)))}
+	switch op {
+	case net.Equal:
+		return Goal{Row: new(linear.Exactly(terms, bound))}
+	case net.NotEqual:
+		return Goal{Any: true, Parts: []Goal{below, above}}
+	case net.Less:
+		return below
+	case net.Greater:
+		return above
+	case net.AtMost:
+		return Goal{Row: new(linear.AtMost(terms, bound))}
+	}
+	return Goal{Row: new(linear.AtLeast(terms, bound))}
+}
+
+// Holds reports whether a marking meets the goal.
+func (g Goal) Holds(marking []num.Int) bool {
+	if g.Row != nil {
+		return g.Row.Holds(marking)
+	}
+	return slices.ContainsFunc(g.Parts, func(part Goal) bool { return part.Holds(marking) == g.Any }) == g.Any
+}
+
+// Reaches returns the goal that a term is at least so large.
+func Reaches(term []Arc, least num.Int) Goal { return Goal{Row: new(linear.AtLeast(term, least))} }

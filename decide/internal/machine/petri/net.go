@@ -1,0 +1,123 @@
+// Package petri is the form of a net on which procedures and the checker work, with
+// questions, answers and proofs as plain data. It draws no conclusions.
+package petri
+
+import (
+	"slices"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/data/prog"
+	"github.com/bva-lang/bva/decide/internal/solve/linear"
+	"github.com/bva-lang/bva/decide/net"
+	"github.com/bva-lang/bva/decide/num"
+)
+
+// An Arc is a number for the place with the given index.
+type Arc = linear.Term
+
+// A Transition has its arcs in order of place, without zeros.
+type Transition struct {
+	Takes, Gives []Arc
+	// Effect is Gives less Takes.
+	Effect []Arc
+	// Setup is set if the transition only chooses the initial marking. It is no step of a run.
+	Setup bool
+}
+
+// Live reports whether all the places that t takes from are markable.
+func (t *Transition) Live(markable []bool) bool {
+	return !slices.ContainsFunc(t.Takes, func(a Arc) bool { return !markable[a.Index] })
+}
+
+// A Net has a single initial marking. Procedures do not change it.
+type Net struct {
+	Initial     []num.Int // by place
+	Transitions []Transition
+}
+
+// NewTransition returns the transition with the given sides.
+func NewTransition(m *budget.Meter, takes, gives []Arc) Transition {
+	for _, a := range takes {
+		m.Alloc(8 * a.Factor.Words()) // its negation
+	}
+	return Transition{Takes: takes, Gives: gives, Effect: linear.Merge(linear.Negate(takes), gives)}
+}
+
+// Arcs returns the model's arcs in the procedures' form.
+func Arcs(arcs []net.Arc) []Arc {
+	terms := make([]Arc, len(arcs))
+	for i, a := range arcs {
+		terms[i] = Arc{Index: int(a.Place), Factor: a.Count}
+	}
+	return terms
+}
+
+// Expand returns a net with one initial marking that reaches the same markings of n's places.
+//
+// Places and transitions keep their numbers. Each place starts with its least number
+// of tokens, and setup transitions, which come last and have bounded places of their own, may add
+// the rest. They need nothing that other transitions touch, so a run can fire them first.
+func Expand(m *budget.Meter, n *net.Net) *Net {
+	m.Alloc(24*n.Places() + 256*n.Transitions())
+	e := &Net{Initial: make([]num.Int, n.Places()), Transitions: make([]Transition, n.Transitions())}
+	for i := range e.Transitions {
+		t := n.Transition(i)
+		m.Step(4 * (len(t.Takes) + len(t.Gives)))
+		e.Transitions[i] = NewTransition(m, Arcs(t.Takes), Arcs(t.Gives))
+	}
+	one := num.Of(1)
+	place := func(tokens num.Int) Arc {
+		e.Initial = append(e.Initial, tokens)
+		return Arc{Index: len(e.Initial) - 1, Factor: one}
+	}
+	setup := func(takes []Arc, gives ...Arc) {
+		m.Alloc(256)
+		t := NewTransition(m, takes, slices.DeleteFunc(gives, func(a Arc) bool { return a.Factor.Is(0) }))
+		t.Setup = true
+		e.Transitions = append(e.Transitions, t)
+	}
+	for p := range n.Places() {
+		set := n.Initial(net.Place(p))
+		least, _ := set.Min()
+		most, _ := set.Max()
+		if e.Initial[p] = least; least.Eq(most) {
+			continue
+		}
+		options := slices.SortedFunc(set.Progressions(), prog.ByLo)
+		if step := (Arc{Index: p, Factor: options[0].Step}); len(options) == 1 && most.IsInf() {
+			setup(nil, step)
+			continue
+		} else if len(options) == 1 {
+			setup([]Arc{place(options[0].Len().Plus(-1))}, step)
+			continue
+		}
+		choice := place(one)
+		for _, o := range options {
+			chosen, first, step := place(num.Int{}), Arc{Index: p, Factor: o.Lo.Sub(least)}, Arc{Index: p, Factor: o.Step}
+			if o.Hi.IsInf() {
+				setup([]Arc{choice}, first, chosen)
+				setup([]Arc{chosen}, step, chosen)
+			} else {
+				setup([]Arc{choice}, first, Arc{Index: chosen.Index, Factor: o.Len().Plus(-1)})
+				setup([]Arc{chosen}, step)
+			}
+		}
+	}
+	return e
+}
+
+// Reversed returns the net that starts from a marking and runs backwards, and the goal of being at n's own start.
+// A transition that takes from a place which is not markable is made one that does nothing.
+func (n *Net) Reversed(m *budget.Meter, from []num.Int, markable []bool) (*Net, Goal) {
+	m.Alloc(128*len(n.Initial) + 256*len(n.Transitions))
+	turned, start := &Net{Initial: from, Transitions: make([]Transition, len(n.Transitions))}, Goal{}
+	for i, t := range n.Transitions {
+		if t.Live(markable) {
+			turned.Transitions[i] = NewTransition(m, t.Gives, t.Takes)
+		}
+	}
+	for p, count := range n.Initial {
+		start.Parts = append(start.Parts, Goal{Row: new(linear.Exactly(ones(p, p+1), count))})
+	}
+	return turned, start
+}

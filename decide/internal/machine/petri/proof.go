@@ -1,0 +1,85 @@
+package petri
+
+import (
+	"github.com/bva-lang/bva/decide/internal/solve/linear"
+	"github.com/bva-lang/bva/decide/num"
+)
+
+// A Proof shows that no reachable marking meets a goal. It is plain data about an expanded net,
+// and has exactly one of Cases, Backward and Forward. docs/certificates/nets.md says how each is checked.
+type Proof struct {
+	// Bound, where the question is about a term, makes the goal that the term exceeds it.
+	Bound    num.Int
+	Cases    *Case
+	Backward *Backward
+	Forward  *Forward
+	// Reversed makes it a proof about the reversed net, which starts from the one marking of the goal.
+	Reversed bool
+	// Units, if there are any, make it a proof about the net that counts the tokens of these places in these units.
+	Units []Arc
+}
+
+// MaxDepth is how deeply cases may be nested.
+const MaxDepth = 10_000
+
+// A Lemma is a reason why a run falls under one of a few cases.
+type Lemma uint8
+
+// The lemmas. Each case adds rows to those of its parent.
+const (
+	// Solved has no cases: the Rows refute the rows so far.
+	Solved Lemma = iota
+	// Choice has a case for each part of the disjunction with the number Index.
+	Choice
+	// Split has two: the transition Index fires at most At times, or more often.
+	Split
+	// Siphon is for Places that are all empty at first. Either no transition
+	// fires that takes from one, or one fires that gives to one and takes from none.
+	Siphon
+	// Trap is for any Places. Either one is marked at the end or a transition fires that takes from one and gives
+	// to none, or else no transition fires that gives to one. If one is marked at first, there is no second case.
+	Trap
+)
+
+// A Case refutes the state equation together with a part of the goal.
+//
+// The variables are the firings of each transition. The first rows say, for each place, that its tokens at the end
+// are not negative. Then come the rows of the goal, in order, that are reached through conjunctions alone. The
+// disjunctions met on that way are numbered in order too. A case passes its rows and disjunctions on to its children.
+type Case struct {
+	Lemma    Lemma
+	Rows     *linear.Refutation
+	Index    int
+	At       num.Int
+	Places   []int
+	Children []*Case
+}
+
+// Backward is a set of markings that holds the goal's and not the initial one, and that no firing enters.
+// It is all that cover one of the Basis, or exceed a limit, or mark a place that stays empty.
+type Backward struct {
+	Basis [][]Arc
+	// Limits are sums with positive factors that no live transition raises. A marking exceeds one if its sum is above the initial one.
+	Limits [][]Arc
+}
+
+// Forward is markings that hold the initial one and no marking of the goal, and that no firing leaves.
+// If Downward is set, each also stands for all that it covers, and an infinite count for any number.
+type Forward struct {
+	Markings [][]Arc
+	Downward bool
+}
+
+// Sealed is a proof that users can hold, but neither read nor change.
+type Sealed struct{ proof *Proof }
+
+// Seal wraps a proof, which nobody may change afterwards.
+func Seal(p *Proof) *Sealed { return &Sealed{p} }
+
+// Open returns what was sealed, or an empty proof if nothing was.
+func Open(s *Sealed) *Proof {
+	if s == nil || s.proof == nil {
+		return &Proof{}
+	}
+	return s.proof
+}

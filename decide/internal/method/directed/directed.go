@@ -1,0 +1,156 @@
+package directed
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/data/queue"
+	"github.com/bva-lang/bva/decide/internal/machine/netgraph"
+	"github.com/bva-lang/bva/decide/internal/machine/petri"
+	"github.com/bva-lang/bva/decide/internal/machine/token"
+	"github.com/bva-lang/bva/decide/internal/solve/linear"
+)
+
+// mostAlternatives is the number of conjunctions of rows that a goal may come to.
+const mostAlternatives = 8
+
+type solver struct{ *netgraph.Graph }
+
+// New returns the procedure for a net.
+func New(g *netgraph.Graph) petri.Procedure { return solver{g} }
+
+// A lead is a marking that the search may go on from.
+type lead struct {
+	marking int
+	// depth and distance are in the units of a plan. Until the distance is measured it is a hopeful guess.
+	depth, distance int64
+	plan            plan
+	measured, done  bool
+}
+
+// An entry is a lead with its rank in one of the orders.
+type entry struct {
+	*lead
+	rank int64
+}
+
+// orders take turns. One heads for the goal, and is lost where the equation is wrong about a wide
+// region. The other counts the way behind too, as A* does, and is slow where the equation is a little short.
+var orders = [...]func(*lead) int64{
+	func(l *lead) int64 { return l.distance },
+	func(l *lead) int64 { return l.distance + l.depth },
+}
+
+type search struct {
+	*token.Store
+	m       *budget.Meter
+	gauges  []*gauge
+	queues  [len(orders)]*queue.Heap[entry]
+	enabled []int
+	// wary is set if plans with stranded transitions count as longer, and a guess ranks after a plan.
+	wary bool
+}
+
+// Decide races two searches, since small differences in order make one of them far luckier.
+func (s solver) Decide(m *budget.Meter, q petri.Question) petri.Answer {
+	var answers [2]petri.Answer
+	racers := []budget.Racer{
+		{Work: func(m *budget.Meter) { answers[0] = s.search(m, q, true) }},
+		{Work: func(m *budget.Meter) { answers[1] = s.search(m, q, false) }},
+	}
+	winner := m.Race(racers)
+	if winner < 0 {
+		m.GiveUp("%w", racers[0].Err)
+	}
+	return answers[winner]
+}
+
+func (s solver) search(m *budget.Meter, q petri.Question, wary bool) petri.Answer {
+	r := &search{m: m, wary: wary}
+	for _, rows := range alternatives(m, q.Goal) {
+		r.gauges = append(r.gauges, newGauge(m, s.Graph, rows))
+	}
+	r.Store = token.NewStore(m, token.New(m, s.Graph, s.Live, s.Markable))
+	for i := range r.queues {
+		r.queues[i] = queue.New(func(a, b entry) bool { return a.rank < b.rank || a.rank == b.rank && a.marking > b.marking })
+	}
+	goal := token.Compile(m, q.Goal)
+	r.push(&lead{})
+	for turn := 0; r.queues[turn].Len() > 0 && r.Len() <= q.Patience(); {
+		e := r.queues[turn].Pop()
+		if m.Step(4); e.done || e.rank != orders[turn](e.lead) {
+			continue
+		}
+		if r.Visit(m, e.marking); r.Meets(m, &goal) {
+			return petri.Answer{Holds: true, Run: r.Run(m, e.marking), Note: fmt.Sprintf("markings found: %d", r.Len())}
+		}
+		r.advance(e.lead)
+		turn = (turn + 1) % len(orders)
+	}
+	token.GiveUp(m, q)
+	return petri.Answer{}
+}
+
+func (r *search) push(l *lead) {
+	r.m.Alloc(128)
+	for i, rank := range orders {
+		r.queues[i].Push(entry{l, rank(l)})
+	}
+}
+
+// advance measures the loaded marking, or if that is done adds its successors.
+func (r *search) advance(l *lead) {
+	if !l.measured {
+		l.plan, l.measured = measure(r.m, r.gauges, r.Game)
+		if l.distance, l.done = l.plan.distance(), !l.measured; l.measured {
+			if r.wary {
+				l.distance += firing / 4 * l.plan.stranded(r.m, r.Game)
+			}
+			r.push(l)
+		}
+		return
+	}
+	r.enabled = r.Enabled(r.m, r.enabled[:0])
+	for _, t := range r.enabled {
+		if _, fresh := r.Fire(r.m, l.marking, t); fresh {
+			next := &lead{marking: r.Len() - 1, depth: l.depth + firing, distance: l.distance - firing}
+			if next.plan, next.measured = l.plan.without(r.m, t); !next.measured && r.wary {
+				next.distance++
+			}
+			r.push(next)
+		}
+	}
+	l.plan, l.done = nil, true
+}
+
+// alternatives returns conjunctions of rows of which the goal is the disjunction.
+func alternatives(m *budget.Meter, g petri.Goal) (all [][]linear.Row) {
+	if g.Row != nil {
+		return [][]linear.Row{{*g.Row}}
+	} else if !g.Any {
+		all = [][]linear.Row{nil}
+	}
+	for _, part := range g.Parts {
+		switch some := alternatives(m, part); {
+		case g.Any:
+			all = append(all, some...)
+		case len(some) == 1:
+			for i := range all {
+				all[i] = append(all[i], some[0]...)
+			}
+		default:
+			var product [][]linear.Row
+			for _, a := range all {
+				for _, b := range some {
+					product = append(product, slices.Concat(a, b))
+				}
+			}
+			all = product
+		}
+		if m.Step(8); len(all) > mostAlternatives {
+			m.GiveUp("the target has too many alternatives to steer by")
+		}
+	}
+	return all
+}

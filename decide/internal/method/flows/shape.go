@@ -1,0 +1,134 @@
+package flows
+
+import (
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/counter/flow"
+	"github.com/bva-lang/bva/decide/internal/graph"
+	"github.com/bva-lang/bva/decide/num"
+)
+
+// support returns the moves that a solution uses.
+func (p *problem) support(x []num.Int) (moves []int) {
+	for j := range p.moves {
+		if x[j].Sign() > 0 {
+			moves = append(moves, j)
+		}
+	}
+	return moves
+}
+
+func (p *problem) allMoves() []int {
+	all := make([]int, len(p.moves))
+	for j := range all {
+		all[j] = j
+	}
+	return all
+}
+
+// sourcesBy returns, for each piece, those that some moves make it from.
+func (p *problem) sourcesBy(moves []int) graph.Lists[int] {
+	return graph.Group(len(p.pieces), func(add func(int, int)) {
+		for _, j := range moves {
+			if mv := &p.moves[j]; mv.Rule != flow.None {
+				if add(mv.To, mv.Left); mv.Right != flow.None {
+					add(mv.To, mv.Right)
+				}
+			}
+		}
+	})
+}
+
+// below marks the pieces from which some moves lead to the given ones.
+func (p *problem) below(moves []int, ends ...int) []bool {
+	from, in := p.sourcesBy(moves), p.mark(ends)
+	for pending := append([]int(nil), ends...); len(pending) > 0; pending = pending[1:] {
+		for _, i := range from.Of(pending[0]) {
+			if !in[i] {
+				in[i], pending = true, append(pending, i)
+			}
+		}
+	}
+	return in
+}
+
+// components numbers the strongly connected components that some moves make, sources first.
+func (p *problem) components(moves []int) []int {
+	component, _ := graph.Components(len(p.pieces), p.sourcesBy(moves).Of)
+	return component
+}
+
+// An arc leads from one vertex to another, and adds its weight.
+type arc struct {
+	from, to int
+	weight   num.Int
+	label    int
+}
+
+// arcs returns those of the moves that lie on cycles. A side counts with its least value.
+func (p *problem) arcs(moves, component []int) (arcs []arc) {
+	for _, j := range moves {
+		mv := p.moves[j]
+		for k, i := range sources(mv) {
+			if component[i] == component[mv.To] {
+				side := p.values([]int{mv.Right, mv.Left}[k])
+				arcs = append(arcs, arc{i, mv.To, p.cover.Rules[mv.Rule].Update.Add(side.Lo), j})
+			}
+		}
+	}
+	return arcs
+}
+
+// mixed reports whether the moves have both a rising and a falling cycle.
+func (p *problem) mixed(m *budget.Meter, moves, component []int) bool {
+	arcs := p.arcs(moves, component)
+	_, rising := farthest(m, arcs, flow.None, 1)
+	_, falling := farthest(m, arcs, flow.None, -1)
+	return rising != nil && falling != nil
+}
+
+// farthest returns the weight of the heaviest path from a vertex to each other, or of the
+// lightest if sign is -1, or else a cycle that leaves it without a bound. Paths from flow.None start anywhere.
+func farthest(m *budget.Meter, arcs []arc, start, sign int) (weights map[int]num.Int, cycle []arc) {
+	weights, via := map[int]num.Int{start: {}}, map[int]arc{}
+	for _, a := range arcs {
+		if start == flow.None {
+			weights[a.from] = num.Int{}
+		}
+	}
+	for {
+		changed := flow.None
+		for _, a := range arcs {
+			m.Step(3)
+			w, reached := weights[a.from]
+			w = w.Add(a.weight)
+			if old, ok := weights[a.to]; reached && (!ok || w.Cmp(old) == sign) {
+				weights[a.to], via[a.to], changed = w, a, a.to
+			}
+		}
+		if changed == flow.None {
+			return weights, nil
+		}
+		if cycle := cycleBehind(via, changed); cycle != nil {
+			return nil, cycle
+		}
+	}
+}
+
+// cycleBehind follows the arcs back from a vertex, and returns the cycle that they run into, if any.
+func cycleBehind(via map[int]arc, v int) (cycle []arc) {
+	for range len(via) {
+		a, ok := via[v]
+		if !ok {
+			return nil
+		}
+		v = a.from
+	}
+	for at := v; len(cycle) == 0 || at != v; at = cycle[0].from {
+		a, ok := via[at]
+		if !ok {
+			return nil
+		}
+		cycle = append([]arc{a}, cycle...)
+	}
+	return cycle
+}

@@ -1,0 +1,84 @@
+package sets
+
+import (
+	"slices"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/counter/peaks"
+	"github.com/bva-lang/bva/decide/internal/graph"
+	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/base/view"
+)
+
+// A sketch is a system being derived from another, whose states it shares.
+type sketch struct{ *system.Builder }
+
+func unchanged(r system.Rule) system.Rule { return r }
+
+// reversed returns the rule that undoes r, which does not branch.
+func reversed(r system.Rule) system.Rule {
+	tests := slices.Clone(r.Tests)
+	for i := range tests {
+		tests[i].Value = tests[i].Value.Add(r.Update)
+	}
+	return system.Step(r.To, r.Left, r.Update.Neg(), tests...)
+}
+
+// sketchOf starts a system with the changed rules of sys and nothing initial.
+func sketchOf(m *budget.Meter, sys *system.System, change func(system.Rule) system.Rule) sketch {
+	return sketch{graph.Sketch(m, sys, change)}
+}
+
+// supply gives q the values of a set, which may be infinite.
+func (s sketch) supply(q system.State, values natset.Set) {
+	for p := range values.Progressions() {
+		if !p.Hi.IsInf() {
+			s.InitSet(q, natset.From(nil, p))
+			continue
+		}
+		tail := s.Fresh()
+		s.Init(tail, p.Lo)
+		s.Add(system.Step(tail, tail, p.Step))
+		s.Add(system.Step(tail, q, num.Int{}))
+	}
+}
+
+func (s sketch) solver() *solver {
+	sys, _ := s.Build() // its parts come from a valid system
+	return newSolver(graph.New(sys))
+}
+
+// farAbove returns a value from which a simple path and then a simple cycle stay above every constant.
+func farAbove(sys *system.System) num.Int {
+	var top, swing num.Int
+	for _, r := range view.Rules(sys) {
+		swing = swing.Add(r.Update.Abs())
+		for _, t := range r.Tests {
+			top = num.Max(top, t.Value)
+		}
+		if avoided, ok := sys.Avoided(r.To).Max(); ok {
+			top = num.Max(top, avoided)
+		}
+	}
+	return top.Add(swing.Lsh(1)).Plus(1)
+}
+
+// unboundedStarts returns the values of q from which infinitely many
+// configurations are reachable: those that can get far above every constant at
+// a state where a walk without upper bounds gains.
+func (s *solver) unboundedStarts(m *budget.Meter, q system.State) natset.Set {
+	if s.starts == nil {
+		loops, back := peaks.NewLoops(m, s.Sys, peaks.Uncapped(s.Sys)), sketchOf(m, s.Sys, reversed)
+		high := back.Fresh()
+		back.supply(high, natset.Span(farAbove(s.Sys), num.Inf(), num.Of(1)))
+		for p := range system.State(s.Len()) {
+			if loops.Gains(m, p) {
+				back.Add(system.Step(high, p, num.Int{}))
+			}
+		}
+		s.starts = back.solver()
+	}
+	return s.starts.valuesOf(m, q)
+}
