@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/internal/race"
 	"github.com/bva-lang/bva/decide/internal/referee"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/net"
@@ -67,9 +68,12 @@ func sameOnAnyCores(t *testing.T, draw func(seed int) (*decide.Solver, []decide.
 
 // abreast makes the test's races run on several goroutines from their second round. Such a test must not be parallel.
 func abreast(t *testing.T) {
-	t.Cleanup(decide.RaceAbreastAtOnce())
-	usual := runtime.GOMAXPROCS(8)
-	t.Cleanup(func() { runtime.GOMAXPROCS(usual) })
+	after, cores := race.AbreastAfter, runtime.GOMAXPROCS(8)
+	race.AbreastAfter = 0
+	t.Cleanup(func() {
+		race.AbreastAfter = after
+		runtime.GOMAXPROCS(cores)
+	})
 }
 
 func TestSystemsGetTheSameAnswersAbreast(t *testing.T) {

@@ -1,13 +1,12 @@
 package decide
 
 import (
+	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/bva-lang/bva/decide/a2a"
 	"github.com/bva-lang/bva/decide/internal/ask"
-	"github.com/bva-lang/bva/decide/internal/graph"
-	"github.com/bva-lang/bva/decide/internal/machine/netgraph"
-	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/method/backward"
 	"github.com/bva-lang/bva/decide/internal/method/breadth"
 	"github.com/bva-lang/bva/decide/internal/method/chains"
@@ -28,7 +27,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/method/split"
 	"github.com/bva-lang/bva/decide/internal/method/stubborn"
 	"github.com/bva-lang/bva/decide/internal/method/walk"
-	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/decide/internal/race"
 )
 
 // A Method names a procedure.
@@ -63,144 +62,145 @@ const (
 // Methods returns the names of all methods.
 func Methods() []Method {
 	names := []Method{Auto}
-	for _, p := range procedures {
-		names = append(names, p.name)
+	for _, p := range methods {
+		names = append(names, Method(p.Name))
 	}
 	return names
 }
 
-const tests = system.Disequalities | system.Comparisons
+// Sets of features, for the table.
+const (
+	vass     = ask.OneCounter | ask.BinaryUpdates
+	tests    = ask.Disequalities | ask.Comparisons
+	machines = ask.Places | ask.SeveralCounters | ask.BinaryUpdates
+)
 
-// A procedure is a row of the table of methods.
-type procedure struct {
-	name  Method
-	start func(*graph.Graph) ask.Procedure
-	// It answers these kinds of question about systems that lack some features, and have others.
-	kinds        []ask.Kind
-	lacks, needs system.Features
-	modulo       bool // whether it answers Cover with a modulus
-	// A procedure for nets has onNet in place of start, and answers these kinds of question about a net.
-	onNet    func(*netgraph.Graph) petri.Procedure
-	netKinds []petri.Kind
-	unproved bool // whether its answers without a run come without a proof
-	takes    reach
-	brevity  brevity
-	// scope says the same in words.
-	scope string
-
-	// The rest says what part it takes in Auto. By default it races wherever it applies, with a full share.
-
-	// alone is set if nothing is much faster where it applies.
-	alone bool
-	// joins, if set, says where it is worth racing.
-	joins func(ask.Question, system.Features) bool
-	// bounds, if set, says where it does not apply, but may still settle the question.
-	bounds func(ask.Question, system.Features) bool
-	// handicap, if set, says by how much to cut its share where it is unlikely to be first.
-	handicap func(*graph.Graph, ask.Question) int64
+// methods is the table of methods. See [race.Method] for its columns.
+var methods = race.Table{
+	{
+		Name: string(Maxima), OnStates: maxima.New, Alone: true, Helps: maxima.Bounds, Bears: tests,
+		Kinds: []ask.Kind{ask.Cover, ask.Bounded, ask.Max},
+		Takes: vass | ask.Branching,
+		Scope: "cover without mod, bounded, max and reach of a state, for one counter without tests",
+	},
+	{
+		Name: string(Sets), OnStates: sets.New, Goals: race.AllGoals, Handicap: sets.Handicap,
+		Kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Bounded, ask.Max, ask.Values, ask.UnboundedStarts, ask.Blocked, ask.Recur, ask.Starts},
+		Takes: vass | tests | ask.Branching | ask.Modulus,
+		Scope: "every query but pareto and shortest, for one counter without parameters",
+	},
+	{
+		Name: string(Expandable), OnStates: expandable.New, Joins: expandable.Joins, Handicap: expandable.Handicap,
+		Kinds: []ask.Kind{ask.Reach, ask.Cover},
+		Takes: vass | ask.Branching | ask.Modulus,
+		Scope: "reach and cover, for one counter without tests",
+	},
+	{
+		Name: string(Chains), OnStates: chains.New,
+		Kinds: []ask.Kind{ask.Cover, ask.Bounded},
+		Takes: vass | ask.Disequalities,
+		Scope: "cover without mod, bounded and reach of a state, for a 1-VASS with or without disequalities",
+	},
+	{
+		Name: string(ParetoSets), OnStates: pareto.New,
+		Kinds: []ask.Kind{ask.Cover, ask.Bounded, ask.Pareto},
+		Takes: vass,
+		Scope: "cover without mod, bounded, pareto and reach of a state, for a 1-VASS",
+	},
+	{
+		Name: string(Search), OnStates: search.New, Handicap: search.Handicap,
+		Kinds: []ask.Kind{ask.Reach},
+		Takes: vass | tests | ask.Branching,
+		Scope: "reach of a configuration, for one counter without parameters",
+	},
+	{
+		Name: string(Flows), OnStates: flows.New, Goals: race.AllGoals, Runs: race.AlsoShortest, Handicap: flows.Handicap,
+		Kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Bounded, ask.Max, ask.Recur, ask.Solutions, ask.Starts},
+		Takes: vass | tests | ask.Branching | ask.Parameters | ask.Modulus,
+		Scope: "reach, cover, shortest, recur, starts and solutions for one counter, and without parameters bounded and max",
+	},
+	{
+		Name: string(Breadth), OnStates: breadth.New, Goals: race.AllGoals, Runs: race.OnlyShortest, Unproved: true,
+		Joins: breadth.Joins, Helps: breadth.Settles, Handicap: breadth.Handicap,
+		Kinds: []ask.Kind{ask.Reach, ask.Cover},
+		Takes: vass | tests | ask.Branching | ask.SeveralCounters | ask.Modulus,
+		Scope: "shortest, for a system without parameters",
+	},
+	{
+		Name: string(Orbit), OnStates: orbit.New, Goals: race.OneGoal, Joins: orbit.Joins,
+		Kinds: []ask.Kind{ask.Reach, ask.Cover},
+		Takes: vass | ask.Comparisons | ask.Modulus,
+		Scope: "reach and cover, for one counter without branching, disequalities or parameters",
+	},
+	{
+		Name: string(Levels), OnStates: levels.New, Goals: race.OneGoal, Joins: levels.Joins,
+		Kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Recur, ask.Solutions},
+		Takes: vass | tests | ask.Parameters | ask.Modulus,
+		Scope: "reach, cover, recur and solutions, for one counter without branching",
+	},
+	{
+		Name: string(A2A), OnStates: a2a.New, Joins: a2a.Joins, Handicap: a2a.Handicap,
+		Kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Recur},
+		Takes: ask.OneCounter | tests | ask.Parameters | ask.Modulus,
+		Scope: "reach, cover and recur, for one counter without branching whose updates are -1, 0 or +1",
+	},
+	{
+		Name: string(Split), OnStates: split.New, Handicap: split.Handicap,
+		Kinds: []ask.Kind{ask.Recur},
+		Takes: vass | tests | ask.Parameters, Needs: ask.Parameters,
+		Scope: "recur, for one counter with parameters",
+	},
+	{
+		Name: string(KarpMiller), OnStates: karpmiller.New, Goals: race.AllGoals,
+		Kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Bounded},
+		Takes: ask.SeveralCounters | ask.BinaryUpdates | ask.Branching,
+		Scope: "reach, cover and bounded, for several counters",
+	},
+	onPlaces(race.Method{Name: string(Equation), OnPlaces: equation.New, Takes: machines | ask.Branching, Runs: race.AlsoShortest}, ask.Bounded),
+	onPlaces(race.Method{Name: string(Explicit), OnPlaces: explicit.New, Takes: machines, Runs: race.AlsoShortest}, ask.Bounded),
+	onPlaces(race.Method{Name: string(Stubborn), OnPlaces: stubborn.New, Takes: machines, Runs: race.AlsoShortest, Unproved: true}),
+	onPlaces(race.Method{Name: string(Omega), OnPlaces: omega.New, Takes: machines}, ask.Bounded),
+	onPlaces(race.Method{Name: string(Backward), OnPlaces: backward.New, Takes: machines, Runs: race.AlsoShortest}),
+	onPlaces(race.Method{Name: string(Reverse), OnPlaces: reverse.New, Takes: machines}),
+	onPlaces(race.Method{Name: string(Directed), OnPlaces: directed.New, Takes: machines, Unproved: true}),
+	onPlaces(race.Method{Name: string(Walk), OnPlaces: walk.New, Takes: machines, Unproved: true}),
 }
 
-var procedures = []procedure{
-	{
-		name: Maxima, start: maxima.New, alone: true, bounds: maxima.Bounds,
-		kinds: []ask.Kind{ask.Cover, ask.Bounded, ask.Max},
-		lacks: tests | system.Parameters | system.SeveralCounters,
-		scope: "cover without mod, bounded, max and reach of a state, for one counter without tests",
-	},
-	{
-		name: Sets, start: sets.New, modulo: true, takes: allGoals, handicap: sets.Handicap,
-		kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Bounded, ask.Max, ask.Values, ask.UnboundedStarts, ask.Blocked, ask.Recur, ask.Starts},
-		lacks: system.Parameters | system.SeveralCounters,
-		scope: "every query but pareto and shortest, for one counter without parameters",
-	},
-	{
-		name: Expandable, start: expandable.New, modulo: true, joins: expandable.Joins, handicap: expandable.Handicap,
-		kinds: []ask.Kind{ask.Reach, ask.Cover},
-		lacks: tests | system.Parameters | system.SeveralCounters,
-		scope: "reach and cover, for one counter without tests",
-	},
-	{
-		name: Chains, start: chains.New,
-		kinds: []ask.Kind{ask.Cover, ask.Bounded},
-		lacks: system.Branching | system.Comparisons | system.Parameters | system.SeveralCounters,
-		scope: "cover without mod, bounded and reach of a state, for a 1-VASS with or without disequalities",
-	},
-	{
-		name: ParetoSets, start: pareto.New,
-		kinds: []ask.Kind{ask.Cover, ask.Bounded, ask.Pareto},
-		lacks: system.Branching | tests | system.Parameters | system.SeveralCounters,
-		scope: "cover without mod, bounded, pareto and reach of a state, for a 1-VASS",
-	},
-	{
-		name: Search, start: search.New, handicap: search.Handicap,
-		kinds: []ask.Kind{ask.Reach},
-		lacks: system.Parameters | system.SeveralCounters,
-		scope: "reach of a configuration, for one counter without parameters",
-	},
-	{
-		name: Flows, start: flows.New, modulo: true, takes: allGoals, brevity: alsoShortest, handicap: flows.Handicap,
-		kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Bounded, ask.Max, ask.Recur, ask.Solutions, ask.Starts},
-		lacks: system.SeveralCounters,
-		scope: "reach, cover, shortest, recur, starts and solutions for one counter, and without parameters bounded and max",
-	},
-	{
-		name: Breadth, start: breadth.New, modulo: true, takes: allGoals, brevity: onlyShortest, unproved: true,
-		joins: breadth.Joins, bounds: breadth.Settles, handicap: breadth.Handicap,
-		kinds: []ask.Kind{ask.Reach, ask.Cover},
-		lacks: system.Parameters,
-		scope: "shortest, for a system without parameters",
-	},
-	{
-		name: Orbit, start: orbit.New, modulo: true, takes: oneGoal, joins: orbit.Joins,
-		kinds: []ask.Kind{ask.Reach, ask.Cover},
-		lacks: system.Branching | system.Disequalities | system.Parameters | system.SeveralCounters,
-		scope: "reach and cover, for one counter without branching, disequalities or parameters",
-	},
-	{
-		name: Levels, start: levels.New, modulo: true, takes: oneGoal, joins: levels.Joins,
-		kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Recur, ask.Solutions},
-		lacks: system.Branching | system.SeveralCounters,
-		scope: "reach, cover, recur and solutions, for one counter without branching",
-	},
-	{
-		name: A2A, start: a2a.New, modulo: true, joins: a2a.Joins, handicap: a2a.Handicap,
-		kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Recur},
-		lacks: system.Branching | system.BinaryUpdates | system.SeveralCounters,
-		scope: "reach, cover and recur, for one counter without branching whose updates are -1, 0 or +1",
-	},
-	{
-		name: Split, start: split.New, handicap: split.Handicap,
-		kinds: []ask.Kind{ask.Recur},
-		lacks: system.Branching | system.SeveralCounters, needs: system.Parameters,
-		scope: "recur, for one counter with parameters",
-	},
-	{
-		name: KarpMiller, start: karpmiller.New, takes: allGoals,
-		kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Bounded},
-		needs: system.SeveralCounters,
-		scope: "reach, cover and bounded, for several counters",
-	},
-	onNets(procedure{name: Equation, onNet: equation.New}, petri.Reach, petri.Shortest, petri.Bounded),
-	onNets(procedure{name: Explicit, onNet: explicit.New, lacks: system.Branching}, petri.Reach, petri.Shortest, petri.Bounded),
-	onNets(procedure{name: Stubborn, onNet: stubborn.New, lacks: system.Branching, unproved: true}, petri.Reach, petri.Shortest),
-	onNets(procedure{name: Omega, onNet: omega.New, lacks: system.Branching}, petri.Reach, petri.Bounded),
-	onNets(procedure{name: Backward, onNet: backward.New, lacks: system.Branching}, petri.Reach, petri.Shortest),
-	onNets(procedure{name: Reverse, onNet: reverse.New, lacks: system.Branching}, petri.Reach),
-	onNets(procedure{name: Directed, onNet: directed.New, lacks: system.Branching, unproved: true}, petri.Reach),
-	onNets(procedure{name: Walk, onNet: walk.New, lacks: system.Branching, unproved: true}, petri.Reach),
+// onPlaces completes the row of a procedure on places. All answer Reach and Cover, of any number of goals.
+func onPlaces(p race.Method, more ...ask.Kind) *race.Method {
+	p.Kinds, p.Goals, p.Scope = append(more, ask.Reach, ask.Cover), race.AllGoals, "reach, cover"
+	if p.Runs != race.AnyRun {
+		p.Scope += ", shortest"
+	}
+	if slices.Contains(more, ask.Bounded) {
+		p.Scope += ", bounded, max"
+	}
+	p.Scope += " and deadlock, for nets and several counters"
+	if !p.Takes.Any(ask.Branching) {
+		p.Scope += " without branching"
+	}
+	return &p
 }
 
-// onNets completes the row of a procedure for nets, which also takes systems with several counters.
-func onNets(p procedure, kinds ...petri.Kind) procedure {
-	p.netKinds, p.needs, p.kinds, p.scope = kinds, system.SeveralCounters, []ask.Kind{ask.Reach, ask.Cover}, "reach, cover"
-	if p.takes = allGoals; slices.Contains(kinds, petri.Shortest) {
-		p.scope, p.brevity = p.scope+", shortest", alsoShortest
+// forced returns the method that the query names, or why that does not answer the question. For Auto it returns none.
+func (q Query) forced(asked ask.Question, about model) (race.Table, error) {
+	p := methods.Named(string(q.Method))
+	switch {
+	case q.Method == Auto:
+		return nil, nil
+	case p == nil:
+		return nil, fmt.Errorf("there is no method %q; the methods are %s", q.Method, list(methods))
+	case !p.Applies(asked, about.features()):
+		return nil, ask.Inapplicablef("method %s does not answer this %s on a %s: it answers %s; use %s",
+			q.Method, q.Kind, about.class(), p.Scope, list(methods.Applicable(asked, about.features())))
 	}
-	if slices.Contains(kinds, petri.Bounded) {
-		p.kinds, p.scope = append(p.kinds, ask.Bounded), p.scope+", bounded, max"
+	return race.Table{p}, nil
+}
+
+func list(some race.Table) string {
+	var names []string
+	for _, p := range some {
+		names = append(names, p.Name)
 	}
-	if p.scope += " and deadlock, for nets and several counters"; p.lacks != 0 {
-		p.scope += " without branching"
-	}
-	return p
+	return strings.Join(names, ", ") + " or " + string(Auto)
 }

@@ -1,19 +1,12 @@
 package decide
 
 import (
-	"cmp"
-	"errors"
-	"fmt"
 	"slices"
-	"strings"
 
-	"github.com/bva-lang/bva/decide/internal/ask"
-	"github.com/bva-lang/bva/decide/internal/graph"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/property"
 	"github.com/bva-lang/bva/decide/system"
-	"github.com/bva-lang/bva/internal/base/view"
 )
 
 // A Kind is a kind of query, named as in a script.
@@ -51,13 +44,11 @@ const (
 	SomeRun Kind = "some_run"
 	// EveryRun asks whether all infinite runs satisfy the Property, whose negation must be flat, for all valuations.
 	EveryRun Kind = "every_run"
+	// Deadlock asks whether a marking is reachable in which no transition can fire. Only nets have it.
+	Deadlock Kind = "deadlock"
 )
 
-var questionKinds = map[Kind]ask.Kind{
-	Reach: ask.Reach, Cover: ask.Cover, Bounded: ask.Bounded, Max: ask.Max, Values: ask.Values,
-	Recur: ask.Recur, UnboundedStarts: ask.UnboundedStarts, Solutions: ask.Solutions, Blocked: ask.Blocked, Pareto: ask.Pareto,
-	Starts: ask.Starts, Shortest: ask.Reach,
-}
+func (k Kind) temporal() bool { return k == SomeRun || k == EveryRun }
 
 // A Query is a question about a system. Zero fields take their defaults.
 type Query struct {
@@ -107,116 +98,10 @@ func (q Query) clone() Query {
 	return q
 }
 
-// question checks the query's form and puts it to the procedures' terms.
-func (q Query) question(sys *system.System) (ask.Question, error) {
-	if err := cmp.Or(q.checkTargets(sys), q.checkStarts(sys), q.check(sys)); err != nil {
-		return ask.Question{}, err
+func cloneTargets(targets []system.Target) []system.Target {
+	targets = slices.Clone(targets)
+	for i := range targets {
+		targets[i].Values = slices.Clone(targets[i].Values)
 	}
-	a := ask.Question{
-		Kind: questionKinds[q.Kind], States: q.States, Counters: q.Counters,
-		Mod: num.Max(q.Mod, num.Of(1)), Param: q.Param, Effort: q.Effort, Forever: q.Forever,
-	}
-	if q.Kind == Shortest {
-		a.Shortest = &ask.Best{}
-	}
-	if q.Kind == Starts {
-		a.Start, a.States = q.States[0], q.Recurring
-	}
-	if len(q.Targets) > 0 {
-		return aim(a, q.Targets, sys.Counters()), nil
-	}
-	if a.Counters == nil && (a.Kind == ask.Reach || a.Kind == ask.Cover) {
-		a.Kind, a.Counters = ask.Cover, make([]num.Int, sys.Counters())
-	}
-	if len(a.States) == 0 {
-		for state := range view.States(sys) {
-			a.States = append(a.States, system.State(state))
-		}
-	}
-	return a, nil
-}
-
-func (q Query) check(sys *system.System) error {
-	_, known := questionKinds[q.Kind]
-	switch {
-	case q.Kind == Deadlock || q.Condition != nil || q.Term != nil:
-		return fmt.Errorf("deadlock, conditions and terms are for nets, and %s is a system", sys.Name())
-	case !known:
-		return fmt.Errorf("there is no query %q", q.Kind)
-	case slices.ContainsFunc(q.States, func(s system.State) bool { return !sys.Has(s) }):
-		return fmt.Errorf("%s names a state that %s does not have", q.Kind, sys.Name())
-	case len(q.States) == 0 && q.Kind != Bounded && (len(q.Targets) == 0 || q.Kind == Starts):
-		return fmt.Errorf("%s needs a state", q.Kind)
-	case q.Kind == Pareto && len(q.States) != 2:
-		return errors.New("pareto takes two states")
-	case len(q.States) > 1 && !slices.Contains([]Kind{Bounded, Recur, Blocked, Pareto}, q.Kind):
-		return fmt.Errorf("%s takes one state", q.Kind)
-	case q.Counters != nil && q.Kind != Reach && q.Kind != Cover && q.Kind != Shortest && q.Kind != Solutions:
-		return fmt.Errorf("%s takes a state, not a configuration", q.Kind)
-	case q.Mod.Sign() < 0 || q.Mod.IsInf():
-		return errors.New("mod must be a positive integer")
-	case q.Mod.Sign() > 0 && q.Kind != Cover:
-		return errors.New("only cover takes mod")
-	case q.Kind == Solutions && !slices.Contains(sys.Params(), q.Param):
-		return fmt.Errorf("solutions needs a parameter of %s", sys.Name())
-	case q.From != nil && ask.Question{Kind: questionKinds[q.Kind]}.FromAnywhere():
-		return fmt.Errorf("%s tries every start, so it takes no from", q.Kind)
-	case q.Counters != nil:
-		if err := sys.Check(q.States[0].At(q.Counters...)); err != nil {
-			return err
-		}
-	}
-	if q.From != nil {
-		return sys.Check(*q.From)
-	}
-	return nil
-}
-
-func (q Query) checkPath(sys *system.System, steps graph.Steps) error {
-	if last := len(q.States) - 1; q.Forever && (last == 0 || q.States[0] != q.States[last]) {
-		return errors.New("only a cycle can be repeated for ever: end the path in the state where it starts")
-	}
-	for i, to := range q.States[1:] {
-		if from := q.States[i]; steps.Between(from, to) == nil {
-			return fmt.Errorf("this is no path: %s has no rule from %s to %s", sys.Name(), view.States(sys)[from], view.States(sys)[to])
-		}
-	}
-	return nil
-}
-
-// describe returns a checked query as it is written in a script.
-func (q Query) describe(sys *system.System) string {
-	own := sys.Name() + "."
-	var args []string
-	for _, state := range q.States {
-		args = append(args, own+view.States(sys)[state])
-	}
-	switch {
-	case q.Kind == Starts:
-		args = append(args, q.describeEnd(sys))
-	case len(q.Targets) > 0:
-		args = []string{describeTargets(sys, q.Targets)}
-	case q.Counters != nil:
-		args[0] = own + sys.Describe(q.States[0].At(q.Counters...))
-	case len(args) == 0:
-		args = []string{sys.Name()}
-	case len(args) > 1 && q.Kind != Pareto || q.Kind == Blocked:
-		args = []string{"[" + strings.Join(args, ", ") + "]"}
-	}
-	if q.Kind.temporal() {
-		args = append(args, q.Property.String())
-	}
-	if q.Kind == Solutions {
-		args = append(args, own+q.Param)
-	}
-	if q.Mod.Sign() > 0 {
-		args = append(args, "mod = "+q.Mod.String())
-	}
-	if q.Forever {
-		args = append(args, "forever = true")
-	}
-	if q.From != nil {
-		args = append(args, "from = "+own+sys.Describe(*q.From))
-	}
-	return string(q.Kind) + "(" + strings.Join(args, ", ") + ")"
+	return targets
 }

@@ -1,19 +1,15 @@
 package decide
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
-	"time"
 
-	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
+	"github.com/bva-lang/bva/decide/internal/race"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
-	"github.com/bva-lang/bva/decide/proof"
 )
 
 // A Verdict is the outcome of a query.
@@ -51,31 +47,23 @@ type Result struct {
 	// Vacuous is set if a Yes of EveryRun is known to hold only because the system has no infinite run.
 	Vacuous bool
 
-	solver    *Solver
-	query     Query
-	workspace *workspace // nil if the query never got its turn
-	question  ask.Question
-	answer    ask.Answer
-	// bounds builds the invariant for the states that were settled, and dropped from the question, before the answer.
-	bounds func(*budget.Meter) *proof.Invariant
-	costs  []cost
-	// standIn is the method that the evidence is to come from, Flows or Search, if not from the one that gave the verdict.
-	standIn Method
-	// inner is the Recur of the product that a temporal query comes down to.
-	inner *Result
+	solver   *Solver
+	query    Query
+	question ask.Question
+	// The rest is set once the query has had its turn. The answer is that of the outcome, come back.
+	problem problem
+	outcome *race.Outcome
+	back    ask.Back
+	answer  ask.Answer
 }
 
-func (r *Result) accept(method Method) {
-	r.Method, r.Set, r.Max, r.Valuation = method, r.answer.Set, r.answer.Max, slices.Clone(r.answer.Valuation)
-	if r.Pairs = slices.Clone(r.answer.Pairs); r.answer.Confirm != nil {
-		r.answer.Witness = r.confirm
-	}
-	switch kind := r.query.Kind; {
-	case kind == Max && r.aboutNet():
-		r.Verdict, r.Max = Computed, r.Max.Add(r.query.Term.Offset())
-	case !slices.Contains([]Kind{Reach, Cover, Bounded, Recur, Deadlock, Shortest}, kind):
+func (r *Result) accept(a ask.Answer) {
+	r.answer, r.Method = a, Method(r.outcome.Winner.Name)
+	r.Set, r.Max, r.Valuation, r.Pairs = a.Set, a.Max, slices.Clone(a.Valuation), slices.Clone(a.Pairs)
+	switch {
+	case !r.question.Decides():
 		r.Verdict = Computed
-	case r.answer.Holds:
+	case a.Holds != (r.query.Kind == EveryRun): // whose question is for a run that violates the property
 		r.Verdict = Yes
 	default:
 		r.Verdict = No
@@ -87,10 +75,7 @@ func (r *Result) QueryText() string {
 	if r.solver == nil {
 		return "no query"
 	}
-	if r.aboutNet() {
-		return r.query.describeNet(r.solver.net)
-	}
-	return r.query.describe(r.solver.sys)
+	return r.solver.model.describe(r.query)
 }
 
 // String returns one line that starts with the verdict, and names the query and the method.
@@ -101,7 +86,7 @@ func (r *Result) String() string {
 	}
 	word := " with "
 	for i, v := range r.answer.Valuation {
-		text += word + r.solver.sys.Params()[i] + " = " + v.String()
+		text += word + r.solver.System().Params()[i] + " = " + v.String()
 		word = ", "
 	}
 	if text += ", by " + string(r.Method); r.Verdict == Unknown {
@@ -118,33 +103,4 @@ func describeReason(err error) string {
 		return "interrupted"
 	}
 	return err.Error()
-}
-
-// Explain tells how the verdict was reached: the class, what was left out, which
-// procedures ran and what each cost.
-func (r *Result) Explain() string {
-	if r.workspace == nil {
-		return r.String()
-	}
-	r.solver.turn <- struct{}{}
-	defer func() { <-r.solver.turn }()
-	lines := []string{r.String(), "  class: " + r.solver.class(), "  left out: " + r.leftOut()}
-	for _, c := range r.costs {
-		outcome := cmp.Or(c.outcome, "overtaken")
-		if c.outcome == "" && c.elapsed == 0 {
-			outcome = "not needed"
-		}
-		lines = append(lines, fmt.Sprintf("  %s: %d steps, %s, %s", c.method, c.steps, c.elapsed.Round(time.Microsecond), outcome))
-	}
-	if r.refutes() {
-		lines = append(lines, "  evidence: a refutation of the flow equations")
-	}
-	return strings.Join(lines, "\n")
-}
-
-func (s *Solver) class() string {
-	if s.net != nil {
-		return "Petri net"
-	}
-	return s.sys.Class()
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/graph"
+	"github.com/bva-lang/bva/decide/internal/method/sets"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 )
@@ -35,7 +36,7 @@ func (s solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
 	for pending := []*prefix{{summary: r.empty()}}; len(pending) > 0; pending = pending[1:] {
 		p := pending[0]
 		if p.remaining == 0 && r.acceptsBlanks(p.summary, rejected) {
-			return ask.Answer{Holds: true, Valuation: p.valuation(len(r.letters)), Confirm: &q, Note: note()}
+			return sets.Confirmed("a2a", s.sys, p.valuation(len(r.letters)), q, note())
 		}
 		for letters := p.remaining; p.remaining != 0; letters = (letters - 1) & p.remaining {
 			next := r.extend(p.summary, letters)

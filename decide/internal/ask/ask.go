@@ -1,4 +1,4 @@
-// Package ask is the interface between package decide and the procedures.
+// Package ask is the interface of all procedures: one question and one answer, for every model.
 package ask
 
 import (
@@ -30,7 +30,7 @@ const (
 	Starts
 )
 
-// A Question is a query that has been checked against its system.
+// A Question is a query that has been checked against its model.
 type Question struct {
 	Kind Kind
 	// States has one state, except for Bounded, Recur, Blocked and Pareto.
@@ -52,8 +52,24 @@ type Question struct {
 	// Nearest is set while any run will do for now, but one with the fewest nodes is wanted in the end.
 	Nearest bool
 	Start   system.State
-	// Net is the whole question if it is about a net.
-	Net petri.Question
+	// For a procedure on places, Goal is the target of Reach, and Bounded asks whether the Term has a largest value.
+	Goal petri.Goal
+	Term []petri.Arc // in order of place
+	// Tight makes such a Bounded ask for that value. Procedures need not heed it: they are asked again until it is found.
+	Tight bool
+}
+
+// Decides reports whether the question asks for a yes or a no.
+func (q Question) Decides() bool {
+	return q.Kind == Reach || q.Kind == Cover || q.Kind == Recur || q.Kind == Bounded && !q.Tight
+}
+
+// Patience returns how many markings a search that may never end should try: the Effort, or its default.
+func (q Question) Patience() int {
+	if q.Effort <= 0 {
+		return 200_000
+	}
+	return min(q.Effort, 1<<40)
 }
 
 // FromAnywhere reports whether the question ignores the initial configurations.
@@ -77,7 +93,7 @@ func (q Question) Wanted() natset.Progression {
 // An Answer is the exact answer to a question.
 type Answer struct {
 	Holds     bool
-	Max       num.Int // -1 if nothing is reachable
+	Max       num.Int // -1 if nothing is reachable; for a yes of Bounded with a Term, a value that it never exceeds
 	Set       natset.Set
 	Pairs     [][2]num.Int
 	Valuation []num.Int
@@ -86,12 +102,12 @@ type Answer struct {
 	Invariant func(*budget.Meter) *proof.Invariant
 	// Refutation stands in for Invariant where the flow equations have no solution.
 	Refutation func(*budget.Meter) *flow.Refutation
-	// Run and Exclusion are the evidence of a procedure for nets. For a yes of Bounded, the Exclusion is of more than Max.
-	Run       []petri.Firing
+	// Run is the witness of a procedure on places, and leads from the initial marking to the goal. For a no of Bounded it ends
+	// in a pump that raises the term, and no earlier pump fills a place with a negative factor. It comes back to a net as Firings.
+	Run     []petri.Firing
+	Firings func(*budget.Meter) *proof.Firings
+	// Exclusion, if such a procedure has one, shows that the goal is never met, or that the term stays within Max.
 	Exclusion func(*budget.Meter) *petri.Proof
-	// Confirm stands in for Witness where a procedure finds a valuation but no run:
-	// the run is that of this question, put to the exact sets of the bound system.
-	Confirm *Question
 	// Open makes a yes of Bounded hold for all the question's states but these,
 	// which are left to other procedures.
 	Open []system.State
@@ -106,7 +122,7 @@ func Reached(sys *system.System, root func(*budget.Meter) *proof.Node) Answer {
 	}}
 }
 
-// A Procedure answers questions about one system, and may keep what it learns.
+// A Procedure answers questions about one system or net, and may keep what it learns.
 // It gives an exact answer or stops through the meter, and must be fit for the
 // next question in either case. Procedures run at the same time, so each may only read
 // the graph and the question.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/data/prog"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
@@ -100,4 +101,41 @@ func (q Question) Ends(m *budget.Meter) func(system.Config) bool {
 		m.Step(len(targets[c.State]))
 		return slices.ContainsFunc(targets[c.State], func(t system.Target) bool { return t.Contains(c) })
 	}
+}
+
+// Aim gives a question the goals that make up the targets. Its other fields then
+// describe the goal that looks hardest, for the sake of the choice of procedures.
+func (q Question) Aim(targets []system.Target, counters int) Question {
+	q.States, q.Counters, q.Goals, q.Targets = nil, make([]num.Int, counters), []Goal{}, targets
+	for _, t := range targets {
+		q.States, q.Goals = append(q.States, t.State), append(q.Goals, goalsOf(t, counters)...)
+	}
+	q.States = slices.Compact(slices.Sorted(slices.Values(q.States)))
+	covers := true
+	for _, g := range q.Goals {
+		for i, p := range g.Values {
+			if q.Counters[i], q.Mod = num.Max(q.Counters[i], p.Lo), num.Max(q.Mod, p.Step); !p.Hi.IsInf() {
+				q.Counters[i] = num.Max(q.Counters[i], p.Hi)
+			}
+		}
+		covers = covers && g.IsCover()
+	}
+	if covers && q.Kind == Reach {
+		q.Kind = Cover
+	}
+	return q
+}
+
+func goalsOf(t system.Target, counters int) []Goal {
+	goals := []Goal{{State: t.State}}
+	for i := range counters {
+		var longer []Goal
+		for _, p := range slices.SortedFunc(t.Set(i).Progressions(), prog.ByLo) {
+			for _, g := range goals {
+				longer = append(longer, Goal{State: t.State, Values: append(slices.Clip(g.Values), p)})
+			}
+		}
+		goals = longer
+	}
+	return goals
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/solve/linear"
 	"github.com/bva-lang/bva/decide/num"
@@ -115,9 +116,9 @@ func Hull(goal petri.Goal) petri.Goal {
 }
 
 // Covered answers with a run to the hull of a goal, or gives up unless it happens to meet the goal itself.
-func (g *Graph) Covered(m *budget.Meter, goal petri.Goal, run []petri.Firing, note string) petri.Answer {
+func (g *Graph) Covered(m *budget.Meter, goal petri.Goal, run []petri.Firing, note string) ask.Answer {
 	if !goal.Holds(g.End(m, run)) {
 		m.GiveUp("the target can be covered, and this method does not tell whether it can be met exactly")
 	}
-	return petri.Answer{Holds: true, Run: run, Note: note}
+	return ask.Answer{Holds: true, Run: run, Note: note}
 }

@@ -69,37 +69,30 @@ func (s Scale) Scaled(m *budget.Meter) *petri.Net {
 	return n
 }
 
-// Question returns a question for the scaled net, and the measure of its term.
-func (s Scale) Question(m *budget.Meter, q petri.Question) (petri.Question, Measure) {
-	k := s.measure(m, q.Term)
-	q.Goal, q.Term = s.Goal(m, q.Goal), k.term
-	return q, k
-}
-
 // A Measure is a term of the scaled net, and how to turn its values into those of the term that it stands for.
 type Measure struct {
-	term       []Arc
+	Term       []Arc
 	unit, rest num.Int
 }
 
 // Value returns the value of the original term.
 func (k Measure) Value(scaled num.Int) num.Int { return scaled.Mul(k.unit).Add(k.rest) }
 
-// measure returns a term for the scaled net, whose factors have no common divisor.
-func (s Scale) measure(m *budget.Meter, term []Arc) Measure {
+// Measure returns a term for the scaled net, whose factors have no common divisor.
+func (s Scale) Measure(m *budget.Meter, term []Arc) Measure {
 	if s.Units == nil || len(term) == 0 {
-		return Measure{term: term, unit: one}
+		return Measure{Term: term, unit: one}
 	}
-	k := Measure{term: make([]Arc, len(term))}
+	k := Measure{Term: make([]Arc, len(term))}
 	for i, a := range term {
 		unit := s.unit(a.Index)
-		k.term[i] = Arc{Index: a.Index, Factor: a.Factor.Mul(unit)}
-		m.Alloc(64 + 16*k.term[i].Factor.Words())
-		m.Step(k.term[i].Factor.Words() * k.unit.Words())
-		k.unit, k.rest = num.MeteredGCD(m, k.unit, k.term[i].Factor), k.rest.Add(a.Factor.Mul(s.Initial[a.Index].Mod(unit)))
+		k.Term[i] = Arc{Index: a.Index, Factor: a.Factor.Mul(unit)}
+		m.Alloc(64 + 16*k.Term[i].Factor.Words())
+		m.Step(k.Term[i].Factor.Words() * k.unit.Words())
+		k.unit, k.rest = num.MeteredGCD(m, k.unit, k.Term[i].Factor), k.rest.Add(a.Factor.Mul(s.Initial[a.Index].Mod(unit)))
 	}
-	for i, a := range k.term {
-		k.term[i].Factor = a.Factor.Div(k.unit)
+	for i, a := range k.Term {
+		k.Term[i].Factor = a.Factor.Div(k.unit)
 	}
 	return k
 }
@@ -115,22 +108,10 @@ func (s Scale) Goal(m *budget.Meter, goal petri.Goal) petri.Goal {
 		}
 		return scaled
 	}
-	k := s.measure(m, goal.Row.Terms)
+	k := s.Measure(m, goal.Row.Terms)
 	bound := goal.Row.Bound.Sub(k.rest)
 	if goal.Row.Equal && !k.unit.Divides(bound) {
 		return petri.Goal{Row: new(linear.AtMost(nil, num.Of(-1)))}
 	}
-	return petri.Goal{Row: &linear.Row{Terms: k.term, Equal: goal.Row.Equal, Bound: bound.Div(k.unit)}}
-}
-
-// Proof turns what builds a proof about the scaled net, or nil, into the same for the original.
-func (s Scale) Proof(build func(*budget.Meter) *petri.Proof) func(*budget.Meter) *petri.Proof {
-	if build == nil {
-		return nil
-	}
-	return func(m *budget.Meter) *petri.Proof {
-		p := *build(m)
-		p.Units = s.Units
-		return &p
-	}
+	return petri.Goal{Row: &linear.Row{Terms: k.Term, Equal: goal.Row.Equal, Bound: bound.Div(k.unit)}}
 }

@@ -1,5 +1,5 @@
 // Package petri is the form of a net on which procedures and the checker work, with
-// questions, answers and proofs as plain data. It draws no conclusions.
+// goals and proofs as plain data. It draws no conclusions.
 package petri
 
 import (
@@ -14,6 +14,9 @@ import (
 
 // An Arc is a number for the place with the given index.
 type Arc = linear.Term
+
+// A Firing is a step of a compressed run.
+type Firing = net.Firing
 
 // A Transition has its arcs in order of place, without zeros.
 type Transition struct {

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/machine/netgraph"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 )
@@ -140,7 +141,7 @@ func (s *Store) Run(m *budget.Meter, i int) []petri.Firing {
 
 // Persist gives up if the game has no end of markings and the store holds more than the question allows.
 // Now and then it looks for that, on the way to the loaded marking, which has the number i.
-func (s *Store) Persist(m *budget.Meter, i int, q petri.Question) {
+func (s *Store) Persist(m *budget.Meter, i int, q ask.Question) {
 	if s.credit++; !s.Infinite && s.credit > 0 {
 		s.looks++ // the pause varies, so as not to keep in step with the net, and few looks go far back
 		s.credit = -16 - s.looks%37
@@ -149,7 +150,7 @@ func (s *Store) Persist(m *budget.Meter, i int, q petri.Question) {
 			s.Infinite = !slices.ContainsFunc(s.At(m, earlier), func(a Arc) bool { return s.Tokens[a.Place] < a.Count })
 		}
 	}
-	if s.Infinite && q.Kind == petri.Bounded {
+	if s.Infinite && q.Kind == ask.Bounded {
 		m.GiveUp("infinitely many markings are reachable")
 	} else if s.Infinite && s.Len() > q.Patience() {
 		GiveUp(m, q)
@@ -157,6 +158,6 @@ func (s *Store) Persist(m *budget.Meter, i int, q petri.Question) {
 }
 
 // GiveUp ends a search that has used up its effort.
-func GiveUp(m *budget.Meter, q petri.Question) {
+func GiveUp(m *budget.Meter, q ask.Question) {
 	m.GiveUp("no run was found with effort = %d; a larger effort may find one", q.Patience())
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/data/queue"
 	"github.com/bva-lang/bva/decide/internal/machine/netgraph"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
@@ -19,7 +20,7 @@ type solver struct {
 }
 
 // New returns the procedure for a net.
-func New(g *netgraph.Graph) petri.Procedure { return &solver{g, newLimits(g)} }
+func New(g *netgraph.Graph) ask.Procedure { return &solver{g, newLimits(g)} }
 
 // A node is a marking from which a firing leads to cover the next.
 type node struct {
@@ -41,9 +42,9 @@ type search struct {
 	scratch  [2][]arc
 }
 
-func (s *solver) Decide(m *budget.Meter, q petri.Question) petri.Answer {
+func (s *solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
 	m.Alloc(8 * len(s.Transitions))
-	r := &search{solver: s, m: m, shortest: q.Kind == petri.Shortest, stamps: make([]int, len(s.Transitions))}
+	r := &search{solver: s, m: m, shortest: q.Shortest != nil, stamps: make([]int, len(s.Transitions))}
 	r.open = queue.New(func(a, b *node) bool { return a.rank < b.rank || a.rank == b.rank && a.number < b.number })
 	s.limits.begin(m)
 	r.seed(nil, &agenda{goal: netgraph.Hull(q.Goal)})
@@ -58,7 +59,7 @@ func (s *solver) Decide(m *budget.Meter, q petri.Question) petri.Answer {
 		r.kept = append(r.kept, n)
 		r.expand(n)
 	}
-	return petri.Answer{Proof: r.proof, Note: r.note()}
+	return ask.Answer{Exclusion: r.proof, Note: r.note()}
 }
 
 func (r *search) note() string {

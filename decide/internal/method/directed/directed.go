@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/data/queue"
 	"github.com/bva-lang/bva/decide/internal/machine/netgraph"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
@@ -18,7 +19,7 @@ const mostAlternatives = 8
 type solver struct{ *netgraph.Graph }
 
 // New returns the procedure for a net.
-func New(g *netgraph.Graph) petri.Procedure { return solver{g} }
+func New(g *netgraph.Graph) ask.Procedure { return solver{g} }
 
 // A lead is a marking that the search may go on from.
 type lead struct {
@@ -53,8 +54,8 @@ type search struct {
 }
 
 // Decide races two searches, since small differences in order make one of them far luckier.
-func (s solver) Decide(m *budget.Meter, q petri.Question) petri.Answer {
-	var answers [2]petri.Answer
+func (s solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
+	var answers [2]ask.Answer
 	racers := []budget.Racer{
 		{Work: func(m *budget.Meter) { answers[0] = s.search(m, q, true) }},
 		{Work: func(m *budget.Meter) { answers[1] = s.search(m, q, false) }},
@@ -66,7 +67,7 @@ func (s solver) Decide(m *budget.Meter, q petri.Question) petri.Answer {
 	return answers[winner]
 }
 
-func (s solver) search(m *budget.Meter, q petri.Question, wary bool) petri.Answer {
+func (s solver) search(m *budget.Meter, q ask.Question, wary bool) ask.Answer {
 	r := &search{m: m, wary: wary}
 	for _, rows := range alternatives(m, q.Goal) {
 		r.gauges = append(r.gauges, newGauge(m, s.Graph, rows))
@@ -83,13 +84,13 @@ func (s solver) search(m *budget.Meter, q petri.Question, wary bool) petri.Answe
 			continue
 		}
 		if r.Visit(m, e.marking); r.Meets(m, &goal) {
-			return petri.Answer{Holds: true, Run: r.Run(m, e.marking), Note: fmt.Sprintf("markings found: %d", r.Len())}
+			return ask.Answer{Holds: true, Run: r.Run(m, e.marking), Note: fmt.Sprintf("markings found: %d", r.Len())}
 		}
 		r.advance(e.lead)
 		turn = (turn + 1) % len(orders)
 	}
 	token.GiveUp(m, q)
-	return petri.Answer{}
+	return ask.Answer{}
 }
 
 func (r *search) push(l *lead) {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/machine/netgraph"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/solve/ilp"
@@ -20,7 +21,7 @@ type limit struct {
 	tight num.Int
 }
 
-func (s *solver) bounded(m *budget.Meter, term []arc) petri.Answer {
+func (s *solver) bounded(m *budget.Meter, term []arc) ask.Answer {
 	if a, ok := s.recall(m, term); ok {
 		return a
 	}
@@ -34,8 +35,8 @@ func (s *solver) bounded(m *budget.Meter, term []arc) petri.Answer {
 	return limited(bound, leaf)
 }
 
-func limited(bound num.Int, leaf *linear.Refutation) petri.Answer {
-	return petri.Answer{Holds: true, Bound: bound, Note: "a weighted sum of places never grows", Proof: func(*budget.Meter) *petri.Proof {
+func limited(bound num.Int, leaf *linear.Refutation) ask.Answer {
+	return ask.Answer{Holds: true, Max: bound, Note: "a weighted sum of places never grows", Exclusion: func(*budget.Meter) *petri.Proof {
 		return &petri.Proof{Cases: &petri.Case{Rows: leaf}}
 	}}
 }
@@ -87,7 +88,7 @@ func (s *solver) learn(m *budget.Meter, leaf *linear.Refutation, term []arc, bou
 }
 
 // recall bounds a single place by a limit that is known, if no bound is likely to be lower.
-func (s *solver) recall(m *budget.Meter, term []arc) (a petri.Answer, ok bool) {
+func (s *solver) recall(m *budget.Meter, term []arc) (a ask.Answer, ok bool) {
 	if len(term) != 1 || !term[0].Factor.Is(1) {
 		return a, false
 	}
@@ -105,7 +106,7 @@ func (s *solver) recall(m *budget.Meter, term []arc) (a petri.Answer, ok bool) {
 }
 
 // beyondReach asks for a value far above the net's numbers. Either lemmas exclude it, or the run to it may hold a pump.
-func (s *solver) beyondReach(m *budget.Meter, term []arc) petri.Answer {
+func (s *solver) beyondReach(m *budget.Meter, term []arc) ask.Answer {
 	const margin = 10
 	bits := linear.Value(petri.Total(len(s.Initial)), s.Initial).BitLen()
 	largest := func(arcs []arc) (most int) {
@@ -122,25 +123,25 @@ func (s *solver) beyondReach(m *budget.Meter, term []arc) petri.Answer {
 	high := one.Lsh(bits + weights + largest(term) + margin)
 	a := s.reach(m, petri.Reaches(term, high))
 	if !a.Holds {
-		a.Holds, a.Bound = true, high.Plus(-1)
+		a.Holds, a.Max = true, high.Plus(-1)
 		return a
 	}
 	for i, f := range a.Run {
 		_, effect := s.Summary(m, f.Turn())
 		if f.Times = num.Inf(); !slices.ContainsFunc(effect, func(a arc) bool { return a.Factor.Sign() < 0 }) {
 			if run := append(slices.Clone(a.Run[:i]), f); s.Raises(m, run, term) {
-				return petri.Answer{Run: run, Note: a.Note}
+				return ask.Answer{Run: run, Note: a.Note}
 			}
 		}
 	}
 	if run := s.jointPump(m, a.Run, term); run != nil {
-		return petri.Answer{Run: run, Note: a.Note}
+		return ask.Answer{Run: run, Note: a.Note}
 	}
 	return s.integerBound(m, term)
 }
 
 // integerBound asks the exact solver, since rounding hides a bound that is many times the net's numbers.
-func (s *solver) integerBound(m *budget.Meter, term []arc) petri.Answer {
+func (s *solver) integerBound(m *budget.Meter, term []arc) ask.Answer {
 	problem, gain := linear.Problem{Variables: len(s.Transitions), Rows: s.Equation(m)}, s.Change(m, term)
 	point, outcome := ilp.Maximise(m, problem, gain)
 	if outcome != ilp.Optimal {
@@ -148,7 +149,7 @@ func (s *solver) integerBound(m *budget.Meter, term []arc) petri.Answer {
 	}
 	most := linear.Value(gain, point)
 	problem.Rows = append(problem.Rows, linear.AtLeast(gain, most.Plus(1)))
-	return petri.Answer{Holds: true, Bound: most.Add(linear.Value(term, s.Initial)), Note: "the state equation has a best solution", Proof: func(m *budget.Meter) *petri.Proof {
+	return ask.Answer{Holds: true, Max: most.Add(linear.Value(term, s.Initial)), Note: "the state equation has a best solution", Exclusion: func(m *budget.Meter) *petri.Proof {
 		return &petri.Proof{Cases: &petri.Case{Rows: ilp.Refute(m, problem)}}
 	}}
 }

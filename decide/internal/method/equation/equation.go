@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/machine/netgraph"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/solve/linear"
@@ -25,13 +26,13 @@ type solver struct {
 }
 
 // New returns the procedure for a net.
-func New(g *netgraph.Graph) petri.Procedure { return &solver{Graph: g, limits: map[int][]limit{}} }
+func New(g *netgraph.Graph) ask.Procedure { return &solver{Graph: g, limits: map[int][]limit{}} }
 
-func (s *solver) Decide(m *budget.Meter, q petri.Question) petri.Answer {
-	switch q.Kind {
-	case petri.Bounded:
+func (s *solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
+	switch {
+	case q.Kind == ask.Bounded:
 		return s.bounded(m, q.Term)
-	case petri.Shortest:
+	case q.Shortest != nil:
 		return s.shortest(m, q.Goal)
 	}
 	return s.reach(m, q.Goal)
@@ -50,7 +51,7 @@ func (s *solver) with(m *budget.Meter, work func(*lp.Solver)) {
 }
 
 // reach answers for the runs whose numbers of firings also meet some rows. Its proof is good only if there are none.
-func (s *solver) reach(m *budget.Meter, goal petri.Goal, rows ...linear.Row) petri.Answer {
+func (s *solver) reach(m *budget.Meter, goal petri.Goal, rows ...linear.Row) ask.Answer {
 	h := &hunt{Graph: s.Graph, m: m}
 	var root *petri.Case
 	s.with(m, func(problem *lp.Solver) {
@@ -65,18 +66,18 @@ func (s *solver) reach(m *budget.Meter, goal petri.Goal, rows ...linear.Row) pet
 		if !goal.Holds(s.End(m, h.run)) {
 			m.GiveUp("internal error: a solution of the state equation misses the target")
 		}
-		return petri.Answer{Holds: true, Run: h.run, Note: note}
+		return ask.Answer{Holds: true, Run: h.run, Note: note}
 	} else if root == nil {
 		m.GiveUp("the state equation has solutions, but none was found that can be fired")
 	}
-	return petri.Answer{Note: note, Proof: func(m *budget.Meter) *petri.Proof {
+	return ask.Answer{Note: note, Exclusion: func(m *budget.Meter) *petri.Proof {
 		h.finish(m)
 		return &petri.Proof{Cases: root}
 	}}
 }
 
 // shortest finds a run, and then the least length at which the equation allows one.
-func (s *solver) shortest(m *budget.Meter, goal petri.Goal) petri.Answer {
+func (s *solver) shortest(m *budget.Meter, goal petri.Goal) ask.Answer {
 	var steps []arc
 	for _, t := range s.Live {
 		if !s.Transitions[t].Setup {

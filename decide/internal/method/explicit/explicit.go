@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/machine/netgraph"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/machine/token"
@@ -30,7 +31,7 @@ type peak struct {
 }
 
 // New returns the procedure for a net.
-func New(g *netgraph.Graph) petri.Procedure { return &solver{graph: g} }
+func New(g *netgraph.Graph) ask.Procedure { return &solver{graph: g} }
 
 func (s *solver) start(m *budget.Meter) {
 	g := s.graph
@@ -45,17 +46,17 @@ func (s *solver) start(m *budget.Meter) {
 	s.settled, s.store = s.endless, token.NewStore(m, game)
 }
 
-func (s *solver) Decide(m *budget.Meter, q petri.Question) petri.Answer {
+func (s *solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
 	if s.store == nil {
 		s.start(m)
 	}
-	if q.Kind == petri.Bounded {
+	if q.Kind == ask.Bounded {
 		return s.bounded(m, q)
-	} else if q.Kind == petri.Shortest && s.endless {
+	} else if q.Shortest != nil && s.endless {
 		m.GiveUp("there are infinitely many initial markings")
 	}
 	goal, next := token.Compile(m, q.Goal), 0
-	if q.Kind == petri.Reach && goal.IsRow && goal.Wide == nil && !goal.Equal && len(goal.Terms) == 1 && goal.Terms[0].Count < 0 {
+	if q.Shortest == nil && goal.IsRow && goal.Wide == nil && !goal.Equal && len(goal.Terms) == 1 && goal.Terms[0].Count < 0 {
 		next = s.store.Len() // of those listed, only the place's peak can meet the goal
 		if top := s.peaks[goal.Terms[0].Place]; top.tokens*goal.Terms[0].Count <= goal.Bound {
 			next = top.at
@@ -64,17 +65,17 @@ func (s *solver) Decide(m *budget.Meter, q petri.Question) petri.Answer {
 	for more := true; more; more = s.grow(m, q) {
 		for ; next < s.store.Len(); next++ {
 			if s.store.Visit(m, next); s.store.Meets(m, &goal) {
-				return petri.Answer{Holds: true, Run: s.store.Run(m, next), Note: s.note()}
+				return ask.Answer{Holds: true, Run: s.store.Run(m, next), Note: s.note()}
 			}
 		}
 	}
-	return petri.Answer{Proof: s.proof, Note: s.note()}
+	return ask.Answer{Exclusion: s.proof, Note: s.note()}
 }
 
 func (s *solver) note() string { return fmt.Sprintf("markings listed: %d", s.store.Len()) }
 
 // grow adds the successors of one more marking, unless that has been done for all.
-func (s *solver) grow(m *budget.Meter, q petri.Question) bool {
+func (s *solver) grow(m *budget.Meter, q ask.Question) bool {
 	s.settled = s.settled || s.prepared == s.store.Len()
 	from := &s.prepared
 	if s.settled {
@@ -102,7 +103,7 @@ func (s *solver) grow(m *budget.Meter, q petri.Question) bool {
 	return true
 }
 
-func (s *solver) bounded(m *budget.Meter, q petri.Question) petri.Answer {
+func (s *solver) bounded(m *budget.Meter, q ask.Question) ask.Answer {
 	for more := true; more; {
 		more = s.grow(m, q)
 	}
@@ -120,7 +121,7 @@ func (s *solver) bounded(m *budget.Meter, q petri.Question) petri.Answer {
 			best, at = value, i
 		}
 	}
-	return petri.Answer{Holds: true, Bound: best, Run: s.store.Run(m, at), Proof: s.proof, Note: s.note()}
+	return ask.Answer{Holds: true, Max: best, Run: s.store.Run(m, at), Exclusion: s.proof, Note: s.note()}
 }
 
 func (s *solver) proof(m *budget.Meter) *petri.Proof {

@@ -7,6 +7,7 @@ import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/graph"
+	"github.com/bva-lang/bva/decide/internal/method/sets"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
@@ -27,18 +28,19 @@ func (s solver) Decide(m *budget.Meter, q ask.Question) (a ask.Answer) {
 	if q.Kind == ask.Solutions {
 		a.Set = p.solutions(q.Param)
 	} else if found := p.solve(p.constants, p.params); found != nil {
-		a = ask.Answer{Holds: true, Valuation: s.valuation(found), Confirm: &q}
+		a = s.confirmed(found, q, "")
 	}
 	a.Note = fmt.Sprintf("orders of the levels tried: %d", p.orders)
 	return a
 }
 
-// valuation reads the parameters off a settled order. One that no test mentions is 0.
-func (s solver) valuation(o order) (values []num.Int) {
+// confirmed returns a yes with the parameters of a settled order. One that no test mentions is 0.
+func (s solver) confirmed(o order, q ask.Question, note string) ask.Answer {
+	var values []num.Int
 	for _, x := range s.Sys.Params() {
 		values = append(values, o[max(0, o.levelOf(x))].value)
 	}
-	return values
+	return sets.Confirmed("levels", s.Sys, values, q, note)
 }
 
 // A problem is the search for values of the parameters with which an automaton meets its goal.

@@ -19,16 +19,16 @@ func (s solver) recur(m *budget.Meter, q ask.Question) ask.Answer {
 		if !s.Cyclic(s.Component(f)) {
 			continue
 		}
-		confirm := &ask.Question{Kind: ask.Recur, States: []system.State{f}}
+		confirm := ask.Question{Kind: ask.Recur, States: []system.State{f}}
 		if loops.Gains(m, f) {
 			_, cycle, _ := loops.Walk(f)
 			if found := s.escapes(m, f, cycle); found != nil {
-				return ask.Answer{Holds: true, Valuation: s.valuation(found), Confirm: confirm, Note: "a run escapes upwards"}
+				return s.confirmed(found, confirm, "a run escapes upwards")
 			}
 		}
 		if found := s.repeats(m, f); found != nil {
 			confirm.Counters = []num.Int{found[found.levelOf(repeated)].value}
-			return ask.Answer{Holds: true, Valuation: s.valuation(found), Confirm: confirm, Note: "a configuration repeats"}
+			return s.confirmed(found, confirm, "a configuration repeats")
 		}
 	}
 	return ask.Answer{Note: "no configuration repeats and no run escapes upwards"}

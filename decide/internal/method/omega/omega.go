@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/machine/netgraph"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/num"
@@ -18,10 +19,10 @@ type solver struct {
 }
 
 // New returns the procedure for a net.
-func New(g *netgraph.Graph) petri.Procedure { return &solver{Graph: g} }
+func New(g *netgraph.Graph) ask.Procedure { return &solver{Graph: g} }
 
-func (s *solver) Decide(m *budget.Meter, q petri.Question) petri.Answer {
-	if q.Kind == petri.Bounded {
+func (s *solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
+	if q.Kind == ask.Bounded {
 		return s.bounded(m, q.Term)
 	}
 	hull := netgraph.Hull(q.Goal)
@@ -31,7 +32,7 @@ func (s *solver) Decide(m *budget.Meter, q petri.Question) petri.Answer {
 			return s.Covered(m, q.Goal, s.Unpump(m, n.run(m), need), t.note())
 		}
 	}
-	return petri.Answer{Proof: t.proof, Note: t.note()}
+	return ask.Answer{Exclusion: t.proof, Note: t.note()}
 }
 
 func (s *solver) treeFor(m *budget.Meter, hull petri.Goal) *tree {
@@ -41,7 +42,7 @@ func (s *solver) treeFor(m *budget.Meter, hull petri.Goal) *tree {
 	return s.tree
 }
 
-func (s *solver) bounded(m *budget.Meter, term []arc) petri.Answer {
+func (s *solver) bounded(m *budget.Meter, term []arc) ask.Answer {
 	t := s.treeFor(m, netgraph.Hull(petri.Reaches(term, num.Of(1))))
 	var bound num.Int
 	for n := range t.all(m) {
@@ -53,10 +54,10 @@ func (s *solver) bounded(m *budget.Meter, term []arc) petri.Answer {
 			}
 		}
 		if bound = num.Max(bound, value); bound.IsInf() {
-			return petri.Answer{Run: s.raising(m, n.run(m), term), Note: t.note()}
+			return ask.Answer{Run: s.raising(m, n.run(m), term), Note: t.note()}
 		}
 	}
-	return petri.Answer{Holds: true, Bound: bound, Proof: t.proof, Note: t.note()}
+	return ask.Answer{Holds: true, Max: bound, Exclusion: t.proof, Note: t.note()}
 }
 
 // raising returns the run up to a pump that shows the term to have no bound.

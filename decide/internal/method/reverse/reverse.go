@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/machine/netgraph"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/method/explicit"
@@ -13,18 +14,18 @@ import (
 type solver struct{ *netgraph.Graph }
 
 // New returns the procedure for a net.
-func New(g *netgraph.Graph) petri.Procedure { return solver{g} }
+func New(g *netgraph.Graph) ask.Procedure { return solver{g} }
 
-func (s solver) Decide(m *budget.Meter, q petri.Question) petri.Answer {
+func (s solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
 	target := s.only(m, q.Goal)
 	if target == nil || !q.Goal.Holds(target) {
 		m.GiveUp("the target is not a single marking")
 	}
 	turned, start := s.Reversed(m, target, s.Markable)
-	a := explicit.New(netgraph.New(m, turned)).Decide(m, petri.Question{Goal: start, Effort: q.Effort})
+	a := explicit.New(netgraph.New(m, turned)).Decide(m, ask.Question{Goal: start, Effort: q.Effort})
 	if slices.Reverse(a.Run); !a.Holds {
-		forward := a.Proof
-		a.Proof = func(m *budget.Meter) *petri.Proof { return &petri.Proof{Forward: forward(m).Forward, Reversed: true} }
+		forward := a.Exclusion
+		a.Exclusion = func(m *budget.Meter) *petri.Proof { return &petri.Proof{Forward: forward(m).Forward, Reversed: true} }
 	}
 	return a
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/data/prog"
 	"github.com/bva-lang/bva/decide/internal/graph"
+	"github.com/bva-lang/bva/decide/internal/method/sets"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
@@ -62,7 +63,7 @@ func (s solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
 		}
 		param, values := p.narrowest(weak, b)
 		if param < 0 {
-			return ask.Answer{Holds: true, Valuation: b.least(), Confirm: &q, Note: note(cases)}
+			return sets.Confirmed("split", s.Sys, b.least(), q, note(cases))
 		}
 		if b[param].doublings == lastDoubling {
 			complete = false

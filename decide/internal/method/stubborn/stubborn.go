@@ -5,15 +5,15 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/machine/netgraph"
-	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/machine/token"
 )
 
 type solver struct{ *netgraph.Graph }
 
 // New returns the procedure for a net.
-func New(g *netgraph.Graph) petri.Procedure { return solver{g} }
+func New(g *netgraph.Graph) ask.Procedure { return solver{g} }
 
 // A group is the transitions that stand in one relation to a place.
 type group struct {
@@ -32,9 +32,9 @@ type search struct {
 	set, enabled []int
 }
 
-func (s solver) Decide(m *budget.Meter, q petri.Question) petri.Answer {
+func (s solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
 	game, goal := token.ForGoal(m, s.Graph, q.Goal), token.Compile(m, q.Goal)
-	if q.Kind == petri.Shortest && slices.ContainsFunc(game.Playing, func(t int) bool { return s.Transitions[t].Setup }) {
+	if q.Shortest != nil && slices.ContainsFunc(game.Playing, func(t int) bool { return s.Transitions[t].Setup }) {
 		m.GiveUp("there are several initial markings")
 	}
 	r := newSearch(m, game)
@@ -42,7 +42,7 @@ func (s solver) Decide(m *budget.Meter, q petri.Question) petri.Answer {
 	oldest, newest, done := 0, []int{0}, []bool{false}
 	for turn := 0; oldest < r.Len(); turn++ {
 		i := oldest
-		if turn%2 == 0 && q.Kind != petri.Shortest && len(newest) > 0 {
+		if turn%2 == 0 && q.Shortest == nil && len(newest) > 0 {
 			i, newest = newest[len(newest)-1], newest[:len(newest)-1]
 		} else {
 			oldest++
@@ -51,7 +51,7 @@ func (s solver) Decide(m *budget.Meter, q petri.Question) petri.Answer {
 			continue
 		}
 		if r.Visit(m, i); r.Meets(m, &goal) {
-			return petri.Answer{Holds: true, Run: r.Run(m, i), Note: r.note()}
+			return ask.Answer{Holds: true, Run: r.Run(m, i), Note: r.note()}
 		}
 		r.Persist(m, i, q)
 		for _, t := range r.choose(&goal) {
@@ -61,7 +61,7 @@ func (s solver) Decide(m *budget.Meter, q petri.Question) petri.Answer {
 		}
 		done[i] = true
 	}
-	return petri.Answer{Note: r.note()}
+	return ask.Answer{Note: r.note()}
 }
 
 func newSearch(m *budget.Meter, game *token.Game) *search {

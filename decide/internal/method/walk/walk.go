@@ -5,8 +5,8 @@ import (
 	"math/rand/v2"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/machine/netgraph"
-	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/machine/token"
 )
 
@@ -19,12 +19,12 @@ const (
 type solver struct{ *netgraph.Graph }
 
 // New returns the procedure for a net.
-func New(g *netgraph.Graph) petri.Procedure { return solver{g} }
+func New(g *netgraph.Graph) ask.Procedure { return solver{g} }
 
-func (s solver) Decide(m *budget.Meter, q petri.Question) petri.Answer {
+func (s solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
 	game, goal := token.ForGoal(m, s.Graph, q.Goal), token.Compile(m, q.Goal)
 	if path, ok := game.Sweep(m, &goal); ok {
-		return petri.Answer{Holds: true, Run: netgraph.Run(path), Note: fmt.Sprintf("firings in turn: %d", len(path))}
+		return ask.Answer{Holds: true, Run: netgraph.Run(path), Note: fmt.Sprintf("firings in turn: %d", len(path))}
 	}
 	random, fired := rand.New(rand.NewPCG(1, 1)), make([]int, len(s.Transitions))
 	var path, enabled []int
@@ -42,12 +42,12 @@ func (s solver) Decide(m *budget.Meter, q petri.Question) petri.Answer {
 			fired[t], path, next = fired[t]+1, append(path, t), game.After(m, t, next[:0])
 		}
 		if game.Meets(m, &goal) {
-			return petri.Answer{Holds: true, Run: netgraph.Run(path), Note: fmt.Sprintf("random firings: %d", total+len(path))}
+			return ask.Answer{Holds: true, Run: netgraph.Run(path), Note: fmt.Sprintf("random firings: %d", total+len(path))}
 		}
 		if total, path, length = total+len(path), path[:0], 2*length; u&-u == length/2 {
 			u, length = u+1, 1
 		}
 	}
 	token.GiveUp(m, q)
-	return petri.Answer{}
+	return ask.Answer{}
 }

@@ -1,0 +1,105 @@
+package decide
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/bva-lang/bva/decide/net"
+	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/base/view"
+)
+
+func (s *systemModel) describe(q Query) string {
+	sys := s.sys
+	own := sys.Name() + "."
+	var args []string
+	for _, state := range q.States {
+		args = append(args, own+view.States(sys)[state])
+	}
+	switch {
+	case q.Kind == Starts:
+		args = append(args, q.describeEnd(sys))
+	case len(q.Targets) > 0:
+		args = []string{describeTargets(sys, q.Targets)}
+	case q.Counters != nil:
+		args[0] = own + sys.Describe(q.States[0].At(q.Counters...))
+	case len(args) == 0:
+		args = []string{sys.Name()}
+	case len(args) > 1 && q.Kind != Pareto || q.Kind == Blocked:
+		args = []string{"[" + strings.Join(args, ", ") + "]"}
+	}
+	if q.Kind.temporal() {
+		args = append(args, q.Property.String())
+	}
+	if q.Kind == Solutions {
+		args = append(args, own+q.Param)
+	}
+	if q.Mod.Sign() > 0 {
+		args = append(args, "mod = "+q.Mod.String())
+	}
+	if q.Forever {
+		args = append(args, "forever = true")
+	}
+	if q.From != nil {
+		args = append(args, "from = "+own+sys.Describe(*q.From))
+	}
+	return string(q.Kind) + "(" + strings.Join(args, ", ") + ")"
+}
+
+// describeEnd returns the named argument of a Starts.
+func (q Query) describeEnd(sys *system.System) string {
+	if len(q.Targets) > 0 {
+		return "to = " + describeTargets(sys, q.Targets)
+	}
+	states := make([]system.Target, len(q.Recurring))
+	for i, state := range q.Recurring {
+		states[i] = state.In()
+	}
+	return "recur = " + describeTargets(sys, states)
+}
+
+// describeTargets returns targets as they are written in a script, without the middle of a long list.
+func describeTargets(sys *system.System, targets []system.Target) string {
+	const most = 20
+	var parts []string
+	for i, t := range targets {
+		if i < most-1 || i == len(targets)-1 {
+			parts = append(parts, sys.Name()+"."+sys.DescribeTarget(t))
+		} else if i == most-1 {
+			parts = append(parts, "…")
+		}
+	}
+	if len(parts) == 1 {
+		return parts[0]
+	}
+	return "[" + strings.Join(parts, ", ") + "]"
+}
+
+// describe cuts a very long condition short.
+func (s *netModel) describe(q Query) string {
+	const most = 200
+	n := s.net
+	place := func(p net.Place) string {
+		name := n.PlaceName(p)
+		for i, r := range name {
+			if r != '_' && !unicode.IsLetter(r) && (i == 0 || !unicode.IsDigit(r) && r != '[' && r != ']') {
+				return n.Name() + "[" + strconv.Quote(name) + "]"
+			}
+		}
+		return n.Name() + "." + name
+	}
+	arg := n.Name()
+	switch {
+	case q.Condition != nil && q.Condition == n.Target():
+		arg = "target(" + arg + ")"
+	case q.Condition != nil:
+		arg = q.Condition.Text(place)
+	case q.Term != nil:
+		arg = q.Term.Text(place)
+	}
+	if runes := []rune(arg); len(runes) > most {
+		arg = string(runes[:most]) + "…"
+	}
+	return string(q.Kind) + "(" + arg + ")"
+}

@@ -1,0 +1,43 @@
+package ask
+
+import "github.com/bva-lang/bva/decide/system"
+
+// Features says what a model uses, and what a question adds to it. A method lists those that it takes, so
+// a feature that is added here or in package system rules out every method that nobody has taught.
+type Features uint32
+
+// The features of systems.
+const (
+	Branching       = Features(system.Branching)
+	Disequalities   = Features(system.Disequalities)
+	Comparisons     = Features(system.Comparisons)
+	Parameters      = Features(system.Parameters)
+	SeveralCounters = Features(system.SeveralCounters)
+	BinaryUpdates   = Features(system.BinaryUpdates)
+)
+
+// The other features.
+const (
+	OneCounter Features = 1 << (16 + iota)
+	// Places is the feature of every net: transitions that take and give tokens.
+	Places
+	// Modulus is that of a Cover with a modulus.
+	Modulus
+)
+
+// OfSystem returns the features of a system, or of a part of one.
+func OfSystem(f system.Features) Features {
+	if f.Any(system.SeveralCounters) {
+		return Features(f)
+	}
+	return Features(f) | OneCounter
+}
+
+// System returns those of the features that package system has.
+func (f Features) System() system.Features { return system.Features(f & (OneCounter - 1)) }
+
+// Any reports whether f has one of the features in g.
+func (f Features) Any(g Features) bool { return f&g != 0 }
+
+// Within reports whether g has all the features in f.
+func (f Features) Within(g Features) bool { return f&^g == 0 }

@@ -1,0 +1,88 @@
+package decide
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/ask"
+	"github.com/bva-lang/bva/decide/internal/machine/petri"
+	"github.com/bva-lang/bva/decide/internal/race"
+	"github.com/bva-lang/bva/decide/internal/step"
+	"github.com/bva-lang/bva/decide/net"
+	"github.com/bva-lang/bva/decide/proof"
+)
+
+type netModel struct {
+	net *net.Net
+	own *problem
+}
+
+func (s *netModel) claim() proof.Certificate { return proof.Certificate{Net: s.net} }
+
+func (s *netModel) class() string { return "Petri net" }
+
+func (s *netModel) features() ask.Features { return ask.Places }
+
+func (s *netModel) question(query Query) (ask.Question, error) {
+	q := ask.Question{Kind: ask.Reach, Effort: query.Effort, Tight: query.Kind == Max}
+	switch query.Kind {
+	case Max, Bounded:
+		q.Kind = ask.Bounded
+	case Shortest:
+		q.Shortest = &ask.Best{}
+	}
+	return q, query.checkNet(s.net)
+}
+
+func (s *netModel) pose(m *budget.Meter, query Query, _ ask.Question, _ bool) problem {
+	if s.own == nil {
+		expanded, expand := step.Expand(m, s.net)
+		g, units := step.Units(m, expanded)
+		s.own = &problem{Workspace: race.ForNet(methods, g), step: expand.Then(units), about: s, leftOut: s.leftOut}
+	}
+	p := *s.own
+	p.step = s.toRows(query).Then(p.step)
+	return p
+}
+
+// toRows returns the step that writes the query's condition or term as procedures read them, the term without its offset.
+func (s *netModel) toRows(query Query) ask.Step {
+	return func(_ *budget.Meter, q ask.Question) (ask.Question, ask.Back) {
+		switch {
+		case query.Kind == Deadlock:
+			q.Goal = petri.GoalOf(s.net.Deadlock())
+		case query.Condition != nil:
+			q.Goal = petri.GoalOf(query.Condition)
+		case query.Term != nil:
+			q.Term = petri.Arcs(query.Term.Factors())
+		default:
+			q.Term = petri.Total(s.net.Places())
+		}
+		return q, func(_ *budget.Meter, a ask.Answer) ask.Answer {
+			if q.Tight {
+				a.Max = a.Max.Add(query.Term.Offset())
+			}
+			return a
+		}
+	}
+}
+
+func (q Query) checkNet(n *net.Net) error {
+	switch {
+	case !slices.Contains([]Kind{Reach, Shortest, Deadlock, Max, Bounded}, q.Kind):
+		return fmt.Errorf("%s is no query about a net; those are reach, shortest, deadlock, max and bounded", q.Kind)
+	case len(q.States)+len(q.Targets)+len(q.Recurring) > 0 || q.Counters != nil || !q.Mod.Is(0) || q.From != nil || q.Property != nil || q.Param != "" || q.Forever:
+		return errors.New("a query about a net takes a condition or a term, and nothing that belongs to a system")
+	case (q.Kind == Reach || q.Kind == Shortest) != (q.Condition != nil):
+		return errors.New("of a net, reach and shortest take a condition, and no other query does")
+	case q.Term == nil && q.Kind == Max || q.Term != nil && q.Kind != Max && q.Kind != Bounded:
+		return errors.New("of a net, max takes a term, bounded may take one, and no other query does")
+	case q.Condition != nil:
+		return n.Check(q.Condition)
+	case q.Term != nil:
+		return n.CheckTerm(*q.Term)
+	}
+	return nil
+}

@@ -1,0 +1,97 @@
+package decide
+
+import (
+	"slices"
+	"sync"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/ask"
+	"github.com/bva-lang/bva/decide/internal/graph"
+	"github.com/bva-lang/bva/decide/internal/race"
+	"github.com/bva-lang/bva/decide/internal/step"
+	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/decide/system"
+)
+
+// keptStarts is the number of values of Query.From whose workspaces a Solver keeps.
+const keptStarts = 4
+
+type systemModel struct {
+	sys     *system.System
+	steps   func() graph.Steps
+	outline func() *graph.Outline
+	own     *start
+	starts  []*start
+}
+
+// A start is the workspace for one choice of initial configurations.
+type start struct {
+	*race.Workspace
+	from    string
+	started *system.System
+	// part, if set, is the piece of the started system that the workspace is for.
+	part *graph.Part
+}
+
+func newSystemModel(sys *system.System) *systemModel {
+	return &systemModel{
+		sys:     sys,
+		steps:   sync.OnceValue(func() graph.Steps { return graph.NewSteps(sys) }),
+		outline: sync.OnceValue(func() *graph.Outline { return graph.NewOutline(sys) }),
+	}
+}
+
+func (s *systemModel) claim() proof.Certificate { return proof.Certificate{System: s.sys} }
+
+func (s *systemModel) class() string { return s.sys.Class() }
+
+func (s *systemModel) features() ask.Features { return ask.OfSystem(s.sys.Features()) }
+
+func (s *systemModel) pose(m *budget.Meter, query Query, q ask.Question, whole bool) problem {
+	if query.Kind.temporal() {
+		return poseProduct(m, started(s.sys, query.From), query.sought())
+	}
+	if whole {
+		q.States = nil
+	}
+	at := s.startAt(query.From, q.States)
+	return problem{at.Workspace, step.Part(at.started, at.part), s, at.part != nil, s.leftOut}
+}
+
+// started returns the system with the initial configuration of a checked query.
+func started(sys *system.System, from *system.Config) *system.System {
+	if from != nil {
+		sys, _ = sys.From(*from) // the query's check has accepted it
+	}
+	return sys
+}
+
+// startAt returns a workspace that has all that lies between a start and the targets. Without either it has the whole system.
+func (s *systemModel) startAt(from *system.Config, targets []system.State) *start {
+	if from == nil {
+		if s.own == nil {
+			s.own = &start{Workspace: race.ForSystem(methods, s.sys), started: s.sys}
+		}
+		return s.own
+	}
+	key := s.sys.Describe(*from)
+	for _, at := range s.starts {
+		if at.from == key && (at.part == nil || targets != nil && at.part.Covers(targets)) {
+			return at
+		}
+	}
+	at := &start{from: key, started: started(s.sys, from)}
+	seen := at.started
+	if targets != nil {
+		at.part = s.outline().Between(*from, targets)
+	}
+	if at.part != nil {
+		seen = at.part.Sys
+	}
+	at.Workspace = race.ForSystem(methods, seen)
+	s.starts = append(slices.DeleteFunc(s.starts, func(old *start) bool { return old.from == key }), at)
+	if len(s.starts) > keptStarts {
+		s.starts = slices.Delete(s.starts, 0, 1)
+	}
+	return at
+}
