@@ -11,7 +11,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/check/descent"
 	"github.com/bva-lang/bva/decide/internal/check/nets"
 	"github.com/bva-lang/bva/decide/internal/counter/flow"
-	"github.com/bva-lang/bva/decide/internal/machine/petri"
+	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
@@ -105,7 +105,7 @@ func (c *Certificate) Check(m *budget.Meter) error {
 	case c.Bounds != nil:
 		return claim.ByBounds(m, check.Open(c.Bounds))
 	case c.Exclusion != nil:
-		return nets.CheckSystem(m, claim, petri.Open(c.Exclusion))
+		return nets.CheckSystem(m, claim, exclusion.Open(c.Exclusion))
 	case c.Refutation != nil:
 		return claim.ByRefutation(m, flow.Open(c.Refutation))
 	}

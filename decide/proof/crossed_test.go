@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/referee"
 	"github.com/bva-lang/bva/decide/natset"
@@ -127,7 +128,7 @@ func opposites(c proof.Certificate, truth *proof.Certificate) []proof.Certificat
 			c.Query.Set, other.Query.Set = natset.Of(num.Of(1)), natset.Of(num.Of(2))
 		}
 	case q.Kind == proof.Max && c.Net != nil: // the value is that of the proof
-		if same := c.Exclusion == nil == (truth.Exclusion == nil); same && (c.Exclusion == nil || petri.Open(c.Exclusion).Bound.Eq(petri.Open(truth.Exclusion).Bound)) {
+		if same := c.Exclusion == nil == (truth.Exclusion == nil); same && (c.Exclusion == nil || exclusion.Open(c.Exclusion).Bound.Eq(exclusion.Open(truth.Exclusion).Bound)) {
 			return nil
 		}
 	case q.Kind == proof.Max && q.Max.IsInf():
@@ -156,7 +157,7 @@ func TestSetsThatAnExclusionUsesReadBackAsWritten(t *testing.T) {
 		}
 
 		c = &proof.Certificate{System: shapes["counters"].Random(1), Query: proof.Query{Kind: proof.Reach}}
-		c.Query.Targets, c.Exclusion = []system.Target{system.State(0).In(set, set)}, petri.Seal(&petri.Proof{Forward: &petri.Forward{}})
+		c.Query.Targets, c.Exclusion = []system.Target{system.State(0).In(set, set)}, exclusion.Seal(&exclusion.Proof{Forward: &exclusion.Forward{}})
 		if text := written(t, c); written(t, reread(t, c)) != text {
 			t.Fatalf("the target changes when this is read:\n%s", text)
 		}

@@ -6,7 +6,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/check/nets"
-	"github.com/bva-lang/bva/decide/internal/machine/petri"
+	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 )
@@ -16,7 +16,7 @@ const Deadlock Kind = "deadlock"
 
 // An Exclusion shows that a net, or a system with several counters, never meets a goal
 // or never exceeds a bound. It cannot be changed, and is read by writing its certificate as JSON.
-type Exclusion = petri.Sealed
+type Exclusion = exclusion.Sealed
 
 var errNoNet = errors.New("it has no net")
 
@@ -32,7 +32,7 @@ func (c *Certificate) checkNet(m *budget.Meter) error {
 	if c.Exclusion == nil {
 		return c.netClaim().Check(m, run, nil)
 	}
-	return c.netClaim().Check(m, run, petri.Open(c.Exclusion))
+	return c.netClaim().Check(m, run, exclusion.Open(c.Exclusion))
 }
 
 func (c *Certificate) netSentence() string {
@@ -52,7 +52,7 @@ func (c *Certificate) netSentence() string {
 	case q.Kind == Bounded || c.Exclusion == nil:
 		return text + abridged(q.Term.Text(place)) + map[bool]string{true: " has a", false: " has no"}[c.Exclusion != nil] + " largest value"
 	}
-	return text + "the largest value of " + abridged(q.Term.Text(place)) + " is " + petri.Open(c.Exclusion).Bound.Add(q.Term.Offset()).Compact()
+	return text + "the largest value of " + abridged(q.Term.Text(place)) + " is " + exclusion.Open(c.Exclusion).Bound.Add(q.Term.Offset()).Compact()
 }
 
 // abridged cuts a text that is too long for a sentence.

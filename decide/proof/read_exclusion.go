@@ -4,6 +4,7 @@ import (
 	"math"
 	"strings"
 
+	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/solve/linear"
 	"github.com/bva-lang/bva/decide/net"
@@ -56,7 +57,7 @@ func (r *netReader) firing(e *element) net.Firing {
 
 func (r *reader) exclusion(e *element) *Exclusion {
 	e.field("kind").choice("exclusion")
-	p := &petri.Proof{Bound: r.integer(e.field("bound"))}
+	p := &exclusion.Proof{Bound: r.integer(e.field("bound"))}
 	fields := []string{"kind", "bound", "by"}
 	if units := e.find("units"); units != nil {
 		p.Units, fields = r.marking(units), append(fields, "units")
@@ -70,13 +71,13 @@ func (r *reader) exclusion(e *element) *Exclusion {
 		}
 	case 1:
 		e.only(append(fields, "basis", "limits")...)
-		p.Backward = &petri.Backward{Basis: each(e.field("basis").list(), r.marking), Limits: each(e.field("limits").list(), r.marking)}
+		p.Backward = &exclusion.Backward{Basis: each(e.field("basis").list(), r.marking), Limits: each(e.field("limits").list(), r.marking)}
 	default:
 		e.only(append(fields, "markings")...)
-		p.Forward = &petri.Forward{Markings: each(e.field("markings").list(), r.marking), Downward: by == 3}
+		p.Forward = &exclusion.Forward{Markings: each(e.field("markings").list(), r.marking), Downward: by == 3}
 		p.Reversed = by == 4
 	}
-	return petri.Seal(p)
+	return exclusion.Seal(p)
 }
 
 // marking is terms for counts that may be infinite.
@@ -107,23 +108,23 @@ func (r *caseReader) take() *element {
 	return item
 }
 
-func (r *caseReader) read(depth int) *petri.Case {
+func (r *caseReader) read(depth int) *exclusion.Case {
 	e := r.take()
 	if e.find("lemma") == nil {
-		c := &petri.Case{Rows: &linear.Refutation{}}
+		c := &exclusion.Case{Rows: &linear.Refutation{}}
 		for rows := r.split(e, c.Rows); len(rows) > 0; {
 			rows = append(rows[:len(rows)-1], r.split(r.take(), rows[len(rows)-1])...)
 		}
 		return c
-	} else if depth >= petri.MaxDepth {
-		e.fail("lemmas are nested at most %d deep", petri.MaxDepth)
+	} else if depth >= exclusion.MaxDepth {
+		e.fail("lemmas are nested at most %d deep", exclusion.MaxDepth)
 	}
-	c := &petri.Case{Lemma: petri.Lemma(1 + e.field("lemma").choice(netLemmas[1:]...))}
+	c := &exclusion.Case{Lemma: exclusion.Lemma(1 + e.field("lemma").choice(netLemmas[1:]...))}
 	switch c.Lemma {
-	case petri.Choice:
+	case exclusion.Choice:
 		e.only("lemma", "cases", "of")
 		c.Index = e.field("of").ordinal(math.MaxInt32, "the number of a disjunction") - 1
-	case petri.Split:
+	case exclusion.Split:
 		e.only("lemma", "cases", "of", "at")
 		c.Index, c.At = e.field("of").ordinal(math.MaxInt32, "the number of a transition")-1, r.integer(e.field("at"))
 	default:

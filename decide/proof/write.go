@@ -14,7 +14,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/check"
 	"github.com/bva-lang/bva/decide/internal/counter/flow"
 	"github.com/bva-lang/bva/decide/internal/data/prog"
-	"github.com/bva-lang/bva/decide/internal/machine/petri"
+	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
@@ -60,7 +60,7 @@ func Write(m *budget.Meter, out io.Writer, c *Certificate) error {
 		case c.Query.Kind.infinite():
 			w.loops(flow.Open(c.Refutation).Loops)
 		case c.Exclusion != nil:
-			w.exclusion(petri.Open(c.Exclusion))
+			w.exclusion(exclusion.Open(c.Exclusion))
 		default:
 			w.refutation(flow.Open(c.Refutation), w.state)
 		}

@@ -4,11 +4,12 @@ import (
 	"io"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/net"
 )
 
-// netLemmas is indexed by petri.Lemma.
+// netLemmas is indexed by exclusion.Lemma.
 var netLemmas = []string{"solved", "choice", "split", "siphon", "trap"}
 
 func writeNetCertificate(m *budget.Meter, out io.Writer, c *Certificate) error {
@@ -39,7 +40,7 @@ func writeNetCertificate(m *budget.Meter, out io.Writer, c *Certificate) error {
 			w.put("null")
 		} else {
 			w.put("{")
-			w.exclusion(petri.Open(c.Exclusion))
+			w.exclusion(exclusion.Open(c.Exclusion))
 			w.put("\n  }")
 		}
 	})
@@ -52,7 +53,7 @@ func (w *writer) firing(f net.Firing) string {
 	return object("transition", ordinal(f.Transition), "times", w.integer(f.Times))
 }
 
-func (w *writer) exclusion(p *petri.Proof) {
+func (w *writer) exclusion(p *exclusion.Proof) {
 	w.put("\n    \"kind\": \"exclusion\"")
 	w.field("bound", w.integer(p.Bound))
 	if len(p.Units) > 0 {
@@ -82,17 +83,17 @@ func (w *writer) exclusion(p *petri.Proof) {
 }
 
 // cases appends the lemmas, splits and sums, each before its cases.
-func (w *writer) cases(items []string, c *petri.Case, splits *splitTable) []string {
+func (w *writer) cases(items []string, c *exclusion.Case, splits *splitTable) []string {
 	if c == nil {
 		return items
-	} else if c.Lemma == petri.Solved {
+	} else if c.Lemma == exclusion.Solved {
 		return w.splits(items, c.Rows, splits)
 	}
 	fields := []string{"lemma", quote(netLemmas[c.Lemma]), "cases", ordinal(len(c.Children) - 1)}
 	switch c.Lemma {
-	case petri.Choice:
+	case exclusion.Choice:
 		fields = append(fields, "of", ordinal(c.Index))
-	case petri.Split:
+	case exclusion.Split:
 		fields = append(fields, "of", ordinal(c.Index), "at", w.integer(c.At))
 	default:
 		fields = append(fields, "places", list(c.Places, ordinal))

@@ -3,6 +3,7 @@ package refuted
 import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/check/nets"
+	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/proof"
 )
@@ -10,7 +11,7 @@ import (
 // An Exclusion is the proof that a net with one initial marking never meets a condition.
 type Exclusion struct {
 	*petri.Net
-	*petri.Proof
+	*exclusion.Proof
 	Condition Condition
 	// Markable tells which places can ever have a token.
 	Markable []bool
@@ -29,7 +30,7 @@ func Excluded(m *budget.Meter, c *proof.Certificate) (e Exclusion, err error) {
 	if err := c.Check(m); err != nil {
 		return e, err
 	}
-	if e.Proof = petri.Open(c.Exclusion); c.Net != nil {
+	if e.Proof = exclusion.Open(c.Exclusion); c.Net != nil {
 		e.Net, e.Condition = petri.Expand(m, c.Net), nets.Claim{Net: c.Net, Kind: string(c.Query.Kind), Condition: c.Query.Condition, Term: c.Query.Term}.Goal(e.Bound)
 	} else {
 		claim := claimOf(c)
@@ -42,11 +43,11 @@ func Excluded(m *budget.Meter, c *proof.Certificate) (e Exclusion, err error) {
 
 // Lemmas returns the places of the traps and of the siphons that the cases of the state equation use.
 func (e Exclusion) Lemmas() (traps, siphons [][]int) {
-	for todo := []*petri.Case{e.Cases}; len(todo) > 0; todo = append(todo[1:], todo[0].Children...) {
+	for todo := []*exclusion.Case{e.Cases}; len(todo) > 0; todo = append(todo[1:], todo[0].Children...) {
 		switch c := todo[0]; c.Lemma {
-		case petri.Trap:
+		case exclusion.Trap:
 			traps = append(traps, c.Places)
-		case petri.Siphon:
+		case exclusion.Siphon:
 			siphons = append(siphons, c.Places)
 		default:
 		}

@@ -4,6 +4,7 @@ package ask
 import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/counter/flow"
+	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
@@ -107,7 +108,7 @@ type Answer struct {
 	Run     []petri.Firing
 	Firings func(*budget.Meter) *proof.Firings
 	// Exclusion, if such a procedure has one, shows that the goal is never met, or that the term stays within Max.
-	Exclusion func(*budget.Meter) *petri.Proof
+	Exclusion func(*budget.Meter) *exclusion.Proof
 	// Open makes a yes of Bounded hold for all the question's states but these,
 	// which are left to other procedures.
 	Open []system.State

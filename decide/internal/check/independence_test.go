@@ -26,7 +26,7 @@ const (
 var trusted = []string{
 	"decide/num", "decide/budget", "decide/natset",
 	"decide/system", "decide/net", "decide/property", "internal/base/view",
-	"decide/internal/counter/flow", "decide/internal/solve/linear", "decide/internal/machine/petri",
+	"decide/internal/counter/flow", "decide/internal/solve/linear", "decide/internal/machine/petri", "decide/internal/machine/exclusion",
 }
 
 // shared reports whether a function does reasoning on which the procedures rely too.

@@ -3,7 +3,7 @@ package evidence
 import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
-	"github.com/bva-lang/bva/decide/internal/machine/petri"
+	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/internal/race"
 	"github.com/bva-lang/bva/decide/proof"
 )
@@ -15,16 +15,16 @@ func runAndExclusion(j job, c *proof.Certificate) error {
 	if err := run(j, c); err != nil || j.Answer.Max.IsInf() {
 		return err
 	}
-	return metered(exclusion)(j, c)
+	return metered(excludeNet)(j, c)
 }
 
-// exclusion gives a certificate about a net the proof of the procedure that answered, or of one that has proofs.
-func exclusion(m *budget.Meter, v *Verdict, c *proof.Certificate) {
+// excludeNet gives a certificate about a net the proof of the procedure that answered, or of one that has proofs.
+func excludeNet(m *budget.Meter, v *Verdict, c *proof.Certificate) {
 	a := v.Outcome.Answer
 	if a.Exclusion == nil { // which happens only in questions of reachability
 		a.Exclusion = v.proved(m).Answer.Exclusion
 	}
-	c.Exclusion = petri.Seal(v.Back(m, a).Exclusion(m))
+	c.Exclusion = exclusion.Seal(v.Back(m, a).Exclusion(m))
 }
 
 // excludeCounters is for a system with several counters that a procedure on places answered.
@@ -40,7 +40,7 @@ func excludeCounters(m *budget.Meter, v *Verdict, c *proof.Certificate) {
 		proved.Answer = proved.Outcome.Answer
 	}
 	if build := proved.Answer.Exclusion; build != nil {
-		c.Exclusion = petri.Seal(build(m))
+		c.Exclusion = exclusion.Seal(build(m))
 	} else {
 		c.Invariant = proved.Invariant(m)
 	}

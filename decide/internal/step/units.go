@@ -3,6 +3,7 @@ package step
 import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
+	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/internal/machine/netgraph"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 )
@@ -20,7 +21,7 @@ func Units(m *budget.Meter, n *petri.Net) (*netgraph.Graph, ask.Step) {
 		return q, func(_ *budget.Meter, a ask.Answer) ask.Answer {
 			a.Max = measure.Value(a.Max)
 			if build, bound := a.Exclusion, a.Max; build != nil {
-				a.Exclusion = func(m *budget.Meter) *petri.Proof {
+				a.Exclusion = func(m *budget.Meter) *exclusion.Proof {
 					p := *build(m)
 					p.Units, p.Bound = scale.Units, bound
 					return &p

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/solve/linear"
 	"github.com/bva-lang/bva/decide/num"
@@ -83,7 +84,7 @@ func (u *upward) has(at []arc) bool {
 	return u.coversBasis(at)
 }
 
-func (c *checker) backward(goal petri.Goal, b *petri.Backward) error {
+func (c *checker) backward(goal petri.Goal, b *exclusion.Backward) error {
 	if !c.wellFormed(b.Basis, false) || !c.wellFormed(b.Limits, false) {
 		return errors.New("a marking or a limit is malformed")
 	}

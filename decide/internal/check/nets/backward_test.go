@@ -5,6 +5,7 @@ import (
 	"slices"
 	"testing"
 
+	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/num"
 )
@@ -14,7 +15,7 @@ func TestALongMarkingTakesLittleStack(t *testing.T) {
 	defer debug.SetMaxStack(debug.SetMaxStack(1 << 20))
 	const places = 20_000
 	n, all := &petri.Net{Initial: slices.Repeat([]num.Int{one}, places)}, petri.Total(places)
-	err := excludes(nil, n, petri.Goal{Any: true}, &petri.Proof{Backward: &petri.Backward{Basis: [][]arc{all}}})
+	err := excludes(nil, n, petri.Goal{Any: true}, &exclusion.Proof{Backward: &exclusion.Backward{Basis: [][]arc{all}}})
 	if err == nil {
 		t.Error("a basis that holds the initial marking is accepted")
 	}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/check"
+	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
@@ -43,7 +44,7 @@ func (c Claim) Fits() error {
 }
 
 // Check returns nil if the run, the proof, or for a finite max both together, show the claim.
-func (c Claim) Check(m *budget.Meter, run *Run, p *petri.Proof) error {
+func (c Claim) Check(m *budget.Meter, run *Run, p *exclusion.Proof) error {
 	if err := c.Fits(); err != nil {
 		return fmt.Errorf("the query: %w", err)
 	}
@@ -84,7 +85,7 @@ func (c Claim) factors() (term []net.Arc) {
 	return term
 }
 
-func (c Claim) shownBy(m *budget.Meter, run *Run, p *petri.Proof) error {
+func (c Claim) shownBy(m *budget.Meter, run *Run, p *exclusion.Proof) error {
 	aboutTerm := c.Kind == "bounded" || c.Kind == "max"
 	if aboutTerm && p == nil {
 		return unbounded(m, c.Net, run.Start, run.Steps, c.factors())
@@ -102,7 +103,7 @@ func (c Claim) shownBy(m *budget.Meter, run *Run, p *petri.Proof) error {
 }
 
 // CheckSystem returns nil if the proof shows a claim about a system with several counters.
-func CheckSystem(m *budget.Meter, c check.Claim, p *petri.Proof) error {
+func CheckSystem(m *budget.Meter, c check.Claim, p *exclusion.Proof) error {
 	if c.System.Counters() < 2 || c.NeedsRun() || c.Kind != check.Reach && c.Kind != check.Cover && c.Kind != check.Bounded {
 		return errors.New("an exclusion proves only a no of reach or cover, or a yes of bounded, for several counters")
 	}

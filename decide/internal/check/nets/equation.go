@@ -4,6 +4,7 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/solve/linear"
 	"github.com/bva-lang/bva/decide/num"
@@ -17,7 +18,7 @@ type assumed struct {
 
 var one = num.Of(1)
 
-func (c *checker) equation(goal petri.Goal, root *petri.Case) error {
+func (c *checker) equation(goal petri.Goal, root *exclusion.Case) error {
 	var all petri.Goal
 	for p := range c.Initial {
 		all.Parts = append(all.Parts, petri.Reaches([]arc{{Index: p, Factor: one}}, num.Int{}))
@@ -45,20 +46,20 @@ func (c *checker) atEnd(r linear.Row) linear.Row {
 	return linear.Row{Terms: c.change(r.Terms), Equal: r.Equal, Bound: r.Bound.Sub(c.initially(r.Terms))}
 }
 
-func (c *checker) refuted(node *petri.Case, a assumed, depth int) error {
-	if node == nil || depth > petri.MaxDepth {
+func (c *checker) refuted(node *exclusion.Case, a assumed, depth int) error {
+	if node == nil || depth > exclusion.MaxDepth {
 		return errors.New("a case is missing or nested too deeply")
 	}
-	if node.Lemma == petri.Solved {
+	if node.Lemma == exclusion.Solved {
 		c.m.Step(len(a.rows) / 4)
 		return node.Rows.Check(c.m, linear.Problem{Variables: len(c.Transitions), Rows: a.rows})
 	}
 	var parts []petri.Goal
 	var rows []linear.Row
 	switch {
-	case node.Lemma == petri.Choice && node.Index >= 0 && node.Index < len(a.choices):
+	case node.Lemma == exclusion.Choice && node.Index >= 0 && node.Index < len(a.choices):
 		parts = a.choices[node.Index].Parts
-	case node.Lemma == petri.Choice:
+	case node.Lemma == exclusion.Choice:
 		return errors.New("a choice names no disjunction")
 	default:
 		if rows = c.lemma(node); rows == nil {
@@ -83,8 +84,8 @@ func (c *checker) refuted(node *petri.Case, a assumed, depth int) error {
 }
 
 // lemma returns rows of which each run meets one, or nil if the lemma does not apply.
-func (c *checker) lemma(node *petri.Case) []linear.Row {
-	if node.Lemma == petri.Split {
+func (c *checker) lemma(node *exclusion.Case) []linear.Row {
+	if node.Lemma == exclusion.Split {
 		if node.Index < 0 || node.Index >= len(c.Transitions) || node.At.IsInf() {
 			return nil
 		}
@@ -97,9 +98,9 @@ func (c *checker) lemma(node *petri.Case) []linear.Row {
 	inside := unit(node.Places)
 	takers, givers := c.around(c.takers, inside), c.around(c.givers, inside)
 	marked := c.initially(inside).Sign() > 0
-	if node.Lemma == petri.Siphon && !marked {
+	if node.Lemma == exclusion.Siphon && !marked {
 		return []linear.Row{linear.AtMost(takers, num.Int{}), linear.AtLeast(without(givers, takers), one)}
-	} else if node.Lemma != petri.Trap {
+	} else if node.Lemma != exclusion.Trap {
 		return nil
 	}
 	left := c.atEnd(linear.AtLeast(inside, one))

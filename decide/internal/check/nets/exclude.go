@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/solve/linear"
 	"github.com/bva-lang/bva/decide/num"
@@ -24,7 +25,7 @@ type checker struct {
 }
 
 // excludes returns nil if the proof shows that no reachable marking meets the goal.
-func excludes(m *budget.Meter, n *petri.Net, goal petri.Goal, p *petri.Proof) error {
+func excludes(m *budget.Meter, n *petri.Net, goal petri.Goal, p *exclusion.Proof) error {
 	n, goal, err := Subject(m, n, goal, p)
 	if err != nil {
 		return err
@@ -44,7 +45,7 @@ func excludes(m *budget.Meter, n *petri.Net, goal petri.Goal, p *petri.Proof) er
 }
 
 // Subject returns the net and the goal that a proof speaks of. That net meets that goal if n meets the given one.
-func Subject(m *budget.Meter, n *petri.Net, goal petri.Goal, p *petri.Proof) (_ *petri.Net, _ petri.Goal, err error) {
+func Subject(m *budget.Meter, n *petri.Net, goal petri.Goal, p *exclusion.Proof) (_ *petri.Net, _ petri.Goal, err error) {
 	if len(p.Units) > 0 {
 		n, goal, err = inUnits(m, n, goal, p.Units)
 	}

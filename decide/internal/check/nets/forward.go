@@ -4,12 +4,13 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/solve/linear"
 	"github.com/bva-lang/bva/decide/num"
 )
 
-func (c *checker) forward(goal petri.Goal, f *petri.Forward) error {
+func (c *checker) forward(goal petri.Goal, f *exclusion.Forward) error {
 	if !c.wellFormed(f.Markings, f.Downward) {
 		return errors.New("a marking is malformed")
 	}
@@ -44,7 +45,7 @@ func (c *checker) enabled(at []arc) []int {
 }
 
 // membership returns a test for whether the set holds a marking.
-func (c *checker) membership(f *petri.Forward) func([]arc) bool {
+func (c *checker) membership(f *exclusion.Forward) func([]arc) bool {
 	listed, marks := make(map[string]bool, len(f.Markings)), make([][]int, len(c.Initial))
 	for i, at := range f.Markings {
 		c.m.Alloc(64 + 16*len(at))

@@ -1,5 +1,5 @@
 // Package petri is the form of a net on which procedures and the checker work, with
-// goals and proofs as plain data. It draws no conclusions.
+// goals as plain data. It draws no conclusions.
 package petri
 
 import (

@@ -7,6 +7,7 @@ import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/data/queue"
+	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/internal/machine/netgraph"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/num"
@@ -66,14 +67,14 @@ func (r *search) note() string {
 	return fmt.Sprintf("least markings: %d, sums that never grow: %d", len(r.kept), len(r.limits.sums))
 }
 
-func (r *search) proof(m *budget.Meter) *petri.Proof {
-	b := &petri.Backward{Limits: slices.Clone(r.limits.sums)}
+func (r *search) proof(m *budget.Meter) *exclusion.Proof {
+	b := &exclusion.Backward{Limits: slices.Clone(r.limits.sums)}
 	for _, n := range r.kept {
 		if !r.limits.exceeded(m, n.at) && !r.basis.below(m, n.at, true) {
 			b.Basis = append(b.Basis, n.at)
 		}
 	}
-	return &petri.Proof{Backward: b}
+	return &exclusion.Proof{Backward: b}
 }
 
 func (n *node) run() (run []petri.Firing) {

@@ -5,6 +5,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
+	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/internal/machine/netgraph"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/solve/ilp"
@@ -36,8 +37,8 @@ func (s *solver) bounded(m *budget.Meter, term []arc) ask.Answer {
 }
 
 func limited(bound num.Int, leaf *linear.Refutation) ask.Answer {
-	return ask.Answer{Holds: true, Max: bound, Note: "a weighted sum of places never grows", Exclusion: func(*budget.Meter) *petri.Proof {
-		return &petri.Proof{Cases: &petri.Case{Rows: leaf}}
+	return ask.Answer{Holds: true, Max: bound, Note: "a weighted sum of places never grows", Exclusion: func(*budget.Meter) *exclusion.Proof {
+		return &exclusion.Proof{Cases: &exclusion.Case{Rows: leaf}}
 	}}
 }
 
@@ -149,7 +150,7 @@ func (s *solver) integerBound(m *budget.Meter, term []arc) ask.Answer {
 	}
 	most := linear.Value(gain, point)
 	problem.Rows = append(problem.Rows, linear.AtLeast(gain, most.Plus(1)))
-	return ask.Answer{Holds: true, Max: most.Add(linear.Value(term, s.Initial)), Note: "the state equation has a best solution", Exclusion: func(m *budget.Meter) *petri.Proof {
-		return &petri.Proof{Cases: &petri.Case{Rows: ilp.Refute(m, problem)}}
+	return ask.Answer{Holds: true, Max: most.Add(linear.Value(term, s.Initial)), Note: "the state equation has a best solution", Exclusion: func(m *budget.Meter) *exclusion.Proof {
+		return &exclusion.Proof{Cases: &exclusion.Case{Rows: ilp.Refute(m, problem)}}
 	}}
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
+	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/internal/machine/netgraph"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/solve/linear"
@@ -53,7 +54,7 @@ func (s *solver) with(m *budget.Meter, work func(*lp.Solver)) {
 // reach answers for the runs whose numbers of firings also meet some rows. Its proof is good only if there are none.
 func (s *solver) reach(m *budget.Meter, goal petri.Goal, rows ...linear.Row) ask.Answer {
 	h := &hunt{Graph: s.Graph, m: m}
-	var root *petri.Case
+	var root *exclusion.Case
 	s.with(m, func(problem *lp.Solver) {
 		h.lp = problem
 		for _, r := range rows {
@@ -70,9 +71,9 @@ func (s *solver) reach(m *budget.Meter, goal petri.Goal, rows ...linear.Row) ask
 	} else if root == nil {
 		m.GiveUp("the state equation has solutions, but none was found that can be fired")
 	}
-	return ask.Answer{Note: note, Exclusion: func(m *budget.Meter) *petri.Proof {
+	return ask.Answer{Note: note, Exclusion: func(m *budget.Meter) *exclusion.Proof {
 		h.finish(m)
-		return &petri.Proof{Cases: root}
+		return &exclusion.Proof{Cases: root}
 	}}
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/internal/machine/netgraph"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/solve/ilp"
@@ -35,7 +36,7 @@ type hunt struct {
 }
 
 type leaf struct {
-	*petri.Case
+	*exclusion.Case
 	problem linear.Problem
 }
 
@@ -61,15 +62,15 @@ func (h *hunt) assume(choices []petri.Goal, g petri.Goal) []petri.Goal {
 }
 
 // refute returns the proof that no run meets the rows and the disjunctions, or nil.
-func (h *hunt) refute(choices []petri.Goal, depth int) *petri.Case {
-	if h.cases++; h.cases > mostCases || depth >= petri.MaxDepth {
+func (h *hunt) refute(choices []petri.Goal, depth int) *exclusion.Case {
+	if h.cases++; h.cases > mostCases || depth >= exclusion.MaxDepth {
 		h.failures = mostFailures
 		return nil
 	}
 	status := h.lp.Solve(h.m)
 	if status == lp.Infeasible {
 		if r := h.lp.Refutation(h.m); r != nil {
-			return &petri.Case{Rows: r}
+			return &exclusion.Case{Rows: r}
 		}
 	}
 	var counts []arc
@@ -90,7 +91,7 @@ func (h *hunt) refute(choices []petri.Goal, depth int) *petri.Case {
 		point, ok := ilp.Solve(h.m, h.lp.Problem())
 		if !ok {
 			h.m.Alloc(64 * len(h.lp.Problem().Rows))
-			h.unproved = append(h.unproved, leaf{&petri.Case{}, linear.Problem{Variables: len(h.Transitions), Rows: slices.Clone(h.lp.Problem().Rows)}})
+			h.unproved = append(h.unproved, leaf{&exclusion.Case{}, linear.Problem{Variables: len(h.Transitions), Rows: slices.Clone(h.lp.Problem().Rows)}})
 			return h.unproved[len(h.unproved)-1].Case
 		}
 		counts = sparse(point)
@@ -124,7 +125,7 @@ func sparse(point []num.Int) (counts []arc) {
 }
 
 // split returns the cases for the variable that is furthest from an integer, if one is.
-func split(point []lp.Entry) (*petri.Case, []linear.Row) {
+func split(point []lp.Entry) (*exclusion.Case, []linear.Row) {
 	best, distance := lp.Entry{}, 100*lp.Tolerance
 	for _, e := range point {
 		if d := math.Abs(e.Value - math.Round(e.Value)); d > distance {
@@ -135,20 +136,20 @@ func split(point []lp.Entry) (*petri.Case, []linear.Row) {
 		return nil, nil
 	}
 	at, fired := num.Of(int64(best.Value)), ones([]int{best.Index})
-	return &petri.Case{Lemma: petri.Split, Index: best.Index, At: at}, []linear.Row{linear.AtMost(fired, at), linear.AtLeast(fired, at.Plus(1))}
+	return &exclusion.Case{Lemma: exclusion.Split, Index: best.Index, At: at}, []linear.Row{linear.AtMost(fired, at), linear.AtLeast(fired, at.Plus(1))}
 }
 
 // branch refutes each case of a lemma: the rows, or the parts of the disjunction that it names.
-func (h *hunt) branch(c *petri.Case, rows []linear.Row, choices []petri.Goal, depth int) *petri.Case {
+func (h *hunt) branch(c *exclusion.Case, rows []linear.Row, choices []petri.Goal, depth int) *exclusion.Case {
 	count := len(rows)
-	if c.Lemma == petri.Choice {
+	if c.Lemma == exclusion.Choice {
 		count = len(choices[c.Index].Parts)
 	}
 	h.m.Alloc(256 + 8*len(h.lp.Problem().Rows))
 	mark := h.lp.Mark()
 	for i := range count {
 		below := choices
-		if c.Lemma == petri.Choice {
+		if c.Lemma == exclusion.Choice {
 			// The choice is made, and must not be offered again while one within it is open. It keeps its number.
 			below = h.assume(slices.Clone(choices), choices[c.Index].Parts[i])
 			below[c.Index] = petri.Goal{}

@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/internal/machine/netgraph"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/solve/linear"
@@ -63,7 +64,7 @@ func (h *hunt) meets(s solution, g petri.Goal) bool {
 }
 
 // objection returns a lemma whose cases all exclude the solution, and their rows, or nil if it has none.
-func (h *hunt) objection(choices []petri.Goal, s solution) (*petri.Case, []linear.Row) {
+func (h *hunt) objection(choices []petri.Goal, s solution) (*exclusion.Case, []linear.Row) {
 	best := -1
 	for i, g := range choices {
 		if (best < 0 || len(g.Parts) < len(choices[best].Parts)) && !h.meets(s, g) {
@@ -71,13 +72,13 @@ func (h *hunt) objection(choices []petri.Goal, s solution) (*petri.Case, []linea
 		}
 	}
 	if best >= 0 && len(choices[best].Parts) <= 1 {
-		return &petri.Case{Lemma: petri.Choice, Index: best}, nil
+		return &exclusion.Case{Lemma: exclusion.Choice, Index: best}, nil
 	}
 	if trap := h.emptyTrap(s, h.Live); slices.ContainsFunc(trap, h.markedAtFirst) {
 		return h.trap(h.core(trap))
 	}
 	if best >= 0 {
-		return &petri.Case{Lemma: petri.Choice, Index: best}, nil
+		return &exclusion.Case{Lemma: exclusion.Choice, Index: best}, nil
 	}
 	if fireable, marked := h.Fireable(h.m, h.Initial, s.fired); len(fireable) < len(s.fired) {
 		return h.siphon(s, marked)
@@ -171,7 +172,7 @@ func (h *hunt) around(places []int) (takers, givers []arc) {
 	return ones(from), ones(to)
 }
 
-func (h *hunt) trap(places []int) (*petri.Case, []linear.Row) {
+func (h *hunt) trap(places []int) (*exclusion.Case, []linear.Row) {
 	takers, givers := h.around(places)
 	left := h.AtEnd(h.m, linear.AtLeast(ones(places), one))
 	left.Terms = linear.Merge(left.Terms, linear.Negate(netgraph.Combine(nil, takers, givers, num.Int.Sub)))
@@ -179,11 +180,11 @@ func (h *hunt) trap(places []int) (*petri.Case, []linear.Row) {
 	if !slices.ContainsFunc(places, h.markedAtFirst) {
 		rows = append(rows, linear.AtMost(givers, num.Int{}))
 	}
-	return &petri.Case{Lemma: petri.Trap, Places: places}, rows
+	return &exclusion.Case{Lemma: exclusion.Trap, Places: places}, rows
 }
 
 // siphon takes places that the solution takes from but can never mark: one, and then one for each fired transition that gives to them.
-func (h *hunt) siphon(s solution, marked []bool) (*petri.Case, []linear.Row) {
+func (h *hunt) siphon(s solution, marked []bool) (*exclusion.Case, []linear.Row) {
 	var places []int
 	taken, fired := map[int]bool{}, among(ones(s.fired))
 	block := func(t int) {
@@ -204,5 +205,5 @@ func (h *hunt) siphon(s solution, marked []bool) (*petri.Case, []linear.Row) {
 	}
 	takers, givers := h.around(places)
 	entries := netgraph.Combine(nil, givers, takers, num.Int.Sub)
-	return &petri.Case{Lemma: petri.Siphon, Places: places}, []linear.Row{linear.AtMost(takers, num.Int{}), linear.AtLeast(entries, one)}
+	return &exclusion.Case{Lemma: exclusion.Siphon, Places: places}, []linear.Row{linear.AtMost(takers, num.Int{}), linear.AtLeast(entries, one)}
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
+	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/internal/machine/netgraph"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/machine/token"
@@ -124,7 +125,7 @@ func (s *solver) bounded(m *budget.Meter, q ask.Question) ask.Answer {
 	return ask.Answer{Holds: true, Max: best, Run: s.store.Run(m, at), Exclusion: s.proof, Note: s.note()}
 }
 
-func (s *solver) proof(m *budget.Meter) *petri.Proof {
+func (s *solver) proof(m *budget.Meter) *exclusion.Proof {
 	m.Alloc(24 * s.store.Len())
 	markings := make([][]petri.Arc, s.store.Len())
 	for i := range markings {
@@ -135,5 +136,5 @@ func (s *solver) proof(m *budget.Meter) *petri.Proof {
 			markings[i][j] = petri.Arc{Index: a.Place, Factor: num.Of(a.Count)}
 		}
 	}
-	return &petri.Proof{Forward: &petri.Forward{Markings: markings}}
+	return &exclusion.Proof{Forward: &exclusion.Forward{Markings: markings}}
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
+	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/internal/machine/netgraph"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/num"
@@ -74,19 +75,19 @@ func (s *solver) raising(m *budget.Meter, run []petri.Firing, term []arc) []petr
 func (t *tree) note() string { return fmt.Sprintf("nodes of the Karp–Miller tree: %d", len(t.nodes)) }
 
 // proof lets the places that were not followed hold any number of tokens.
-func (t *tree) proof(m *budget.Meter) *petri.Proof {
+func (t *tree) proof(m *budget.Meter) *exclusion.Proof {
 	var free []arc
 	for p, markable := range t.Markable {
 		if markable && !t.places[p] {
 			free = append(free, arc{Index: p, Factor: num.Inf()})
 		}
 	}
-	f := &petri.Forward{Downward: true}
+	f := &exclusion.Forward{Downward: true}
 	for _, n := range t.nodes {
 		if !n.covered && !t.isCovered(m, n) {
 			m.Alloc(48 * (len(n.at) + len(free)))
 			f.Markings = append(f.Markings, netgraph.Combine(nil, n.at, free, num.Max))
 		}
 	}
-	return &petri.Proof{Forward: f}
+	return &exclusion.Proof{Forward: f}
 }

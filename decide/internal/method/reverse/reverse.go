@@ -5,6 +5,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
+	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/internal/machine/netgraph"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/method/explicit"
@@ -25,7 +26,9 @@ func (s solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
 	a := explicit.New(netgraph.New(m, turned)).Decide(m, ask.Question{Goal: start, Effort: q.Effort})
 	if slices.Reverse(a.Run); !a.Holds {
 		forward := a.Exclusion
-		a.Exclusion = func(m *budget.Meter) *petri.Proof { return &petri.Proof{Forward: forward(m).Forward, Reversed: true} }
+		a.Exclusion = func(m *budget.Meter) *exclusion.Proof {
+			return &exclusion.Proof{Forward: forward(m).Forward, Reversed: true}
+		}
 	}
 	return a
 }

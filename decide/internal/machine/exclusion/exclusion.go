@@ -1,9 +1,13 @@
-package petri
+// Package exclusion is the proof that a net never meets a goal, as plain data: procedures make it, and the checker reads it.
+package exclusion
 
 import (
 	"github.com/bva-lang/bva/decide/internal/solve/linear"
 	"github.com/bva-lang/bva/decide/num"
 )
+
+// An Arc is a number for the place with the given index.
+type Arc = linear.Term
 
 // A Proof shows that no reachable marking meets a goal. It is plain data about an expanded net,
 // and has exactly one of Cases, Backward and Forward. docs/certificates/nets.md says how each is checked.
