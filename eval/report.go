@@ -1,6 +1,7 @@
 package eval
 
 import (
+	"slices"
 	"time"
 
 	"github.com/bva-lang/bva/decide/num"
@@ -16,14 +17,22 @@ type Report struct {
 	// Verdict is "yes", "no" or "unknown". For a query that gave a value it is
 	// empty, and Value is that value as it prints.
 	Verdict, Value string
-	// Valuation gives the parameters' values that come with the verdict, in order of declaration.
-	Valuation []Binding
 	// Reason is why the verdict is unknown.
 	Reason  string
 	Method  string
 	Elapsed time.Duration
 	// Certification is nil unless [Options.Certify] is set. Elapsed does not include it.
 	Certification *Certification
+
+	valuation *[]Binding // a pointer, so that reports can be compared
+}
+
+// Valuation returns the parameters' values that come with the verdict, in order of declaration.
+func (r Report) Valuation() []Binding {
+	if r.valuation == nil {
+		return nil
+	}
+	return slices.Clone(*r.valuation)
 }
 
 // A Binding is the value of a parameter.
@@ -51,8 +60,12 @@ func publicReport(r builtin.Report) Report {
 		Query: r.Query, Verdict: r.Verdict, Value: r.Value, Reason: r.Reason, Method: r.Method,
 		Elapsed: r.Elapsed, Certification: (*Certification)(r.Certification),
 	}
+	var valuation []Binding
 	for _, b := range r.Valuation {
-		report.Valuation = append(report.Valuation, Binding(b))
+		valuation = append(valuation, Binding(b))
+	}
+	if valuation != nil {
+		report.valuation = &valuation
 	}
 	return report
 }

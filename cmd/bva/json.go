@@ -41,7 +41,7 @@ func jsonLines(w io.Writer) func(eval.Report) error {
 	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)
 	return func(r eval.Report) error {
-		line := record{r.Query, r.Verdict, r.Value, r.Valuation, r.Reason, r.Method, float64(r.Elapsed.Microseconds()) / 1e6, nil, ""}
+		line := record{r.Query, r.Verdict, r.Value, r.Valuation(), r.Reason, r.Method, float64(r.Elapsed.Microseconds()) / 1e6, nil, ""}
 		if c := r.Certification; c != nil {
 			line.Certified, line.Uncertified = new(c.Certified()), c.Obstacle
 		}
