@@ -36,7 +36,7 @@ const (
 // commands is in the order of :help, in which an abbreviation takes the first that fits.
 func commands() []command {
 	return []command{
-		{":help", topicArgument, "describe a built-in, a keyword, a topic or a name of yours", (*session).help},
+		{":help", topicArgument, "describe a built-in, keyword, topic, method or name of yours", (*session).help},
 		{":load", fileArgument, "run a script here, and keep what it declares", (*session).load},
 		{":reload", noArgument, "run the loaded scripts again, with their imports", (*session).reload},
 		{":list", nameArgument, "list what is declared, or show one declaration", (*session).list},

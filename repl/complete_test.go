@@ -47,6 +47,7 @@ func TestCompletion(t *testing.T) {
 		":re":                         ":reload",
 		":load mo":                    "model.bva|more/",
 		":help topd":                  "topdown",
+		":help karp":                  "karp-miller",
 		":list t":                     "twice",
 	} {
 		lines := strings.Split(entry, "\n")

@@ -52,7 +52,7 @@ func generalBuiltins() []*builtin {
 		},
 		{
 			signature: "help(subject = none)",
-			meaning:   "Describes a function, given as itself or by name. Without an argument, lists the built-ins.",
+			meaning:   "Describes a function, given as itself or by name, or a topic or a method, given by name. Without an argument, lists them.",
 			example:   "fn double(x, by = 2) { return x * by }\nhelp(double)",
 			output:    "fn double(x, by = 2)",
 			run:       builtinHelp,

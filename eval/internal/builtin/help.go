@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/bva-lang/bva/decide"
 	"github.com/bva-lang/bva/eval/internal/interp"
 	"github.com/bva-lang/bva/eval/internal/phrase"
 	"github.com/bva-lang/bva/eval/internal/value"
@@ -29,24 +30,27 @@ func builtinHelp(c *call) value.Value {
 	return value.None{}
 }
 
-// HelpSubjects returns the built-ins, topics and keywords that [Library.Help] knows.
+// HelpSubjects returns the built-ins, topics, keywords and methods that [Library.Help] knows.
 func (l *Library) HelpSubjects() []string {
-	subjects := l.Names()
+	subjects := append(l.Names(), methodNames()...)
 	for _, g := range guides() {
 		subjects = append(append(subjects, g.name), strings.Fields(g.keywords)...)
 	}
 	return subjects
 }
 
-// Help describes a built-in, a topic, a keyword or a variable that is in sight of t.
+// Help describes a built-in, a topic, a keyword or a variable that is in sight of t, and then the method of that name.
 func (l *Library) Help(t *interp.Thread, subject string) (string, error) {
+	help := guideHelp(subject)
 	if b, ok := l.byName[subject]; ok {
-		return b.help(), nil
+		help = b.help()
+	} else if v := t.ValueOf(subject); v != nil {
+		help = describeValue(t, t.Resolved(v))
 	}
-	if v := t.ValueOf(subject); v != nil {
-		return describeValue(t, t.Resolved(v)), nil
+	if method := decide.Method(subject).Help(); method != "" {
+		help = strings.TrimSpace(fmt.Sprintf("%s\n\nmethod = %q\n%s", help, subject, indent(layOut(method))))
 	}
-	if help := guideHelp(subject); help != "" {
+	if help != "" {
 		return help, nil
 	}
 	advice := phrase.Suggest(subject, slices.Values(l.HelpSubjects()))
@@ -54,6 +58,13 @@ func (l *Library) Help(t *interp.Thread, subject string) (string, error) {
 		advice = ` yet; import "` + library + `" brings it`
 	}
 	return "", fmt.Errorf("there is no help on %s%s", t.Brief(value.Text(subject)), advice)
+}
+
+func methodNames() (names []string) {
+	for _, method := range decide.Methods() {
+		names = append(names, string(method))
+	}
+	return names
 }
 
 func describeValue(t *interp.Thread, v value.Value) string {
@@ -75,7 +86,8 @@ func overview() string {
 	for _, g := range guides() {
 		names = append(names, g.name)
 	}
-	lines = append(lines, hanging("Topics", names), `help(reach) describes a built-in and help("systems") a topic, with an example.`)
+	lines = append(lines, hanging("Topics", names), hanging("Methods", methodNames()),
+		`help(reach) describes a built-in and help("systems") a topic, with an example.`)
 	return strings.Join(lines, "\n")
 }
 

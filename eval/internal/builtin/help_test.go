@@ -21,6 +21,19 @@ func TestOverviewSetsTitlesApart(t *testing.T) {
 	}
 }
 
+func TestHelpOnAMethodFollowsItsNamesake(t *testing.T) {
+	for subject, start := range map[string]string{
+		"chains": `method = "chains"`, "auto": `method = "auto"`, "pareto": "pareto(", "sets": setsGuide.text, "walk": "3\n",
+	} {
+		var out strings.Builder
+		err := newRunner(t, &out)(`let walk = 3; help("` + subject + `")`)
+		method := `method = "` + subject + "\"\n  " + subject + " "
+		if help := out.String(); err != nil || !strings.HasPrefix(help, start) || !strings.Contains(help, method) {
+			t.Errorf("the help on %s is %q, with error %v", subject, help, err)
+		}
+	}
+}
+
 func TestHelpDescribesEveryNamedArgument(t *testing.T) {
 	for _, topic := range topics() {
 		for _, b := range topic.builtins {

@@ -1,12 +1,12 @@
-// Package breadth lists configurations one by one, for any number of counters and no parameters.
-// Its cost follows their number, however large their values are: it is linear, or with branching quadratic.
+// Package breadth lists configurations one by one. Its cost follows their number, however large their values are, so it
+// suits short runs. Under auto it also lists all that a small system reaches, which settles most queries about one
+// whose values have no pattern.
 //
-// For a shortest run it takes them in order of the size of their smallest run, plus the rules
-// that must still follow. Without branching this is the search A*. With it, it is
-// Knuth's generalisation of Dijkstra's algorithm: each configuration that is
-// settled is combined with those settled before it. One is dropped if no run through it can beat
+// For a shortest run it takes them in order of the size of their smallest run, plus the rules that must still follow.
+// Without branching this is the search A*. With it, it is Knuth's generalisation of Dijkstra's algorithm: each
+// configuration that is settled is combined with those settled before it. One is dropped if no run through it can beat
 // the best that is known.
 //
-// For any other question it lists all that is reachable, up to a limit, and keeps the list.
-// That settles a small system whose values are too irregular for the other procedures.
+// The full list has a limit, and is kept for the next question. It proves a no of Reach but not one of Recur. The time
+// is linear in the configurations, or with branching quadratic.
 package breadth

@@ -1,5 +1,5 @@
-// Package explicit lists the reachable markings of a net, breadth first.
+// Package explicit lists the reachable markings of a net, breadth first, so its runs are shortest ones. It always
+// answers if they are finitely many. It keeps the list, and so suits many queries about one net.
 //
-// It is complete if they are finitely many, and its runs are shortest ones. The list is kept, so all questions
-// about one net share it. Its cost is the number of markings, which can be exponential in the net and beyond.
+// Its cost is the number of markings, which can be exponential in the net and beyond.
 package explicit

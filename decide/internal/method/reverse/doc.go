@@ -1,5 +1,6 @@
-// Package reverse searches from a target that is a single marking, with every transition turned round.
+// Package reverse lists the markings that lead to the target, if that is a single marking. It always answers if they
+// are finitely many. It suits a no that is plain a few steps before the target, however large the start.
 //
-// Far fewer markings may lead to the target than can be reached from the start, and then a no comes at
-// once, however large the start. The method is complete if finitely many markings lead to the target.
+// It searches with every transition turned round. The cost is the number of those markings, which may be far fewer than
+// can be reached from the start.
 package reverse
