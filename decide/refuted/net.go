@@ -6,6 +6,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/internal/base/view"
 )
 
 // An Exclusion is the proof that a net with one initial marking never meets a condition.
@@ -30,15 +31,28 @@ func Excluded(m *budget.Meter, c *proof.Certificate) (e Exclusion, err error) {
 	if err := c.Check(m); err != nil {
 		return e, err
 	}
-	if e.Proof = exclusion.Open(c.Exclusion); c.Net != nil {
-		e.Net, e.Condition = petri.Expand(m, c.Net), nets.Claim{Net: c.Net, Kind: string(c.Query.Kind), Condition: c.Query.Condition, Term: c.Query.Term}.Goal(e.Bound)
+	e.Proof = exclusion.Open(c.Exclusion)
+	var asked nets.Problem
+	var own int // the transitions that are not for setup
+	if q := c.Query; c.Net != nil {
+		asked, own = nets.Claim{Net: c.Net, Kind: string(q.Kind), Condition: q.Condition, Term: q.Term}.Problem(m, e.Bound), c.Net.Transitions()
 	} else {
-		claim := claimOf(c)
-		e.Net, e.Condition = petri.OfSystem(m, claim.System), nets.SystemGoal(m, claim, e.Bound)
+		asked, own = nets.OfSystem(m, claimOf(c), e.Bound), len(view.Rules(c.System))
 	}
-	e.Net, e.Condition, _ = nets.Subject(m, e.Net, e.Condition, e.Proof) // Check has accepted it
-	e.Markable = nets.Markable(m, e.Net)
+	subject, _ := asked.Subject(m, e.Proof) // Check has accepted it
+	e.Net, e.Condition, e.Markable = &petri.Net{Initial: subject.Initial}, condition(subject.Goal), subject.Markable(m)
+	for i, t := range subject.Transitions {
+		e.Transitions = append(e.Transitions, petri.Transition{Takes: t.Takes, Gives: t.Gives, Effect: t.Effect, Setup: i >= own && subject.Net == asked.Net})
+	}
 	return e, nil
+}
+
+func condition(g nets.Goal) Condition {
+	c := Condition{Row: g.Row, Any: g.Any}
+	for _, part := range g.Parts {
+		c.Parts = append(c.Parts, condition(part))
+	}
+	return c
 }
 
 // Lemmas returns the places of the traps and of the siphons that the cases of the state equation use.

@@ -51,11 +51,11 @@ func (p *partition) limits(rule *system.Rule) []limit {
 		if t.Param == "" {
 			continue
 		}
-		l, end := &all[1+slices.Index(p.params, t.Param)], num.Of(bit(t.Op.Holds(0))-1)
-		if !t.Op.Holds(-1) {
+		l, end := &all[1+slices.Index(p.params, t.Param)], num.Of(bit(compares(t.Op, 0))-1)
+		if !compares(t.Op, -1) {
 			l.Down = num.Min(l.Down, end)
 		}
-		if !t.Op.Holds(1) {
+		if !compares(t.Op, 1) {
 			l.Up = num.Min(l.Up, end)
 		}
 		if t.Op == system.NotEqual {

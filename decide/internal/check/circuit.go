@@ -66,9 +66,17 @@ func (c *circuit) before(m *budget.Meter, q system.State, values arith.P, doubt 
 	return truth(now)
 }
 
+// compares reports whether a comparison is true of a counter that is below (-1), at (0) or above (+1) its value.
+func compares(op system.Op, sign int) bool {
+	below := op == system.Less || op == system.AtMost || op == system.NotEqual
+	at := op == system.Equal || op == system.AtMost || op == system.AtLeast
+	above := op == system.Greater || op == system.AtLeast || op == system.NotEqual
+	return sign < 0 && below || sign == 0 && at || sign > 0 && above
+}
+
 func (g *gate) compare(values arith.P, doubt bool) bool {
-	low := g.op.Holds(values.Lo.Cmp(g.value))
-	if low != g.op.Holds(values.Hi.Cmp(g.value)) || low != g.op.Holds(0) && values.Contains(g.value) {
+	low := compares(g.op, values.Lo.Cmp(g.value))
+	if low != compares(g.op, values.Hi.Cmp(g.value)) || low != compares(g.op, 0) && values.Contains(g.value) {
 		return doubt
 	}
 	return low != g.negated

@@ -52,7 +52,7 @@ func (r replay) caps(s Step) bool {
 	if s.Inner != nil {
 		return r.cycles[s.Inner.Cycle].capped
 	}
-	return slices.ContainsFunc(view.Rules(r.sys)[s.Rule].Tests, func(t system.Test) bool { return !t.Op.Holds(1) })
+	return slices.ContainsFunc(view.Rules(r.sys)[s.Rule].Tests, func(t system.Test) bool { return !compares(t.Op, 1) })
 }
 
 // loop checks that the run from start to root can be repeated for ever: it

@@ -26,18 +26,27 @@ const (
 var trusted = []string{
 	"decide/num", "decide/budget", "decide/natset",
 	"decide/system", "decide/net", "decide/property", "internal/base/view",
-	"decide/internal/counter/flow", "decide/internal/solve/linear", "decide/internal/machine/petri", "decide/internal/machine/exclusion",
+	"decide/internal/counter/flow", "decide/internal/solve/linear", "decide/internal/machine/exclusion",
+}
+
+// accessors has, for each model, all its functions that the checker may call. They put data in, return it, or say whether it is well formed.
+// Whatever works out a meaning is missing on purpose: the procedures rely on it too, so a mistake in it would be certified.
+var accessors = map[string]string{
+	"decide/natset": "Set.Progressions",
+	"decide/net": `Net.Places Net.Has Net.PlaceName Net.Initial Net.Transitions Net.Transition Net.Check Net.CheckTerm
+		Condition.Form Condition.Parts Condition.Comparison Term.Factors Firing.Turn`,
+	"decide/property": "True False Property.Kind Property.Name Property.Op Property.Operands Property.Value Property.Check",
+	"decide/system": `NewBuilder Builder.State Builder.Fresh Builder.Param Builder.InitSet Builder.Avoid Builder.Add Builder.Build Step
+		System.Name System.Counters System.Params System.Has System.Lookup System.StateName System.Avoided System.Features
+		System.Check System.CheckTarget System.Describe System.DescribeRule System.From System.Valuate
+		Features.Any Rule.Branches Rule.Updates State.At Target.Set`,
 }
 
 // shared reports whether a function does reasoning on which the procedures rely too.
 func shared(f *types.Func) bool {
-	switch strings.TrimPrefix(f.Pkg().Path(), module) {
-	case "decide/natset":
-		return f.Name() != "Progressions"
-	case "decide/system":
-		return f.Name() == "Guard" || f.Name() == "Admits"
-	}
-	return !importable(f.Pkg().Path())
+	allowed, isModel := accessors[strings.TrimPrefix(f.Pkg().Path(), module)]
+	name := strings.NewReplacer(f.Pkg().Path()+".", "", "(", "", "*", "", ")", "").Replace(f.FullName())
+	return !importable(f.Pkg().Path()) || isModel && !slices.Contains(strings.Fields(allowed), name)
 }
 
 func importable(path string) bool {

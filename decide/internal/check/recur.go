@@ -120,7 +120,7 @@ func (r Recurrence) NoLoop(m *budget.Meter, q system.State, climbing bool) (Clai
 // aloft returns tests that let a rule apply only above the values that it forbids, if it applies at all large ones.
 func aloft(m *budget.Meter, sys *system.System, rule system.Rule) (tests []system.Test, ok bool) {
 	for _, t := range rule.Tests {
-		if !t.Op.Holds(1) {
+		if !compares(t.Op, 1) {
 			return nil, false
 		}
 		if t.Op == system.NotEqual {

@@ -250,7 +250,7 @@ func (r replay) yields(rule *system.Rule, values arith.P) error {
 	before := values.Shift(rule.Update.Neg())
 	for _, t := range rule.Tests {
 		r.meter.Step(1 + t.Value.Words() + before.Lo.Words())
-		ends := t.Op.Holds(before.Lo.Cmp(t.Value)) && t.Op.Holds(before.Hi.Cmp(t.Value))
+		ends := compares(t.Op, before.Lo.Cmp(t.Value)) && compares(t.Op, before.Hi.Cmp(t.Value))
 		if !ends || t.Op == system.NotEqual && before.Contains(t.Value) {
 			return fmt.Errorf("the test %s of the rule %s fails", t, r.sys.DescribeRule(rule))
 		}

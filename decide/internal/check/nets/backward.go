@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
-	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/solve/linear"
 	"github.com/bva-lang/bva/decide/num"
 )
@@ -84,7 +83,7 @@ func (u *upward) has(at []arc) bool {
 	return u.coversBasis(at)
 }
 
-func (c *checker) backward(goal petri.Goal, b *exclusion.Backward) error {
+func (c *checker) backward(goal Goal, b *exclusion.Backward) error {
 	if !c.wellFormed(b.Basis, false) || !c.wellFormed(b.Limits, false) {
 		return errors.New("a marking or a limit is malformed")
 	}
@@ -103,7 +102,7 @@ func (c *checker) backward(goal petri.Goal, b *exclusion.Backward) error {
 		u.basis.add(at)
 	}
 	switch {
-	case u.has(c.start()):
+	case u.has(sparse(c.Initial)):
 		return errors.New("the set holds the initial marking")
 	case !u.holds(nil, &agenda{goal: goal}, 0):
 		return errors.New("the set lacks a marking of the goal")
@@ -135,7 +134,7 @@ const maxDemands = 1_000_000
 
 // An agenda is a list of goals.
 type agenda struct {
-	goal petri.Goal
+	goal Goal
 	rest *agenda
 }
 
@@ -151,7 +150,7 @@ func (u *upward) holds(at []arc, todo *agenda, depth int) bool {
 	case g.Row != nil:
 		return u.spread(at, linear.Negate(g.Row.Terms), g.Row.Bound.Neg(), rest, depth)
 	case g.Any:
-		return !slices.ContainsFunc(g.Parts, func(part petri.Goal) bool { return !u.holds(at, &agenda{part, rest}, depth+1) })
+		return !slices.ContainsFunc(g.Parts, func(part Goal) bool { return !u.holds(at, &agenda{part, rest}, depth+1) })
 	}
 	for _, part := range slices.Backward(g.Parts) {
 		rest = &agenda{part, rest}

@@ -6,7 +6,6 @@ import (
 	"testing"
 
 	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
-	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/num"
 )
 
@@ -14,8 +13,8 @@ import (
 func TestALongMarkingTakesLittleStack(t *testing.T) {
 	defer debug.SetMaxStack(debug.SetMaxStack(1 << 20))
 	const places = 20_000
-	n, all := &petri.Net{Initial: slices.Repeat([]num.Int{one}, places)}, petri.Total(places)
-	err := excludes(nil, n, petri.Goal{Any: true}, &exclusion.Proof{Backward: &exclusion.Backward{Basis: [][]arc{all}}})
+	n, all := &Net{Initial: slices.Repeat([]num.Int{one}, places)}, total(0, places)
+	err := Problem{n, Goal{Any: true}}.excludedBy(nil, &exclusion.Proof{Backward: &exclusion.Backward{Basis: [][]arc{all}}})
 	if err == nil {
 		t.Error("a basis that holds the initial marking is accepted")
 	}

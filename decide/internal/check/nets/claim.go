@@ -3,11 +3,10 @@ package nets
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
-	"github.com/bva-lang/bva/decide/internal/check"
 	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
-	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 )
@@ -57,66 +56,47 @@ func (c Claim) Check(m *budget.Meter, run *Run, p *exclusion.Proof) error {
 			return err
 		}
 	}
-	return excludes(m, petri.Expand(m, c.Net), c.Goal(p.Bound), p)
+	return c.Problem(m, p.Bound).excludedBy(m, p)
 }
 
-// Goal returns what a proof must exclude. Only a query about a term has a use for the bound.
-func (c Claim) Goal(bound num.Int) petri.Goal {
-	if c.Kind == "bounded" || c.Kind == "max" {
-		return petri.Reaches(petri.Arcs(c.factors()), bound.Plus(1))
-	}
-	return petri.GoalOf(c.condition())
+// Problem returns what a proof must exclude. Only a query about a term has a use for the bound.
+func (c Claim) Problem(m *budget.Meter, bound num.Int) Problem {
+	return Problem{expanded(m, c.Net), c.goal(bound)}
 }
 
-func (c Claim) condition() *net.Condition {
-	if c.Kind == "deadlock" {
-		return c.Net.Deadlock()
+func (c Claim) goal(bound num.Int) Goal {
+	switch c.Kind {
+	case "reach":
+		return goalOf(c.Condition)
+	case "deadlock":
+		return stuck(c.Net)
 	}
-	return c.Condition
+	return atLeast(c.sum(), bound.Plus(1))
 }
 
-func (c Claim) factors() (term []net.Arc) {
-	if c.Term != nil {
-		return c.Term.Factors()
+// sum returns the term without its constant.
+func (c Claim) sum() []arc {
+	if c.Term == nil {
+		return total(0, c.Net.Places())
 	}
-	for place := range net.Place(c.Net.Places()) {
-		term = append(term, net.Arc{Place: place, Count: one})
-	}
-	return term
+	return arcsOf(c.Term.Factors())
 }
 
 func (c Claim) shownBy(m *budget.Meter, run *Run, p *exclusion.Proof) error {
 	aboutTerm := c.Kind == "bounded" || c.Kind == "max"
 	if aboutTerm && p == nil {
-		return unbounded(m, c.Net, run.Start, run.Steps, c.factors())
+		return unbounded(m, c.Net, run.Start, run.Steps, c.sum())
 	}
-	end, err := last(m, c.Net, run.Start, run.Steps)
+	end, err := Replay(m, c.Net, run.Start, run.Steps)
 	switch {
 	case err != nil:
 		return err
-	case aboutTerm && !c.Term.Value(end).Eq(p.Bound.Add(c.Term.Offset())):
+	case slices.ContainsFunc(end, num.Int.IsInf):
+		return errors.New("only a run that shows a term to have no bound has pumps")
+	case aboutTerm && !exactly(c.sum(), p.Bound).mayHold(m, sparse(end), false):
 		return errors.New("the run does not reach the bound")
-	case !aboutTerm && !c.condition().Holds(end):
+	case !aboutTerm && !c.goal(num.Int{}).mayHold(m, sparse(end), false):
 		return errors.New("the run ends in a marking that the query does not ask for")
 	}
 	return nil
-}
-
-// CheckSystem returns nil if the proof shows a claim about a system with several counters.
-func CheckSystem(m *budget.Meter, c check.Claim, p *exclusion.Proof) error {
-	if c.System.Counters() < 2 || c.NeedsRun() || c.Kind != check.Reach && c.Kind != check.Cover && c.Kind != check.Bounded {
-		return errors.New("an exclusion proves only a no of reach or cover, or a yes of bounded, for several counters")
-	}
-	return excludes(m, petri.OfSystem(m, c.System), SystemGoal(m, c, p.Bound), p)
-}
-
-// SystemGoal is Goal for a claim that CheckSystem takes.
-func SystemGoal(m *budget.Meter, c check.Claim, bound num.Int) petri.Goal {
-	switch {
-	case c.Kind == check.Bounded:
-		return petri.Reaches(petri.Total(c.System.Counters()), bound.Plus(1))
-	case len(c.Targets) > 0:
-		return petri.AtTargets(m, c.System, c.Targets)
-	}
-	return petri.AtConfig(c.System, c.States[0].At(c.Counters...), c.Kind == check.Reach)
 }

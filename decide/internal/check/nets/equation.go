@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
-	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/solve/linear"
 	"github.com/bva-lang/bva/decide/num"
 )
@@ -13,21 +12,21 @@ import (
 // assumed is what holds of the runs in a case: rows over the numbers of firings, and disjunctions over the last marking.
 type assumed struct {
 	rows    []linear.Row
-	choices []petri.Goal
+	choices []Goal
 }
 
 var one = num.Of(1)
 
-func (c *checker) equation(goal petri.Goal, root *exclusion.Case) error {
-	var all petri.Goal
+func (c *checker) equation(goal Goal, root *exclusion.Case) error {
+	var all Goal
 	for p := range c.Initial {
-		all.Parts = append(all.Parts, petri.Reaches([]arc{{Index: p, Factor: one}}, num.Int{}))
+		all.Parts = append(all.Parts, atLeast(single(p), num.Int{}))
 	}
 	return c.refuted(root, c.assume(c.assume(assumed{}, all), goal), 0)
 }
 
 // assume may overwrite what follows the lists of a.
-func (c *checker) assume(a assumed, g petri.Goal) assumed {
+func (c *checker) assume(a assumed, g Goal) assumed {
 	switch {
 	case g.Row != nil:
 		a.rows = append(a.rows, c.atEnd(*g.Row))
@@ -54,7 +53,7 @@ func (c *checker) refuted(node *exclusion.Case, a assumed, depth int) error {
 		c.m.Step(len(a.rows) / 4)
 		return node.Rows.Check(c.m, linear.Problem{Variables: len(c.Transitions), Rows: a.rows})
 	}
-	var parts []petri.Goal
+	var parts []Goal
 	var rows []linear.Row
 	switch {
 	case node.Lemma == exclusion.Choice && node.Index >= 0 && node.Index < len(a.choices):
@@ -89,7 +88,7 @@ func (c *checker) lemma(node *exclusion.Case) []linear.Row {
 		if node.Index < 0 || node.Index >= len(c.Transitions) || node.At.IsInf() {
 			return nil
 		}
-		fired := []arc{{Index: node.Index, Factor: one}}
+		fired := single(node.Index)
 		return []linear.Row{linear.AtMost(fired, node.At), linear.AtLeast(fired, node.At.Plus(1))}
 	}
 	if slices.ContainsFunc(node.Places, func(p int) bool { return p < 0 || p >= len(c.Initial) }) {
@@ -104,7 +103,8 @@ func (c *checker) lemma(node *exclusion.Case) []linear.Row {
 		return nil
 	}
 	left := c.atEnd(linear.AtLeast(inside, one))
-	if left.Terms = append(left.Terms, linear.Negate(without(takers, givers))...); marked {
+	left.Terms = append(left.Terms, linear.Negate(without(takers, givers))...)
+	if marked {
 		return []linear.Row{left}
 	}
 	return []linear.Row{left, linear.AtMost(givers, num.Int{})}

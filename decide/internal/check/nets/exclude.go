@@ -6,16 +6,19 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
-	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/solve/linear"
 	"github.com/bva-lang/bva/decide/num"
 )
 
-type arc = petri.Arc
+// A Problem asks whether a net reaches a marking that meets a goal.
+type Problem struct {
+	*Net
+	Goal Goal
+}
 
 // A checker knows which places can ever be marked, and so which transitions are live.
 type checker struct {
-	*petri.Net
+	*Net
 	m        *budget.Meter
 	markable []bool
 	// Of the live transitions: those that take from each place, those that give to it, and their effects on it.
@@ -24,42 +27,42 @@ type checker struct {
 	sources        []int // that take nothing
 }
 
-// excludes returns nil if the proof shows that no reachable marking meets the goal.
-func excludes(m *budget.Meter, n *petri.Net, goal petri.Goal, p *exclusion.Proof) error {
-	n, goal, err := Subject(m, n, goal, p)
+// excludedBy returns nil if the proof shows that no reachable marking meets the goal.
+func (q Problem) excludedBy(m *budget.Meter, p *exclusion.Proof) error {
+	q, err := q.Subject(m, p)
 	if err != nil {
 		return err
 	}
-	c := newChecker(m, n)
+	c := newChecker(m, q.Net)
 	switch {
 	case p.Bound.IsInf():
 		return errors.New("a bound is finite")
 	case p.Cases != nil:
-		return c.equation(goal, p.Cases)
+		return c.equation(q.Goal, p.Cases)
 	case p.Backward != nil:
-		return c.backward(goal, p.Backward)
+		return c.backward(q.Goal, p.Backward)
 	case p.Forward != nil:
-		return c.forward(goal, p.Forward)
+		return c.forward(q.Goal, p.Forward)
 	}
 	return errors.New("the proof is empty")
 }
 
-// Subject returns the net and the goal that a proof speaks of. That net meets that goal if n meets the given one.
-func Subject(m *budget.Meter, n *petri.Net, goal petri.Goal, p *exclusion.Proof) (_ *petri.Net, _ petri.Goal, err error) {
+// Subject returns the problem that a proof speaks of. Its net meets its goal if q's does.
+func (q Problem) Subject(m *budget.Meter, p *exclusion.Proof) (_ Problem, err error) {
 	if len(p.Units) > 0 {
-		n, goal, err = inUnits(m, n, goal, p.Units)
+		q, err = q.inUnits(m, p.Units)
 	}
 	if err == nil && p.Reversed {
-		return reversed(m, n, goal)
+		return q.reversed(m)
 	}
-	return n, goal, err
+	return q, err
 }
 
 // Markable tells which places can ever have a token, as far as the checker can see.
-func Markable(m *budget.Meter, n *petri.Net) []bool { return newChecker(m, n).markable }
+func (n *Net) Markable(m *budget.Meter) []bool { return newChecker(m, n).markable }
 
 // newChecker finds what could be marked if one token were as good as any number, and never used up.
-func newChecker(m *budget.Meter, n *petri.Net) *checker {
+func newChecker(m *budget.Meter, n *Net) *checker {
 	places := len(n.Initial)
 	m.Alloc(100*places + 100*len(n.Transitions))
 	c := &checker{Net: n, m: m, markable: make([]bool, places), takers: make([][]int, places), givers: make([][]int, places), changes: make([][]arc, places)}
@@ -102,6 +105,11 @@ func newChecker(m *budget.Meter, n *petri.Net) *checker {
 	return c
 }
 
+// live reports whether all the places that t takes from are markable.
+func (c *checker) live(t Transition) bool {
+	return !slices.ContainsFunc(t.Takes, func(a arc) bool { return !c.markable[a.Index] })
+}
+
 // change returns what each live transition adds to a sum over places.
 func (c *checker) change(sum []arc) []arc {
 	var all []arc
@@ -135,8 +143,9 @@ func (c *checker) wellFormed(lists [][]arc, infinite bool) bool {
 	return true
 }
 
-func (c *checker) start() (arcs []arc) {
-	for p, count := range c.Initial {
+// sparse lists the places that have tokens.
+func sparse(marking []num.Int) (arcs []arc) {
+	for p, count := range marking {
 		if count.Sign() > 0 {
 			arcs = append(arcs, arc{Index: p, Factor: count})
 		}

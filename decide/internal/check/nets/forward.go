@@ -3,23 +3,22 @@ package nets
 import (
 	"errors"
 	"slices"
+	"strconv"
 
 	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
-	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/solve/linear"
-	"github.com/bva-lang/bva/decide/num"
 )
 
-func (c *checker) forward(goal petri.Goal, f *exclusion.Forward) error {
+func (c *checker) forward(goal Goal, f *exclusion.Forward) error {
 	if !c.wellFormed(f.Markings, f.Downward) {
 		return errors.New("a marking is malformed")
 	}
 	has := c.membership(f)
-	if !has(c.start()) {
+	if !has(sparse(c.Initial)) {
 		return errors.New("the initial marking is missing")
 	}
 	for _, at := range f.Markings {
-		if c.mayMeet(goal, at, f.Downward) {
+		if goal.mayHold(c.m, at, f.Downward) {
 			return errors.New("a marking meets the goal")
 		}
 		for _, t := range c.enabled(at) {
@@ -49,14 +48,15 @@ func (c *checker) membership(f *exclusion.Forward) func([]arc) bool {
 	listed, marks := make(map[string]bool, len(f.Markings)), make([][]int, len(c.Initial))
 	for i, at := range f.Markings {
 		c.m.Alloc(64 + 16*len(at))
-		if listed[petri.Key(at)] = true; f.Downward {
+		listed[key(at)] = true
+		if f.Downward {
 			for _, a := range at {
 				marks[a.Index] = append(marks[a.Index], i)
 			}
 		}
 	}
 	return func(at []arc) bool {
-		if found := listed[petri.Key(at)]; found || !f.Downward {
+		if found := listed[key(at)]; found || !f.Downward {
 			return found
 		} else if len(at) == 0 {
 			return len(f.Markings) > 0
@@ -69,27 +69,16 @@ func (c *checker) membership(f *exclusion.Forward) func([]arc) bool {
 	}
 }
 
-// mayMeet is false only if the goal fails at the marking, and if downward is set at all that it covers.
-func (c *checker) mayMeet(g petri.Goal, at []arc, downward bool) bool {
-	if g.Row == nil {
-		return slices.ContainsFunc(g.Parts, func(part petri.Goal) bool { return c.mayMeet(part, at, downward) == g.Any }) == g.Any
-	}
-	c.m.Step(1 + len(g.Row.Terms))
-	var up, down num.Int // the most that the terms can add, and take away
-	for _, a := range g.Row.Terms {
-		size := tokens(at, a.Index)
-		if !size.IsInf() {
-			size = size.Mul(a.Factor.Abs())
-		}
-		if a.Factor.Sign() > 0 {
-			up = up.Add(size)
+// key returns a text that only equal markings share.
+func key(at []arc) string {
+	var text []byte
+	for _, a := range at {
+		text = append(strconv.AppendInt(text, int64(a.Index), 36), ':')
+		if small, ok := a.Factor.Int(); ok {
+			text = append(strconv.AppendInt(text, int64(small), 10), ' ')
 		} else {
-			down = down.Add(size)
+			text = append(append(text, a.Factor.String()...), ' ')
 		}
 	}
-	if downward {
-		return !down.Less(g.Row.Bound.Neg()) && (!g.Row.Equal || !up.Less(g.Row.Bound))
-	}
-	sign := up.Sub(down).Cmp(g.Row.Bound)
-	return sign == 0 || sign < 0 && !g.Row.Equal
+	return string(text)
 }

@@ -5,15 +5,13 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
-	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/solve/linear"
 	"github.com/bva-lang/bva/decide/num"
 )
 
-// reversed returns a net that meets the returned goal if n meets the given one.
-// It starts from the only marking that the given goal leaves, and has the live transitions turned round.
-func reversed(m *budget.Meter, n *petri.Net, goal petri.Goal) (*petri.Net, petri.Goal, error) {
-	rows, least, markable := required(nil, goal), make([]num.Int, len(n.Initial)), Markable(m, n)
+// reversed returns the problem whose net starts from the only marking that the goal leaves, and has the live transitions turned round.
+func (q Problem) reversed(m *budget.Meter) (Problem, error) {
+	rows, least, c := required(nil, q.Goal), make([]num.Int, len(q.Initial)), newChecker(m, q.Net)
 	for _, r := range rows {
 		if m.Step(1); len(r.Terms) != 1 {
 			continue
@@ -22,7 +20,7 @@ func reversed(m *budget.Meter, n *petri.Net, goal petri.Goal) (*petri.Net, petri
 			least[a.Index] = num.Max(least[a.Index], r.Bound.Mul(num.Of(a.Factor.Sign())).CeilDiv(a.Factor.Abs()))
 		}
 	}
-	free := slices.Clone(markable)
+	free := slices.Clone(c.markable)
 	for _, r := range rows { // one that has no room for another token in any of its places
 		m.Step(1 + len(r.Terms))
 		room := r.Bound.Sub(linear.Value(r.Terms, least))
@@ -33,14 +31,24 @@ func reversed(m *budget.Meter, n *petri.Net, goal petri.Goal) (*petri.Net, petri
 		}
 	}
 	if slices.Contains(free, true) {
-		return nil, goal, errors.New("a reversed proof needs a goal that is a single marking")
+		return q, errors.New("a reversed proof needs a goal that is a single marking")
 	}
-	turned, start := n.Reversed(m, least, markable)
-	return turned, start, nil
+	m.Alloc(128 * len(q.Initial))
+	turned := Problem{Net: &Net{Initial: least}}
+	for _, t := range q.Transitions {
+		if !c.live(t) {
+			t = Transition{}
+		}
+		turned.add(m, t.Gives, t.Takes)
+	}
+	for p, count := range q.Initial {
+		turned.Goal.Parts = append(turned.Goal.Parts, exactly(single(p), count))
+	}
+	return turned, nil
 }
 
 // required appends the rows that are reached through conjunctions alone.
-func required(rows []linear.Row, g petri.Goal) []linear.Row {
+func required(rows []linear.Row, g Goal) []linear.Row {
 	if g.Row != nil {
 		return append(rows, *g.Row)
 	}

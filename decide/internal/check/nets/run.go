@@ -29,7 +29,8 @@ func Replay(m *budget.Meter, n *net.Net, start []net.Arc, steps []net.Firing) ([
 		at.tokens[a.Place] = a.Count
 	}
 	for p, count := range at.tokens {
-		if m.Step(1); !mayStart(n, net.Place(p), count) {
+		m.Step(1)
+		if !mayStart(n, net.Place(p), count) {
 			return nil, fmt.Errorf("the place %q cannot start with %s tokens", n.PlaceName(net.Place(p)), count.Compact())
 		}
 	}
@@ -62,7 +63,8 @@ func (at marking) repeat(f net.Firing) error {
 		return err
 	}
 	for p, change := range effect(at.m, at.net, f) {
-		switch at.m.Alloc(8 * (change.Words() + f.Times.Words())); {
+		at.m.Alloc(8 * (change.Words() + f.Times.Words()))
+		switch {
 		case at.tokens[p].IsInf() || change.Is(0):
 		case !f.Times.IsInf():
 			at.tokens[p] = at.tokens[p].Add(change.Mul(f.Times.Plus(-2)))
@@ -122,18 +124,9 @@ func effect(m *budget.Meter, n *net.Net, f net.Firing) map[net.Place]num.Int {
 	return sum
 }
 
-// last is Replay for a run that must end in a single marking.
-func last(m *budget.Meter, n *net.Net, start []net.Arc, steps []net.Firing) (func(net.Place) num.Int, error) {
-	tokens, err := Replay(m, n, start, steps)
-	if err == nil && slices.ContainsFunc(tokens, num.Int.IsInf) {
-		err = errors.New("only a run that shows a term to have no bound has pumps")
-	}
-	return func(p net.Place) num.Int { return tokens[p] }, err
-}
-
 // unbounded returns nil if the run shows that the term has no largest value.
 // Either the start has any number of tokens where they raise it, or the last step is a pump that does.
-func unbounded(m *budget.Meter, n *net.Net, start []net.Arc, steps []net.Firing, term []net.Arc) error {
+func unbounded(m *budget.Meter, n *net.Net, start []net.Arc, steps []net.Firing, term []arc) error {
 	final := max(len(steps)-1, 0)
 	before, err := Replay(m, n, start, steps[:final])
 	if err == nil {
@@ -143,7 +136,7 @@ func unbounded(m *budget.Meter, n *net.Net, start []net.Arc, steps []net.Firing,
 		return err
 	}
 	unlimited := func(sign int) bool {
-		return slices.ContainsFunc(term, func(a net.Arc) bool { return a.Count.Sign() == sign && before[a.Place].IsInf() })
+		return slices.ContainsFunc(term, func(a arc) bool { return a.Factor.Sign() == sign && before[a.Index].IsInf() })
 	}
 	if unlimited(-1) {
 		return errors.New("the run fills a place that lowers the term")
@@ -154,7 +147,7 @@ func unbounded(m *budget.Meter, n *net.Net, start []net.Arc, steps []net.Firing,
 	if len(steps) > 0 && steps[final].Times.IsInf() {
 		change := effect(m, n, steps[final])
 		for _, a := range term {
-			gain = gain.Add(a.Count.Mul(change[a.Place]))
+			gain = gain.Add(a.Factor.Mul(change[net.Place(a.Index)]))
 		}
 	}
 	if gain.Sign() <= 0 {

@@ -5,49 +5,48 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
-	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/solve/linear"
 	"github.com/bva-lang/bva/decide/num"
 )
 
-// inUnits returns the net that counts the tokens of some places in units, and the goal that it meets if n meets the given one.
-func inUnits(m *budget.Meter, n *petri.Net, goal petri.Goal, units []arc) (*petri.Net, petri.Goal, error) {
-	c := newChecker(m, n)
+// inUnits returns the problem whose net counts the tokens of some places in units.
+func (q Problem) inUnits(m *budget.Meter, units []arc) (Problem, error) {
+	c := newChecker(m, q.Net)
 	if !c.wellFormed([][]arc{units}, false) {
-		return nil, goal, errors.New("the units are malformed")
+		return q, errors.New("the units are malformed")
 	}
-	m.Alloc(48*len(n.Initial) + 256*len(n.Transitions))
-	scaled := &petri.Net{Initial: slices.Clone(n.Initial)}
-	unit, rest := slices.Repeat([]num.Int{one}, len(n.Initial)), make([]num.Int, len(n.Initial))
+	m.Alloc(48 * len(q.Initial))
+	scaled := &Net{Initial: slices.Clone(q.Initial)}
+	unit, rest := slices.Repeat([]num.Int{one}, len(q.Initial)), make([]num.Int, len(q.Initial))
 	for _, u := range units {
-		count := n.Initial[u.Index]
+		count := q.Initial[u.Index]
 		m.Step(count.Words() * u.Factor.Words())
 		unit[u.Index], scaled.Initial[u.Index], rest[u.Index] = u.Factor, count.Div(u.Factor), count.Mod(u.Factor)
 	}
-	for _, t := range n.Transitions {
-		live := t.Live(c.markable)
+	for _, t := range q.Transitions {
+		live := c.live(t)
 		sides := [][]arc{slices.Clone(t.Takes), slices.Clone(t.Gives)}
 		for _, side := range sides {
 			for i, a := range side {
 				if m.Step(1 + a.Factor.Words()*unit[a.Index].Words()); live && !unit[a.Index].Divides(a.Factor) {
-					return nil, goal, errors.New("a unit does not divide an arc of its place")
+					return q, errors.New("a unit does not divide an arc of its place")
 				}
 				side[i].Factor = a.Factor.CeilDiv(unit[a.Index])
 			}
 		}
-		scaled.Transitions = append(scaled.Transitions, petri.NewTransition(m, sides[0], sides[1]))
+		scaled.add(m, sides[0], sides[1])
 	}
-	return scaled, goalInUnits(m, goal, unit, rest), nil
+	return Problem{scaled, goalInUnits(m, q.Goal, unit, rest)}, nil
 }
 
 // goalInUnits puts unit * count + rest for the tokens of each place, and divides each row by the common divisor of its factors.
-func goalInUnits(m *budget.Meter, g petri.Goal, unit, rest []num.Int) petri.Goal {
+func goalInUnits(m *budget.Meter, g Goal, unit, rest []num.Int) Goal {
 	if m.Alloc(64); g.Row == nil {
-		parts := make([]petri.Goal, len(g.Parts))
+		parts := make([]Goal, len(g.Parts))
 		for i, part := range g.Parts {
 			parts[i] = goalInUnits(m, part, unit, rest)
 		}
-		return petri.Goal{Any: g.Any, Parts: parts}
+		return Goal{Any: g.Any, Parts: parts}
 	}
 	terms, bound, divisor := slices.Clone(g.Row.Terms), g.Row.Bound, num.Int{}
 	for i, a := range terms {
@@ -58,10 +57,10 @@ func goalInUnits(m *budget.Meter, g petri.Goal, unit, rest []num.Int) petri.Goal
 		divisor = num.MeteredGCD(m, divisor, terms[i].Factor)
 	}
 	if divisor = num.Max(divisor, one); g.Row.Equal && !divisor.Divides(bound) {
-		return petri.Goal{Row: new(linear.AtMost(nil, num.Of(-1)))}
+		return atMost(nil, num.Of(-1))
 	}
 	for i, a := range terms {
 		terms[i].Factor = a.Factor.Div(divisor)
 	}
-	return petri.Goal{Row: &linear.Row{Terms: terms, Equal: g.Row.Equal, Bound: bound.Div(divisor)}}
+	return Goal{Row: &linear.Row{Terms: terms, Equal: g.Row.Equal, Bound: bound.Div(divisor)}}
 }

@@ -1,5 +1,5 @@
-// Package petri is the form of a net on which procedures and the checker work, with
-// goals as plain data. It draws no conclusions.
+// Package petri is the form of a net on which procedures work, with goals as plain data.
+// The checker has a model of its own, and docs/certificates/nets.md fixes the numbering on which the two must agree.
 package petri
 
 import (

@@ -1,8 +1,6 @@
 package petri
 
 import (
-	"strconv"
-
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/solve/linear"
 	"github.com/bva-lang/bva/decide/num"
@@ -77,18 +75,4 @@ func ones(from, to int) []Arc {
 		term[i] = Arc{Index: from + i, Factor: num.Of(1)}
 	}
 	return term
-}
-
-// Key returns a text that only equal lists of arcs share.
-func Key(arcs []Arc) string {
-	var key []byte
-	for _, a := range arcs {
-		key = append(strconv.AppendInt(key, int64(a.Index), 36), ':')
-		if small, ok := a.Factor.Int(); ok {
-			key = append(strconv.AppendInt(key, int64(small), 10), ' ')
-		} else {
-			key = append(append(key, a.Factor.String()...), ' ')
-		}
-	}
-	return string(key)
 }

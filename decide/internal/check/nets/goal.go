@@ -1,0 +1,95 @@
+package nets
+
+import (
+	"slices"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/solve/linear"
+	"github.com/bva-lang/bva/decide/net"
+	"github.com/bva-lang/bva/decide/num"
+)
+
+// A Goal is a condition on markings: a Row over the places, or else all of the Parts, or any of them.
+type Goal struct {
+	Row   *linear.Row
+	Any   bool
+	Parts []Goal
+}
+
+func atMost(sum []arc, bound num.Int) Goal  { return Goal{Row: &linear.Row{Terms: sum, Bound: bound}} }
+func atLeast(sum []arc, bound num.Int) Goal { return atMost(linear.Negate(sum), bound.Neg()) }
+
+func exactly(sum []arc, value num.Int) Goal {
+	return Goal{Row: &linear.Row{Terms: sum, Equal: true, Bound: value}}
+}
+
+// goalOf reads a condition that has passed its net's check.
+func goalOf(c *net.Condition) Goal {
+	if c.Form() != net.Comparison {
+		g := Goal{Any: c.Form() == net.Any}
+		for _, part := range c.Parts() {
+			g.Parts = append(g.Parts, goalOf(part))
+		}
+		return g
+	}
+	term, op, bound := c.Comparison()
+	switch sum := arcsOf(term.Factors()); op {
+	case net.AtMost:
+		return atMost(sum, bound)
+	case net.Less:
+		return atMost(sum, bound.Plus(-1))
+	case net.AtLeast:
+		return atLeast(sum, bound)
+	case net.Greater:
+		return atLeast(sum, bound.Plus(1))
+	case net.Equal:
+		return exactly(sum, bound)
+	default:
+		return Goal{Any: true, Parts: []Goal{atMost(sum, bound.Plus(-1)), atLeast(sum, bound.Plus(1))}}
+	}
+}
+
+// stuck returns the goal that each transition lacks tokens in some place.
+func stuck(n *net.Net) Goal {
+	var all Goal
+	for i := range n.Transitions() {
+		lacks := Goal{Any: true}
+		for _, a := range n.Transition(i).Takes {
+			lacks.Parts = append(lacks.Parts, atMost(single(int(a.Place)), a.Count.Plus(-1)))
+		}
+		all.Parts = append(all.Parts, lacks.unwrapped())
+	}
+	return all.unwrapped()
+}
+
+func (g Goal) unwrapped() Goal {
+	if len(g.Parts) == 1 {
+		return g.Parts[0]
+	}
+	return g
+}
+
+// mayHold tells whether the goal holds at a marking. If downward is set, it is false only if the goal fails at all that the marking covers.
+func (g Goal) mayHold(m *budget.Meter, at []arc, downward bool) bool {
+	if g.Row == nil {
+		return slices.ContainsFunc(g.Parts, func(part Goal) bool { return part.mayHold(m, at, downward) == g.Any }) == g.Any
+	}
+	m.Step(1 + len(g.Row.Terms))
+	var up, down num.Int // the most that the terms can add, and take away
+	for _, a := range g.Row.Terms {
+		size := tokens(at, a.Index)
+		if !size.IsInf() {
+			size = size.Mul(a.Factor.Abs())
+		}
+		if a.Factor.Sign() > 0 {
+			up = up.Add(size)
+		} else {
+			down = down.Add(size)
+		}
+	}
+	if downward {
+		return !down.Less(g.Row.Bound.Neg()) && (!g.Row.Equal || !up.Less(g.Row.Bound))
+	}
+	sign := up.Sub(down).Cmp(g.Row.Bound)
+	return sign == 0 || sign < 0 && !g.Row.Equal
+}

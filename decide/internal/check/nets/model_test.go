@@ -1,0 +1,85 @@
+package nets
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"testing"
+
+	"github.com/bva-lang/bva/decide/internal/check"
+	"github.com/bva-lang/bva/decide/internal/machine/petri"
+	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/net"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/dev/brute"
+)
+
+func theirGoal(g petri.Goal) Goal {
+	own := Goal{Row: g.Row, Any: g.Any}
+	for _, part := range g.Parts {
+		own.Parts = append(own.Parts, theirGoal(part))
+	}
+	return own
+}
+
+func goalText(g Goal) string {
+	text := fmt.Sprint("(", g.Row, g.Any)
+	for _, part := range g.Parts {
+		text += goalText(part)
+	}
+	return text + ")"
+}
+
+// A proof names places, transitions and rows by position, so the two translations must agree on more than the meaning.
+func checkAgrees(t *testing.T, own Problem, n *petri.Net, goal petri.Goal) {
+	t.Helper()
+	theirs := &Net{Initial: n.Initial}
+	for _, tr := range n.Transitions {
+		theirs.Transitions = append(theirs.Transitions, Transition{tr.Takes, tr.Gives, tr.Effect})
+	}
+	if got, want := fmt.Sprint(own.Net, goalText(own.Goal)), fmt.Sprint(theirs, goalText(theirGoal(goal))); got != want {
+		t.Fatalf("the checker has\n%s\nand the procedures have\n%s", got, want)
+	}
+}
+
+func randomSet(random *rand.Rand) (set natset.Set) {
+	for range 1 + random.IntN(3) {
+		lo, step := random.IntN(200), 1+random.IntN(3)
+		hi := []num.Int{num.Of(lo), num.Of(lo + 3*step), num.Of(lo + (62+random.IntN(4))*step), num.Inf()}[random.IntN(4)]
+		set = natset.Union(nil, set, natset.Span(num.Of(lo), hi, num.Of(step)))
+	}
+	return set
+}
+
+func TestNetsAreNumberedAsTheProceduresDo(t *testing.T) {
+	for seed := range 300 {
+		n, random := brute.RandomNet(seed), rand.New(rand.NewPCG(uint64(seed), 1))
+		condition := brute.RandomCondition(random, n, false, 2)
+		checkAgrees(t, Claim{Net: n, Kind: "reach", Condition: condition}.Problem(nil, one), petri.Expand(nil, n), petri.GoalOf(condition))
+		b := net.NewBuilder("N")
+		b.Init(b.Place("p"), randomSet(random))
+		b.Init(b.Place("q"), randomSet(random))
+		sets, err := b.Build()
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, n := range []*net.Net{n, sets} {
+			checkAgrees(t, Claim{Net: n, Kind: "deadlock"}.Problem(nil, one), petri.Expand(nil, n), petri.GoalOf(n.Deadlock()))
+		}
+	}
+}
+
+func TestSystemsAreNumberedAsTheProceduresDo(t *testing.T) {
+	for seed := range 300 {
+		sys, random := brute.Shape{States: 4, Update: 3, Counters: 2, Branching: 30 * (seed % 2)}.Random(seed), rand.New(rand.NewPCG(uint64(seed), 2))
+		n, q := petri.OfSystem(nil, sys), system.State(random.IntN(len(sys.States())))
+		own := func(q check.Query) Problem { return OfSystem(nil, check.Claim{Query: q, System: sys}, num.Int{}) }
+		at := q.At(num.Of(random.IntN(3)), num.Of(random.IntN(3)))
+		for _, kind := range []check.Kind{check.Reach, check.Cover} {
+			checkAgrees(t, own(check.Query{Kind: kind, States: []system.State{q}, Counters: at.Counters}), n, petri.AtConfig(sys, at, kind == check.Reach))
+		}
+		targets := []system.Target{q.In(randomSet(random), randomSet(random)), system.State(0).In()}
+		checkAgrees(t, own(check.Query{Kind: check.Reach, Targets: targets}), n, petri.AtTargets(nil, sys, targets))
+		checkAgrees(t, own(check.Query{Kind: check.Bounded}), n, petri.Reaches(petri.Total(2), one))
+	}
+}
