@@ -1,17 +1,13 @@
+// Package proof holds the evidence behind verdicts, and checks it.
+//
+// A witness shows that something can happen, an invariant or a refutation that it
+// cannot. A certificate joins one of them to a system, a query and a verdict, and
+// is saved as JSON. The checks use only the certificate, and share no reasoning with the procedures.
 package proof
 
 import (
-	"errors"
-	"fmt"
-	"slices"
-
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/formula"
-	"github.com/bva-lang/bva/decide/internal/check"
-	"github.com/bva-lang/bva/decide/internal/check/descent"
-	"github.com/bva-lang/bva/decide/internal/check/nets"
-	"github.com/bva-lang/bva/decide/internal/counter/flow"
-	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
@@ -42,11 +38,6 @@ type Certificate struct {
 	FormulaProof *formula.Proof
 }
 
-// A Refutation shows that no numbers of uses of the rules add up to a wanted
-// value, or close a loop, under any valuation. It is for one counter. It cannot be changed, and is
-// read by writing its certificate as JSON.
-type Refutation = flow.Sealed
-
 // A Kind is a kind of query whose verdicts can have a proof.
 type Kind string
 
@@ -58,9 +49,18 @@ const (
 	Recur    Kind = "recur"
 	SomeRun  Kind = "some_run"
 	EveryRun Kind = "every_run"
+	// Max and Values hold their answer. Only a yes of them has a proof.
+	Max    Kind = "max"
+	Values Kind = "values"
+	// Deadlock is a kind of query that only nets have.
+	Deadlock Kind = "deadlock"
+	// Valid is the one kind of query that formulas have.
+	Valid Kind = "valid"
 )
 
 func (k Kind) temporal() bool { return k == SomeRun || k == EveryRun }
+
+func (k Kind) computes() bool { return k == Max || k == Values }
 
 // infinite reports whether the query is about infinite runs.
 func (k Kind) infinite() bool { return k == Recur || k.temporal() }
@@ -84,99 +84,20 @@ type Query struct {
 
 // Check returns nil if the proof shows that the verdict answers the query. The meter may be nil.
 func (c *Certificate) Check(m *budget.Meter) error {
-	switch err := c.stray(); {
-	case err != nil:
-		return err
-	case c.Formula != nil:
-		return c.checkFormula(m)
-	case c.Net != nil:
-		return c.checkNet(m)
-	}
-	claim, err := c.claim()
-	switch {
-	case err != nil:
-		return fmt.Errorf("the query: %w", err)
-	case c.proofs() != 1:
-		return errOneProof
-	case c.Witness != nil:
-		return claim.ByWitness(m, check.Witness(*c.Witness))
-	case c.Descent != nil:
-		return descent.Open(c.Descent).Check(m, claim)
-	case c.Bounds != nil:
-		return claim.ByBounds(m, check.Open(c.Bounds))
-	case c.Exclusion != nil:
-		return nets.CheckSystem(m, claim, exclusion.Open(c.Exclusion))
-	case c.Refutation != nil:
-		return claim.ByRefutation(m, flow.Open(c.Refutation))
-	}
-	return claim.ByInvariant(m, c.Invariant.plain())
-}
-
-// stray refuses a field that the check would not look at, since a caller could take it for a part of what is proved.
-func (c *Certificate) stray() error {
-	q := c.Query
-	ofSystems := c.System != nil || c.proofs() > bit(c.Exclusion != nil) ||
-		len(q.States) > 0 || q.Counters != nil || !q.Mod.Is(0) || q.From != nil || q.Property != nil || len(q.Targets) > 0
-	ofNets := c.Net != nil || c.Firings != nil || q.Condition != nil || q.Term != nil
-	ofFormulas := c.Formula != nil || c.FormulaProof != nil
-	switch {
-	case bit(ofSystems)+bit(ofNets)+bit(ofFormulas) > 1:
-		return errors.New("a certificate has the fields for a system, for a net or for a formula, and no others")
-	case !q.Max.Is(0) && (q.Kind != Max || !ofSystems) || !q.Set.IsEmpty() && q.Kind != Values:
-		return errors.New("only max of a system has the field Max, and only values has Set")
-	}
-	return nil
-}
-
-var errOneProof = errors.New("a certificate has either a witness or an invariant or a refutation or bounds")
-
-func (c *Certificate) claim() (check.Claim, error) {
-	return check.NewClaim(c.System, c.Query.plain(), c.Holds)
-}
-
-func (q Query) plain() check.Query {
-	return check.Query{Kind: check.Kind(q.Kind), States: q.States, Counters: q.Counters, Mod: q.Mod, From: q.From, Property: q.Property, Max: q.Max, Set: q.Set, Targets: q.Targets}
-}
-
-// AlsoProves reports whether the invariant of c, which must have passed Check, proves
-// the verdict of another certificate too. The other's own proof is not looked at.
-func (c *Certificate) AlsoProves(m *budget.Meter, other *Certificate) bool {
-	if other == nil || c.Invariant == nil || other.System != c.System || c.stray() != nil || other.stray() != nil {
-		return false
-	}
-	q, from := other.Query.plain(), c.Query.From
-	sameStart := q.From == from || q.From != nil && from != nil && q.From.State == from.State && slices.EqualFunc(q.From.Counters, from.Counters, num.Int.Eq)
-	q.From = nil // the invariant has dealt with it
-	claim, err := check.NewClaim(c.System, q, other.Holds)
-	return sameStart && err == nil && claim.ByCheckedInvariant(m, c.Invariant.plain()) == nil
-}
-
-func (c *Certificate) proofs() int {
-	return bit(c.Witness != nil) + bit(c.Invariant != nil) + bit(c.Refutation != nil) + bit(c.Exclusion != nil) + bit(c.Bounds != nil) + bit(c.Descent != nil)
-}
-
-func (c *Certificate) verdict() string { return c.either("yes", "no") }
-
-// Started returns the system with the query's initial configurations, or why the query does not fit it.
-func (c *Certificate) Started() (*system.System, error) {
-	claim, err := c.claim()
+	s, held, err := c.parts()
 	if err != nil {
-		return nil, err
+		return err
+	} else if len(held) == 0 {
+		return s.unproved
 	}
-	return claim.System, nil
+	return held[0].checks[s.key](m, c)
 }
 
-// Subjects returns the states that the query is about, which are all if it names none.
-func (q Query) Subjects(sys *system.System) []system.State { return q.plain().Subjects(sys) }
-
-// Wanted returns the values of a counter that meet a Reach or a Cover.
-func (q Query) Wanted(counter int) natset.Progression {
-	return natset.Progression(q.plain().Wanted(counter))
-}
-
-func bit(b bool) int {
-	if b {
-		return 1
+// Claim says in a sentence what a certificate that passed Check proves.
+// A name is in quotes unless it is one word, so that none can pass for a part of the sentence.
+func (c *Certificate) Claim() string {
+	if c.stray() != nil {
+		return "nothing"
 	}
-	return 0
+	return c.subject().sentence(c)
 }

@@ -8,22 +8,14 @@ import (
 	"sync"
 	"unicode"
 
+	"github.com/bva-lang/bva/decide/internal/codec"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/base/view"
 )
 
-// Claim says in a sentence what a certificate that passed Check proves.
-// A name is in quotes unless it is one word, so that none can pass for a part of the sentence.
-func (c *Certificate) Claim() string {
-	switch {
-	case c.stray() != nil:
-		return "nothing"
-	case c.Formula != nil:
-		return c.formulaSentence()
-	case c.Net != nil:
-		return c.netSentence()
-	}
+// systemSentence is Claim for a system.
+func (c *Certificate) systemSentence() string {
 	sys := c.System
 	if _, err := c.Started(); err != nil {
 		return "nothing"
@@ -55,7 +47,7 @@ func (c *Certificate) fact() string {
 			EveryRun: c.either("every infinite run satisfies ", "an infinite run violates "),
 		}[q.Kind] + q.Property.String()
 	}
-	where := strings.Join(each(q.States, func(s system.State) string { return shown(c.System.StateName(s)) }), " or ")
+	where := strings.Join(codec.Each(q.States, func(s system.State) string { return shown(c.System.StateName(s)) }), " or ")
 	if q.Kind == Recur {
 		return c.either("an", "no") + " infinite run visits " + where + " infinitely often"
 	}
@@ -69,6 +61,29 @@ func (c *Certificate) fact() string {
 		return describe(c.System, q.States[0].At(q.Counters...)) + c.either(" is", " is not") + " reachable"
 	}
 	return c.either("some", "no") + " configuration" + where + q.condition() + " is reachable"
+}
+
+// targetsFact is fact for a query with targets.
+func (c *Certificate) targetsFact() string {
+	described := codec.Each(c.Query.Targets, func(t system.Target) string {
+		name := c.System.StateName(t.State)
+		return shown(name) + strings.TrimPrefix(c.System.DescribeTarget(t), name)
+	})
+	return c.either("some", "no") + " configuration of " + strings.Join(described, " or ") + " is reachable"
+}
+
+func (c *Certificate) valueFact() string {
+	q := c.Query
+	state := shown(c.System.StateName(q.States[0]))
+	switch {
+	case q.Kind == Values:
+		return "the reachable values of " + state + " are exactly " + q.Set.String()
+	case q.Max.IsInf():
+		return "infinitely many configurations of " + state + " are reachable"
+	case q.Max.Sign() < 0:
+		return "no configuration of " + state + " is reachable"
+	}
+	return "the greatest reachable value of " + state + " is " + q.Max.Compact()
 }
 
 func (c *Certificate) either(yes, no string) string {
@@ -95,7 +110,7 @@ func describe(sys *system.System, c system.Config) string {
 	return shown(sys.StateName(c.State)) + "(" + compact(c.Counters) + ")"
 }
 
-func compact(values []num.Int) string { return strings.Join(each(values, num.Int.Compact), ", ") }
+func compact(values []num.Int) string { return strings.Join(codec.Each(values, num.Int.Compact), ", ") }
 
 // with returns " with x = 1, y = 2, frozen r = 3", or nothing if there are no such values.
 func with(sys *system.System, valuation []num.Int, frozen []Frozen) string {

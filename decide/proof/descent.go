@@ -1,9 +1,11 @@
 package proof
 
 import (
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/check"
 	"github.com/bva-lang/bva/decide/internal/check/descent"
+	"github.com/bva-lang/bva/decide/internal/codec"
 	"github.com/bva-lang/bva/decide/num"
-	"github.com/bva-lang/bva/decide/system"
 )
 
 // A Descent shows that a configuration is not reachable, by listing it among goals that no rule makes
@@ -11,40 +13,39 @@ import (
 // without parameters. It cannot be changed, and is read by writing its certificate as JSON.
 type Descent = descent.Sealed
 
-func (w *writer) descent(d *Descent) {
-	p := descent.Open(d)
-	w.put("\n    \"kind\": \"descent\"")
-	w.rows("states", min(len(p), len(w.states)), func(q int) string {
-		return object("state", w.states[q], "values", w.set(p[q].Values), "shape", w.shape(p[q].Shape), "goals", w.vector(p[q].Goals))
+var descents = evidence{
+	in: func(c *Certificate) bool { return c.Descent != nil },
+	checks: map[string]checker{"system": byClaim(func(m *budget.Meter, c *Certificate, claim check.Claim) error {
+		return descent.Open(c.Descent).Check(m, claim)
+	})},
+	section: "proof",
+	names:   named("descent"),
+	read:    (*reader).descent,
+	write:   (*writer).descent,
+}
+
+func (w *writer) descent(c *Certificate) {
+	p := descent.Open(c.Descent)
+	w.Field("kind", `"descent"`)
+	w.Rows("states", min(len(p), len(w.States)), func(q int) string {
+		return codec.Object("state", w.States[q], "values", w.Set(p[q].Values), "shape", codec.OrNull(p[q].Shape, w.shape), "goals", w.Vector(p[q].Goals))
 	})
 }
 
-func (w *writer) shape(s *descent.Shape) string {
-	if s == nil {
-		return "null"
-	}
-	return object("offset", w.integer(s.Offset), "digits", list(s.Digits, func(d descent.Digit) string { return w.vector([]num.Int{d.Unit, d.Limit}) }))
+func (w *writer) shape(s descent.Shape) string {
+	return codec.Object("offset", w.Integer(s.Offset), "digits", codec.List(s.Digits, func(d descent.Digit) string { return w.Vector([]num.Int{d.Unit, d.Limit}) }))
 }
 
-func (r *reader) descent(e *element) *Descent {
-	e.only("kind", "states")
-	var p descent.Proof
-	for q, item := range e.field("states").sized(len(r.states), len(r.states)) {
-		if item.only("state", "values", "shape", "goals"); r.state(item.field("state")) != system.State(q) {
-			item.fail("the states come in the order of the system's")
-		}
-		p = append(p, descent.Facts{Values: r.set(item.field("values")), Shape: r.shape(item.field("shape")), Goals: each(item.field("goals").list(), r.integer)})
-	}
-	return descent.Seal(p)
+func (r *reader) descent(e *codec.Element, c *Certificate) {
+	states := r.ByState(e.Field("states"), "the states come in the order of the system's")
+	c.Descent = descent.Seal(codec.Each(states, func(item *codec.Element) descent.Facts {
+		return descent.Facts{Values: r.Set(item.Field("values")), Shape: codec.Maybe(item.Field("shape"), r.shape), Goals: codec.Each(item.Field("goals").List(), r.Integer)}
+	}))
 }
 
-func (r *reader) shape(e *element) *descent.Shape {
-	if e.null() {
-		return nil
-	}
-	e.only("offset", "digits")
-	return &descent.Shape{Offset: r.integer(e.field("offset")), Digits: each(e.field("digits").list(), func(item *element) descent.Digit {
-		pair := item.sized(2, 2)
-		return descent.Digit{Unit: r.integer(pair[0]), Limit: r.upperEnd(pair[1])}
+func (r *reader) shape(e *codec.Element) *descent.Shape {
+	return &descent.Shape{Offset: r.Integer(e.Field("offset")), Digits: codec.Each(e.Field("digits").List(), func(item *codec.Element) descent.Digit {
+		pair := item.Sized(2, 2)
+		return descent.Digit{Unit: r.Integer(pair[0]), Limit: r.UpperEnd(pair[1])}
 	})}
 }

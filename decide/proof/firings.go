@@ -1,12 +1,14 @@
 package proof
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/check/nets"
+	"github.com/bva-lang/bva/decide/internal/codec"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 )
@@ -22,10 +24,18 @@ type Firings struct {
 	Steps []net.Firing
 }
 
+var firings = evidence{
+	in:      func(c *Certificate) bool { return c.Firings != nil },
+	checks:  map[string]checker{"net": checkNet},
+	section: "run",
+	read:    (*reader).firings,
+	write:   (*writer).firings,
+}
+
 // Check returns nil if this is a run of the net. The meter may be nil.
 func (f *Firings) Check(m *budget.Meter) error {
 	if f.Net == nil {
-		return errNoNet
+		return errors.New("it has no net")
 	}
 	_, err := nets.Replay(m, f.Net, f.Start, f.Steps)
 	return err
@@ -115,7 +125,7 @@ func (f *Firings) String() string {
 }
 
 func (f *Firings) step(step net.Firing) string {
-	text := strings.Join(each(step.Turn(), func(inner net.Firing) string {
+	text := strings.Join(codec.Each(step.Turn(), func(inner net.Firing) string {
 		t := f.Net.Transition(inner.Transition)
 		text := f.tokens(t.Takes) + " -> " + f.tokens(t.Gives)
 		if t.Label != "" {
@@ -139,10 +149,36 @@ func (f *Firings) tokens(arcs []net.Arc) string {
 	if len(arcs) == 0 {
 		return "none"
 	}
-	return strings.Join(each(arcs, func(a net.Arc) string {
+	return strings.Join(codec.Each(arcs, func(a net.Arc) string {
 		if a.Count.Is(1) {
 			return f.Net.PlaceName(a.Place)
 		}
 		return f.Net.PlaceName(a.Place) + "(" + a.Count.Compact() + ")"
 	}), ", ")
+}
+
+func (r *reader) firings(e *codec.Element, c *Certificate) {
+	c.Firings = &Firings{c.Net, r.Arcs(e.Field("start"), r.UpperEnd), codec.Each(e.Field("steps").List(), r.firing)}
+}
+
+func (r *reader) firing(e *codec.Element) net.Firing {
+	f := net.Firing{Times: r.UpperEnd(e.Field("times"))}
+	if e.Has("block") {
+		f.Block = codec.Each(e.Field("block").Some(), r.firing)
+	} else {
+		f.Transition = e.Field("transition").Index(r.Rules, "a transition")
+	}
+	return f
+}
+
+func (w *writer) firings(c *Certificate) {
+	w.Field("start", w.Arcs(c.Firings.Start))
+	w.Rows("steps", len(c.Firings.Steps), func(i int) string { return w.firing(c.Firings.Steps[i]) })
+}
+
+func (w *writer) firing(f net.Firing) string {
+	if f.Block != nil {
+		return codec.Object("block", codec.List(f.Block, w.firing), "times", w.Integer(f.Times))
+	}
+	return codec.Object("transition", codec.Ordinal(f.Transition), "times", w.Integer(f.Times))
 }

@@ -2,10 +2,12 @@ package proof
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/check"
+	"github.com/bva-lang/bva/decide/internal/codec"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
@@ -22,6 +24,18 @@ type Invariant struct {
 	Boxes [][]Box
 }
 
+var invariants = evidence{
+	in: func(c *Certificate) bool { return c.Invariant != nil },
+	checks: map[string]checker{"system": byClaim(func(m *budget.Meter, c *Certificate, claim check.Claim) error {
+		return claim.ByInvariant(m, c.Invariant.plain())
+	})},
+	section: "proof",
+	names:   named("invariant"),
+	early:   func(*Certificate) bool { return true },
+	read:    func(r *reader, e *codec.Element, c *Certificate) { c.Invariant = r.invariant(e) },
+	write:   func(w *writer, c *Certificate) { w.invariant(c.Invariant) },
+}
+
 // String returns one line for each state.
 func (inv *Invariant) String() string {
 	sets := len(inv.Sets)
@@ -35,13 +49,9 @@ func (inv *Invariant) String() string {
 	for q, name := range view.States(inv.System) {
 		if inv.Boxes == nil {
 			lines = append(lines, fmt.Sprintf("  %s: %s", name, inv.Sets[q]))
-			continue
+		} else {
+			lines = append(lines, fmt.Sprintf("  %s: {%s}", name, strings.Join(codec.Each(inv.Boxes[q], Box.String), ", ")))
 		}
-		parts := make([]string, len(inv.Boxes[q]))
-		for i, b := range inv.Boxes[q] {
-			parts[i] = b.String()
-		}
-		lines = append(lines, fmt.Sprintf("  %s: {%s}", name, strings.Join(parts, ", ")))
 	}
 	return strings.Join(lines, "\n")
 }
@@ -60,3 +70,42 @@ func (inv *Invariant) plain() check.Invariant { return check.Invariant(*inv) }
 
 // A Box is the vectors between its fields Lo and Hi. Hi may have infinite entries.
 type Box = check.Box
+
+// AlsoProves reports whether the invariant of c, which must have passed Check, proves
+// the verdict of another certificate too. The other's own proof is not looked at.
+func (c *Certificate) AlsoProves(m *budget.Meter, other *Certificate) bool {
+	if other == nil || c.Invariant == nil || other.System != c.System || c.stray() != nil || other.stray() != nil {
+		return false
+	}
+	q, from := other.Query.plain(), c.Query.From
+	sameStart := q.From == from || q.From != nil && from != nil && q.From.State == from.State && slices.EqualFunc(q.From.Counters, from.Counters, num.Int.Eq)
+	q.From = nil // the invariant has dealt with it
+	claim, err := check.NewClaim(c.System, q, other.Holds)
+	return sameStart && err == nil && claim.ByCheckedInvariant(m, c.Invariant.plain()) == nil
+}
+
+func (r *reader) invariant(e *codec.Element) *Invariant {
+	sets := r.ByState(e.Field("sets"), "the sets come in the order of the states")
+	if r.Counters == 1 {
+		return &Invariant{System: r.started, Sets: codec.Each(sets, func(item *codec.Element) natset.Set { return r.Set(item.Field("values")) })}
+	}
+	return &Invariant{System: r.started, Boxes: codec.Each(sets, func(item *codec.Element) []Box { return codec.Each(item.Field("values").List(), r.box) })}
+}
+
+func (r *reader) box(e *codec.Element) Box {
+	return Box{Lo: r.Vector(e.Field("low")), Hi: codec.Each(e.Field("high").Sized(r.Counters, r.Counters), r.UpperEnd)}
+}
+
+func (w *writer) invariant(inv *Invariant) {
+	w.Field("kind", `"invariant"`)
+	w.Rows("sets", len(w.States), func(q int) string {
+		if inv.Boxes == nil {
+			return w.Values(system.State(q), w.Set(inv.Sets[q]))
+		}
+		return w.Values(system.State(q), codec.List(inv.Boxes[q], w.box))
+	})
+}
+
+func (w *writer) box(b Box) string {
+	return codec.Object("low", w.Vector(b.Lo), "high", w.Vector(b.Hi))
+}

@@ -40,7 +40,7 @@ func TestVersionTwo(t *testing.T) {
 		{"coins.json", `"tree": [`, `"tree": [{"lemma": "linked", "pieces": ["1"], "used": false}, `, "other than the goal"},
 		{"coins.json", `{"sum": "`, `{"sum": "99:1 `, "names no row"},
 		{"coins.json", `{"sum": "`, `{"sum": "1 `, "not a decimal integer"},
-		{"nested.json", `"version": "2"`, `"version": "1"`, `"cycles" is unknown`},
+		{"nested.json", `"version": "2"`, `"version": "1"`, "inner cycles need version 2"},
 		{"nested.json", `[{"rule": "1"}]`, `[{"cycle": "1", "times": "1"}]`, "an earlier cycle"},
 		{"nested.json", `"cycle": "1", "times": "1"`, `"cycle": "1", "times": "0"`, "at least once"},
 		{"nested.json", `"value": "9"`, `"value": "3"`, "fails"},

@@ -1,13 +1,11 @@
-// Package proof holds the evidence behind verdicts, and checks it.
-//
-// A witness shows that something can happen, an invariant or a refutation that it
-// cannot. A certificate joins one of them to a system, a query and a verdict, and
-// is saved as JSON. The checks use only the certificate, and share no reasoning with the procedures.
 package proof
 
 import (
+	"strconv"
+
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/check"
+	"github.com/bva-lang/bva/decide/internal/codec"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 )
@@ -104,4 +102,148 @@ func (w *Witness) Len() num.Int {
 		}
 	}
 	return size[w.Root]
+}
+
+var witnesses = evidence{
+	in: func(c *Certificate) bool { return c.Witness != nil },
+	checks: map[string]checker{"system": byClaim(func(m *budget.Meter, c *Certificate, claim check.Claim) error {
+		return claim.ByWitness(m, check.Witness(*c.Witness))
+	})},
+	section: "proof",
+	names:   named("witness"),
+	early:   func(c *Certificate) bool { return len(c.Witness.Cycles()) == 0 },
+	read:    func(r *reader, e *codec.Element, c *Certificate) { c.Witness = r.witness(e, c.Query.Kind.temporal()) },
+	write:   func(w *writer, c *Certificate) { w.witness(c.Witness, c.Query.Kind.temporal()) },
+}
+
+func (r *reader) witness(e *codec.Element, temporal bool) *Witness {
+	nested := r.Version == codec.Version2
+	nodes := codec.Each(e.Field("nodes").List(), func(*codec.Element) *Node { return &Node{} })
+	if nested {
+		r.innerCycles(e.Field("cycles"), nodes) // a side in these may be any node: Check refuses one that rests on itself
+	} else if e.Has("cycles") {
+		e.Field("cycles").Fail("inner cycles need version 2")
+	}
+	for i, item := range e.Field("nodes").List() {
+		r.nodes = nodes[:i]
+		r.node(item, nodes[i])
+	}
+	r.nodes = nodes
+	valuation := e.Field("valuation").Sized(len(r.Params), len(r.Params))
+	w := &Witness{System: r.started, Valuation: codec.Each(valuation, r.Integer), Root: r.earlier(e.Field("root"))}
+	if temporal {
+		w.Frozen = codec.Each(e.Field("frozen").List(), r.frozen)
+	}
+	if pump := e.Field("pump"); !pump.Null() {
+		w.Pump = &Pump{At: r.earlier(pump.Field("at")), Cycle: r.cycle(pump.Field("cycle"))}
+	}
+	w.Loop = codec.Maybe(e.Field("loop"), r.earlier)
+	if len(w.Nodes()) != len(r.nodes) {
+		e.Field("nodes").Fail("some are no part of the run")
+	}
+	if nested && len(w.Cycles()) != len(r.cycles) {
+		e.Field("cycles").Fail("some are no part of the run")
+	}
+	return w
+}
+
+// innerCycles reads the cycles to which later steps refer. Their sides are among these nodes.
+func (r *reader) innerCycles(e *codec.Element, sides []*Node) {
+	r.nodes, r.cycles = sides, nil
+	for _, item := range e.List() {
+		r.cycles = append(r.cycles, &Cycle{Steps: r.cycle(item)})
+	}
+}
+
+func (r *reader) node(e *codec.Element, n *Node) {
+	r.Meter.Alloc(128)
+	n.Config = r.Config(e)
+	switch e.Field("kind").Choice("initial", "rule", "cycle") {
+	case 1:
+		on := append(codec.Each(e.Field("on").Sized(1, 2), r.earlier), nil)
+		n.Rule, n.Left, n.Right = r.RuleIndex(e.Field("rule")), on[0], on[1]
+	case 2:
+		n.Left = r.earlier(e.Field("on").Sized(1, 1)[0])
+		n.Cycle, n.Times = r.cycle(e.Field("cycle")), r.Integer(e.Field("times"))
+	}
+}
+
+// earlier reads a reference to a node. Only those already read count, which rules out cycles.
+func (r *reader) earlier(e *codec.Element) *Node {
+	return r.nodes[e.Index(len(r.nodes), "an earlier node")]
+}
+
+func (r *reader) cycle(e *codec.Element) []Step { return codec.Each(e.Some(), r.step) }
+
+func (r *reader) step(e *codec.Element) Step {
+	if e.Has("cycle") {
+		inner := r.cycles[e.Field("cycle").Index(len(r.cycles), "an earlier cycle")]
+		return Step{Inner: &Turns{Cycle: inner, Times: r.Integer(e.Field("times"))}}
+	}
+	step := Step{Rule: r.RuleIndex(e.Field("rule"))}
+	if e.Has("side") {
+		step.Side, step.SideFirst = r.earlier(e.Field("side")), e.Field("side_first").Flag()
+	}
+	return step
+}
+
+func (r *reader) frozen(e *codec.Element) Frozen {
+	return Frozen{Register: e.Field("register").Name(), Value: r.Integer(e.Field("value"))}
+}
+
+func (w *writer) witness(run *Witness, temporal bool) {
+	nodes, cycles := w.number((*check.Witness)(run).Parts())
+	w.Field("kind", `"witness"`)
+	w.Field("valuation", w.Vector(run.Valuation))
+	if temporal {
+		w.Field("frozen", codec.List(run.Frozen, w.frozen))
+	}
+	if w.Version == codec.Version2 {
+		w.Rows("cycles", len(cycles), func(i int) string { return w.cycle(cycles[i]) })
+	}
+	w.Rows("nodes", len(nodes), func(i int) string { return w.node(nodes[i]) })
+	w.Field("root", w.nodes[run.Root])
+	w.Field("pump", codec.OrNull(run.Pump, func(p Pump) string { return codec.Object("at", w.nodes[p.At], "cycle", w.cycle(p.Cycle)) }))
+	w.Field("loop", w.nodes[run.Loop])
+}
+
+// number gives the nodes and the inner cycles the numbers by which steps refer to them.
+func (w *writer) number(parts []check.Part) (nodes []*Node, cycles [][]Step) {
+	for _, p := range parts {
+		if p.Node != nil {
+			w.nodes[p.Node], nodes = codec.Ordinal(len(nodes)), append(nodes, p.Node)
+		} else {
+			w.cycles[p.Cycle], cycles = codec.Ordinal(len(cycles)), append(cycles, p.Cycle.Steps)
+		}
+	}
+	return nodes, cycles
+}
+
+func (w *writer) node(n *Node) string {
+	kind, on, reason := "initial", w.nodes[n.Left], []string(nil)
+	if n.Right != nil {
+		on += ", " + w.nodes[n.Right]
+	}
+	if len(n.Cycle) > 0 {
+		kind, reason = "cycle", []string{"cycle", w.cycle(n.Cycle), "times", w.Integer(n.Times), "on", "[" + on + "]"}
+	} else if n.Left != nil {
+		kind, reason = "rule", []string{"rule", codec.Ordinal(n.Rule), "on", "[" + on + "]"}
+	}
+	return codec.Object(append([]string{"kind", codec.Quote(kind), "state", w.State(n.State), "counters", w.Vector(n.Counters)}, reason...)...)
+}
+
+func (w *writer) cycle(steps []Step) string { return codec.List(steps, w.step) }
+
+func (w *writer) step(s Step) string {
+	if s.Inner != nil {
+		return codec.Object("cycle", w.cycles[s.Inner.Cycle], "times", w.Integer(s.Inner.Times))
+	}
+	if s.Side == nil {
+		return codec.Object("rule", codec.Ordinal(s.Rule))
+	}
+	return codec.Object("rule", codec.Ordinal(s.Rule), "side", w.nodes[s.Side], "side_first", strconv.FormatBool(s.SideFirst))
+}
+
+func (w *writer) frozen(f Frozen) string {
+	return codec.Object("register", codec.Quote(f.Register), "value", w.Integer(f.Value))
 }

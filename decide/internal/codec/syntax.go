@@ -1,4 +1,4 @@
-package proof
+package codec
 
 import (
 	"encoding/json"

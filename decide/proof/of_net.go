@@ -6,25 +6,30 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/check/nets"
+	"github.com/bva-lang/bva/decide/internal/codec"
 	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 )
 
-// Deadlock is a kind of query that only nets have.
-const Deadlock Kind = "deadlock"
-
-// An Exclusion shows that a net, or a system with several counters, never meets a goal
-// or never exceeds a bound. It cannot be changed, and is read by writing its certificate as JSON.
-type Exclusion = exclusion.Sealed
-
-var errNoNet = errors.New("it has no net")
+var ofNet = subject{
+	key:      "net",
+	in:       func(c *Certificate) bool { return c.Net != nil },
+	asked:    func(q Query) bool { return q.Condition != nil || q.Term != nil },
+	sections: []string{"run", "proof"},
+	unproved: errors.New("the evidence is of the wrong kind for the verdict"),
+	sentence: (*Certificate).netSentence,
+	read:     (*reader).netClaim,
+	model:    netModel,
+	query:    (*writer).netQuery,
+}
 
 func (c *Certificate) netClaim() nets.Claim {
 	return nets.Claim{Net: c.Net, Kind: string(c.Query.Kind), Condition: c.Query.Condition, Term: c.Query.Term, Holds: c.Holds}
 }
 
-func (c *Certificate) checkNet(m *budget.Meter) error {
+// checkNet checks firings and an exclusion together, since a finite max needs both.
+func checkNet(m *budget.Meter, c *Certificate) error {
 	var run *nets.Run
 	if c.Firings != nil {
 		run = &nets.Run{Start: c.Firings.Start, Steps: c.Firings.Steps}
@@ -62,4 +67,37 @@ func abridged(text string) string {
 		return string(runes[:most]) + "… (the rest is in the certificate)"
 	}
 	return text
+}
+
+func (r *reader) netClaim(e *codec.Element) *Certificate {
+	if r.Version == codec.Version1 {
+		e.Field("version").Fail("a certificate about a net needs version 2")
+	}
+	c, q := &Certificate{Net: r.Net(e.Field("net")), Holds: holds(e)}, e.Field("query")
+	c.Query = Query{Kind: Kind(q.Field("kind").Text()), Condition: codec.Maybe(q.Field("condition"), r.Condition)}
+	if term := q.Field("term"); !term.Null() {
+		c.Query.Term = new(r.Term(term))
+	}
+	if err := c.netClaim().Fits(); err != nil {
+		q.Fail("%.300v", err)
+	}
+	return c
+}
+
+func netModel(m *budget.Meter, c *Certificate) (codec.Model, error) {
+	err := c.netClaim().Fits()
+	if err == nil && c.Firings != nil {
+		err = (&Firings{c.Net, c.Firings.Start, c.Firings.Steps}).Check(m)
+	}
+	model := codec.OfNet(m, c.Net)
+	model.Late = true
+	return model, err
+}
+
+func (w *writer) netQuery(q Query) string {
+	condition := "null"
+	if q.Condition != nil {
+		condition = codec.Indented(w.Condition(nil, q.Condition))
+	}
+	return codec.Object("kind", codec.Quote(string(q.Kind)), "condition", condition, "term", codec.OrNull(q.Term, w.Term))
 }
