@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/bva-lang/bva/internal/files/export"
+	"github.com/bva-lang/bva/internal/base/replace"
 	"github.com/bva-lang/bva/parser"
 )
 
@@ -44,7 +44,7 @@ func openHistory(path string) *history {
 	lines := slices.DeleteFunc(pastedLines(string(content)), func(line string) bool { return line == "" })
 	h := &history{path, newest(lines)}
 	if len(lines) > 2*historyLimit {
-		_ = export.ReplaceText(path, strings.Join(h.entries, "\n")+"\n")
+		_ = replace.Text(path, strings.Join(h.entries, "\n")+"\n")
 	}
 	return h
 }

@@ -9,7 +9,7 @@ import (
 
 	"github.com/chzyer/readline"
 
-	"github.com/bva-lang/bva/internal/files/export"
+	"github.com/bva-lang/bva/internal/base/replace"
 )
 
 // Escape sequences for the terminal.
@@ -43,7 +43,7 @@ func openTerminal() *terminal {
 // die restores the terminal, and lets the signal take its usual course.
 func (t *terminal) die(received os.Signal) {
 	t.release()
-	export.Settle()
+	replace.Settle()
 	signal.Reset(received)
 	if self, err := os.FindProcess(os.Getpid()); err == nil {
 		_ = self.Signal(received)

@@ -10,7 +10,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/bva-lang/bva/internal/files/export"
+	"github.com/bva-lang/bva/internal/base/replace"
 )
 
 // A transcript is what a session has run without error.
@@ -77,7 +77,7 @@ func (s *session) overwrite(_ context.Context, file string) error {
 	case s.hasLoaded(file):
 		return fmt.Errorf("%s is loaded, so the saved script would import it; choose another name", file)
 	}
-	if err := export.ReplaceText(file, s.script(filepath.Dir(file))); err != nil {
+	if err := replace.Text(file, s.script(filepath.Dir(file))); err != nil {
 		return fileError("save", file, err)
 	}
 	s.saved = append(s.saved, file)

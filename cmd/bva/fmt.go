@@ -7,7 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/bva-lang/bva/internal/files/export"
+	"github.com/bva-lang/bva/internal/base/replace"
 	"github.com/bva-lang/bva/parser"
 )
 
@@ -72,7 +72,7 @@ func rewrite(file, text string) error {
 	if old, err := os.ReadFile(file); err == nil && string(old) == text {
 		return nil
 	}
-	if err := export.ReplaceText(file, text); err != nil {
+	if err := replace.Text(file, text); err != nil {
 		return fmt.Errorf("cannot write %s: %w", file, err)
 	}
 	return nil

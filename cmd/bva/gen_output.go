@@ -8,11 +8,15 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/base/replace"
 	"github.com/bva-lang/bva/internal/base/view"
 	"github.com/bva-lang/bva/internal/files/export"
+	"github.com/bva-lang/bva/internal/files/page"
+	"github.com/bva-lang/bva/internal/files/script"
+	"github.com/bva-lang/bva/internal/files/smt"
 )
 
-type systemFormat = export.Format[*system.System]
+type systemFormat = page.Format[*system.System]
 
 // formatFor returns how to write an instance to a file, or to standard output if path is empty.
 func (r reduction) formatFor(path string) (systemFormat, error) {
@@ -29,12 +33,12 @@ func (r reduction) formatFor(path string) (systemFormat, error) {
 	}
 	return func(m *budget.Meter, w io.Writer, sys *system.System) error {
 		target, _ := sys.Lookup(r.target)
-		return export.Targets[extension](m, w, export.Target{System: sys, State: target, Counters: r.counters})
+		return export.Targets[extension](m, w, smt.Target{System: sys, State: target, Counters: r.counters})
 	}, nil
 }
 
 func (r reduction) writeScript(m *budget.Meter, w io.Writer, sys *system.System) error {
-	if err := export.Flat(m, w, sys); err != nil {
+	if err := script.System(m, w, sys); err != nil {
 		return err
 	}
 	_, err := fmt.Fprintf(w, "# The formula is %s iff\n# %s\n", r.property, r.query)
@@ -45,7 +49,7 @@ func (g *generator) write(m *budget.Meter, format systemFormat, sys *system.Syst
 	if g.output == "" || g.output == standardInput {
 		return format(m, os.Stdout, sys)
 	}
-	if err := export.Replace(g.output, func(w io.Writer) error { return format(m, w, sys) }); err != nil {
+	if err := replace.File(g.output, func(w io.Writer) error { return format(m, w, sys) }); err != nil {
 		return fmt.Errorf("cannot write %s: %w", g.output, err)
 	}
 	return nil

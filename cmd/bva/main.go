@@ -7,7 +7,7 @@ import (
 
 	"github.com/bva-lang/bva/eval"
 	"github.com/bva-lang/bva/internal/base/memory"
-	"github.com/bva-lang/bva/internal/files/export"
+	"github.com/bva-lang/bva/internal/base/replace"
 	"github.com/bva-lang/bva/parser"
 )
 
@@ -35,7 +35,7 @@ func main() {
 	if err != nil && !errors.Is(err, errPrintedUnknown) {
 		s.reporter().Error(err)
 	}
-	export.Settle() // interrupted work may still be saving a file
+	replace.Settle() // interrupted work may still be saving a file
 	os.Exit(exitCode(err))
 }
 

@@ -153,14 +153,16 @@ func (p *partition) stretches(pieces []int, holes []num.Int, axis int) (all []ar
 	}
 	for _, i := range pieces {
 		r := p.regions[i][axis]
-		if ends = append(ends, r.Up); !r.Down.IsInf() {
+		ends = append(ends, r.Up)
+		if !r.Down.IsInf() {
 			ends = append(ends, r.Down.Neg().Plus(-1))
 		}
 	}
 	slices.SortFunc(ends, num.Int.Cmp)
 	down := num.Inf()
 	for _, up := range slices.CompactFunc(ends, num.Int.Eq) {
-		if all = append(all, arith.Interval{Down: down, Up: up}); !up.IsInf() {
+		all = append(all, arith.Interval{Down: down, Up: up})
+		if !up.IsInf() {
 			down = up.Plus(1).Neg()
 		}
 	}

@@ -114,7 +114,8 @@ func compile(m *budget.Meter, f *property.Property, negated bool, w *Witness) (*
 	for _, v := range w.Frozen {
 		c.frozen[v.Register], c.values = append(c.frozen[v.Register], len(c.values)), append(c.values, v.Value)
 	}
-	if c.output = c.part(f, negated); c.wires > maxWires {
+	c.output = c.part(f, negated)
+	if c.wires > maxWires {
 		return nil, errors.New("the property is too large to evaluate with so many frozen values")
 	}
 	slices.SortFunc(c.constants, num.Int.Cmp)

@@ -127,7 +127,8 @@ func (q Query) Subjects(sys *system.System) []system.State {
 func (q Query) Wanted(counter int) arith.P {
 	p := arith.P{Hi: num.Inf(), Step: num.Max(q.Mod, one)}
 	if counter >= 0 && counter < len(q.Counters) {
-		if p.Lo = q.Counters[counter]; q.Kind == Reach {
+		p.Lo = q.Counters[counter]
+		if q.Kind == Reach {
 			p.Hi = p.Lo
 		}
 	}

@@ -22,7 +22,8 @@ type Invariant struct {
 
 // ByInvariant checks that the sets hold all that is reachable, and nothing that the claim denies.
 func (c Claim) ByInvariant(m *budget.Meter, inv Invariant) error {
-	if inv.System = c.System; !c.excludes() || c.Kind.infinite() {
+	inv.System = c.System
+	if !c.excludes() || c.Kind.infinite() {
 		return c.unfit()
 	}
 	if err := inv.Check(m); err != nil {

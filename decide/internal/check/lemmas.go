@@ -15,7 +15,8 @@ func (e *equations) lemma(c *flow.Case) (inQuestion []linear.Term, unused, used 
 	e.meter.Alloc(64 * (len(c.Pieces) + len(e.Moves)))
 	set := make(map[int]bool, len(c.Pieces))
 	for _, piece := range c.Pieces {
-		if set[piece] = true; !e.has(piece) {
+		set[piece] = true
+		if !e.has(piece) {
 			return nil, nil, nil, errors.New("a lemma names no piece")
 		}
 	}

@@ -49,7 +49,8 @@ func (c Claim) eachFlow(m *budget.Meter, r *flow.Refutation, visit func(*equatio
 	q, sys := c.Query, c.System
 	wanted := q.Wanted(0)
 	if q.Kind == Bounded {
-		if wanted.Lo = r.Above; r.Above.IsInf() {
+		wanted.Lo = r.Above
+		if r.Above.IsInf() {
 			return errors.New("the bound is infinite")
 		}
 	}

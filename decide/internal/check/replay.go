@@ -14,7 +14,8 @@ import (
 
 // ByWitness checks that the witness is a run of the claim's system, and the one that the claim needs.
 func (c Claim) ByWitness(m *budget.Meter, w Witness) error {
-	if w.System = c.System; !c.NeedsRun() {
+	w.System = c.System
+	if !c.NeedsRun() {
 		return c.unfit()
 	}
 	if (w.Pump != nil) != (c.Kind == Bounded) || (w.Loop != nil) != c.Kind.infinite() {

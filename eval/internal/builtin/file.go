@@ -13,6 +13,8 @@ import (
 	"github.com/bva-lang/bva/internal/base/textfile"
 	"github.com/bva-lang/bva/internal/files/export"
 	"github.com/bva-lang/bva/internal/files/netfile"
+	"github.com/bva-lang/bva/internal/files/picture"
+	"github.com/bva-lang/bva/internal/files/smt"
 	"github.com/bva-lang/bva/parser"
 )
 
@@ -155,13 +157,13 @@ func builtinSave(c *call) value.Value {
 	case *value.Net:
 		c.saveNet(v)
 	case value.State:
-		saveAs(c, export.Targets, export.Target{System: v.Owner.System, State: v.ID})
+		saveAs(c, export.Targets, smt.Target{System: v.Owner.System, State: v.ID})
 	case value.Configuration:
-		saveAs(c, export.Targets, export.Target{System: v.State.Owner.System, State: v.State.ID, Counters: v.Counters})
+		saveAs(c, export.Targets, smt.Target{System: v.State.Owner.System, State: v.State.ID, Counters: v.Counters})
 	case *value.Witness:
 		saveAs(c, export.Witnesses, v.Witness)
 	case value.Firings:
-		saveAs(c, export.Style{}.Firings(), v.Firings)
+		saveAs(c, picture.Style{}.Firings(), v.Firings)
 	case *value.Verdict:
 		c.saveVerdict(v)
 	case value.Invariant:

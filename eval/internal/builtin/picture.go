@@ -3,6 +3,7 @@ package builtin
 import (
 	"github.com/bva-lang/bva/eval/internal/value"
 	"github.com/bva-lang/bva/internal/files/export"
+	"github.com/bva-lang/bva/internal/files/picture"
 )
 
 // pictureOptions are the options of save.
@@ -13,7 +14,7 @@ func (c *call) savePicture() bool {
 	if c.arg("layout").absent() && c.arg("highlight").absent() && !c.plotArg() {
 		return false
 	}
-	style := export.Style{Horizontal: c.horizontalArg()}
+	style := picture.Style{Horizontal: c.horizontalArg()}
 	c.highlightArg(&style)
 	switch v := c.arg("value").value.(type) {
 	case *value.System:
@@ -25,7 +26,7 @@ func (c *call) savePicture() bool {
 	case *value.Witness:
 		formats := style.Witnesses()
 		if c.plotArg() {
-			formats = export.Plots
+			formats = picture.Plots
 		}
 		saveDrawing(c, formats, v.Witness)
 	default:
@@ -65,7 +66,7 @@ func (c *call) horizontalArg() bool {
 }
 
 // highlightArg gives the style the run to mark, if there is one.
-func (c *call) highlightArg(style *export.Style) {
+func (c *call) highlightArg(style *picture.Style) {
 	run := c.arg("highlight")
 	if run.absent() {
 		return

@@ -9,7 +9,7 @@ import (
 	"github.com/bva-lang/bva/decide"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/eval/internal/phrase"
-	"github.com/bva-lang/bva/internal/files/export"
+	"github.com/bva-lang/bva/internal/files/script"
 )
 
 // A Net is a Petri net with the solver that keeps the work done on it.
@@ -43,7 +43,7 @@ func (x Place) Write(p *Printer) { p.Text(x.Owner.spelling(p.env)(x.ID)) }
 func (n *Net) spelling(env *Env) func(net.Place) string {
 	return func(p net.Place) string {
 		name := n.PlaceName(p)
-		if export.IsName(env.Meter, name) {
+		if script.IsName(env.Meter, name) {
 			return n.Name() + "." + name
 		}
 		return n.Name() + "[" + strconv.Quote(name) + "]"
@@ -73,7 +73,7 @@ func (n *Net) Member(env *Env, pos ast.Pos, name string) Value { return n.place(
 func (n *Net) place(env *Env, pos ast.Pos, name string) Place {
 	p, ok := n.Lookup(name)
 	if !ok {
-		env.Fail(pos, "%s has no place %s%s", n.Name(), phrase.Abridge(export.Spelt(env.Meter, name)), n.adviseOn(env, name))
+		env.Fail(pos, "%s has no place %s%s", n.Name(), phrase.Abridge(script.Spelt(env.Meter, name)), n.adviseOn(env, name))
 	}
 	return Place{n, p}
 }

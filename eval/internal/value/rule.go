@@ -9,7 +9,7 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/base/view"
-	"github.com/bva-lang/bva/internal/files/export"
+	"github.com/bva-lang/bva/internal/files/script"
 )
 
 // A Rule is an element of rules(S).
@@ -41,7 +41,7 @@ func (r Rule) Write(p *Printer) {
 func (r Transition) Write(p *Printer) {
 	tr := r.Owner.Transition(r.ID)
 	if tr.Label != "" {
-		p.Text(export.Spelt(p.env.Meter, tr.Label) + ": ")
+		p.Text(script.Spelt(p.env.Meter, tr.Label) + ": ")
 	}
 	p.Text(r.Owner.describeArcs(p.env, tr.Takes) + " -> " + r.Owner.describeArcs(p.env, tr.Gives))
 }
@@ -53,7 +53,7 @@ func (n *Net) describeArcs(env *Env, arcs []net.Arc) string {
 	}
 	parts := make([]string, len(arcs))
 	for i, a := range arcs {
-		if parts[i] = export.Spelt(env.Meter, n.PlaceName(a.Place)); !a.Count.Is(1) {
+		if parts[i] = script.Spelt(env.Meter, n.PlaceName(a.Place)); !a.Count.Is(1) {
 			parts[i] += "(" + Costly(env, a.Count.Words(), a.Count.String) + ")"
 		}
 	}

@@ -16,7 +16,7 @@ import (
 	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/internal/base/view"
-	"github.com/bva-lang/bva/internal/files/export"
+	"github.com/bva-lang/bva/internal/files/script"
 )
 
 // A Value is anything that an expression can stand for. Values are immutable.
@@ -190,7 +190,7 @@ func Members(v Value) []string {
 	case *System:
 		return slices.Concat(view.States(v.System), v.Params())
 	case *Net:
-		return slices.DeleteFunc(v.PlaceNames(), func(name string) bool { return !export.IsName(nil, name) })
+		return slices.DeleteFunc(v.PlaceNames(), func(name string) bool { return !script.IsName(nil, name) })
 	case Record:
 		return v.Fields()
 	}

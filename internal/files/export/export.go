@@ -1,4 +1,4 @@
-// Package export writes systems, queries, formulas and evidence to files.
+// Package export picks the writer of a file by its extension, and saves only what bva can read back.
 //
 // To add a format, add its writer to the table for the kind of value that it holds.
 package export
@@ -11,24 +11,29 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/bva-lang/bva/decide/a2a"
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/formula"
+	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/base/replace"
+	"github.com/bva-lang/bva/internal/files/netfile"
+	"github.com/bva-lang/bva/internal/files/page"
+	"github.com/bva-lang/bva/internal/files/picture"
+	"github.com/bva-lang/bva/internal/files/script"
+	"github.com/bva-lang/bva/internal/files/smt"
 )
 
-// A Format writes a T. The meter may stop it part of the way through.
-type Format[T any] func(*budget.Meter, io.Writer, T) error
-
 // Formats holds the formats for a T, by extension.
-type Formats[T any] map[string]Format[T]
+type Formats[T any] map[string]page.Format[T]
 
 // The formats for each kind of value.
 var (
-	Systems      = Style{}.Systems().with(Formats[*system.System]{".bva": Flat, ".json": proof.WriteSystem})
-	Witnesses    = Style{}.Witnesses()
-	Certificates = Formats[*proof.Certificate]{".json": proof.Write, ".smt2": invariantScript}
-	Targets      = Formats[Target]{".smt2": Horn}
+	Systems      = with(picture.Style{}.Systems(), Formats[*system.System]{".bva": script.System, ".json": proof.WriteSystem})
+	Witnesses    = Formats[*proof.Witness](picture.Style{}.Witnesses())
+	Certificates = Formats[*proof.Certificate]{".json": proof.Write, ".smt2": smt.Certificate}
+	Targets      = Formats[smt.Target]{".smt2": smt.Horn}
 	Formulas     = Formats[*formula.Formula]{
 		".cnf":     metered((*formula.Formula).WriteDIMACS),
 		".qdimacs": metered((*formula.Formula).WriteQDIMACS),
@@ -36,9 +41,33 @@ var (
 	FormulaCertificates = Formats[*proof.Certificate]{".json": proof.Write, ".lrat": proof.WriteLRAT}
 )
 
-func (f Formats[T]) with(more Formats[T]) Formats[T] {
-	maps.Copy(f, more)
-	return f
+// Automata are the formats of an alternating two-way automaton.
+var Automata = Formats[*a2a.Automaton]{
+	".dot": metered(func(a *a2a.Automaton, w io.Writer) error {
+		_, err := io.WriteString(w, a.Dot())
+		return err
+	}),
+}
+
+// Nets are the formats of a net. Each refuses a net whose behaviour it cannot state; for the rest, see [NetWarnings].
+var Nets = with(picture.Style{}.Nets(), Formats[*net.Net]{".bva": script.Net, ".json": proof.WriteNet, ".pnml": netfile.WritePNML, ".spec": netfile.WriteSpec})
+
+// NetWarnings says what a file at the path would leave out of a net, or call by another name.
+func NetWarnings(m *budget.Meter, path string, n *net.Net) []string {
+	switch Extension(path) {
+	case ".bva":
+		return script.NetWarnings(m, n)
+	case ".pnml":
+		return netfile.PNMLWarnings(m, n)
+	case ".spec":
+		return netfile.SpecWarnings(m, n)
+	}
+	return nil
+}
+
+func with[T any](pictures, texts Formats[T]) Formats[T] {
+	maps.Copy(pictures, texts)
+	return pictures
 }
 
 // Extension returns the extension of path as the tables have it.
@@ -53,5 +82,20 @@ func (f Formats[T]) Save(m *budget.Meter, path string, value T) error {
 	if !ok {
 		return fmt.Errorf("the extension picks the format, and the choices are %v", f)
 	}
-	return Replace(path, func(w io.Writer) error { return write(m, keepReadable(w, Extension(path)), value) })
+	return replace.File(path, func(w io.Writer) error { return write(m, keepReadable(w, Extension(path)), value) })
+}
+
+// metered makes a format of a writer that knows no meter. It is stopped as it writes.
+func metered[T any](write func(T, io.Writer) error) page.Format[T] {
+	return func(m *budget.Meter, w io.Writer, value T) error { return write(value, meteredWriter{m, w}) }
+}
+
+type meteredWriter struct {
+	meter *budget.Meter
+	out   io.Writer
+}
+
+func (w meteredWriter) Write(p []byte) (int, error) {
+	w.meter.Step(1 + len(p)/4)
+	return w.out.Write(p)
 }

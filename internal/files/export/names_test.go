@@ -17,7 +17,11 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/dev/filetest"
 	"github.com/bva-lang/bva/internal/files/export"
+	"github.com/bva-lang/bva/internal/files/page"
+	"github.com/bva-lang/bva/internal/files/script"
+	"github.com/bva-lang/bva/internal/files/smt"
 	"github.com/bva-lang/bva/parser"
 )
 
@@ -86,7 +90,7 @@ func hostileSystems(t *testing.T) (all []*system.System) {
 }
 
 // written returns false if the format refuses, which it must do with one of the system's names.
-func written[T any](t *testing.T, format export.Format[T], value T, sys *system.System) (string, bool) {
+func written[T any](t *testing.T, format page.Format[T], value T, sys *system.System) (string, bool) {
 	t.Helper()
 	var text strings.Builder
 	err := format(nil, &text, value)
@@ -102,11 +106,11 @@ func written[T any](t *testing.T, format export.Format[T], value T, sys *system.
 
 func TestHostileNamesReadBackOrAreRefused(t *testing.T) {
 	for _, sys := range hostileSystems(t) {
-		if text, ok := written(t, export.Systems[".bva"], sys, sys); ok && !same(sys, declared(t, text+"let S = "+sys.Name())) {
+		if text, ok := written(t, export.Systems[".bva"], sys, sys); ok && !filetest.Same(sys, filetest.Declared(t, text+"let S = "+sys.Name())) {
 			t.Errorf("%q was written as\n%s", sys.States(), text)
 		}
 		if text, ok := written(t, export.Systems[".json"], sys, sys); ok {
-			if back, err := proof.ParseSystem(nil, text); err != nil || !same(sys, back) {
+			if back, err := proof.ParseSystem(nil, text); err != nil || !filetest.Same(sys, back) {
 				t.Errorf("%q was written as\n%s%v", sys.States(), text, err)
 			}
 		}
@@ -126,15 +130,15 @@ func TestHostileNamesKeepTheirVerdicts(t *testing.T) {
 				t.Fatal(err)
 			}
 			if text, ok := written(t, export.Certificates[".json"], c, sys); ok {
-				if back, err := proof.Parse(nil, text); err != nil || !same(sys, back.System) {
+				if back, err := proof.Parse(nil, text); err != nil || !filetest.Same(sys, back.System) {
 					t.Errorf("%q was written as\n%s%v", sys.States(), text, err)
 				}
 			}
-			checkSymbols(t, exported(t, export.Certificates[".smt2"], c), sys)
-			checkSymbols(t, exported(t, export.Horn, export.Target{System: sys}), sys)
+			checkSymbols(t, filetest.Exported(t, export.Certificates[".smt2"], c), sys)
+			checkSymbols(t, filetest.Exported(t, smt.Horn, smt.Target{System: sys}), sys)
 		}
 	}
-	checkWithZ3(t, export.Target{System: named(t, "S", lookalikes[7], slices.Concat(lookalikes...)), State: 1}, false)
+	filetest.CheckWithZ3(t, smt.Target{System: named(t, "S", lookalikes[7], slices.Concat(lookalikes...)), State: 1}, false)
 }
 
 func checkSymbols(t *testing.T, script string, sys *system.System) {
@@ -165,7 +169,7 @@ func TestFlatSaysWhyItRefusesAName(t *testing.T) {
 	for state, reason := range map[string]string{
 		"q[01]": "shortest form", "if": "reserved word", "x": "a state has the same name", "a\xff": "UTF-8", "p′": `as "p'"`,
 	} {
-		if err := export.Flat(nil, io.Discard, named(t, "S", []string{"x"}, []string{state})); err == nil || !strings.Contains(err.Error(), reason) {
+		if err := script.System(nil, io.Discard, named(t, "S", []string{"x"}, []string{state})); err == nil || !strings.Contains(err.Error(), reason) {
 			t.Errorf("%q: got %v, want %q", state, err, reason)
 		}
 	}

@@ -11,49 +11,36 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/bva-lang/bva/decide/formula"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
-	"github.com/bva-lang/bva/eval"
+	"github.com/bva-lang/bva/internal/dev/filetest"
 	"github.com/bva-lang/bva/internal/files/export"
 	"github.com/bva-lang/bva/internal/files/netfile"
-	"github.com/bva-lang/bva/parser"
+	"github.com/bva-lang/bva/internal/files/picture"
 )
-
-// ran runs a script in a folder of its own, and returns the text of the file that it saves there.
-func ran(t *testing.T, script, file string) string {
-	t.Helper()
-	folder := t.TempDir()
-	if err := eval.New(eval.Options{}).Run(t.Context(), parser.NewSource("test.bva", strings.ReplaceAll(script, "FILE", fmt.Sprintf("%q", filepath.Join(folder, file))))); err != nil {
-		t.Fatalf("%v in\n%s", err, script)
-	}
-	text, err := os.ReadFile(filepath.Join(folder, file))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return string(text)
-}
 
 func parsedNet(t *testing.T, extension, text string) *net.Net {
 	t.Helper()
 	var n *net.Net
 	var err error
-	var warnings []string
+	var warnings []formula.Problem
 	switch extension {
 	case ".bva":
-		return parsedNet(t, ".json", ran(t, text+"save("+strings.Fields(text)[1]+", FILE)", "n.json"))
+		return parsedNet(t, ".json", filetest.Ran(t, text+"save("+strings.Fields(text)[1]+", FILE)", "n.json"))
 	case ".json":
 		_, n, err = proof.ParseModel(nil, text)
 	default:
 		path := filepath.Join(t.TempDir(), "N"+extension)
 		if err = os.WriteFile(path, []byte(text), 0o600); err == nil {
-			n, warnings, err = netfile.Read(t.Context(), path)
+			n, warnings, err = netfile.Load(nil, path)
 		}
 	}
 	if err != nil || warnings != nil {
-		t.Fatalf("%v %q in\n%s", err, warnings, text)
+		t.Fatalf("%v %v in\n%s", err, warnings, text)
 	}
 	return n
 }
@@ -202,8 +189,8 @@ func TestTargetsAreKeptOrRefusedOrWarnedOf(t *testing.T) {
 }
 
 func TestSpecIsWhatMistReads(t *testing.T) {
-	text := ran(t, "net N { init a; a -> b; none -> b }\nsave(N.b >= 1 and N.a == 0 and N.b <= 2, FILE)", "n.spec")
-	contains(t, text, "  a >= 0 -> b' = b + 1;\n", "  b in [1, 2], a = 0\n")
+	text := filetest.Ran(t, "net N { init a; a -> b; none -> b }\nsave(N.b >= 1 and N.a == 0 and N.b <= 2, FILE)", "n.spec")
+	filetest.Contains(t, text, "  a >= 0 -> b' = b + 1;\n", "  b in [1, 2], a = 0\n")
 	for script, want := range map[string]string{"a(2^31)": "31 bits", "a(2^31 - 1)": "needs one"} {
 		warnings := export.NetWarnings(nil, "n.spec", parsedNet(t, ".bva", "net N { init "+script+" }\n"))
 		if len(warnings) == 0 || !strings.Contains(warnings[len(warnings)-1], want) {
@@ -217,7 +204,7 @@ func TestSecondNamesAreKeptOrWarnedOf(t *testing.T) {
 	b.Alias(b.Place("open"), "n1")
 	n := built(t, b)
 	for _, extension := range []string{".bva", ".json", ".pnml", ".spec"} {
-		_, kept := parsedNet(t, extension, exported(t, export.Nets[extension], n)).Lookup("n1")
+		_, kept := parsedNet(t, extension, filetest.Exported(t, export.Nets[extension], n)).Lookup("n1")
 		if warnings := export.NetWarnings(nil, "n"+extension, n); kept == strings.Contains(strings.Join(warnings, ""), "second names") || kept != (extension == ".json" || extension == ".pnml") {
 			t.Errorf("%s: kept is %v, with %q", extension, kept, warnings)
 		}
@@ -245,7 +232,7 @@ func TestPictureOfANet(t *testing.T) {
 		"n.dot": {"shape=circle", "fillcolor=black", ">●●<", ">≥1<", "r<br/>12345", ">go<", `"  7  "`},
 		"n.tex": {`\node[place]`, `\node[bar]`, `{${\bullet}{\bullet}$}`, `{\geq}1`, "12345", `\textit{go}`, "{$7$}"},
 	} {
-		contains(t, ran(t, script, file), parts...)
+		filetest.Contains(t, filetest.Ran(t, script, file), parts...)
 	}
 	large := parsedNet(t, ".bva", "net N { for i in 1..201 { p -> q } }\n")
 	if err := export.Nets[".dot"](nil, io.Discard, large); err == nil || !strings.Contains(err.Error(), "201 transitions") {
@@ -256,8 +243,8 @@ func TestPictureOfANet(t *testing.T) {
 func TestDotDrawsHostileNetsAsTheyAreWritten(t *testing.T) {
 	n := built(t, randomNet(rand.New(rand.NewPCG(1, 1)), "N", append(slices.Concat(lookalikes[:9]...), "<b>x</b>"), lookalikes[7]))
 	for _, horizontal := range []bool{false, true} {
-		svg := pipe(t, exported(t, export.Style{Horizontal: horizontal}.Nets()[".dot"], n), "dot", "-Tsvg")
-		contains(t, svg, `&quot;]; \N<`, "&amp;amp;", "&lt;b&gt;x&lt;/b&gt;")
+		svg := filetest.Pipe(t, filetest.Exported(t, picture.Style{Horizontal: horizontal}.Nets()[".dot"], n), "dot", "-Tsvg")
+		filetest.Contains(t, svg, `&quot;]; \N<`, "&amp;amp;", "&lt;b&gt;x&lt;/b&gt;")
 		if strings.Contains(svg, "Warning") {
 			t.Errorf("dot said\n%.500s", svg)
 		}

@@ -1,6 +1,8 @@
 package export
 
 import (
+	"context"
+	"errors"
 	"io"
 	"os"
 	"path/filepath"
@@ -8,6 +10,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/formula"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 )
@@ -52,5 +56,26 @@ func TestSaveRefusesWhatCannotBeReadBack(t *testing.T) {
 	err = Systems.Save(nil, filepath.Join(dir, "s.bva"), sys)
 	if files, _ := os.ReadDir(dir); err == nil || !strings.Contains(err.Error(), "could not read the file back") || len(files) > 0 {
 		t.Errorf("got %v, and %d files", err, len(files))
+	}
+}
+
+type canceller struct{ cancel func() }
+
+func (c canceller) Write(p []byte) (int, error) {
+	c.cancel()
+	return len(p), nil
+}
+
+func TestFormulaWritersCanBeStopped(t *testing.T) {
+	f, err := formula.New(0, nil, make([]formula.Clause, 100_000))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for extension, write := range Formulas {
+		ctx, cancel := context.WithCancel(t.Context())
+		if err := budget.Run(ctx, 0, func(m *budget.Meter) { _ = write(m, canceller{cancel}, f) }); !errors.Is(err, context.Canceled) {
+			t.Errorf("%s: got %v", extension, err)
+		}
+		cancel()
 	}
 }

@@ -1,11 +1,10 @@
-// Package netfile reads Petri nets from PNML and from the .spec files of the tool mist.
+// Package netfile reads and writes Petri nets as PNML and as the .spec files of the tool mist.
 //
 // What is more than a place/transition net is refused by name, since leaving it out would change the answers.
 package netfile
 
 import (
 	"cmp"
-	"context"
 	"fmt"
 	"io"
 	"os"
@@ -51,20 +50,8 @@ func Is(path string) bool {
 	return readers[extension] != nil
 }
 
-// Read reads the net in a file, which may be compressed with gzip, bzip2 or xz. Warnings, and
-// errors in the text, start with "path:line:column: ". Such an error wraps a *[formula.Problem].
-func Read(ctx context.Context, path string) (n *net.Net, warnings []string, err error) {
-	var problems []formula.Problem
-	if stopped := budget.Run(ctx, 0, func(m *budget.Meter) { n, problems, err = Load(m, path) }); stopped != nil {
-		return nil, nil, stopped
-	}
-	for _, p := range problems {
-		warnings = append(warnings, path+":"+p.Error())
-	}
-	return n, warnings, err
-}
-
-// Load is Read for a caller that has a meter, and that shows the lines which the warnings are about.
+// Load reads the net in a file, which may be compressed with gzip, bzip2 or xz, and returns warnings with it.
+// An error in the text starts with "path:line:column: ", and wraps a *[formula.Problem].
 func Load(m *budget.Meter, path string) (*net.Net, []formula.Problem, error) {
 	name, extension := split(path)
 	read := readers[extension]

@@ -13,6 +13,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/formula"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/proof"
@@ -109,7 +110,7 @@ func TestMistaken(t *testing.T) {
 	}
 }
 
-func TestRead(t *testing.T) {
+func TestLoad(t *testing.T) {
 	write := func(name, text string) string {
 		var packed bytes.Buffer
 		w, path := gzip.NewWriter(&packed), filepath.Join(t.TempDir(), name)
@@ -120,21 +121,22 @@ func TestRead(t *testing.T) {
 		return path
 	}
 	path := write("pool.spec.gz", "vars p\nrules\ninit")
-	n, warnings, err := Read(t.Context(), path)
-	if err != nil || n.Name() != "pool" || len(warnings) != 1 || !strings.HasPrefix(warnings[0], path+":3:1: init omits") {
-		t.Errorf("got %v, %q, %v", n, warnings, err)
+	n, warnings, err := Load(nil, path)
+	if err != nil || n.Name() != "pool" || len(warnings) != 1 || !strings.HasPrefix(warnings[0].Error(), "3:1: init omits") {
+		t.Errorf("got %v, %v, %v", n, warnings, err)
 	}
 	cancelled, cancel := context.WithCancel(t.Context())
 	cancel()
-	if _, _, err := Read(cancelled, write("long.spec", "vars p rules"+strings.Repeat("->;", 100_000))); !errors.Is(err, context.Canceled) {
+	path = write("long.spec", "vars p rules"+strings.Repeat("->;", 100_000))
+	if err := budget.Run(cancelled, 0, func(m *budget.Meter) { _, _, _ = Load(m, path) }); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
 	}
 	path = write("bad.pnml", "\n<svg/>")
-	_, _, err = Read(t.Context(), path)
+	_, _, err = Load(nil, path)
 	if p, ok := errors.AsType[*formula.Problem](err); !ok || p.Text != "<svg/>" || !strings.HasPrefix(err.Error(), path+":2:1: ") {
 		t.Errorf("got %v", err)
 	}
-	if _, _, err := Read(t.Context(), path+".spec"); !errors.Is(err, fs.ErrNotExist) {
+	if _, _, err := Load(nil, path+".spec"); !errors.Is(err, fs.ErrNotExist) {
 		t.Errorf("got %v", err)
 	}
 }

@@ -87,7 +87,8 @@ func (r *specReader) place() net.Place {
 
 func (r *specReader) constraint() constraint {
 	c := constraint{at: r.at, hi: num.Inf()}
-	switch c.place = r.place(); {
+	c.place = r.place()
+	switch {
 	case r.accept(">="):
 		c.lo = r.number()
 	case r.accept(">"):
@@ -209,7 +210,8 @@ func (r *specReader) init() {
 			if earlier := bounds[c.place]; earlier != nil {
 				c.lo, c.hi = num.Max(c.lo, earlier.lo), num.Min(c.hi, earlier.hi)
 			}
-			if bounds[c.place] = &c; c.hi.Less(c.lo) {
+			bounds[c.place] = &c
+			if c.hi.Less(c.lo) {
 				r.fail(c.at, "no number of tokens in %s meets what init asks", quote(r.names[c.place]))
 			}
 		})

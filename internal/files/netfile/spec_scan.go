@@ -27,8 +27,8 @@ type scanner struct {
 	at    int
 }
 
-// IsSpecName reports whether a .spec file can call a place so, for mist as well as for bva.
-func IsSpecName(name string) bool {
+// isSpecName reports whether a .spec file can call a place so, for mist as well as for bva.
+func isSpecName(name string) bool {
 	foreign := func(r rune) bool { return r >= utf8.RuneSelf || !inWord(r) }
 	return name != "" && !isDigit(rune(name[0])) && !isKeyword(name) && !strings.ContainsFunc(name, foreign)
 }

@@ -82,7 +82,8 @@ func (s *source) decodeXML(data []byte) {
 	if err != nil {
 		panic(refusal{err})
 	}
-	if s.text = text; warning != "" {
+	s.text = text
+	if warning != "" {
 		s.warn(0, "%s", warning)
 	}
 }

@@ -40,7 +40,8 @@ func (r Range) From(lo num.Int) (P, bool) {
 
 // Clip returns the members in an interval, and whether there are any. Its finite ends are members.
 func (r Range) Clip(v Interval) (Range, bool) {
-	if r.Interval = r.Meet(v); !r.Up.IsInf() {
+	r.Interval = r.Meet(v)
+	if !r.Up.IsInf() {
 		r.Up = r.Up.Sub(r.Up.Sub(r.Base).Mod(r.Step))
 	}
 	if !r.Down.IsInf() {

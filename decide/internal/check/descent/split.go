@@ -124,7 +124,8 @@ func (s *sum) bySets(m *budget.Meter, total num.Int, within arith.P, work num.In
 			if m.Alloc(shared.Size() + 16*total.Words()); !swapped {
 				shared = mirror(shared)
 			}
-			if listed, work = append(listed, shared), work.Sub(shared.Len()); work.Sign() <= 0 {
+			listed, work = append(listed, shared), work.Sub(shared.Len())
+			if work.Sign() <= 0 {
 				return nil, false
 			}
 		}

@@ -28,7 +28,8 @@ func (p *propagator) encode(clause []Literal) []code {
 			c, p.falseIn = code(len(p.falseIn)), append(p.falseIn, 0, 0)
 			p.codes[l.variable()] = c
 		}
-		if codes[i] = c; l < 0 {
+		codes[i] = c
+		if l < 0 {
 			codes[i]++
 		}
 	}

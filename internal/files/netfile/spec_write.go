@@ -1,0 +1,211 @@
+package netfile
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/net"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/internal/files/naming"
+	"github.com/bva-lang/bva/internal/files/page"
+)
+
+// A spec is a net in the format of mist.
+type spec struct {
+	page.Page
+	places []string
+	large  *bool // set once a number is written that mist cannot hold
+}
+
+// WriteSpec refuses initial sets with gaps, and a target that mist cannot state.
+func WriteSpec(m *budget.Meter, w io.Writer, n *net.Net) error {
+	return spec{page.New(m, w), specNames(m, n), new(bool)}.write(n)
+}
+
+func (s spec) write(n *net.Net) error {
+	s.Line("vars")
+	for names := range slices.Chunk(s.places, 8) {
+		s.Line("  ", strings.Join(names, " "))
+	}
+	s.Line("\nrules")
+	for i := range n.Transitions() {
+		s.rule(n.Transition(i))
+	}
+	s.Line("\ninit")
+	for p, place := range s.places {
+		parts := n.Initial(net.Place(p)).Sorted()
+		lo, hi := parts[0].Lo, num.Inf()
+		if most, finite := n.Initial(net.Place(p)).Max(); finite {
+			hi = most
+		}
+		if !natset.Equal(s.Meter, n.Initial(net.Place(p)), natset.Span(lo, hi, num.Of(1))) {
+			return fmt.Errorf("the numbers of tokens that %.80q may start with have gaps, and .spec states only intervals; save the net as .bva or .json", n.PlaceName(net.Place(p)))
+		}
+		s.Line("  ", s.between(place, lo, hi), strings.Repeat(",", min(1, len(s.places)-1-p)))
+	}
+	if n.Target() != nil {
+		if err := s.target(n.Target()); err != nil {
+			return err
+		}
+	}
+	return s.Flush()
+}
+
+// specNames keeps the names that the format allows, and gives the other places names like theirs.
+func specNames(m *budget.Meter, n *net.Net) []string {
+	names := naming.Places(n)
+	namer := naming.NewNamer(isSpecName, names)
+	for p, name := range names {
+		if m.Step(4 + len(name)); !isSpecName(name) {
+			names[p] = namer.Fresh("p", name)
+		}
+	}
+	return names
+}
+
+// SpecWarnings says what WriteSpec leaves out or renames, and what mist would trip over.
+func SpecWarnings(m *budget.Meter, n *net.Net) []string {
+	var renamed []string
+	for p, name := range specNames(m, n) {
+		if old := n.PlaceName(net.Place(p)); old != name {
+			renamed = append(renamed, fmt.Sprintf("%.80q as %.80s", old, name))
+		}
+	}
+	warnings := naming.SomeOf(".spec allows only plain names, so the file writes ", renamed)
+	if n.Target() == nil {
+		warnings = append(warnings, "the net has no target, and mist needs one; save a condition in place of the net")
+	}
+	if s := (spec{Page: page.New(m, io.Discard), places: naming.Places(n), large: new(bool)}); s.write(n) == nil && *s.large {
+		warnings = append(warnings, "mist wraps numbers of more than 31 bits, and may then answer wrongly; this file has some")
+	}
+	if slices.ContainsFunc(naming.Labels(n), func(label string) bool { return label != "" }) {
+		warnings = append(warnings, ".spec has no labels, so the file gives them as comments")
+	}
+	return append(warnings, naming.LostAliases(n, nil)...)
+}
+
+func (s spec) number(n num.Int) string {
+	s.Meter.Step(8 * n.Words())
+	*s.large = *s.large || n.BitLen() > 31
+	return n.String()
+}
+
+func (s spec) between(place string, lo, hi num.Int) string {
+	switch {
+	case hi.Less(lo):
+		return place + " in [1, 0]"
+	case hi.IsInf():
+		return place + " >= " + s.number(lo)
+	case lo.Eq(hi):
+		return place + " = " + s.number(lo)
+	}
+	return place + " in [" + s.number(lo) + ", " + s.number(hi) + "]"
+}
+
+func (s spec) rule(t net.Transition) {
+	if t.Label != "" {
+		s.Line("  # ", page.Visible(t.Label))
+	}
+	guards := page.Mapped(t.Takes, func(a net.Arc) string { return s.between(s.places[a.Place], a.Count, num.Inf()) })
+	var changes []net.Term
+	for _, a := range t.Takes {
+		changes = append(changes, net.Tokens(a.Place).Times(a.Count.Neg()))
+	}
+	for _, a := range t.Gives {
+		changes = append(changes, net.Tokens(a.Place).Times(a.Count))
+	}
+	updates := page.Mapped(net.Sum(changes...).Factors(), func(a net.Arc) string {
+		sign := " + "
+		if a.Count.Sign() < 0 {
+			sign = " - "
+		}
+		return s.places[a.Place] + "' = " + s.places[a.Place] + sign + s.number(a.Count.Abs())
+	})
+	s.Line("  ", s.all(guards), " -> ", strings.Join(updates, ", "), ";")
+}
+
+var errSpecTarget = errors.New("a target in .spec is alternatives, each of bounds on single places, and this net's is not; save the net as .json")
+
+func (s spec) target(c *net.Condition) error {
+	alternatives := partsOf(c, net.Any)
+	if len(alternatives) == 0 {
+		return errSpecTarget
+	}
+	s.Line("\ntarget")
+	for _, alternative := range alternatives {
+		limits, ok := limitsOf(alternative)
+		if !ok {
+			return errSpecTarget
+		}
+		s.Line("  ", s.all(page.Mapped(limits, func(l limit) string { return s.between(s.places[l.place], l.lo, l.hi) })))
+	}
+	return nil
+}
+
+// all joins constraints. For none it gives one that always holds, since mist crashes on "true".
+func (s spec) all(constraints []string) string {
+	switch {
+	case len(constraints) > 0:
+		return strings.Join(constraints, ", ")
+	case len(s.places) > 0:
+		return s.places[0] + " >= 0"
+	}
+	return "true"
+}
+
+// partsOf returns the parts of a condition of the given form, or else the condition itself.
+func partsOf(c *net.Condition, form net.Form) []*net.Condition {
+	if c.Form() == form {
+		return c.Parts()
+	}
+	return []*net.Condition{c}
+}
+
+// A limit keeps the tokens of a place in an interval.
+type limit struct {
+	place  net.Place
+	lo, hi num.Int
+}
+
+// limitsOf returns a conjunction as limits, if it has that form. mist allows only one for each place.
+func limitsOf(c *net.Condition) (limits []limit, ok bool) {
+	index := map[net.Place]int{}
+	for _, part := range partsOf(c, net.All) {
+		l, ok := limitOf(part)
+		if !ok {
+			return nil, false
+		}
+		if i, seen := index[l.place]; seen {
+			limits[i].lo, limits[i].hi = num.Max(limits[i].lo, l.lo), num.Min(limits[i].hi, l.hi)
+		} else {
+			index[l.place], limits = len(limits), append(limits, l)
+		}
+	}
+	return limits, true
+}
+
+// limitOf returns a comparison of one place with a number as a limit, if it is one.
+func limitOf(c *net.Condition) (limit, bool) {
+	term, op, value := c.Comparison()
+	factors := term.Factors()
+	if c.Form() != net.Comparison || len(factors) != 1 || !factors[0].Count.Is(1) || op == net.NotEqual {
+		return limit{}, false
+	}
+	lo, hi := value, value
+	switch op {
+	case net.Less:
+		lo, hi = num.Int{}, value.Plus(-1)
+	case net.AtMost:
+		lo = num.Int{}
+	case net.Greater:
+		lo, hi = value.Plus(1), num.Inf()
+	case net.AtLeast:
+		hi = num.Inf()
+	}
+	return limit{factors[0].Place, num.Max(lo, num.Int{}), hi}, true
+}

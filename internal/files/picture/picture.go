@@ -1,0 +1,96 @@
+// Package picture draws systems, nets and runs, for Graphviz and as TikZ.
+package picture
+
+import "fmt"
+
+// Beyond these sizes nobody can read a picture.
+const (
+	maxDrawnNodes = 200
+	maxDrawnRules = 400
+)
+
+// A picture is what the formats for drawing have in common: a labelled graph.
+type picture struct {
+	*legend
+	caption term
+	nodes   []node
+	edges   []edge
+	// horizontal lays it out from left to right, and not from the top down.
+	horizontal bool
+}
+
+type node struct {
+	shape  shape
+	label  []term // its lines
+	beside []term // lines outside it
+}
+
+type shape uint8
+
+const (
+	rounded  shape = iota // a state or a configuration
+	goal                  // the end of a run
+	junction              // where a branching rule adds its sources
+	cycle                 // rules that are repeated
+	origin                // the invisible start of an initial arrow
+	circle                // a place
+	bar                   // a transition
+)
+
+type edge struct {
+	from, to int
+	stroke   stroke
+	label    []term
+	emphasis emphasis
+}
+
+// An emphasis says whether a highlighted run uses an edge.
+type emphasis uint8
+
+const (
+	usual emphasis = iota
+	used
+	unused
+)
+
+type stroke uint8
+
+const (
+	arrow  stroke = iota
+	feed          // into a junction, and so without a head
+	side          // from a configuration that a cycle uses on every turn
+	repeat        // taken many times
+)
+
+func (p *picture) add(s shape, label ...term) int {
+	p.nodes = append(p.nodes, node{shape: s, label: label})
+	return len(p.nodes) - 1
+}
+
+func (p *picture) connect(from, to int, s stroke, label ...term) {
+	p.edges = append(p.edges, edge{from, to, s, label, usual})
+}
+
+// start draws the arrow that marks a node as initial.
+func (p *picture) start(to int, label ...term) { p.connect(p.add(origin), to, arrow, label...) }
+
+// branch draws a rule with two sources.
+func (p *picture) branch(left, right, to int, label []term) {
+	sum := p.add(junction, sign("+"))
+	p.connect(left, sum, feed)
+	p.connect(right, sum, feed)
+	p.connect(sum, to, arrow, label...)
+}
+
+func checkDrawable(what string, size, limit int, advice string) error {
+	if size > limit {
+		return fmt.Errorf("it has %d %s, and a picture holds at most %d; %s", size, what, limit, advice)
+	}
+	return nil
+}
+
+// What to do about a system or net, and about a run, that is too large to draw.
+const (
+	modelAdvice = "draw a smaller instance, or save this one as .bva or .json"
+	runAdvice   = "print it, draw the run of a smaller instance, or save its verdict as .json"
+)
