@@ -16,6 +16,7 @@ import (
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/eval"
+	"github.com/bva-lang/bva/internal/base/view"
 	"github.com/bva-lang/bva/internal/dev/brute"
 	"github.com/bva-lang/bva/internal/files/page"
 	"github.com/bva-lang/bva/internal/files/smt"
@@ -34,16 +35,16 @@ func Declared(t *testing.T, script string) *system.System {
 
 // Same reports whether two systems have the same parts in the same order.
 func Same(a, b *system.System) bool {
-	if a.String() != b.String() || !slices.Equal(a.States(), b.States()) || !slices.Equal(a.Params(), b.Params()) {
+	if a.String() != b.String() || !slices.Equal(view.States(a), view.States(b)) || !slices.Equal(a.Params(), b.Params()) {
 		return false
 	}
-	for q := range system.State(len(a.States())) {
+	for q := range system.State(len(view.States(a))) {
 		if !natset.Equal(nil, a.Avoided(q), b.Avoided(q)) {
 			return false
 		}
 	}
-	return slices.EqualFunc(a.Rules(), b.Rules(), func(r, s system.Rule) bool { return a.DescribeRule(&r) == b.DescribeRule(&s) }) &&
-		slices.EqualFunc(a.Initial(), b.Initial(), func(x, y system.Initial) bool {
+	return slices.EqualFunc(view.Rules(a), view.Rules(b), func(r, s system.Rule) bool { return a.DescribeRule(&r) == b.DescribeRule(&s) }) &&
+		slices.EqualFunc(view.Initial(a), view.Initial(b), func(x, y system.Initial) bool {
 			return a.Describe(x.State.At(x.Vector...)) == b.Describe(y.State.At(y.Vector...)) && natset.Equal(nil, x.Values, y.Values)
 		})
 }
@@ -84,7 +85,7 @@ var shapes = []brute.Shape{
 func Certificates(t *testing.T, systems int) (all []*proof.Certificate) {
 	for seed := range systems {
 		sys := shapes[seed%len(shapes)].Random(seed)
-		last, counters := []system.State{system.State(len(sys.States()) - 1)}, slices.Repeat([]num.Int{num.Of(seed % 5)}, sys.Counters())
+		last, counters := []system.State{system.State(len(view.States(sys)) - 1)}, slices.Repeat([]num.Int{num.Of(seed % 5)}, sys.Counters())
 		for _, q := range []decide.Query{
 			{Kind: decide.Reach, States: last, Counters: counters, Effort: 200},
 			{Kind: decide.Cover, States: last, Counters: counters, Mod: num.Of(seed % 3), From: new(system.State(0).At(counters...))},
