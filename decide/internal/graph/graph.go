@@ -53,14 +53,7 @@ func analyse(sys *system.System, rules []system.Rule) *Graph {
 			add(int(g.Rules[i].To), i)
 		}
 	})
-	g.sources = Group(n, func(add func(int, system.State)) {
-		for _, i := range live {
-			r := &g.Rules[i]
-			if add(int(r.To), r.Left); r.Branches() {
-				add(int(r.To), r.Right)
-			}
-		}
-	})
+	g.sources = g.sourcesOf(live)
 	g.divide(Components(n, g.Sources))
 	return g
 }
@@ -87,6 +80,19 @@ func (g *Graph) bySource(rules []int) Lists[int] {
 			r := &g.Rules[i]
 			if add(int(r.Left), i); r.Branches() && r.Right != r.Left {
 				add(int(r.Right), i)
+			}
+		}
+	})
+}
+
+// sourcesOf files the sources of some rules under their targets.
+func (g *Graph) sourcesOf(rules []int) Lists[system.State] {
+	return Group(len(view.States(g.Sys)), func(add func(int, system.State)) {
+		for _, i := range rules {
+			r := &g.Rules[i]
+			add(int(r.To), r.Left)
+			if r.Branches() {
+				add(int(r.To), r.Right)
 			}
 		}
 	})
@@ -149,6 +155,19 @@ func (g *Graph) Len() int { return len(g.component) }
 
 // Into returns the live rules that lead to q.
 func (g *Graph) Into(q system.State) []int { return g.into.Of(int(q)) }
+
+// IntoAll returns the live rules that lead to some states, in the order of those.
+func (g *Graph) IntoAll(states []system.State) (rules []int) {
+	for _, q := range states {
+		rules = append(rules, g.Into(q)...)
+	}
+	return rules
+}
+
+// Inner returns the live rules that lead from a component back into it.
+func (g *Graph) Inner(c int) []int {
+	return slices.DeleteFunc(g.IntoAll(g.Members(c)), func(i int) bool { return g.Enters(&g.Rules[i]) })
+}
 
 // Uses returns the live rules that have q as a source, each once.
 func (g *Graph) Uses(q system.State) []int { return g.uses.Of(int(q)) }

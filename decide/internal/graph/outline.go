@@ -33,20 +33,14 @@ type Outline struct {
 
 // NewOutline orders a system, in time linear in its size.
 func NewOutline(sys *system.System) *Outline {
-	rules, n := view.Rules(sys), len(view.States(sys))
-	all := make([]int, len(rules))
-	for i := range all {
-		all[i] = i
-	}
-	o := &Outline{sys: sys, uses: (&Graph{Sys: sys, Rules: rules}).bySource(all)}
-	o.rank, _ = Components(n, Group(n, func(add func(int, system.State)) {
-		for i := range rules {
-			if add(int(rules[i].To), rules[i].Left); rules[i].Branches() {
-				add(int(rules[i].To), rules[i].Right)
-			}
-		}
-	}).ofState)
-	return o
+	g := &Graph{Sys: sys, Rules: view.Rules(sys)}
+	rank, _ := Components(len(view.States(sys)), g.sourcesOf(Indices(len(g.Rules))).ofState)
+	return &Outline{sys, Leaving(sys), rank}
+}
+
+// Leaving files all of a system's rules, live or not, under their sources.
+func Leaving(sys *system.System) Lists[int] {
+	return (&Graph{Sys: sys, Rules: view.Rules(sys)}).bySource(Indices(len(view.Rules(sys))))
 }
 
 func (l Lists[T]) ofState(q system.State) []T { return l.Of(int(q)) }

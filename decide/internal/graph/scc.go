@@ -69,3 +69,12 @@ func Group[T any](n int, each func(add func(key int, item T))) Lists[T] {
 
 // Of returns the list of a key.
 func (l Lists[T]) Of(key int) []T { return l.items[l.ends[key]:l.ends[key+1]:l.ends[key+1]] }
+
+// Indices returns 0, 1, … up to n - 1.
+func Indices(n int) []int {
+	all := make([]int, n)
+	for i := range all {
+		all[i] = i
+	}
+	return all
+}

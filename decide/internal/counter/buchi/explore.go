@@ -47,11 +47,7 @@ type exploration struct {
 func explore(t *tableau, root int) *exploration {
 	e, rules := &exploration{tableau: t, index: map[string]int{}}, view.Rules(t.sys)
 	t.meter.Alloc(32 * (len(view.States(t.sys)) + len(rules)))
-	leaving := graph.Group(len(view.States(t.sys)), func(add func(int, int)) {
-		for i := range rules {
-			add(int(rules[i].Left), i)
-		}
-	})
+	leaving := graph.Leaving(t.sys)
 	for _, in := range view.Initial(t.sys) {
 		e.vertex(vertex{state: in.State, obligations: t.obligations(option{next: []int{root}})})
 	}

@@ -65,20 +65,19 @@ func (t *Table) Of(m *budget.Meter, q system.State) (prog.P, bool) {
 // solve finds the classes of a component. Each changes at most once for each prime factor of its first modulus.
 func (t *Table) solve(m *budget.Meter, component int) {
 	g := t.graph
-	var rules []int
 	for _, q := range g.Members(component) {
 		for _, in := range g.Initial(q) {
 			for p := range in.Values.Progressions() {
 				t.classes[q].include(m, class{p.Lo, num.Min(p.Step, p.Hi.Sub(p.Lo)), true})
 			}
 		}
-		rules = append(rules, g.Into(q)...)
 	}
-	for ; len(rules) > 0; rules = rules[1:] {
+	for rules := g.IntoAll(g.Members(component)); len(rules) > 0; rules = rules[1:] {
 		r := &g.Rules[rules[0]]
 		made := t.classes[r.Left]
 		m.Step(2 + made.base.Words())
-		if made.base = made.base.Add(r.Update); r.Branches() {
+		made.base = made.base.Add(r.Update)
+		if r.Branches() {
 			other := t.classes[r.Right]
 			made = class{made.base.Add(other.base), num.MeteredGCD(m, made.modulus, other.modulus), made.inhabited && other.inhabited}
 		}

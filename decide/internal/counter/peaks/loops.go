@@ -30,7 +30,7 @@ func NewLoops(m *budget.Meter, sys *system.System, rules []int) *Loops {
 	for q := range system.State(n) {
 		b.Init(q, ample)
 	}
-	return &Loops{tableOf(b), rules}
+	return &Loops{New(graph.Build(m, b), num.Of(1)), rules}
 }
 
 // Returns reports whether the given rules, with their updates times sign and
@@ -44,7 +44,7 @@ func Returns(m *budget.Meter, sys *system.System, rules []int, q system.State, s
 		}
 	}
 	b.Init(q, ample.Lsh(1))
-	t := tableOf(b)
+	t := New(graph.Build(m, b), num.Of(1))
 	t.Solve(m, []system.State{back})
 	return !t.Max(back, num.Int{}).Less(ample.Lsh(1))
 }
@@ -52,10 +52,7 @@ func Returns(m *budget.Meter, sys *system.System, rules []int, q system.State, s
 // untested starts a system of the rules without their tests, and returns a value by which no simple path or cycle dips.
 func untested(m *budget.Meter, sys *system.System, rules []int, sign int) (b *system.Builder, ample num.Int) {
 	m.Alloc(256 * (len(view.States(sys)) + len(rules)))
-	b = system.NewBuilder(sys.Name())
-	for _, name := range view.States(sys) {
-		b.State(name)
-	}
+	b = graph.Blank(sys) // a table of maxima pays no heed to what is avoided
 	for _, i := range rules {
 		r := &view.Rules(sys)[i]
 		b.Add(system.Step(r.Left, r.To, r.Update.Mul(num.Of(sign))))
@@ -64,23 +61,19 @@ func untested(m *budget.Meter, sys *system.System, rules []int, sign int) (b *sy
 	return b, ample
 }
 
-func tableOf(b *system.Builder) *Table {
-	sys, _ := b.Build() // its parts come from a valid system
-	return New(graph.New(sys), num.Of(1))
-}
-
 // Uncapped returns the rules that apply to all large values, whatever the parameters are.
 func Uncapped(sys *system.System) (rules []int) {
-next:
 	for i, r := range view.Rules(sys) {
-		for _, t := range r.Tests {
-			if !t.Op.Holds(1) {
-				continue next
-			}
+		if !Capped(&r) {
+			rules = append(rules, i)
 		}
-		rules = append(rules, i)
 	}
 	return rules
+}
+
+// Capped reports whether a rule has a test that fails for all large values.
+func Capped(r *system.Rule) bool {
+	return slices.ContainsFunc(r.Tests, func(t system.Test) bool { return !t.Op.Holds(1) })
 }
 
 // Gains reports whether q lies on a closed walk that gains.

@@ -70,10 +70,8 @@ func Find(m *budget.Meter, g *graph.Graph, targets []system.State, cuts Cuts) *C
 		}
 		c.first[q] = [2]int{from, len(c.Pieces)}
 	}
-	for _, q := range c.states {
-		for _, i := range g.Into(q) {
-			c.addMoves(m, i)
-		}
+	for _, i := range g.IntoAll(c.states) {
+		c.addMoves(m, i)
 	}
 	c.into = graph.Group(len(c.Pieces), func(add func(int, int)) {
 		for j, mv := range c.Moves {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/graph"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/solve/linear"
 	"github.com/bva-lang/bva/decide/num"
@@ -32,11 +33,7 @@ func New(m *budget.Meter, n *petri.Net) *Graph {
 	places := len(n.Initial)
 	m.Alloc(100*places + 100*len(n.Transitions))
 	g := &Graph{Net: n, Takers: make([][]int, places), Givers: make([][]int, places), Changes: make([][]Arc, places), records: map[int]record{}}
-	all := make([]int, len(n.Transitions))
-	for t := range all {
-		all[t] = t
-	}
-	g.Live, g.Markable = g.Fireable(m, n.Initial, all)
+	g.Live, g.Markable = g.Fireable(m, n.Initial, graph.Indices(len(n.Transitions)))
 	slices.Sort(g.Live)
 	for _, i := range g.Live {
 		t := &n.Transitions[i]
@@ -110,8 +107,11 @@ func (g *Graph) Equation(m *budget.Meter) []linear.Row {
 }
 
 // Start returns the places that are marked at first.
-func (g *Graph) Start() (arcs []Arc) {
-	for p, count := range g.Initial {
+func (g *Graph) Start() []Arc { return Sparse(g.Initial) }
+
+// Sparse returns the positive ones of some counts, with their indices.
+func Sparse(counts []num.Int) (arcs []Arc) {
+	for p, count := range counts {
 		if count.Sign() > 0 {
 			arcs = append(arcs, Arc{Index: p, Factor: count})
 		}
@@ -136,9 +136,10 @@ func (g *Graph) Cone(m *budget.Meter, goal petri.Goal) (transitions []int, place
 			}
 		}
 	}
-	for row := range Rows(goal) {
+	for _, row := range rows(nil, goal) {
 		for _, a := range row.Terms {
-			if want(a.Index, -a.Factor.Sign()); row.Equal {
+			want(a.Index, -a.Factor.Sign())
+			if row.Equal {
 				want(a.Index, a.Factor.Sign())
 			}
 		}

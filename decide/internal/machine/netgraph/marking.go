@@ -1,7 +1,6 @@
 package netgraph
 
 import (
-	"iter"
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
@@ -54,16 +53,15 @@ func Combine(out, a, b []Arc, f func(x, y num.Int) num.Int) []Arc {
 	return out
 }
 
-// Rows yields the rows of a goal.
-func Rows(goal petri.Goal) iter.Seq[*linear.Row] {
-	var walk func(petri.Goal, func(*linear.Row) bool) bool
-	walk = func(g petri.Goal, yield func(*linear.Row) bool) bool {
-		if g.Row != nil {
-			return yield(g.Row)
-		}
-		return !slices.ContainsFunc(g.Parts, func(part petri.Goal) bool { return !walk(part, yield) })
+// rows appends the rows of a goal.
+func rows(all []*linear.Row, goal petri.Goal) []*linear.Row {
+	if goal.Row != nil {
+		return append(all, goal.Row)
 	}
-	return func(yield func(*linear.Row) bool) { walk(goal, yield) }
+	for _, part := range goal.Parts {
+		all = rows(all, part)
+	}
+	return all
 }
 
 // Demand returns what a row asks for at least: positive terms, and what they must add up to.

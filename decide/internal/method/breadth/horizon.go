@@ -19,13 +19,12 @@ func newHorizon(m *budget.Meter, g *graph.Graph, cone []system.State, goals []as
 			h[i].lo, h[i].hi = num.Min(h[i].lo, goal.Values[i].Lo), num.Max(h[i].hi, goal.Values[i].Hi)
 		}
 	}
-	for _, q := range cone {
-		for _, rule := range g.Into(q) {
-			m.Step(len(h))
-			for i, z := range g.Rules[rule].Updates() {
-				if h[i].rise, h[i].fall = num.Max(h[i].rise, z), num.Max(h[i].fall, z.Neg()); g.Rules[rule].Branches() {
-					h[i].rise = num.Inf()
-				}
+	for _, rule := range g.IntoAll(cone) {
+		m.Step(len(h))
+		for i, z := range g.Rules[rule].Updates() {
+			h[i].rise, h[i].fall = num.Max(h[i].rise, z), num.Max(h[i].fall, z.Neg())
+			if g.Rules[rule].Branches() {
+				h[i].rise = num.Inf()
 			}
 		}
 	}

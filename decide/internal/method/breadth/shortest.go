@@ -33,10 +33,7 @@ func shortest(m *budget.Meter, g *graph.Graph, q ask.Question) ask.Answer {
 	cone := g.Cone(q.States)
 	m.Step(2 * len(cone))
 	s := &search{table: newTable(g), meter: m, best: cmp.Or(q.Shortest, &ask.Best{}), ahead: distances(g, q.States), horizon: newHorizon(m, g, cone, q.AllGoals())}
-	s.waiting = queue.New(func(a, b candidate) bool {
-		c := a.least.Cmp(b.least)
-		return c < 0 || c == 0 && a.serial < b.serial
-	})
+	s.waiting = queue.New(func(a, b candidate) bool { return cmp.Or(a.least.Cmp(b.least), a.serial-b.serial) < 0 })
 	if g.Features(q.States).Any(system.Branching) {
 		s.settled = map[system.State][]*entry{}
 	}

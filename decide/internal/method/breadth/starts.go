@@ -23,7 +23,7 @@ func starts(m *budget.Meter, sys *system.System, q ask.Question) ask.Answer {
 	if q.Goals == nil && slices.ContainsFunc(q.States, func(f system.State) bool { return peaks.Returns(m, sys, uncapped, f, 1) }) {
 		m.GiveUp("a run may go on for ever without a test that bounds it")
 	}
-	l := newListing(graph.New(fromGates(m, sys)))
+	l := newListing(fromGates(m, sys))
 	l.complete(m)
 	moves := l.moves(m)
 	var ends func(*entry) bool
@@ -40,12 +40,12 @@ func starts(m *budget.Meter, sys *system.System, q ask.Question) ask.Answer {
 			goals = append(goals, ask.Goal{State: system.State(state), Values: []prog.P{p}})
 		}
 	}
-	a := sets.New(graph.New(withOnly(m, sys, uncapped))).Decide(m, ask.Question{Kind: ask.Starts, Start: q.Start, Goals: goals})
+	a := sets.New(withOnly(m, sys, uncapped)).Decide(m, ask.Question{Kind: ask.Starts, Start: q.Start, Goals: goals})
 	return ask.Answer{Set: a.Set, Note: l.note()}
 }
 
 // fromGates returns the system with its gates, and perhaps a few more configurations, as the initial ones.
-func fromGates(m *budget.Meter, sys *system.System) *system.System {
+func fromGates(m *budget.Meter, sys *system.System) *graph.Graph {
 	b := graph.Sketch(m, sys, func(r system.Rule) system.Rule { return r })
 	for _, r := range view.Rules(sys) {
 		guard := r.Guard()
@@ -57,21 +57,16 @@ func fromGates(m *budget.Meter, sys *system.System) *system.System {
 		}
 		b.InitSet(r.Left, natset.Span(guard.Lo, guard.Hi, num.Of(1)))
 	}
-	started, _ := b.Build() // its parts come from a valid system
-	return started
+	return graph.Build(m, b)
 }
 
-func withOnly(m *budget.Meter, sys *system.System, rules []int) *system.System {
+func withOnly(m *budget.Meter, sys *system.System, rules []int) *graph.Graph {
 	m.Alloc(256 * (len(view.States(sys)) + len(rules)))
-	b := system.NewBuilder(sys.Name())
-	for q := range system.State(len(view.States(sys))) {
-		b.Avoid(b.Fresh(), sys.Avoided(q))
-	}
+	b := graph.Blank(sys)
 	for _, i := range rules {
 		b.Add(view.Rules(sys)[i])
 	}
-	rest, _ := b.Build() // its parts come from a valid system
-	return rest
+	return graph.Build(m, b)
 }
 
 // blockedForEver returns the values from which no run follows a cycle of states for ever.
@@ -87,8 +82,7 @@ func blockedForEver(m *budget.Meter, sys *system.System, cycle []system.State) a
 			b.Add(system.Step(system.State(i), system.State((i+1)%n), r.Update, r.Tests...))
 		}
 	}
-	ring, _ := b.Build() // its parts come from a valid system
-	a := starts(m, ring, ask.Question{Kind: ask.Starts, States: []system.State{0}})
+	a := starts(m, graph.Build(m, b).Sys, ask.Question{Kind: ask.Starts, States: []system.State{0}})
 	a.Set = natset.Minus(m, natset.Naturals(), a.Set)
 	return a
 }

@@ -2,6 +2,7 @@ package chains
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
@@ -85,7 +86,7 @@ func (p *problem) solve() *trail {
 		p.incomplete = false
 		for o := range p.objectives {
 			s := p.newSearch(o, width)
-			sources := p.sources(s)
+			sources := slices.Sorted(maps.Keys(s.need)) // the states from which the objective might be met
 			grew = p.grow(s, sources) || grew
 			if end := p.fromInitial(s, sources); end != nil {
 				return end
@@ -114,15 +115,6 @@ func (p *problem) objectives(yield func(objective) bool) {
 			}
 		}
 	}
-}
-
-// sources returns the states from which the search's objective might be met, in a fixed order.
-func (p *problem) sources(s *search) (states []system.State) {
-	for q := range s.need {
-		states = append(states, q)
-	}
-	slices.Sort(states)
-	return states
 }
 
 // grow adds to U the members of bounded chains for which the search finds a run.

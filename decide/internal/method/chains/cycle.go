@@ -37,10 +37,8 @@ type cycle struct {
 // dips no more than that, which is all that the proofs use.
 func (s *solver) findCycles(m *budget.Meter, component int) {
 	var ample num.Int // no walk that short dips further
-	for _, q := range s.Members(component) {
-		for _, i := range s.Into(q) {
-			ample = num.Max(ample, s.Rules[i].Update.Neg().Mul(num.Of(len(s.Members(component)))))
-		}
+	for _, i := range s.IntoAll(s.Members(component)) {
+		ample = num.Max(ample, s.Rules[i].Update.Neg().Mul(num.Of(len(s.Members(component)))))
 	}
 	for _, q := range s.Members(component) {
 		best, settled := s.gainFrom(m, q, ample)

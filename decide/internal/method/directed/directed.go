@@ -16,10 +16,18 @@ import (
 // mostAlternatives is the number of conjunctions of rows that a goal may come to.
 const mostAlternatives = 8
 
-type solver struct{ *netgraph.Graph }
+type solver struct {
+	*netgraph.Graph
+	// wary is set if plans with stranded transitions count as longer, and a guess ranks after a plan.
+	wary bool
+}
 
-// New returns the procedure for a net.
-func New(g *netgraph.Graph) ask.Procedure { return solver{g} }
+// New returns the procedure for a net. It races two searches, since small differences in order make one of them far luckier.
+func New(g *netgraph.Graph) ask.Procedure { return rivals{solver{g, true}, solver{g, false}} }
+
+type rivals []ask.Procedure
+
+func (r rivals) Decide(m *budget.Meter, q ask.Question) ask.Answer { return ask.First(m, q, r...) }
 
 // A lead is a marking that the search may go on from.
 type lead struct {
@@ -49,26 +57,11 @@ type search struct {
 	gauges  []*gauge
 	queues  [len(orders)]*queue.Heap[entry]
 	enabled []int
-	// wary is set if plans with stranded transitions count as longer, and a guess ranks after a plan.
-	wary bool
+	wary    bool
 }
 
-// Decide races two searches, since small differences in order make one of them far luckier.
 func (s solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
-	var answers [2]ask.Answer
-	racers := []budget.Racer{
-		{Work: func(m *budget.Meter) { answers[0] = s.search(m, q, true) }},
-		{Work: func(m *budget.Meter) { answers[1] = s.search(m, q, false) }},
-	}
-	winner := m.Race(racers)
-	if winner < 0 {
-		m.GiveUp("%w", racers[0].Err)
-	}
-	return answers[winner]
-}
-
-func (s solver) search(m *budget.Meter, q ask.Question, wary bool) ask.Answer {
-	r := &search{m: m, wary: wary}
+	r := &search{m: m, wary: s.wary}
 	for _, rows := range alternatives(m, q.Goal) {
 		r.gauges = append(r.gauges, newGauge(m, s.Graph, rows))
 	}

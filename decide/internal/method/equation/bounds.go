@@ -109,7 +109,7 @@ func (s *solver) recall(m *budget.Meter, term []arc) (a ask.Answer, ok bool) {
 // beyondReach asks for a value far above the net's numbers. Either lemmas exclude it, or the run to it may hold a pump.
 func (s *solver) beyondReach(m *budget.Meter, term []arc) ask.Answer {
 	const margin = 10
-	bits := linear.Value(petri.Total(len(s.Initial)), s.Initial).BitLen()
+	bits := linear.Value(linear.Total(len(s.Initial)), s.Initial).BitLen()
 	largest := func(arcs []arc) (most int) {
 		for _, a := range arcs {
 			most = max(most, a.Factor.BitLen())

@@ -94,7 +94,7 @@ func (h *hunt) refute(choices []petri.Goal, depth int) *exclusion.Case {
 			h.unproved = append(h.unproved, leaf{&exclusion.Case{}, linear.Problem{Variables: len(h.Transitions), Rows: slices.Clone(h.lp.Problem().Rows)}})
 			return h.unproved[len(h.unproved)-1].Case
 		}
-		counts = sparse(point)
+		counts = netgraph.Sparse(point)
 	}
 	if c, rows := h.objection(choices, h.exact(counts)); c != nil {
 		return h.branch(c, rows, choices, depth)
@@ -109,19 +109,10 @@ func (h *hunt) rounded(point []lp.Entry) (counts []arc, fails bool) {
 	for _, e := range point {
 		all[e.Index] = num.Of(int64(math.Round(min(e.Value, 1<<60))))
 	}
-	return sparse(all), slices.ContainsFunc(h.lp.Problem().Rows, func(r linear.Row) bool {
+	return netgraph.Sparse(all), slices.ContainsFunc(h.lp.Problem().Rows, func(r linear.Row) bool {
 		h.m.Step(1 + len(r.Terms)/2)
 		return !r.Holds(all)
 	})
-}
-
-func sparse(point []num.Int) (counts []arc) {
-	for t, n := range point {
-		if n.Sign() > 0 {
-			counts = append(counts, arc{Index: t, Factor: n})
-		}
-	}
-	return counts
 }
 
 // split returns the cases for the variable that is furthest from an integer, if one is.

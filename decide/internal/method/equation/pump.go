@@ -64,7 +64,7 @@ func (s *solver) raisingBlock(m *budget.Meter, run []petri.Firing, term []arc) (
 	for _, p := range slices.Sorted(maps.Keys(changes)) {
 		rows = append(rows, linear.AtLeast(changes[p], num.Int{}))
 	}
-	times, outcome := ilp.Maximise(m, linear.Problem{Variables: len(used), Rows: rows}, linear.Negate(petri.Total(len(used))))
+	times, outcome := ilp.Maximise(m, linear.Problem{Variables: len(used), Rows: rows}, linear.Negate(linear.Total(len(used))))
 	if outcome != ilp.Optimal {
 		return nil
 	}

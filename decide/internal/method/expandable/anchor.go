@@ -50,12 +50,8 @@ func (a *anchoring) run(target system.State, n num.Int) {
 // rise returns how much a simple cycle of the component can lose at most, within the bound.
 func (a *anchoring) rise(c int) int {
 	var most num.Int
-	for _, q := range a.Members(c) {
-		for _, i := range a.Into(q) {
-			if r := &a.Rules[i]; !a.Enters(r) {
-				most = num.Max(most, r.Update.Neg())
-			}
-		}
+	for _, i := range a.Inner(c) {
+		most = num.Max(most, a.Rules[i].Update.Neg())
 	}
 	return most.Mul(num.Of(len(a.Members(c)))).Clamp(a.sure.bound)
 }

@@ -143,11 +143,9 @@ func (s *solver) firstModulus(m *budget.Meter, q system.State) int {
 func (s *solver) enough(m *budget.Meter, q system.State, n num.Int) num.Int {
 	cone := s.Cone([]system.State{q})
 	var loss num.Int
-	for _, p := range cone {
-		for _, i := range s.Into(p) {
-			m.Step(1)
-			loss = num.Max(loss, s.Rules[i].Update.Neg())
-		}
+	for _, i := range s.IntoAll(cone) {
+		m.Step(1)
+		loss = num.Max(loss, s.Rules[i].Update.Neg())
 	}
 	return num.Max(n, loss.Mul(num.Of(len(cone)+3))).Add(loss.Mul(num.Of(len(cone) + 1)))
 }

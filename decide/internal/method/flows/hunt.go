@@ -181,7 +181,7 @@ func (h *hunt) solve(p *problem, rows []linear.Row) ([]num.Int, bool) {
 	case p.high:
 		goal = []linear.Term{count(p.final())}
 	case h.thorough() || h.best != nil:
-		goal = linear.Negate(p.length())
+		goal = linear.Negate(linear.Total(len(p.moves)))
 	default:
 		return ilp.Solve(h.meter, whole)
 	}
@@ -219,7 +219,7 @@ func (h *hunt) roomier(p *problem, rows []linear.Row, x []num.Int) ([]num.Int, b
 		switch {
 		case x[j].Is(0):
 			rows = append(rows, linear.AtMost(uses, num.Int{}))
-		case slices.ContainsFunc(sources(mv), func(i int) bool { return component[i] == component[mv.To] }):
+		case slices.ContainsFunc(mv.Sources(), func(i int) bool { return component[i] == component[mv.To] }):
 			rows = append(rows, linear.AtLeast(uses, x[j].Mul(num.Of(2)).Plus(len(support))))
 		default:
 			rows = append(rows, linear.AtLeast(uses, one))

@@ -52,7 +52,7 @@ func (p *problem) lemma(c *flow.Case) lemma {
 		for j, mv := range p.moves {
 			if in[mv.To] {
 				touching = append(touching, count(j))
-			} else if slices.ContainsFunc(sources(mv), func(i int) bool { return in[i] }) {
+			} else if slices.ContainsFunc(mv.Sources(), func(i int) bool { return in[i] }) {
 				touching, open = append(touching, count(j)), append(open, count(j))
 			}
 		}

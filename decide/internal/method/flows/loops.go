@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/counter/peaks"
 	"github.com/bva-lang/bva/decide/internal/graph"
 	"github.com/bva-lang/bva/decide/system"
 )
@@ -31,9 +32,7 @@ func (u unexplored) take(m *budget.Meter, q system.State) (loops []loop) {
 	some := func(rules []int, wanted func(sign int) bool) bool {
 		return slices.ContainsFunc(rules, func(i int) bool { return wanted(u.Rules[i].Update.Sign()) })
 	}
-	uncapped := u.round(m, q, func(r *system.Rule) bool {
-		return !slices.ContainsFunc(r.Tests, func(t system.Test) bool { return !t.Op.Holds(1) })
-	})
+	uncapped := u.round(m, q, func(r *system.Rule) bool { return !peaks.Capped(r) })
 	if some(uncapped, func(sign int) bool { return sign >= 0 }) {
 		loops = append(loops, loop{q, uncapped, true})
 	}

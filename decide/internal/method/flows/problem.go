@@ -53,7 +53,7 @@ func constants(m *budget.Meter, c *pieces.Cover) []*proof.Node {
 	}
 	uses := graph.Group(len(c.Pieces), func(add func(int, int)) {
 		for j, mv := range c.Moves {
-			for _, i := range sources(mv) {
+			for _, i := range mv.Sources() {
 				add(i, j)
 			}
 		}
@@ -62,7 +62,7 @@ func constants(m *budget.Meter, c *pieces.Cover) []*proof.Node {
 		for _, j := range uses.Of(fresh[0]) {
 			m.Step(8)
 			mv := c.Moves[j]
-			if nodes[mv.To] != nil || !c.Values(mv.To).IsPoint() || slices.ContainsFunc(sources(mv), func(i int) bool { return nodes[i] == nil }) {
+			if nodes[mv.To] != nil || !c.Values(mv.To).IsPoint() || slices.ContainsFunc(mv.Sources(), func(i int) bool { return nodes[i] == nil }) {
 				continue
 			}
 			var right *proof.Node
@@ -75,16 +75,6 @@ func constants(m *budget.Meter, c *pieces.Cover) []*proof.Node {
 	return nodes
 }
 
-func sources(mv flow.Move) []int {
-	switch {
-	case mv.Rule == flow.None:
-		return nil
-	case mv.Right == flow.None:
-		return []int{mv.Left}
-	}
-	return []int{mv.Left, mv.Right}
-}
-
 func newProblem(m *budget.Meter, c *pieces.Cover, constants []*proof.Node, goal int, wanted prog.P) *problem {
 	p := &problem{cover: c, wanted: wanted, root: new(flow.Case)}
 	number := map[int]int{goal: 0}
@@ -92,7 +82,7 @@ func newProblem(m *budget.Meter, c *pieces.Cover, constants []*proof.Node, goal 
 		for _, mv := range movesInto(m, c, pending[0], constants[pending[0]] != nil) {
 			m.Alloc(2 * prog.Bytes)
 			p.moves = append(p.moves, mv)
-			for _, i := range sources(mv) {
+			for _, i := range mv.Sources() {
 				if _, seen := number[i]; !seen {
 					number[i], pending = 0, append(pending, i)
 				}
@@ -169,7 +159,7 @@ func (p *problem) equations() []linear.Row {
 	rows[p.goal].Bound = one
 	for j, mv := range p.moves {
 		rows[mv.To].Terms = append(rows[mv.To].Terms, linear.Term{Index: j, Factor: one})
-		for _, i := range sources(mv) {
+		for _, i := range mv.Sources() {
 			rows[i].Terms = append(rows[i].Terms, linear.Term{Index: j, Factor: one.Neg()})
 		}
 	}

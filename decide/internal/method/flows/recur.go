@@ -51,9 +51,10 @@ var errNoLoop = errors.New("no run closes this loop")
 // search records a run that closes the loop, or else gives up.
 func (lp loop) search(m *budget.Meter, g *graph.Graph, a *ask.Answer) {
 	l := newLasso(m, g, lp)
-	h := newHunt(m, graph.New(l.sys), []system.State{l.closed})
+	h := newHunt(m, l.graph, []system.State{l.closed})
 	w := h.find(from(num.Int{}), false)
-	if a.Note = h.note(); w == nil {
+	a.Note = h.note()
+	if w == nil {
 		m.GiveUp("%w", errNoLoop)
 	}
 	*a = found(l.project(m, g.Sys, w))
@@ -62,7 +63,7 @@ func (lp loop) search(m *budget.Meter, g *graph.Graph, a *ask.Answer) {
 
 // A lasso is a system followed by a copy of the rules of a loop, in which a run may close it.
 type lasso struct {
-	sys    *system.System
+	graph  *graph.Graph
 	closed system.State
 	// These give the first system's state and rule for each of the lasso's.
 	states []system.State
@@ -115,14 +116,12 @@ func newLasso(m *budget.Meter, g *graph.Graph, lp loop) *lasso {
 		add(i, system.Step(copies[r.Left], copies[r.To], r.Update, r.Tests...))
 	}
 	closing := system.Test{Op: system.Equal, Param: mark}
-	if l.closed = state(q); lp.climbing {
+	l.closed = state(q)
+	if lp.climbing {
 		closing.Op = system.AtLeast
 	}
 	add(0, system.Step(copies[q], l.closed, num.Int{}, closing))
-	var err error
-	if l.sys, err = b.Build(); err != nil {
-		m.GiveUp("%w", err)
-	}
+	l.graph = graph.Build(m, b)
 	return l
 }
 

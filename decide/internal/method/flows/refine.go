@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/internal/counter/pieces"
+	"github.com/bva-lang/bva/decide/internal/graph"
 	"github.com/bva-lang/bva/decide/num"
 )
 
@@ -45,10 +46,10 @@ func (h *hunt) cutLevel(p *problem, support []int, piece, axis int, at num.Int) 
 	if !h.cut(p, piece, axis, at) {
 		return false
 	}
-	for _, moves := range [][]int{p.allMoves(), support} {
+	for _, moves := range [][]int{graph.Indices(len(p.moves)), support} {
 		arcs := p.arcs(moves, p.components(moves))
 		for _, sign := range []int{-1, 1} {
-			if weights, cycle := farthest(h.meter, arcs, piece, sign); cycle == nil {
+			if weights := farthest(h.meter, arcs, piece, sign); weights != nil {
 				for i, w := range weights {
 					h.cut(p, i, axis, at.Add(w))
 				}

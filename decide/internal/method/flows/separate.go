@@ -5,6 +5,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/counter/flow"
+	"github.com/bva-lang/bva/decide/internal/graph"
 	"github.com/bva-lang/bva/decide/num"
 )
 
@@ -26,7 +27,7 @@ func (p *problem) violated(m *budget.Meter, x []num.Int) (lemmas []lemma) {
 	support := p.support(x)
 	var branching []lemma
 	for _, ends := range p.borders(support) {
-		sets := [][]int{members(p.below(p.allMoves(), ends...)), members(p.below(support, ends...))}
+		sets := [][]int{members(p.below(graph.Indices(len(p.moves)), ends...)), members(p.below(support, ends...))}
 		for i := range 2 * (1 + len(p.cover.Params)) {
 			for _, set := range sets {
 				m.Step(8 * len(p.moves))
@@ -68,7 +69,7 @@ func (p *problem) borders(support []int) (borders [][]int) {
 	}
 	for _, j := range support {
 		mv := p.moves[j]
-		outside := slices.DeleteFunc(sources(mv), func(i int) bool { return component[i] == component[mv.To] })
+		outside := slices.DeleteFunc(mv.Sources(), func(i int) bool { return component[i] == component[mv.To] })
 		for _, i := range outside {
 			if p.constants[i] == nil {
 				add(i)

@@ -17,14 +17,6 @@ func (p *problem) support(x []num.Int) (moves []int) {
 	return moves
 }
 
-func (p *problem) allMoves() []int {
-	all := make([]int, len(p.moves))
-	for j := range all {
-		all[j] = j
-	}
-	return all
-}
-
 // sourcesBy returns, for each piece, those that some moves make it from.
 func (p *problem) sourcesBy(moves []int) graph.Lists[int] {
 	return graph.Group(len(p.pieces), func(add func(int, int)) {
@@ -68,7 +60,7 @@ type arc struct {
 func (p *problem) arcs(moves, component []int) (arcs []arc) {
 	for _, j := range moves {
 		mv := p.moves[j]
-		for k, i := range sources(mv) {
+		for k, i := range mv.Sources() {
 			if component[i] == component[mv.To] {
 				side := p.values([]int{mv.Right, mv.Left}[k])
 				arcs = append(arcs, arc{i, mv.To, p.cover.Rules[mv.Rule].Update.Add(side.Lo), j})
@@ -81,15 +73,14 @@ func (p *problem) arcs(moves, component []int) (arcs []arc) {
 // mixed reports whether the moves have both a rising and a falling cycle.
 func (p *problem) mixed(m *budget.Meter, moves, component []int) bool {
 	arcs := p.arcs(moves, component)
-	_, rising := farthest(m, arcs, flow.None, 1)
-	_, falling := farthest(m, arcs, flow.None, -1)
-	return rising != nil && falling != nil
+	rising, falling := farthest(m, arcs, flow.None, 1), farthest(m, arcs, flow.None, -1)
+	return rising == nil && falling == nil
 }
 
 // farthest returns the weight of the heaviest path from a vertex to each other, or of the
-// lightest if sign is -1, or else a cycle that leaves it without a bound. Paths from flow.None start anywhere.
-func farthest(m *budget.Meter, arcs []arc, start, sign int) (weights map[int]num.Int, cycle []arc) {
-	weights, via := map[int]num.Int{start: {}}, map[int]arc{}
+// lightest if sign is -1, or nil if a cycle leaves it without a bound. Paths from flow.None start anywhere.
+func farthest(m *budget.Meter, arcs []arc, start, sign int) map[int]num.Int {
+	weights, via := map[int]num.Int{start: {}}, map[int]int{}
 	for _, a := range arcs {
 		if start == flow.None {
 			weights[a.from] = num.Int{}
@@ -102,33 +93,24 @@ func farthest(m *budget.Meter, arcs []arc, start, sign int) (weights map[int]num
 			w, reached := weights[a.from]
 			w = w.Add(a.weight)
 			if old, ok := weights[a.to]; reached && (!ok || w.Cmp(old) == sign) {
-				weights[a.to], via[a.to], changed = w, a, a.to
+				weights[a.to], via[a.to], changed = w, a.from, a.to
 			}
 		}
 		if changed == flow.None {
-			return weights, nil
+			return weights
 		}
-		if cycle := cycleBehind(via, changed); cycle != nil {
-			return nil, cycle
+		if cycleBehind(via, changed) {
+			return nil
 		}
 	}
 }
 
-// cycleBehind follows the arcs back from a vertex, and returns the cycle that they run into, if any.
-func cycleBehind(via map[int]arc, v int) (cycle []arc) {
-	for range len(via) {
-		a, ok := via[v]
-		if !ok {
-			return nil
+// cycleBehind reports whether the way back from a vertex runs into a cycle.
+func cycleBehind(via map[int]int, v int) (goesOn bool) {
+	for range len(via) + 1 {
+		if v, goesOn = via[v]; !goesOn {
+			break
 		}
-		v = a.from
 	}
-	for at := v; len(cycle) == 0 || at != v; at = cycle[0].from {
-		a, ok := via[at]
-		if !ok {
-			return nil
-		}
-		cycle = append([]arc{a}, cycle...)
-	}
-	return cycle
+	return goesOn
 }

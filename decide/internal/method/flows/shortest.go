@@ -22,19 +22,10 @@ func minimise(m *budget.Meter, g *graph.Graph, q ask.Question) ask.Answer {
 	}
 }
 
-// length returns the number of nodes of a run.
-func (p *problem) length() []linear.Term {
-	terms := make([]linear.Term, len(p.moves))
-	for j := range terms {
-		terms[j] = count(j)
-	}
-	return terms
-}
-
 // shorter returns the rows, and if a shortest run is sought, one more that asks to beat the best.
 func (h *hunt) shorter(p *problem, rows []linear.Row) []linear.Row {
 	if h.best == nil || h.best.Run == nil {
 		return rows
 	}
-	return append(slices.Clip(rows), linear.AtMost(p.length(), h.best.Len().Plus(-1)))
+	return append(slices.Clip(rows), linear.AtMost(linear.Total(len(p.moves)), h.best.Len().Plus(-1)))
 }

@@ -44,13 +44,11 @@ func solutions(m *budget.Meter, g *graph.Graph, q ask.Question, set natset.Set) 
 
 // monotony reports whether a larger value of the parameter can make a test fail, and whether it can make one hold.
 func monotony(g *graph.Graph, q ask.Question) (harms, helps bool) {
-	for _, p := range g.Cone(q.States) {
-		for _, i := range g.Into(p) {
-			for _, t := range g.Rules[i].Tests {
-				if t.Param == q.Param {
-					harms = harms || t.Op != system.Less && t.Op != system.AtMost
-					helps = helps || t.Op != system.Greater && t.Op != system.AtLeast
-				}
+	for _, i := range g.IntoAll(g.Cone(q.States)) {
+		for _, t := range g.Rules[i].Tests {
+			if t.Param == q.Param {
+				harms = harms || t.Op != system.Less && t.Op != system.AtMost
+				helps = helps || t.Op != system.Greater && t.Op != system.AtLeast
 			}
 		}
 	}

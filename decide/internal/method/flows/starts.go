@@ -32,7 +32,7 @@ func (s solver) starts(m *budget.Meter, q ask.Question) ask.Answer {
 		for _, f := range q.States {
 			for _, lp := range cycles.take(m, f) {
 				l := newLasso(m, g, lp)
-				add(graph.New(l.sys), ask.Goal{State: l.closed, Values: []prog.P{from(num.Int{})}})
+				add(l.graph, ask.Goal{State: l.closed, Values: []prog.P{from(num.Int{})}})
 			}
 		}
 	}
@@ -74,8 +74,7 @@ func launched(m *budget.Meter, sys *system.System, q ask.Question) (g *graph.Gra
 	b.Init(count)
 	b.Add(system.Step(count, count, one))
 	b.Add(system.Step(count, q.Start, num.Int{}, test))
-	built, _ := b.Build() // its parts come from a valid system
-	return graph.New(built), param
+	return graph.Build(m, b), param
 }
 
 // monotone reports whether each run, and its end in a goal, is still one with a higher counter.

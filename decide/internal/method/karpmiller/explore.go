@@ -1,6 +1,7 @@
 package karpmiller
 
 import (
+	"cmp"
 	"encoding/binary"
 
 	"github.com/bva-lang/bva/decide/budget"
@@ -34,10 +35,7 @@ type candidate struct {
 
 func newExploration(g *graph.Graph, states []system.State, goals []ask.Goal) *exploration {
 	e := &exploration{Graph: g, matters: g.Mark(states), goals: goals, seen: map[string]bool{}, expanded: make([][]*node, g.Len())}
-	e.waiting = queue.New(func(a, b candidate) bool {
-		c := a.distance.Cmp(b.distance)
-		return c < 0 || c == 0 && a.serial < b.serial
-	})
+	e.waiting = queue.New(func(a, b candidate) bool { return cmp.Or(a.distance.Cmp(b.distance), a.serial-b.serial) < 0 })
 	for _, q := range states {
 		for _, in := range g.Initial(q) {
 			e.add(&node{Config: q.At(in.Vector...)})

@@ -1,7 +1,6 @@
 package karpmiller
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -14,9 +13,6 @@ import (
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
 )
-
-// defaultEffort is how many configurations of an infinite system are tried for reachability.
-const defaultEffort = 200_000
 
 type solver struct {
 	*graph.Graph
@@ -78,14 +74,15 @@ func (s *solver) reach(m *budget.Meter, q ask.Question, covered ask.Answer) (a a
 		covered.Note = "the run that covers the target meets it"
 		return covered
 	}
-	e, effort := newExploration(s.Graph, s.tree.states, q.AllGoals()), cmp.Or(max(q.Effort, 0), defaultEffort)
+	e, effort := newExploration(s.Graph, s.tree.states, q.AllGoals()), q.Patience()
 	if !e.run(m, effort) {
 		if s.tree.find(m, func(n *node) bool { return n.infinite > 0 }) != nil {
 			m.GiveUp("the target can be covered, the system is infinite, and no run was found with effort = %d; a larger effort may find one", effort)
 		}
 		e.run(m, math.MaxInt)
 	}
-	if a.Invariant = s.invariant(e.nodes, false); e.found != nil {
+	a.Invariant = s.invariant(e.nodes, false)
+	if e.found != nil {
 		found := e.found
 		a = ask.Reached(s.Sys, func(m *budget.Meter) *proof.Node { return realise(m, s.Sys, found, nil) })
 	}

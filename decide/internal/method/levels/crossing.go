@@ -1,7 +1,6 @@
 package levels
 
 import (
-	"maps"
 	"slices"
 
 	"github.com/bva-lang/bva/decide/internal/data/prog"
@@ -111,12 +110,11 @@ type class struct{ state, period, residue int }
 
 // periodicArrivals finds the classes of the walks from the given states that pass through a component with a period.
 func (c *crossing) periodicArrivals(from []int) (classes []class) {
-	periods, distinct := c.periods(), map[int]bool{}
-	for _, d := range periods {
-		distinct[d] = true
-	}
-	delete(distinct, 0)
-	for _, d := range slices.Sorted(maps.Keys(distinct)) {
+	periods := c.periods()
+	for _, d := range slices.Compact(slices.Sorted(slices.Values(periods))) {
+		if d == 0 {
+			continue
+		}
 		type node struct {
 			state, residue int
 			passed         bool

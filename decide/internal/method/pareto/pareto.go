@@ -46,8 +46,7 @@ func (s *solver) Decide(m *budget.Meter, q ask.Question) (a ask.Answer) {
 	if q.Kind == ask.Pareto {
 		return ask.Answer{Pairs: s.pairs(m, q.States[0], q.States[1]), Note: "it grew the Pareto sets from one state, a step at a time"}
 	}
-	cone := s.Cone(q.States)
-	s.prepare(m, cone)
+	s.prepare(m, s.Cone(q.States))
 	a = s.decide(m, q)
 	a.Note = fmt.Sprintf("it squared a matrix of Pareto sets over %d states", len(s.states))
 	return a
@@ -61,11 +60,7 @@ func (s *solver) row(m *budget.Meter, p system.State) []front {
 	m.Alloc(48 * s.Len())
 	row, fresh := make([]front, s.Len()), map[system.State]front{p: stay}
 	row[p] = stay
-	leaving := graph.Group(s.Len(), func(add func(int, int)) {
-		for i, r := range s.Rules {
-			add(int(r.Left), i)
-		}
-	})
+	leaving := graph.Leaving(s.Sys)
 	for length := 0; length < s.Len() && len(fresh) > 0; length++ {
 		longer := map[system.State]front{}
 		for _, from := range slices.Sorted(maps.Keys(fresh)) {

@@ -106,11 +106,9 @@ func (s *hunt) descend(m *budget.Meter, target system.State, n num.Int) bool {
 
 // farEnough returns a ceiling beyond which the search for a run to target(n) is given up.
 func (s *solver) farEnough(m *budget.Meter, target system.State, n num.Int) num.Int {
-	for _, q := range s.Cone([]system.State{target}) {
-		for _, i := range s.Into(q) {
-			m.Step(2)
-			n = n.Add(s.Rules[i].Guard().Lo)
-		}
+	for _, i := range s.IntoAll(s.Cone([]system.State{target})) {
+		m.Step(2)
+		n = n.Add(s.Rules[i].Guard().Lo)
 	}
 	return n.Lsh(1)
 }

@@ -12,9 +12,6 @@ import (
 	"github.com/bva-lang/bva/internal/base/view"
 )
 
-// A sketch is a system being derived from another, whose states it shares.
-type sketch struct{ *system.Builder }
-
 func unchanged(r system.Rule) system.Rule { return r }
 
 // reversed returns the rule that undoes r, which does not branch.
@@ -26,28 +23,18 @@ func reversed(r system.Rule) system.Rule {
 	return system.Step(r.To, r.Left, r.Update.Neg(), tests...)
 }
 
-// sketchOf starts a system with the changed rules of sys and nothing initial.
-func sketchOf(m *budget.Meter, sys *system.System, change func(system.Rule) system.Rule) sketch {
-	return sketch{graph.Sketch(m, sys, change)}
-}
-
 // supply gives q the values of a set, which may be infinite.
-func (s sketch) supply(q system.State, values natset.Set) {
+func supply(b *system.Builder, q system.State, values natset.Set) {
 	for p := range values.Progressions() {
 		if !p.Hi.IsInf() {
-			s.InitSet(q, natset.From(nil, p))
+			b.InitSet(q, natset.From(nil, p))
 			continue
 		}
-		tail := s.Fresh()
-		s.Init(tail, p.Lo)
-		s.Add(system.Step(tail, tail, p.Step))
-		s.Add(system.Step(tail, q, num.Int{}))
+		tail := b.Fresh()
+		b.Init(tail, p.Lo)
+		b.Add(system.Step(tail, tail, p.Step))
+		b.Add(system.Step(tail, q, num.Int{}))
 	}
-}
-
-func (s sketch) solver() *solver {
-	sys, _ := s.Build() // its parts come from a valid system
-	return newSolver(graph.New(sys))
 }
 
 // farAbove returns a value from which a simple path and then a simple cycle stay above every constant.
@@ -70,15 +57,15 @@ func farAbove(sys *system.System) num.Int {
 // a state where a walk without upper bounds gains.
 func (s *solver) unboundedStarts(m *budget.Meter, q system.State) natset.Set {
 	if s.starts == nil {
-		loops, back := peaks.NewLoops(m, s.Sys, peaks.Uncapped(s.Sys)), sketchOf(m, s.Sys, reversed)
+		loops, back := peaks.NewLoops(m, s.Sys, peaks.Uncapped(s.Sys)), graph.Sketch(m, s.Sys, reversed)
 		high := back.Fresh()
-		back.supply(high, natset.Span(farAbove(s.Sys), num.Inf(), num.Of(1)))
+		supply(back, high, natset.Span(farAbove(s.Sys), num.Inf(), num.Of(1)))
 		for p := range system.State(s.Len()) {
 			if loops.Gains(m, p) {
 				back.Add(system.Step(high, p, num.Int{}))
 			}
 		}
-		s.starts = back.solver()
+		s.starts = newSolver(graph.Build(m, back))
 	}
 	return s.starts.valuesOf(m, q)
 }

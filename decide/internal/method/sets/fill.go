@@ -33,12 +33,9 @@ type filler struct {
 // firstFill returns when to search first: never, if the component's rules cannot both raise and lower the counter.
 func (t *saturation) firstFill() int64 {
 	rises, falls := false, false
-	for _, q := range t.Members(t.component) {
-		for _, i := range t.Into(q) {
-			if r := &t.Rules[i]; !t.Enters(r) {
-				rises, falls = rises || r.Update.Sign() > 0 || r.Branches(), falls || r.Update.Sign() < 0
-			}
-		}
+	for _, i := range t.Inner(t.component) {
+		r := &t.Rules[i]
+		rises, falls = rises || r.Update.Sign() > 0 || r.Branches(), falls || r.Update.Sign() < 0
 	}
 	if !rises || !falls {
 		return math.MaxInt64

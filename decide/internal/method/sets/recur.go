@@ -7,6 +7,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/counter/peaks"
 	"github.com/bva-lang/bva/decide/internal/data/prog"
+	"github.com/bva-lang/bva/decide/internal/graph"
 	"github.com/bva-lang/bva/decide/internal/run"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
@@ -64,7 +65,7 @@ func (s *solver) repeating(m *budget.Meter, f system.State, given []num.Int) (a 
 			return a, ok
 		}
 		if fused == nil {
-			if !s.swings(m, f) { // then no run comes back, however long the exact search would take to show it
+			if !s.swings(m, s.Inner(s.Component(f)), f) { // then no run comes back, however long the exact search would take to show it
 				return a, false
 			}
 			fused = newTable(s.Fuse(f))
@@ -111,7 +112,7 @@ type departure struct {
 }
 
 func (s *solver) depart(m *budget.Meter, f system.State, values natset.Set, change func(system.Rule) system.Rule) *departure {
-	d, sketch := &departure{sys: s.Sys}, sketchOf(m, s.Sys, change)
+	d, sketch := &departure{sys: s.Sys}, graph.Sketch(m, s.Sys, change)
 	source := sketch.Fresh()
 	for i, r := range s.Rules {
 		if r = change(r); r.Left == f {
@@ -119,8 +120,8 @@ func (s *solver) depart(m *budget.Meter, f system.State, values natset.Set, chan
 			sketch.Add(r)
 		}
 	}
-	sketch.supply(source, values)
-	d.solver = sketch.solver()
+	supply(sketch, source, values)
+	d.solver = newSolver(graph.Build(m, sketch))
 	return d
 }
 
@@ -176,17 +177,15 @@ func (s *solver) mayLoop(m *budget.Meter, f system.State, values natset.Set) nat
 		return values
 	}
 	var used []int // on a loop, every configuration is both after and before the values
-	for _, q := range s.Members(s.Component(f)) {
-		for _, i := range s.Into(q) {
-			r := &s.Rules[i]
-			guard := r.Guard()
-			ends := natset.Shift(m, natset.Clip(m, after.valuesOf(m, r.Left), guard.Lo, guard.Hi), r.Update)
-			if !natset.Intersect(m, ends, before.valuesOf(m, q)).IsEmpty() {
-				used = append(used, i)
-			}
+	for _, i := range s.IntoAll(s.Members(s.Component(f))) {
+		r := &s.Rules[i]
+		guard := r.Guard()
+		ends := natset.Shift(m, natset.Clip(m, after.valuesOf(m, r.Left), guard.Lo, guard.Hi), r.Update)
+		if !natset.Intersect(m, ends, before.valuesOf(m, r.To)).IsEmpty() {
+			used = append(used, i)
 		}
 	}
-	if peaks.Returns(m, s.Sys, used, f, 1) && peaks.Returns(m, s.Sys, used, f, -1) {
+	if s.swings(m, used, f) {
 		return values
 	}
 	return natset.Set{}

@@ -40,15 +40,7 @@ func (t *table) round(r *rotation, v num.Int) func(*budget.Meter, *proof.Node) *
 	}
 }
 
-// swings reports whether f has a closed walk that loses nothing and one that gains nothing, if tests are ignored.
-func (s *solver) swings(m *budget.Meter, f system.State) bool {
-	var inner []int
-	for _, q := range s.Members(s.Component(f)) {
-		for _, i := range s.Into(q) {
-			if !s.Enters(&s.Rules[i]) {
-				inner = append(inner, i)
-			}
-		}
-	}
-	return peaks.Returns(m, s.Sys, inner, f, 1) && peaks.Returns(m, s.Sys, inner, f, -1)
+// swings reports whether some rules give f a closed walk that loses nothing and one that gains nothing, if tests are ignored.
+func (s *solver) swings(m *budget.Meter, rules []int, f system.State) bool {
+	return peaks.Returns(m, s.Sys, rules, f, 1) && peaks.Returns(m, s.Sys, rules, f, -1)
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/counter/peaks"
 	"github.com/bva-lang/bva/decide/internal/data/prog"
+	"github.com/bva-lang/bva/decide/internal/graph"
 	"github.com/bva-lang/bva/decide/internal/run"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
@@ -19,16 +20,12 @@ const mostLoops = 10_000
 
 // startsOf returns the values of a state from which one of the goals is reachable, by running the system backwards.
 func startsOf(m *budget.Meter, sys *system.System, q system.State, goals []ask.Goal) natset.Set {
-	return backFrom(m, sys, goals).valuesOf(m, q)
-}
-
-func backFrom(m *budget.Meter, sys *system.System, goals []ask.Goal) *solver {
-	back := sketchOf(m, sys, reversed)
+	back := graph.Sketch(m, sys, reversed)
 	for _, g := range goals {
 		m.Alloc(4 * prog.Bytes)
-		back.supply(g.State, natset.From(m, g.Values...))
+		supply(back, g.State, natset.From(m, g.Values...))
 	}
-	return back.solver()
+	return newSolver(graph.Build(m, back)).valuesOf(m, q)
 }
 
 // recurringStarts returns the values of the start from which a run visits one of the states for ever.
@@ -43,9 +40,9 @@ func recurringStarts(m *budget.Meter, sys *system.System, q ask.Question) ask.An
 		}
 	}
 	for loops := range mostLoops {
-		known, rest := startsOf(m, sys, q.Start, goals), sketchOf(m, sys, unchanged)
-		rest.supply(q.Start, natset.Minus(m, natset.Naturals(), known))
-		a := rest.solver().recur(m, ask.Question{Kind: ask.Recur, States: q.States})
+		known, rest := startsOf(m, sys, q.Start, goals), graph.Sketch(m, sys, unchanged)
+		supply(rest, q.Start, natset.Minus(m, natset.Naturals(), known))
+		a := newSolver(graph.Build(m, rest)).recur(m, ask.Question{Kind: ask.Recur, States: q.States})
 		if !a.Holds {
 			return ask.Answer{Set: known, Note: fmt.Sprintf("it ran the system backwards from where a run escapes upwards, and from loops: %d", loops)}
 		}

@@ -122,13 +122,8 @@ func (p *problem) narrowest(weak ask.Procedure, b box) (param int, values natset
 
 // size returns the number of members, counting one once for each progression that has it.
 func size(values natset.Set) (count num.Int) {
-	if !values.IsFinite() {
-		return num.Inf()
-	}
 	for p := range values.Progressions() {
-		if count = count.Plus(1); !p.IsPoint() {
-			count = count.Add(p.Hi.Sub(p.Lo).Div(p.Step))
-		}
+		count = count.Add(p.Len())
 	}
 	return count
 }

@@ -21,16 +21,14 @@ type problem struct {
 }
 
 func newProblem(m *budget.Meter, g *graph.Graph, targets []system.State) *problem {
-	p := &problem{Graph: g, meter: m, params: map[string]int{}}
+	p := &problem{Graph: g, meter: m, rules: g.IntoAll(g.Cone(targets)), params: map[string]int{}}
 	for i, x := range g.Sys.Params() {
 		p.params[x], p.testedAt = i, append(p.testedAt, nil)
 	}
-	for _, q := range g.Cone(targets) {
-		p.rules = append(p.rules, g.Into(q)...)
-	}
 	for _, i := range p.rules {
 		for _, t := range g.Rules[i].Tests {
-			if m.Step(2); t.Param != "" {
+			m.Step(2)
+			if t.Param != "" {
 				p.testedAt[p.params[t.Param]] = append(p.testedAt[p.params[t.Param]], g.Rules[i].Left)
 			}
 		}
@@ -45,11 +43,7 @@ func newProblem(m *budget.Meter, g *graph.Graph, targets []system.State) *proble
 // weaken returns the exact sets of the system in which a test holds if a value in the box passes it.
 func (p *problem) weaken(within box) ask.Procedure {
 	p.meter.Alloc(512 * (p.Len() + len(p.rules)))
-	b := system.NewBuilder(p.Sys.Name())
-	for _, name := range view.States(p.Sys) {
-		q := b.State(name)
-		b.Avoid(q, p.Sys.Avoided(q))
-	}
+	b := graph.Blank(p.Sys)
 	for _, in := range view.Initial(p.Sys) {
 		b.InitSet(in.State, in.Values)
 	}
@@ -65,11 +59,7 @@ func (p *problem) weaken(within box) ask.Procedure {
 		}
 		b.Add(r)
 	}
-	sys, err := b.Build()
-	if err != nil {
-		p.meter.GiveUp("%w", err)
-	}
-	return sets.New(graph.New(sys))
+	return sets.New(graph.Build(p.meter, b))
 }
 
 // weaken returns the tests that say that the counter compares so with some value of the span.

@@ -61,27 +61,18 @@ type result struct {
 
 // Solve returns a solution, if there is one. It prefers a small sum of the variables, but does not promise the least.
 func Solve(m *budget.Meter, p linear.Problem) (point []num.Int, ok bool) {
-	r := (&solver{m: m}).solve(p, total(p))
+	r := (&solver{m: m}).solve(p, linear.Total(p.Variables))
 	return r.point, r.found
 }
 
 // Refute returns a refutation of the problem, or nil if it has a solution.
 func Refute(m *budget.Meter, p linear.Problem) *linear.Refutation {
 	s := &solver{m: m, proving: true}
-	r := s.solve(p, total(p))
+	r := s.solve(p, linear.Total(p.Variables))
 	if r.found {
 		return nil
 	}
 	return s.export(r.proof, len(p.Rows))
-}
-
-// total returns the sum of all variables.
-func total(p linear.Problem) []linear.Term {
-	sum := make([]linear.Term, p.Variables)
-	for i := range sum {
-		sum[i] = linear.Term{Index: i, Factor: one}
-	}
-	return sum
 }
 
 // solve decides a problem, and prefers a solution of low cost.
@@ -120,7 +111,7 @@ func (s *solver) check(p linear.Problem, point vector) {
 // Maximise returns a solution at which the goal is greatest.
 func Maximise(m *budget.Meter, p linear.Problem, goal []linear.Term) (point []num.Int, outcome Outcome) {
 	s := &solver{m: m}
-	first := s.solve(p, total(p))
+	first := s.solve(p, linear.Total(p.Variables))
 	if !first.found {
 		return nil, Infeasible
 	}
@@ -132,7 +123,7 @@ func Maximise(m *budget.Meter, p linear.Problem, goal []linear.Term) (point []nu
 		return first.point, Unbounded
 	}
 	// The goal is minus the cost. No solution is above high, and point reaches low.
-	top := t.height().floor().Sub(sys.cost.c)
+	top := t.height().Sub(sys.cost.c)
 	point = first.point
 	low, high := linear.Value(goal, point), top
 	for next := false; low.Less(high); {

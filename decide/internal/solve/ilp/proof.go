@@ -1,8 +1,7 @@
 package ilp
 
 import (
-	"container/heap"
-
+	"github.com/bva-lang/bva/decide/internal/data/queue"
 	"github.com/bva-lang/bva/decide/internal/solve/linear"
 	"github.com/bva-lang/bva/decide/num"
 )
@@ -106,23 +105,24 @@ func (s *solver) leaf(parts ...part) *proof {
 	if !s.proving {
 		return nil
 	}
-	var pending youngestFirst
+	pending := queue.New(func(a, b *fact) bool { return a.age > b.age })
 	add := func(f *fact, weight num.Int) {
 		if f == nil {
 			return
 		}
 		s.m.Step(3 + weight.Words())
-		if f.weight = f.weight.Add(weight); !f.queued {
+		f.weight = f.weight.Add(weight)
+		if !f.queued {
 			f.queued = true
-			heap.Push(&pending, f)
+			pending.Push(f)
 		}
 	}
 	for _, p := range parts {
 		add(p.fact, p.factor)
 	}
 	leaf := &proof{}
-	for len(pending) > 0 {
-		f := heap.Pop(&pending).(*fact)
+	for pending.Len() > 0 {
+		f := pending.Pop()
 		weight := f.weight
 		f.weight, f.queued = num.Int{}, false
 		switch {
@@ -141,18 +141,6 @@ func (s *solver) leaf(parts ...part) *proof {
 		}
 	}
 	return leaf
-}
-
-type youngestFirst []*fact
-
-func (h youngestFirst) Len() int           { return len(h) }
-func (h youngestFirst) Less(i, j int) bool { return h[i].age > h[j].age }
-func (h youngestFirst) Swap(i, j int)      { h[i], h[j] = h[j], h[i] }
-func (h *youngestFirst) Push(f any)        { *h = append(*h, f.(*fact)) }
-func (h *youngestFirst) Pop() any {
-	f := (*h)[len(*h)-1]
-	*h = (*h)[:len(*h)-1]
-	return f
 }
 
 // combine returns the sum of forms with the given factors, which must not change afterwards.

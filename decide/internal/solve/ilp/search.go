@@ -71,10 +71,10 @@ func (t *tableau) survey() (sh shape) {
 			for _, l := range t.lines {
 				unbounded[l.row] = unbounded[l.row] || nonzero(l.v[j])
 			}
-		} else if h := t.height(); h.over.Less(h.under) {
-			sh.flat = append(sh.flat, row{a: r.a.times(h.under.Neg()), c: h.over.Sub(h.under.Mul(r.c)), why: t.sum(t.bound(t.goal)...)})
+		} else if over, under := t.goal.constant(), t.goal.under; over.Less(under) {
+			sh.flat = append(sh.flat, row{a: r.a.times(under.Neg()), c: over.Sub(under.Mul(r.c)), why: t.sum(t.bound(t.goal)...)})
 		} else {
-			sh.measures, sh.corners = append(sh.measures, t.measureOf(i, h.floor())), append(sh.corners, t.vertex())
+			sh.measures, sh.corners = append(sh.measures, t.measureOf(i, t.height())), append(sh.corners, t.vertex())
 		}
 	}
 	return sh
@@ -144,7 +144,7 @@ type limit struct {
 func (t *tableau) limit(a vector) limit {
 	t.aim(a)
 	t.climb()
-	return limit{t.height().floor(), t.goal.under, t.bound(t.goal)}
+	return limit{t.height(), t.goal.under, t.bound(t.goal)}
 }
 
 func (s *solver) exceed(l limit, claim *fact) *proof {

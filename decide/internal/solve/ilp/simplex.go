@@ -175,7 +175,8 @@ func (t *tableau) aim(a vector) {
 // aimAtSlack makes the slack of a row the goal.
 func (t *tableau) aimAtSlack(row int) {
 	if j := slices.Index(t.columns, row); j >= 0 {
-		t.goal = &line{v: unit(len(t.columns)+1, j), under: one}
+		t.goal = &line{v: make(vector, len(t.columns)+1), under: one}
+		t.goal.v[j] = one
 		return
 	}
 	l := t.lines[slices.IndexFunc(t.lines, func(l *line) bool { return l.row == row })]
@@ -200,8 +201,8 @@ func (t *tableau) climbWhile(wanted func() bool) int {
 	return -1
 }
 
-// height returns the goal's value at the vertex.
-func (t *tableau) height() ratio { return ratio{t.goal.constant(), t.goal.under} }
+// height returns the goal's value at the vertex, rounded down.
+func (t *tableau) height() num.Int { return t.goal.constant().Div(t.goal.under) }
 
 // A place is a rational point.
 type place struct {

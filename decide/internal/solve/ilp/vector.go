@@ -36,12 +36,6 @@ func (v vector) bits() (n int) {
 	return n
 }
 
-func unit(size, at int) vector {
-	v := make(vector, size)
-	v[at] = one
-	return v
-}
-
 // nearest returns the integer nearest to x / y.
 func nearest(x, y num.Int) num.Int {
 	if y.Sign() < 0 {
@@ -49,11 +43,6 @@ func nearest(x, y num.Int) num.Int {
 	}
 	return x.Add(x).Add(y).Div(y.Add(y))
 }
-
-// A ratio is a fraction with a positive denominator.
-type ratio struct{ over, under num.Int }
-
-func (r ratio) floor() num.Int { return r.over.Div(r.under) }
 
 // frexp returns f and e such that x is about f·2^e, and f is at most 2^64 in size.
 func (w *scratch) frexp(x num.Int) (f float64, e int) {

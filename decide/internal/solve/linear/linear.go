@@ -39,6 +39,15 @@ func Negate(terms []Term) []Term {
 	return negated
 }
 
+// Total returns the sum of the first n variables.
+func Total(n int) []Term {
+	sum := make([]Term, n)
+	for i := range sum {
+		sum[i] = Term{i, num.Of(1)}
+	}
+	return sum
+}
+
 // Merge returns the sum of lists of terms, in order of index and without zeros.
 func Merge(lists ...[]Term) []Term {
 	all := slices.Concat(lists...)
