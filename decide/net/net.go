@@ -128,3 +128,27 @@ func merged(arcs []Arc) []Arc {
 	}
 	return slices.DeleteFunc(sums, func(a Arc) bool { return a.Count.Is(0) })
 }
+
+// Aliases returns, for each place that has some, the other names by which Lookup finds it, in order.
+func (n *Net) Aliases() map[Place][]string {
+	aliases := map[Place][]string{}
+	for name, p := range n.byName {
+		if name != n.places[p] {
+			aliases[p] = append(aliases[p], name)
+		}
+	}
+	for _, names := range aliases {
+		slices.Sort(names)
+	}
+	return aliases
+}
+
+// WithTarget returns the same net with c as the condition that comes with it.
+func (n *Net) WithTarget(c *Condition) (*Net, error) {
+	if err := n.Check(c); err != nil {
+		return nil, err
+	}
+	aimed := *n
+	aimed.target = c
+	return &aimed, nil
+}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/graph"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
@@ -63,4 +64,15 @@ func highestPump(sys *system.System, w *proof.Witness) (pump *proof.Pump) {
 
 func gains(effect []num.Int) bool {
 	return slices.MinFunc(effect, num.Int.Cmp).Sign() >= 0 && slices.MaxFunc(effect, num.Int.Cmp).Sign() > 0
+}
+
+// Escape continues a run from a node at which a cycle that gains can turn for
+// ever, to a wanted state with at least the given value. The system must have
+// no branching, no test with an upper bound, and a path to such a state.
+func Escape(g *graph.Graph, n *proof.Node, cycle []int, wanted func(system.State) bool, atLeast num.Int) *proof.Node {
+	path, _ := g.Path(n.State, wanted)
+	least, effect := g.Clearance(path)
+	_, gain := g.Clearance(cycle)
+	short := num.Max(least, atLeast.Sub(effect)).Sub(n.Counters[0])
+	return Follow(g.Sys, Repeat(g.Sys, n, Steps(cycle), num.Max(short.CeilDiv(gain), num.Int{})), Steps(path)...)
 }

@@ -49,14 +49,11 @@ func (t *Table) plan(g goal) run.Plan[goal] {
 	if g.side == nil {
 		return run.ByRule(sys, int(g.rule), goalOf(g.main, need))
 	}
-	var main, side goal
-	switch {
-	case !g.side.value.IsInf():
-		main, side = goalOf(g.main, need.Sub(g.side.value)), goal{record: g.side}
-	case !g.main.value.IsInf():
-		main, side = goal{record: g.main}, goalOf(g.side, need.Sub(g.main.value))
-	default:
-		main, side = goalOf(g.main, need), goal{record: g.side}
+	main, side := goalOf(g.main, need), goal{record: g.side}
+	if !g.side.value.IsInf() {
+		main = goalOf(g.main, need.Sub(g.side.value))
+	} else if !g.main.value.IsInf() {
+		side = goalOf(g.side, need.Sub(g.main.value))
 	}
 	if g.sideFirst {
 		main, side = side, main

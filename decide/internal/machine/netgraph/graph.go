@@ -76,6 +76,20 @@ func (g *Graph) Fireable(m *budget.Meter, from []num.Int, among []int) (fireable
 	return fireable, marked
 }
 
+// Watch files each of some transitions under the place with the fewest takers that it takes from, or else as a source.
+func (g *Graph) Watch(transitions []int) (watch [][]int, sources []int) {
+	watch = make([][]int, len(g.Initial))
+	for _, i := range transitions {
+		if takes := g.Transitions[i].Takes; len(takes) == 0 {
+			sources = append(sources, i)
+		} else {
+			p := slices.MinFunc(takes, func(a, b Arc) int { return len(g.Takers[a.Index]) - len(g.Takers[b.Index]) }).Index
+			watch[p] = append(watch[p], i)
+		}
+	}
+	return watch, sources
+}
+
 // Change returns what each live transition adds to a sum over places.
 func (g *Graph) Change(m *budget.Meter, sum []Arc) []Arc {
 	var all []Arc

@@ -2,8 +2,6 @@
 package token
 
 import (
-	"slices"
-
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/machine/netgraph"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
@@ -61,8 +59,9 @@ func New(m *budget.Meter, g *netgraph.Graph, transitions []int, places []bool) *
 	m.Alloc(48*len(g.Transitions) + 32*len(g.Initial) + 128*len(transitions))
 	game := &Game{
 		Graph: g, Transitions: make([]Transition, len(g.Transitions)), Playing: transitions,
-		Tokens: make([]int64, len(g.Initial)), watch: make([][]int, len(g.Initial)),
+		Tokens: make([]int64, len(g.Initial)),
 	}
+	game.watch, game.sources = g.Watch(transitions)
 	// An arc beyond the limit is cut short. It then still never has its tokens, or still gives too many.
 	convert := func(arcs []petri.Arc) (out []Arc) {
 		for _, a := range arcs {
@@ -77,13 +76,7 @@ func New(m *budget.Meter, g *netgraph.Graph, transitions []int, places []bool) *
 		checkCount(m, a.Count)
 	}
 	for _, i := range transitions {
-		t := Transition{convert(g.Transitions[i].Takes), convert(g.Transitions[i].Effect)}
-		if game.Transitions[i] = t; len(t.Takes) == 0 {
-			game.sources = append(game.sources, i)
-			continue
-		}
-		p := slices.MinFunc(t.Takes, func(a, b Arc) int { return len(g.Takers[a.Place]) - len(g.Takers[b.Place]) }).Place
-		game.watch[p] = append(game.watch[p], i)
+		game.Transitions[i] = Transition{convert(g.Transitions[i].Takes), convert(g.Transitions[i].Effect)}
 	}
 	return game
 }
@@ -104,9 +97,6 @@ func (g *Game) Load(at Marking) {
 		g.Tokens[a.Place] = a.Count
 	}
 }
-
-// Loaded returns the present marking, until the next is loaded.
-func (g *Game) Loaded() Marking { return g.loaded }
 
 // CanFire reports whether a transition of the game is enabled.
 func (g *Game) CanFire(t int) bool {

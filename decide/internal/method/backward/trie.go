@@ -1,6 +1,7 @@
 package backward
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
@@ -21,12 +22,7 @@ type branch struct {
 
 func (t *trie) add(m *budget.Meter, at []arc) {
 	for _, a := range at {
-		i, found := slices.BinarySearchFunc(t.children, a, func(b branch, a arc) int {
-			if b.place != a.Index {
-				return b.place - a.Index
-			}
-			return b.count.Cmp(a.Factor)
-		})
+		i, found := slices.BinarySearchFunc(t.children, a, func(b branch, a arc) int { return cmp.Or(b.place-a.Index, b.count.Cmp(a.Factor)) })
 		if m.Step(4 + len(t.children)/16); !found {
 			m.Alloc(96)
 			t.children = slices.Insert(t.children, i, branch{a.Index, a.Factor, &trie{}})

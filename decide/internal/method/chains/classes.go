@@ -15,7 +15,6 @@ const maxGuards = 1 << 20
 // on are the paper's Conf₊, divided into residue classes modulo the gain.
 type site struct {
 	*cycle
-	state system.State
 	// classes has the bounded chains of each non-trivial class, lowest first. Above them lies the unbounded one.
 	classes   [][]*chain
 	byResidue map[num.Key]int
@@ -30,7 +29,7 @@ type chain struct {
 }
 
 func (s *solver) newSite(m *budget.Meter, q system.State) *site {
-	t := &site{cycle: s.cycles[q], state: q, byResidue: map[num.Key]int{}}
+	t := &site{cycle: s.cycles[q], byResidue: map[num.Key]int{}}
 	for _, hole := range s.stops(m, t.cycle) {
 		residue := hole.Mod(t.gain).Key()
 		i, known := t.byResidue[residue]

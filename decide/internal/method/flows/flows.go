@@ -186,3 +186,13 @@ func (h *hunt) refuted(above num.Int) ask.Answer {
 	}
 	return a
 }
+
+// Refute proves a no of Reach or Cover, or a yes of Bounded, that any procedure has given.
+// It returns nil if it finds a run instead.
+func Refute(m *budget.Meter, g *graph.Graph, q ask.Question) *flow.Refutation {
+	a := solver{g}.decide(m, q)
+	if a.Refutation == nil {
+		return nil
+	}
+	return a.Refutation(m)
+}

@@ -16,14 +16,10 @@ type hop struct {
 	sideFirst bool
 }
 
-func (s *scheduler) step(h hop) proof.Step {
-	return proof.Step{Rule: s.moves[h.move].Rule, Side: h.side.node, SideFirst: h.sideFirst}
-}
-
 func (s *scheduler) steps(hops []hop) []proof.Step {
 	steps := make([]proof.Step, len(hops))
 	for i, h := range hops {
-		steps[i] = s.step(h)
+		steps[i] = proof.Step{Rule: s.moves[h.move].Rule, Side: h.side.node, SideFirst: h.sideFirst}
 	}
 	return steps
 }
@@ -80,7 +76,7 @@ func (s *scheduler) follow(t token, h hop) (token, bool) {
 	if s.turns(t, []hop{h}, num.Int{}, one).Is(0) {
 		return t, false
 	}
-	return token{s.moves[h.move].To, run.Follow(s.cover.Sys, t.node, s.step(h))}, true
+	return token{s.moves[h.move].To, run.Follow(s.cover.Sys, t.node, s.steps([]hop{h})...)}, true
 }
 
 // turns returns how often, up to a limit, the hops can be taken from t, each time

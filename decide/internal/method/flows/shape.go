@@ -21,10 +21,8 @@ func (p *problem) support(x []num.Int) (moves []int) {
 func (p *problem) sourcesBy(moves []int) graph.Lists[int] {
 	return graph.Group(len(p.pieces), func(add func(int, int)) {
 		for _, j := range moves {
-			if mv := &p.moves[j]; mv.Rule != flow.None {
-				if add(mv.To, mv.Left); mv.Right != flow.None {
-					add(mv.To, mv.Right)
-				}
+			for _, i := range p.moves[j].Sources() {
+				add(p.moves[j].To, i)
 			}
 		}
 	})

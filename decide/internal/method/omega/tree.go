@@ -79,19 +79,14 @@ type tree struct {
 
 func newTree(m *budget.Meter, g *netgraph.Graph, transitions []int, places []bool) *tree {
 	m.Alloc(48*len(places) + 24*len(g.Transitions) + 128*len(transitions))
-	t := &tree{Graph: g, places: places, effects: make([][]arc, len(g.Transitions)), watch: make([][]int, len(places)), marking: make([][]*node, len(places))}
+	t := &tree{Graph: g, places: places, effects: make([][]arc, len(g.Transitions)), marking: make([][]*node, len(places))}
+	t.watch, t.sources = g.Watch(transitions)
 	t.open = queue.New(func(a, b *node) bool {
 		return a.infinite > b.infinite || a.infinite == b.infinite && a.number < b.number
 	})
 	ignored := func(a arc) bool { return !places[a.Index] }
 	for _, i := range transitions {
 		t.effects[i] = slices.DeleteFunc(slices.Clone(g.Transitions[i].Effect), ignored)
-		if takes := g.Transitions[i].Takes; len(takes) == 0 {
-			t.sources = append(t.sources, i)
-		} else {
-			p := slices.MinFunc(takes, func(a, b arc) int { return len(g.Takers[a.Index]) - len(g.Takers[b.Index]) }).Index
-			t.watch[p] = append(t.watch[p], i)
-		}
 	}
 	t.insert(&node{at: slices.DeleteFunc(g.Start(), ignored)})
 	return t

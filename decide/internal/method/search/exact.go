@@ -1,6 +1,8 @@
 package search
 
 import (
+	"slices"
+
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/data/queue"
 	"github.com/bva-lang/bva/decide/natset"
@@ -33,8 +35,7 @@ func (s *hunt) newAscent(m *budget.Meter, target system.State, n num.Int) *ascen
 		ready: queue.New(func(a, b candidate) bool { return a.cost < b.cost }),
 	}
 	cone := s.Cone([]system.State{target})
-	for i := range cone {
-		q := cone[len(cone)-1-i]
+	for _, q := range slices.Backward(cone) {
 		if s.nodes[q].cyclic {
 			a.windows[q] = window{hi: num.Inf()}
 		}

@@ -25,8 +25,6 @@ func (pre *presolved) faces(p linear.Problem, cost []linear.Term, sys system) (r
 		if t == nil {
 			return result{proof: refuted}, true
 		}
-		t.aim(sys.cost.a.negated())
-		t.climb()
 		if r := pre.walk(p, cost, t, 2*facesFrom); r.found {
 			return r, true
 		}
@@ -35,8 +33,6 @@ func (pre *presolved) faces(p linear.Problem, cost []linear.Term, sys system) (r
 	if t == nil {
 		return result{proof: refuted}, true
 	}
-	t.aim(sys.cost.a.negated())
-	t.climb()
 	if y, ok := t.vertex().integer(); ok {
 		return result{found: true, point: pre.lift(y, one)}, true
 	}

@@ -118,7 +118,6 @@ func Maximise(m *budget.Meter, p linear.Problem, goal []linear.Term) (point []nu
 	cost := linear.Negate(goal)
 	sys := s.presolve(p, cost).system()
 	t, _ := s.relax(sys)
-	t.aim(sys.cost.a.negated())
 	if t.climb() >= 0 {
 		return first.point, Unbounded
 	}

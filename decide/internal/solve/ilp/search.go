@@ -86,8 +86,6 @@ func (s *solver) explore(sys system) result {
 	if t == nil {
 		return result{proof: p}
 	}
-	t.aim(sys.cost.a.negated())
-	t.climb()
 	cheapest := t.vertex()
 	if y, ok := cheapest.integer(); ok {
 		return result{found: true, point: y}

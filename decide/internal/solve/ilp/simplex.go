@@ -31,7 +31,7 @@ type line struct {
 
 func (l *line) constant() num.Int { return l.v[len(l.v)-1] }
 
-// relax finds a vertex. If there is none it returns nil, and a proof.
+// relax finds a vertex, of least cost if the cost has a bound. If there is none it returns nil, and a proof.
 func (s *solver) relax(sys system) (*tableau, *proof) {
 	d := sys.dimension()
 	t := &tableau{solver: s, rows: slices.Clip(sys.rows), columns: make([]int, d), det: one}
@@ -74,6 +74,8 @@ func (s *solver) relax(sys system) (*tableau, *proof) {
 			}
 		}
 	}
+	t.aim(sys.cost.a.negated())
+	t.climb()
 	return t, nil
 }
 
