@@ -96,7 +96,8 @@ func (r *reader) drifts(period []*summary) bool {
 		for entry := range period[i].initial.exits.All() {
 			for exit := range period[i+1].rows[entry/2].exits.All() {
 				from, to := i*n+entry/2, (i+1)%length*n+exit/2
-				if edges[from] = append(edges[from], to); exit&1 == 1 {
+				edges[from] = append(edges[from], to)
+				if exit&1 == 1 {
 					accepting = append(accepting, [2]int{from, to})
 				}
 			}

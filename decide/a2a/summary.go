@@ -61,7 +61,8 @@ func (r *reader) empty() *summary {
 func (r *reader) key(s *summary) string {
 	key := binary.AppendUvarint(nil, s.remaining)
 	flag := func(b bool) {
-		if key = append(key, 0); b {
+		key = append(key, 0)
+		if b {
 			key[len(key)-1] = 1
 		}
 	}

@@ -136,12 +136,14 @@ var errTried = errors.New("out of steps")
 // finished. The meter must not be nil.
 func (m *Meter) Try(steps int64, work func()) bool {
 	outer := m.deadline
-	if m.deadline = m.steps + max(steps, 1); outer > 0 {
+	m.deadline = m.steps + max(steps, 1)
+	if outer > 0 {
 		m.deadline = min(m.deadline, outer)
 	}
 	m.nextPoll = min(m.nextPoll, m.deadline)
 	err := m.run(func(*Meter) { work() })
-	if m.deadline = outer; err != nil && (!errors.Is(err, errTried) || outer > 0 && m.steps >= outer) {
+	m.deadline = outer
+	if err != nil && (!errors.Is(err, errTried) || outer > 0 && m.steps >= outer) {
 		panic(stop{err})
 	}
 	return err == nil
@@ -205,7 +207,8 @@ func (m *Meter) admit(n int64) {
 		if m.unseen += n; m.unseen < lookBytes {
 			return
 		}
-		if m.unseen = 0; m.heap.roomy(n) {
+		m.unseen = 0
+		if m.heap.roomy(n) {
 			return
 		}
 		if m.beAlone(); m.heap.fits(n) {

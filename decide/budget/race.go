@@ -85,7 +85,8 @@ func (r *race) runAlone(t *turn) {
 // bill passes a racer's latest steps on, if the race is itself part of one, or of a Try.
 func (r *race) bill(t *turn) {
 	steps := t.meter.steps - t.billed
-	if t.billed = t.meter.steps; r.host.turn != nil || r.host.deadline > 0 {
+	t.billed = t.meter.steps
+	if r.host.turn != nil || r.host.deadline > 0 {
 		r.host.Step(int(steps))
 	}
 }

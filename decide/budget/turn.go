@@ -59,7 +59,8 @@ func (t *turn) settle() {
 }
 
 func (t *turn) release() {
-	if t.meter.bytes, t.released = 0, true; t.racer.Release != nil {
+	t.meter.bytes, t.released = 0, true
+	if t.racer.Release != nil {
 		t.racer.Release()
 	}
 }
@@ -71,7 +72,8 @@ func (t *turn) pause() {
 }
 
 func (t *turn) stop() {
-	if t.waiting = false; t.cancel != nil {
+	t.waiting = false
+	if t.cancel != nil {
 		t.cancel()
 	}
 }

@@ -53,7 +53,8 @@ func (f *Formula) encode(m *budget.Meter, r *record) *encoding {
 
 // keep makes the solver write to the record, if there is one.
 func (e *encoding) keep(r *record) {
-	if e.record = r; r != nil {
+	e.record = r
+	if r != nil {
 		e.Record(&r.Trace)
 	}
 }

@@ -53,7 +53,8 @@ func (p *player) owe(clause int) {
 func (p *player) learn(m *budget.Meter, clauses []int, why origin) {
 	var lits []sat.Lit
 	for _, clause := range clauses {
-		if lits = append(lits, p.hope(clause)); !p.universal {
+		lits = append(lits, p.hope(clause))
+		if !p.universal {
 			lits = append(lits, p.parts[clause]...)
 		}
 	}

@@ -13,7 +13,8 @@ type remark struct {
 
 // note counts the parser's last word as one such place.
 func (p *parser) note(r *remark, format string, args ...any) {
-	if r.times++; r.first == nil {
+	r.times++
+	if r.first == nil {
 		r.first = p.problem(format, args...)
 	}
 }
@@ -38,7 +39,8 @@ func (p *parser) warnings() (warnings []Problem) {
 			return
 		}
 		w := *r.first
-		if w.Message += advice; r.times > 1 {
+		w.Message += advice
+		if r.times > 1 {
 			w.Message += fmt.Sprintf(" (and %d more like it)", r.times-1)
 		}
 		warnings = append(warnings, w)

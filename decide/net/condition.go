@@ -154,7 +154,8 @@ func (c *Condition) Text(name func(Place) string) string {
 	}
 	texts := make([]string, len(c.parts))
 	for i, part := range c.parts {
-		if texts[i] = part.Text(name); part.form == Any && len(part.parts) > 0 {
+		texts[i] = part.Text(name)
+		if part.form == Any && len(part.parts) > 0 {
 			texts[i] = "(" + texts[i] + ")"
 		}
 	}

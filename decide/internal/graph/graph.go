@@ -78,7 +78,8 @@ func (g *Graph) bySource(rules []int) Lists[int] {
 	return Group(len(view.States(g.Sys)), func(add func(int, int)) {
 		for _, i := range rules {
 			r := &g.Rules[i]
-			if add(int(r.Left), i); r.Branches() && r.Right != r.Left {
+			add(int(r.Left), i)
+			if r.Branches() && r.Right != r.Left {
 				add(int(r.Right), i)
 			}
 		}

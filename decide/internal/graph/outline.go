@@ -112,7 +112,8 @@ func (p *Part) build(from system.Config) (err error) {
 	b.Init(0, from.Counters...)
 	for _, i := range p.rules {
 		r := view.Rules(whole)[i]
-		if r.Left, r.To = p.number[r.Left], p.number[r.To]; r.Branches() {
+		r.Left, r.To = p.number[r.Left], p.number[r.To]
+		if r.Branches() {
 			r.Right = p.number[r.Right]
 		}
 		b.Add(r)

@@ -85,7 +85,8 @@ func effectOf(sys *system.System, steps []proof.Step, known map[*proof.Cycle][]n
 			continue
 		}
 		for i, z := range view.Rules(sys)[step.Rule].Updates() {
-			if effect[i] = effect[i].Add(z); step.Side != nil {
+			effect[i] = effect[i].Add(z)
+			if step.Side != nil {
 				effect[i] = effect[i].Add(step.Side.Counters[i])
 			}
 		}

@@ -35,7 +35,8 @@ func Translate(m *budget.Meter, old *proof.Witness, state func(system.State) sys
 			Config: state(n.State).At(slices.Clone(n.Counters)...),
 			Left:   copies[n.Left], Right: copies[n.Right], Cycle: cycle(n.Cycle), Times: n.Times,
 		}
-		if copies[n] = c; n.Left != nil && len(n.Cycle) == 0 {
+		copies[n] = c
+		if n.Left != nil && len(n.Cycle) == 0 {
 			c.Rule = rule(n.Rule)
 		}
 	}

@@ -44,7 +44,8 @@ func Weave(m *budget.Meter, sys *system.System, n *proof.Node, level num.Int, tu
 		r.left = [2]num.Int{counts[rising][0], counts[falling][0]}
 		r.rotate(pair{queues[rising][0], queues[falling][0]})
 		for kind, left := range r.left {
-			if counts[kind][0] = left; left.Is(0) {
+			counts[kind][0] = left
+			if left.Is(0) {
 				queues[kind], counts[kind] = queues[kind][1:], counts[kind][1:]
 			}
 		}

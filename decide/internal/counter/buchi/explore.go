@@ -70,7 +70,8 @@ func (e *exploration) vertex(v vertex) int {
 // leave adds the edges that some rules make from a vertex.
 func (e *exploration) leave(from int, rules []int) {
 	v, at := e.vertices[from], position{e.vertices[from].state, truth}
-	if v.level %= max(1, len(e.untils)); len(e.untils) > 0 {
+	v.level %= max(1, len(e.untils))
+	if len(e.untils) > 0 {
 		at.awaited = e.untils[v.level]
 	}
 	for _, o := range e.allOf(v.obligations, at) {
@@ -82,7 +83,8 @@ func (e *exploration) leave(from int, rules []int) {
 		slots, stores := e.follows(to.obligations), e.stores(o)
 		for _, i := range rules {
 			r := view.Rules(e.sys)[i]
-			if r.Tests = slices.Concat(r.Tests, tests); possible(r) {
+			r.Tests = slices.Concat(r.Tests, tests)
+			if possible(r) {
 				e.meter.Alloc(256)
 				to.state, to.distances = r.To, moved(distances, slots, r.Update)
 				e.edges = append(e.edges, edge{from, e.vertex(to), i, r.Tests, stores})

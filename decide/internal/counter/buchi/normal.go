@@ -63,7 +63,8 @@ func (t *table) number(f formula) int {
 			f.follows = []int{slot}
 		}
 		f.follows = union(f.follows, t.follows(f.operands))
-		if t.numbers[key], t.formulas = n, append(t.formulas, f); f.kind == until {
+		t.numbers[key], t.formulas = n, append(t.formulas, f)
+		if f.kind == until {
 			t.untils = append(t.untils, n)
 		}
 	}

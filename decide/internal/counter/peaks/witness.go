@@ -67,7 +67,8 @@ func (t *Table) planCycle(g goal) run.Plan[goal] {
 	var gain num.Int
 	for _, r := range g.cycle {
 		steps = append(steps, proof.Step{Rule: int(r.rule), SideFirst: r.sideFirst})
-		if gain = gain.Add(t.graph.Rules[r.rule].Update); r.side != nil {
+		gain = gain.Add(t.graph.Rules[r.rule].Update)
+		if r.side != nil {
 			sides, gain = append(sides, goal{record: r.side}), gain.Add(r.side.value)
 		}
 	}

@@ -196,12 +196,14 @@ func (a *analysis) join(in *arrival, place []int, part Box) {
 			}
 		}
 		step := num.MeteredGCD(a.meter, num.MeteredGCD(a.meter, old.Step, s.Step), old.Base.Sub(s.Base))
-		if c.box[axis], _ = (Span{Everything(), old.Base, step}).clip(Interval{ends[0], ends[1]}); step.Is(0) {
+		c.box[axis], _ = (Span{Everything(), old.Base, step}).clip(Interval{ends[0], ends[1]})
+		if step.Is(0) {
 			c.box[axis] = s
 		}
 	}
 	if changed {
-		if c.changes++; c.queued == 0 {
+		c.changes++
+		if c.queued == 0 {
 			a.clock++
 			c.queued = a.clock
 			a.waiting.Push(c)

@@ -51,7 +51,8 @@ func (s Span) clip(v Interval) (Span, bool) {
 	if s.Step.Is(0) {
 		return s, v.Has(s.Base)
 	}
-	if s.Interval = s.Meet(v); !s.Up.IsInf() {
+	s.Interval = s.Meet(v)
+	if !s.Up.IsInf() {
 		s.Up = s.Up.Sub(s.Up.Sub(s.Base).Mod(s.Step))
 	}
 	if !s.Down.IsInf() {

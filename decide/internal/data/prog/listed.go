@@ -52,7 +52,8 @@ func relisted(m *budget.Meter, ps []P) ([]P, bool) {
 	low := slices.MinFunc(ps, ByLo)
 	low.Step = num.Int{}
 	for _, p := range ps {
-		if low.Step = num.MeteredGCD(m, low.Step, p.Lo.Sub(low.Lo)); !p.IsPoint() {
+		low.Step = num.MeteredGCD(m, low.Step, p.Lo.Sub(low.Lo))
+		if !p.IsPoint() {
 			low.Step = num.MeteredGCD(m, low.Step, p.Step)
 		}
 	}

@@ -66,7 +66,8 @@ func rows(all []*linear.Row, goal petri.Goal) []*linear.Row {
 
 // Demand returns what a row asks for at least: positive terms, and what they must add up to.
 func Demand(row *linear.Row) (terms []Arc, need num.Int) {
-	if terms, need = linear.Negate(row.Terms), row.Bound.Neg(); row.Equal && row.Bound.Sign() > 0 {
+	terms, need = linear.Negate(row.Terms), row.Bound.Neg()
+	if row.Equal && row.Bound.Sign() > 0 {
 		terms, need = slices.Clone(row.Terms), row.Bound
 	}
 	return slices.DeleteFunc(terms, func(a Arc) bool { return a.Factor.Sign() < 0 }), need

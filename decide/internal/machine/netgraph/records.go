@@ -53,7 +53,8 @@ func (g *Graph) Flood(m *budget.Meter, run []petri.Firing) {
 		m.Alloc(64 * (1 + times.Words()*len(t.Effect)))
 		fired[todo[0]], run = true, append(run, petri.Firing{Transition: todo[0], Times: times})
 		for _, a := range t.Effect {
-			if tokens[a.Index] = tokens[a.Index].Add(a.Factor.Mul(times)); a.Factor.Sign() > 0 {
+			tokens[a.Index] = tokens[a.Index].Add(a.Factor.Mul(times))
+			if a.Factor.Sign() > 0 {
 				todo = append(todo, g.Takers[a.Index]...)
 			}
 		}

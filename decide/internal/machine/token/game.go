@@ -223,7 +223,8 @@ func (g *Game) Meets(m *budget.Meter, goal *Goal) bool {
 }
 
 func (g *Game) meets(goal *Goal, work *int) bool {
-	if *work++; goal.IsRow {
+	*work++
+	if goal.IsRow {
 		if goal.Wide == nil {
 			*work += len(goal.Terms)
 		} else {

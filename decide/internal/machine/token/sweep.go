@@ -42,7 +42,8 @@ func (g *Game) Sweep(m *budget.Meter, goal *Goal) (path []int, ok bool) {
 	for left := sweepPasses * size; left > 0 && len(queue) > 0 && !t.holds(); queue = queue[1:] {
 		i, work := queue[0], 1
 		effect := g.Transitions[i].Effect
-		if waiting[i] = false; !g.CanFire(i) || slices.ContainsFunc(effect, overflows) {
+		waiting[i] = false
+		if !g.CanFire(i) || slices.ContainsFunc(effect, overflows) {
 			continue
 		}
 		for _, a := range effect {

@@ -63,10 +63,12 @@ func (t *tally) add(a Arc) {
 	for _, u := range t.uses[a.Place] {
 		for c, change := &t.counts[u.row], u.factor*a.Count; ; c = &t.counts[c.parent] {
 			held := c.holds()
-			if c.n += change; c.holds() == held || c.parent < 0 {
+			c.n += change
+			if c.holds() == held || c.parent < 0 {
 				break
 			}
-			if change = 1; held == t.counts[c.parent].goal.Any {
+			change = 1
+			if held == t.counts[c.parent].goal.Any {
 				change = -1
 			}
 		}

@@ -110,7 +110,8 @@ func (r *search) push(at []arc, f petri.Firing, next *node) {
 	if !r.shortest {
 		n.rank = r.lacks(at)
 	} else if next != nil {
-		if n.rank = next.rank; !r.Transitions[f.Transition].Setup {
+		n.rank = next.rank
+		if !r.Transitions[f.Transition].Setup {
 			n.rank++
 		}
 	}
@@ -151,7 +152,8 @@ type agenda struct {
 func (r *search) seed(at []arc, todo *agenda) {
 	for ; todo != nil && todo.goal.Row == nil && !todo.goal.Any; r.m.Step(1) {
 		parts := todo.goal.Parts
-		if todo = todo.rest; len(parts) > 0 {
+		todo = todo.rest
+		if len(parts) > 0 {
 			todo = &agenda{parts[0], &agenda{petri.Goal{Parts: parts[1:]}, todo}}
 		}
 	}

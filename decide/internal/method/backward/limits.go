@@ -56,7 +56,8 @@ func (l *limits) refute(m *budget.Meter, at []arc) bool {
 		return false
 	}
 	problem := l.problem
-	if l.problem = nil; problem == nil {
+	l.problem = nil
+	if problem == nil {
 		problem = lp.New(m, linear.Problem{Variables: len(l.Transitions), Rows: l.Equation(m)})
 	}
 	for _, a := range at {
@@ -69,7 +70,8 @@ func (l *limits) refute(m *budget.Meter, at []arc) bool {
 	for _, a := range at {
 		problem.SetBound(a.Index, l.Initial[a.Index])
 	}
-	if l.problem = problem; r == nil {
+	l.problem = problem
+	if r == nil {
 		l.wasted += m.Steps() - before
 		return false
 	}

@@ -23,7 +23,8 @@ type branch struct {
 func (t *trie) add(m *budget.Meter, at []arc) {
 	for _, a := range at {
 		i, found := slices.BinarySearchFunc(t.children, a, func(b branch, a arc) int { return cmp.Or(b.place-a.Index, b.count.Cmp(a.Factor)) })
-		if m.Step(4 + len(t.children)/16); !found {
+		m.Step(4 + len(t.children)/16)
+		if !found {
 			m.Alloc(96)
 			t.children = slices.Insert(t.children, i, branch{a.Index, a.Factor, &trie{}})
 		}

@@ -68,7 +68,8 @@ func (s *solver) newProblem(m *budget.Meter, q ask.Question) *problem {
 	}
 	p := &problem{solver: s, meter: m, cone: s.Cone(q.States), sites: make([]*site, s.Len()), guards: newGuards(), goal: system.None}
 	slices.Reverse(p.cone)
-	if p.inCone = s.Mark(p.cone); q.Kind == ask.Cover {
+	p.inCone = s.Mark(p.cone)
+	if q.Kind == ask.Cover {
 		p.goal, p.atLeast = q.States[0], q.Counters[0]
 	}
 	for _, state := range p.cone {

@@ -76,7 +76,8 @@ func (s *solver) gainFrom(m *budget.Meter, q system.State, start num.Int) (c *cy
 				if s.Component(r.To) != s.Component(q) || v.Sign() < 0 || old != nil && !old.value.Less(v) {
 					continue
 				}
-				if best[r.To] = (&trail{r.To, v, i, t}); r.To == q {
+				best[r.To] = (&trail{r.To, v, i, t})
+				if r.To == q {
 					return cycleOf(best[q], start), false
 				}
 				next = append(next, best[r.To])

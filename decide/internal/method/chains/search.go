@@ -71,7 +71,8 @@ func (s *search) findNeeds() {
 				if old, ok := s.need[r.Left]; ok && !need.Less(old) {
 					continue
 				}
-				if s.need[r.Left] = need; s.interior(r.Left) {
+				s.need[r.Left] = need
+				if s.interior(r.Left) {
 					next = append(next, r.Left)
 				}
 			}
@@ -181,7 +182,8 @@ func (s *search) admit(t *trail) bool {
 	switch {
 	case f.all != nil:
 		at, _ = rank(f.all, t.value)
-		if f.all = slices.Insert(f.all, at, t.value); len(class) > s.perClass {
+		f.all = slices.Insert(f.all, at, t.value)
+		if len(class) > s.perClass {
 			at, _ = rank(f.all, class[s.perClass])
 			f.all = slices.Delete(f.all, at, at+1)
 		}

@@ -73,10 +73,12 @@ func (s solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
 	r.push(&lead{})
 	for turn := 0; r.queues[turn].Len() > 0 && r.Len() <= q.Patience(); {
 		e := r.queues[turn].Pop()
-		if m.Step(4); e.done || e.rank != orders[turn](e.lead) {
+		m.Step(4)
+		if e.done || e.rank != orders[turn](e.lead) {
 			continue
 		}
-		if r.Visit(m, e.marking); r.Meets(m, &goal) {
+		r.Visit(m, e.marking)
+		if r.Meets(m, &goal) {
 			return ask.Answer{Holds: true, Run: r.Run(m, e.marking), Note: fmt.Sprintf("markings found: %d", r.Len())}
 		}
 		r.advance(e.lead)
@@ -97,7 +99,8 @@ func (r *search) push(l *lead) {
 func (r *search) advance(l *lead) {
 	if !l.measured {
 		l.plan, l.measured = measure(r.m, r.gauges, r.Game)
-		if l.distance, l.done = l.plan.distance(), !l.measured; l.measured {
+		l.distance, l.done = l.plan.distance(), !l.measured
+		if l.measured {
 			if r.wary {
 				l.distance += firing / 4 * l.plan.stranded(r.m, r.Game)
 			}

@@ -129,7 +129,8 @@ func (s *solver) beyondReach(m *budget.Meter, term []arc) ask.Answer {
 	}
 	for i, f := range a.Run {
 		_, effect := s.Summary(m, f.Turn())
-		if f.Times = num.Inf(); !slices.ContainsFunc(effect, func(a arc) bool { return a.Factor.Sign() < 0 }) {
+		f.Times = num.Inf()
+		if !slices.ContainsFunc(effect, func(a arc) bool { return a.Factor.Sign() < 0 }) {
 			if run := append(slices.Clone(a.Run[:i]), f); s.Raises(m, run, term) {
 				return ask.Answer{Run: run, Note: a.Note}
 			}

@@ -42,7 +42,8 @@ func (s *solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
 // with lends the problem to work, which may push rows.
 func (s *solver) with(m *budget.Meter, work func(*lp.Solver)) {
 	problem := s.idle
-	if s.idle = nil; problem == nil {
+	s.idle = nil
+	if problem == nil {
 		problem = lp.New(m, linear.Problem{Variables: len(s.Transitions), Rows: s.Equation(m)})
 	}
 	mark := problem.Mark()

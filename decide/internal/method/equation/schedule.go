@@ -80,7 +80,8 @@ func (s *scheduler) round() bool {
 			}
 		}
 	}
-	if s.order = slices.DeleteFunc(s.order, func(t int) bool { return s.left[t].Is(0) }); len(s.run) == start {
+	s.order = slices.DeleteFunc(s.order, func(t int) bool { return s.left[t].Is(0) })
+	if len(s.run) == start {
 		return false
 	}
 	s.rounds = append(s.rounds, start)
@@ -108,7 +109,8 @@ func (s *scheduler) add(effect []arc, times num.Int) (emptied bool) {
 // try fires a transition, unless that would leave another that must still fire without a way to get its tokens.
 func (s *scheduler) try(t int, times num.Int) bool {
 	effect := s.Transitions[t].Effect
-	if s.left[t] = s.left[t].Sub(times); s.add(effect, times) && s.awaited(effect) {
+	s.left[t] = s.left[t].Sub(times)
+	if s.add(effect, times) && s.awaited(effect) {
 		rest := slices.DeleteFunc(slices.Clone(s.order), func(t int) bool { return s.left[t].Is(0) })
 		if fireable, _ := s.Fireable(s.m, s.tokens, rest); len(fireable) < len(rest) {
 			s.add(effect, times.Neg())

@@ -119,7 +119,8 @@ func (s *branchSearch) expand(parent, rule int) {
 			s.seen[main] = bitset.New(s.ceiling + 1)
 		}
 		via, sides := link{rule: rule}, bitset.Set{1}
-		if via.side.state, via.sideFirst = graph.Other(r, main); r.Branches() {
+		via.side.state, via.sideFirst = graph.Other(r, main)
+		if r.Branches() {
 			sides = s.sure.rows[via.side.state].low
 		}
 		s.meter.Step(4 + len(sides)/8)

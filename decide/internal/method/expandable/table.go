@@ -137,7 +137,8 @@ func (t *table) note(q system.State, v int) {
 		return
 	}
 	r := t.residue(v)
-	if row.greatest[r] = max(row.greatest[r], v+1); row.least[r] == 0 || v < row.least[r] {
+	row.greatest[r] = max(row.greatest[r], v+1)
+	if row.least[r] == 0 || v < row.least[r] {
 		row.least[r] = v + 1
 	}
 }

@@ -24,7 +24,8 @@ func (s *solver) planAnchor(m *budget.Meter, e entry, a anchor) run.Plan[entry] 
 	var steps []proof.Step
 	var sides []entry
 	for _, l := range a.cycle {
-		if steps = append(steps, proof.Step{Rule: l.rule, SideFirst: l.sideFirst}); s.Rules[l.rule].Branches() {
+		steps = append(steps, proof.Step{Rule: l.rule, SideFirst: l.sideFirst})
+		if s.Rules[l.rule].Branches() {
 			sides = append(sides, l.side)
 		}
 	}

@@ -105,7 +105,8 @@ func (s *scheduler) cycles(piece int, arcs []arc) []route {
 	})
 	routes := make([]route, len(all))
 	for i, c := range all {
-		if routes[i] = c.route; s.random.Float64() < s.noise {
+		routes[i] = c.route
+		if s.random.Float64() < s.noise {
 			j := s.random.IntN(i + 1)
 			routes[i], routes[j] = routes[j], routes[i]
 		}
@@ -130,7 +131,8 @@ func (s *scheduler) spend(r route) ([]hop, bool) {
 	}
 	for i, a := range r {
 		mv := s.moves[a.label]
-		if hops[i] = (hop{move: a.label, side: token{piece: flow.None}}); mv.Right == flow.None {
+		hops[i] = (hop{move: a.label, side: token{piece: flow.None}})
+		if mv.Right == flow.None {
 			continue
 		}
 		side := mv.Right
@@ -165,7 +167,8 @@ func (s *scheduler) repeatedly(c route, limit func(hops []hop, most num.Int) num
 		once := s.stock
 		most := limit(hops, s.repeats(before.left).Plus(1))
 		for _, times := range []num.Int{most, most.Plus(-1)} {
-			if s.stock = once.clone(); times.Sign() > 0 && s.repeat(before.left, times.Plus(-1)) && s.connected() {
+			s.stock = once.clone()
+			if times.Sign() > 0 && s.repeat(before.left, times.Plus(-1)) && s.connected() {
 				return hops, times
 			}
 		}
@@ -181,7 +184,8 @@ func (s *scheduler) turn(t token, c route, others []route) (token, bool) {
 	hops, times := s.repeatedly(c, func(hops []hop, most num.Int) num.Int {
 		_, _, effect := s.span(hops)
 		times := s.turns(t, hops, effect, most)
-		if cramped = times.Sign() > 0 && times.Mul(num.Of(4)).Less(most); s.random.Float64() < s.noise/2 {
+		cramped = times.Sign() > 0 && times.Mul(num.Of(4)).Less(most)
+		if s.random.Float64() < s.noise/2 {
 			return num.Min(times, []num.Int{one, times.Plus(-1), times.Div(num.Of(2))}[s.random.IntN(3)])
 		}
 		return times

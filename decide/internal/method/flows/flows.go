@@ -148,7 +148,8 @@ func (h *hunt) pumped() *proof.Witness {
 	h.analyse()
 	h.ceiling = num.Of(2)
 	for _, p := range h.cover.Pieces {
-		if h.ceiling = num.Max(h.ceiling, p.Values.Lo); !p.Values.Hi.IsInf() {
+		h.ceiling = num.Max(h.ceiling, p.Values.Lo)
+		if !p.Values.Hi.IsInf() {
 			h.ceiling = num.Max(h.ceiling, p.Values.Hi)
 		}
 	}

@@ -53,7 +53,8 @@ func (s solver) guesses(q ask.Question) [][]num.Int {
 		for i := range rising {
 			rising[i] = gap.Plus(1).Mul(num.Of(i + 1))
 		}
-		if all = append(all, rising); n > 1 {
+		all = append(all, rising)
+		if n > 1 {
 			falling := slices.Clone(rising)
 			slices.Reverse(falling)
 			all = append(all, falling)

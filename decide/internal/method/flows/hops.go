@@ -119,7 +119,8 @@ func (s *scheduler) turns(t token, hops []hop, gain, limit num.Int) num.Int {
 		piece = mv.To
 	}
 	if stopped != nil {
-		if s.met = append(s.met, stop); stopped.side.piece != flow.None {
+		s.met = append(s.met, stop)
+		if stopped.side.piece != flow.None {
 			s.met = append(s.met, obstacle{stopped.side.piece, 0, stopped.side.value(), true, 1})
 		}
 	}

@@ -49,7 +49,8 @@ func newHunt(m *budget.Meter, g *graph.Graph, targets []system.State) *hunt {
 func (h *hunt) analyse() {
 	if h.cover == nil {
 		h.cover = pieces.Find(h.meter, h.graph, h.targets, h.cuts)
-		if h.constants = make([]*proof.Node, len(h.cover.Pieces)); h.best == nil { // their runs need not be short
+		h.constants = make([]*proof.Node, len(h.cover.Pieces))
+		if h.best == nil { // their runs need not be short
 			h.constants = constants(h.meter, h.cover)
 		}
 	}

@@ -95,7 +95,8 @@ func newProblem(m *budget.Meter, c *pieces.Cover, constants []*proof.Node, goal 
 	}
 	p.goal, p.guards = number[goal], make([]pieces.Guard, len(p.moves))
 	for j, mv := range p.moves {
-		if p.moves[j] = renumbered(mv, func(i int) int { return number[i] }); mv.Rule == flow.None {
+		p.moves[j] = renumbered(mv, func(i int) int { return number[i] })
+		if mv.Rule == flow.None {
 			p.starts = append(p.starts, j)
 		} else {
 			p.guards[j] = pieces.GuardOf(&c.Rules[mv.Rule], c.Params)

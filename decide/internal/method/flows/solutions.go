@@ -96,7 +96,8 @@ func try(m *budget.Meter, sys *system.System, q ask.Question, value num.Int) fun
 	}
 	g, reach := graph.New(bound), q
 	m.Step(16 * len(g.Rules))
-	if reach.Kind = ask.Reach; q.Counters == nil {
+	reach.Kind = ask.Reach
+	if q.Counters == nil {
 		reach.Kind, reach.Counters = ask.Cover, []num.Int{{}}
 	}
 	procedures := []ask.Procedure{New(g)}

@@ -113,7 +113,8 @@ func fire(m *budget.Meter, r *system.Rule, main, side *node) ([]num.Int, bool) {
 	m.Step(2 + len(r.Vector)/2)
 	counters := make([]num.Int, len(r.Vector))
 	for i, z := range r.Vector {
-		if counters[i] = main.Counters[i].Add(z); side != nil {
+		counters[i] = main.Counters[i].Add(z)
+		if side != nil {
 			counters[i] = counters[i].Add(side.Counters[i])
 		}
 		if counters[i].Sign() < 0 {

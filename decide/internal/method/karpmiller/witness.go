@@ -85,7 +85,8 @@ func planCycle(sys *system.System, g goal) run.Plan[goal] {
 	var sides []goal
 	gain, dip := make([]num.Int, len(g.atLeast)), make([]num.Int, len(g.atLeast))
 	for _, s := range g.cycle {
-		if steps = append(steps, proof.Step{Rule: s.rule, SideFirst: s.sideFirst}); s.side != nil {
+		steps = append(steps, proof.Step{Rule: s.rule, SideFirst: s.sideFirst})
+		if s.side != nil {
 			sides = append(sides, goalOf(s.side, nil))
 		}
 		for i, z := range view.Rules(sys)[s.rule].Vector {

@@ -123,7 +123,8 @@ func (c *crossing) periodicArrivals(from []int) (classes []class) {
 		var pending []node
 		visit := func(n node) {
 			n.passed = n.passed || periods[n.state] == d
-			if c.meter.Step(3); !seen[n] {
+			c.meter.Step(3)
+			if !seen[n] {
 				seen[n], pending = true, append(pending, n)
 			}
 		}
@@ -137,7 +138,8 @@ func (c *crossing) periodicArrivals(from []int) (classes []class) {
 			}
 			for _, q := range c.steps[n.state] {
 				k := class{q, d, (n.residue + 1) % d}
-				if visit(node{q, k.residue, n.passed}); n.passed && !arrived[k] {
+				visit(node{q, k.residue, n.passed})
+				if n.passed && !arrived[k] {
 					arrived[k], classes = true, append(classes, k)
 				}
 			}

@@ -62,7 +62,8 @@ func (r ruler) holds(tests []system.Test, zone int) bool {
 	for _, t := range tests {
 		at, placed := r.params[t.Param]
 		if t.Param == "" {
-			if at, placed = r.constants[t.Value.Key()], true; t.Value.Sign() < 0 {
+			at, placed = r.constants[t.Value.Key()], true
+			if t.Value.Sign() < 0 {
 				at = -1
 			}
 		}

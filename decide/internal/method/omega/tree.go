@@ -26,14 +26,16 @@ type node struct {
 func (n *node) measure() {
 	n.sketch, n.infinite = [2]uint64{}, 0
 	for _, a := range n.at {
-		if n.sketch[0] |= 1 << (a.Index % 64); a.Factor.IsInf() {
+		n.sketch[0] |= 1 << (a.Index % 64)
+		if a.Factor.IsInf() {
 			n.sketch[1], n.infinite = n.sketch[1]|1<<(a.Index%64), n.infinite+1
 		}
 	}
 }
 
 func (n *node) covers(other *node, work *int) bool {
-	if *work++; other.sketch[0]&^n.sketch[0]|other.sketch[1]&^n.sketch[1] != 0 {
+	*work++
+	if other.sketch[0]&^n.sketch[0]|other.sketch[1]&^n.sketch[1] != 0 {
 		return false
 	}
 	*work += 2 + len(other.at)/2

@@ -72,7 +72,8 @@ func (a matrix) after(m *budget.Meter, row []front) (result []front, steps int) 
 			return result, 1 << 20 // enough for the meter to look, and stop
 		}
 		for to, thens := range a[via] {
-			if steps++; len(thens) > 0 {
+			steps++
+			if len(thens) > 0 {
 				steps += len(firsts) + len(thens) + len(result[to])/4
 				result[to], _ = result[to].with(firsts, thens)
 			}

@@ -96,7 +96,8 @@ func (d *descent) visit(q system.State, v num.Int) outcome {
 		if d.goals != nil {
 			d.goals[c] = v
 		}
-		if d.stack = append(d.stack, frame{config: c, number: v, rules: d.Into(q)}); !d.Acyclic(q) {
+		d.stack = append(d.stack, frame{config: c, number: v, rules: d.Into(q)})
+		if !d.Acyclic(q) {
 			d.assumed[c] = true
 		}
 	}
@@ -173,7 +174,8 @@ func (d *descent) leave(f *frame, why *reason) outcome {
 		d.assumed[c] = false
 		return refuted
 	}
-	if d.memo[c] = why; why == nil {
+	d.memo[c] = why
+	if why == nil {
 		return refuted
 	}
 	d.provedLoose = d.provedLoose || loose

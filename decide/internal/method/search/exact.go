@@ -90,7 +90,8 @@ func (a *ascent) release(q system.State, cost int64) {
 		if _, matters := a.missing[r.To]; !matters {
 			continue
 		}
-		if a.missing[r.To]--; r.Left == r.Right {
+		a.missing[r.To]--
+		if r.Left == r.Right {
 			a.missing[r.To]--
 		}
 		if a.missing[r.To] == 0 {

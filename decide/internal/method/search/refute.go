@@ -21,7 +21,8 @@ func Refute(m *budget.Meter, g *graph.Graph, target system.State, n num.Int) mem
 	}
 	p := make(memo.Proof, g.Len())
 	for q, set := range g.Invariant([]system.State{target}, func(q system.State) natset.Set { return h.bound(m, q, up) }).Sets {
-		if p[q].Values = set; h.nodes[q] != nil && !h.nodes[q].cyclic {
+		p[q].Values = set
+		if h.nodes[q] != nil && !h.nodes[q].cyclic {
 			p[q].Shape = h.nodes[q].shape.plain(m)
 		}
 	}

@@ -56,7 +56,8 @@ func (t *saturation) trace(f *fact, v num.Int) {
 		t.credit--
 		t.meter.Step(4)
 		var mv move
-		if v, mv = t.source(t.meter, f, v); f.cycle != nil {
+		v, mv = t.source(t.meter, f, v)
+		if f.cycle != nil {
 			continue
 		}
 		q := f.parent.state

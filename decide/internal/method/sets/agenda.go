@@ -57,7 +57,8 @@ func (a *agenda) face(falling bool) {
 	if falling == a.falling {
 		return
 	}
-	if a.falling, a.best = falling, queue.New(before); falling {
+	a.falling, a.best = falling, queue.New(before)
+	if falling {
 		a.best = queue.New(beforeFalling)
 	}
 	for _, f := range a.oldest {
@@ -68,7 +69,8 @@ func (a *agenda) face(falling bool) {
 }
 
 func (a *agenda) push(f *fact) {
-	if f.magnitude = math.MaxInt32; !f.values.Hi.IsInf() {
+	f.magnitude = math.MaxInt32
+	if !f.values.Hi.IsInf() {
 		f.magnitude = int32(f.values.Len().BitLen())
 	}
 	f.filled = f.rotation != nil || f.parent != nil && f.parent.filled && !f.parent.values.Step.Less(f.values.Step) && !f.values.IsPoint()

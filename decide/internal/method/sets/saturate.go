@@ -280,7 +280,8 @@ func (t *saturation) emit(origin fact, p prog.P) {
 	r := &t.Rules[origin.rule]
 	avoided := t.cyclic[r.To].avoided
 	for _, p := range without(p, r.Guard().Holes) {
-		if p = p.Shift(r.Update); avoided == nil {
+		p = p.Shift(r.Update)
+		if avoided == nil {
 			t.propose(origin, p)
 			continue
 		}

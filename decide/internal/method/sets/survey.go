@@ -99,7 +99,8 @@ func (s *survey) sideValues(q system.State) []num.Int {
 	values, ok := s.sides[q]
 	if !ok {
 		if p, ok := least(s.meter, s.progressions(q), func(p prog.P) (prog.P, bool) { return p, true }); ok {
-			if values = []num.Int{p.Lo}; !p.IsPoint() {
+			values = []num.Int{p.Lo}
+			if !p.IsPoint() {
 				values = append(values, p.Lo.Add(p.Step))
 			}
 		}

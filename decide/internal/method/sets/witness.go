@@ -143,7 +143,8 @@ func (t *table) steps(c *cycle, nodes []*proof.Node) (steps []proof.Step, rest [
 			steps = append(steps, proof.Step{Inner: inner})
 			continue
 		}
-		if steps = append(steps, run.Steps(t.Declared(mv.rule))...); mv.side != system.None {
+		steps = append(steps, run.Steps(t.Declared(mv.rule))...)
+		if mv.side != system.None {
 			last := &steps[len(steps)-1]
 			last.Side, last.SideFirst, nodes = nodes[0], mv.sideFirst, nodes[1:]
 		}

@@ -58,7 +58,8 @@ func (s solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
 	for pending := []box{slices.Repeat(box{{hi: num.Inf()}}, len(p.params))}; len(pending) > 0; pending = pending[1:] {
 		b := pending[0]
 		weak := p.weaken(b)
-		if cases++; !weak.Decide(m, q).Holds {
+		cases++
+		if !weak.Decide(m, q).Holds {
 			continue
 		}
 		param, values := p.narrowest(weak, b)

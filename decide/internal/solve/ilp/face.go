@@ -69,7 +69,8 @@ func (pre *presolved) walk(p linear.Problem, cost []linear.Term, t *tableau, dim
 			continue
 		}
 		part := (&solver{m: pre.m}).presolve(restrict(p, met), cost)
-		if due += due/2 + 1; part.refuted {
+		due += due/2 + 1
+		if part.refuted {
 			continue
 		}
 		face := part.system()

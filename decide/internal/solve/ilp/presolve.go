@@ -83,7 +83,8 @@ func (s *solver) merge(a []linear.Term, k num.Int, b []linear.Term) []linear.Ter
 	for _, t := range b {
 		at, found := slices.BinarySearchFunc(a, t.Index, byIndex)
 		out, a = append(out, a[:at]...), a[at:]
-		if t.Factor = t.Factor.Mul(k); found {
+		t.Factor = t.Factor.Mul(k)
+		if found {
 			t.Factor, a = t.Factor.Add(a[0].Factor), a[1:]
 		}
 		if nonzero(t.Factor) {
@@ -127,7 +128,8 @@ func (pre *presolved) pivot(r *sparseRow) (variable, size int) {
 	variable = -1
 	for _, t := range r.terms {
 		bits := t.Factor.BitLen()
-		if size += bits * bits; bits == 1 && (variable < 0 || len(pre.uses[t.Index]) < len(pre.uses[variable])) {
+		size += bits * bits
+		if bits == 1 && (variable < 0 || len(pre.uses[t.Index]) < len(pre.uses[variable])) {
 			variable = t.Index
 		}
 		size = min(size, 1<<30)
@@ -209,7 +211,8 @@ func (pre *presolved) system() system {
 	var sys system
 	column := make([]int, len(helps))
 	for v, needed := range helps {
-		if column[v] = len(pre.kept); needed {
+		column[v] = len(pre.kept)
+		if needed {
 			pre.kept = append(pre.kept, v)
 			sys.forms = append(sys.forms, &form{terms: []linear.Term{{Index: v, Factor: one}}})
 		}

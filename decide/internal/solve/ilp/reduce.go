@@ -85,7 +85,8 @@ func (l *lattice) orthogonalise(k int) {
 	v, column, top := l.q[k], l.columns[l.from+k], math.MinInt32
 	for i, m := range l.measures {
 		f, e := l.scratch.frexp(column[m.row])
-		if v[i], l.shifts[i] = f/m.size, e-m.shift; f != 0 {
+		v[i], l.shifts[i] = f/m.size, e-m.shift
+		if f != 0 {
 			top = max(top, column[m.row].BitLen()-m.shift)
 		}
 	}

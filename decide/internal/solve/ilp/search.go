@@ -173,7 +173,8 @@ func (s *solver) branch(sys system, low, high limit, first num.Int) result {
 		if r.found || s.exhausted() {
 			return r.with(value)
 		}
-		if c.proof = r.proof; s.proving {
+		c.proof = r.proof
+		if s.proving {
 			*side = append(*side, c)
 		}
 	}

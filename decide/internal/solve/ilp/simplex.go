@@ -89,12 +89,14 @@ func (t *tableau) current(l *line) {
 
 // pivot exchanges the slack of a line with that of a column.
 func (t *tableau) pivot(l *line, j int) {
-	if t.stalled++; nonzero(l.constant()) {
+	t.stalled++
+	if nonzero(l.constant()) {
 		t.stalled = 0
 	}
 	t.current(l)
 	p, w := l.v[j], l.v
-	if w[j] = t.det.Neg(); p.Sign() > 0 {
+	w[j] = t.det.Neg()
+	if p.Sign() > 0 {
 		for i, x := range w {
 			w[i] = x.Neg()
 		}

@@ -32,7 +32,8 @@ func (s *solver) fix(sys system, value num.Int, why *fact) system {
 	s.m.Step(3 * len(sys.rows))
 	shorten := func(r row) row {
 		k := r.a[d]
-		if r.a = r.a[:d]; nonzero(k) {
+		r.a = r.a[:d]
+		if nonzero(k) {
 			r.c, r.why = r.c.Add(k.Mul(value)), s.sum(part{one, r.why}, part{k.Neg(), why})
 		}
 		return r

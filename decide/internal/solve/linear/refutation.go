@@ -34,7 +34,8 @@ func (r *Refutation) Check(m *budget.Meter, p Problem) error {
 	rows, factors := slices.Clone(p.Rows), make([]num.Int, p.Variables)
 	for stack := []visit{{node: r, rows: -1}}; len(stack) > 0; {
 		v := stack[len(stack)-1]
-		if stack = stack[:len(stack)-1]; v.rows >= 0 {
+		stack = stack[:len(stack)-1]
+		if v.rows >= 0 {
 			rows = append(rows[:v.rows], v.row)
 		}
 		switch n := v.node; {

@@ -67,7 +67,8 @@ func (v *inverse) backward(m *budget.Meter, y []float64) {
 		for _, c := range v.entries[e.from:e.to] {
 			sum -= float64(y[c.Index] * c.Value)
 		}
-		if y[e.line] = 0; sum != 0 {
+		y[e.line] = 0
+		if sum != 0 {
 			y[e.line] = sum / e.pivot
 		}
 	}

@@ -134,7 +134,8 @@ func (s *Solver) pivot(m *budget.Meter, line, entering int) {
 	s.inverse.forward(m, s.column, 0)
 	pivot := s.column[line]
 	if math.Abs(math.Abs(pivot)+s.alpha[entering]) > 1e-5*math.Abs(pivot) || math.IsNaN(pivot) {
-		if s.stale = true; s.inverse.updates > 0 {
+		s.stale = true
+		if s.inverse.updates > 0 {
 			return // the inverse has drifted
 		}
 	}

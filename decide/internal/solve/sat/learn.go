@@ -94,7 +94,8 @@ func (s *Solver) blame(failed Lit) []Lit {
 		if !v.seen {
 			continue
 		}
-		if v.seen = false; v.reason == nil {
+		v.seen = false
+		if v.reason == nil {
 			core = append(core, l)
 			continue
 		}

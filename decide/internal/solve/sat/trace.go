@@ -103,7 +103,8 @@ func (s *Solver) meet(v int32) {
 	if r.marks[v] == r.Next()+1 {
 		return
 	}
-	if r.marks[v] = r.Next() + 1; s.vars[v].level == 0 {
+	r.marks[v] = r.Next() + 1
+	if s.vars[v].level == 0 {
 		r.hints = append(r.hints, r.units[v])
 	} else {
 		r.stack = append(r.stack, visit{variable: v})
@@ -119,7 +120,8 @@ func (s *Solver) fix(l Lit, id ID) {
 
 // refute notes that the step is the empty clause.
 func (s *Solver) refute(id ID) {
-	if s.refuted = true; s.recorder != nil {
+	s.refuted = true
+	if s.recorder != nil {
 		s.recorder.failure = id
 	}
 }
