@@ -53,8 +53,8 @@ func sameOnAnyCores(t *testing.T, draw func(seed int) (*decide.Solver, []decide.
 		solver, queries := draw(seed)
 		return transcript(t, solver, queries, jobs)
 	}
-	for seed, wanted := 0, 2**scale; wanted > 0; seed++ {
-		if seed > 100**scale {
+	for seed, wanted := 0, 2**referee.Scale; wanted > 0; seed++ {
+		if seed > 100**referee.Scale {
 			t.Fatal("too few races last long enough to test anything")
 		}
 		if one := with(seed, 1); longRace.MatchString(one) {
@@ -95,8 +95,8 @@ func TestSystemsGetTheSameAnswersAbreast(t *testing.T) {
 			near, far := make([]int, sys.Counters()), make([]int, sys.Counters())
 			near[0], far[0] = 17+seed, 1000*shape.Update+seed
 			return decide.New(sys), []decide.Query{
-				query(decide.Reach, last, near...), query(decide.Reach, last/2, far...), query(decide.Cover, last, far...),
-				query(decide.Recur, last), query(decide.Max, last), query(decide.Shortest, last, near...), {Kind: decide.Bounded},
+				referee.Query(decide.Reach, last, near...), referee.Query(decide.Reach, last/2, far...), referee.Query(decide.Cover, last, far...),
+				referee.Query(decide.Recur, last), referee.Query(decide.Max, last), referee.Query(decide.Shortest, last, near...), {Kind: decide.Bounded},
 			}
 		})
 	}

@@ -93,12 +93,12 @@ func TestWritingToWhatCrossesTheAPIChangesNoAnswer(t *testing.T) {
 		"parameters": {States: 3, Constant: 5, Update: 1, Comparison: 30, Params: 1},
 		"counters":   {States: 2, Constant: 5, Update: 1, Counters: 2},
 	}
-	eachSystem(t, shapes, 15, func(t *testing.T, sys *system.System, seed int) {
+	referee.EachSystem(t, shapes, 15, func(t *testing.T, sys *system.System, seed int) {
 		written, untouched := decide.New(sys), decide.New(rebuilt(t, sys))
 		for i := range 24 {
 			fresh := func() decide.Query {
 				kinds := []decide.Kind{decide.Cover, decide.Reach, decide.Bounded, decide.Recur, decide.Values, decide.Pareto}
-				q := query(kinds[i%len(kinds)], system.State((seed+i/6)%len(sys.States())))
+				q := referee.Query(kinds[i%len(kinds)], system.State((seed+i/6)%len(sys.States())))
 				switch values := make([]num.Int, sys.Counters()); q.Kind {
 				case decide.Cover, decide.Reach:
 					values[0], q.Counters, q.Effort = num.Of(i/6), values, 100
@@ -228,12 +228,12 @@ func (g gate) Err() error {
 func TestAQueryThatWaitsKeepsItsDeadline(t *testing.T) {
 	solver := decide.New(brute.Shape{States: 2, Constant: 5, Update: 1}.Random(0))
 	g := gate{context.Background(), make(chan struct{}), make(chan struct{})}
-	go func() { _, _ = solver.Decide(g, query(decide.Max, 0)) }()
+	go func() { _, _ = solver.Decide(g, referee.Query(decide.Max, 0)) }()
 	defer close(g.open)
 	<-g.entered
 	ctx, cancel := context.WithTimeout(t.Context(), 1)
 	defer cancel()
-	r, err := solver.Decide(ctx, query(decide.Max, 0))
+	r, err := solver.Decide(ctx, referee.Query(decide.Max, 0))
 	if err != nil || !errors.Is(r.Reason, context.DeadlineExceeded) || !strings.Contains(r.Explain(), "out of time") {
 		t.Errorf("got %v, %v", r, err)
 	}

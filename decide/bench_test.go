@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/internal/referee"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
@@ -48,7 +49,7 @@ func BenchmarkCantor(b *testing.B) {
 				at = next
 			}
 			s.Add(system.Step(at, down, num.Of(-1)))
-			measure(b, s, decide.No, query(decide.Reach, down, 4))
+			measure(b, s, decide.No, referee.Query(decide.Reach, down, 4))
 		})
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/internal/referee"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 )
@@ -30,7 +31,7 @@ func subsetSums(t *testing.T) (*system.System, system.State) {
 
 func TestCertifyDoesWithoutACostlyInvariant(t *testing.T) {
 	sys, last := subsetSums(t)
-	q := query(decide.Reach, last, 2)
+	q := referee.Query(decide.Reach, last, 2)
 	q.Method = decide.Search
 	r, err := decide.New(sys).Decide(t.Context(), q)
 	if err != nil || r.Verdict != decide.No {
@@ -46,11 +47,11 @@ func TestCertifyDoesWithoutACostlyInvariant(t *testing.T) {
 
 func TestCertifyRejectsAVerdictThatItsEvidenceDoesNotShow(t *testing.T) {
 	sys, _ := subsetSums(t)
-	r, err := decide.New(sys).Decide(t.Context(), query(decide.Reach, 1, 0))
+	r, err := decide.New(sys).Decide(t.Context(), referee.Query(decide.Reach, 1, 0))
 	if err != nil || new(decide.Certifier).Certify(t.Context(), r) != nil {
 		t.Fatal(r, err)
 	}
-	r.Misquote(query(decide.Reach, 1, 1))
+	r.Misquote(referee.Query(decide.Reach, 1, 1))
 	if err := new(decide.Certifier).Certify(t.Context(), r); !errors.Is(err, decide.ErrRejected) {
 		t.Errorf("got %v", err)
 	}
@@ -59,13 +60,13 @@ func TestCertifyRejectsAVerdictThatItsEvidenceDoesNotShow(t *testing.T) {
 func TestARememberedInvariantProvesNoFalseVerdict(t *testing.T) {
 	sys, _ := subsetSums(t)
 	var certifier decide.Certifier
-	r, err := decide.New(sys).Decide(t.Context(), query(decide.Reach, 1, 1))
+	r, err := decide.New(sys).Decide(t.Context(), referee.Query(decide.Reach, 1, 1))
 	if err != nil || certifier.Certify(t.Context(), r) != nil {
 		t.Fatal(r, err)
 	}
 	started := r.Query
 	started.From = new(system.State(1).At(num.Of(1)))
-	for _, q := range []decide.Query{started, query(decide.Reach, 1, 0)} {
+	for _, q := range []decide.Query{started, referee.Query(decide.Reach, 1, 0)} {
 		if r.Misquote(q); certifier.Certify(t.Context(), r) == nil {
 			t.Errorf("certified %v", r)
 		}

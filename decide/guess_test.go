@@ -4,6 +4,7 @@ import (
 	"testing"
 
 	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/internal/referee"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 )
@@ -25,7 +26,7 @@ func TestACapacityIsGuessedAtItsOwnBound(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		asked := query(decide.Reach, level, 1)
+		asked := referee.Query(decide.Reach, level, 1)
 		asked.Method = decide.Flows
 		r, err := decide.New(sys).DecideWithin(t.Context(), 1<<23, asked)
 		if err != nil || r.Verdict != decide.Yes {

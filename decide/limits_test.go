@@ -1,7 +1,6 @@
 package decide_test
 
 import (
-	"context"
 	"errors"
 	"strings"
 	"testing"
@@ -14,20 +13,6 @@ import (
 	"github.com/bva-lang/bva/internal/dev/brute"
 )
 
-// countdown is a context that ends once it has been asked so often, which stops a procedure at a repeatable place.
-type countdown struct {
-	context.Context
-	cancel func()
-	left   *int
-}
-
-func (c countdown) Err() error {
-	if *c.left--; *c.left < 0 {
-		c.cancel()
-	}
-	return c.Context.Err()
-}
-
 func TestAnInterruptedSolverStaysExact(t *testing.T) {
 	referee.Need(t, referee.Least{decide.Auto: 240, decide.Sets: 240, decide.Maxima: 40, decide.Chains: 60})
 	shapes := map[string]brute.Shape{
@@ -35,18 +20,18 @@ func TestAnInterruptedSolverStaysExact(t *testing.T) {
 		"tests":     {States: 14, Update: 30, Constant: 900, Disequality: 30, Comparison: 10},
 		"guards":    {States: 14, Update: 30, Constant: 900, Disequality: 60},
 	}
-	eachSystem(t, shapes, 40, func(t *testing.T, sys *system.System, seed int) {
+	referee.EachSystem(t, shapes, 40, func(t *testing.T, sys *system.System, seed int) {
 		q := system.State(len(sys.States()) - 1)
-		for _, asked := range []decide.Query{query(decide.Reach, q, seed%50), query(decide.Bounded, q)} {
+		for _, asked := range []decide.Query{referee.Query(decide.Reach, q, seed%50), referee.Query(decide.Bounded, q)} {
 			for _, method := range []decide.Method{decide.Auto, decide.Sets, decide.Maxima, decide.Chains} {
-				trial := newTrial(t, sys, method)
+				trial := referee.NewTrial(t, sys, method)
 				asked.Method = method
 				for polls := range 6 {
-					ctx, cancel := context.WithCancel(t.Context())
-					_, _ = trial.solver.Decide(countdown{ctx, cancel, &polls}, asked)
+					ctx, cancel := referee.Polls(t.Context(), polls)
+					_, _ = trial.Solver().Decide(ctx, asked)
 					cancel()
 				}
-				trial.ask(asked) // checks the evidence
+				trial.Ask(asked) // checks the evidence
 			}
 		}
 	})
@@ -70,12 +55,12 @@ func TestMalformedQueriesAreErrors(t *testing.T) {
 	for want, q := range map[string]decide.Query{
 		"no query":      {},
 		"needs a state": {Kind: decide.Reach},
-		"does not have": query(decide.Reach, 7),
-		"negative":      query(decide.Reach, 0, -1),
-		"1 counter":     query(decide.Reach, 0, 1, 2),
-		"takes a state": query(decide.Values, 0, 1),
-		"parameter":     query(decide.Solutions, 0),
-		"two states":    query(decide.Pareto, 0),
+		"does not have": referee.Query(decide.Reach, 7),
+		"negative":      referee.Query(decide.Reach, 0, -1),
+		"1 counter":     referee.Query(decide.Reach, 0, 1, 2),
+		"takes a state": referee.Query(decide.Values, 0, 1),
+		"parameter":     referee.Query(decide.Solutions, 0),
+		"two states":    referee.Query(decide.Pareto, 0),
 		"no method":     {Kind: decide.Bounded, Method: "guess"},
 		"use sets":      {Kind: decide.Bounded, Method: decide.Maxima},
 		"state number":  {Kind: decide.Bounded, From: &system.Config{State: 9}},
@@ -83,5 +68,23 @@ func TestMalformedQueriesAreErrors(t *testing.T) {
 		if _, err := solver.Decide(t.Context(), q); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want an error with %q", err, want)
 		}
+	}
+}
+
+func TestANestedRaceCountsItsStepsAndCanBeStopped(t *testing.T) {
+	endless := budget.Racer{Work: func(m *budget.Meter) {
+		for {
+			m.Step(1)
+		}
+	}}
+	var winner int
+	err := budget.Run(t.Context(), 0, func(m *budget.Meter) {
+		winner = m.Race([]budget.Racer{
+			{Work: func(m *budget.Meter) { m.Race([]budget.Racer{endless, endless}) }},
+			{Work: func(m *budget.Meter) { m.Step(1 << 20) }},
+		})
+	})
+	if err != nil || winner != 1 {
+		t.Errorf("got %d, %v", winner, err)
 	}
 }

@@ -80,7 +80,7 @@ func TestMutatedNetCertificatesStayTrue(t *testing.T) {
 	referee.Need(t, referee.Least{decide.Equation: 150, decide.Explicit: 120, decide.Omega: 130, decide.Backward: 60, decide.Reverse: 20})
 	t.Parallel()
 	accepted, rejected := 0, 0
-	for seed := range 40 * *scale {
+	for seed := range 40 * *referee.Scale {
 		n, random := brute.RandomNet(seed), rand.New(rand.NewPCG(uint64(seed), 2))
 		solver := decide.ForNet(n)
 		for _, method := range []decide.Method{decide.Equation, decide.Explicit, decide.Omega, decide.Backward, decide.Reverse} {

@@ -41,19 +41,19 @@ func TestAStartInALargeSystemGetsTheAnswersOfASmallOne(t *testing.T) {
 		"tests":     {States: 6, Constant: 5, Update: 3, Comparison: 30, Disequality: 20},
 		"branching": {States: 6, Constant: 5, Update: 3, Branching: 30},
 	}
-	eachSystem(t, shapes, 40, func(t *testing.T, sys *system.System, seed int) {
+	referee.EachSystem(t, shapes, 40, func(t *testing.T, sys *system.System, seed int) {
 		long, states := padded(t, sys, 40)
-		small, large := newTrial(t, sys, decide.Auto), newTrial(t, long, decide.Auto)
+		small, large := referee.NewTrial(t, sys, decide.Auto), referee.NewTrial(t, long, decide.Auto)
 		for i := range 2 * len(states) * len(states) {
 			from, to := system.State(i/2/len(states)), system.State(i/2%len(states))
 			kind := []decide.Kind{decide.Reach, decide.Bounded, decide.Cover, decide.Recur}[(i+seed)%4]
-			q, moved := query(kind, to), query(kind, states[to])
+			q, moved := referee.Query(kind, to), referee.Query(kind, states[to])
 			if kind == decide.Reach {
 				q.Counters, moved.Counters = []num.Int{num.Of(3)}, []num.Int{num.Of(3)}
 			}
 			q.From, moved.From = new(from.At(num.Of(2))), new(states[from].At(num.Of(2)))
-			if r := small.ask(q); r != nil {
-				large.expect(r.Verdict == decide.Yes, moved)
+			if r := small.Ask(q); r != nil {
+				large.Expect(r.Verdict == decide.Yes, moved)
 			}
 		}
 	})

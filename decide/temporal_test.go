@@ -49,7 +49,7 @@ func built(t *testing.T, b *system.Builder) *system.System {
 // askProperty returns the certified answer, or nil if the property is not flat or a forced method does not answer.
 func askProperty(t *testing.T, sys *system.System, q decide.Query) *decide.Result {
 	t.Helper()
-	ctx, cancel := context.WithTimeout(t.Context(), hang)
+	ctx, cancel := context.WithTimeout(t.Context(), referee.Hang)
 	defer cancel()
 	r, err := decide.New(sys).Decide(ctx, q)
 	if _, unflat := errors.AsType[*property.Error](err); unflat || !referee.Answered(t, q, r, err) && q.Method != "" {
@@ -73,7 +73,7 @@ func TestPropertiesAgreeWithDirectEvaluation(t *testing.T) {
 		"plain":      {States: 4, Update: 2, Constant: 6, Disequality: 10, Comparison: 15},
 		"parameters": {States: 3, Update: 2, Constant: 6, Params: 1, Disequality: 10, Comparison: 25},
 	}
-	eachSystem(t, shapes, 200, func(t *testing.T, sys *system.System, seed int) {
+	referee.EachSystem(t, shapes, 200, func(t *testing.T, sys *system.System, seed int) {
 		// Some systems keep to a residue class, which their constants do not. One in five is left infinite.
 		unit := num.Of([]int{1, 1, 3}[seed%3])
 		sys = remade(t, sys, func(v num.Int) num.Int { return v.Mod(num.Of(4)).Mul(unit).Plus(seed % 2) }, func(r system.Rule) system.Rule {

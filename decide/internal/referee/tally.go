@@ -1,9 +1,11 @@
-// Package referee holds what the tests of the procedures share.
+// Package referee holds what the tests of the procedures share. [Agrees] compares a method with brute force,
+// and [Only] shows what it is for. The flag -scale N tries N times as many random models.
 package referee
 
 import (
 	"errors"
 	"flag"
+	"path"
 	"strings"
 	"sync"
 	"testing"
@@ -15,18 +17,24 @@ import (
 // Least says how many answers a test needs from each method, to mean anything.
 type Least map[decide.Method]int
 
-// answers counts, for each running top-level test that has called Need, the answers of each method.
+// answers counts, for each running test that has called count, the answers of each method.
 var answers = struct {
 	sync.Mutex
 	of map[string]Least
 }{of: map[string]Least{}}
 
-// Need makes a top-level test fail if, by the time its subtests have ended, [Answered] has counted too few answers.
-func Need(t *testing.T, least Least) {
+// count returns where the answers in a test and its subtests are counted.
+func count(t *testing.T) Least {
 	answers.Lock()
 	defer answers.Unlock()
 	got := Least{}
 	answers.of[t.Name()] = got
+	return got
+}
+
+// Need makes a test fail if, by the time its subtests have ended, [Answered] has counted too few answers.
+func Need(t *testing.T, least Least) {
+	got := count(t)
 	t.Cleanup(func() {
 		t.Log("answers:", got)
 		if strings.Contains(flag.Lookup("test.run").Value.String(), "/") {
@@ -57,9 +65,10 @@ func Answered(t *testing.T, q decide.Query, r *decide.Result, err error) bool {
 	}
 	answers.Lock()
 	defer answers.Unlock()
-	test, _, _ := strings.Cut(t.Name(), "/")
-	if got := answers.of[test]; got != nil {
-		got[r.Query.Method]++
+	for test := t.Name(); test != "."; test = path.Dir(test) {
+		if got := answers.of[test]; got != nil {
+			got[r.Query.Method]++
+		}
 	}
 	return true
 }

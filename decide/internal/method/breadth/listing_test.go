@@ -45,8 +45,8 @@ func capped(t *testing.T, seed int, open bool) *system.System {
 	return sys
 }
 
-// decide stops the procedure again and again before it lets it finish, as lost races do.
-func decide(ctx context.Context, p ask.Procedure, q ask.Question) (a ask.Answer, err error) {
+// answer stops the procedure again and again before it lets it finish, as lost races do.
+func answer(ctx context.Context, p ask.Procedure, q ask.Question) (a ask.Answer, err error) {
 	q.Mod = num.Max(q.Mod, num.Of(1))
 	err = budget.Run(ctx, 0, func(m *budget.Meter) {
 		for steps := int64(7); !m.Try(steps, func() { a = p.Decide(m, q) }); {
@@ -63,7 +63,7 @@ func TestListingAgreesWithBruteForce(t *testing.T) {
 		table, p := brute.Explore(sys, ceiling), breadth.New(graph.New(sys))
 		for q := range system.State(len(sys.States())) {
 			put := func(kind ask.Kind, mod int, counters ...num.Int) ask.Answer {
-				a, err := decide(t.Context(), p, ask.Question{Kind: kind, States: []system.State{q}, Counters: counters, Mod: num.Of(mod)})
+				a, err := answer(t.Context(), p, ask.Question{Kind: kind, States: []system.State{q}, Counters: counters, Mod: num.Of(mod)})
 				if err == nil && a.Witness != nil {
 					w := a.Witness(nil)
 					if err = w.Check(nil); w.Root.State != q || (w.Loop != nil) != (kind == ask.Recur) || kind == ask.Reach && !w.Root.Counters[0].Eq(counters[0]) {
@@ -114,17 +114,17 @@ func TestStartsAgreeWithBruteForce(t *testing.T) {
 			continue
 		}
 		p, last := breadth.New(graph.New(sys)), system.State(seed%3)
-		recurring, err := decide(t.Context(), p, ask.Question{Kind: ask.Starts, States: []system.State{last}})
+		recurring, err := answer(t.Context(), p, ask.Question{Kind: ask.Starts, States: []system.State{last}})
 		if err != nil { // a cycle of zeros
 			continue
 		}
 		goal := ask.Goal{State: last, Values: []natset.Progression{{Lo: num.Of(seed % 50), Hi: num.Of(seed%50 + 120), Step: num.Of(60)}}}
-		leading, err := decide(t.Context(), p, ask.Question{Kind: ask.Starts, States: []system.State{last}, Goals: []ask.Goal{goal}})
+		leading, err := answer(t.Context(), p, ask.Question{Kind: ask.Starts, States: []system.State{last}, Goals: []ask.Goal{goal}})
 		if err != nil {
 			t.Fatal(err)
 		}
 		path := []system.State{0, 0, 0}[:2+seed%2]
-		blocked, err := decide(t.Context(), p, ask.Question{Kind: ask.Blocked, States: path, Forever: true})
+		blocked, err := answer(t.Context(), p, ask.Question{Kind: ask.Blocked, States: path, Forever: true})
 		for v := seed % 7; v < ceiling; v += 7 {
 			started, _ := sys.From(system.State(0).At(num.Of(v)))
 			table := brute.Explore(started, ceiling)
@@ -152,7 +152,7 @@ func TestStartsAgreeWithBruteForce(t *testing.T) {
 func TestListingSaysNothingOfAnInfiniteSystem(t *testing.T) {
 	p := breadth.New(graph.New(capped(t, 3, true)))
 	for _, kind := range []ask.Kind{ask.Bounded, ask.Max, ask.Values, ask.Recur} {
-		if a, err := decide(t.Context(), p, ask.Question{Kind: kind, States: []system.State{0}, Effort: 500}); err == nil {
+		if a, err := answer(t.Context(), p, ask.Question{Kind: kind, States: []system.State{0}, Effort: 500}); err == nil {
 			t.Errorf("kind %d: got %+v", kind, a)
 		}
 	}

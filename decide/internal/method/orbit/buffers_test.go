@@ -1,4 +1,4 @@
-package decide_test
+package orbit_test
 
 import (
 	"math/rand/v2"
@@ -11,9 +11,9 @@ import (
 	"github.com/bva-lang/bva/internal/dev/brute"
 )
 
-func TestOrbitAgreesWithBruteForce(t *testing.T) {
+func TestBuffersAgreeWithBruteForce(t *testing.T) {
 	referee.Need(t, referee.Least{decide.Orbit: 4000})
-	for seed := range 400 * *scale {
+	for seed := range 400 * *referee.Scale {
 		random, b := rand.New(rand.NewPCG(uint64(seed), 3)), system.NewBuilder("S")
 		test := func(op system.Op, v int) system.Test { return system.Test{Op: op, Value: num.Of(v)} }
 		start, hub, high, end := b.State("start"), b.State("hub"), b.State("high"), b.State("end")
@@ -29,14 +29,14 @@ func TestOrbitAgreesWithBruteForce(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		table, trial := brute.Explore(sys, 250), newTrial(t, sys, decide.Orbit)
+		table, trial := brute.Explore(sys, 250), referee.NewTrial(t, sys, decide.Orbit)
 		for i := range 24 {
 			q, n := system.State(1+i%3), random.IntN(70)
-			asked, want := query(decide.Reach, q, n), table.Has[q][n]
+			asked, want := referee.Query(decide.Reach, q, n), table.Has[q][n]
 			if i%4 == 0 {
 				asked.Kind, asked.Mod, want = decide.Cover, num.Of(1+i/4), table.Covers(q, n, 1+i/4)
 			}
-			trial.expect(want, asked)
+			trial.Expect(want, asked)
 		}
 	}
 }

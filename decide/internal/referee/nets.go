@@ -1,4 +1,4 @@
-package decide_test
+package referee
 
 import (
 	"context"
@@ -8,35 +8,21 @@ import (
 	"testing"
 
 	"github.com/bva-lang/bva/decide"
-	"github.com/bva-lang/bva/decide/internal/referee"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/internal/dev/brute"
 )
 
-var netMethods = []decide.Method{
-	decide.Auto, decide.Equation, decide.Explicit, decide.Stubborn, decide.Omega, decide.Backward, decide.Reverse, decide.Directed, decide.Walk,
-}
-
-// eachNetMethod needs so many answers from each method for nets.
-func eachNetMethod(n int) referee.Least {
-	least := referee.Least{}
-	for _, method := range netMethods {
-		least[method] = n
-	}
-	return least
-}
-
-// A netTrial compares each method with brute force, which is conclusive about what it finds, and
-// about all else if it is complete. In between, the certificate is the referee.
+// A netTrial compares a method with brute force, which is conclusive about what it finds, and
+// about all else if it is complete. In between, the certificate is the
 type netTrial struct {
 	*testing.T
 	net      *net.Net
 	solver   *decide.Solver
 	distance map[brute.Marking]int
 	complete bool
-	methods  []decide.Method
+	method   decide.Method
 	// tokens turns a marking of the brute force into one of the net.
 	tokens func(brute.Marking) func(net.Place) num.Int
 }
@@ -45,26 +31,24 @@ func (t netTrial) fail(r *decide.Result, why string) {
 	t.Helper()
 	var text strings.Builder
 	_ = proof.WriteNet(nil, &text, t.net)
-	t.Fatalf("%s\n%s\n%s", why, r, &text)
+	t.Fatalf("method %s: %s\n%s\n%s", t.method, why, r, &text)
 }
 
-// ask calls check with the answer of each method that has one. The listed methods must.
-func (t netTrial) ask(q decide.Query, must map[decide.Method]bool, check func(*decide.Result)) {
+// put calls check with the answer, if there is one. The listed methods must have one.
+func (t netTrial) put(q decide.Query, must map[decide.Method]bool, check func(*decide.Result)) {
 	t.Helper()
-	ctx, cancel := context.WithTimeout(t.Context(), hang)
+	ctx, cancel := context.WithTimeout(t.Context(), Hang)
 	defer cancel()
-	q.Effort = 100
-	for _, q.Method = range t.methods {
-		switch r, err := t.solver.Decide(ctx, q); {
-		case referee.Answered(t.T, q, r, err):
-			check(r)
-			t.certify(ctx, r)
-		case err != nil && !must[q.Method]:
-		case err != nil:
-			t.Fatalf("method %s must answer: %v", q.Method, err)
-		case must[q.Method] || ctx.Err() != nil:
-			t.fail(r, "no answer")
-		}
+	q.Method, q.Effort = t.method, 100
+	switch r, err := t.solver.Decide(ctx, q); {
+	case Answered(t.T, q, r, err):
+		check(r)
+		t.certify(ctx, r)
+	case err != nil && !must[q.Method]:
+	case err != nil:
+		t.Fatalf("method %s must answer: %v", q.Method, err)
+	case must[q.Method] || ctx.Err() != nil:
+		t.fail(r, "no answer")
 	}
 }
 
@@ -99,7 +83,7 @@ func (t netTrial) reach(q decide.Query, c *net.Condition, upward bool) {
 		}
 	}
 	must := map[decide.Method]bool{decide.Auto: upward || t.complete, decide.Explicit: t.complete, decide.Omega: upward && q.Kind != decide.Shortest, decide.Backward: upward}
-	t.ask(q, must, func(r *decide.Result) {
+	t.put(q, must, func(r *decide.Result) {
 		if (nearest >= 0 || t.complete) && (nearest >= 0) != (r.Verdict == decide.Yes) {
 			t.fail(r, "brute force disagrees")
 		}
@@ -120,7 +104,7 @@ func (t netTrial) largest(term net.Term, positive bool) {
 		most = num.Max(most, term.Value(t.tokens(m)))
 	}
 	must := map[decide.Method]bool{decide.Auto: positive || t.complete, decide.Explicit: t.complete, decide.Omega: positive}
-	t.ask(decide.Query{Kind: decide.Max, Term: &term}, must, func(r *decide.Result) {
+	t.put(decide.Query{Kind: decide.Max, Term: &term}, must, func(r *decide.Result) {
 		if r.Max.Less(most) || t.complete && !r.Max.Eq(most) {
 			t.fail(r, "brute force finds "+most.String()+", and not "+r.Max.String())
 		}
@@ -129,19 +113,18 @@ func (t netTrial) largest(term net.Term, positive bool) {
 
 func (t netTrial) bounded() {
 	t.Helper()
-	t.ask(decide.Query{Kind: decide.Bounded}, map[decide.Method]bool{decide.Auto: true, decide.Omega: true}, func(r *decide.Result) {
+	t.put(decide.Query{Kind: decide.Bounded}, map[decide.Method]bool{decide.Auto: true, decide.Omega: true}, func(r *decide.Result) {
 		if t.complete && r.Verdict != decide.Yes {
 			t.fail(r, "brute force finds it finite")
 		}
 	})
 }
 
-func TestNetsAgreeWithBruteForce(t *testing.T) {
-	referee.Need(t, eachNetMethod(100))
-	t.Parallel()
-	for seed := range 150 * *scale {
+// Nets asks every kind of query about nets.
+var Nets = Suite{name: "nets", count: 150, run: func(t *testing.T, s Suite, method decide.Method) {
+	for seed := range s.count * *Scale {
 		n, random := brute.RandomNet(seed), rand.New(rand.NewPCG(uint64(seed), 1))
-		trial := netTrial{T: t, net: n, solver: decide.ForNet(n), methods: netMethods}
+		trial := netTrial{T: t, net: n, solver: decide.ForNet(n), method: method}
 		trial.tokens = func(m brute.Marking) func(net.Place) num.Int { return m.Tokens }
 		trial.distance, trial.complete = brute.ExploreNet(n, 8)
 		trial.reach(decide.Query{Kind: decide.Deadlock}, n.Deadlock(), false)
@@ -155,4 +138,28 @@ func TestNetsAgreeWithBruteForce(t *testing.T) {
 		}
 		trial.bounded()
 	}
-}
+}}
+
+// MagnifiedNets is [Nets] with each place in a huge unit of its own.
+var MagnifiedNets = Suite{name: "magnified nets", count: 100, run: func(t *testing.T, s Suite, method decide.Method) {
+	for seed := range s.count * *Scale {
+		small, random := brute.RandomNet(seed), rand.New(rand.NewPCG(uint64(seed), 3))
+		g := RandomLens(random)
+		n := g.Net(small)
+		trial := netTrial{T: t, net: n, solver: decide.ForNet(n), method: method, tokens: g.Marking}
+		trial.distance, trial.complete = brute.ExploreNet(small, 8)
+		trial.bounded()
+		trial.reach(decide.Query{Kind: decide.Deadlock}, n.Deadlock(), false)
+		place := net.Place(random.IntN(n.Places()))
+		trial.largest(net.Tokens(place), true)
+		covered := net.Compare(net.Tokens(place), net.Greater, net.Constant(g.tokens(place, num.Of(1)).Plus(-random.IntN(2))))
+		trial.reach(decide.Query{Kind: decide.Reach, Condition: covered}, covered, true)
+		// backward lists every least way to make up a sum, and with unlike units those are too many.
+		if trial.complete && method != decide.Backward {
+			c := g.Condition(random, n)
+			trial.reach(decide.Query{Kind: decide.Reach, Condition: c}, c, false)
+			trial.reach(decide.Query{Kind: decide.Shortest, Condition: c}, c, false)
+			trial.largest(brute.RandomTerm(random, n, true), false)
+		}
+	}
+}}
