@@ -41,6 +41,7 @@ var ladders = []ladder{
 	{oneCounter, "knapsack", [rungs]int{2, 4, 8, 12, 16, 24, 32, 48}},
 	{oneCounter, "qbf", [rungs]int{2, 4, 8, 12, 16, 20, 24, 32}},
 	{oneCounter, "narrow", [rungs]int{4, 8, 12, 16, 20, 24, 32, 64}},
+	{oneCounter, "buffer", [rungs]int{4, 8, 16, 32, 64, 256, 1000, 10_000}},
 	{oneCounter, "tolls", [rungs]int{2, 4, 8, 12, 16, 24, 32, 64}},
 	{parameters, "primes", [rungs]int{2, 4, 8, 16, 64, 128, 256, 512}},
 	{parameters, "gate", [rungs]int{4, 8, 100, 1000, 10_000, 30_000, 100_000, 300_000}},
@@ -49,6 +50,8 @@ var ladders = []ladder{
 	{severalCounters, "doubler", [rungs]int{2, 4, 8, 12, 16, 24, 32, 64}},
 	{severalCounters, "overshoot", [rungs]int{2, 4, 8, 12, 16, 24, 32, 64}},
 	{severalCounters, "exchange", [rungs]int{1, 2, 3, 4, 6, 10, 100, 1000}},
+	{severalCounters, "leftover", [rungs]int{1, 2, 3, 4, 6, 10, 100, 1000}},
+	{severalCounters, "belts", [rungs]int{2, 4, 10, 30, 100, 1000, 10_000, 1_000_000}},
 }
 
 // choose returns the ladders of the families that a list with commas names, or all of them for an empty one.
