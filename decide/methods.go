@@ -168,7 +168,7 @@ var methods = race.Table{
 
 // onPlaces completes the row of a procedure on places. All answer Reach and Cover, of any number of goals.
 func onPlaces(p race.Method, more ...ask.Kind) *race.Method {
-	p.Kinds, p.Goals, p.Scope = append(more, ask.Reach, ask.Cover), race.AllGoals, "reach, cover"
+	p.Kinds, p.Goals, p.Scope = append([]ask.Kind{ask.Reach, ask.Cover}, more...), race.AllGoals, "reach, cover"
 	if p.Runs != race.AnyRun {
 		p.Scope += ", shortest"
 	}

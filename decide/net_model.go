@@ -9,6 +9,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/race"
+	"github.com/bva-lang/bva/decide/internal/solve/linear"
 	"github.com/bva-lang/bva/decide/internal/step"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/proof"
@@ -58,7 +59,7 @@ func (s *netModel) toRows(query Query) ask.Step {
 		case query.Term != nil:
 			q.Term = petri.Arcs(query.Term.Factors())
 		default:
-			q.Term = petri.Total(s.net.Places())
+			q.Term = linear.Total(s.net.Places())
 		}
 		return q, func(_ *budget.Meter, a ask.Answer) ask.Answer {
 			if q.Tight {

@@ -9,6 +9,8 @@ import (
 	"iter"
 	"math"
 	"slices"
+
+	"github.com/bva-lang/bva/internal/base/spell"
 )
 
 // MaxVariable is the highest number that a variable can have.
@@ -147,16 +149,9 @@ func (f *Formula) essentialPrefix() []Quantifier {
 
 // String returns the formula's kind and size.
 func (f *Formula) String() string {
-	variables, clauses := count(f.variables, "variable"), count(len(f.clauses), "clause")
+	variables, clauses := spell.Count(f.variables, "variable"), spell.Count(len(f.clauses), "clause")
 	if n := f.Universals(); n > 0 {
 		return fmt.Sprintf("QBF, %s (%d universal), %s", variables, n, clauses)
 	}
 	return fmt.Sprintf("CNF, %s, %s", variables, clauses)
-}
-
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprint(n, " ", noun)
 }

@@ -3,6 +3,8 @@ package formula
 import (
 	"fmt"
 	"slices"
+
+	"github.com/bva-lang/bva/internal/base/spell"
 )
 
 // A remark is a warning about the first of several like places, so that a large file cannot flood the screen.
@@ -46,10 +48,10 @@ func (p *parser) warnings() (warnings []Problem) {
 		warnings = append(warnings, w)
 	}
 	if p.highest > p.header.variables {
-		atHeader("the header declares %s, but the file has %d", count(p.header.variables, "variable"), p.highest)
+		atHeader("the header declares %s, but the file has %d", spell.Count(p.header.variables, "variable"), p.highest)
 	}
 	declared, found := p.header.clauses, len(p.clauses)
-	counts := fmt.Sprintf("the header declares %s, but the file has %d", count(declared, "clause"), found)
+	counts := fmt.Sprintf("the header declares %s, but the file has %d", spell.Count(declared, "clause"), found)
 	switch {
 	case found < declared:
 		atHeader("%s; is it cut off?", counts)

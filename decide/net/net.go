@@ -10,6 +10,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/internal/base/spell"
 )
 
 // A Place holds tokens. Places are numbered from 0 in order of first mention.
@@ -104,14 +105,7 @@ func (n *Net) Deadlock() *Condition {
 
 // String returns the net's name and size.
 func (n *Net) String() string {
-	return fmt.Sprintf("net %s: %s, %s", n.name, count(len(n.places), "place"), count(len(n.transitions), "transition"))
-}
-
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprint(n, " ", noun)
+	return fmt.Sprintf("net %s: %s, %s", n.name, spell.Count(len(n.places), "place"), spell.Count(len(n.transitions), "transition"))
 }
 
 // merged returns the arcs in order of place, with those of one place added up and zeros left out.

@@ -9,6 +9,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/internal/base/spell"
 )
 
 // A Builder collects the items of a system, in any order. Build checks them.
@@ -188,7 +189,7 @@ func (s *System) settleRule(r *Rule, zeros []num.Int) error {
 func (s *System) faultOf(r *Rule) string {
 	switch {
 	case r.Vector == nil && s.counters > 1 && !r.Update.Is(0) || r.Vector != nil && len(r.Vector) != s.counters:
-		return "the update must be a list of " + count(s.counters, "integer") + ", one for each counter"
+		return "the update must be a list of " + spell.Count(s.counters, "integer") + ", one for each counter"
 	case r.Update.IsInf() || slices.ContainsFunc(r.Vector, num.Int.IsInf):
 		return "an update is finite"
 	case s.counters > 1 && len(r.Tests) > 0:

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/internal/base/spell"
 )
 
 // Features says what a system, or a part of one, uses beyond a unary 1-VASS.
@@ -73,9 +74,9 @@ func (s *System) Class() string {
 // String returns the system's class, size, encoding and the known complexity of its problems.
 func (s *System) String() string {
 	class, complexity := s.classify()
-	size := count(len(s.states), "state") + ", " + count(len(s.rules), "rule")
+	size := spell.Count(len(s.states), "state") + ", " + spell.Count(len(s.rules), "rule")
 	if len(s.params) > 0 {
-		size += ", " + count(len(s.params), "parameter")
+		size += ", " + spell.Count(len(s.params), "parameter")
 	}
 	return fmt.Sprintf("system %s: %s, %s, %s updates; %s", s.name, class, size, s.byEncoding("unary", "binary"), complexity)
 }

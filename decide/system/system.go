@@ -12,6 +12,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/internal/base/spell"
 	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
@@ -133,7 +134,7 @@ func (s *System) Check(c Config) error {
 		return fmt.Errorf("%s has no state number %d", s.name, c.State)
 	}
 	if len(c.Counters) != s.counters {
-		return fmt.Errorf("%s has %s, but %s gives %s", s.name, count(s.counters, "counter"), s.Describe(c), count(len(c.Counters), "value"))
+		return fmt.Errorf("%s has %s, but %s gives %s", s.name, spell.Count(s.counters, "counter"), s.Describe(c), spell.Count(len(c.Counters), "value"))
 	}
 	for _, v := range c.Counters {
 		if v.Sign() < 0 || v.IsInf() {
@@ -193,7 +194,7 @@ func (s *System) Bind(values map[string]num.Int) (*System, error) {
 // Valuate is Bind for all the parameters, in order of declaration.
 func (s *System) Valuate(valuation []num.Int) (*System, error) {
 	if len(valuation) != len(s.params) {
-		return nil, fmt.Errorf("%s has %s, not %d", s.name, count(len(s.params), "parameter"), len(valuation))
+		return nil, fmt.Errorf("%s has %s, not %d", s.name, spell.Count(len(s.params), "parameter"), len(valuation))
 	}
 	if len(valuation) == 0 {
 		return s, nil
@@ -203,11 +204,4 @@ func (s *System) Valuate(valuation []num.Int) (*System, error) {
 		values[name] = valuation[i]
 	}
 	return s.Bind(values)
-}
-
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprint(n, " ", noun)
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/internal/base/spell"
 )
 
 // A Target is the configurations of a state in which each counter has a value in its set.
@@ -41,7 +42,7 @@ func (s *System) CheckTarget(t Target) error {
 		return fmt.Errorf("%s has no state number %d", s.name, t.State)
 	}
 	if len(t.Values) > 0 && len(t.Values) != s.counters {
-		return fmt.Errorf("%s has %s, but the target in %s gives %s", s.name, count(s.counters, "counter"), s.StateName(t.State), count(len(t.Values), "value"))
+		return fmt.Errorf("%s has %s, but the target in %s gives %s", s.name, spell.Count(s.counters, "counter"), s.StateName(t.State), spell.Count(len(t.Values), "value"))
 	}
 	return nil
 }

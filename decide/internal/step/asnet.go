@@ -7,6 +7,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/run"
+	"github.com/bva-lang/bva/decide/internal/solve/linear"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
@@ -20,7 +21,7 @@ func AsNet(sys *system.System) ask.Step {
 		asked := ask.Question{Kind: ask.Reach, Effort: q.Effort}
 		switch {
 		case q.Kind == ask.Bounded:
-			asked.Kind, asked.Term = ask.Bounded, petri.Total(sys.Counters())
+			asked.Kind, asked.Term = ask.Bounded, linear.Total(sys.Counters())
 		case q.Targets != nil:
 			asked.Goal = petri.AtTargets(m, sys, q.Targets)
 		default:

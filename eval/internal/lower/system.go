@@ -6,8 +6,8 @@ import (
 	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/eval/internal/interp"
-	"github.com/bva-lang/bva/eval/internal/phrase"
 	"github.com/bva-lang/bva/eval/internal/value"
+	"github.com/bva-lang/bva/internal/base/spell"
 	"github.com/bva-lang/bva/internal/base/view"
 )
 
@@ -99,7 +99,7 @@ func (d *systemDraft) checkCounters() {
 		case d.counters == 0 && w.counters > 1:
 			d.Fail(w.pos, "this gives %d values, but the system has 1 counter; declare counters %[1]d", w.counters)
 		case w.counters != max(d.counters, 1):
-			d.Fail(w.pos, "this gives %s, but the system has %s", phrase.Count(w.counters, "value"), phrase.Count(max(d.counters, 1), "counter"))
+			d.Fail(w.pos, "this gives %s, but the system has %s", spell.Count(w.counters, "value"), spell.Count(max(d.counters, 1), "counter"))
 		}
 	}
 }

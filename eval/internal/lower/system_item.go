@@ -5,8 +5,8 @@ import (
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
-	"github.com/bva-lang/bva/eval/internal/phrase"
 	"github.com/bva-lang/bva/eval/internal/value"
+	"github.com/bva-lang/bva/internal/base/spell"
 )
 
 func (d *systemDraft) Add(item ast.Stmt) bool {
@@ -191,7 +191,7 @@ func (d *systemDraft) setCounters(s *ast.Counters) {
 	case k < 1 || k > maxCounters:
 		d.Fail(s.Count.Extent().Start, "a system has from 1 to %d counters", maxCounters)
 	case d.counters != 0 && d.counters != k:
-		d.Fail(s.Start, "the system already has %s", phrase.Count(d.counters, "counter"))
+		d.Fail(s.Start, "the system already has %s", spell.Count(d.counters, "counter"))
 	}
 	d.counters = k
 	d.builder.Counters(k)

@@ -3,7 +3,6 @@
 package phrase
 
 import (
-	"fmt"
 	"iter"
 	"slices"
 	"strings"
@@ -30,14 +29,6 @@ func Abridge(text string) string {
 		end--
 	}
 	return text[:end] + "…"
-}
-
-// Count returns a number with its noun, as in "1 rule" or "2 rules".
-func Count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprint(n, " ", noun)
 }
 
 // Enumerate lists names, or the first few and the last if they are many.

@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/bva-lang/bva/eval/internal/phrase"
+	"github.com/bva-lang/bva/internal/base/spell"
 )
 
 // What Options.Abridge lets through whole. It fills a part of one screen.
@@ -47,7 +48,7 @@ func stopsWhenFull(v Value) bool {
 
 func sizeNote(v Value) string {
 	if l, ok := v.(*List); ok {
-		return " from " + phrase.Count(len(l.Elems), "element")
+		return " from " + spell.Count(len(l.Elems), "element")
 	}
 	return ""
 }

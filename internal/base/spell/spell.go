@@ -1,7 +1,8 @@
-// Package spell suggests what a misspelt word was meant to be.
+// Package spell suggests what a misspelt word was meant to be, and writes plurals.
 package spell
 
 import (
+	"fmt"
 	"iter"
 	"strings"
 )
@@ -53,4 +54,12 @@ func distance(a, b []rune) int {
 		}
 	}
 	return row[len(b)]
+}
+
+// Count returns a number with its noun, as in "1 rule" or "2 rules".
+func Count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprint(n, " ", noun)
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/internal/check"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
+	"github.com/bva-lang/bva/decide/internal/solve/linear"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
@@ -80,6 +81,6 @@ func TestSystemsAreNumberedAsTheProceduresDo(t *testing.T) {
 		}
 		targets := []system.Target{q.In(randomSet(random), randomSet(random)), system.State(0).In()}
 		checkAgrees(t, own(check.Query{Kind: check.Reach, Targets: targets}), n, petri.AtTargets(nil, sys, targets))
-		checkAgrees(t, own(check.Query{Kind: check.Bounded}), n, petri.Reaches(petri.Total(2), one))
+		checkAgrees(t, own(check.Query{Kind: check.Bounded}), n, petri.Reaches(linear.Total(2), one))
 	}
 }

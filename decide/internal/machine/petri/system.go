@@ -66,9 +66,6 @@ func AtConfig(sys *system.System, c system.Config, exact bool) Goal {
 	return g
 }
 
-// Total returns the sum of the first so many places.
-func Total(places int) []Arc { return ones(0, places) }
-
 func ones(from, to int) []Arc {
 	term := make([]Arc, to-from)
 	for i := range term {
