@@ -63,9 +63,6 @@ type Interpreter struct {
 
 // New returns an interpreter with nothing declared.
 func New(options Options) *Interpreter {
-	if options.Output == nil {
-		options.Output = io.Discard
-	}
 	host := &value.Host{}
 	library, builtins := builtin.NewLibrary()
 	in := &Interpreter{host: host, library: library, core: interp.New(host, builtins, lower.Begin)}
@@ -89,8 +86,11 @@ func (in *Interpreter) Run(ctx context.Context, src *parser.Source) error {
 // Options returns the options in force.
 func (in *Interpreter) Options() Options { return in.options }
 
-// SetOptions replaces the options between runs. Output must not be nil.
+// SetOptions replaces the options between runs.
 func (in *Interpreter) SetOptions(options Options) {
+	if options.Output == nil {
+		options.Output = io.Discard
+	}
 	in.options = options
 	in.host.Options = value.Options{
 		Output: options.Output, Warn: options.Warn, Abridge: options.Abridge, Color: options.Color,
