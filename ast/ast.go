@@ -1,6 +1,6 @@
 // Package ast declares the syntax trees of bva.
 //
-// Nodes are used by pointer and never change once parsed. Runs of
+// Nodes are used by pointer and never change once their names are bound. Runs of
 // left-associative operators are flat, and the parser limits all other
 // nesting, so a tree may be walked recursively. Parentheses leave no node.
 package ast

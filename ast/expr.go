@@ -6,6 +6,8 @@ import "github.com/bva-lang/bva/decide/num"
 type Ident struct {
 	Span
 	Name string
+	// Binding is nil in a tree that is only parsed, and in the name of a field or an argument.
+	Binding *Binding
 }
 
 // Int is an integer literal, with its sign if one is written, or inf.
@@ -24,6 +26,12 @@ type Bool struct {
 type String struct {
 	Span
 	Value string
+}
+
+// Interpolation is f"n = {n}". The text outside the braces is among its parts, as Strings.
+type Interpolation struct {
+	Span
+	Parts []Expr
 }
 
 // None is the literal none.
@@ -45,6 +53,7 @@ type Comprehension struct {
 // Generator is "for Var in Over", with the "if" tests that follow it.
 type Generator struct {
 	Var     Ident
+	More    []Ident // the other names of "for a, b in pairs"
 	Over    Expr
 	Filters []Expr
 }
@@ -56,11 +65,21 @@ type Set struct {
 	Generators []Generator // if there are any, there is one element
 }
 
+// Map is {k: v, …}, {k: v for x in xs} or {:}.
+type Map struct {
+	Span
+	Entries    []Entry
+	Generators []Generator // if there are any, there is one entry
+}
+
+// Entry is "Key: Value" in a Map.
+type Entry struct{ Key, Value Expr }
+
 // Range is "From..To step Step".
 type Range struct {
 	Span
 	From Expr
-	To   Expr // nil if open-ended, which only an element of a Set can be
+	To   Expr // nil if open-ended, which only an element of a Set or the index of an Index can be
 	Step Expr // nil if absent
 }
 
@@ -99,6 +118,19 @@ type Power struct {
 	Span
 	OpPos          Pos
 	Base, Exponent Expr
+}
+
+// Choice is "if Cond then Then else Else".
+type Choice struct {
+	Span
+	Cond, Then, Else Expr
+}
+
+// Lambda is a function without a name. The body of "fn(x) => e" is one Return, with the span of e.
+type Lambda struct {
+	Span
+	Params []Param
+	Body   []Stmt
 }
 
 // Call is Fn(a, b, name = c).
@@ -145,3 +177,7 @@ func (*Power) expr()         {}
 func (*Call) expr()          {}
 func (*Index) expr()         {}
 func (*Select) expr()        {}
+func (*Interpolation) expr() {}
+func (*Map) expr()           {}
+func (*Choice) expr()        {}
+func (*Lambda) expr()        {}

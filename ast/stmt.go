@@ -4,6 +4,7 @@ package ast
 type Let struct {
 	Span
 	Name  Ident
+	More  []Ident // the other names of "let a, b = pair"
 	Value Expr
 }
 
@@ -14,13 +15,37 @@ type Assign struct {
 	Value Expr
 }
 
+// Update is "Target = Value" for an element, or "Target Op= Value" for a variable or an element.
+type Update struct {
+	Span
+	Target Expr // an Ident, or an Index or Select of a Target
+	Op     Op   // Add, Sub, Mul or Union, or 0 for a plain =
+	OpPos  Pos
+	Value  Expr
+}
+
+// Variable returns the name that the target starts with.
+func (s *Update) Variable() *Ident {
+	for e := s.Target; ; {
+		switch part := e.(type) {
+		case *Index:
+			e = part.X
+		case *Select:
+			e = part.X
+		default:
+			name, _ := e.(*Ident)
+			return name
+		}
+	}
+}
+
 // ExprStmt is a bare expression. In a system it is always a Call.
 type ExprStmt struct {
 	Span
 	X Expr
 }
 
-// Fn declares a function.
+// Fn declares a function. The body of "fn f(x) => e" is as that of a Lambda.
 type Fn struct {
 	Span
 	Name   Ident
@@ -44,11 +69,19 @@ type Return struct {
 type For struct {
 	Span
 	Var  Ident
+	More []Ident // the other names of "for a, b in pairs"
 	Over Expr
 	Body []Stmt
 }
 
-// Break occurs only in a For of the same function, system or formula.
+// While is "while Cond { Body }".
+type While struct {
+	Span
+	Cond Expr
+	Body []Stmt
+}
+
+// Break occurs only in a For or While of the same function, system or formula.
 type Break struct{ Span }
 
 // Continue occurs only where Break can.
@@ -91,3 +124,5 @@ func (*Continue) stmt() {}
 func (*If) stmt()       {}
 func (*Assert) stmt()   {}
 func (*Import) stmt()   {}
+func (*Update) stmt()   {}
+func (*While) stmt()    {}

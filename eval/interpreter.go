@@ -30,6 +30,11 @@ type Options struct {
 	Observe func(Report) error
 	// Begin, if not nil, is told of each top-level statement before it runs.
 	Begin func(Statement)
+	// Vet makes a run first tell Warn of all that [Interpreter.Vet] finds.
+	Vet bool
+	// Lets has the text of an expression for some names. It replaces the value of that name's
+	// first top-level let, and it is an error if the text that is run has none.
+	Lets map[string]string
 	// Abridge shortens the huge values of bare expressions, but not what print shows.
 	Abridge bool
 	// Color highlights verdicts in Output with terminal escapes.
@@ -76,11 +81,19 @@ func New(options Options) *Interpreter {
 // The error is a *[parser.Error] if src did not parse, in which case nothing
 // ran, and otherwise an *[Error]. Cancelling ctx stops the run promptly.
 func (in *Interpreter) Run(ctx context.Context, src *parser.Source) error {
-	return publicError(in.core.Run(ctx, src, func(s ast.Stmt, declares string) {
+	begin := func(s ast.Stmt, declares string) {
 		if in.options.Begin != nil {
 			in.options.Begin(Statement{src.Text(s), declares})
 		}
-	}))
+	}
+	return publicError(in.core.Run(ctx, src, interp.Settings{Begin: begin, Vet: in.options.Vet, Lets: in.options.Lets}))
+}
+
+// Vet returns the undefined names of src and its calls with the wrong arguments, in order.
+// It runs nothing. The error is as that of [Interpreter.Run].
+func (in *Interpreter) Vet(ctx context.Context, src *parser.Source) ([]*parser.Error, error) {
+	found, err := in.core.Vet(ctx, src)
+	return found, publicError(err)
 }
 
 // Options returns the options in force.

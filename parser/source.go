@@ -69,6 +69,9 @@ func lineStarts(text string) []ast.Pos {
 // Name returns the name that diagnostics use for the file.
 func (s *Source) Name() string { return s.name }
 
+// Equal reports whether two sources have the same name and text.
+func (s *Source) Equal(other *Source) bool { return s.name == other.name && s.text == other.text }
+
 // Text returns the text of n as it was written.
 func (s *Source) Text(n ast.Node) string {
 	span := n.Extent()

@@ -25,19 +25,21 @@ func newFmtCommand(s *settings) *cobra.Command {
 	cmd := &cobra.Command{
 		Use: "fmt [-w] [FILE...]", Short: "Format scripts, keeping comments", Long: fmtHelp, Example: fmtExamples,
 		DisableFlagsInUseLine: true,
-		RunE:                  func(_ *cobra.Command, files []string) error { return formatAll(s, files, inPlace) },
+		RunE: func(_ *cobra.Command, files []string) error {
+			return eachScript(s, files, func(file string) error { return formatFile(file, inPlace) })
+		},
 	}
 	cmd.Flags().BoolVarP(&inPlace, "write", "w", false, "replace each file instead of printing it")
 	return cmd
 }
 
-// formatAll goes on past a file that fails. It returns the last error, and reports the others.
-func formatAll(s *settings, files []string, inPlace bool) (last error) {
+// eachScript works on the files, or on standard input if there are none. It goes on past one that fails. It returns the last error, and reports the others.
+func eachScript(s *settings, files []string, work func(file string) error) (last error) {
 	if len(files) == 0 {
 		files = []string{standardInput}
 	}
 	for _, file := range files {
-		err := formatFile(file, inPlace)
+		err := work(file)
 		if err != nil && last != nil {
 			s.reporter().Error(last)
 		}

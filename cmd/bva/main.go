@@ -43,7 +43,7 @@ func exitCode(err error) int {
 	switch {
 	case err == nil:
 		return exitDone
-	case errors.Is(err, errRejected):
+	case errors.Is(err, errRejected), errors.Is(err, errFindings):
 		return exitFailed
 	case errors.Is(err, errPrintedUnknown), errors.Is(err, errUnchecked):
 		return exitUnknown

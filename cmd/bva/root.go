@@ -22,6 +22,7 @@ const rootExamples = `  bva                                  open the prompt; tr
   bva examples/tour.bva                run a script
   bva -e 'system S { init p; p -> p : +3 }; values(S.p)'
   bva model.bva -e 'bounded(S)'        ask about what a file declares
+  bva model.bva --let n=20             with another value for its let n
   bva -i model.bva                     the same, at the prompt
   bva --json --timeout 10s model.bva   one JSON object for each query`
 
@@ -39,7 +40,7 @@ func newRootCommand(s *settings) *cobra.Command {
 		s.jobs.apply()
 	}
 	s.register(root)
-	root.AddCommand(newRunCommand(s), newGenCommand(s), newCheckCommand(s), newFmtCommand(s))
+	root.AddCommand(newRunCommand(s), newGenCommand(s), newCheckCommand(s), newFmtCommand(s), newVetCommand(s))
 	root.ValidArgsFunction = completeScript
 	addCompletions(root)
 	refuseUnknownTopics(root)

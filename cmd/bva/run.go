@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -20,7 +21,7 @@ const standardInput = "-"
 // A runner runs files, then code, then the prompt.
 type runner struct {
 	*settings
-	code        []string
+	code, lets  []string
 	interactive bool
 	scope       *eval.Interpreter // that of the last file
 	unknown     bool              // an earlier scope printed an unknown verdict
@@ -42,6 +43,7 @@ func newScriptCommand(s *settings) *cobra.Command {
 		RunE: func(cmd *cobra.Command, files []string) error { return r.run(cmd.Root(), files) },
 	}
 	cmd.Flags().StringArrayVarP(&r.code, "eval", "e", nil, "run this `code`, in the scope of the last file")
+	cmd.Flags().StringArrayVar(&r.lets, "let", nil, "give the script's top-level let NAME another value, as `NAME=VALUE`")
 	cmd.Flags().BoolVarP(&r.interactive, "interactive", "i", false, "then open the prompt in that scope")
 	return cmd
 }
@@ -52,8 +54,12 @@ func (r *runner) run(root *cobra.Command, files []string) error {
 			files = []string{standardInput}
 		}
 	}
+	lets, err := r.readLets(files)
+	if err != nil {
+		return err
+	}
 	r.scope = eval.New(r.options())
-	err := interruptibly(func(ctx context.Context) error { return r.runScripts(ctx, root, files) })
+	err = interruptibly(func(ctx context.Context) error { return r.runScripts(ctx, root, files, lets) })
 	if r.interactive && !errors.Is(err, errInterrupted) {
 		if err != nil {
 			r.reporter().Error(err)
@@ -66,6 +72,24 @@ func (r *runner) run(root *cobra.Command, files []string) error {
 	return err
 }
 
+func (r *runner) readLets(files []string) (map[string]string, error) {
+	lets := map[string]string{}
+	for _, let := range r.lets {
+		name, value, ok := strings.Cut(let, "=")
+		name = strings.TrimSpace(name)
+		switch _, twice := lets[name]; {
+		case !ok || name == "":
+			return nil, fmt.Errorf("--let takes NAME=VALUE, as in --let n=20, not %q", let)
+		case twice:
+			return nil, fmt.Errorf("--let gives %s twice", name)
+		case len(files) == 0:
+			return nil, errors.New("--let needs a script, whose top-level let it replaces")
+		}
+		lets[name] = value
+	}
+	return lets, nil
+}
+
 // lastFile returns the file whose scope the prompt opens in, or "" if there is none to read again.
 func lastFile(files []string) string {
 	if len(files) == 0 || files[len(files)-1] == standardInput {
@@ -74,7 +98,7 @@ func lastFile(files []string) string {
 	return files[len(files)-1]
 }
 
-func (r *runner) runScripts(ctx context.Context, root *cobra.Command, files []string) error {
+func (r *runner) runScripts(ctx context.Context, root *cobra.Command, files []string, lets map[string]string) error {
 	for i, file := range files {
 		if i > 0 {
 			r.unknown = r.unknown || r.scope.PrintedUnknown()
@@ -84,7 +108,7 @@ func (r *runner) runScripts(ctx context.Context, root *cobra.Command, files []st
 		if err != nil {
 			return adviseOnMissing(err, root, file)
 		}
-		if err := repl.RunWithProgress(ctx, r.scope, src); err != nil {
+		if err := r.runFile(ctx, src, lets); err != nil {
 			return adviseOnData(err, file)
 		}
 	}
@@ -94,6 +118,16 @@ func (r *runner) runScripts(ctx context.Context, root *cobra.Command, files []st
 		}
 	}
 	return nil
+}
+
+// runFile runs a whole script, which unlike an entry at the prompt is vetted first.
+func (r *runner) runFile(ctx context.Context, src *parser.Source, lets map[string]string) error {
+	usual := r.scope.Options()
+	defer r.scope.SetOptions(usual)
+	options := usual
+	options.Vet, options.Lets = true, lets
+	r.scope.SetOptions(options)
+	return repl.RunWithProgress(ctx, r.scope, src)
 }
 
 func readScript(file string) (*parser.Source, error) {

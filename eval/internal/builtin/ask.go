@@ -106,9 +106,9 @@ func answerOf(subject value.Model, r *decide.Result, certification *value.Certif
 	case r.Query.Kind == decide.Pareto:
 		pairs := make([]value.Value, len(r.Pairs))
 		for i, p := range r.Pairs {
-			pairs[i] = &value.List{Elems: []value.Value{value.Integer{Int: p[0]}, value.Integer{Int: p[1]}}}
+			pairs[i] = value.NewList(value.Integer{Int: p[0]}, value.Integer{Int: p[1]})
 		}
-		return &value.List{Elems: pairs}
+		return value.NewList(pairs...)
 	}
 	return value.Set{Set: r.Set}
 }

@@ -29,6 +29,8 @@ type builtin struct {
 	// example is a script, and output what it prints. The tests check that.
 	example, output string
 	run             func(*call) value.Value
+	// borrows is set if it only looks into its first argument, and calls no function. A list or map can then still be updated in place.
+	borrows bool
 	// vet, if not nil, looks at a call as it is written, before its arguments are evaluated.
 	vet func(*call)
 
@@ -59,7 +61,7 @@ func (b *builtin) readSignature() {
 	b.params = append(b.params, b.options...)
 }
 
-func (*builtin) Kind() string { return "a function" }
+func (*builtin) Kind() string { return value.FunctionKind }
 
 func (b *builtin) Write(p *value.Printer) { p.Text("built-in " + b.signature) }
 
@@ -72,8 +74,16 @@ func (b *builtin) Call(t *interp.Thread, e *ast.Call) value.Value {
 	if b.vet != nil {
 		b.vet(c)
 	}
+	var loan value.Loan
 	for i, arg := range e.Args {
-		if a := (argument{value: t.Eval(arg), pos: arg.Extent().Start}); i < b.positional {
+		a := argument{pos: arg.Extent().Start}
+		if i == 0 && b.borrows {
+			a.value = t.Resolved(t.Borrow(arg).Box())
+			loan = value.Lend(a.value)
+		} else {
+			a.value = t.Eval(arg)
+		}
+		if i < b.positional {
 			c.args[i] = a
 		} else {
 			c.rest = append(c.rest, a)
@@ -86,13 +96,31 @@ func (b *builtin) Call(t *interp.Thread, e *ast.Call) value.Value {
 		if a := (argument{t.Eval(arg.Value), arg.Value.Extent().Start, arg.Name}); b.anyName {
 			c.rest = append(c.rest, a)
 		} else {
-			c.args[t.PlaceOf(e, arg.Name, b.params, func() string { return b.name })] = a
+			c.args[t.PlaceOf(e, arg.Name, b.params, b.Name)] = a
 		}
 	}
 	if i := slices.IndexFunc(c.args[:b.required], argument.absent); i >= 0 {
 		t.MissingArgument(e, b.params[i], b.signature)
 	}
-	return b.run(c)
+	loan.End()
+	return value.Share(b.run(c))
+}
+
+func (b *builtin) Check(t *interp.Thread, e *ast.Call) {
+	if len(e.Args) > b.positional && !b.morePositional {
+		t.TooManyArguments(e, b.positional, b.signature, "")
+	}
+	var given []int
+	for _, arg := range e.Named {
+		if !b.anyName {
+			given = append(given, t.PlaceOf(e, arg.Name, b.params, b.Name))
+		}
+	}
+	for i := len(e.Args); i < b.required; i++ {
+		if !slices.Contains(given, i) {
+			t.MissingArgument(e, b.params[i], b.signature)
+		}
+	}
 }
 
 // A call is one application of a built-in.
@@ -199,15 +227,15 @@ func (c *call) wrong(name, want string) *value.Error {
 	return c.Mismatch(a.pos, c.role(name), want, a.value)
 }
 
-// listOf returns a list of so many elements, none of which is a list.
+// listOf returns a list of so many elements.
 func (c *call) listOf(length int, elem func(int) value.Value) *value.List {
 	c.CheckListLength(c.pos, length)
 	c.Meter.Alloc(32 * length)
-	l := &value.List{Elems: make([]value.Value, length)}
-	for i := range l.Elems {
-		l.Elems[i] = elem(i)
+	elems := make([]value.Value, length)
+	for i := range elems {
+		elems[i] = elem(i)
 	}
-	return l
+	return value.NewList(elems...)
 }
 
 // keptList is listOf for a list that is built only once, so that a loop can index the call.

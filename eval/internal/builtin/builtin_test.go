@@ -17,7 +17,7 @@ func newRunner(t *testing.T, output io.Writer) func(script string) error {
 	_, table := NewLibrary()
 	in := interp.New(&value.Host{Options: value.Options{Output: output}}, table, lower.Begin)
 	return func(script string) error {
-		return in.Run(t.Context(), parser.NewSource("script", script), func(ast.Stmt, string) {})
+		return in.Run(t.Context(), parser.NewSource("script", script), interp.Settings{Begin: func(ast.Stmt, string) {}})
 	}
 }
 

@@ -143,7 +143,7 @@ func (c *call) sumOfTerms() (*value.Term, bool) {
 	x := c.arg("x")
 	summands := []value.Value{x.value}
 	if l, ok := x.value.(*value.List); ok && len(c.rest) == 0 {
-		summands = l.Elems
+		summands = l.Elems()
 	}
 	for _, a := range c.rest {
 		summands = append(summands, a.value)

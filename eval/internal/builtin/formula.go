@@ -135,10 +135,10 @@ func (c *call) prefixArg() (prefix []formula.Quantifier) {
 	a := c.arg("prefix")
 	for v := range c.Elements(a.pos, c.role("prefix"), a.value) {
 		pair, ok := v.(*value.List)
-		if !ok || len(pair.Elems) != 2 || pair.Elems[0] != quantifierWords[false] && pair.Elems[0] != quantifierWords[true] {
+		if !ok || pair.Len() != 2 || pair.At(0) != quantifierWords[false] && pair.At(0) != quantifierWords[true] {
 			c.Fail(a.pos, `a quantifier is written ["forall", 1] or ["exists", 1], not %s`, c.Brief(v))
 		}
-		prefix = append(prefix, formula.Quantifier{Universal: pair.Elems[0] == quantifierWords[true], Variable: c.literal(a.pos, pair.Elems[1])})
+		prefix = append(prefix, formula.Quantifier{Universal: pair.At(0) == quantifierWords[true], Variable: c.literal(a.pos, pair.At(1))})
 	}
 	return prefix
 }
@@ -161,7 +161,7 @@ func builtinPrefix(c *call) value.Value {
 	c.CheckListLength(c.pos, f.Variables())
 	for q := range f.Prefix() {
 		c.Meter.Alloc(128)
-		c.Append(c.pos, prefix, &value.List{Elems: []value.Value{quantifierWords[q.Universal], value.Integer{Int: num.Of(q.Variable)}}})
+		c.Append(c.pos, prefix, value.NewList(quantifierWords[q.Universal], value.Integer{Int: num.Of(q.Variable)}))
 	}
 	return prefix
 }

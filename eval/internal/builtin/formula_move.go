@@ -85,9 +85,9 @@ func (c *call) literals(move []formula.Literal) *value.List {
 	c.CheckListLength(c.pos, len(move))
 	c.Meter.Alloc(32 * len(move))
 	slices.SortFunc(move, func(a, b formula.Literal) int { return cmp.Compare(a.Variable(), b.Variable()) })
-	literals := &value.List{Elems: make([]value.Value, len(move))}
+	literals := make([]value.Value, len(move))
 	for i, l := range move {
-		literals.Elems[i] = value.Integer{Int: num.Of(l)}
+		literals[i] = value.Integer{Int: num.Of(l)}
 	}
-	return literals
+	return value.NewList(literals...)
 }

@@ -33,6 +33,7 @@ func generalBuiltins() []*builtin {
 			example:   "len({0..99 step 3})",
 			output:    "34",
 			run:       builtinLen,
+			borrows:   true,
 		},
 		{
 			signature: "fail(message)",

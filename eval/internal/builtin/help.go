@@ -44,7 +44,7 @@ func (l *Library) Help(t *interp.Thread, subject string) (string, error) {
 	help := guideHelp(subject)
 	if b, ok := l.byName[subject]; ok {
 		help = b.help()
-	} else if v := t.ValueOf(subject); v != nil {
+	} else if v := t.Named(subject); v != nil {
 		help = describeValue(t, t.Resolved(v))
 	}
 	if method := decide.Method(subject).Help(); method != "" {

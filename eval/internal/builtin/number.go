@@ -136,16 +136,16 @@ func builtinPrimes(c *call) value.Value {
 	// The kth prime is below k (ln k + ln ln k) from k = 6 on.
 	x := float64(max(k, 6))
 	composite := make([]bool, int(x*(math.Log(x)+math.Log(math.Log(x))))+1)
-	primes := &value.List{Elems: make([]value.Value, 0, k)}
-	for n := 2; len(primes.Elems) < k; n++ {
+	primes := make([]value.Value, 0, k)
+	for n := 2; len(primes) < k; n++ {
 		if composite[n] {
 			continue
 		}
-		primes.Elems = append(primes.Elems, value.Integer{Int: num.Of(n)})
+		primes = append(primes, value.Integer{Int: num.Of(n)})
 		c.Step(1 + len(composite)/n/16)
 		for multiple := 2 * n; multiple < len(composite); multiple += n {
 			composite[multiple] = true
 		}
 	}
-	return primes
+	return value.NewList(primes...)
 }

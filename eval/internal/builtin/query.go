@@ -220,12 +220,12 @@ func (c *call) states(kind decide.Kind, name string) (*value.System, decide.Quer
 	if !ok {
 		panic(c.wrong(name, "a state or a list of states"))
 	}
-	if len(states.Elems) == 0 {
+	if states.Len() == 0 {
 		c.Fail(a.pos, "%s needs at least one state", kind)
 	}
 	const what = "each element of the list"
-	s, query := aboutState(value.As[value.State](c.Env, a.pos, what, states.Elems[0]), kind)
-	for _, v := range states.Elems[1:] {
+	s, query := aboutState(value.As[value.State](c.Env, a.pos, what, states.At(0)), kind)
+	for _, v := range states.Elems()[1:] {
 		query.States = append(query.States, c.stateOf(a, s, value.As[value.State](c.Env, a.pos, what, v)))
 	}
 	return s, query

@@ -30,7 +30,7 @@ func (c *call) targets(name string, s *value.System) (*value.System, []system.Ta
 	a := c.arg(name)
 	elems := []value.Value{a.value}
 	if l, ok := a.value.(*value.List); ok {
-		if elems = l.Elems; len(elems) == 0 {
+		if elems = l.Elems(); len(elems) == 0 {
 			c.Fail(a.pos, "%s needs at least one target", c.builtin.name)
 		}
 	}

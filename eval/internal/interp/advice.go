@@ -1,7 +1,6 @@
 package interp
 
 import (
-	"iter"
 	"maps"
 	"slices"
 
@@ -22,7 +21,8 @@ var foreignNames = map[string]string{
 }
 
 // adviseOn returns the end of the message about a name that is not defined.
-func (t *Thread) adviseOn(name string) string {
+func (t *Thread) adviseOn(use *ast.Ident) string {
+	name, variables := use.Name, t.variableNames(use.Start)
 	if library, ok := LibraryDefining(name); ok {
 		return `; import "` + library + `" brings it`
 	}
@@ -33,7 +33,7 @@ func (t *Thread) adviseOn(name string) string {
 		return "; bva has no resets: to empty the counter, write p -> r; r -> r : -1; r -> q when c == 0"
 	}
 	if within[*ast.Property](t) {
-		return "; in a property, the counter, a register or a parameter stands alone on its side of a test" + phrase.Suggest(name, t.variableNames())
+		return "; in a property, the counter, a register or a parameter stands alone on its side of a test" + phrase.Suggest(name, slices.Values(variables))
 	}
 	if owner, ok := variableWhere(t, func(s *value.System) bool { _, has := s.Lookup(name); return has }); ok {
 		return "; the state is written " + owner + "." + name
@@ -47,34 +47,15 @@ func (t *Thread) adviseOn(name string) string {
 	if advice, ok := foreignNames[name]; ok {
 		return "; " + advice
 	}
-	return phrase.Suggest(name, func(yield func(string) bool) {
-		for _, names := range []iter.Seq[string]{t.variableNames(), maps.Keys(t.builtins)} {
-			for name := range names {
-				if !yield(name) {
-					return
-				}
-			}
-		}
-	})
+	return phrase.Suggest(name, slices.Values(slices.AppendSeq(variables, maps.Keys(t.builtins))))
 }
 
 // variableWhere returns the first top-level variable, by name, that holds a T that fits.
 func variableWhere[T value.Value](t *Thread, fits func(T) bool) (owner string, found bool) {
-	for name, v := range t.globals {
-		if s, ok := v.value.(T); ok && (!found || name < owner) && fits(s) {
+	for name, v := range t.unit.names.variables {
+		if s, ok := v.Other.(T); ok && (!found || name < owner) && fits(s) {
 			owner, found = name, true
 		}
 	}
 	return owner, found
-}
-
-func (t *Thread) variableNames() iter.Seq[string] {
-	return func(yield func(string) bool) {
-		for local := t.locals; local != nil; local = local.outer {
-			if !yield(local.name) {
-				return
-			}
-		}
-		maps.Keys(t.globals)(yield)
-	}
 }

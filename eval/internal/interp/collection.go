@@ -12,7 +12,7 @@ import (
 )
 
 func (t *Thread) evalList(e *ast.List) *value.List {
-	l := &value.List{Elems: make([]value.Value, 0, len(e.Elems))}
+	l := value.NewList(make([]value.Value, 0, len(e.Elems))...)
 	for _, elem := range e.Elems {
 		t.Append(e.Start, l, t.Eval(elem))
 	}
@@ -21,9 +21,19 @@ func (t *Thread) evalList(e *ast.List) *value.List {
 
 func (t *Thread) evalComprehension(e *ast.Comprehension) *value.List {
 	l := &value.List{}
-	expect := func(more int) { t.CheckListLength(e.Start, len(l.Elems)+min(more, value.MaxListLength+1)) }
+	expect := func(more int) { t.CheckListLength(e.Start, l.Len()+min(more, value.MaxListLength+1)) }
 	t.Generate(e.Generators, expect, func() { t.Append(e.Start, l, t.Eval(e.Elem)) })
 	return l
+}
+
+func (t *Thread) evalMap(e *ast.Map) *value.Map {
+	m := &value.Map{}
+	t.Generate(e.Generators, func(int) {}, func() {
+		for _, entry := range e.Entries {
+			t.Put(entry.Key.Extent().Start, m, t.Eval(entry.Key), t.Eval(entry.Value))
+		}
+	})
+	return m
 }
 
 // Generate calls visit with the variables bound to each combination that passes the filters.
@@ -34,17 +44,18 @@ func (t *Thread) Generate(generators []ast.Generator, expect func(int), visit fu
 		return
 	}
 	t.descend()
-	g, outer := generators[0], t.scope
+	g := &generators[0]
 	rejects := func(filter ast.Expr) bool { return !t.condition(filter) }
 	over := t.Eval(g.Over)
 	expect(t.leastCombinations(generators, over))
-	for v := range t.Elements(g.Over.Extent().Start, "what follows in", over) {
-		t.Bind(g.Var.Name, v)
+	t.each(g.Over, over, func(v value.Operand) bool {
+		t.Step(1)
+		t.unpack(&g.Var, g.More, v)
 		if !slices.ContainsFunc(g.Filters, rejects) {
 			t.Generate(generators[1:], expect, visit)
 		}
-		t.scope = outer
-	}
+		return true
+	})
 	t.ascend()
 }
 

@@ -5,34 +5,11 @@ import (
 	"github.com/bva-lang/bva/eval/internal/value"
 )
 
-// A Declaration is what the statements system, net, formula and property have in common.
-type Declaration struct {
-	Syntax   ast.Stmt
-	Name     ast.Ident
-	Template bool // it declares a function of Params that returns the thing
-	Params   []ast.Param
-	Body     []ast.Stmt
-}
-
-func asDeclaration(s ast.Stmt) (d Declaration, ok bool) {
-	switch s := s.(type) {
-	case *ast.System:
-		return Declaration{s, s.Name, s.Template, s.Params, s.Body}, true
-	case *ast.Net:
-		return Declaration{s, s.Name, s.Template, s.Params, s.Body}, true
-	case *ast.Formula:
-		return Declaration{s, s.Name, s.Template, s.Params, s.Body}, true
-	case *ast.Property:
-		return Declaration{s, s.Name, s.Template, s.Params, s.Body}, true
-	}
-	return d, false
-}
-
 // A Declarer starts the draft of a declaration. The thread is in the scope of its body.
-type Declarer func(*Thread, Declaration) Draft
+type Declarer func(*Thread, ast.Declaration) Draft
 
 // A Draft is a system, net, formula or property whose body is being run. The
-// interpreter runs the let, for and if of the body, and hands the rest to the draft.
+// interpreter runs the let, fn, loops and if of the body, and hands the rest to the draft.
 type Draft interface {
 	// Add adds an item, such as a rule. It reports whether it knows that kind of item.
 	Add(item ast.Stmt) bool
@@ -42,16 +19,10 @@ type Draft interface {
 	Finish() value.Value
 }
 
-// A NameChecker is a draft that can refuse a name in an expression.
-type NameChecker interface {
-	CheckName(*ast.Ident)
-}
-
 // A body is that of the declaration being run.
 type body struct {
-	of      ast.Stmt
-	draft   Draft
-	checker NameChecker // the draft, if it is one
+	of    ast.Stmt
+	draft Draft
 }
 
 // within reports whether the body of a declaration of type T is being run.
@@ -68,27 +39,26 @@ func (t *Thread) execOther(s ast.Stmt) {
 	if t.body != nil && t.body.draft.Add(s) {
 		return
 	}
-	d, ok := asDeclaration(s)
+	d, ok := ast.AsDeclaration(s)
 	if !ok {
 		t.Fail(s.Extent().Start, "this version of bva cannot evaluate this statement")
 	}
 	t.execDeclaration(d)
 }
 
-func (t *Thread) execDeclaration(d Declaration) {
+func (t *Thread) execDeclaration(d ast.Declaration) {
 	if d.Template {
-		t.declareFunction(d.Name, d.Params, func(t *Thread) value.Value { return t.build(d) })
+		t.declareFunction(d.Name, d.Syntax)
 	} else {
-		t.declare(d.Name, t.build(d))
+		t.Declare(d.Name, value.Operand{Other: t.build(d)})
 	}
 }
 
-func (t *Thread) build(d Declaration) value.Value {
+func (t *Thread) build(d ast.Declaration) value.Value {
 	outer := t.frame
-	t.echo, t.scope = false, t.inner()
+	t.echo = false
 	draft := t.declarer(t, d)
-	checker, _ := draft.(NameChecker)
-	t.body = &body{d.Syntax, draft, checker}
+	t.body = &body{d.Syntax, draft}
 	t.execAll(d.Body)
 	built := draft.Finish()
 	t.frame = outer

@@ -9,26 +9,57 @@ import (
 )
 
 // Eval returns the value of e.
-func (t *Thread) Eval(e ast.Expr) value.Value { return t.Resolved(t.evalDeferred(e)) }
+func (t *Thread) Eval(e ast.Expr) value.Value { return t.Resolved(t.EvalOperand(e).Box()) }
 
-// evalDeferred is Eval, but its result may be deferred: see [value.Env.Resolved].
-func (t *Thread) evalDeferred(e ast.Expr) value.Value {
-	t.descend()
-	v := t.evalNode(e)
-	t.ascend()
-	return v
+// EvalOperand is Eval without boxing an integer. Its result may be deferred: see [value.Env.Resolved].
+func (t *Thread) EvalOperand(e ast.Expr) value.Operand {
+	o := t.Borrow(e)
+	if o.Other != nil {
+		value.Share(o.Other)
+	}
+	return o
 }
 
-func (t *Thread) evalNode(e ast.Expr) value.Value {
+// Borrow is EvalOperand for a reader that will not hold on to a list or a map, so that its variable can go on updating it in place.
+// The reader must [value.Lend] the result while it evaluates anything else, and [value.Share] whatever it takes out of it.
+func (t *Thread) Borrow(e ast.Expr) (o value.Operand) {
 	switch e := e.(type) {
-	case *ast.Ident:
-		return t.lookup(e)
 	case *ast.Int:
-		return value.Integer{Int: e.Value}
+		return value.Operand{Number: e.Value}
+	case *ast.Ident:
+		return t.peek(e)
+	}
+	t.descend()
+	switch e := e.(type) {
+	case *ast.Chain:
+		o = t.evalChain(e)
+	case *ast.Compare:
+		o.Other = t.evalCompare(e)
+	case *ast.Call:
+		o = t.evalCall(e)
+	case *ast.Choice:
+		if t.condition(e.Cond) {
+			o = t.Borrow(e.Then)
+		} else {
+			o = t.Borrow(e.Else)
+		}
+	case *ast.Power:
+		o.Number = t.evalPower(e)
+	default:
+		o = value.Unbox(t.evalOther(e))
+	}
+	t.ascend()
+	return o
+}
+
+func (t *Thread) evalOther(e ast.Expr) value.Value {
+	switch e := e.(type) {
 	case *ast.Bool:
 		return value.Boolean(e.Value)
 	case *ast.String:
 		return value.Text(e.Value)
+	case *ast.Interpolation:
+		return t.evalInterpolation(e)
 	case *ast.None:
 		return value.None{}
 	case *ast.List:
@@ -37,43 +68,39 @@ func (t *Thread) evalNode(e ast.Expr) value.Value {
 		return t.evalComprehension(e)
 	case *ast.Set:
 		return t.evalSet(e)
+	case *ast.Map:
+		return t.evalMap(e)
 	case *ast.Range:
 		return t.evalRange(e)
 	case *ast.Unary:
 		return t.evalUnary(e)
-	case *ast.Chain:
-		return t.evalChain(e).Box()
-	case *ast.Compare:
-		return t.Compare(e, t.EvalOperand(e.X), t.EvalOperand(e.Y))
-	case *ast.Power:
-		return value.Integer{Int: t.evalPower(e)}
-	case *ast.Call:
-		return t.evalCall(e)
+	case *ast.Lambda:
+		return t.capture(functionOf(t.unit, e))
 	case *ast.Index:
 		return t.evalIndex(e)
 	case *ast.Select:
-		return t.evalSelect(e)
+		return t.selectFrom(t.borrowed(e.X), e)
+	case *given:
+		return e.value
 	}
 	panic(fmt.Sprintf("unexpected expression %T", e))
 }
 
-// EvalOperand is Eval without boxing an integer. Its result may be deferred.
-func (t *Thread) EvalOperand(e ast.Expr) (o value.Operand) {
-	t.descend()
-	switch e := e.(type) {
-	case *ast.Int:
-		o.Number = e.Value
-	case *ast.Ident:
-		o = value.Unbox(t.lookup(e))
-	case *ast.Chain:
-		o = t.evalChain(e)
-	case *ast.Power:
-		o.Number = t.evalPower(e)
-	default:
-		o = value.Unbox(t.evalNode(e))
+// borrowed is Borrow with the result in its plain form.
+func (t *Thread) borrowed(e ast.Expr) value.Value { return t.Resolved(t.Borrow(e).Box()) }
+
+func (t *Thread) evalCompare(e *ast.Compare) value.Value {
+	x := t.EvalOperand(e.X)
+	return t.Compare(e, x, t.Borrow(e.Y))
+}
+
+func (t *Thread) evalInterpolation(e *ast.Interpolation) value.Value {
+	var text value.Value = value.Text("")
+	for _, part := range e.Parts {
+		pos := part.Extent().Start
+		text = t.Combine(pos, ast.Add, text, value.Text(t.Format(pos, false, t.Eval(part))))
 	}
-	t.ascend()
-	return o
+	return text
 }
 
 // EvalFinite evaluates an integer other than inf; what says what it is for.
@@ -86,7 +113,11 @@ func (t *Thread) EvalFinite(e ast.Expr, what string) num.Int {
 }
 
 func (t *Thread) condition(e ast.Expr) bool {
-	return t.AsTruth(e.Extent().Start, "a condition", t.Eval(e))
+	o := t.EvalOperand(e)
+	if holds, ok := o.Other.(value.Boolean); ok {
+		return bool(holds)
+	}
+	return t.AsTruth(e.Extent().Start, "a condition", t.Resolved(o.Box()))
 }
 
 func (t *Thread) evalUnary(e *ast.Unary) value.Value {
@@ -120,13 +151,16 @@ func (t *Thread) evalChain(e *ast.Chain) value.Operand {
 		return value.Operand{Other: t.evalLogic(e)}
 	}
 	x := t.EvalOperand(e.First)
-	for _, link := range e.Rest {
-		y := t.EvalOperand(link.X)
-		if x.Other == nil && y.Other == nil && link.Op != ast.Union && link.Op != ast.Meet {
-			x.Number = t.Arithmetic(link.OpPos, link.Op, x.Number, y.Number)
-		} else {
-			x.Other = t.Combine(link.OpPos, link.Op, x.Box(), y.Box())
-		}
+	for i := range e.Rest {
+		link := &e.Rest[i]
+		x = t.combine(link.OpPos, link.Op, x, t.EvalOperand(link.X))
 	}
 	return x
+}
+
+func (t *Thread) combine(pos ast.Pos, op ast.Op, x, y value.Operand) value.Operand {
+	if x.Other == nil && y.Other == nil && op != ast.Union && op != ast.Meet {
+		return value.Operand{Number: t.Arithmetic(pos, op, x.Number, y.Number)}
+	}
+	return value.Operand{Other: t.Combine(pos, op, x.Box(), y.Box())}
 }

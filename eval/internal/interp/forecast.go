@@ -15,26 +15,10 @@ type forecast struct {
 	hidden []string // the names that the loop declares
 }
 
-// noteAssignments records the names that the statements can assign to.
-func (in *Interpreter) noteAssignments(stmts []ast.Stmt) {
-	for _, s := range stmts {
-		switch s := s.(type) {
-		case *ast.Assign:
-			in.assigned[s.Name.Name] = true
-		case *ast.Fn:
-			in.noteAssignments(s.Body)
-		case *ast.For:
-			in.noteAssignments(s.Body)
-		case *ast.If:
-			for _, branch := range s.Branches {
-				in.noteAssignments(branch.Body)
-			}
-			in.noteAssignments(s.Else)
-		default:
-			if d, ok := asDeclaration(s); ok {
-				in.noteAssignments(d.Body)
-			}
-		}
+func (f *forecast) hide(first ast.Ident, more ...ast.Ident) {
+	f.hidden = append(f.hidden, first.Name)
+	for _, name := range more {
+		f.hidden = append(f.hidden, name.Name)
 	}
 }
 
@@ -45,7 +29,7 @@ func (t *Thread) leastCombinations(generators []ast.Generator, v value.Value) in
 	}
 	f, count := forecast{Thread: t}, t.LeastLength(v)
 	for i := 1; i < len(generators) && count > 0; i++ {
-		f.hidden = append(f.hidden, generators[i-1].Var.Name)
+		f.hide(generators[i-1].Var, generators[i-1].More...)
 		count = min(count*f.turns(generators[i].Over), value.Plenty)
 	}
 	return int(count)
@@ -67,7 +51,7 @@ func (t *Thread) checkLoop(s *ast.For, v value.Value) {
 		return
 	}
 	loop := Loop{For: s, Items: int(min(turns*forecast{Thread: t}.itemsPerTurn(s), value.Plenty))}
-	if _, mayRepeat := v.(*value.List); !mayRepeat && !t.assigned[s.Var.Name] && !mayLeave(s.Body, true) {
+	if _, mayRepeat := v.(*value.List); !mayRepeat && s.More == nil && !t.assigned[s.Var.Name] && !mayLeave(s.Body, true) {
 		loop.Distinct = turns
 	}
 	t.body.draft.Expect(loop)
@@ -78,7 +62,7 @@ func (f forecast) itemsPerTurn(loop *ast.For) int64 {
 	if mayLeave(loop.Body, false) {
 		return 0
 	}
-	f.hidden = append(f.hidden, loop.Var.Name)
+	f.hide(loop.Var, loop.More...)
 	return f.items(loop.Body)
 }
 
@@ -88,7 +72,9 @@ func (f forecast) items(body []ast.Stmt) (count int64) {
 		case *ast.Rule, *ast.Transition, *ast.Constraint:
 			count++
 		case *ast.Let:
-			f.hidden = append(f.hidden, s.Name.Name)
+			f.hide(s.Name, s.More...)
+		case *ast.Fn:
+			f.hide(s.Name)
 		case *ast.For:
 			if each := f.itemsPerTurn(s); each > 0 {
 				count += each * f.turns(s.Over)
@@ -127,19 +113,11 @@ func mayLeave(body []ast.Stmt, byContinue bool) bool {
 
 // turns returns at most the number of turns of an inner loop over e. An error
 // in e is left for the loop to meet, which may never get so far.
-func (f forecast) turns(e ast.Expr) int64 {
-	if !f.fixed(e) {
-		return 0
+func (f forecast) turns(e ast.Expr) (least int64) {
+	if f.fixed(e) {
+		f.Attempt(func() { least = f.LeastLength(f.Eval(e)) })
 	}
-	nesting := f.nesting
-	defer func() {
-		r := recover()
-		if err, ok := r.(*value.Error); r != nil && (!ok || err.Cause != value.Mistake) {
-			panic(r)
-		}
-		f.nesting = nesting
-	}()
-	return f.LeastLength(f.Eval(e))
+	return least
 }
 
 // fixed reports whether e has no effect, and the same value throughout the loop.
@@ -149,7 +127,7 @@ func (f forecast) fixed(e ast.Expr) bool {
 	case nil, *ast.Int:
 		return true
 	case *ast.Ident:
-		return !f.assigned[e.Name] && !slices.Contains(f.hidden, e.Name) && f.find(e.Name) != nil
+		return !f.assigned[e.Name] && !slices.Contains(f.hidden, e.Name) && e.Binding.Scope != ast.Imported && f.find(e.Name, e.Binding) != nil
 	case *ast.Range:
 		return f.fixed(e.From) && f.fixed(e.To) && f.fixed(e.Step)
 	case *ast.Unary:

@@ -1,133 +1,82 @@
 package interp
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/bva-lang/bva/ast"
-	"github.com/bva-lang/bva/eval/internal/phrase"
 	"github.com/bva-lang/bva/eval/internal/value"
-	"github.com/bva-lang/bva/parser"
+	"github.com/bva-lang/bva/internal/resolve"
 )
 
-// A Callable value can be applied to arguments, which it evaluates itself.
-type Callable interface {
-	value.Value
-	Name() string
-	Call(t *Thread, e *ast.Call) value.Value
-}
-
-// A Builtin is a function written in Go.
-type Builtin interface {
-	Callable
-	// TakesArguments reports whether any can be given by position.
-	TakesArguments() bool
-}
-
-func (t *Thread) evalCall(e *ast.Call) value.Value {
-	switch f := t.Eval(e.Fn).(type) {
-	case *Function:
-		return f.Call(t, e)
-	case value.State:
-		return t.evalConfiguration(f, e)
-	case Callable:
-		return f.Call(t, e)
-	case value.Place: // N.p(3) looks like a configuration
-		panic(t.Errorf(value.Mistake, e.Start, "a place takes no value in brackets; write a condition, as in %s == 1 or %[1]s >= 1", t.Quote(e.Fn)))
-	default:
-		panic(t.Errorf(value.Mistake, e.Start, "%s is %s, which cannot be called%s", t.Quote(e.Fn), f.Kind(), t.shadowAdvice(e.Fn)))
-	}
-}
-
-func (t *Thread) evalConfiguration(q value.State, e *ast.Call) value.Value {
-	if len(e.Named) > 0 {
-		t.Fail(e.Named[0].Name.Start, "a configuration takes no named arguments; is a ) missing before this one?")
-	}
-	args := make([]value.Value, len(e.Args))
-	for i, arg := range e.Args {
-		args[i] = t.Eval(arg)
-	}
-	return q.With(t.Env, e, args)
-}
-
-func (t *Thread) shadowAdvice(callee ast.Expr) string {
-	if name, ok := callee.(*ast.Ident); ok && t.builtins[name.Name] != nil {
-		return "; it hides the built-in of that name"
-	}
-	return ""
-}
-
-// A Function is declared by fn, or by a declaration with parameters.
+// A Function is written with fn, or as a declaration with parameters.
 type Function struct {
-	name     string
+	syntax   ast.Node
+	name     string // empty if it has none
 	params   []ast.Param
-	body     func(*Thread) value.Value
-	src      *parser.Source
-	globals  namespace
-	captured *variable
+	body     []ast.Stmt // nil for a declaration
+	unit     *unit
+	layout   *resolve.Layout
+	captured []*variable
+}
+
+// functionOf returns the function that a node of a unit makes, as yet without what it captures, or nil if it makes none.
+func functionOf(u *unit, n ast.Node) *Function {
+	f := &Function{syntax: n, unit: u, layout: u.Layouts[n]}
+	switch n := n.(type) {
+	case *ast.Fn:
+		f.name, f.params, f.body = n.Name.Name, n.Params, n.Body
+	case *ast.Lambda:
+		f.params, f.body = n.Params, n.Body
+	default:
+		d, _ := ast.AsDeclaration(n)
+		if !d.Template {
+			return nil
+		}
+		f.name, f.params = d.Name.Name, d.Params
+	}
+	return f
+}
+
+// capture gives f the variables that it uses of the code around it.
+func (t *Thread) capture(f *Function) *Function {
+	f.captured = make([]*variable, len(f.layout.Captures))
+	for i, b := range f.layout.Captures {
+		f.captured[i] = t.find("", b)
+	}
+	return f
+}
+
+func (t *Thread) declareFunction(name *ast.Ident, n ast.Node) {
+	f := functionOf(t.unit, n)
+	t.Declare(name, value.Operand{Other: f})
+	t.capture(f) // afterwards, so that a local function can call itself
 }
 
 // Kind implements [value.Value].
-func (*Function) Kind() string { return "a function" }
+func (*Function) Kind() string { return value.FunctionKind }
 
 // Write implements [value.Value].
-func (f *Function) Write(p *value.Printer) { p.Text("fn " + f.Signature()) }
+func (f *Function) Write(p *value.Printer) {
+	if f.name != "" {
+		p.Text("fn ")
+	}
+	p.Text(f.Signature())
+}
 
-// Name returns the name that f was declared with.
-func (f *Function) Name() string { return f.name }
+// Name returns the name that f was declared with, or else "fn".
+func (f *Function) Name() string { return cmp.Or(f.name, "fn") }
 
 // Signature returns the name and the parameters of f, as they were declared.
 func (f *Function) Signature() string {
-	params := make([]string, len(f.params))
+	params := f.ParamNames()
 	for i, param := range f.params {
-		params[i] = param.Name.Name
 		if param.Default != nil {
-			params[i] += " = " + f.src.Text(param.Default)
+			params[i] += " = " + f.unit.src.Text(param.Default)
 		}
 	}
-	return f.name + "(" + strings.Join(params, ", ") + ")"
-}
-
-func (t *Thread) declareFunction(name ast.Ident, params []ast.Param, body func(*Thread) value.Value) {
-	f := &Function{name: name.Name, params: params, body: body, src: t.Src, globals: t.globals}
-	t.declare(name, f)
-	f.captured = t.locals // after declare, so that a local function can call itself
-}
-
-// Call evaluates defaults in the callee, where they see the parameters before them.
-func (f *Function) Call(t *Thread, e *ast.Call) value.Value {
-	args := f.arguments(t, e)
-	t.push(e.Start, "in this call of", f.name, f.src, frame{globals: f.globals, scope: scope{locals: f.captured}.inner()})
-	for i, param := range f.params {
-		if args[i].value == nil {
-			args[i].value = t.Eval(param.Default)
-		}
-		args[i].name, args[i].outer = param.Name.Name, t.locals
-		t.locals = &args[i]
-	}
-	result := f.body(t)
-	t.pop()
-	return result
-}
-
-// arguments returns a variable for each parameter, without a value where the default applies.
-func (f *Function) arguments(t *Thread, e *ast.Call) []variable {
-	if len(e.Args) > len(f.params) {
-		t.TooManyArguments(e, len(f.params), f.Signature(), "")
-	}
-	args := make([]variable, len(f.params))
-	for i, arg := range e.Args {
-		args[i].value = t.evalDeferred(arg)
-	}
-	for _, arg := range e.Named {
-		args[t.PlaceOf(e, arg.Name, f.ParamNames(), f.Signature)].value = t.evalDeferred(arg.Value)
-	}
-	for i, param := range f.params {
-		if args[i].value == nil && param.Default == nil {
-			t.MissingArgument(e, param.Name.Name, f.Signature())
-		}
-	}
-	return args
+	return f.Name() + "(" + strings.Join(params, ", ") + ")"
 }
 
 // ParamNames returns the names of the parameters, in order.
@@ -139,42 +88,9 @@ func (f *Function) ParamNames() []string {
 	return names
 }
 
-func (t *Thread) runBody(body []ast.Stmt) value.Value {
-	if t.execBlock(body) == returning {
-		return t.result
-	}
-	return value.None{}
-}
-
-// PlaceOf returns the index in params of a named argument of e.
-func (t *Thread) PlaceOf(e *ast.Call, name ast.Ident, params []string, signature func() string) int {
-	i := slices.Index(params, name.Name)
-	switch {
-	case i < 0:
-		t.Fail(name.Start, "%s has no argument named %s%s", signature(), name.Name, phrase.Suggest(name.Name, slices.Values(params)))
-	case i < len(e.Args):
-		t.Fail(name.Start, "the argument %s is given twice", name.Name)
-	}
-	return i
-}
-
-// TooManyArguments stops the script at the first argument of e past the most that are allowed.
-func (t *Thread) TooManyArguments(e *ast.Call, most int, signature, advice string) {
-	t.Fail(e.Args[most].Extent().Start, "too many arguments: %s takes %d, not %d%s", signature, most, len(e.Args), advice)
-}
-
-// MissingArgument stops the script, because e lacks the named argument.
-func (t *Thread) MissingArgument(e *ast.Call, name, signature string) {
-	t.Fail(e.Start, "%s needs the argument %s", signature, name)
-}
-
-// Comment returns the comment lines just above f, each after a newline. It finds
-// the declaration by its first parameter.
+// Comment returns the comment lines just above f, each after a newline.
 func (f *Function) Comment() (comment string) {
-	if len(f.params) == 0 {
-		return ""
-	}
-	lines := strings.Split(f.src.Text(ast.Span{End: f.params[0].Name.Start}), "\n")
+	lines := strings.Split(f.unit.src.Text(ast.Span{End: f.syntax.Extent().Start}), "\n")
 	for _, line := range slices.Backward(lines[:len(lines)-1]) {
 		words, ok := strings.CutPrefix(strings.TrimSpace(line), "#")
 		if !ok {
@@ -183,4 +99,64 @@ func (f *Function) Comment() (comment string) {
 		comment = "\n " + words + comment
 	}
 	return comment
+}
+
+// Check implements [Callable].
+func (f *Function) Check(t *Thread, e *ast.Call) { f.places(t, e) }
+
+// places returns the index of the parameter of each named argument, once it has checked that the arguments fit.
+func (f *Function) places(t *Thread, e *ast.Call) []int {
+	if len(e.Args) > len(f.params) {
+		t.TooManyArguments(e, len(f.params), f.Signature(), "")
+	}
+	places := make([]int, len(e.Named))
+	for i, arg := range e.Named {
+		places[i] = t.PlaceOf(e, arg.Name, f.ParamNames(), f.Signature)
+	}
+	for i := len(e.Args); i < len(f.params); i++ {
+		if f.params[i].Default == nil && !slices.Contains(places, i) {
+			t.MissingArgument(e, f.params[i].Name.Name, f.Signature())
+		}
+	}
+	return places
+}
+
+// Call implements [Callable].
+func (f *Function) Call(t *Thread, e *ast.Call) value.Value { return f.call(t, e).Box() }
+
+// call evaluates defaults in the callee, where they see the parameters before them.
+func (f *Function) call(t *Thread, e *ast.Call) value.Operand {
+	var places []int
+	if len(e.Args) != len(f.params) || len(e.Named) > 0 {
+		places = f.places(t, e)
+	}
+	top, slots := t.top, t.allocate(f.layout.Slots)
+	for i, arg := range e.Args {
+		slots[i].own = t.EvalOperand(arg)
+	}
+	for i, arg := range e.Named {
+		slots[places[i]].own = t.EvalOperand(arg.Value)
+	}
+	t.push(e.Start, f, frame{unit: f.unit, layout: f.layout, slots: slots, captured: f.captured})
+	for i := range f.params {
+		param := &f.params[i]
+		if i >= len(e.Args) && !slices.Contains(places, i) {
+			slots[i].own = t.EvalOperand(param.Default)
+		}
+		t.bind(param.Name.Binding, slots[i].own)
+	}
+	result := f.run(t)
+	t.pop()
+	clear(slots)
+	t.top = top
+	return result
+}
+
+func (f *Function) run(t *Thread) value.Operand {
+	if f.body != nil && t.execAll(f.body) == returning {
+		return t.result
+	} else if d, ok := ast.AsDeclaration(f.syntax); ok {
+		return value.Operand{Other: t.build(d)}
+	}
+	return value.Operand{Other: value.None{}}
 }

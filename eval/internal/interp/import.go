@@ -3,10 +3,10 @@ package interp
 import (
 	"errors"
 	"io/fs"
-	"maps"
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/eval/internal/phrase"
@@ -34,30 +34,47 @@ func fileOrigin(path string) origin {
 }
 
 // Relative resolves a path that the current file gives.
-func (t *Thread) Relative(path string) string {
+func (t *Thread) Relative(path string) string { return relative(t.Src, path) }
+
+func relative(src *parser.Source, path string) string {
 	if filepath.IsAbs(path) {
 		return path
 	}
-	return filepath.Join(filepath.Dir(t.Src.Name()), path)
+	return filepath.Join(filepath.Dir(src.Name()), path)
+}
+
+func originOf(src *parser.Source, s *ast.Import) origin {
+	if isLibrary(s.Path.Value) {
+		return origin{s.Path.Value, s.Path.Value}
+	}
+	return fileOrigin(relative(src, s.Path.Value))
+}
+
+// A module is what an import within a block has brought: variables of its own, with the values that the file gave them.
+type module struct {
+	value.None
+	variables map[string]*variable
 }
 
 func (t *Thread) execImport(s *ast.Import) {
-	from := fileOrigin(t.Relative(s.Path.Value))
-	if isLibrary(s.Path.Value) {
-		from = origin{s.Path.Value, s.Path.Value}
-	}
+	from := originOf(t.Src, s)
 	names, done := t.modules[from.key]
 	if !done {
 		names = t.runModule(s.Path.Start, from)
 		t.modules[from.key] = names
 	}
-	if !t.nested {
-		maps.Copy(t.globals, names)
+	hidden := t.unit.Modules[s]
+	if hidden == nil {
+		for name, v := range names.variables {
+			t.global(t.unit.names, name).variable = v
+		}
 		return
 	}
-	for name, v := range names {
-		t.Bind(name, v.value)
+	brought := &module{variables: map[string]*variable{}}
+	for name := range names.variables {
+		brought.variables[name] = new(value.Unbox(names.valueOf(name)))
 	}
+	t.bind(hidden, value.Operand{Other: brought})
 }
 
 // isLibrary tells std/families from a file of the user's own, such as std/mine.bva.
@@ -67,17 +84,28 @@ func isLibrary(path string) bool {
 
 func (t *Thread) runModule(pos ast.Pos, from origin) namespace {
 	t.checkCycle(pos, from)
-	src, names := t.load(pos, from), namespace{}
+	u := t.link(t.load(pos, from), namespace{})
 	t.importing = append(t.importing, from)
-	t.push(pos, "in this import of", from.name, src, frame{globals: names})
-	stmts, err := t.parse(src)
-	if at, ok := errors.AsType[*parser.Error](err); ok {
-		panic(&value.Error{At: at, Backtrace: t.Backtrace()})
-	}
-	t.execAll(stmts)
+	t.push(pos, u, topOf(u))
+	t.execAll(u.stmts)
 	t.pop()
 	t.importing = t.importing[:len(t.importing)-1]
-	return names
+	return u.names
+}
+
+// load reads and parses a script, unless vetting has parsed the same text.
+func (t *Thread) load(pos ast.Pos, from origin) *script {
+	src, vetted := t.read(pos, from), t.scripts[from.key]
+	delete(t.scripts, from.key)
+	if vetted != nil && vetted.src.Equal(src) {
+		return vetted
+	}
+	s, err := t.parse(src)
+	if at, ok := errors.AsType[*parser.Error](err); ok {
+		t.push(pos, &unit{script: s}, t.frame) // for the backtrace
+		panic(&value.Error{At: at, Backtrace: t.Backtrace()})
+	}
+	return s
 }
 
 func (t *Thread) checkCycle(pos ast.Pos, from origin) {
@@ -92,7 +120,7 @@ func (t *Thread) checkCycle(pos ast.Pos, from origin) {
 	t.Fail(pos, "import cycle: %s imports %s", strings.Join(cycle, " imports "), from.name)
 }
 
-func (t *Thread) load(pos ast.Pos, from origin) *parser.Source {
+func (t *Thread) read(pos ast.Pos, from origin) *parser.Source {
 	if isLibrary(from.key) {
 		return t.loadLibrary(pos, from.name)
 	}
@@ -135,15 +163,21 @@ func suggestLibrary(path string) string {
 
 // LibraryDefining returns the standard library that declares name at its top level.
 func LibraryDefining(name string) (string, bool) {
-	for _, library := range stdlib.Names() {
+	library, ok := libraryNames()[name]
+	return library, ok
+}
+
+var libraryNames = sync.OnceValue(func() map[string]string {
+	names := map[string]string{}
+	for _, library := range slices.Backward(stdlib.Names()) {
 		source, _ := stdlib.Source(library)
 		stmts, _ := parser.Parse(parser.NewSource(library, source))
-		if slices.ContainsFunc(stmts, func(s ast.Stmt) bool { return declaredName(s) == name }) {
-			return library, true
+		for _, s := range stmts {
+			names[declaredName(s)] = library
 		}
 	}
-	return "", false
-}
+	return names
+})
 
 func declaredName(s ast.Stmt) string {
 	switch s := s.(type) {
@@ -152,6 +186,8 @@ func declaredName(s ast.Stmt) string {
 	case *ast.Fn:
 		return s.Name.Name
 	}
-	d, _ := asDeclaration(s)
-	return d.Name.Name
+	if d, ok := ast.AsDeclaration(s); ok {
+		return d.Name.Name
+	}
+	return ""
 }

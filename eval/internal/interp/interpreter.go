@@ -4,7 +4,7 @@
 // It knows no built-in, and not what the items of a declaration mean. [New] is
 // given both, as a table of [Builtin] and a [Declarer].
 //
-// The syntax tree is walked as it is, so that a file of a million rules costs
+// Package resolve first gives each variable its slot. The syntax tree is then walked as it is, so that a file of a million rules costs
 // nothing beyond its tree. An error unwinds by panic to [Interpreter.Run], which returns it.
 package interp
 
@@ -15,6 +15,7 @@ import (
 
 	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/eval/internal/value"
+	"github.com/bva-lang/bva/internal/resolve"
 	"github.com/bva-lang/bva/parser"
 )
 
@@ -24,7 +25,8 @@ type Interpreter struct {
 	host     *value.Host
 	builtins map[string]Builtin
 	declarer Declarer
-	top      namespace
+	names    namespace
+	scripts  map[string]*script   // what vetting has read for imports to come, by origin.key
 	modules  map[string]namespace // finished imports, by origin.key
 	assigned map[string]bool      // the names that any code read so far assigns to
 	last     variable             // _
@@ -37,26 +39,68 @@ func New(host *value.Host, builtins map[string]Builtin, declarer Declarer) *Inte
 		host:     host,
 		builtins: builtins,
 		declarer: declarer,
-		top:      namespace{},
+		names:    namespace{},
+		scripts:  map[string]*script{},
 		modules:  map[string]namespace{},
 		assigned: map[string]bool{},
 	}
 }
 
-// Run parses src and executes it. It calls begin before each top-level
-// statement, with the name that this declares, if any.
-// The error is a *[parser.Error] if src did not parse, and otherwise a *[value.Error].
-func (in *Interpreter) Run(ctx context.Context, src *parser.Source, begin func(s ast.Stmt, declares string)) error {
+// Settings say how a text is run.
+type Settings struct {
+	// Begin is called before each top-level statement, with the name that this declares, if any.
+	Begin func(s ast.Stmt, declares string)
+	// Vet gives the findings of [Interpreter.Vet] as warnings first.
+	Vet bool
+	// Lets has the text of an expression for some names, which replaces the value of their first top-level let.
+	Lets map[string]string
+}
+
+// Run parses src and executes it.
+// The error is a *[parser.Error] if src or a value of Lets did not parse, and otherwise a *[value.Error].
+func (in *Interpreter) Run(ctx context.Context, src *parser.Source, how Settings) error {
 	t := in.newThread(ctx, src)
-	t.importing, t.echo = []origin{fileOrigin(src.Name())}, true
 	return t.guard(ctx, func() error {
-		stmts, err := t.parse(src)
-		for i, s := range stmts {
-			begin(s, declaredName(s))
-			t.execAll(stmts[i : i+1])
+		s, err := t.parse(src)
+		if err != nil {
+			return err
 		}
-		return err
+		t.frame = topOf(in.link(s, in.names))
+		t.echo = true
+		replacements, err := t.replacements(how.Lets)
+		if err != nil {
+			return err
+		}
+		if how.Vet {
+			for _, finding := range t.vet() {
+				t.Warn(finding.pos, finding.Message)
+			}
+		}
+		for i, stmt := range s.stmts {
+			how.Begin(stmt, declaredName(stmt))
+			t.execReplaced(s.stmts[i:i+1], replacements[stmt])
+		}
+		return nil
 	})
+}
+
+// A script is a text that has been parsed and resolved.
+type script struct {
+	*resolve.File
+	src   *parser.Source
+	stmts []ast.Stmt
+}
+
+func (t *Thread) parse(src *parser.Source) (*script, error) {
+	type parsed struct {
+		*script
+		err error
+	}
+	p := value.Detached(t.Env, func() parsed {
+		stmts, err := parser.Parse(src)
+		return parsed{&script{resolve.Script(stmts), src, stmts}, err}
+	})
+	return p.script, p.err
 }
 
 // Inspect runs work that looks at values between runs, and returns whatever stopped it.
@@ -66,12 +110,7 @@ func (in *Interpreter) Inspect(ctx context.Context, work func(*Thread) error) er
 }
 
 // Global returns the value of a top-level variable, which may be deferred, or nil if there is none.
-func (in *Interpreter) Global(name string) value.Value {
-	if v := in.top[name]; v != nil {
-		return v.value
-	}
-	return nil
-}
+func (in *Interpreter) Global(name string) value.Value { return in.names.valueOf(name) }
 
 // ForgetImports makes the next import of each file read it again.
 func (in *Interpreter) ForgetImports() { clear(in.modules) }
@@ -81,13 +120,13 @@ const lastName = "_"
 
 // remember gives v to lastName, unless the script has declared that name itself.
 func (in *Interpreter) remember(v value.Value) {
-	in.last = variable{name: lastName, value: v}
-	if in.top[lastName] == nil {
-		in.top[lastName] = &in.last
+	in.last = value.Unbox(v)
+	if g := in.global(in.names, lastName); g.variable == nil {
+		g.variable = &in.last
 	}
 }
 
 // Names returns the top-level names in alphabetical order, without _.
 func (in *Interpreter) Names() []string {
-	return slices.DeleteFunc(slices.Sorted(maps.Keys(in.top)), func(name string) bool { return name == lastName })
+	return slices.DeleteFunc(slices.Sorted(maps.Keys(maps.Collect(in.names.variables))), func(name string) bool { return name == lastName })
 }

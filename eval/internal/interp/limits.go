@@ -12,6 +12,7 @@ const (
 	// Go grows a stack by copying it to one of twice the size, so every
 	// stackLookLevels of nesting there must be room for that.
 	stackLookLevels, stackBytesPerLevel = 4096, 1024
+	bytesPerSlot                        = 40
 
 	// minScriptMemory is the heap, in bytes, that a script may hold between
 	// queries. A larger Options.Memory raises it.

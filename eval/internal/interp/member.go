@@ -6,14 +6,13 @@ import (
 	"strings"
 
 	"github.com/bva-lang/bva/ast"
-	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/eval/internal/value"
 )
 
-func (t *Thread) evalSelect(e *ast.Select) value.Value { return t.selectFrom(t.Eval(e.X), e) }
-
 func (t *Thread) selectFrom(v value.Value, e *ast.Select) value.Value {
 	switch name := e.Name; v := v.(type) {
+	case *value.Map:
+		return t.Element(e.Start, v, fieldSubscript(e))
 	case value.Container:
 		return v.Member(t.Env, name.Start, name.Name)
 	case value.Record:
@@ -22,21 +21,21 @@ func (t *Thread) selectFrom(v value.Value, e *ast.Select) value.Value {
 		}
 		return v.Field(t.Env, name.Start, name.Name)
 	case *Function:
-		t.Fail(e.Start, "%s is a function: give its arguments first, as in %s.%s", v.name, v.Signature(), name.Name)
+		t.Fail(e.Start, "%s is a function: give its arguments first, as in %s.%s", v.Name(), v.Signature(), name.Name)
 	}
 	t.NeedKnown(e.Start, v)
 	if b := t.builtins[e.Name.Name]; b != nil && b.TakesArguments() {
 		t.Fail(e.Name.Start, "%s has no field %s; did you mean %[2]s(%s)?", v.Kind(), b.Name(), t.Quote(e.X))
 	}
-	panic(t.Mismatch(e.Start, "what precedes a dot", "a system, a net, a rule, a configuration or a marking", v))
+	panic(t.Mismatch(e.Start, "what precedes a dot", "a map, a system, a net, a rule, a configuration or a marking", v))
 }
 
 func (t *Thread) evalIndex(e *ast.Index) value.Value {
 	member, ok := e.X.(*ast.Select)
 	if !ok {
-		return t.indexInto(t.Eval(e.X), e)
+		return t.indexInto(t.borrowed(e.X), e)
 	}
-	owner := t.Eval(member.X)
+	owner := t.borrowed(member.X)
 	if c, ok := owner.(value.Container); ok { // S.q[3] needs no state S.q
 		return c.Member(t.Env, member.Name.Start, t.IndexedName(member.Name.Name, e.Indices))
 	}
@@ -44,31 +43,24 @@ func (t *Thread) evalIndex(e *ast.Index) value.Value {
 }
 
 func (t *Thread) indexInto(v value.Value, e *ast.Index) value.Value {
-	only := func(advice string) ast.Expr {
-		if len(e.Indices) > 1 {
-			t.Fail(e.Indices[1].Extent().Start, "%s takes one index%s", v.Kind(), advice)
-		}
-		return e.Indices[0]
-	}
-	switch v := v.(type) {
-	case value.Sequence:
-		return v.Nth(t.evalPosition(only("; write xs[i][j] for a list of lists"), v.Length(t.Env, e.Start)))
-	case value.Run:
-		return v.Nth(t.Env, e.Start, t.evalPosition(only(""), v.Length(t.Env, e.Start)))
-	case value.Indexable:
-		key := only("")
-		return v.Index(t.Env, key.Extent().Start, t.Eval(key))
-	}
-	panic(t.Mismatch(e.Start, "what is indexed", "a list or a range", v))
+	loan := value.Lend(v)
+	at := t.evalSubscript(e)
+	loan.End()
+	return t.Element(e.Start, v, at)
 }
 
-// evalPosition evaluates an index into something of the given length.
-func (t *Thread) evalPosition(e ast.Expr, length num.Int) num.Int {
-	i := t.EvalFinite(e, "an index")
-	if i.Sign() < 0 || !i.Less(length) {
-		t.Fail(e.Extent().Start, "the index %s is out of range: indices start at 0 and the length is %s", t.Brief(value.Integer{Int: i}), t.Brief(value.Integer{Int: length}))
+// evalSubscript evaluates the one index of e, which may be a range without an end.
+func (t *Thread) evalSubscript(e *ast.Index) value.Subscript {
+	if len(e.Indices) > 1 {
+		t.Fail(e.Indices[1].Extent().Start, "this takes one index; write xs[i][j] for a list of lists, or m[[i, j]] for a map whose keys are pairs")
 	}
-	return i
+	at := value.Subscript{Pos: e.Indices[0].Extent().Start}
+	if r, ok := e.Indices[0].(*ast.Range); ok && r.To == nil {
+		at.Other = t.evalOpenRange(r)
+	} else if at.Operand = t.EvalOperand(e.Indices[0]); at.Other != nil {
+		at.Other = t.Resolved(at.Other)
+	}
+	return at
 }
 
 // IndexedName returns the name of a state as package system knows it: q, or r[1, -2].

@@ -1,143 +1,208 @@
 package interp
 
 import (
+	"slices"
+
 	"github.com/bva-lang/bva/ast"
+	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/eval/internal/phrase"
 	"github.com/bva-lang/bva/eval/internal/value"
 )
 
-// A variable is a name and its current value. Local ones form a list, innermost
-// first, so that a block costs nothing to open and a function captures its
-// surroundings by one pointer.
-type variable struct {
-	name  string
-	value value.Value
-	outer *variable
-	index *index // of this variable and some before it, or nil
+// A variable holds a value, which may be deferred.
+type variable = value.Operand
+
+// A slot holds a local variable, or points to it if a function has captured it.
+type slot struct {
+	own  variable
+	cell *variable
 }
 
-// An index finds the variables of a long block without a walk along the list.
-type index struct {
-	entries map[string]entry
-	outer   *variable // the first variable that it does not hold
+// A global is a name at the top level of a file. Each declaration of it makes a new variable, which hides the built-in.
+type global struct {
+	variable *variable
+	builtin  Builtin
 }
 
-// An entry is a variable, which is in sight from those of the same or a higher rank.
-type entry struct {
-	*variable
-	rank int
+// A namespace holds the top-level names of one file.
+type namespace map[string]*global
+
+// A unit is a script whose globals are those of a namespace.
+type unit struct {
+	*script
+	names   namespace
+	globals []*global // by their index
 }
 
-// longBlock is the number of variables from which a block has an index.
-const longBlock = 32
-
-// A namespace holds the top-level variables of one file.
-type namespace map[string]*variable
-
-// A scope is the local variables in sight. The zero value is the top level.
-type scope struct {
-	locals  *variable
-	outside *variable // the first of locals that is not of the current block
-	nested  bool
+// link makes a unit of a script.
+func (in *Interpreter) link(s *script, names namespace) *unit {
+	u := &unit{script: s, names: names, globals: make([]*global, len(s.Globals))}
+	for i, g := range s.Globals {
+		u.globals[i] = in.global(names, g.Name)
+	}
+	for name := range s.Assigned {
+		in.assigned[name] = true
+	}
+	return u
 }
 
-// inner returns the scope of a new block within s.
-func (s scope) inner() scope { return scope{locals: s.locals, outside: s.locals, nested: true} }
+func (in *Interpreter) global(names namespace, name string) *global {
+	if names[name] == nil {
+		names[name] = &global{builtin: in.builtins[name]}
+	}
+	return names[name]
+}
 
-// declare adds a variable to the current block, or to the top level.
-func (t *Thread) declare(name ast.Ident, v value.Value) {
-	if !t.nested {
-		t.globals[name.Name] = &variable{name: name.Name, value: v}
+// variables yields those that a namespace has, in no order.
+func (names namespace) variables(yield func(string, *variable) bool) {
+	for name, g := range names {
+		if g.variable != nil && !yield(name, g.variable) {
+			return
+		}
+	}
+}
+
+// Declare makes a new variable for a name that is being declared.
+func (t *Thread) Declare(name *ast.Ident, v value.Operand) {
+	if name.Binding.Repeated {
+		t.redeclared(name)
+	}
+	t.bind(name.Binding, v)
+}
+
+func (t *Thread) redeclared(name *ast.Ident) {
+	t.Fail(name.Start, "%s is already declared in this block", name.Name)
+}
+
+func (t *Thread) bind(b *ast.Binding, v value.Operand) {
+	switch b.Scope {
+	case ast.Local:
+		t.slots[b.Index].own = v
+	case ast.Cell:
+		t.slots[b.Index].cell = new(v)
+	default:
+		t.unit.globals[b.Index].variable = new(v)
+	}
+}
+
+// unpack declares one name with v, or several with its elements.
+func (t *Thread) unpack(first *ast.Ident, more []ast.Ident, v value.Operand) {
+	if len(more) == 0 {
+		t.Declare(first, v)
 		return
 	}
-	if t.locals.find(name.Name, t.outside) != nil {
-		t.Fail(name.Start, "%s is already declared in this block", name.Name)
+	s, ok := v.Other.(value.Sequence)
+	if !ok {
+		t.Fail(first.Start, "to give values to %d names, this must be a list of %[1]d, not %s; a loop over the keys and values of a map goes over items(m)", 1+len(more), v.Box().Kind())
+	} else if length := s.Length(t.Env, first.Start); !length.Is(int64(1 + len(more))) {
+		t.Fail(first.Start, "there are %d names here, but the length of %s is %s; write one name for each element, or one for the whole list", 1+len(more), t.Brief(s), t.Brief(value.Integer{Int: length}))
 	}
-	x := t.blockIndex()
-	t.Bind(name.Name, v)
-	if x != nil {
-		t.locals.index, x.entries[name.Name] = x, entry{t.locals, len(x.entries)}
+	t.Declare(first, value.Unbox(s.Nth(num.Int{})))
+	for i := range more {
+		t.Declare(&more[i], value.Unbox(s.Nth(num.Of(1+i))))
 	}
 }
 
-// blockIndex returns the index for the next variable of the block, or nil while the block is short.
-func (s scope) blockIndex() *index {
-	if s.locals != s.outside && s.locals.index != nil {
-		return s.locals.index
-	}
-	end, length := s.locals, 0
-	for ; end != s.outside && end.index == nil; end = end.outer {
-		length++
-	}
-	if length < longBlock {
-		return nil
-	}
-	x := &index{map[string]entry{}, end}
-	for local := s.locals; local != end; local = local.outer {
-		if _, hidden := x.entries[local.name]; !hidden {
-			x.entries[local.name] = entry{variable: local}
-		}
-	}
-	return x
-}
-
-// Bind adds a local variable that is known to be new to its block.
-func (t *Thread) Bind(name string, v value.Value) {
-	t.locals = &variable{name: name, value: v, outer: t.locals}
-}
-
-// find returns the variable of the given name, or nil.
-func (t *Thread) find(name string) *variable {
-	if local := t.locals.find(name, nil); local != nil {
-		return local
-	}
-	return t.globals[name]
-}
-
-// ValueOf returns the value of a variable in sight, which may be deferred, or nil if there is none.
-func (t *Thread) ValueOf(name string) value.Value {
-	if v := t.find(name); v != nil {
-		return v.value
-	}
-	return nil
-}
-
-// find returns the variable of the given name in the list from v up to end, or nil.
-func (v *variable) find(name string, end *variable) *variable {
-	for v != end {
-		if v.name == name {
+// find returns the variable that a name stands for, or nil if there is none.
+func (t *Thread) find(name string, b *ast.Binding) *variable {
+	switch b.Scope {
+	case ast.Local:
+		return &t.slots[b.Index].own
+	case ast.Cell:
+		return t.slots[b.Index].cell
+	case ast.Free:
+		return t.captured[b.Index]
+	case ast.Global:
+		return t.unit.globals[b.Index].variable
+	case ast.Imported:
+		if v := t.find("", b.Module).Other.(*module).variables[name]; v != nil {
 			return v
 		}
-		if v.index == nil {
-			v = v.outer
-			continue
-		}
-		if e, ok := v.index.entries[name]; ok && e.rank <= v.index.entries[v.name].rank {
-			return e.variable
-		}
-		v = v.index.outer
+		return t.find(name, b.Else)
 	}
 	return nil
 }
 
-func (t *Thread) lookup(name *ast.Ident) value.Value {
-	if t.body != nil && t.body.checker != nil {
-		t.body.checker.CheckName(name)
+// ValueOf returns the value of a variable, which may be deferred, or nil if the name stands for none.
+func (t *Thread) ValueOf(name *ast.Ident) value.Value {
+	if v := t.find(name.Name, name.Binding); v != nil {
+		return value.Share(v.Box())
 	}
-	if v := t.find(name.Name); v != nil {
-		return v.value
+	return nil
+}
+
+// Named is ValueOf for a name that is not written in the script. It sees the globals, and the locals of the current function.
+func (t *Thread) Named(name string) value.Value {
+	for _, l := range slices.Backward(t.unit.InSight(t.Stmt)) {
+		if l.Declaration.Name == name && l.Of == t.layout {
+			return t.ValueOf(l.Declaration)
+		}
 	}
-	b, ok := t.builtins[name.Name]
-	if !ok {
-		t.Fail(name.Start, "%s is not defined%s", name.Name, t.adviseOn(name.Name))
+	return t.unit.names.valueOf(name)
+}
+
+func (names namespace) valueOf(name string) value.Value {
+	if g := names[name]; g != nil && g.variable != nil {
+		return value.Share(g.variable.Box())
+	}
+	return nil
+}
+
+// peek returns the value of a variable or a built-in, without sharing it.
+func (t *Thread) peek(name *ast.Ident) value.Operand {
+	if v := t.find(name.Name, name.Binding); v != nil {
+		return *v
+	}
+	b := outermost(name.Binding)
+	if b.Scope == ast.Register {
+		t.Fail(name.Start, "the register %s can only stand alone in a test, as in c == %[1]s", name.Name)
+	}
+	builtin := t.unit.globals[b.Index].builtin
+	if builtin == nil {
+		t.undefined(name)
+	}
+	return value.Operand{Other: builtin}
+}
+
+// outermost returns what a name stands for if no import within a block has brought it.
+func outermost(b *ast.Binding) *ast.Binding {
+	for b.Scope == ast.Imported {
+		b = b.Else
 	}
 	return b
 }
 
-func (t *Thread) assign(name ast.Ident, v value.Value) {
-	target := t.find(name.Name)
-	if target == nil {
-		t.Fail(name.Start, "%s is not declared: write let %[1]s = … the first time%s", name.Name, phrase.Suggest(name.Name, t.variableNames()))
+func (t *Thread) undefined(name *ast.Ident) {
+	t.Fail(name.Start, "%s is not defined%s", name.Name, t.adviseOn(name))
+}
+
+// assignable returns the variable that an assignment is to.
+func (t *Thread) assignable(name *ast.Ident) *variable {
+	v := t.find(name.Name, name.Binding)
+	if v == nil {
+		t.undeclared(name)
 	}
-	target.value = v
+	return v
+}
+
+func (t *Thread) undeclared(name *ast.Ident) {
+	t.Fail(name.Start, "%s is not declared: write let %[1]s = … the first time%s", name.Name, phrase.Suggest(name.Name, slices.Values(t.variableNames(name.Start))))
+}
+
+// variableNames returns those in sight at a place.
+func (t *Thread) variableNames(pos ast.Pos) (names []string) {
+	for _, l := range t.unit.InSight(pos) {
+		if l.Scope != ast.Register {
+			names = append(names, l.Declaration.Name)
+		}
+	}
+	for name := range t.unit.names.variables {
+		names = append(names, name)
+	}
+	for _, g := range t.unit.Globals {
+		if len(g.Declared) > 0 && g.Declared[0].By.Extent().End <= pos {
+			names = append(names, g.Name)
+		}
+	}
+	return names
 }

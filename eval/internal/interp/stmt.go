@@ -17,7 +17,6 @@ const (
 	returning
 )
 
-// execAll runs statements in the current scope.
 func (t *Thread) execAll(stmts []ast.Stmt) flow {
 	t.descend()
 	outer, end := t.Stmt, onward
@@ -33,25 +32,21 @@ func (t *Thread) execAll(stmts []ast.Stmt) flow {
 	return end
 }
 
-// execBlock runs statements in a scope of their own.
-func (t *Thread) execBlock(stmts []ast.Stmt) flow {
-	outer := t.scope
-	t.scope = outer.inner()
-	end := t.execAll(stmts)
-	t.scope = outer
-	return end
-}
-
 func (t *Thread) exec(s ast.Stmt) flow {
 	switch s := s.(type) {
 	case *ast.Let:
-		t.declare(s.Name, t.evalDeferred(s.Value))
+		t.unpack(&s.Name, s.More, t.EvalOperand(s.Value))
 	case *ast.Assign:
-		t.assign(s.Name, t.evalDeferred(s.Value))
+		v := t.EvalOperand(s.Value)
+		*t.assignable(&s.Name) = v
+	case *ast.Update:
+		t.execUpdate(s)
+	case *ast.While:
+		return t.execWhile(s)
 	case *ast.ExprStmt:
 		t.execExpr(s)
 	case *ast.Fn:
-		t.declareFunction(s.Name, s.Params, func(t *Thread) value.Value { return t.runBody(s.Body) })
+		t.declareFunction(&s.Name, s)
 	case *ast.Return:
 		return t.execReturn(s)
 	case *ast.For:
@@ -79,40 +74,67 @@ func (t *Thread) execExpr(s *ast.ExprStmt) {
 }
 
 func (t *Thread) execReturn(s *ast.Return) flow {
-	var result value.Value = value.None{}
+	result := value.Operand{Other: value.None{}}
 	if s.Value != nil {
-		result = t.evalDeferred(s.Value)
+		result = t.EvalOperand(s.Value)
 	}
 	t.result = result
 	return returning
 }
 
 func (t *Thread) execFor(s *ast.For) (end flow) {
-	outer, over := t.scope, t.Eval(s.Over)
+	over := t.Eval(s.Over)
 	if t.body != nil {
 		t.checkLoop(s, over)
 	}
-	for v := range t.Elements(s.Over.Extent().Start, "what follows in", over) {
-		t.Bind(s.Var.Name, v)
-		end = t.execBlock(s.Body)
-		t.scope = outer
-		if end == breaking || end == returning {
-			break
+	t.each(s.Over, over, func(v value.Operand) bool {
+		t.unpack(&s.Var, s.More, v)
+		end = t.execAll(s.Body)
+		return end != breaking && end != returning
+	})
+	return afterLoop(end)
+}
+
+// each visits the elements of what e gave, until visit returns false. It does not box those of a range.
+func (t *Thread) each(e ast.Expr, over value.Value, visit func(value.Operand) bool) {
+	if r, ok := over.(value.Range); ok {
+		for n := r.From; !r.Passed(n) && visit(value.Operand{Number: n}); {
+			n = n.Add(r.Step)
+		}
+		return
+	}
+	for v := range t.Elements(e.Extent().Start, "what follows in", over) {
+		if !visit(value.Unbox(v)) {
+			return
 		}
 	}
-	if end != returning {
-		return onward
+}
+
+func (t *Thread) execWhile(s *ast.While) (end flow) {
+	for end != breaking && end != returning && t.condition(s.Cond) {
+		end = t.execAll(s.Body)
 	}
-	return end
+	return afterLoop(end)
+}
+
+// afterLoop returns how a loop ends, given how its last turn did.
+func afterLoop(last flow) flow {
+	if last == returning {
+		return returning
+	}
+	return onward
 }
 
 func (t *Thread) execIf(s *ast.If) flow {
 	for _, branch := range s.Branches {
 		if t.condition(branch.Cond) {
-			return t.execBlock(branch.Body)
+			return t.execAll(branch.Body)
 		}
 	}
-	return t.execBlock(s.Else)
+	if s.Else == nil {
+		return onward
+	}
+	return t.execAll(s.Else)
 }
 
 // show prints the value of a bare expression, and remembers it.

@@ -9,57 +9,99 @@ import (
 	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/eval/internal/value"
+	"github.com/bva-lang/bva/internal/resolve"
 	"github.com/bva-lang/bva/parser"
 )
 
 // A Thread is the state of one run. An error leaves it as it was at that
-// moment, which is what the backtrace is read from; it is not used afterwards.
+// moment, which is what the backtrace is read from; only [Thread.Attempt] goes on with it.
 type Thread struct {
 	*Interpreter
 	frame
 	*value.Env
 	callers   []caller
+	stack     []slot // has room for the locals of calls from top on
+	top       int
 	nesting   int
-	importing []origin // the script and its unfinished imports, outermost first
+	result    value.Operand // set by return
+	importing []origin      // the script and its unfinished imports, outermost first
 }
 
 // A frame is the state of one call, or of the top level of one file.
 type frame struct {
-	globals namespace
-	scope
-	echo   bool        // bare expressions print their value
-	body   *body       // of the declaration being run, if any
-	result value.Value // set by return
+	unit     *unit
+	layout   *resolve.Layout
+	slots    []slot
+	captured []*variable
+	echo     bool  // bare expressions print their value
+	body     *body // of the declaration being run, if any
 }
 
 // A caller is a frame that waits for a call or an import.
 type caller struct {
-	frame        frame
-	src          *parser.Source
-	stmt, pos    ast.Pos
-	verb, callee string
+	frame     frame
+	stmt, pos ast.Pos
+	callee    callee
 }
 
-// newThread returns a thread at the top level of src.
+// A callee is a function or a file.
+type callee interface{ activity() string }
+
+func (f *Function) activity() string { return "call of " + f.Name() }
+func (u *unit) activity() string     { return "import of " + u.src.Name() }
+
+// newThread returns a thread at the top level of src, which it has not read yet.
 func (in *Interpreter) newThread(ctx context.Context, src *parser.Source) *Thread {
-	t := &Thread{Interpreter: in, frame: frame{globals: in.top}}
+	t := &Thread{Interpreter: in, importing: []origin{fileOrigin(src.Name())}}
+	t.frame = topOf(in.link(&script{src: src, File: resolve.Script(nil)}, in.names))
 	t.Env = value.NewEnv(ctx, in.host, src, t.calls)
 	return t
 }
 
-// push makes f, which runs code of src, the current frame until pop.
-func (t *Thread) push(pos ast.Pos, verb, callee string, src *parser.Source, f frame) {
+// topOf returns the frame of a unit's top level.
+func topOf(u *unit) frame { return frame{unit: u, layout: u.Top, slots: make([]slot, u.Top.Slots)} }
+
+// allocate takes slots from the stack. Those of earlier calls stay where they are when it grows.
+func (t *Thread) allocate(n int) []slot {
+	if t.top += n; t.top > len(t.stack) {
+		t.Meter.Alloc(2 * t.top * bytesPerSlot)
+		t.stack = make([]slot, 2*t.top)
+	}
+	return t.stack[t.top-n : t.top]
+}
+
+// push makes f the current frame until pop.
+func (t *Thread) push(pos ast.Pos, callee callee, f frame) {
 	if len(t.callers) >= maxCallDepth {
 		t.Fail(pos, "the call depth is over the limit of %d: does this recursion end?", maxCallDepth)
 	}
-	t.callers = append(t.callers, caller{t.frame, t.Src, t.Stmt, pos, verb, callee})
-	t.frame, t.Src, t.Stmt = f, src, 0
+	t.callers = append(t.callers, caller{t.frame, t.Stmt, pos, callee})
+	t.frame, t.Src, t.Stmt = f, f.unit.src, 0
 }
 
 func (t *Thread) pop() {
 	last := len(t.callers) - 1
 	c := &t.callers[last]
-	t.frame, t.Src, t.Stmt, t.callers = c.frame, c.src, c.stmt, t.callers[:last]
+	t.frame, t.Src, t.Stmt, t.callers = c.frame, c.frame.unit.src, c.stmt, t.callers[:last]
+}
+
+// Attempt returns the error that stopped the work, if one did, and leaves the thread as it was before.
+// It lets through an interrupt, the end of the script's memory, and a certificate that is rejected, which is a bug in bva.
+func (t *Thread) Attempt(work func()) (failure *value.Error) {
+	frame, stmt, callers, top, nesting, importing := t.frame, t.Stmt, len(t.callers), t.top, t.nesting, len(t.importing)
+	defer func() {
+		r := recover()
+		if r == nil {
+			return
+		}
+		if failure, _ = r.(*value.Error); failure == nil || failure.Cause == value.Interrupted || failure.Cause == value.Rejected {
+			panic(r)
+		}
+		t.frame, t.Src, t.Stmt, t.top, t.nesting = frame, frame.unit.src, stmt, top, nesting
+		t.callers, t.importing = t.callers[:callers], t.importing[:importing]
+	}()
+	work()
+	return nil
 }
 
 // descend counts one step and one level of nesting, until ascend.
@@ -100,19 +142,6 @@ func (t *Thread) guard(ctx context.Context, work func() error) (err error) {
 	return err
 }
 
-func (t *Thread) parse(src *parser.Source) ([]ast.Stmt, error) {
-	type parsed struct {
-		stmts []ast.Stmt
-		err   error
-	}
-	p := value.Detached(t.Env, func() (p parsed) {
-		p.stmts, p.err = parser.Parse(src)
-		return p
-	})
-	t.noteAssignments(p.stmts)
-	return p.stmts, p.err
-}
-
 // backtraceEnds is the number of calls shown at each end of a backtrace.
 const backtraceEnds = 4
 
@@ -125,7 +154,7 @@ func (t *Thread) calls() []string {
 			i -= hidden
 		}
 		c := t.callers[i]
-		lines = append(lines, c.src.Errorf(c.pos, "%s %s", c.verb, c.callee).Error())
+		lines = append(lines, c.frame.unit.src.Errorf(c.pos, "in this %s", c.callee.activity()).Error())
 	}
 	return lines
 }

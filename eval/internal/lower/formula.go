@@ -19,7 +19,7 @@ type formulaDraft struct {
 	conjuncts  []formula.Prop
 }
 
-func newFormulaDraft(t *interp.Thread, decl interp.Declaration) *formulaDraft {
+func newFormulaDraft(t *interp.Thread, decl ast.Declaration) *formulaDraft {
 	return &formulaDraft{draft: draft{t, decl, "formula"}, numbers: map[string]formula.Literal{}, quantified: map[string]bool{}}
 }
 

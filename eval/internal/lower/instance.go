@@ -21,8 +21,8 @@ func (d *draft) instanceName() string {
 		return d.decl.Name.Name
 	}
 	args := make([]string, len(d.decl.Params))
-	for i, param := range d.decl.Params {
-		args[i] = d.argumentName(d.Resolved(d.ValueOf(param.Name.Name)))
+	for i := range d.decl.Params {
+		args[i] = d.argumentName(d.Resolved(d.ValueOf(&d.decl.Params[i].Name)))
 	}
 	return d.decl.Name.Name + "(" + strings.Join(args, ", ") + ")"
 }
@@ -46,13 +46,19 @@ func (d *draft) writeArgument(b *strings.Builder, v value.Value) {
 		b.WriteString(strconv.Quote(string(v[:min(len(v), longArgument)])))
 	case *value.List:
 		b.WriteString("[")
-		for i := 0; i < len(v.Elems) && b.Len() <= longArgument; i++ {
+		for i := 0; i < v.Len() && b.Len() <= longArgument; i++ {
 			if i > 0 {
 				b.WriteString(", ")
 			}
-			d.writeArgument(b, v.Elems[i])
+			d.writeArgument(b, v.At(i))
 		}
 		b.WriteString("]")
+	case *value.Map:
+		if v.Len() > longArgument {
+			b.WriteString("{…}")
+		} else {
+			b.WriteString(d.Brief(v))
+		}
 	case value.Range:
 		b.WriteString(d.shortNumber(v.From) + ".." + d.shortNumber(v.To))
 		if !v.Step.Is(1) {

@@ -14,7 +14,7 @@ import (
 )
 
 // Begin is the [interp.Declarer] of the language.
-func Begin(t *interp.Thread, d interp.Declaration) interp.Draft {
+func Begin(t *interp.Thread, d ast.Declaration) interp.Draft {
 	switch s := d.Syntax.(type) {
 	case *ast.System:
 		return newSystemDraft(t, d, s.TopDown)
@@ -31,7 +31,7 @@ func Begin(t *interp.Thread, d interp.Declaration) interp.Draft {
 // A draft is what all kinds of draft have in common.
 type draft struct {
 	*interp.Thread
-	decl interp.Declaration
+	decl ast.Declaration
 	noun string // such as "system"
 }
 

@@ -17,7 +17,7 @@ type netDraft struct {
 	initial map[net.Place]natset.Set
 }
 
-func newNetDraft(t *interp.Thread, decl interp.Declaration) *netDraft {
+func newNetDraft(t *interp.Thread, decl ast.Declaration) *netDraft {
 	d := &netDraft{model: model{draft: draft{t, decl, "net"}, nodeNoun: "places", ruleNoun: "transitions"}}
 	d.builder, d.initial = net.NewBuilder(d.instanceName()), map[net.Place]natset.Set{}
 	return d

@@ -18,7 +18,7 @@ type propertyDraft struct {
 	depth     int // of the part being evaluated
 }
 
-func newPropertyDraft(t *interp.Thread, decl interp.Declaration) *propertyDraft {
+func newPropertyDraft(t *interp.Thread, decl ast.Declaration) *propertyDraft {
 	return &propertyDraft{draft: draft{t, decl, "property"}, origins: map[*property.Property]ast.Prop{}}
 }
 
@@ -106,10 +106,10 @@ var (
 func (d *propertyDraft) evalCounterTest(test *ast.Test) *property.Property {
 	op := value.Comparisons[test.Op]
 	if name, ok := test.Bound.(*ast.Ident); ok {
-		if name.Name == "c" && d.ValueOf("c") == nil {
+		if name.Name == "c" && d.ValueOf(name) == nil {
 			d.Fail(name.Start, "the counter cannot be compared with itself; freeze r: … stores its value for later")
 		}
-		if d.isRegister(name.Name) || !d.holdsBound(name.Name) {
+		if d.isRegister(name.Name) || !d.holdsBound(name) {
 			return property.CompareWith(op, name.Name)
 		}
 	}
@@ -128,18 +128,10 @@ func (d *propertyDraft) isRegister(name string) bool { return slices.Contains(d.
 
 // holdsBound reports whether name is a variable, other than one that a declaration
 // of a system, net, formula, property or function has made.
-func (d *propertyDraft) holdsBound(name string) bool {
+func (d *propertyDraft) holdsBound(name *ast.Ident) bool {
 	switch d.ValueOf(name).(type) {
 	case nil, value.Model, value.Formula, *value.Property, *interp.Function:
 		return false
 	}
 	return true
-}
-
-// CheckName refuses a register within an expression, where a variable of
-// the same name would otherwise be taken for it.
-func (d *propertyDraft) CheckName(name *ast.Ident) {
-	if d.isRegister(name.Name) {
-		d.Fail(name.Start, "the register %s can only stand alone in a test, as in c == %[1]s", name.Name)
-	}
 }

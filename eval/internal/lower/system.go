@@ -9,6 +9,7 @@ import (
 	"github.com/bva-lang/bva/eval/internal/value"
 	"github.com/bva-lang/bva/internal/base/spell"
 	"github.com/bva-lang/bva/internal/base/view"
+	"github.com/bva-lang/bva/internal/resolve"
 )
 
 // A systemDraft is a system whose body is being run. Beside the builder it keeps the
@@ -34,10 +35,12 @@ type width struct {
 	pos      ast.Pos
 }
 
-func newSystemDraft(t *interp.Thread, decl interp.Declaration, topDown bool) *systemDraft {
+func newSystemDraft(t *interp.Thread, decl ast.Declaration, topDown bool) *systemDraft {
 	d := &systemDraft{model: model{draft: draft{t, decl, "system"}, nodeNoun: "states", ruleNoun: "rules"}, topDown: topDown}
 	d.builder = system.NewBuilder(d.instanceName())
-	d.hoistParameters(decl.Body)
+	for _, name := range resolve.Parameters(decl.Body) {
+		d.hoistParameter(name)
+	}
 	return d
 }
 
@@ -51,31 +54,12 @@ func (d *systemDraft) Finish() value.Value {
 	return &value.System{System: built}
 }
 
-// hoistParameters puts the parameters in scope throughout the body, wherever
-// in it they are declared.
-func (d *systemDraft) hoistParameters(body []ast.Stmt) {
-	for _, s := range body {
-		switch s := s.(type) {
-		case *ast.Unknowns:
-			for _, name := range s.Names {
-				d.hoistParameter(name)
-			}
-		case *ast.For:
-			d.hoistParameters(s.Body)
-		case *ast.If:
-			for _, branch := range s.Branches {
-				d.hoistParameters(branch.Body)
-			}
-			d.hoistParameters(s.Else)
-		}
-	}
-}
-
-func (d *systemDraft) hoistParameter(name ast.Ident) {
+// hoistParameter gives a parameter its value throughout the body, wherever in it it is declared.
+func (d *systemDraft) hoistParameter(name *ast.Ident) {
 	if slices.ContainsFunc(d.decl.Params, func(p ast.Param) bool { return p.Name.Name == name.Name }) {
 		d.Fail(name.Start, "%s is already an argument of this system", name.Name)
 	}
-	d.Bind(name.Name, value.Parameter{Name: name.Name})
+	d.Declare(name, value.Unbox(value.Parameter{Name: name.Name}))
 }
 
 func (d *systemDraft) noteWidth(pos ast.Pos, counters int) {

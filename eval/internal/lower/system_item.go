@@ -88,10 +88,10 @@ func (d *systemDraft) evalUpdate(e ast.Expr) (num.Int, []num.Int) {
 	if !ok {
 		return d.AsFinite(pos, "an update", d.Resolved(o.Box())), nil
 	}
-	d.noteWidth(pos, len(l.Elems))
-	d.Meter.Alloc(16 * len(l.Elems))
-	vector := make([]num.Int, len(l.Elems))
-	for i, v := range l.Elems {
+	d.noteWidth(pos, l.Len())
+	d.Meter.Alloc(16 * l.Len())
+	vector := make([]num.Int, l.Len())
+	for i, v := range l.Elems() {
 		vector[i] = d.orient(d.AsFinite(pos, "each part of an update", v))
 	}
 	return num.Int{}, vector

@@ -40,7 +40,7 @@ func (env *Env) Abridged(v Value) string {
 // full printer lacks their end.
 func stopsWhenFull(v Value) bool {
 	switch v.(type) {
-	case *List, Set:
+	case *List, *Map, Set:
 		return true
 	}
 	return false
@@ -48,7 +48,7 @@ func stopsWhenFull(v Value) bool {
 
 func sizeNote(v Value) string {
 	if l, ok := v.(*List); ok {
-		return " from " + spell.Count(len(l.Elems), "element")
+		return " from " + spell.Count(l.Len(), "element")
 	}
 	return ""
 }

@@ -30,8 +30,8 @@ func kindAdvice(want string, got Value) string {
 			return "; it is already the run behind one"
 		}
 	case Set:
-		if want == "a list or a range" {
-			return "; min(s) is its first member, and [x for x in s] lists a finite set"
+		if wants("a list") && !wants("a set") {
+			return "; min(s) is its first member, and list(s) lists a finite set"
 		}
 	case *System:
 		if wants("a list") {

@@ -31,6 +31,9 @@ func (env *Env) compare(e *ast.Compare, x, y Operand) bool {
 		env.checkEquality(e, x.Box(), y.Box())
 		return env.equal(e.OpPos, x.Box(), y.Box()) == (e.Op == ast.Eq)
 	}
+	if ordered(x.Other, y.Other) {
+		return Comparisons[e.Op].Holds(env.Order(e.OpPos, x.Other, y.Other))
+	}
 	a, isSet := x.Other.(Set)
 	b, bothSets := y.Other.(Set)
 	if !isSet || !bothSets {
@@ -44,7 +47,7 @@ func (env *Env) isIn(e *ast.Compare, x, y Value) bool {
 	env.checkMembership(e, x, y)
 	c, ok := y.(Collection)
 	if !ok {
-		panic(env.Mismatch(e.Y.Extent().Start, "what follows in", "a list, a range or a set", y))
+		panic(env.Mismatch(e.Y.Extent().Start, "what follows in", "a list, a range, a set or a map", y))
 	}
 	return c.Has(env, e.OpPos, x)
 }
@@ -97,9 +100,12 @@ func (env *Env) equal(pos ast.Pos, x, y Value) bool {
 		env.Step(len(a.Origins))
 		b, ok := y.(*Property)
 		return ok && a.Equal(b.Property)
+	case *Map:
+		b, ok := y.(*Map)
+		return ok && env.equalMaps(pos, a, b)
 	case Collection:
 		b, ok := y.(Collection)
-		return ok && env.equalCollections(pos, a, b)
+		return ok && y.Kind() != (*Map)(nil).Kind() && env.equalCollections(pos, a, b)
 	}
 	return x == y
 }

@@ -28,7 +28,7 @@ func (o Operand) Box() Value {
 	return o.Other
 }
 
-// Combine applies an operator of a chain to strings, lists, sets or terms.
+// Combine applies an operator of a chain to strings, lists, maps, sets or terms.
 func (env *Env) Combine(pos ast.Pos, op ast.Op, x, y Value) Value {
 	if areTerms(x, y) {
 		return env.CombineTerms(pos, op, x, y)
@@ -45,6 +45,12 @@ func (env *Env) Combine(pos ast.Pos, op ast.Op, x, y Value) Value {
 	case *List:
 		if b, ok := y.(*List); ok && op == ast.Add {
 			return env.concat(pos, a, b)
+		}
+	case *Map:
+		if b, ok := y.(*Map); ok && op == ast.Union {
+			return env.merge(pos, a, b)
+		} else if _, keys := y.(Collection); keys && op == ast.Sub {
+			return env.without(pos, a, y)
 		}
 	case Set:
 		if b, ok := y.(Set); ok && (op == ast.Union || op == ast.Meet || op == ast.Sub) {
@@ -74,6 +80,8 @@ func operatorAdvice(op ast.Op, operands ...Value) string {
 			if op == ast.Add {
 				return "; the union of sets is written |"
 			}
+		case *Map:
+			return "; m | n merges two maps, and m - [k] leaves out a key"
 		case State:
 			return "; a state has no single value: ask cover(S.q(n)) for n or more, or values(S.q) for all"
 		case Range:

@@ -72,11 +72,10 @@ func (r Rule) Field(env *Env, _ ast.Pos, name string) Value {
 	case "label":
 		return labelValue(own.Label)
 	case "sources":
-		sources := &List{Elems: []Value{State{r.Owner, own.Left}}}
 		if own.Branches() {
-			sources.Elems = append(sources.Elems, State{r.Owner, own.Right})
+			return NewList(State{r.Owner, own.Left}, State{r.Owner, own.Right})
 		}
-		return sources
+		return NewList(State{r.Owner, own.Left})
 	case "target":
 		return State{r.Owner, own.To}
 	case "update":
@@ -94,7 +93,7 @@ func (r Rule) tests(env *Env) *List {
 		if test.Param != "" {
 			bound = Parameter{r.Owner, test.Param}
 		}
-		env.Append(env.Stmt, tests, &List{Elems: []Value{Text(test.Op.String()), bound}})
+		env.Append(env.Stmt, tests, NewList(Text(test.Op.String()), bound))
 	}
 	return tests
 }
@@ -112,7 +111,7 @@ func (r Transition) Field(env *Env, pos ast.Pos, name string) Value {
 	pairs := &List{}
 	for _, a := range side {
 		env.Meter.Alloc(128)
-		env.Append(pos, pairs, &List{Elems: []Value{Place{r.Owner, a.Place}, Integer{a.Count}}})
+		env.Append(pos, pairs, NewList(Place{r.Owner, a.Place}, Integer{a.Count}))
 	}
 	return pairs
 }

@@ -16,6 +16,7 @@ type System struct {
 	*system.System
 	solver   *decide.Solver // nil until the first query
 	compared comparison[System]
+	hash     uint64 // 0 until it is needed
 	// StateList and RuleList are states(S) and rules(S), or nil until they are asked for.
 	StateList, RuleList *List
 }

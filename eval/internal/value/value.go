@@ -134,7 +134,7 @@ func (env *Env) Elements(pos ast.Pos, what string, v Value) iter.Seq[Value] {
 	}
 	c, ok := v.(Collection)
 	if !ok {
-		panic(env.Mismatch(pos, what, "a list, a range or a set", v))
+		panic(env.Mismatch(pos, what, "a list, a range, a set or a map", v))
 	}
 	if s, ok := v.(Set); ok && !s.IsFinite() {
 		env.Fail(pos, "cannot go through the infinite set %s; take a part of it, as in s & {0..99}", env.Brief(v))
@@ -171,7 +171,7 @@ func (env *Env) LeastLength(v Value) (length int64) {
 	case Run:
 		return int64(v.Length(env, env.Stmt).Clamp(Plenty))
 	case *List:
-		return int64(len(v.Elems))
+		return int64(v.Len())
 	case Range:
 		return int64(v.Len().Clamp(Plenty))
 	case Set:
@@ -191,6 +191,14 @@ func Members(v Value) []string {
 		return slices.Concat(view.States(v.System), v.Params())
 	case *Net:
 		return slices.DeleteFunc(v.PlaceNames(), func(name string) bool { return !script.IsName(nil, name) })
+	case *Map:
+		var names []string
+		for key := range v.all() {
+			if name, ok := key.(Text); ok && script.IsName(nil, string(name)) {
+				names = append(names, string(name))
+			}
+		}
+		return names
 	case Record:
 		return v.Fields()
 	}

@@ -1,0 +1,143 @@
+package value
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/bva-lang/bva/ast"
+	"github.com/bva-lang/bva/decide/num"
+)
+
+// A Subscript is what stands in the brackets of x[i], or the name in m.name, with its place.
+type Subscript struct {
+	Operand
+	Pos ast.Pos
+}
+
+// Element returns x[at], which is a slice if that is a range. The value x stands at pos.
+func (env *Env) Element(pos ast.Pos, x Value, at Subscript) Value {
+	switch x := x.(type) {
+	case Indexable:
+		return x.Index(env, at.Pos, at.Box())
+	case Sequence, Run, Text:
+		length := x.(Sized).Length(env, pos)
+		if r, ok := at.Other.(Range); ok {
+			return env.slice(at.Pos, x, r, length)
+		}
+		return env.nth(pos, x, env.position(at, length))
+	}
+	panic(env.Mismatch(pos, "what is indexed", "a list, a range, a string or a map", x))
+}
+
+func (env *Env) nth(pos ast.Pos, x Value, i num.Int) Value {
+	switch x := x.(type) {
+	case Sequence:
+		return x.Nth(i)
+	case Run:
+		return x.Nth(env, pos, i)
+	}
+	return env.sliceText(x.(Text), Range{i, i, num.Of(1)})
+}
+
+// position returns an index into something of the given length.
+func (env *Env) position(at Subscript, length num.Int) num.Int {
+	i := at.Number
+	if at.Other != nil || i.IsInf() {
+		i = env.AsFinite(at.Pos, "an index", at.Box())
+	}
+	if i.Sign() < 0 || !i.Less(length) {
+		advice := ""
+		if i.Sign() < 0 {
+			advice = "; last(xs) is the last element, and xs[len(xs) - 2] the one before"
+		}
+		env.Fail(at.Pos, "the index %s is out of range: indices start at 0 and the length is %s%s", env.Brief(Integer{i}), env.Brief(Integer{length}), advice)
+	}
+	return i
+}
+
+// slice returns the elements of x at the indices of a range, which may be open. That of a range is a range, and that of a string a string.
+func (env *Env) slice(pos ast.Pos, x Value, r Range, length num.Int) Value {
+	if r.To.IsInf() {
+		r.To = length.Plus(-1)
+	}
+	count := r.Len()
+	if count.Is(0) {
+		r = Range{num.Int{}, num.Of(-1), num.Of(1)}
+	} else {
+		lo, hi := r.Ends()
+		env.position(Subscript{Operand{Number: lo}, pos}, length)
+		env.position(Subscript{Operand{Number: hi}, pos}, length)
+	}
+	switch x := x.(type) {
+	case Text:
+		return env.sliceText(x, r)
+	case Range:
+		return Range{x.member(r.From), x.member(r.member(count.Plus(-1))), x.Step.Mul(r.Step)}
+	case *List:
+		if from := r.From.Clamp(MaxListLength); r.Step.Is(1) {
+			Share(x)
+			return x.part(env, from, from+count.Clamp(MaxListLength))
+		}
+	}
+	env.CheckListLength(pos, count.Clamp(MaxListLength+1))
+	part := &List{}
+	for i := range count.Clamp(MaxListLength) {
+		env.Step(2)
+		env.Append(pos, part, Share(env.nth(pos, x, r.member(num.Of(i)))))
+	}
+	return part
+}
+
+// sliceText takes indices that are in range.
+func (env *Env) sliceText(s Text, r Range) Text {
+	from, step, count := r.From.Clamp(maxStringBytes), r.Step.Clamp(maxStringBytes), r.Len().Clamp(maxStringBytes)
+	if step == 1 && utf8.RuneCountInString(string(s[:from+count])) == from+count {
+		return s[from : from+count]
+	}
+	env.Meter.Alloc(5 * len(s))
+	var part strings.Builder
+	for i, runes := 0, []rune(s); i < count; i++ {
+		part.WriteRune(runes[from+i*step])
+	}
+	return Text(part.String())
+}
+
+// Updated returns x with v at the end of a path of subscripts. X must come straight from the variable that is to hold the result: see [owner].
+func (env *Env) Updated(pos ast.Pos, x Value, path []Subscript, v Value) Value {
+	env.checkDepth(pos, len(path)-1+depthAround(v))
+	if n := nestOf(x); n != nil && n.owner.live() {
+		return env.updated(n.owner, x, path, v)
+	}
+	return env.updated(&owner{}, x, path, v)
+}
+
+// updated finds every mistake before it writes anything.
+func (env *Env) updated(o *owner, x Value, path []Subscript, v Value) Value {
+	at := path[0]
+	switch x := x.(type) {
+	case *List:
+		i := env.position(at, num.Of(x.Len())).Clamp(MaxListLength)
+		if len(path) > 1 {
+			v = env.updated(o, x.At(i), path[1:], v)
+		}
+		return x.with(env, o, i, v)
+	case *Map:
+		if len(path) > 1 {
+			v = env.updated(o, x.Index(env, at.Pos, at.Box()), path[1:], v)
+		}
+		return x.with(o, env.newKey(at.Pos, at.Box()), v)
+	}
+	panic(env.Errorf(Mistake, at.Pos, "only a list or a map can have an element updated, and this is %s%s", x.Kind(), updateAdvice(x)))
+}
+
+func updateAdvice(x Value) string {
+	switch x.(type) {
+	case Sequence:
+		return "; list(xs) makes a list of it"
+	case Text:
+		return "; make a new one from its slices, as in s[0..1] + \"x\" + s[3..]"
+	case Set:
+		return "; add a member with s |= {n}"
+	}
+	return ""
+}

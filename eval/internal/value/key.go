@@ -1,0 +1,148 @@
+package value
+
+import (
+	"hash/maphash"
+
+	"github.com/bva-lang/bva/ast"
+	"github.com/bva-lang/bva/decide/net"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/internal/base/view"
+)
+
+// A key is a value that is looked for in a map. Two are compared only if their hashes agree. Those of a set and a
+// range never do, so the comparison cannot fail.
+type key struct {
+	Value
+	hash uint64
+	env  *Env
+	pos  ast.Pos
+}
+
+func (env *Env) newKey(pos ast.Pos, v Value) key { return key{v, env.hash(pos, v), env, pos} }
+
+var seed = maphash.MakeSeed()
+
+// mix returns the hash of a hash that is followed by x.
+func mix(h, x uint64) uint64 {
+	h = (h ^ x ^ h>>29) * 0x9e3779b97f4a7c15
+	h = (h ^ h>>32) * 0xd6e8feb86659fd93
+	return h ^ h>>32
+}
+
+func hashText(s string) uint64 { return maphash.String(seed, s) }
+
+func hashNumbers(h uint64, numbers ...num.Int) uint64 {
+	for _, n := range numbers {
+		if small, ok := n.Int(); ok {
+			h = mix(h+1, uint64(small))
+		} else {
+			h = mix(h, maphash.Comparable(seed, n.Key()))
+		}
+	}
+	return h
+}
+
+// hash returns a number that equal values share. It refuses a value that cannot be a key.
+func (env *Env) hash(pos ast.Pos, v Value) uint64 {
+	env.Step(1)
+	switch v := v.(type) {
+	case Integer:
+		env.Step(v.Words())
+		return hashNumbers(0, v.Int)
+	case Text:
+		env.Step(len(v) / 64)
+		return hashText(string(v))
+	case Sequence:
+		return env.hashSequence(pos, v)
+	case *Map:
+		var sum uint64
+		for e := range v.root.entries {
+			sum += mix(e.hash, env.hash(pos, e.value))
+		}
+		return mix(hashText(v.Kind()), sum)
+	case Set:
+		return env.hashSet(v)
+	case Boolean:
+		return maphash.Comparable(seed, v)
+	case *marking:
+		return hashArcs(4, v.owner, v.tokens)
+	case State:
+		return mix(1, hashText(v.Name()))
+	case Configuration:
+		return hashNumbers(hashText(v.State.Name()), v.Counters...)
+	case Place, *Term:
+		return env.hashTerm(env.TermOf(pos, v))
+	case *System:
+		return env.hashSystem(v)
+	case Rule:
+		own := v.lowered()
+		return hashNumbers(mix(hashText(v.Owner.StateName(own.Left)), hashText(v.Owner.StateName(own.To))), own.Updates()...)
+	case *Verdict, *Condition:
+		env.Fail(pos, "%s cannot be the key of a map; bool(v) gives the truth of a verdict, and str(x) a text for anything", v.Kind())
+	}
+	if v.Kind() == FunctionKind {
+		env.Fail(pos, "a function cannot be the key of a map")
+	}
+	return hashText(v.Kind())
+}
+
+// FunctionKind is the kind of every function.
+const FunctionKind = "a function"
+
+// hashSequence goes by the elements, since a range equals the list of its members. No list is as long as one that it passes over.
+func (env *Env) hashSequence(pos ast.Pos, s Sequence) uint64 {
+	length := s.Length(env, pos)
+	h := hashNumbers(2, length)
+	for i := range length.Clamp(MaxListLength+1) % (MaxListLength + 1) {
+		h = mix(h, env.hash(pos, s.Nth(num.Of(i))))
+	}
+	return h
+}
+
+// hashSet goes by the least members and the greatest, since equal sets may differ in their progressions.
+func (env *Env) hashSet(s Set) uint64 {
+	const few = 64
+	env.Step(few + s.Size())
+	most, _ := s.Max()
+	h, seen := hashNumbers(3, most), 0
+	for n := range s.Values() {
+		h, seen = hashNumbers(h, n), seen+1
+		if seen == few {
+			break
+		}
+	}
+	return h
+}
+
+// hashTerm gives a constant the hash of the integer that it equals.
+func (env *Env) hashTerm(x *Term) uint64 {
+	lowered := x.Lowered(env)
+	return hashArcs(hashNumbers(0, lowered.Offset()), x.Owner, lowered.Factors())
+}
+
+// hashArcs goes by the names of the places, in any order.
+func hashArcs(h uint64, owner *Net, arcs []net.Arc) uint64 {
+	for _, a := range arcs {
+		h += hashNumbers(hashText(owner.PlaceName(a.Place)), a.Count)
+	}
+	return h
+}
+
+// hashSystem goes by the rules, in which neither order nor repetition counts.
+func (env *Env) hashSystem(s *System) uint64 {
+	if s.hash == 0 {
+		distinct, sum := map[uint64]bool{}, hashText(s.Kind())
+		for _, r := range view.Rules(s.System) {
+			env.Step(8)
+			sources := hashText(s.StateName(r.Left))
+			if r.Branches() {
+				sources += hashText(s.StateName(r.Right))
+			}
+			if h := hashNumbers(mix(sources, hashText(s.StateName(r.To))), r.Updates()...); !distinct[h] {
+				distinct[h], sum = true, sum+h
+			}
+		}
+		s.hash = sum
+	}
+	return s.hash
+}
