@@ -32,7 +32,7 @@ func main() {
 	root := newRootCommand(&s)
 	root.SetArgs(joinColorValue(os.Args[1:]))
 	err := root.Execute()
-	if err != nil && !errors.Is(err, errPrintedUnknown) {
+	if err != nil && !errors.Is(err, errPrintedUnknown) && !errors.Is(err, errFindings) {
 		s.reporter().Error(err)
 	}
 	replace.Settle() // interrupted work may still be saving a file
