@@ -112,11 +112,14 @@ func (b *batcher) matchScript() gen.IScriptContext {
 }
 
 func (b *batcher) flushBlock(f *frame) {
-	tree, bad := match(b.ended(f.index, tRBrace, tEOF), (*gen.BvaParser).Block)
-	if bad != nil {
+	start := b.tokens[f.index].Start
+	if stmts, ok := b.builder.plainItems(b.builder.keptStmts[start], f.opener, b.tokens[f.index+1:]); ok {
+		b.builder.keptStmts[start] = stmts
+	} else if tree, bad := match(b.ended(f.index, tRBrace, tEOF), (*gen.BvaParser).Block); bad != nil {
 		b.matchScript()
+	} else {
+		b.builder.keepBlock(tree)
 	}
-	b.builder.keepBlock(tree)
 	b.tokens = b.tokens[:f.index+1]
 }
 

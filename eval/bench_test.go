@@ -1,0 +1,29 @@
+package eval_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"github.com/bva-lang/bva/eval"
+	"github.com/bva-lang/bva/parser"
+)
+
+func benchmarkScript(b *testing.B, text string) {
+	b.SetBytes(int64(len(text)))
+	for b.Loop() {
+		if err := eval.New(eval.Options{Vet: true}).Run(b.Context(), parser.NewSource("bench.bva", text)); err != nil {
+			b.Fatal(err)
+		}
+	}
+}
+
+// BenchmarkLoad runs a system of 200,000 rules that is written without loops, as save writes it.
+func BenchmarkLoad(b *testing.B) {
+	var text strings.Builder
+	text.WriteString("system S {\n  init q[0]\n")
+	for i := range 200_000 {
+		fmt.Fprintf(&text, "  q[%d] -> q[%d] : %+d\n", i*7919%50_000, i*104729%50_000, i%2001-1000)
+	}
+	benchmarkScript(b, text.String()+"}\n")
+}
