@@ -142,6 +142,9 @@ type argument struct {
 
 func (a argument) absent() bool { return a.value == nil }
 
+// given reports whether the argument is present, and not none.
+func (a argument) given() bool { return !a.absent() && a.value != value.None{} }
+
 // arg returns the argument for a parameter, which is absent if the built-in has none of that name.
 func (c *call) arg(name string) argument {
 	if i := slices.Index(c.builtin.params, name); i >= 0 {

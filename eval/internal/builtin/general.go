@@ -21,15 +21,8 @@ func generalBuiltins() []*builtin {
 			run:       builtinPrint,
 		},
 		{
-			signature: "str(value)",
-			meaning:   "The text that print shows for the value.",
-			example:   `"n = " + str(2^10)`,
-			output:    "n = 1024",
-			run:       func(c *call) value.Value { return value.Text(c.Format(c.pos, false, c.arg("value").value)) },
-		},
-		{
 			signature: "len(value)",
-			meaning:   "The number of characters of a string, of elements of a list, range or set, or of nodes of a witness once unfolded. It is inf for an infinite set.",
+			meaning:   "The number of characters of a string, of elements of a list, range or set, of keys of a map, or of nodes of a witness once unfolded. It is inf for an infinite set.",
 			example:   "len({0..99 step 3})",
 			output:    "34",
 			run:       builtinLen,
@@ -43,6 +36,13 @@ func generalBuiltins() []*builtin {
 			run: func(c *call) value.Value {
 				panic(c.Errorf(value.Mistake, c.pos, "%s", phrase.Abridge(string(argAs[value.Text](c, "message")))))
 			},
+		},
+		{
+			signature: "attempt(f)",
+			meaning:   "Calls a function without arguments, and gives a map with the keys \"value\" and \"error\". They hold its result and none, or none and the message of the error that stopped it. What it did before the error stays done. Ctrl-C and a rejected certificate still stop the script.",
+			example:   "fn risky() { return 1 / 0 }\nattempt(risky).error",
+			output:    "division by zero",
+			run:       builtinAttempt,
 		},
 		{
 			signature: "need_memory(bytes, what)",
@@ -73,9 +73,21 @@ func builtinPrint(c *call) value.Value {
 func builtinLen(c *call) value.Value {
 	v, ok := c.arg("value").value.(value.Sized)
 	if !ok {
-		panic(c.wrong("value", "a string, a list, a range, a set or a witness"))
+		panic(c.wrong("value", "a string, a list, a range, a set, a map or a witness"))
 	}
 	return value.Integer{Int: v.Length(c.Env, c.pos)}
+}
+
+func builtinAttempt(c *call) value.Value {
+	f := c.caller("f", 0)
+	var result, message value.Value = value.None{}, value.None{}
+	if failure := c.Attempt(func() { result = f() }); failure != nil {
+		message = value.Text(failure.At.Message)
+	}
+	outcome := &value.Map{}
+	c.Put(c.pos, outcome, value.Text("value"), result)
+	c.Put(c.pos, outcome, value.Text("error"), message)
+	return outcome
 }
 
 func builtinNeedMemory(c *call) value.Value {

@@ -59,7 +59,9 @@ type topic struct {
 func topics() []topic {
 	return []topic{
 		{"General", generalBuiltins()},
+		{"Conversion", conversionBuiltins()},
 		{"Numbers", numberBuiltins()},
+		{"Lists", collectionBuiltins()},
 		{"Systems", systemBuiltins()},
 		{"Queries", queryBuiltins()},
 		{"Nets", netBuiltins()},

@@ -45,6 +45,9 @@ func (env *Env) compare(e *ast.Compare, x, y Operand) bool {
 func (env *Env) isIn(e *ast.Compare, x, y Value) bool {
 	env.NeedKnown(e.X.Extent().Start, x)
 	env.checkMembership(e, x, y)
+	if s, ok := y.(Text); ok {
+		return s.contains(env, e.X.Extent().Start, x)
+	}
 	c, ok := y.(Collection)
 	if !ok {
 		panic(env.Mismatch(e.Y.Extent().Start, "what follows in", "a list, a range, a set or a map", y))

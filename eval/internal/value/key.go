@@ -2,6 +2,8 @@ package value
 
 import (
 	"hash/maphash"
+	"iter"
+	"slices"
 
 	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/decide/net"
@@ -18,7 +20,23 @@ type key struct {
 	pos  ast.Pos
 }
 
-func (env *Env) newKey(pos ast.Pos, v Value) key { return key{v, env.hash(pos, v), env, pos} }
+func (env *Env) newKey(pos ast.Pos, v Value) key {
+	return key{v, hasher{Env: env, pos: pos}.hash(v), env, pos}
+}
+
+// Distinct returns the values without those that equal an earlier one. They need not be fit for keys.
+func (env *Env) Distinct(pos ast.Pos, values iter.Seq[Value]) *List {
+	kept, alike := &List{}, map[uint64][]Value{}
+	for v := range values {
+		h := hasher{Env: env, pos: pos, lenient: true}.hash(v)
+		if !slices.ContainsFunc(alike[h], func(earlier Value) bool { return env.equal(pos, earlier, v) }) {
+			env.Meter.Alloc(96)
+			env.Append(pos, kept, v)
+			alike[h] = append(alike[h], v)
+		}
+	}
+	return kept
+}
 
 var seed = maphash.MakeSeed()
 
@@ -42,8 +60,15 @@ func hashNumbers(h uint64, numbers ...num.Int) uint64 {
 	return h
 }
 
-// hash returns a number that equal values share. It refuses a value that cannot be a key.
-func (env *Env) hash(pos ast.Pos, v Value) uint64 {
+// A hasher refuses a value that cannot be a key, unless it is lenient.
+type hasher struct {
+	*Env
+	pos     ast.Pos
+	lenient bool
+}
+
+// hash returns a number that equal values share.
+func (env hasher) hash(v Value) uint64 {
 	env.Step(1)
 	switch v := v.(type) {
 	case Integer:
@@ -53,11 +78,11 @@ func (env *Env) hash(pos ast.Pos, v Value) uint64 {
 		env.Step(len(v) / 64)
 		return hashText(string(v))
 	case Sequence:
-		return env.hashSequence(pos, v)
+		return env.hashSequence(v)
 	case *Map:
 		var sum uint64
 		for e := range v.root.entries {
-			sum += mix(e.hash, env.hash(pos, e.value))
+			sum += mix(e.hash, env.hash(e.value))
 		}
 		return mix(hashText(v.Kind()), sum)
 	case Set:
@@ -71,17 +96,22 @@ func (env *Env) hash(pos ast.Pos, v Value) uint64 {
 	case Configuration:
 		return hashNumbers(hashText(v.State.Name()), v.Counters...)
 	case Place, *Term:
-		return env.hashTerm(env.TermOf(pos, v))
+		return env.hashTerm(env.TermOf(env.pos, v))
 	case *System:
 		return env.hashSystem(v)
 	case Rule:
 		own := v.lowered()
 		return hashNumbers(mix(hashText(v.Owner.StateName(own.Left)), hashText(v.Owner.StateName(own.To))), own.Updates()...)
 	case *Verdict, *Condition:
-		env.Fail(pos, "%s cannot be the key of a map; bool(v) gives the truth of a verdict, and str(x) a text for anything", v.Kind())
+		if !env.lenient {
+			env.Fail(env.pos, "%s cannot be the key of a map; bool(v) gives the truth of a verdict, and str(x) a text for anything", v.Kind())
+		}
+		if truth, ok := env.settled(env.pos, v).(Boolean); ok {
+			return env.hash(truth)
+		}
 	}
-	if v.Kind() == FunctionKind {
-		env.Fail(pos, "a function cannot be the key of a map")
+	if v.Kind() == FunctionKind && !env.lenient {
+		env.Fail(env.pos, "a function cannot be the key of a map")
 	}
 	return hashText(v.Kind())
 }
@@ -90,11 +120,11 @@ func (env *Env) hash(pos ast.Pos, v Value) uint64 {
 const FunctionKind = "a function"
 
 // hashSequence goes by the elements, since a range equals the list of its members. No list is as long as one that it passes over.
-func (env *Env) hashSequence(pos ast.Pos, s Sequence) uint64 {
-	length := s.Length(env, pos)
+func (env hasher) hashSequence(s Sequence) uint64 {
+	length := s.Length(env.Env, env.pos)
 	h := hashNumbers(2, length)
 	for i := range length.Clamp(MaxListLength+1) % (MaxListLength + 1) {
-		h = mix(h, env.hash(pos, s.Nth(num.Of(i))))
+		h = mix(h, env.hash(s.Nth(num.Of(i))))
 	}
 	return h
 }

@@ -132,6 +132,9 @@ func (env *Env) Elements(pos ast.Pos, what string, v Value) iter.Seq[Value] {
 	if r, ok := v.(Run); ok {
 		return r.all(env, pos)
 	}
+	if s, ok := v.(Text); ok {
+		return s.characters
+	}
 	c, ok := v.(Collection)
 	if !ok {
 		panic(env.Mismatch(pos, what, "a list, a range, a set or a map", v))
