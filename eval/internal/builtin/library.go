@@ -62,6 +62,7 @@ func topics() []topic {
 		{"Conversion", conversionBuiltins()},
 		{"Numbers", numberBuiltins()},
 		{"Lists", collectionBuiltins()},
+		{"Sets", setBuiltins()},
 		{"Systems", systemBuiltins()},
 		{"Queries", queryBuiltins()},
 		{"Nets", netBuiltins()},

@@ -55,6 +55,12 @@ func (env *Env) Combine(pos ast.Pos, op ast.Op, x, y Value) Value {
 	case Set:
 		if b, ok := y.(Set); ok && (op == ast.Union || op == ast.Meet || op == ast.Sub) {
 			return env.combineSets(pos, op, a, b)
+		} else if k, ok := y.(Integer); ok && (op == ast.Add || op == ast.Sub || op == ast.Mul || op == ast.Mod) {
+			return env.mapSet(pos, op, a, k.Int)
+		}
+	case Integer:
+		if b, ok := y.(Set); ok && (op == ast.Add || op == ast.Mul) {
+			return env.mapSet(pos, op, b, a.Int)
 		}
 	}
 	panic(env.misapplied(pos, op, x, y))
@@ -78,7 +84,10 @@ func operatorAdvice(op ast.Op, operands ...Value) string {
 			}
 		case Set:
 			if op == ast.Add {
-				return "; the union of sets is written |"
+				return "; the union of sets is written |, and the sums of their members sumset(s, t)"
+			}
+			if op == ast.Sub || op == ast.Mul || op == ast.Div || op == ast.Mod {
+				return "; a set s and an integer k make s + k, s - k, s * k and s % k"
 			}
 		case *Map:
 			return "; m | n merges two maps, and m - [k] leaves out a key"

@@ -7,6 +7,7 @@ import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
+	private "github.com/bva-lang/bva/internal/base/view/key"
 )
 
 // A Set is an eventually periodic set of naturals.
@@ -60,6 +61,33 @@ func (env *Env) combineSets(pos ast.Pos, op ast.Op, a, b Set) Set {
 			return natset.Intersect(m, a.Set, b.Set)
 		}
 		return natset.Minus(m, a.Set, b.Set)
+	})}
+}
+
+// mapSet applies +, -, * or % with k to each member, and drops the results below zero.
+func (env *Env) mapSet(pos ast.Pos, op ast.Op, s Set, k num.Int) Set {
+	if k.IsInf() {
+		env.Fail(pos, "%v does not apply to a set and inf", op)
+	}
+	// The largest number that s is written with fails if any does: the divisor is zero, or the result too long.
+	var largest num.Int
+	for p := range s.Progressions() {
+		if env.Step(1); p.Hi.IsInf() {
+			p.Hi = num.Max(p.Lo, p.Step)
+		}
+		largest = num.Max(largest, p.Hi)
+	}
+	env.Arithmetic(pos, op, largest, k)
+	return Set{Metered(env, pos, func(m *budget.Meter) natset.Set {
+		switch op {
+		case ast.Add:
+			return natset.Shift(m, s.Set, k)
+		case ast.Sub:
+			return natset.Shift(m, s.Set, k.Neg())
+		case ast.Mul:
+			return natset.Scale(m, private.Key{}, s.Set, k)
+		}
+		return natset.Mod(m, private.Key{}, s.Set, k)
 	})}
 }
 
