@@ -5,17 +5,20 @@
 // context is settled between lexer and parser, by parser/layout.go:
 //
 //   - A NEWLINE is dropped inside ( ), [ ] and a set's { }, after an operator
-//     or comma, before `else` and before the `{` of a block.
+//     or comma, before `then`, `else` and `=>`, and before the `{` of a block.
 //   - A `{` after an operand, a header or `else` opens a block, and becomes
 //     BLOCK, or the kind of block that suits the declaration it is in.
 //   - A `..` with nothing after it becomes ONWARDS.
+//   - The `if` and `else` of an expression become CHOICE and OTHERWISE, and a
+//     `fn` that declares nothing becomes LAMBDA.
+//   - In a declaration, the name that starts an assignment becomes TARGET.
 //   - A comma before a closing bracket is dropped.
 //   - A soft keyword becomes a NAME wherever it cannot be the keyword.
 //
 // The syntax tree is built from the labels alone: no list of children is kept.
 grammar Bva;
 
-tokens { BLOCK, SYSTEM_BLOCK, FORMULA_BLOCK, PROPERTY_BLOCK, NET_BLOCK, ONWARDS }
+tokens { BLOCK, SYSTEM_BLOCK, FORMULA_BLOCK, PROPERTY_BLOCK, NET_BLOCK, CHOICE, OTHERWISE, LAMBDA, TARGET, ONWARDS }
 
 // Statements
 
@@ -31,23 +34,27 @@ block
 
 statement
     : shared=control
-    | keyword='fn' name=NAME params=parameters body=block
     | keyword='system' name=NAME params=parameters? topdown='topdown'? body=block
     | keyword=('formula' | 'property' | 'net') name=NAME params=parameters? body=block
     | keyword='return' value=expr?
     | keyword='import' path=STRING
-    | target=expr ('=' value=expr)?
+    | target=expr (op=('=' | UPDATE) value=expr)?
     ;
 
 // The statements that systems, nets, formulas and properties have too.
 control
-    : keyword='let' name=NAME '=' value=expr
+    : keyword='let' names+=NAME (',' names+=NAME)* '=' value=expr
     | keyword='assert' value=expr (',' message=expr)?
-    | keyword='for' name=NAME IN value=expr body=block
+    | keyword='for' names+=NAME (',' names+=NAME)* IN value=expr body=block
+    | keyword='while' value=expr body=block
     | keyword='if' value=expr body=block alternatives+=alternative*
     | keyword='break'
     | keyword='continue'
+    | keyword='fn' name=NAME definition=function
+    | keyword=TARGET suffixes+=suffix* op=('=' | UPDATE) value=expr
     ;
+
+function : params=parameters ('=>' value=expr | body=block) ;
 
 alternative : 'else' ('if' condition=expr)? body=block ;
 
@@ -156,11 +163,18 @@ expr
             )
             rest+=operand
         )*
+    | branching=choice
+    | LAMBDA lambda=function
     ;
+
+choice : CHOICE condition=expr 'then' yes=expr OTHERWISE no=expr ;
+
+// What stands in the braces of an INTERPOLATION, which is parsed on its own.
+hole : '{' value=expr '}' ;
 
 operand
     : prefixes+=(NOT | '+' | MINUS)*
-        ( atom=(NAME | INT | STRING | 'true' | 'false' | 'none' | 'inf')
+        ( atom=(NAME | INT | STRING | INTERPOLATION | 'true' | 'false' | 'none' | 'inf')
         | open='(' inner=expr ')'
         | listValue=list
         | setValue=set
@@ -178,15 +192,16 @@ arguments : '(' (items+=argument (',' items+=argument)*)? ')' ;
 
 argument : first=expr ('=' value=expr)? ;
 
-indices : '[' items+=expr (',' items+=expr)* ']' ;
+indices : '[' items+=expr (onwards=ONWARDS ('step' stride=expr)? | (',' items+=expr)*) ']' ;
 
 list : '[' (items+=expr (generators+=generator+ | (',' items+=expr)*))? ']' ;
 
-generator : 'for' name=NAME IN over=expr ('if' filters+=expr)* ;
+generator : 'for' names+=NAME (',' names+=NAME)* IN over=expr ('if' filters+=expr)* ;
 
-set : '{' (items+=element (generators+=generator+ | (',' items+=element)*))? '}' ;
+// A set or a map.
+set : '{' (items+=element (generators+=generator+ | (',' items+=element)*) | colon=':')? '}' ;
 
-element : value=expr (onwards=ONWARDS ('step' stride=expr)?)? ;
+element : value=expr (onwards=ONWARDS ('step' stride=expr)? | ':' mapped=expr)? ;
 
 // Reserved words
 
@@ -207,7 +222,7 @@ OR     : 'or' | '∨' ;
 RETURN : 'return' ;
 TRUE   : 'true' ;
 
-// Soft keywords: the parser takes them to run from ALWAYS to WHEN.
+// Soft keywords: the parser takes them to run from ALWAYS to WHILE.
 
 ALWAYS   : 'always' ;
 AVOID    : 'avoid' ;
@@ -230,9 +245,11 @@ RELEASE  : 'release' ;
 STATE    : 'state' ;
 STEP     : 'step' ;
 SYSTEM   : 'system' ;
+THEN     : 'then' ;
 TOPDOWN  : 'topdown' ;
 UNTIL    : 'until' ;
 WHEN     : 'when' ;
+WHILE    : 'while' ;
 
 // Punctuation
 
@@ -248,6 +265,8 @@ SEMICOLON : ';' ;
 DOT       : '.' ;
 DOTS      : '..' ;
 ASSIGN    : '=' ;
+UPDATE    : [+\-−–*|] '=' ;
+YIELDS    : '=>' ;
 ARROW     : [\-−–] '>' | '→' ;
 IFF       : '<->' | '↔' ;
 EQ        : '==' ;
@@ -272,6 +291,9 @@ NAME : [\p{L}_] [\p{L}\p{M}\p{Nd}₀-₉_]* ['′’]* ;
 INT : [0-9] [0-9a-zA-Z_]* ;
 
 STRING : '"' (~["\\\n] | '\\' ~'\n')* '"' ;
+
+// Strings nest in it, so parser/interpolation.go finds its end.
+INTERPOLATION : 'f"' ;
 
 NEWLINE : [\n\u0085\u2028\u2029] ;
 COMMENT : '#' ~[\n\u0085\u2028\u2029]* -> channel(HIDDEN) ;

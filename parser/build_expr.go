@@ -29,7 +29,11 @@ func primaryStart(c gen.IOperandContext) ast.Pos {
 func (b *builder) suffixed(c gen.IOperandContext) ast.Expr {
 	start, suffixes := primaryStart(c), c.GetSuffixes()
 	b.descend(start, len(suffixes))
-	x := b.primary(c)
+	return b.withSuffixes(start, b.primary(c), suffixes)
+}
+
+// withSuffixes ascends one level for each suffix, which the caller has descended.
+func (b *builder) withSuffixes(start ast.Pos, x ast.Expr, suffixes []gen.ISuffixContext) ast.Expr {
 	for _, suffix := range suffixes {
 		b.ascend(1)
 		x = b.suffix(ast.Span{Start: start, End: extent(suffix).End}, x, suffix)
@@ -54,7 +58,7 @@ func (b *builder) suffix(span ast.Span, x ast.Expr, c gen.ISuffixContext) ast.Ex
 	case c.GetCall() != nil:
 		return b.call(span, x, c.GetCall())
 	case c.GetIndex() != nil:
-		return &ast.Index{Span: span, X: x, Indices: each(c.GetIndex().GetItems(), b.expr)}
+		return &ast.Index{Span: span, X: x, Indices: b.subscripts(c.GetIndex())}
 	}
 	return &ast.Select{Span: span, X: x, Name: b.ident(c.GetName())}
 }
@@ -101,7 +105,7 @@ func (b *builder) list(c gen.IListContext) ast.Expr {
 }
 
 func (b *builder) listElements(c gen.IListContext) []ast.Expr {
-	return appendEach(b.earlierElements(extent(c).Start), c.GetItems(), b.expr)
+	return appendEach(b.earlier(extent(c).Start).exprs, c.GetItems(), b.expr)
 }
 
 // generators count as nesting, since each runs inside the one before.
@@ -109,29 +113,70 @@ func (b *builder) generators(trees []gen.IGeneratorContext) []ast.Generator {
 	b.descend(extent(trees[0]).Start, len(trees))
 	defer b.ascend(len(trees))
 	return each(trees, func(c gen.IGeneratorContext) ast.Generator {
-		return ast.Generator{Var: b.ident(c.GetName()), Over: b.expr(c.GetOver()), Filters: each(c.GetFilters(), b.expr)}
+		name, more := b.names(c.GetNames())
+		return ast.Generator{Var: name, More: more, Over: b.expr(c.GetOver()), Filters: each(c.GetFilters(), b.expr)}
 	})
 }
 
+// set builds a set or a map.
 func (b *builder) set(c gen.ISetContext) ast.Expr {
-	set := &ast.Set{Span: extent(c), Elems: b.setElements(c)}
-	if generators := c.GetGenerators(); len(generators) > 0 {
-		if len(set.Elems) > 1 { // as for a list
-			b.failf(extent(generators[0]).Start, forAfterMembers)
+	elems, entries := b.setElements(c)
+	var generators []ast.Generator
+	if trees := c.GetGenerators(); len(trees) > 0 {
+		if len(elems)+len(entries) > 1 { // as for a list
+			b.failf(extent(trees[0]).Start, forAfterMembers)
 		}
-		set.Generators = b.generators(generators)
+		generators = b.generators(trees)
 	}
-	return set
+	if colon := c.GetColon(); colon != nil && len(elems)+len(entries) > 0 { // the others were in earlier batches
+		b.failf(own(colon).Start, "expected an expression, found `:`")
+	}
+	if len(entries) > 0 || c.GetColon() != nil {
+		return &ast.Map{Span: extent(c), Entries: entries, Generators: generators}
+	}
+	return &ast.Set{Span: extent(c), Elems: elems, Generators: generators}
 }
 
-func (b *builder) setElements(c gen.ISetContext) []ast.Expr {
-	return appendEach(b.earlierElements(extent(c).Start), c.GetItems(), b.setElement)
+// setElements returns the members of a set or the entries of a map, never both.
+func (b *builder) setElements(c gen.ISetContext) ([]ast.Expr, []ast.Entry) {
+	all := b.earlier(extent(c).Start)
+	for _, item := range c.GetItems() {
+		x := b.expr(item.GetValue())
+		switch {
+		case item.GetMapped() != nil:
+			all.entries = append(all.entries, ast.Entry{Key: x, Value: b.expr(item.GetMapped())})
+		case item.GetOnwards() != nil:
+			all.exprs = append(all.exprs, &ast.Range{Span: extent(item), From: x, Step: b.optionalExpr(item.GetStride())})
+		default:
+			all.exprs = append(all.exprs, x)
+		}
+		if len(all.exprs) > 0 && len(all.entries) > 0 {
+			b.failf(extent(item).Start, "in a map every key has a value, as in `{\"a\": 1, \"b\": 2}`, and in a set none has")
+		}
+	}
+	return all.exprs, all.entries
 }
 
-func (b *builder) setElement(c gen.IElementContext) ast.Expr {
-	x := b.expr(c.GetValue())
-	if c.GetOnwards() == nil {
-		return x
+// subscripts builds what stands in the square brackets after a value.
+func (b *builder) subscripts(c gen.IIndicesContext) []ast.Expr {
+	indices := each(c.GetItems(), b.expr)
+	if c.GetOnwards() != nil {
+		r := &ast.Range{Span: ast.Span{Start: extent(c.GetItems()[0]).Start, End: own(c.GetOnwards()).End}, From: indices[0]}
+		if stride := c.GetStride(); stride != nil {
+			r.End, r.Step = extent(stride).End, b.expr(stride)
+		}
+		indices[0] = r
 	}
-	return &ast.Range{Span: extent(c), From: x, Step: b.optionalExpr(c.GetStride())}
+	return indices
+}
+
+func (b *builder) choiceOrLambda(c gen.IExprContext) ast.Expr {
+	span := extent(c)
+	b.descend(span.Start, 1)
+	defer b.ascend(1)
+	if choice := c.GetBranching(); choice != nil {
+		return &ast.Choice{Span: span, Cond: b.expr(choice.GetCondition()), Then: b.expr(choice.GetYes()), Else: b.expr(choice.GetNo())}
+	}
+	params, body := b.function(c.GetLambda())
+	return &ast.Lambda{Span: span, Params: params, Body: body}
 }

@@ -11,7 +11,12 @@ func (b *builder) statements(earlier []ast.Stmt, items []gen.IStatementContext) 
 
 // block builds whichever of the kinds of item c holds.
 func (b *builder) block(c gen.IBlockContext) []ast.Stmt {
-	stmts := b.statements(b.keptStmts[extent(c).Start], c.GetItems())
+	start := extent(c).Start
+	if b.depth > 0 { // in the body of a lambda, blocks deepen the expression
+		b.descend(start, 1)
+		defer b.ascend(1)
+	}
+	stmts := b.statements(b.earlier(start).stmts, c.GetItems())
 	stmts = appendEach(stmts, c.GetSystemItems(), b.systemItem)
 	stmts = appendEach(stmts, c.GetNetItems(), b.netItem)
 	for _, item := range c.GetFormulaItems() {
@@ -28,7 +33,7 @@ func (b *builder) statement(c gen.IStatementContext) ast.Stmt {
 	case c.GetKeyword() != nil:
 		return b.keywordStatement(c)
 	case c.GetValue() != nil:
-		return b.assign(span, b.expr(c.GetTarget()), c.GetValue())
+		return b.update(span, b.expr(c.GetTarget()), own(c.GetOp()), c.GetValue())
 	}
 	return &ast.ExprStmt{Span: span, X: b.expr(c.GetTarget())}
 }
@@ -54,10 +59,16 @@ func (b *builder) keywordStatement(c gen.IStatementContext) ast.Stmt {
 		return &ast.Net{Span: span, Name: name, Template: template, Params: params, Body: body}
 	case tProperty:
 		return &ast.Property{Span: span, Name: name, Template: template, Params: params, Body: body}
-	case tFormula:
-		return &ast.Formula{Span: span, Name: name, Template: template, Params: params, Body: body}
 	}
-	return &ast.Fn{Span: span, Name: name, Params: params, Body: body}
+	return &ast.Formula{Span: span, Name: name, Template: template, Params: params, Body: body}
+}
+
+func (b *builder) function(c gen.IFunctionContext) ([]ast.Param, []ast.Stmt) {
+	params := b.parameters(c.GetParams())
+	if value := c.GetValue(); value != nil {
+		return params, []ast.Stmt{&ast.Return{Span: extent(value), Value: b.expr(value)}}
+	}
+	return params, b.block(c.GetBody())
 }
 
 func (b *builder) parameters(c gen.IParametersContext) []ast.Param {
@@ -75,6 +86,34 @@ func (b *builder) parameters(c gen.IParametersContext) []ast.Param {
 	})
 }
 
+// update builds a statement whose operator is = or one like +=.
+func (b *builder) update(span ast.Span, target ast.Expr, op *token, value gen.IExprContext) ast.Stmt {
+	if name, ok := target.(*ast.Ident); ok && op.kind == tAssign {
+		return b.assign(span, name, value)
+	}
+	s := &ast.Update{Span: span, Target: target, OpPos: op.Start}
+	switch b.src.text[op.Start] {
+	case '=':
+	case '+':
+		s.Op = ast.Add
+	case '*':
+		s.Op = ast.Mul
+	case '|':
+		s.Op = ast.Union
+	default: // any of the minus signs
+		s.Op = ast.Sub
+	}
+	if s.Variable() == nil && op.kind == tAssign {
+		b.failf(span.Start, notAssignable+"; to compare, write `==`")
+	} else if s.Variable() == nil {
+		b.failf(span.Start, notAssignable)
+	}
+	s.Value = b.expr(value)
+	return s
+}
+
+const notAssignable = "only a variable or an element of one can be assigned to, as in `x = 1`, `xs[i] += 1` or `m.name = 1`"
+
 func (b *builder) assign(span ast.Span, target ast.Node, value gen.IExprContext) ast.Stmt {
 	return &ast.Assign{Span: span, Name: b.assignable(target), Value: b.expr(value)}
 }
@@ -87,8 +126,6 @@ func (b *builder) assignable(target ast.Node) ast.Ident {
 		if len(target.Indices) == 0 {
 			return ast.Ident{Span: target.Span, Name: target.Name}
 		}
-	case *ast.Index, *ast.Select:
-		b.failf(target.Extent().Start, "values are immutable, so only a name can be assigned to; to compare, write `==`")
 	}
 	panic(b.src.Errorf(target.Extent().Start, "only a name can be assigned to; to compare, write `==`"))
 }
@@ -100,11 +137,22 @@ func (b *builder) control(c gen.IControlContext) ast.Stmt {
 	}
 	switch keyword.kind {
 	case tLet:
-		return &ast.Let{Span: span, Name: b.ident(c.GetName()), Value: b.expr(c.GetValue())}
+		name, more := b.names(c.GetNames())
+		return &ast.Let{Span: span, Name: name, More: more, Value: b.expr(c.GetValue())}
 	case tAssert:
 		return &ast.Assert{Span: span, Cond: b.expr(c.GetValue()), Message: b.optionalExpr(c.GetMessage())}
 	case tFor:
-		return &ast.For{Span: span, Var: b.ident(c.GetName()), Over: b.expr(c.GetValue()), Body: b.block(c.GetBody())}
+		name, more := b.names(c.GetNames())
+		return &ast.For{Span: span, Var: name, More: more, Over: b.expr(c.GetValue()), Body: b.block(c.GetBody())}
+	case tWhile:
+		return &ast.While{Span: span, Cond: b.expr(c.GetValue()), Body: b.block(c.GetBody())}
+	case tFn:
+		params, body := b.function(c.GetDefinition())
+		return &ast.Fn{Span: span, Name: b.ident(c.GetName()), Params: params, Body: body}
+	case tTarget:
+		b.descend(span.Start, len(c.GetSuffixes()))
+		target := b.withSuffixes(span.Start, new(b.ident(keyword)), c.GetSuffixes())
+		return b.update(span, target, own(c.GetOp()), c.GetValue())
 	case tIf:
 		return b.ifStatement(c)
 	case tBreak:

@@ -73,6 +73,9 @@ func (b *builder) ref(name antlr.Token, index gen.IIndicesContext) ast.Ref {
 	ident := b.ident(name)
 	ref := ast.Ref{Span: ident.Span, Name: ident.Name}
 	if index != nil {
+		if dots := index.GetOnwards(); dots != nil {
+			b.failf(own(dots).Start, rangeWithoutEnd)
+		}
 		ref.End, ref.Indices = extent(index).End, each(index.GetItems(), b.expr)
 	}
 	return ref

@@ -18,6 +18,7 @@ type diagnosis struct {
 // diagnose words a mismatch in tokens, which begin at a top-level statement.
 func diagnose(src *Source, tokens []token, bad *mismatch) *Error {
 	d := diagnosis{src: src, before: tokens[:bad.index], found: tokens[bad.index], expected: bad.expected}
+	d.found.kind = d.found.kind.written()
 	if i := enclosing(d.before); i >= 0 {
 		d.opener = d.before[i]
 	}
@@ -27,7 +28,7 @@ func diagnose(src *Source, tokens []token, bad *mismatch) *Error {
 		}
 	}
 	err := d.here("expected " + d.describeExpected() + ", found " + d.describeFound())
-	err.Incomplete = d.found.kind == tEOF && (d.back(1).kind.continuesLine() || d.expected[tBlock])
+	err.Incomplete = d.found.kind == tEOF && (d.back(1).kind.continuesLine() || d.expected[tBlock] || d.expected[tThen])
 	return err
 }
 
@@ -35,10 +36,13 @@ func diagnose(src *Source, tokens []token, bad *mismatch) *Error {
 // come first.
 var explanations = []func(*diagnosis) *Error{
 	(*diagnosis).foreignUpdate,
+	(*diagnosis).foreignForm,
 	(*diagnosis).foreignSymbol,
 	(*diagnosis).badCharacter,
 	(*diagnosis).unclosedBracket,
 	(*diagnosis).strayCloser,
+	(*diagnosis).choiceSlip,
+	(*diagnosis).valueSlip,
 	(*diagnosis).misplacedItem,
 	(*diagnosis).bareCall,
 	(*diagnosis).misspeltKeyword,
@@ -64,7 +68,7 @@ func (d *diagnosis) describeFound() string {
 	switch d.found.kind {
 	case tEOF, tNewline:
 		return "the end of the line"
-	case tString:
+	case tString, tInterpolation:
 		return "a string"
 	}
 	return quote(d.text(d.found))
@@ -86,7 +90,7 @@ func (d *diagnosis) seemsOutside() bool {
 	case k == tEOF:
 		return true
 	case d.opener.kind.opensBlock():
-		return k == tFn || k == tSystem || k == tNet || k == tFormula || k == tProperty || k == tImport
+		return k == tSystem || k == tNet || k == tFormula || k == tProperty || k == tImport
 	case k.isCloser():
 		return k != d.opener.kind.closer()
 	case k == tSemicolon || k.opensBlock():

@@ -15,7 +15,7 @@ func (s *kindSet) hasAny(kinds ...kind) bool {
 // keywords returns the spellings of the keywords in s.
 func (s *kindSet) keywords() []string {
 	var words []string
-	for k := tAnd; k <= tWhen; k++ {
+	for k := tAnd; k <= tWhile; k++ {
 		if s[k] {
 			words = append(words, spelling[k])
 		}
@@ -79,13 +79,17 @@ func (s *kindSet) worthNaming() []kind {
 		if s[tIff] && s[tFor] {
 			return []kind{tFor, tRParen}
 		}
-		return []kind{tComma, tRParen, tRBracket, tRBrace, tBlock}
+		return []kind{tComma, tRParen, tRBracket, tRBrace, tBlock, tThen, tOtherwise}
+	case s[tIn]:
+		return []kind{tIn}
+	case s[tAssign] && s[tComma] && !s.hasAny(tRParen, tArrow):
+		return []kind{tAssign}
 	case s[tArrow]:
 		return []kind{tArrow}
 	case s[tNewline]:
 		return []kind{tComma, tColon, tWhen, tElse}
 	}
-	return []kind{tIn, tIf, tAssign, tLParen, tComma, tStep, tRParen, tRBracket, tRBrace, tTopdown, tBlock}
+	return []kind{tIn, tIf, tAssign, tLParen, tComma, tStep, tRParen, tRBracket, tRBrace, tTopdown, tBlock, tYields}
 }
 
 // quote sets off a piece of source in a message, abridged if it is long.

@@ -89,7 +89,7 @@ func (f *formatter) nest(t token) {
 		in.statement = f.page.level()
 	}
 	switch {
-	case t.kind.opensBlock():
+	case t.kind.opensBlock() && (!f.top().awaitsBody || f.top().head == tFn):
 		f.indents = append(f.indents, indentation{inner: in.statement + 1})
 	case t.kind.closer() != 0:
 		f.indents = append(f.indents, indentation{inner: f.page.level() + 1})
@@ -134,7 +134,7 @@ func (f *formatter) spaceBefore(t token) bool {
 	case tRBrace:
 		return f.top().opener.opensBlock() && !f.last.kind.opensBlock()
 	case tColon:
-		return !f.inQuantifiers() && f.back(2) != tFreeze && (f.top().pastArrow || !f.top().opener.holdsRules())
+		return f.top().opener != tLBrace && !f.inQuantifiers() && f.back(2) != tFreeze && (f.top().pastArrow || !f.top().opener.holdsRules())
 	case tStep:
 		return true
 	case tLParen, tLBracket:
@@ -146,7 +146,7 @@ func (f *formatter) spaceBefore(t token) bool {
 // gluesNext reports whether t, which is not yet pushed, takes no space after it.
 func (f *formatter) gluesNext(t token) bool {
 	switch t.kind {
-	case tLParen, tLBracket, tLBrace, tDots, tCaret, tBang:
+	case tLParen, tLBracket, tLBrace, tDots, tCaret, tBang, tLambda:
 		return true
 	case tDot:
 		return !f.inQuantifiers()

@@ -20,13 +20,14 @@ var foreignSymbols = []struct{ symbol, advice string }{
 	{"**", "a power is written with `^`, not `**`"},
 	{"<=>", "an equivalence is written `<->`, not `<=>`"},
 	{"-->", "an arrow is written `->`, not `-->`"},
-	{"=>", "there is no `=>`: write `->` for an arrow, or `>=` to compare"},
+	{"=>", "`=>` follows the parameters of a function, as in `fn(x) => x + 1`; write `->` for an arrow, or `>=` to compare"},
 	{"=<", "there is no `=<`: write `<=`"},
 	{"<>", "there is no `<>`: write `!=`"},
 	{":=", "there is no `:=`: write `let x = …` to declare and `x = …` to assign"},
-	{"+=", "there is no `+=`: write `x = x + …`"},
-	{"-=", "there is no `-=`: write `x = x - …`"},
-	{"*=", "there is no `*=`: write `x = x * …`"},
+	{"/=", "there is no `/=`: write `x = x / …`, or `!=` to compare"},
+	{"%=", "there is no `%=`: write `x = x % …`"},
+	{"^=", "there is no `^=`: write `x = x^…`"},
+	{"&=", "there is no `&=`: write `x = x & …`"},
 	{"...", "a range is written with two dots, as in `1..n`"},
 }
 
@@ -46,9 +47,14 @@ func (d *diagnosis) badCharacter() *Error {
 	if d.found.kind != tUnknown {
 		return nil
 	}
+	if d.found.isBrokenInterpolation(d.text(d.found)) {
+		s := newScanner(d.src.text, d.found.Start)
+		s.scan()
+		return d.src.Errorf(s.fault.pos, "%s", s.fault.message)
+	}
 	switch r, _ := utf8.DecodeRuneInString(d.text(d.found)); {
 	case r == '"':
-		return d.here("this string is never closed: missing `\"` before the end of the line")
+		return d.here(unclosedString)
 	case strings.ContainsRune("'`‘’“”„«", r):
 		return d.here("a string is written in straight double quotes, as in \"text\"")
 	case r == '~':
@@ -94,7 +100,7 @@ func (d *diagnosis) misplacedItem() *Error {
 		return d.here("a quantifier belongs at the start of a line inside `formula NAME { … }`")
 	case k == tElse:
 		return d.here("`else` must follow the `}` of an `if`")
-	case d.expected[tLet] && slices.Contains([]kind{tFn, tSystem, tNet, tFormula, tProperty, tImport, tReturn}, k):
+	case d.expected[tLet] && slices.Contains([]kind{tSystem, tNet, tFormula, tProperty, tImport, tReturn}, k):
 		if d.opener.kind == tNetBlock {
 			return d.here(quote(spelling[k]) + " cannot be used inside a net")
 		}
@@ -116,7 +122,7 @@ func (d *diagnosis) bareCall() *Error {
 // foreignKeywords maps the keywords of other languages to ours.
 var foreignKeywords = map[string]string{
 	"def": "fn", "func": "fn", "function": "fn", "var": "let", "const": "let",
-	"elif": "else if", "elsif": "else if", "elseif": "else if", "while": "for",
+	"elif": "else if", "elsif": "else if", "elseif": "else if",
 	"initial": "init", "start": "init", "include": "import",
 }
 
@@ -133,7 +139,7 @@ func (d *diagnosis) misspeltKeyword() *Error {
 }
 
 func (d *diagnosis) statementKeywords() []string {
-	shared := []string{"let", "for", "if", "else", "assert"}
+	shared := []string{"let", "for", "while", "if", "else", "assert", "fn"}
 	switch d.opener.kind {
 	case tSystemBlock:
 		return append(shared, "init", "final", "avoid", "state", "param", "counters")
@@ -144,7 +150,7 @@ func (d *diagnosis) statementKeywords() []string {
 	case tPropertyBlock:
 		return append(shared, "always", "eventually", "next", "freeze")
 	}
-	return append(shared, "fn", "return", "import", "system", "net", "formula", "property")
+	return append(shared, "return", "import", "system", "net", "formula", "property")
 }
 
 func (d *diagnosis) suggest(t token, word string, keywords []string) *Error {
@@ -161,7 +167,8 @@ func (d *diagnosis) suggest(t token, word string, keywords []string) *Error {
 
 const (
 	forAfterElements = "`for` follows the only element of a list, as in `[x^2 for x in xs]`"
-	forAfterMembers  = "`for` follows the only element of a set, as in `{x^2 for x in xs}`"
+	forAfterMembers  = "`for` follows the only element of a set or map, as in `{x^2 for x in xs}`"
+	rangeWithoutEnd  = "a range without an end can only be an element of a set or a slice, as in `{0.. step 2}` or `xs[2..]`"
 )
 
 // follows reports whether the statement so far has a token of this kind.
@@ -201,9 +208,7 @@ func (d *diagnosis) slip() *Error {
 	case k == tMinus && expected[tBang]:
 		return d.here("in a formula, negation is written `!`")
 	case k == tOnwards:
-		return d.here("a range without an end can only be an element of a set, as in `{0.. step 2}`")
-	case k == tColon && d.opener.kind == tLBrace && expected[tFor]:
-		return d.here("a set is built with `for`, as in `{x^2 for x in 1..9 if x != 4}`")
+		return d.here(rangeWithoutEnd)
 	case k == tFor && d.opener.kind == tLBrace:
 		return d.here(forAfterMembers)
 	case k == tFor && expected[tRBracket]:

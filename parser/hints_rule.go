@@ -27,8 +27,10 @@ func (d *diagnosis) foreignUpdate() *Error {
 		return d.here(noScaling)
 	case k == tAssign && (last.kind == tStar || last.kind == tSlash):
 		return d.at(last, noScaling)
-	case k == tAssign && (last.kind == tPlus || last.kind == tMinus):
-		return d.at(last, "an update is only the number to add, as in `p -> q : +1` or `p -> q : -2`")
+	case d.text(d.found) == "*=":
+		return d.here(noScaling)
+	case k == tUpdate:
+		return d.here("an update is only the number to add, as in `p -> q : +1` or `p -> q : -2`")
 	case k == tAssign || d.startsWith(d.found.Start, ":="):
 		return d.here(noResets)
 	}

@@ -19,15 +19,33 @@ type frame struct {
 	index  int  // of the opener in tokens
 	list   bool // it opens a list or a set, rather than indices or a comprehension
 
-	head       kind // in a block, the first token of the current statement, or 0
-	pastArrow  bool // the current statement has an arrow, so a colon ends no label
+	parameters bool // it opens those of a function
 	inLoop     bool
 	inFunction bool
-	temporal   bool // the tokens here are those of a temporal formula, not of an expression
+	outerForms int // the forms that were open in the frames around it
+
+	progress
 }
 
-func newLayout(src *Source) layout {
-	s := newScanner(src.text, 0)
+// progress is what is known of the current statement of a block, or of what a bracket holds.
+type progress struct {
+	head       kind // in a block, the first token of the statement, or 0
+	headIndex  int  // of that token
+	pastArrow  bool // it has an arrow, so a colon ends no label
+	pastBlock  bool // it has a block, so its `if` is no expression
+	assignable bool // so far it is a name with subscripts and fields
+	awaitsBody bool // the last token closed the parameters of a function
+	temporal   bool // the tokens here are those of a temporal formula, not of an expression
+
+	thens, elses int // how many of each the choices begun here still lack
+	forms        int // the choices and lambdas since the last comma, which nest without brackets
+}
+
+func newLayout(src *Source) layout { return layoutOf(src, ast.Span{End: ast.Pos(len(src.text))}) }
+
+// layoutOf returns a layout that reads only a part of src.
+func layoutOf(src *Source, part ast.Span) layout {
+	s := newScanner(src.text[:part.End], part.Start)
 	return layout{src: src, scanner: s, ahead: s.next(), frames: []frame{{opener: tBlock}}}
 }
 
@@ -52,11 +70,20 @@ func (l *layout) next() token {
 		t.kind = tName
 	case t.kind == tLBrace:
 		t.kind = l.brace()
+	case t.kind == tIf && !l.atStart() && !l.back(1).endsOperand() && l.back(1) != tElse:
+		t.kind = tChoice
+	case t.kind == tElse && l.top().elses > 0:
+		t.kind = tOtherwise
+	case t.kind == tFn && (!l.atStart() || l.ahead.kind == tLParen):
+		t.kind = tLambda
 	}
 	t.stray = t.kind == tReturn && !l.top().inFunction ||
 		(t.kind == tBreak || t.kind == tContinue) && !l.top().inLoop
 	return t
 }
+
+// atStart reports whether the next token pushed begins a statement.
+func (l *layout) atStart() bool { return l.top().head == 0 && l.top().opener.opensBlock() }
 
 func (l *layout) advance() token {
 	t := l.ahead
@@ -72,12 +99,14 @@ func (l *layout) newlineCounts() bool {
 		return false
 	}
 	switch l.ahead.kind {
-	case tNewline, tEOF:
+	case tNewline, tEOF, tYields:
 		return false
+	case tThen:
+		return top.thens == 0 && !top.mayBeChoice()
 	case tElse:
-		return top.head != tIf
+		return top.head != tIf && top.elses == 0
 	case tLBrace:
-		return !l.awaitsBlock()
+		return !top.awaitsBody && !l.awaitsBlock()
 	}
 	return true
 }
@@ -85,7 +114,7 @@ func (l *layout) newlineCounts() bool {
 // awaitsBlock reports whether the current statement is a header without a body.
 func (l *layout) awaitsBlock() bool {
 	switch l.top().head {
-	case tIf, tFor, tFn, tSystem, tNet, tFormula, tProperty:
+	case tIf, tFor, tWhile, tSystem, tNet, tFormula, tProperty:
 		return l.back(1) != tRBrace || !l.opening().opensBlock()
 	}
 	return false
@@ -115,12 +144,14 @@ func enclosing(tokens []token) int {
 
 func (l *layout) isKeywordHere(t token) bool {
 	top, next := l.top(), l.ahead.kind
-	first := top.opener.opensBlock() && top.head == 0
+	first := l.atStart()
 	switch t.kind {
 	case tStep:
 		return l.back(1).endsOperand() || l.back(1) == tDots
-	case tWhen, tTopdown:
+	case tWhen, tTopdown, tThen:
 		return l.back(1).endsOperand()
+	case tWhile:
+		return first && l.startsLoop()
 	case tBreak, tContinue:
 		return first && next.endsStatement()
 	case tNext, tEventually, tAlways, tFreeze, tUntil, tRelease:
@@ -135,7 +166,7 @@ func (l *layout) isKeywordHere(t token) bool {
 		return isSymbol || top.opener == tFormulaBlock && (next == tName || next.isSoftKeyword()) &&
 			l.back(1) != tForall && l.back(1) != tExists && l.back(1) != tComma
 	}
-	if !first || next == tArrow || next == tComma || next == tLBracket || next == tAssign || next == tColon {
+	if !first || next == tArrow || next == tComma || next == tLBracket || next == tAssign || next == tColon || next == tUpdate || next == tDot {
 		return false
 	}
 	if top.opener == tNetBlock {
@@ -151,6 +182,8 @@ func (l *layout) brace() kind {
 		return tLBrace
 	}
 	switch {
+	case top.awaitsBody:
+		return tBlock
 	case top.head == tSystem:
 		return tSystemBlock
 	case top.head == tNet:
@@ -171,19 +204,23 @@ func (l *layout) push(t token) bool {
 	l.reviseLast(t.kind)
 	top := l.top()
 	if t.kind == tNewline || t.kind == tSemicolon {
-		top.head, top.pastArrow, top.temporal = 0, false, top.opener == tPropertyBlock
-	} else if top.head == 0 && top.opener.opensBlock() {
-		top.head = t.kind
+		top.progress = progress{temporal: top.opener == tPropertyBlock}
+	} else if l.atStart() {
+		top.head, top.headIndex, top.assignable = t.kind, len(l.tokens), t.kind == tName && top.opener != tBlock
+	} else if top.assignable {
+		l.followTarget(t.kind)
 	}
-	top.pastArrow = top.pastArrow || t.kind == tArrow
-	top.list = top.list && t.kind != tFor
+	l.note(t.kind)
+	isBody := top.awaitsBody
+	top.awaitsBody = false
 	top.temporal = top.temporal && !t.kind.leadsToExpression()
 	ok := true
 	switch {
 	case t.kind.closer() != 0:
-		l.open(t.kind)
+		l.open(t.kind, isBody)
 	case t.kind.isCloser() && len(l.frames) > 1 && t.kind == top.opener.closer():
 		l.frames = l.frames[:len(l.frames)-1]
+		l.top().awaitsBody = top.parameters
 	case t.kind.isCloser():
 		ok = false
 	}
@@ -191,11 +228,37 @@ func (l *layout) push(t token) bool {
 	return ok
 }
 
+// note records what a token tells of the rest of its statement or bracket.
+func (l *layout) note(k kind) {
+	switch top := l.top(); k {
+	case tArrow:
+		top.pastArrow = true
+	case tFor:
+		top.list = false
+	case tComma:
+		top.forms = 0
+	case tLambda:
+		top.forms++
+	case tChoice:
+		top.forms++
+		top.thens++
+	case tThen:
+		if top.thens > 0 {
+			top.thens--
+		} else if top.mayBeChoice() {
+			l.reviseHead(tChoice)
+		}
+		top.elses++
+	case tOtherwise:
+		top.elses--
+	}
+}
+
 // reviseLast reinterprets the last token now that its successor is known.
 func (l *layout) reviseLast(next kind) {
 	switch last := len(l.tokens) - 1; l.back(1) {
 	case tDots:
-		if next == tStep || next == tComma || next == tRBrace || next == tFor {
+		if next == tStep || next == tComma || next == tRBrace || next == tRBracket || next == tFor {
 			l.tokens[last].kind = tOnwards
 		}
 	case tComma:
@@ -206,18 +269,21 @@ func (l *layout) reviseLast(next kind) {
 	}
 }
 
-func (l *layout) open(opener kind) {
+// open begins a frame, which isBody says is the body of a function.
+func (l *layout) open(opener kind, isBody bool) {
 	outer := l.top()
-	f := frame{opener: opener, index: len(l.tokens)}
+	f := frame{opener: opener, index: len(l.tokens), outerForms: outer.outerForms + outer.forms}
+	f.parameters = opener == tLParen && (l.back(1) == tLambda || l.back(2) == tFn)
 	f.list = opener == tLBrace || opener == tLBracket && !l.back(1).endsOperand()
 	f.temporal = opener == tPropertyBlock || opener == tLParen && outer.temporal && l.awaitsClaim()
-	switch outer.head {
-	case tFn:
+	switch {
+	case isBody:
 		f.inFunction = true
-	case tFor:
+	case outer.head == tFor || outer.head == tWhile:
 		f.inFunction, f.inLoop = outer.inFunction, true
-	case tIf:
+	case outer.head == tIf:
 		f.inFunction, f.inLoop = outer.inFunction, outer.inLoop
+		outer.pastBlock = outer.pastBlock || opener.opensBlock()
 	}
 	l.frames = append(l.frames, f)
 }

@@ -16,7 +16,7 @@ func (k kind) startsClaim() bool {
 
 // leadsToExpression reports whether what follows k in a property is an expression.
 func (k kind) leadsToExpression() bool {
-	return k == tLet || k == tFor || k == tIf || k == tAssert || k == tAssign
+	return k == tLet || k == tFor || k == tIf || k == tWhile || k == tFn || k == tAssert || k == tAssign || k == tUpdate
 }
 
 // awaitsClaim reports whether an operand of the temporal formula comes next.

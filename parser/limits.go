@@ -10,6 +10,9 @@ const (
 	// deep expressions do. A run such as a + b + c counts once however long it is.
 	MaxNesting = 500
 
+	// maxInterpolations bounds how deep f-strings nest, since each level reads its text again.
+	maxInterpolations = 16
+
 	// MaxDigits is the length of the longest integer literal.
 	MaxDigits = 1_000_000
 

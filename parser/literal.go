@@ -18,6 +18,8 @@ func (b *builder) atom(t *token) ast.Expr {
 		return &ast.Int{Span: t.Span, Value: num.Inf()}
 	case tString:
 		return b.stringLiteral(t)
+	case tInterpolation:
+		return b.interpolation(t)
 	case tTrue, tFalse:
 		return &ast.Bool{Span: t.Span, Value: t.kind == tTrue}
 	case tNone:
@@ -75,12 +77,20 @@ func numberAdvice(digits string, base int) string {
 }
 
 func (b *builder) stringLiteral(t *token) *ast.String {
+	return &ast.String{Span: t.Span, Value: b.unescape(ast.Span{Start: t.Start + 1, End: t.End - 1}, false)}
+}
+
+// unescape returns what some text between quotes stands for.
+func (b *builder) unescape(text ast.Span, doubledBraces bool) string {
 	var value []byte
-	for rest := b.src.text[t.Start+1 : t.End-1]; rest != ""; {
+	for rest := b.src.Text(text); rest != ""; {
+		if doubledBraces && (rest[0] == '{' || rest[0] == '}') {
+			rest = rest[1:]
+		}
 		r, multibyte, tail, err := strconv.UnquoteChar(rest, '"')
 		switch {
 		case err != nil:
-			b.failf(t.End-1-ast.Pos(len(rest)), "invalid escape in a string; a backslash itself is written `\\\\`")
+			b.failf(text.End-ast.Pos(len(rest)), "invalid escape in a string; a backslash itself is written `\\\\`")
 		case multibyte:
 			value = utf8.AppendRune(value, r)
 		default:
@@ -88,5 +98,5 @@ func (b *builder) stringLiteral(t *token) *ast.String {
 		}
 		rest = tail
 	}
-	return &ast.String{Span: t.Span, Value: string(value)}
+	return string(value)
 }

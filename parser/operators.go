@@ -57,6 +57,9 @@ type grouper struct {
 
 func (b *builder) expr(c gen.IExprContext) ast.Expr {
 	first := c.GetFirst()
+	if first == nil {
+		return b.choiceOrLambda(c)
+	}
 	g := grouper{b, first, first.GetPrefixes(), c.GetOps(), c.GetRest()}
 	return g.nested(levelOr)
 }

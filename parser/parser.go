@@ -69,6 +69,9 @@ func (b *batcher) checkLimits(last token) {
 	if len(b.frames) > MaxNesting+1 {
 		b.builder.failf(last.Start, "brackets and blocks are nested too deeply: the limit is %d levels", MaxNesting)
 	}
+	if top := b.top(); top.outerForms+top.forms > MaxNesting {
+		b.builder.failf(last.Start, tooDeep, MaxNesting)
+	}
 	if len(b.tokens) > MaxTokens {
 		b.builder.failf(last.Start, "the statement is too long: the limit is %d tokens", MaxTokens)
 	}
@@ -113,8 +116,9 @@ func (b *batcher) matchScript() gen.IScriptContext {
 
 func (b *batcher) flushBlock(f *frame) {
 	start := b.tokens[f.index].Start
-	if stmts, ok := b.builder.plainItems(b.builder.keptStmts[start], f.opener, b.tokens[f.index+1:]); ok {
-		b.builder.keptStmts[start] = stmts
+	kept := b.builder.kept[start]
+	if stmts, ok := b.builder.plainItems(kept.stmts, f.opener, b.tokens[f.index+1:]); ok {
+		b.builder.kept[start] = items{stmts: stmts, depth: kept.depth}
 	} else if tree, bad := match(b.ended(f.index, tRBrace, tEOF), (*gen.BvaParser).Block); bad != nil {
 		b.matchScript()
 	} else {

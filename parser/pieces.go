@@ -45,6 +45,11 @@ func Pieces(line string) []Piece {
 
 func readsAsName(last, word kind, rest string) bool {
 	switch word {
+	case tWhile:
+		l := newLayout(newSource("", rest))
+		return last != tNewline && last != tSemicolon && last != tLBrace || l.ahead.kind != tEOF && !l.startsLoop()
+	case tThen:
+		return !last.endsOperand() && (last != tNewline || !strings.HasPrefix(rest, " ") || newScanner(rest, 0).next().kind.continuesLine())
 	case tStep, tWhen, tTopdown:
 		return !last.endsOperand() && last != tDots
 	case tUntil, tRelease:
@@ -70,7 +75,7 @@ func (k kind) class() Class {
 		return Name
 	case tInt, tTrue, tFalse, tNone, tInf:
 		return Literal
-	case tString:
+	case tString, tInterpolation:
 		return Quoted
 	case tComment:
 		return Comment

@@ -126,7 +126,7 @@ func (r *plainReader) update() ast.Expr {
 	if !r.take(tLBracket) {
 		return r.integer()
 	}
-	r.need(r.keptElems[r.last().Start].exprs == nil) // or its start has gone in an earlier batch
+	r.need(r.kept[r.last().Start].exprs == nil) // or its start has gone in an earlier batch
 	elems := plainList(r, (*plainReader).integer)
 	r.need(r.take(tRBracket))
 	return &ast.List{Span: r.since(start), Elems: elems}

@@ -14,6 +14,8 @@ import (
 type scanner struct {
 	chars     charStream
 	automaton antlr.ILexerATNSimulator
+	depth     int   // of the interpolations being read
+	fault     fault // of the last one that was wrong
 }
 
 func newScanner(text string, from ast.Pos) *scanner {
@@ -28,6 +30,9 @@ func (s *scanner) scan() token {
 	t.Start = ast.Pos(s.chars.offset)
 	if s.chars.offset < len(s.chars.text) {
 		t.kind = kind(s.automaton.Match(&s.chars, antlr.LexerDefaultMode))
+	}
+	if t.kind == tInterpolation && !s.interpolation(nil) {
+		t.kind = tUnknown
 	}
 	t.End = ast.Pos(s.chars.offset)
 	return t

@@ -47,6 +47,8 @@ const (
 	tState    kind = gen.BvaParserSTATE
 	tStep     kind = gen.BvaParserSTEP
 	tSystem   kind = gen.BvaParserSYSTEM
+	tThen     kind = gen.BvaParserTHEN
+	tWhile    kind = gen.BvaParserWHILE
 	tTopdown  kind = gen.BvaParserTOPDOWN
 	tWhen     kind = gen.BvaParserWHEN
 
@@ -70,6 +72,8 @@ const (
 	tDot       kind = gen.BvaParserDOT
 	tDots      kind = gen.BvaParserDOTS
 	tAssign    kind = gen.BvaParserASSIGN
+	tUpdate    kind = gen.BvaParserUPDATE
+	tYields    kind = gen.BvaParserYIELDS
 	tArrow     kind = gen.BvaParserARROW
 	tIff       kind = gen.BvaParserIFF
 	tEq        kind = gen.BvaParserEQ
@@ -96,6 +100,13 @@ const (
 	tSpace   kind = gen.BvaParserSPACE
 	tUnknown kind = gen.BvaParserUNKNOWN
 
+	tInterpolation kind = gen.BvaParserINTERPOLATION
+
+	tChoice    kind = gen.BvaParserCHOICE
+	tOtherwise kind = gen.BvaParserOTHERWISE
+	tLambda    kind = gen.BvaParserLAMBDA
+	tTarget    kind = gen.BvaParserTARGET
+
 	tBlock         kind = gen.BvaParserBLOCK
 	tOnwards       kind = gen.BvaParserONWARDS
 	tSystemBlock   kind = gen.BvaParserSYSTEM_BLOCK
@@ -113,7 +124,7 @@ var spelling = [tOnwards + 1]string{
 	tAvoid: "avoid", tBreak: "break", tContinue: "continue", tCounters: "counters",
 	tExists: "exists", tFinal: "final", tForall: "forall", tFormula: "formula", tInit: "init",
 	tParam: "param", tState: "state", tStep: "step", tSystem: "system", tTopdown: "topdown",
-	tWhen: "when", tNet: "net", tPlace: "place",
+	tWhen: "when", tNet: "net", tPlace: "place", tThen: "then", tWhile: "while",
 
 	tAlways: "always", tEventually: "eventually", tFreeze: "freeze", tNext: "next",
 	tProperty: "property", tRelease: "release", tUntil: "until",
@@ -122,18 +133,19 @@ var spelling = [tOnwards + 1]string{
 	tComma: ",", tColon: ":", tSemicolon: ";", tDot: ".", tDots: "..", tAssign: "=",
 	tArrow: "->", tIff: "<->", tEq: "==", tNe: "!=", tLt: "<", tLe: "<=", tGt: ">", tGe: ">=",
 	tBang: "!", tBar: "|", tAmpersand: "&", tPlus: "+", tMinus: "-", tStar: "*", tSlash: "/",
-	tPercent: "%", tCaret: "^",
+	tPercent: "%", tCaret: "^", tYields: "=>",
+	tChoice: "if", tOtherwise: "else", tLambda: "fn",
 	tBlock: "{", tSystemBlock: "{", tFormulaBlock: "{", tPropertyBlock: "{", tNetBlock: "{", tOnwards: "..",
 }
 
 // Keywords returns the words of the language in alphabetical order, those that
 // are keywords only in some places included.
 func Keywords() []string {
-	return slices.Sorted(slices.Values(spelling[tAnd : tWhen+1]))
+	return slices.Sorted(slices.Values(spelling[tAnd : tWhile+1]))
 }
 
-func (k kind) isKeyword() bool     { return tAnd <= k && k <= tWhen }
-func (k kind) isSoftKeyword() bool { return tAlways <= k && k <= tWhen }
+func (k kind) isKeyword() bool     { return tAnd <= k && k <= tWhile }
+func (k kind) isSoftKeyword() bool { return tAlways <= k && k <= tWhile }
 func (k kind) isWord() bool        { return k == tName || k.isKeyword() }
 func (k kind) isCloser() bool      { return k == tRParen || k == tRBracket || k == tRBrace }
 
@@ -141,12 +153,27 @@ func (k kind) opensBlock() bool {
 	return k == tBlock || k == tSystemBlock || k == tFormulaBlock || k == tPropertyBlock || k == tNetBlock
 }
 
+// written returns the kind that the lexer gave a word which the layout made k.
+func (k kind) written() kind {
+	switch k {
+	case tChoice:
+		return tIf
+	case tOtherwise:
+		return tElse
+	case tLambda:
+		return tFn
+	case tTarget:
+		return tName
+	}
+	return k
+}
+
 // holdsRules reports whether k opens the body of a system or a net.
 func (k kind) holdsRules() bool { return k == tSystemBlock || k == tNetBlock }
 
 func (k kind) endsOperand() bool {
 	switch k {
-	case tName, tInt, tString, tTrue, tFalse, tNone, tInf, tRParen, tRBracket, tRBrace:
+	case tName, tInt, tString, tInterpolation, tTrue, tFalse, tNone, tInf, tRParen, tRBracket, tRBrace:
 		return true
 	}
 	return false
@@ -159,7 +186,7 @@ func (k kind) endsStatement() bool {
 // continuesLine reports whether a statement goes on past a newline after k.
 func (k kind) continuesLine() bool {
 	switch k {
-	case tComma, tColon, tDot, tAssign, tArrow, tIff, tWhen, tElse, tUntil, tRelease:
+	case tComma, tColon, tDot, tAssign, tArrow, tIff, tWhen, tElse, tUntil, tRelease, tUpdate, tYields, tThen, tOtherwise:
 		return true
 	}
 	return k.infix().level != 0
