@@ -56,7 +56,7 @@ func reference() string {
 func referenceEntry(b *builtin) string {
 	text := fmt.Sprintf("`%s`\n\n%s", b.signature, b.meaning)
 	if len(b.options) > 0 {
-		text += "\n\n[Named arguments](language.md#queries): `" + strings.Join(b.options, "`, `") + "`."
+		text += "\n\n[Named arguments](systems.md#queries): `" + strings.Join(b.options, "`, `") + "`."
 	}
 	return fmt.Sprintf("\n### %s\n\n%s\n\n```bva\n%s\n```\n\n```output\n%s\n```\n", b.name, text, b.example, b.output)
 }
