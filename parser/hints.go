@@ -20,7 +20,6 @@ var foreignSymbols = []struct{ symbol, advice string }{
 	{"**", "a power is written with `^`, not `**`"},
 	{"<=>", "an equivalence is written `<->`, not `<=>`"},
 	{"-->", "an arrow is written `->`, not `-->`"},
-	{"=>", "`=>` follows the parameters of a function, as in `fn(x) => x + 1`; write `->` for an arrow, or `>=` to compare"},
 	{"=<", "there is no `=<`: write `<=`"},
 	{"<>", "there is no `<>`: write `!=`"},
 	{":=", "there is no `:=`: write `let x = …` to declare and `x = …` to assign"},

@@ -28,8 +28,8 @@ const (
 func (s *scanner) interpolation(visit func(hole ast.Span)) bool {
 	c := &s.chars
 	start := c.offset - len(`f"`)
-	if s.depth == maxInterpolations {
-		return s.fail(start, fmt.Sprintf("f-strings are nested too deeply: the limit is %d levels", maxInterpolations))
+	if s.depth == maxRereads {
+		return s.fail(start, fmt.Sprintf("f-strings are nested too deeply: the limit is %d levels", maxRereads))
 	}
 	s.depth++
 	defer func() { s.depth-- }()

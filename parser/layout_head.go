@@ -24,7 +24,10 @@ func (l *layout) startsLoop() bool {
 	defer l.scanner.chars.Seek(l.scanner.chars.Index())
 	switch next := l.ahead.kind; next {
 	case tNot:
-		return l.peek() != tIn
+		for next == tNot || next == tNewline {
+			next = l.peek()
+		}
+		return next != tIn
 	case tLParen, tLBracket, tPlus, tMinus, tUntil, tRelease: // these can follow a name too
 		return l.reachesBlock()
 	case tLBrace, tIf, tFn, tBang:
@@ -35,20 +38,21 @@ func (l *layout) startsLoop() bool {
 }
 
 // reachesBlock reads on, and reports whether the statement is a header whose
-// block opens on its last line. The caller must wind the scanner back.
+// block opens on its last line. Lambdas nested very deep count as such a block,
+// so that no text is read too often. The caller must wind the scanner back.
 func (l *layout) reachesBlock() bool {
 	depth, last := 0, tWhile
 	for k := l.ahead.kind; k != tEOF && depth >= 0; k = l.scanner.next().kind {
 		switch {
-		case depth == 0 && k == tLBrace && last.endsOperand():
+		case k == tLBrace && last.endsOperand() && (depth == 0 || depth > maxRereads):
 			return true
 		case k.closer() != 0:
 			depth++
 		case k.isCloser():
 			depth--
-		case depth > 0, k == tNewline && last.continuesLine():
+		case k == tNewline && (depth > 0 || last.continuesLine()):
 			continue
-		case k == tNewline, k == tSemicolon, k == tAssign, k == tUpdate, k == tArrow:
+		case depth == 0 && (k == tNewline || k == tSemicolon || k == tAssign || k == tUpdate || k == tArrow):
 			return false
 		case k.isSoftKeyword() && !last.endsOperand():
 			k = tName

@@ -10,8 +10,8 @@ const (
 	// deep expressions do. A run such as a + b + c counts once however long it is.
 	MaxNesting = 500
 
-	// maxInterpolations bounds how deep f-strings nest, since each level reads its text again.
-	maxInterpolations = 16
+	// maxRereads bounds the nesting of what reads its text again at each level, as f-strings do.
+	maxRereads = 16
 
 	// MaxDigits is the length of the longest integer literal.
 	MaxDigits = 1_000_000

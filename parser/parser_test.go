@@ -16,6 +16,9 @@ func sampleScripts(t testing.TB) []string {
 		"[[1, 2, 3], [4, [5, 6,], 7], {8.., 9.. step 2, 10}, q[1, 2], f(1, 2)]",
 		"fn f() {\n1\nfor x in [1, 2] {\n2\nif x {\nbreak\n3\n} else {\nreturn\n4\n}\n5\n}\n6\n}\n7",
 		"[1, 2 for x in xs]", "[x for x in xs, 2]", "[x for x in xs,]", "[1, , 2]", "[1, ,]", "{, 1}", "[1.., 2]",
+		"{1: 2, 3: 4, 5: 6,}", "{1: 2, 3: 4, :}", "{1: 2, 3: 4, 5}", "{1: 2, 3: 4 for x in xs}",
+		"[1, fn() {\n1\n2\nreturn [3, 4]\n}, if a then [5, 6] else {7, 8}]", "if [1, 2, 3] then 4 else 5",
+		"system S {\np -> q\nxs[[1, 2, 3]] = fn() {\n1\n2\n}\np -> q\n}",
 	}
 	for _, c := range statementShapes {
 		scripts = append(scripts, c.text)
@@ -72,6 +75,9 @@ func TestLongInput(t *testing.T) {
 		"rules":      len(mustParse(t, flatSystem(n))[0].(*ast.System).Body),
 		"list":       len(first("[" + strings.Repeat("[1, -2],", n) + "]").(*ast.List).Elems),
 		"set":        len(first("{" + strings.Repeat("1,", n) + "}").(*ast.Set).Elems),
+		"map":        len(first("{" + strings.Repeat("1: if a then b else c,", n) + "}").(*ast.Map).Entries),
+		"lambda":     len(first("fn() {" + strings.Repeat("x += 1;", n) + "}").(*ast.Lambda).Body),
+		"f-string":   len(first(`f"` + strings.Repeat("{x}", n) + `"`).(*ast.Interpolation).Parts),
 		"sum":        len(first("1" + strings.Repeat(" + 2^9", n)).(*ast.Chain).Rest),
 		"else if":    len(mustParse(t, "if a {}"+strings.Repeat(" else if a {}", n-1))[0].(*ast.If).Branches),
 		"clauses":    len(formula.Body[0].(*ast.Constraint).Prop.(*ast.Junction).Operands),
@@ -115,15 +121,25 @@ func TestLimits(t *testing.T) {
 	many := func(s string) string { return strings.Repeat(s, MaxNesting+1) }
 	deep := strings.Repeat("-", MaxNesting*2/3)
 	for text, want := range map[string]string{
-		many("("):                          "nested too deeply",
-		many("if a {"):                     "nested too deeply",
-		many("-") + "x":                    "nested too deeply",
-		many("not ") + "x":                 "nested too deeply",
-		many("2^") + "x":                   "nested too deeply",
-		"f" + many("()"):                   "nested too deeply",
-		"[x" + many(" for x in y") + "]":   "nested too deeply",
-		"formula f {" + many("!") + "a}":   "nested too deeply",
-		"formula f {" + many("a->") + "a}": "nested too deeply",
+		many("("):                           "nested too deeply",
+		many("if a {"):                      "nested too deeply",
+		many("-") + "x":                     "nested too deeply",
+		many("not ") + "x":                  "nested too deeply",
+		many("2^") + "x":                    "nested too deeply",
+		many("while a {"):                   "nested too deeply",
+		many("while(fn() {"):                "nested too deeply",
+		many("{1: "):                        "nested too deeply",
+		"(" + many("if "):                   "nested too deeply",
+		many("if a then b else ") + "c":     "nested too deeply",
+		many("fn() => ") + "x":              "nested too deeply",
+		many(`f"{`) + "x" + many(`}"`):      "nested too deeply",
+		deep + `f"{` + deep + `x}"`:         "nested too deeply",
+		"net N { m" + many(".k") + " = 1 }": "nested too deeply",
+		deep + "(fn() {" + deep + "x" + strings.Repeat(";1", batchTokens) + "})": "nested too deeply",
+		"f" + many("()"):                                                  "nested too deeply",
+		"[x" + many(" for x in y") + "]":                                  "nested too deeply",
+		"formula f {" + many("!") + "a}":                                  "nested too deeply",
+		"formula f {" + many("a->") + "a}":                                "nested too deeply",
 		deep + "[" + deep + "x" + strings.Repeat(",1", batchTokens) + "]": "nested too deeply",
 		strings.Repeat("9", MaxDigits+1):                                  "too large",
 		strings.Repeat("1+", MaxTokens/2+1):                               "too long",
@@ -152,6 +168,7 @@ func BenchmarkParse(b *testing.B) {
 		{"rules", flatSystem(100_000)},
 		{"unicode", strings.ReplaceAll(flatSystem(100_000), "->", "→")},
 		{"clauses", "cnf([" + strings.Repeat("[12, -345, 6789], ", 100_000) + "])"},
+		{"f-strings", strings.Repeat(`print(f"{a} and {b + 1}")`+"\n", 20_000)},
 		{"sum", "1" + strings.Repeat(" + 2^1234", 100_000)},
 	} {
 		b.Run(c.name, func(b *testing.B) {

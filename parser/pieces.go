@@ -1,6 +1,10 @@
 package parser
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/bva-lang/bva/ast"
+)
 
 // A Class is what a piece of text is to someone who colours or completes it.
 type Class uint8
@@ -24,9 +28,11 @@ type Piece struct {
 
 // Pieces cuts a line, which need not be right or whole, into pieces that add up
 // to it. Words that are keywords only in places are judged by their neighbours.
-func Pieces(line string) []Piece {
+func Pieces(line string) []Piece { return piecesAfter(tNewline, line) }
+
+func piecesAfter(last kind, line string) []Piece {
 	var pieces []Piece
-	s, last := newScanner(line, 0), tNewline
+	s := newScanner(line, 0)
 	for t := s.scan(); t.kind != tEOF; t = s.scan() {
 		text := line[t.Start:t.End]
 		if text == `"` {
@@ -35,7 +41,11 @@ func Pieces(line string) []Piece {
 		if t.kind.isSoftKeyword() && readsAsName(last, t.kind, line[t.End:]) {
 			t.kind = tName
 		}
-		pieces = append(pieces, Piece{t.kind.class(), text})
+		if t.kind == tInterpolation || t.isBrokenInterpolation(text) {
+			pieces = append(pieces, interpolationPieces(text)...)
+		} else {
+			pieces = append(pieces, Piece{t.kind.class(), text})
+		}
 		if t.kind != tSpace {
 			last = t.kind
 		}
@@ -43,11 +53,28 @@ func Pieces(line string) []Piece {
 	return pieces
 }
 
+// interpolationPieces cuts an f-string into quoted text, braces included, and the code between.
+func interpolationPieces(text string) (pieces []Piece) {
+	var done ast.Pos
+	addCode := func(start, end ast.Pos) {
+		pieces = append(append(pieces, Piece{Quoted, text[done:start]}), piecesAfter(tLParen, text[start:end])...)
+		done = end
+	}
+	s := newScanner(text, ast.Pos(len(`f"`)))
+	whole := s.interpolation(func(hole ast.Span) { addCode(hole.Start+1, hole.End-1) })
+	if !whole && s.fault.message == unclosedHole {
+		addCode(s.fault.pos+1, ast.Pos(len(text)))
+		return pieces
+	}
+	return append(pieces, Piece{Quoted, text[done:]})
+}
+
 func readsAsName(last, word kind, rest string) bool {
+	first := last == tNewline || last == tSemicolon || last == tLBrace
 	switch word {
 	case tWhile:
 		l := newLayout(newSource("", rest))
-		return last != tNewline && last != tSemicolon && last != tLBrace || l.ahead.kind != tEOF && !l.startsLoop()
+		return !first || l.ahead.kind != tEOF && !l.startsLoop()
 	case tThen:
 		return !last.endsOperand() && (last != tNewline || !strings.HasPrefix(rest, " ") || newScanner(rest, 0).next().kind.continuesLine())
 	case tStep, tWhen, tTopdown:
@@ -65,8 +92,7 @@ func readsAsName(last, word kind, rest string) bool {
 			return true
 		}
 	}
-	first := last == tNewline || last == tSemicolon || last == tLBrace
-	return !first || strings.IndexAny(rest, "-→,[(=:") == 0
+	return !first || strings.IndexAny(rest, "-→,[(=:.+*|") == 0
 }
 
 func (k kind) class() Class {
@@ -75,7 +101,7 @@ func (k kind) class() Class {
 		return Name
 	case tInt, tTrue, tFalse, tNone, tInf:
 		return Literal
-	case tString, tInterpolation:
+	case tString:
 		return Quoted
 	case tComment:
 		return Comment

@@ -108,6 +108,22 @@ var statementShapes = []shapeCase{
 	{"net N(n)\n{ init p(n), q; place a[1], \"b-c\" }", "(Net N true [(Param n)] [(Marking [(Arc p n) (Arc q)]) (Places [a[1] b-c])])"},
 	{"net N { t[i]: a(2), b -> none; none -> a }", "(Net N false [(Transition t[i] [(Arc a 2) (Arc b)]) (Transition [(Arc a)])])"},
 	{"net net { init: place(2), state -> init; init(1) -> net }", "(Net net false [(Transition init [(Arc place 2) (Arc state)] [(Arc init)]) (Transition [(Arc init 1)] [(Arc net)])])"},
+	{"{:}; {1: 2, \"a\":\n{3},}; {k: v for k, v in ps if k}", "(Map) (Map [(Entry 1 2) (Entry \"a\" (Set [3]))]) (Map [(Entry k v)] [(Generator k [v] ps [k])])"},
+	{"m[k].a = 1; x +=\n1; x −= 1; x*=2; x|={1}", "(Update (Select (Index m [k]) a) 1) (Update x + 1) (Update x - 1) (Update x * 2) (Update x | (Set [1]))"},
+	{"xs[1..2]; xs[n + 1..]; xs[0.. step 2]", "(Index xs [(Range 1 2)]) (Index xs [(Range (Chain n [+ 1]))]) (Index xs [(Range 0 2)])"},
+	{"let a, b, c = t; for a, b in ps {}", "(Let a [b c] t) (For a [b] ps)"},
+	{"while a\n{ break }; while (a) < step { continue }; while not a {}; while -a {}; while {1} != s {}", "(While a [(Break)]) (While (Compare < a step) [(Continue)]) (While (Unary not a)) (While (Unary - a)) (While (Compare != (Set [1]) s))"},
+	{"while = 3; while(3)\n{1}; while[0] = fn() {}; while not\nin xs; while - step\nif a {}", "(Assign while 3) (Call while [3]) (Set [1]) (Update (Index while [0]) (Lambda)) (Compare not in while xs) (Chain while [- step]) (If [(Branch a)])"},
+	{"let then = f; if then {}\nthen(while); if then then then else then", "(Let then f) (If [(Branch then)]) (Call then [while]) (Choice then then then)"},
+	{"if a\nthen {1}\nelse if b then {:} else\n{2}\n{3}", "(Choice a (Set [1]) (Choice b (Map) (Set [2]))) (Set [3])"},
+	{"if if a then b else c { 1 } else { 2 }; if if a then b else c then 1 else 2", "(If [(Branch (Choice a b c) [1])] [2]) (Choice (Choice a b c) 1 2)"},
+	{"[if a then b else c for x in if d then e else g if if h then i else j]", "(Comprehension (Choice a b c) [(Generator x (Choice d e g) [(Choice h i j)])])"},
+	{"fn f(x)\n=> fn(y = 1) =>\nx + y\n{1}", "(Fn f [(Param x)] [(Return (Lambda [(Param y 1)] [(Return (Chain x [+ y]))]))]) (Set [1])"},
+	{"g([fn(x)\n{\nlet y = x\n-y\n}, 1]); fn() { return }", "(Call g [(List [(Lambda [(Param x)] [(Let y x) (Unary - y)]) 1])]) (Lambda [(Return)])"},
+	{"for x in g(fn() { return 1 }) { break }", "(For x (Call g [(Lambda [(Return 1)])]) [(Break)])"},
+	{"f\"\"; f\"{{a\\t{m[\"}\"]}}}{f\"{x in {1}}\"}\"", "(Interpolation) (Interpolation [\"{a\\t\" (Index m [\"}\"]) \"}\" (Interpolation [(Compare in x (Set [1]))])])"},
+	{"net N { while(2), then -> f; while (n) { place[0] += 1; p -> q } }", "(Net N false [(Transition [(Arc while 2) (Arc then)] [(Arc f)]) (While n [(Update (Index place [0]) + 1) (Transition [(Arc p)] [(Arc q)])])])"},
+	{"property P { while until then; while next < 1 { next += 1; m.until = always } }", "(Property P false [(Succession until while then) (While (Compare < next 1) [(Update next + 1) (Update (Select m until) always)])])"},
 	{"net N { n = 1; print(n, 2) }", "(Net N false [(Assign n 1) (Call print [n 2])])"},
 }
 
@@ -120,6 +136,9 @@ var systemShapes = []shapeCase{
 	{"param x, y; state a, q[i]; counters (2)", "(Unknowns [x y]) (States [a q[i]]) (Counters 2)"},
 	{"init init; init -> final; state[0], param -> step", "(Configs init [(Config init)]) (Rule [init] [final]) (Rule [state[0] param] [step])"},
 	{"when -> when when c == when; true -> none", "(Rule [when] [when] [(Test == when)]) (Rule [true] [none])"},
+	{"while -> then; while[0], f -> while; while: then -> f; init while", "(Rule [while] [then]) (Rule [while[0] f] [while]) (Rule while [then] [f]) (Configs init [(Config while)])"},
+	{"while n { state -= 1; init.k[0] = 2; p -> q : if a then 1 else 2 when c<=n }", "(While n [(Update state - 1) (Update (Index (Select init k) [0]) 2) (Rule [p] [q] (Choice a 1 2) [(Test <= n)])])"},
+	{"fn g(x) { x + 1; return x }; let h = fn() { 1 }; p -> q", "(Fn g [(Param x)] [(Chain x [+ 1]) (Return x)]) (Let h (Lambda [1])) (Rule [p] [q])"},
 	{"state = 1; print(state)", "(Assign state 1) (Call print [state])"},
 	{"for i in xs { if i { p -> q } else { init p } }", "(For i xs [(If [(Branch i [(Rule [p] [q])])] [(Configs init [(Config p)])])])"},
 }
@@ -131,6 +150,7 @@ var formulaShapes = []shapeCase{
 	{"forall | exists\n(a)", "(Junction or [forall exists]) a"},
 	{"or(p[i, j] for j in 1..n if j != i)", "(BigJunction or p[i j] [(Generator j (Range 1 n) [(Compare != j i)])])"},
 	{"∀a ∃b. ¬a ∧ b", "(Quantifier true [a]) (Quantifier false [b]) (Junction and [(Negation a) b])"},
+	{"while | then[1]; while k { p|={1}; m.k = 1; or(x[a] for a, b in ps) }", "(Junction or [while then[1]]) (While k [(Update p | (Set [1])) (Update (Select m k) 1) (BigJunction or x[a] [(Generator a [b] ps)])])"},
 	{"let k = 1; k = k + 1; if k { a }", "(Let k 1) (Assign k (Chain k [+ 1])) (If [(Branch k [a])])"},
 }
 
