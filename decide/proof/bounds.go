@@ -48,10 +48,10 @@ func (w *writer) bounds(c *Certificate) {
 	}
 }
 
-func (r *reader) bounds(e *codec.Element, c *Certificate) {
+func (r *reader) bounds(e codec.Element, c *Certificate) {
 	var b check.Bounds
 	if lower := e.Field("lower"); c.Query.Kind == Values {
-		b.Facts = codec.Each(lower.List(), r.fact)
+		b.Facts = codec.Map(lower, r.fact)
 	} else if !lower.Null() {
 		lower.Field("kind").Choice("witness")
 		b.Witness = (*check.Witness)(r.witness(lower, false))
@@ -68,7 +68,7 @@ func (r *reader) bounds(e *codec.Element, c *Certificate) {
 
 func (w *writer) span(p arith.P) string { return w.Progression(prog.P(p)) }
 
-func (r *reader) span(e *codec.Element) arith.P { return arith.P(r.Progression(e)) }
+func (r *reader) span(e codec.Element) arith.P { return arith.P(r.Progression(e)) }
 
 func (w *writer) fact(f check.Fact) string {
 	fields := []string{"state", w.State(f.State), "values", codec.List(f.Values, w.span)}
@@ -82,16 +82,16 @@ func (w *writer) fact(f check.Fact) string {
 	return codec.Object(append(fields, "starts", w.span(f.Starts), "sides", codec.List(sides, side), "cycles", codec.List(inner, w.cycle), "turns", codec.List(f.Cycles, w.cycle))...)
 }
 
-func (r *reader) fact(e *codec.Element) check.Fact {
+func (r *reader) fact(e codec.Element) check.Fact {
 	r.Meter.Alloc(256)
-	f := check.Fact{State: r.State(e.Field("state")), Values: codec.Each(e.Field("values").List(), r.span)}
+	f := check.Fact{State: r.State(e.Field("state")), Values: codec.Map(e.Field("values"), r.span)}
 	if e.Has("rules") {
-		f.Uses = codec.Each(e.Field("rules").List(), func(use *codec.Element) check.Use {
-			return check.Use{Rule: r.RuleIndex(use.Field("rule")), Sources: codec.Each(use.Field("on").Sized(0, 2), r.span)}
+		f.Uses = codec.Map(e.Field("rules"), func(use codec.Element) check.Use {
+			return check.Use{Rule: r.RuleIndex(use.Field("rule")), Sources: codec.Map(use.Field("on").Sized(0, 2), r.span)}
 		})
 		return f
 	}
-	r.innerCycles(e.Field("cycles"), codec.Each(e.Field("sides").List(), func(side *codec.Element) *Node { return &Node{Config: r.Config(side)} }))
-	f.Starts, f.Cycles = r.span(e.Field("starts")), codec.Each(e.Field("turns").Sized(1, 2), r.cycle)
+	r.innerCycles(e.Field("cycles"), codec.Map(e.Field("sides"), func(side codec.Element) *Node { return &Node{Config: r.Config(side)} }))
+	f.Starts, f.Cycles = r.span(e.Field("starts")), codec.Map(e.Field("turns").Sized(1, 2), r.cycle)
 	return f
 }

@@ -36,16 +36,16 @@ func (w *writer) shape(s descent.Shape) string {
 	return codec.Object("offset", w.Integer(s.Offset), "digits", codec.List(s.Digits, func(d descent.Digit) string { return w.Vector([]num.Int{d.Unit, d.Limit}) }))
 }
 
-func (r *reader) descent(e *codec.Element, c *Certificate) {
+func (r *reader) descent(e codec.Element, c *Certificate) {
 	states := r.ByState(e.Field("states"), "the states come in the order of the system's")
-	c.Descent = descent.Seal(codec.Each(states, func(item *codec.Element) descent.Facts {
-		return descent.Facts{Values: r.Set(item.Field("values")), Shape: codec.Maybe(item.Field("shape"), r.shape), Goals: codec.Each(item.Field("goals").List(), r.Integer)}
+	c.Descent = descent.Seal(codec.Map(states, func(item codec.Element) descent.Facts {
+		return descent.Facts{Values: r.Set(item.Field("values")), Shape: codec.Maybe(item.Field("shape"), r.shape), Goals: codec.Map(item.Field("goals"), r.Integer)}
 	}))
 }
 
-func (r *reader) shape(e *codec.Element) *descent.Shape {
-	return &descent.Shape{Offset: r.Integer(e.Field("offset")), Digits: codec.Each(e.Field("digits").List(), func(item *codec.Element) descent.Digit {
-		pair := item.Sized(2, 2)
-		return descent.Digit{Unit: r.Integer(pair[0]), Limit: r.UpperEnd(pair[1])}
+func (r *reader) shape(e codec.Element) *descent.Shape {
+	return &descent.Shape{Offset: r.Integer(e.Field("offset")), Digits: codec.Map(e.Field("digits"), func(item codec.Element) descent.Digit {
+		unit, limit := item.Pair()
+		return descent.Digit{Unit: r.Integer(unit), Limit: r.UpperEnd(limit)}
 	})}
 }

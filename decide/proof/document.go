@@ -41,7 +41,7 @@ type writer struct {
 
 // Parse reads a certificate, which may be hostile. It checks the form only: the proof is left to Check.
 func Parse(m *budget.Meter, text string) (*Certificate, error) {
-	return codec.Decode(m, text, func(r *codec.Reader, e *codec.Element) (*Certificate, error) {
+	return codec.Decode(m, text, func(r *codec.Reader, e codec.Element) (*Certificate, error) {
 		if format(r, e) != certificateFormat {
 			e.Fail("this is a system, not a certificate; save a verdict to get one")
 		}
@@ -56,7 +56,7 @@ func ParseSystem(m *budget.Meter, text string) (*system.System, error) {
 
 // ParseModel reads what [ParseSystem] reads, or a saved net. It returns one of the two.
 func ParseModel(m *budget.Meter, text string) (sys *system.System, n *net.Net, err error) {
-	sys, err = codec.Decode(m, text, func(r *codec.Reader, e *codec.Element) (*system.System, error) {
+	sys, err = codec.Decode(m, text, func(r *codec.Reader, e codec.Element) (*system.System, error) {
 		switch {
 		case e.Field("format").Is(netFormat):
 			r.ReadVersion(e, codec.Version1)
@@ -74,7 +74,7 @@ func ParseModel(m *budget.Meter, text string) (sys *system.System, n *net.Net, e
 	return sys, n, nil
 }
 
-func savedSystem(r *codec.Reader, e *codec.Element) (*system.System, error) {
+func savedSystem(r *codec.Reader, e codec.Element) (*system.System, error) {
 	switch {
 	case format(r, e) == systemFormat:
 		return r.System(e.Field("system")), nil
@@ -85,7 +85,7 @@ func savedSystem(r *codec.Reader, e *codec.Element) (*system.System, error) {
 }
 
 // format comes before all else, since another version may have other fields.
-func format(r *codec.Reader, e *codec.Element) string {
+func format(r *codec.Reader, e codec.Element) string {
 	if e.Field("format").Is(netFormat) {
 		e.Fail("this is a net, not a system or a certificate")
 	}
@@ -94,11 +94,11 @@ func format(r *codec.Reader, e *codec.Element) string {
 	return e.Field("format").Text()
 }
 
-func subjectOf(e *codec.Element) *subject {
+func subjectOf(e codec.Element) *subject {
 	return firstSubject(func(s *subject) bool { return e.Has(s.key) })
 }
 
-func certificate(base *codec.Reader, e *codec.Element, s *subject) *Certificate {
+func certificate(base *codec.Reader, e codec.Element, s *subject) *Certificate {
 	r := &reader{Reader: base}
 	c := s.read(r, e)
 	for _, section := range s.sections {
@@ -110,7 +110,7 @@ func certificate(base *codec.Reader, e *codec.Element, s *subject) *Certificate 
 }
 
 // kindOf returns the kind of the evidence in a section, among those that the subject, the query and the version allow.
-func (r *reader) kindOf(e *codec.Element, s *subject, section string, query Kind) *evidence {
+func (r *reader) kindOf(e codec.Element, s *subject, section string, query Kind) *evidence {
 	var names []string
 	var owners []*evidence
 	for _, k := range kinds {
@@ -126,7 +126,7 @@ func (r *reader) kindOf(e *codec.Element, s *subject, section string, query Kind
 	return owners[e.Field("kind").Choice(names...)]
 }
 
-func holds(document *codec.Element) bool { return document.Field("verdict").Choice("no", "yes") == 1 }
+func holds(document codec.Element) bool { return document.Field("verdict").Choice("no", "yes") == 1 }
 
 // WriteSystem writes the JSON that [ParseSystem] reads.
 func WriteSystem(m *budget.Meter, out io.Writer, sys *system.System) error {

@@ -29,27 +29,27 @@ var exclusions = evidence{
 // netLemmas is indexed by exclusion.Lemma.
 var netLemmas = []string{"solved", "choice", "split", "siphon", "trap"}
 
-func (r *reader) exclusion(e *codec.Element, c *Certificate) {
+func (r *reader) exclusion(e codec.Element, c *Certificate) {
 	p := &exclusion.Proof{Bound: r.Integer(e.Field("bound"))}
 	if e.Has("units") {
 		p.Units = r.marking(e.Field("units"))
 	}
 	switch by := e.Field("by").Choice("equation", "backward", "forward", "downward", "reversed"); by {
 	case 0:
-		t := r.tree(e.Field("tree"), codec.Each(e.Field("splits").List(), r.sum))
+		t := r.tree(e.Field("tree"), codec.Map(e.Field("splits"), r.sum))
 		p.Cases = t.exclusionCase(0)
 		t.end()
 	case 1:
-		p.Backward = &exclusion.Backward{Basis: codec.Each(e.Field("basis").List(), r.marking), Limits: codec.Each(e.Field("limits").List(), r.marking)}
+		p.Backward = &exclusion.Backward{Basis: codec.Map(e.Field("basis"), r.marking), Limits: codec.Map(e.Field("limits"), r.marking)}
 	default:
-		p.Forward = &exclusion.Forward{Markings: codec.Each(e.Field("markings").List(), r.marking), Downward: by == 3}
+		p.Forward = &exclusion.Forward{Markings: codec.Map(e.Field("markings"), r.marking), Downward: by == 3}
 		p.Reversed = by == 4
 	}
 	c.Exclusion = exclusion.Seal(p)
 }
 
 // marking reads counts of tokens, which may be infinite.
-func (r *reader) marking(e *codec.Element) []linear.Term { return r.terms(e, "a place", r.UpperEnd) }
+func (r *reader) marking(e codec.Element) []linear.Term { return r.terms(e, "a place", r.UpperEnd) }
 
 func (r *treeReader) exclusionCase(depth int) *exclusion.Case {
 	e := r.take()
@@ -65,7 +65,7 @@ func (r *treeReader) exclusionCase(depth int) *exclusion.Case {
 	case exclusion.Split:
 		c.Index, c.At = e.Field("of").Index(math.MaxInt32, "a transition"), r.Integer(e.Field("at"))
 	default:
-		c.Places = codec.Each(e.Field("places").List(), func(place *codec.Element) int { return place.Index(math.MaxInt32, "a place") })
+		c.Places = codec.Map(e.Field("places"), func(place codec.Element) int { return place.Index(math.MaxInt32, "a place") })
 	}
 	for range r.Integer(e.Field("cases")).Clamp(len(r.items) + 1) {
 		c.Children = append(c.Children, r.exclusionCase(depth+1))

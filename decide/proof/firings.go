@@ -157,14 +157,14 @@ func (f *Firings) tokens(arcs []net.Arc) string {
 	}), ", ")
 }
 
-func (r *reader) firings(e *codec.Element, c *Certificate) {
-	c.Firings = &Firings{c.Net, r.Arcs(e.Field("start"), r.UpperEnd), codec.Each(e.Field("steps").List(), r.firing)}
+func (r *reader) firings(e codec.Element, c *Certificate) {
+	c.Firings = &Firings{c.Net, r.Arcs(e.Field("start"), r.UpperEnd), codec.Map(e.Field("steps"), r.firing)}
 }
 
-func (r *reader) firing(e *codec.Element) net.Firing {
+func (r *reader) firing(e codec.Element) net.Firing {
 	f := net.Firing{Times: r.UpperEnd(e.Field("times"))}
 	if e.Has("block") {
-		f.Block = codec.Each(e.Field("block").Some(), r.firing)
+		f.Block = codec.Map(e.Field("block").Some(), r.firing)
 	} else {
 		f.Transition = e.Field("transition").Index(r.Rules, "a transition")
 	}

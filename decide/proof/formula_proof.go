@@ -15,7 +15,7 @@ var formulaProofs = evidence{
 	checks:  map[string]checker{"formula": checkFormula},
 	section: "proof",
 	names:   named("model", "strategy", "resolution"),
-	read: func(r *reader, e *codec.Element, c *Certificate) {
+	read: func(r *reader, e codec.Element, c *Certificate) {
 		c.FormulaProof = qbf.Seal(readFormulaProof(r.Meter, e))
 	},
 	write: (*writer).formulaProof,
@@ -53,11 +53,11 @@ func checkerLiterals(clause formula.Clause) []qbf.Literal {
 	return codec.Each(clause, func(l formula.Literal) qbf.Literal { return qbf.Literal(l) })
 }
 
-func readFormulaProof(m *budget.Meter, e *codec.Element) (p qbf.Proof) {
+func readFormulaProof(m *budget.Meter, e codec.Element) (p qbf.Proof) {
 	if e.Field("kind").Is("model") {
 		return qbf.Proof{Strategy: []qbf.Step{{Rule: qbf.Reply, Block: 1, Literals: readLiterals(m, e.Field("true"))}}}
 	}
-	for _, step := range e.Field("steps").Some() {
+	for _, step := range e.Field("steps").Some().List() {
 		if e.Field("kind").Is("strategy") {
 			p.Strategy = append(p.Strategy, readStrategyStep(m, step))
 		} else {
@@ -67,7 +67,7 @@ func readFormulaProof(m *budget.Meter, e *codec.Element) (p qbf.Proof) {
 	return p
 }
 
-func readStrategyStep(m *budget.Meter, e *codec.Element) qbf.Step {
+func readStrategyStep(m *budget.Meter, e codec.Element) qbf.Step {
 	s := qbf.Step{Rule: qbf.Rule(e.Field("kind").Choice(strategyRules...))}
 	if s.Rule != qbf.Definition {
 		s.Hints = readHints(m, e)
@@ -76,11 +76,11 @@ func readStrategyStep(m *budget.Meter, e *codec.Element) qbf.Step {
 	return s
 }
 
-func readLiterals(m *budget.Meter, e *codec.Element) []qbf.Literal {
+func readLiterals(m *budget.Meter, e codec.Element) []qbf.Literal {
 	return codec.ReadRow[qbf.Literal](m, e, math.MaxInt64)
 }
 
-func readHints(m *budget.Meter, step *codec.Element) []int {
+func readHints(m *budget.Meter, step codec.Element) []int {
 	return codec.ReadRow[int](m, step.Field("hints"), math.MaxInt32)
 }
 

@@ -32,7 +32,7 @@ var invariants = evidence{
 	section: "proof",
 	names:   named("invariant"),
 	early:   func(*Certificate) bool { return true },
-	read:    func(r *reader, e *codec.Element, c *Certificate) { c.Invariant = r.invariant(e) },
+	read:    func(r *reader, e codec.Element, c *Certificate) { c.Invariant = r.invariant(e) },
 	write:   func(w *writer, c *Certificate) { w.invariant(c.Invariant) },
 }
 
@@ -84,16 +84,16 @@ func (c *Certificate) AlsoProves(m *budget.Meter, other *Certificate) bool {
 	return sameStart && err == nil && claim.ByCheckedInvariant(m, c.Invariant.plain()) == nil
 }
 
-func (r *reader) invariant(e *codec.Element) *Invariant {
+func (r *reader) invariant(e codec.Element) *Invariant {
 	sets := r.ByState(e.Field("sets"), "the sets come in the order of the states")
 	if r.Counters == 1 {
-		return &Invariant{System: r.started, Sets: codec.Each(sets, func(item *codec.Element) natset.Set { return r.Set(item.Field("values")) })}
+		return &Invariant{System: r.started, Sets: codec.Map(sets, func(item codec.Element) natset.Set { return r.Set(item.Field("values")) })}
 	}
-	return &Invariant{System: r.started, Boxes: codec.Each(sets, func(item *codec.Element) []Box { return codec.Each(item.Field("values").List(), r.box) })}
+	return &Invariant{System: r.started, Boxes: codec.Map(sets, func(item codec.Element) []Box { return codec.Map(item.Field("values"), r.box) })}
 }
 
-func (r *reader) box(e *codec.Element) Box {
-	return Box{Lo: r.Vector(e.Field("low")), Hi: codec.Each(e.Field("high").Sized(r.Counters, r.Counters), r.UpperEnd)}
+func (r *reader) box(e codec.Element) Box {
+	return Box{Lo: r.Vector(e.Field("low")), Hi: codec.Map(e.Field("high").Sized(r.Counters, r.Counters), r.UpperEnd)}
 }
 
 func (w *writer) invariant(inv *Invariant) {

@@ -38,7 +38,7 @@ func (c *Certificate) formulaSentence() string {
 	return fmt.Sprintf("the formula (%v) is %s", c.Formula, truth)
 }
 
-func (r *reader) formulaClaim(e *codec.Element) *Certificate {
+func (r *reader) formulaClaim(e codec.Element) *Certificate {
 	if r.Version == codec.Version1 {
 		e.Field("formula").Fail("a formula needs version 2")
 	}

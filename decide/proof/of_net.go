@@ -69,7 +69,7 @@ func abridged(text string) string {
 	return text
 }
 
-func (r *reader) netClaim(e *codec.Element) *Certificate {
+func (r *reader) netClaim(e codec.Element) *Certificate {
 	if r.Version == codec.Version1 {
 		e.Field("version").Fail("a certificate about a net needs version 2")
 	}

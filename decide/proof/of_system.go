@@ -63,7 +63,7 @@ func (q Query) Wanted(counter int) natset.Progression {
 	return natset.Progression(q.plain().Wanted(counter))
 }
 
-func (r *reader) systemClaim(e *codec.Element) *Certificate {
+func (r *reader) systemClaim(e codec.Element) *Certificate {
 	c := &Certificate{System: r.System(e.Field("system")), Query: r.query(e.Field("query")), Holds: holds(e)}
 	var err error
 	if r.started, err = c.Started(); err != nil {
@@ -72,7 +72,7 @@ func (r *reader) systemClaim(e *codec.Element) *Certificate {
 	return c
 }
 
-func (r *reader) query(e *codec.Element) Query {
+func (r *reader) query(e codec.Element) Query {
 	q := Query{Kind: Kind(e.Field("kind").Text())}
 	second := r.Version == codec.Version2
 	if q.Kind.temporal() {
@@ -85,9 +85,9 @@ func (r *reader) query(e *codec.Element) Query {
 		r.value(e.Field("value"), &q)
 	}
 	if second && e.Has("targets") {
-		q.Targets = codec.Each(e.Field("targets").Some(), r.Target)
+		q.Targets = codec.Map(e.Field("targets").Some(), r.Target)
 	}
-	q.States, q.Counters = codec.Each(e.Field("states").List(), r.State), codec.Maybe(e.Field("counters"), r.Vector)
+	q.States, q.Counters = codec.Map(e.Field("states"), r.State), codec.Maybe(e.Field("counters"), r.Vector)
 	if mod := e.Field("mod"); !mod.Null() {
 		if q.Mod = r.Integer(mod); q.Mod.Sign() <= 0 {
 			mod.Fail("expected a positive integer or null")
@@ -100,7 +100,7 @@ func (r *reader) query(e *codec.Element) Query {
 	return q
 }
 
-func (r *reader) value(e *codec.Element, q *Query) {
+func (r *reader) value(e codec.Element, q *Query) {
 	switch {
 	case q.Kind == Values:
 		q.Set = r.Set(e)

@@ -32,7 +32,7 @@ var refutations = evidence{
 		}
 		return []string{"refutation"}
 	},
-	read:  func(r *reader, e *codec.Element, c *Certificate) { c.Refutation = flow.Seal(r.flows(e, c.Query.Kind)) },
+	read:  func(r *reader, e codec.Element, c *Certificate) { c.Refutation = flow.Seal(r.flows(e, c.Query.Kind)) },
 	write: (*writer).flows,
 }
 
@@ -46,33 +46,33 @@ type flowReader struct {
 	splits [][]linear.Term
 }
 
-func (r *reader) flows(e *codec.Element, kind Kind) *flow.Refutation {
+func (r *reader) flows(e codec.Element, kind Kind) *flow.Refutation {
 	if !kind.infinite() {
 		return r.refutation(e, r.State)
 	}
 	// The checker writes the systems of the loops, so only it can tell what states and rules they have.
 	inner := &reader{Reader: &codec.Reader{Meter: r.Meter, Rules: math.MaxInt32}}
-	state := func(e *codec.Element) system.State { return system.State(e.Index(math.MaxInt32, "a state")) }
-	return &flow.Refutation{Loops: codec.Each(e.Field("loops").List(), func(item *codec.Element) flow.Loop {
+	state := func(e codec.Element) system.State { return system.State(e.Index(math.MaxInt32, "a state")) }
+	return &flow.Refutation{Loops: codec.Map(e.Field("loops"), func(item codec.Element) flow.Loop {
 		return flow.Loop{Returning: inner.refutation(item.Field("returning"), state), Climbing: inner.refutation(item.Field("climbing"), state)}
 	})}
 }
 
-func (r *reader) refutation(e *codec.Element, state func(*codec.Element) system.State) *flow.Refutation {
+func (r *reader) refutation(e codec.Element, state func(codec.Element) system.State) *flow.Refutation {
 	e.Field("kind").Choice("refutation")
-	pieces := codec.Each(e.Field("pieces").List(), func(item *codec.Element) flow.Piece {
+	pieces := codec.Map(e.Field("pieces"), func(item codec.Element) flow.Piece {
 		piece := flow.Piece{State: state(item.Field("state")), Values: r.Progression(item.Field("values"))}
 		if item.Has("offsets") {
-			piece.Offsets = codec.Each(item.Field("offsets").Some(), r.offset)
+			piece.Offsets = codec.Map(item.Field("offsets").Some(), r.offset)
 		}
 		return piece
 	})
-	f := flowReader{r, len(pieces), codec.Each(e.Field("splits").List(), r.sum)}
-	return &flow.Refutation{Pieces: pieces, Above: r.Integer(e.Field("above")), Flows: codec.Each(e.Field("flows").List(), f.flow)}
+	f := flowReader{r, len(pieces), codec.Map(e.Field("splits"), r.sum)}
+	return &flow.Refutation{Pieces: pieces, Above: r.Integer(e.Field("above")), Flows: codec.Map(e.Field("flows"), f.flow)}
 }
 
-func (r *reader) offset(e *codec.Element) flow.Offset {
-	parts := e.Sized(4, 4)
+func (r *reader) offset(e codec.Element) flow.Offset {
+	parts := e.Sized(4, 4).Items()
 	o := flow.Offset{Down: num.Inf(), Up: r.UpperEnd(parts[1]), Step: r.Integer(parts[2]), Base: r.Integer(parts[3])}
 	if parts[0].Text() != "-inf" {
 		o.Down = r.Integer(parts[0]).Neg()
@@ -80,29 +80,29 @@ func (r *reader) offset(e *codec.Element) flow.Offset {
 	return o
 }
 
-func (r flowReader) piece(e *codec.Element) int { return e.Index(r.pieces, "a piece") }
+func (r flowReader) piece(e codec.Element) int { return e.Index(r.pieces, "a piece") }
 
-func (r flowReader) flow(e *codec.Element) flow.Flow {
+func (r flowReader) flow(e codec.Element) flow.Flow {
 	var wanted *natset.Progression
 	if e.Has("values") {
 		wanted = new(r.Progression(e.Field("values")))
 	}
-	return flow.Flow{Goal: r.piece(e.Field("goal")), Wanted: wanted, Moves: codec.Each(e.Field("moves").List(), r.move), Case: r.cases(e.Field("tree"))}
+	return flow.Flow{Goal: r.piece(e.Field("goal")), Wanted: wanted, Moves: codec.Map(e.Field("moves"), r.move), Case: r.cases(e.Field("tree"))}
 }
 
-func (r flowReader) move(e *codec.Element) flow.Move {
+func (r flowReader) move(e codec.Element) flow.Move {
 	mv := flow.Move{To: r.piece(e.Field("to")), Rule: flow.None, Left: flow.None, Right: flow.None}
 	if !e.Has("rule") {
 		mv.Values = r.Progression(e.Field("values"))
 		return mv
 	}
-	on := append(codec.Each(e.Field("on").Sized(1, 2), r.piece), flow.None)
+	on := append(codec.Map(e.Field("on").Sized(1, 2), r.piece), flow.None)
 	mv.Rule, mv.Left, mv.Right = r.RuleIndex(e.Field("rule")), on[0], on[1]
 	return mv
 }
 
 // cases keeps its own stack, since lemmas may be nested to any depth.
-func (r flowReader) cases(e *codec.Element) *flow.Case {
+func (r flowReader) cases(e codec.Element) *flow.Case {
 	root, t := &flow.Case{}, r.tree(e, r.splits)
 	for unread := []*flow.Case{root}; len(unread) > 0; {
 		c, item := pop(&unread), t.take()
@@ -117,12 +117,12 @@ func (r flowReader) cases(e *codec.Element) *flow.Case {
 }
 
 // lemma fills c, and returns its cases, the first last.
-func (r flowReader) lemma(e *codec.Element, c *flow.Case) []*flow.Case {
+func (r flowReader) lemma(e codec.Element, c *flow.Case) []*flow.Case {
 	c.Lemma, c.Unused = flow.Lemma(1+e.Field("lemma").Choice(lemmaNames...)), &flow.Case{}
 	if c.Lemma == flow.Fits {
 		c.Move = e.Field("move").Index(math.MaxInt32, "a move")
 	} else {
-		c.Pieces = codec.Each(e.Field("pieces").List(), r.piece)
+		c.Pieces = codec.Map(e.Field("pieces"), r.piece)
 	}
 	if c.Lemma != flow.Fits && c.Lemma != flow.Linked && e.Has("parameter") {
 		c.Axis = 1 + e.Field("parameter").Index(math.MaxInt32, "a parameter")

@@ -20,7 +20,7 @@ type evidence struct {
 	names   func(Kind) []string
 	// early reports whether version 1 can hold it. It is nil for a kind that came later.
 	early func(*Certificate) bool
-	read  func(*reader, *codec.Element, *Certificate)
+	read  func(*reader, codec.Element, *Certificate)
 	write func(*writer, *Certificate)
 }
 
@@ -43,7 +43,7 @@ type subject struct {
 	unproved error
 	sentence func(*Certificate) string
 	// read reads the model, the query and the verdict from a document.
-	read func(*reader, *codec.Element) *Certificate
+	read func(*reader, codec.Element) *Certificate
 	// model refuses what cannot be written.
 	model func(*budget.Meter, *Certificate) (codec.Model, error)
 	query func(*writer, Query) string

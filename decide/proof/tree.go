@@ -14,15 +14,15 @@ import (
 type treeReader struct {
 	*reader
 	splits [][]linear.Term
-	list   *codec.Element
-	items  []*codec.Element // still to be read
+	list   codec.Element
+	items  []codec.Element // still to be read
 }
 
-func (r *reader) tree(e *codec.Element, splits [][]linear.Term) *treeReader {
-	return &treeReader{r, splits, e, e.List()}
+func (r *reader) tree(e codec.Element, splits [][]linear.Term) *treeReader {
+	return &treeReader{r, splits, e, e.Items()}
 }
 
-func (r *treeReader) take() *codec.Element {
+func (r *treeReader) take() codec.Element {
 	if r.Meter.Alloc(256); len(r.items) == 0 {
 		r.list.Fail("a case is missing")
 	}
@@ -38,7 +38,7 @@ func (r *treeReader) end() {
 }
 
 // linear reads the splits and sums that start with e, which has been taken.
-func (r *treeReader) linear(e *codec.Element) *linear.Refutation {
+func (r *treeReader) linear(e codec.Element) *linear.Refutation {
 	root := &linear.Refutation{}
 	for unread := r.split(e, root); len(unread) > 0; {
 		n := pop(&unread)
@@ -48,7 +48,7 @@ func (r *treeReader) linear(e *codec.Element) *linear.Refutation {
 }
 
 // split fills n with a split or a sum, and returns its cases, the first last.
-func (r *treeReader) split(e *codec.Element, n *linear.Refutation) []*linear.Refutation {
+func (r *treeReader) split(e codec.Element, n *linear.Refutation) []*linear.Refutation {
 	if !e.Has("split") {
 		n.Sum = r.sum(e.Field("sum"))
 		return nil
@@ -58,12 +58,12 @@ func (r *treeReader) split(e *codec.Element, n *linear.Refutation) []*linear.Ref
 	return []*linear.Refutation{n.Above, n.Below}
 }
 
-func (r *reader) sum(e *codec.Element) []linear.Term {
+func (r *reader) sum(e codec.Element) []linear.Term {
 	return r.terms(e, "a variable or row", r.Integer)
 }
 
 // terms reads what writer.terms writes: the numbers of such things, each with a factor.
-func (r *reader) terms(e *codec.Element, thing string, read func(*codec.Element) num.Int) (terms []linear.Term) {
+func (r *reader) terms(e codec.Element, thing string, read func(codec.Element) num.Int) (terms []linear.Term) {
 	for pair := range strings.FieldsSeq(e.Text()) {
 		r.Meter.Alloc(32)
 		index, factor, _ := strings.Cut(pair, ":")

@@ -112,13 +112,13 @@ var witnesses = evidence{
 	section: "proof",
 	names:   named("witness"),
 	early:   func(c *Certificate) bool { return len(c.Witness.Cycles()) == 0 },
-	read:    func(r *reader, e *codec.Element, c *Certificate) { c.Witness = r.witness(e, c.Query.Kind.temporal()) },
+	read:    func(r *reader, e codec.Element, c *Certificate) { c.Witness = r.witness(e, c.Query.Kind.temporal()) },
 	write:   func(w *writer, c *Certificate) { w.witness(c.Witness, c.Query.Kind.temporal()) },
 }
 
-func (r *reader) witness(e *codec.Element, temporal bool) *Witness {
+func (r *reader) witness(e codec.Element, temporal bool) *Witness {
 	nested := r.Version == codec.Version2
-	nodes := codec.Each(e.Field("nodes").List(), func(*codec.Element) *Node { return &Node{} })
+	nodes := codec.Map(e.Field("nodes"), func(codec.Element) *Node { return &Node{} })
 	if nested {
 		r.innerCycles(e.Field("cycles"), nodes) // a side in these may be any node: Check refuses one that rests on itself
 	} else if e.Has("cycles") {
@@ -130,9 +130,9 @@ func (r *reader) witness(e *codec.Element, temporal bool) *Witness {
 	}
 	r.nodes = nodes
 	valuation := e.Field("valuation").Sized(len(r.Params), len(r.Params))
-	w := &Witness{System: r.started, Valuation: codec.Each(valuation, r.Integer), Root: r.earlier(e.Field("root"))}
+	w := &Witness{System: r.started, Valuation: codec.Map(valuation, r.Integer), Root: r.earlier(e.Field("root"))}
 	if temporal {
-		w.Frozen = codec.Each(e.Field("frozen").List(), r.frozen)
+		w.Frozen = codec.Map(e.Field("frozen"), r.frozen)
 	}
 	if pump := e.Field("pump"); !pump.Null() {
 		w.Pump = &Pump{At: r.earlier(pump.Field("at")), Cycle: r.cycle(pump.Field("cycle"))}
@@ -148,34 +148,34 @@ func (r *reader) witness(e *codec.Element, temporal bool) *Witness {
 }
 
 // innerCycles reads the cycles to which later steps refer. Their sides are among these nodes.
-func (r *reader) innerCycles(e *codec.Element, sides []*Node) {
+func (r *reader) innerCycles(e codec.Element, sides []*Node) {
 	r.nodes, r.cycles = sides, nil
 	for _, item := range e.List() {
 		r.cycles = append(r.cycles, &Cycle{Steps: r.cycle(item)})
 	}
 }
 
-func (r *reader) node(e *codec.Element, n *Node) {
+func (r *reader) node(e codec.Element, n *Node) {
 	r.Meter.Alloc(128)
 	n.Config = r.Config(e)
 	switch e.Field("kind").Choice("initial", "rule", "cycle") {
 	case 1:
-		on := append(codec.Each(e.Field("on").Sized(1, 2), r.earlier), nil)
+		on := append(codec.Map(e.Field("on").Sized(1, 2), r.earlier), nil)
 		n.Rule, n.Left, n.Right = r.RuleIndex(e.Field("rule")), on[0], on[1]
 	case 2:
-		n.Left = r.earlier(e.Field("on").Sized(1, 1)[0])
+		n.Left = r.earlier(e.Field("on").Only())
 		n.Cycle, n.Times = r.cycle(e.Field("cycle")), r.Integer(e.Field("times"))
 	}
 }
 
 // earlier reads a reference to a node. Only those already read count, which rules out cycles.
-func (r *reader) earlier(e *codec.Element) *Node {
+func (r *reader) earlier(e codec.Element) *Node {
 	return r.nodes[e.Index(len(r.nodes), "an earlier node")]
 }
 
-func (r *reader) cycle(e *codec.Element) []Step { return codec.Each(e.Some(), r.step) }
+func (r *reader) cycle(e codec.Element) []Step { return codec.Map(e.Some(), r.step) }
 
-func (r *reader) step(e *codec.Element) Step {
+func (r *reader) step(e codec.Element) Step {
 	if e.Has("cycle") {
 		inner := r.cycles[e.Field("cycle").Index(len(r.cycles), "an earlier cycle")]
 		return Step{Inner: &Turns{Cycle: inner, Times: r.Integer(e.Field("times"))}}
@@ -187,7 +187,7 @@ func (r *reader) step(e *codec.Element) Step {
 	return step
 }
 
-func (r *reader) frozen(e *codec.Element) Frozen {
+func (r *reader) frozen(e codec.Element) Frozen {
 	return Frozen{Register: e.Field("register").Name(), Value: r.Integer(e.Field("value"))}
 }
 

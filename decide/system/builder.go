@@ -10,6 +10,7 @@ import (
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/internal/base/spell"
+	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 // A Builder collects the items of a system, in any order. Build checks them.
@@ -89,6 +90,14 @@ func (b *Builder) Avoid(q State, values natset.Set) {
 	}
 	b.avoid[q] = append(b.avoid[q], values)
 }
+
+// ReserveStates is for bva's own packages. It makes room in a builder that has no state yet.
+func (b *Builder) ReserveStates(_ key.Key, n int) {
+	b.s.states, b.s.byName = make([]string, 0, n), make(map[string]State, n)
+}
+
+// ReserveRules is for bva's own packages. It makes room for n more rules, which Build then need not copy.
+func (b *Builder) ReserveRules(_ key.Key, n int) { b.s.rules = slices.Grow(b.s.rules, n) }
 
 // Add adds a copy of a rule. With several counters, a rule without a Vector changes nothing.
 func (b *Builder) Add(r Rule) {

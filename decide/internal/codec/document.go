@@ -34,7 +34,7 @@ type Reader struct {
 }
 
 // ReadVersion requires a document of one of the known versions, which count from 1.
-func (r *Reader) ReadVersion(document *Element, known ...string) {
+func (r *Reader) ReadVersion(document Element, known ...string) {
 	e := document.Field("version")
 	if n, err := strconv.Atoi(e.Text()); err == nil && n > len(known) {
 		e.Fail("this bva reads such a file up to version %q; a later version needs a later bva", known[len(known)-1])

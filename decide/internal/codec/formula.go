@@ -9,7 +9,7 @@ import (
 var quantifierNames = []string{"exists", "forall"}
 
 // Formula reads a formula in prenex normal form.
-func (r *Reader) Formula(e *Element) *formula.Formula {
+func (r *Reader) Formula(e Element) *formula.Formula {
 	variables := 0
 	if count := e.Field("variables"); count.Text() != "0" {
 		variables = count.Ordinal(formula.MaxVariable, "a number of variables")
@@ -22,7 +22,7 @@ func (r *Reader) Formula(e *Element) *formula.Formula {
 			prefix = append(prefix, formula.Quantifier{Universal: universal, Variable: v})
 		}
 	}
-	clauses := Each(e.Field("clauses").List(), func(c *Element) formula.Clause { return ReadRow[formula.Literal](r.Meter, c, int64(variables)) })
+	clauses := Map(e.Field("clauses"), func(c Element) formula.Clause { return ReadRow[formula.Literal](r.Meter, c, int64(variables)) })
 	f, err := formula.New(variables, prefix, clauses)
 	if err != nil {
 		e.Fail("%v", err)

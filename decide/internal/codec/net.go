@@ -14,7 +14,7 @@ import (
 var netConnectives = []string{net.All: "and", net.Any: "or"}
 
 // Net reads a net, to which later elements refer.
-func (r *Reader) Net(e *Element) *net.Net {
+func (r *Reader) Net(e Element) *net.Net {
 	b := net.NewBuilder(e.Field("name").Name())
 	r.places = map[string]net.Place{}
 	taken := map[string]bool{}
@@ -35,49 +35,51 @@ func (r *Reader) Net(e *Element) *net.Net {
 	return n
 }
 
-func (r *Reader) declarePlace(b *net.Builder, e *Element, taken map[string]bool) {
-	p := b.Place(e.Field("name").Name())
-	r.places[e.Field("name").Text()] = p
-	for _, item := range append([]*Element{e.Field("name")}, e.Field("aliases").List()...) {
-		if r.Meter.Alloc(256); taken[item.Name()] {
+func (r *Reader) declarePlace(b *net.Builder, e Element, taken map[string]bool) {
+	name := e.Field("name").Name()
+	p := b.Place(name)
+	r.places[name] = p
+	for _, item := range append([]Element{e.Field("name")}, e.Field("aliases").Items()...) {
+		alias := item.Name()
+		if r.Meter.Alloc(256); taken[alias] {
 			item.Fail("this name is declared twice")
 		}
-		taken[item.Text()] = true
-		b.Alias(p, item.Text())
+		taken[alias] = true
+		b.Alias(p, alias)
 	}
 	b.Init(p, r.Listed(e.Field("initial")))
 }
 
-func (r *Reader) transition(e *Element) net.Transition {
+func (r *Reader) transition(e Element) net.Transition {
 	t := net.Transition{Takes: r.Arcs(e.Field("takes"), r.Integer), Gives: r.Arcs(e.Field("gives"), r.Integer)}
 	if slices.ContainsFunc(slices.Concat(t.Takes, t.Gives), func(a net.Arc) bool { return a.Count.Sign() < 0 }) {
 		e.Fail("a number of tokens is never negative")
 	}
-	t.Label = Maybe(e.Field("label"), (*Element).Name)
+	t.Label = Maybe(e.Field("label"), Element.Name)
 	return t
 }
 
 // Arcs reads a list of pairs of a place and what count reads.
-func (r *Reader) Arcs(e *Element, count func(*Element) num.Int) []net.Arc {
-	return Each(e.List(), func(item *Element) net.Arc {
-		pair := item.Sized(2, 2)
-		p, ok := r.places[pair[0].Text()]
+func (r *Reader) Arcs(e Element, count func(Element) num.Int) []net.Arc {
+	return Map(e, func(item Element) net.Arc {
+		place, number := item.Pair()
+		p, ok := r.places[place.Text()]
 		if !ok {
-			pair[0].Fail("the net has no place %.40q", pair[0].Text())
+			place.Fail("the net has no place %.40q", place.Text())
 		}
-		return net.Arc{Place: p, Count: count(pair[1])}
+		return net.Arc{Place: p, Count: count(number)}
 	})
 }
 
 // Term reads a sum of places with their factors, and a constant.
-func (r *Reader) Term(e *Element) net.Term {
+func (r *Reader) Term(e Element) net.Term {
 	terms := Each(r.Arcs(e.Field("factors"), r.Integer), func(a net.Arc) net.Term { return net.Tokens(a.Place).Times(a.Count) })
 	return net.Sum(append(terms, net.Constant(r.Integer(e.Field("constant"))))...)
 }
 
 // Condition reads the list that Writer.Condition makes. Its size is left to Net.Check.
-func (r *Reader) Condition(e *Element) *net.Condition {
-	c, rest := r.firstCondition(e.Some(), 0)
+func (r *Reader) Condition(e Element) *net.Condition {
+	c, rest := r.firstCondition(e.Some().Items(), 0)
 	if len(rest) > 0 {
 		rest[0].Fail("this is no part of the condition")
 	}
@@ -85,7 +87,7 @@ func (r *Reader) Condition(e *Element) *net.Condition {
 }
 
 // firstCondition reads the condition that starts a list, which is not empty, and returns what follows it.
-func (r *Reader) firstCondition(rows []*Element, depth int) (*net.Condition, []*Element) {
+func (r *Reader) firstCondition(rows []Element, depth int) (*net.Condition, []Element) {
 	e, rest := rows[0], rows[1:]
 	op := e.Field("op").Choice(slices.Concat(netConnectives, operators)...)
 	if op >= len(netConnectives) {

@@ -13,20 +13,21 @@ import (
 )
 
 // Integer reads an integer. It is a string, since other readers round JSON's numbers.
-func (r *Reader) Integer(e *Element) num.Int {
-	if len(e.Text()) > maxDigits {
+func (r *Reader) Integer(e Element) num.Int {
+	text := e.Text()
+	if len(text) > maxDigits {
 		e.Fail("an integer has at most %d digits", maxDigits)
 	}
-	r.Meter.Step(1 + len(e.Text()))
-	n, ok := num.MeteredParse(r.Meter, e.Text())
-	if !ok || !shortest(e.Text()) {
-		e.Fail("%.40q is not a decimal integer in its shortest form", e.Text())
+	r.Meter.Step(1 + len(text))
+	n, ok := num.MeteredParse(r.Meter, text)
+	if !ok || !shortest(text) {
+		e.Fail("%.40q is not a decimal integer in its shortest form", text)
 	}
 	return n
 }
 
 // UpperEnd reads an integer or "inf".
-func (r *Reader) UpperEnd(e *Element) num.Int {
+func (r *Reader) UpperEnd(e Element) num.Int {
 	if e.Text() == "inf" {
 		return num.Inf()
 	}
@@ -34,23 +35,23 @@ func (r *Reader) UpperEnd(e *Element) num.Int {
 }
 
 // Vector reads an integer for each counter.
-func (r *Reader) Vector(e *Element) []num.Int {
-	return Each(e.Sized(r.Counters, r.Counters), r.Integer)
+func (r *Reader) Vector(e Element) []num.Int {
+	return Map(e.Sized(r.Counters, r.Counters), r.Integer)
 }
 
 // Set reads a list of progressions.
-func (r *Reader) Set(e *Element) natset.Set {
-	return natset.From(r.Meter, Each(e.List(), r.Progression)...)
+func (r *Reader) Set(e Element) natset.Set {
+	return natset.From(r.Meter, Map(e, r.Progression)...)
 }
 
 // Listed is Set where an exclusion depends on how the set is cut into progressions.
-func (r *Reader) Listed(e *Element) natset.Set {
-	return natset.Listed(r.Meter, key.Key{}, Each(e.List(), r.Progression)...)
+func (r *Reader) Listed(e Element) natset.Set {
+	return natset.Listed(r.Meter, key.Key{}, Map(e, r.Progression)...)
 }
 
 // Progression reads [first, last, step].
-func (r *Reader) Progression(e *Element) natset.Progression {
-	parts := e.Sized(3, 3)
+func (r *Reader) Progression(e Element) natset.Progression {
+	parts := e.Sized(3, 3).Items()
 	p := natset.Progression{Lo: r.Integer(parts[0]), Hi: r.UpperEnd(parts[1]), Step: r.Integer(parts[2])}
 	if p.Lo.Sign() < 0 || p.Hi.Less(p.Lo) || p.Step.Sign() <= 0 {
 		e.Fail("expected [first, last, step] with 0 <= first <= last and step >= 1")
@@ -59,7 +60,7 @@ func (r *Reader) Progression(e *Element) natset.Progression {
 }
 
 // ReadRow reads a string of integers from -most to most, none of them 0, with a space between each two.
-func ReadRow[T ~int | ~int32 | ~int64](m *budget.Meter, e *Element, most int64) []T {
+func ReadRow[T ~int | ~int32 | ~int64](m *budget.Meter, e Element, most int64) []T {
 	if e.Text() == "" {
 		return nil
 	}

@@ -52,9 +52,9 @@ func Registers(names []string, f *property.Property) []string {
 }
 
 // Property reads a tree. No part is shared, so a short file cannot stand for a long property.
-func (r *Reader) Property(e *Element) *property.Property {
+func (r *Reader) Property(e Element) *property.Property {
 	var parts []*property.Property // nil once used
-	take := func(item *Element) *property.Property {
+	take := func(item Element) *property.Property {
 		i := item.Index(len(parts), "an earlier part")
 		f := parts[i]
 		if f == nil {
@@ -63,14 +63,14 @@ func (r *Reader) Property(e *Element) *property.Property {
 		parts[i] = nil
 		return f
 	}
-	for _, item := range e.Sized(1, property.MaxSize) {
+	for _, item := range e.Sized(1, property.MaxSize).List() {
 		r.Meter.Alloc(128)
 		r.Meter.Step(len(r.Params))        // what Check spends on looking up a name
 		part := r.propertyPart(item, take) // it changes parts
 		parts = append(parts, part)
 	}
 	if i := slices.IndexFunc(parts, func(f *property.Property) bool { return f != nil }); i < len(parts)-1 {
-		e.items[i].Fail("this is no part of the property, which is the last item")
+		e.Items()[i].Fail("this is no part of the property, which is the last item")
 	}
 	return parts[len(parts)-1]
 }
@@ -86,7 +86,7 @@ var (
 	}
 )
 
-func (r *Reader) propertyPart(e *Element, take func(*Element) *property.Property) *property.Property {
+func (r *Reader) propertyPart(e Element, take func(Element) *property.Property) *property.Property {
 	kind := property.Kind(e.Field("kind").Choice(propertyKinds...))
 	switch kind {
 	case property.KindState:
@@ -99,16 +99,17 @@ func (r *Reader) propertyPart(e *Element, take func(*Element) *property.Property
 		}
 		return property.Compare(op, r.Integer(e.Field("value")))
 	case property.KindFreeze:
-		return property.Freeze(e.Field("register").Name(), take(e.Field("on").Sized(1, 1)[0]))
+		return property.Freeze(e.Field("register").Name(), take(e.Field("on").Only()))
 	}
 	switch on := e.Field("on"); {
 	case kind == property.KindAnd:
-		return property.And(Each(on.List(), take)...)
+		return property.And(Map(on, take)...)
 	case kind == property.KindOr:
-		return property.Or(Each(on.List(), take)...)
+		return property.Or(Map(on, take)...)
 	case unary[kind] != nil:
-		return unary[kind](take(on.Sized(1, 1)[0]))
+		return unary[kind](take(on.Only()))
 	default:
-		return infix[kind](take(on.Sized(2, 2)[0]), take(on.items[1]))
+		left, right := on.Pair()
+		return infix[kind](take(left), take(right))
 	}
 }

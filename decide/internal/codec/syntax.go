@@ -31,12 +31,7 @@ func errorAt(text string, at int, message string) error {
 	}}
 }
 
-// skipping returns the first offset from at on whose byte is not among these.
-func skipping(text string, at int, these string) int {
-	return len(text) - len(strings.TrimLeft(text[at:], these))
-}
-
-// syntaxError finds the first fault in a text that is not JSON. The decoder of tokens does not tell where that is.
+// syntaxError finds the first fault in a text that is not JSON.
 func syntaxError(text string) error {
 	// The zero makes a text that is cut off fail past its end.
 	syntax, ok := errors.AsType[*json.SyntaxError](json.Unmarshal([]byte(text+"\x00"), new(json.RawMessage)))

@@ -9,29 +9,36 @@ import (
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/base/view"
+	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 const (
 	maxCounters = 10_000
 	maxParams   = 10_000
+	// shortestRule bounds the room that is set aside for a list whose items may turn out not to be rules.
+	shortestRule = `{"from":["p"],"to":"p","update":["0"],"tests":[]}`
 )
 
 // operators is indexed by system.Op.
 var operators = []string{"==", "!=", "<", "<=", ">", ">="}
 
 // System reads a system, to which later elements refer.
-func (r *Reader) System(e *Element) *system.System {
+func (r *Reader) System(e Element) *system.System {
 	b := system.NewBuilder(e.Field("name").Name())
 	r.declare(b, e)
 	if r.Counters == 1 {
 		r.valuesByState(e.Field("initial"), b.InitSet)
 	} else {
-		for _, c := range Each(e.Field("initial").List(), r.Config) {
+		for _, c := range Map(e.Field("initial"), r.Config) {
 			b.Init(c.State, c.Counters...)
 		}
 	}
 	r.valuesByState(e.Field("avoid"), b.Avoid)
-	for _, item := range e.Field("rules").List() {
+	rules := e.Field("rules")
+	room := min(strings.Count(rules.raw, `"update"`), len(rules.raw)/len(shortestRule)) // a guess will do
+	r.Meter.Alloc(2 * itemBytes * room)
+	b.ReserveRules(key.Key{}, room)
+	for _, item := range rules.List() {
 		b.Add(r.rule(item))
 		r.Rules++
 	}
@@ -42,28 +49,32 @@ func (r *Reader) System(e *Element) *system.System {
 	return sys
 }
 
-func (r *Reader) declare(b *system.Builder, e *Element) {
+func (r *Reader) declare(b *system.Builder, e Element) {
 	r.Counters = e.Field("counters").Ordinal(maxCounters, fmt.Sprint("a number from 1 to ", maxCounters))
 	b.Counters(r.Counters)
-	for _, item := range e.Field("parameters").Sized(0, maxParams) {
+	for _, item := range e.Field("parameters").Sized(0, maxParams).List() {
 		if r.Meter.Step(len(r.Params)); slices.Contains(r.Params, item.Name()) {
 			item.Fail("this parameter is declared twice")
 		}
-		r.Params = append(r.Params, item.Text())
-		b.Param(item.Text())
+		r.Params = append(r.Params, item.Name())
+		b.Param(item.Name())
 	}
-	r.States = map[string]system.State{}
-	for _, item := range e.Field("states").List() {
-		r.Meter.Alloc(128)
-		if _, taken := r.States[item.Name()]; taken {
+	states := e.Field("states")
+	count := min(states.count(), len(states.raw)/len(`"q100",`)) // few can have shorter names
+	r.Meter.Alloc(2 * itemBytes * count)
+	b.ReserveStates(key.Key{}, count)
+	r.States = make(map[string]system.State, count)
+	for i, item := range states.List() {
+		q := b.State(item.Name())
+		if int(q) != i {
 			item.Fail("this state is declared twice")
 		}
-		r.States[item.Text()] = b.State(item.Text())
+		r.States[item.Text()] = q
 	}
 }
 
 // State reads the name of a state.
-func (r *Reader) State(e *Element) system.State {
+func (r *Reader) State(e Element) system.State {
 	q, ok := r.States[e.Text()]
 	if !ok {
 		e.Fail("the system has no state %.40q", e.Text())
@@ -72,19 +83,19 @@ func (r *Reader) State(e *Element) system.State {
 }
 
 // RuleIndex reads the number of a rule.
-func (r *Reader) RuleIndex(e *Element) int { return e.Index(r.Rules, "a rule") }
+func (r *Reader) RuleIndex(e Element) int { return e.Index(r.Rules, "a rule") }
 
 // ByState requires an object for each state, in their order, and otherwise makes the complaint.
-func (r *Reader) ByState(e *Element, complaint string) []*Element {
-	for q, item := range e.Sized(len(r.States), len(r.States)) {
+func (r *Reader) ByState(e Element, complaint string) Element {
+	for q, item := range e.Sized(len(r.States), len(r.States)).List() {
 		if r.State(item.Field("state")) != system.State(q) {
 			item.Fail("%s", complaint)
 		}
 	}
-	return e.items
+	return e
 }
 
-func (r *Reader) valuesByState(e *Element, add func(system.State, natset.Set)) {
+func (r *Reader) valuesByState(e Element, add func(system.State, natset.Set)) {
 	seen := map[system.State]bool{}
 	for _, item := range e.List() {
 		q := r.State(item.Field("state"))
@@ -96,7 +107,7 @@ func (r *Reader) valuesByState(e *Element, add func(system.State, natset.Set)) {
 	}
 }
 
-func (r *Reader) rule(e *Element) system.Rule {
+func (r *Reader) rule(e Element) system.Rule {
 	var label string
 	if e.Has("label") {
 		if r.Version == Version1 {
@@ -104,14 +115,21 @@ func (r *Reader) rule(e *Element) system.Rule {
 		}
 		label = e.Field("label").Name()
 	}
-	from := append(Each(e.Field("from").Sized(1, 2), r.State), system.None)
-	return system.Rule{
-		Left: from[0], Right: from[1], To: r.State(e.Field("to")),
-		Vector: r.Vector(e.Field("update")), Tests: Each(e.Field("tests").List(), r.test), Label: label,
+	from := [2]system.State{1: system.None}
+	for i, item := range e.Field("from").Sized(1, 2).List() {
+		from[i] = r.State(item)
 	}
+	rule := system.Rule{Left: from[0], Right: from[1], To: r.State(e.Field("to")), Label: label}
+	if r.Counters == 1 {
+		rule.Update = r.Integer(e.Field("update").Only())
+	} else {
+		rule.Vector = r.Vector(e.Field("update"))
+	}
+	rule.Tests = Map(e.Field("tests"), r.test)
+	return rule
 }
 
-func (r *Reader) test(e *Element) system.Test {
+func (r *Reader) test(e Element) system.Test {
 	t := system.Test{Op: system.Op(e.Field("op").Choice(operators...))}
 	if !e.Has("parameter") {
 		t.Value = r.Integer(e.Field("value"))
@@ -123,15 +141,15 @@ func (r *Reader) test(e *Element) system.Test {
 }
 
 // Config reads a state with its counters, which may be among the fields of a larger object.
-func (r *Reader) Config(e *Element) system.Config {
+func (r *Reader) Config(e Element) system.Config {
 	return r.State(e.Field("state")).At(r.Vector(e.Field("counters"))...)
 }
 
 // Target reads a state with a set for each counter, or with null for all values.
-func (r *Reader) Target(e *Element) system.Target {
+func (r *Reader) Target(e Element) system.Target {
 	t := r.State(e.Field("state")).In()
 	if values := e.Field("values"); !values.Null() {
-		t.Values = Each(values.Sized(r.Counters, r.Counters), r.Listed)
+		t.Values = Map(values.Sized(r.Counters, r.Counters), r.Listed)
 	}
 	return t
 }
