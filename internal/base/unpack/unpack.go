@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"strings"
 
 	"github.com/bva-lang/bva/decide/budget"
@@ -59,8 +60,19 @@ func Read(m *budget.Meter, r io.Reader) ([]byte, error) {
 		}
 		return text, nil
 	}
+	if file, ok := r.(fs.File); ok {
+		return textfile.ReadBytes(meteredFile{file, meteredReader{m, buffered}}, MaxBytes)
+	}
 	return textfile.ReadBytes(meteredReader{m, buffered}, MaxBytes)
 }
+
+// A meteredFile still tells its size, so that it is read into one buffer that never grows.
+type meteredFile struct {
+	fs.File
+	content meteredReader
+}
+
+func (f meteredFile) Read(p []byte) (int, error) { return f.content.Read(p) }
 
 // A meteredReader counts what it reads as kept in memory.
 type meteredReader struct {

@@ -156,6 +156,11 @@ func quote(text string) string {
 
 // plainName returns a name that can be printed without hiding or forging other text.
 // Editors break long names into lines, so each run of control characters becomes a space.
+// The result is a copy, so that a net does not keep its file in memory.
 func plainName(name string) string {
-	return strings.Join(strings.FieldsFunc(strings.ToValidUTF8(name, "\x00"), func(r rune) bool { return !unicode.IsGraphic(r) }), " ")
+	name = strings.ToValidUTF8(name, "\x00")
+	if hidden := func(r rune) bool { return !unicode.IsGraphic(r) }; strings.ContainsFunc(name, hidden) {
+		name = strings.Join(strings.FieldsFunc(name, hidden), " ")
+	}
+	return strings.Clone(name)
 }

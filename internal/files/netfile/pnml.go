@@ -104,12 +104,13 @@ func (r *pnmlReader) page(page *element) {
 }
 
 func (r *pnmlReader) node(e *element, isPlace bool) *node {
-	n := &node{at: e.at, id: e.attr("id"), isPlace: isPlace}
-	if n.id == "" {
+	id := e.attr("id")
+	n := &node{at: e.at, id: plainName(id), isPlace: isPlace}
+	if id == "" {
 		r.fail(e.at, "this %s has no id", e.name)
 	}
-	if plainName(n.id) != n.id {
-		r.fail(e.at, "the id %s has a control character", quote(n.id))
+	if n.id != id {
+		r.fail(e.at, "the id %s has a control character", quote(id))
 	}
 	if earlier := r.nodes[n.id]; earlier != nil {
 		r.fail(e.at, "the id %s is already used on line %d", quote(n.id), r.problem(earlier.at, "").Line)

@@ -2,8 +2,10 @@ package netfile
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/xml"
 	"errors"
+	"fmt"
 	"io"
 	"regexp"
 	"slices"
@@ -28,11 +30,9 @@ const (
 // An xmlReader walks the elements of a file, and keeps only those that it is asked for.
 type xmlReader struct {
 	*source
-	decoder *xml.Decoder
-	input   *xmlInput
-	start   int // of the decoder's input in the text
-	parts   int // of the element that is being read whole
-	depth   int
+	at    int // where the next piece starts
+	parts int // of the element that is being read whole
+	depth int
 }
 
 // An element is a piece of XML. Names are in lower case, without their namespace.
@@ -43,7 +43,9 @@ type element struct {
 	text     []byte
 	children []*element
 
-	isAttribute bool // it stands for one, as a label
+	tag         xml.Name // as it is written
+	empty       bool     // its tag closes it too
+	isAttribute bool     // it stands for one, as a label
 }
 
 // These are compiled on demand, for the sake of start-up.
@@ -55,8 +57,7 @@ var (
 func newXMLReader(s *source, data []byte) xmlReader {
 	s.decodeXML(data)
 	start := len(declaration().FindString(s.text)) // the decoder would object to its version and encoding
-	input := &xmlInput{source: s, at: start}
-	return xmlReader{source: s, start: start, input: input, decoder: xml.NewDecoder(input)}
+	return xmlReader{source: s, at: start}
 }
 
 // decodeXML sets the text. Editors change a file's encoding without its declaration,
@@ -88,8 +89,6 @@ func (s *source) decodeXML(data []byte) {
 	}
 }
 
-func (r *xmlReader) offset() int { return r.start + int(r.decoder.InputOffset()) }
-
 // each visits the children of an element that was just opened, or of the document, and collects its text.
 // The visitor gets a child without its content, and must call each, whole or skip on it.
 func (r *xmlReader) each(parent *element, visit func(*element)) {
@@ -97,48 +96,74 @@ func (r *xmlReader) each(parent *element, visit func(*element)) {
 		r.fail(parent.at, "elements are nested too deeply: the limit is %d levels", maxDepth)
 	}
 	defer func() { r.depth-- }()
-	for {
-		at := r.offset()
-		r.input.admit(at)
-		token, err := r.decoder.Token()
-		r.meter.Step(8 + (r.offset()-at)/4)
-		if errors.Is(err, io.EOF) {
-			return
-		} else if err != nil {
-			r.malformed(err)
+	for open := !parent.empty; open && (r.depth > 1 || r.at < len(r.text)); {
+		at := r.at
+		p, ok := plainPiece(r.text[at:])
+		if !ok {
+			p = r.decodePiece()
 		}
-		switch t := token.(type) {
-		case xml.StartElement:
-			visit(&element{at: at, name: strings.ToLower(t.Name.Local), attrs: t.Attr})
-		case xml.EndElement:
-			return
-		case xml.CharData:
-			if len(parent.text) > 0 || len(bytes.TrimSpace(t)) > 0 {
-				parent.text = append(parent.text, t...)
-			}
-			if len(parent.text) > maxPiece {
+		r.at += p.size
+		r.meter.Step(8 + p.size/4)
+		switch {
+		case p.opens:
+			visit(&element{at: at, name: strings.ToLower(p.tag.Local), attrs: p.attrs, tag: p.tag, empty: p.closes})
+		case p.closes:
+			r.checkClosing(parent.tag, p.tag)
+			open = false
+		case len(parent.text) > 0 || strings.TrimSpace(p.text) != "":
+			if parent.text = append(parent.text, p.text...); len(parent.text) > maxPiece {
 				r.tooLong(parent.at)
-			}
-		case xml.Directive:
-			if bytes.Contains(t, []byte("<!ENTITY")) || bytes.Contains(t, []byte("<!ATTLIST")) {
-				r.fail(at, "the file declares entities or default attributes, which bva does not expand; write them out")
 			}
 		}
 	}
 }
 
-func (r *xmlReader) malformed(err error) {
-	reason := err.Error()
+// decodePiece reads the next piece, of whatever kind.
+func (r *xmlReader) decodePiece() piece {
+	decoder := xml.NewDecoder(newXMLInput(r.source, r.at))
+	token, err := decoder.RawToken()
+	p := piece{size: int(decoder.InputOffset())}
 	if syntax, ok := errors.AsType[*xml.SyntaxError](err); ok {
-		reason = syntax.Msg
+		r.malformed(r.at+p.size, syntax.Msg)
+	} else if errors.Is(err, io.EOF) {
+		r.malformed(r.at, io.ErrUnexpectedEOF.Error())
+	} else if err != nil {
+		r.malformed(r.at+p.size, err.Error())
 	}
+	switch t := token.(type) {
+	case xml.StartElement:
+		p.tag, p.attrs, p.opens, p.closes = t.Name, t.Attr, true, strings.HasSuffix(r.text[:r.at+p.size], "/>")
+	case xml.EndElement:
+		p.tag, p.closes = t.Name, true
+	case xml.CharData:
+		p.text = string(t)
+	case xml.Directive:
+		if bytes.Contains(t, []byte("<!ENTITY")) || bytes.Contains(t, []byte("<!ATTLIST")) {
+			r.fail(r.at, "the file declares entities or default attributes, which bva does not expand; write them out")
+		}
+	}
+	return p
+}
+
+func (r *xmlReader) checkClosing(open, closing xml.Name) {
+	switch {
+	case open.Local == "":
+		r.malformed(r.at, fmt.Sprintf("unexpected end element </%s>", closing.Local))
+	case open.Local != closing.Local:
+		r.malformed(r.at, fmt.Sprintf("element <%s> closed by </%s>", open.Local, closing.Local))
+	case open.Space != closing.Space:
+		r.malformed(r.at, fmt.Sprintf("element <%s> in space %s closed by </%[1]s> in space %[3]s", open.Local, open.Space, cmp.Or(closing.Space, `""`)))
+	}
+}
+
+func (r *xmlReader) malformed(at int, reason string) {
 	if strings.HasSuffix(reason, "U+001B") {
-		r.fail(r.offset(), textfile.EscapeAdvice)
+		r.fail(at, textfile.EscapeAdvice)
 	}
 	if strings.HasPrefix(reason, "unexpected EOF") {
 		r.fail(len(strings.TrimRight(r.text, "\n")), "the file ends before its elements are closed")
 	}
-	r.fail(r.offset(), "the file is not well-formed XML: %s", quote(reason))
+	r.fail(at, "the file is not well-formed XML: %s", quote(reason))
 }
 
 func (r *xmlReader) skip(e *element) { r.each(e, r.skip) }

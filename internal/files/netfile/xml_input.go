@@ -5,7 +5,7 @@ import (
 	"strings"
 )
 
-// An xmlInput feeds the decoder, one piece at a time: a tag, a text or a comment.
+// An xmlInput feeds a decoder one piece: a tag, a text or a comment.
 // It keeps the limits on a piece. It also blanks comments, in which people write "--" though XML forbids it.
 type xmlInput struct {
 	*source
@@ -13,9 +13,9 @@ type xmlInput struct {
 	blankFrom, blankTo int
 }
 
-// admit looks at the piece that starts at the offset, before the decoder does.
-func (in *xmlInput) admit(at int) {
-	in.piece = at
+// newXMLInput looks at the piece that starts at the offset, before the decoder does.
+func newXMLInput(s *source, at int) *xmlInput {
+	in := &xmlInput{source: s, at: at, piece: at}
 	switch rest := in.text[at:min(len(in.text), at+maxPiece)]; {
 	case strings.HasPrefix(rest, "<!--"):
 		in.blankFrom, in.blankTo = at+len("<!--"), len(in.text)
@@ -25,6 +25,7 @@ func (in *xmlInput) admit(at int) {
 	case len(rest) > 1 && rest[0] == '<' && rest[1] != '!' && rest[1] != '?' && hasTooManyAttributes(rest[1:]):
 		in.fail(at, "this tag has too many attributes: the limit is %d", maxAttributes)
 	}
+	return in
 }
 
 // hasTooManyAttributes takes the text from the name of a tag on.
