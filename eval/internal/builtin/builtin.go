@@ -19,9 +19,9 @@ import (
 // A builtin is a function written in Go, with its documentation.
 type builtin struct {
 	// signature is shown by help, and arguments are checked against it. A
-	// parameter is written "x" if required and "x = default" if optional. The
-	// last may be "xs..." for any more positional arguments, or "name = x..."
-	// for any named ones.
+	// parameter is written "x" if required and "x = default" if optional. One
+	// may be "xs..." for any more positional arguments, so that those after it
+	// are given by name. The last may be "name = x..." for any named ones.
 	signature string
 	// options are further optional arguments that can only be given by name.
 	options []string
@@ -50,14 +50,15 @@ func (b *builtin) readSignature() {
 		name, _, optional := strings.Cut(strings.TrimSpace(param), " = ")
 		if strings.HasSuffix(param, "...") {
 			b.morePositional, b.anyName = !optional, optional
-			break
+			continue
 		}
-		b.params = append(b.params, name)
+		if b.params = append(b.params, name); !b.morePositional {
+			b.positional++
+		}
 		if !optional {
 			b.required++
 		}
 	}
-	b.positional = len(b.params)
 	b.params = append(b.params, b.options...)
 }
 
@@ -96,7 +97,7 @@ func (b *builtin) Call(t *interp.Thread, e *ast.Call) value.Value {
 		if a := (argument{t.Eval(arg.Value), arg.Value.Extent().Start, arg.Name}); b.anyName {
 			c.rest = append(c.rest, a)
 		} else {
-			c.args[t.PlaceOf(e, arg.Name, b.params, b.Name)] = a
+			c.args[b.placeOf(t, e, arg.Name)] = a
 		}
 	}
 	if i := slices.IndexFunc(c.args[:b.required], argument.absent); i >= 0 {
@@ -113,7 +114,7 @@ func (b *builtin) Check(t *interp.Thread, e *ast.Call) {
 	var given []int
 	for _, arg := range e.Named {
 		if !b.anyName {
-			given = append(given, t.PlaceOf(e, arg.Name, b.params, b.Name))
+			given = append(given, b.placeOf(t, e, arg.Name))
 		}
 	}
 	for i := len(e.Args); i < b.required; i++ {
@@ -121,6 +122,14 @@ func (b *builtin) Check(t *interp.Thread, e *ast.Call) {
 			t.MissingArgument(e, b.params[i], b.signature)
 		}
 	}
+}
+
+// placeOf returns the index in params of a named argument of e.
+func (b *builtin) placeOf(t *interp.Thread, e *ast.Call, name ast.Ident) int {
+	if i := slices.Index(b.params, name.Name); i >= b.positional {
+		return i
+	}
+	return t.PlaceOf(e, name, b.params, b.Name)
 }
 
 // A call is one application of a built-in.

@@ -31,21 +31,21 @@ func collectionBuiltins() []*builtin {
 		{
 			signature: "keys(m)",
 			meaning:   "The list of the keys of a map, in order of first insertion.",
-			example:   `fn one() { return 1 }; keys(attempt(one))`,
-			output:    `["value", "error"]`,
-			run:       func(c *call) value.Value { argAs[*value.Map](c, "m"); return value.NewList(c.collect("m")...) },
+			example:   `keys({"b": 1, "a": 2})`,
+			output:    `["b", "a"]`,
+			run:       builtinKeys,
 		},
 		{
 			signature: "items(m)",
 			meaning:   "The list of the pairs [key, value] of a map, in order of first insertion.",
-			example:   `fn one() { return 1 }; items(attempt(one))`,
-			output:    `[["value", 1], ["error", none]]`,
+			example:   `for name, size in items({"small": 2, "large": 9}) { print(name, size) }`,
+			output:    "small 2\nlarge 9",
 			run:       builtinItems,
 		},
 		{
 			signature: "get(m, key, default = none)",
 			meaning:   "The value that a map gives to the key, or the default if it has no such key.",
-			example:   `fn one() { return 1 }; get(attempt(one), "b", 0)`,
+			example:   `get({"a": 1}, "b", 0)`,
 			output:    "0",
 			run:       builtinGet,
 			borrows:   true,
@@ -67,7 +67,7 @@ func collectionBuiltins() []*builtin {
 		},
 		{
 			signature: "reversed(xs)",
-			meaning:   "The list of the elements from last to first. That of a range is a range.",
+			meaning:   "The list of the elements from last to first.",
 			example:   "reversed([1, 5, 2])",
 			output:    "[2, 5, 1]",
 			run:       builtinReversed,
@@ -77,7 +77,7 @@ func collectionBuiltins() []*builtin {
 			meaning:   "The list of the elements, without those that equal an earlier one.",
 			example:   "distinct([5, 3, 5, 8, 3])",
 			output:    "[5, 3, 8]",
-			run:       func(c *call) value.Value { return c.Distinct(c.arg("xs").pos, c.elements("xs")) },
+			run:       func(c *call) value.Value { return c.Distinct(c.arg("xs").pos, c.collect("xs")) },
 		},
 		{
 			signature: "any(xs)",
@@ -103,17 +103,17 @@ func collectionBuiltins() []*builtin {
 		{
 			signature: "enumerate(xs)",
 			meaning:   "The list of the pairs [index, element], where indices start at 0.",
-			example:   `for p in enumerate(["a", "b"]) { print(p[0], p[1]) }`,
+			example:   `for i, word in enumerate(["a", "b"]) { print(i, word) }`,
 			output:    "0 a\n1 b",
 			run:       builtinEnumerate,
 		},
 	}
 }
 
-// elements yields what a loop over an argument visits, and counts the work.
-func (c *call) elements(name string) iter.Seq[value.Value] {
-	a := c.arg(name)
-	all := c.Elements(a.pos, c.role(name), a.value)
+// elements yields what a loop over the argument xs visits, and counts the work.
+func (c *call) elements() iter.Seq[value.Value] {
+	a := c.arg("xs")
+	all := c.Elements(a.pos, c.role("xs"), a.value)
 	return func(yield func(value.Value) bool) {
 		all(func(v value.Value) bool { c.Step(1); return yield(v) })
 	}
@@ -181,13 +181,18 @@ func builtinSet(c *call) value.Value {
 			parts = append(parts, natset.Progression{Lo: member(value.Integer{Int: lo}), Hi: hi, Step: xs.Step.Abs()})
 		}
 	default:
-		for v := range c.elements("xs") {
+		for v := range c.elements() {
 			n := member(v)
 			c.Meter.Alloc(48)
 			parts = append(parts, natset.Progression{Lo: n, Hi: n, Step: num.Of(1)})
 		}
 	}
 	return value.Set{Set: value.Metered(c.Env, c.pos, func(m *budget.Meter) natset.Set { return natset.From(m, parts...) })}
+}
+
+func builtinKeys(c *call) value.Value {
+	argAs[*value.Map](c, "m")
+	return value.NewList(c.collect("m")...)
 }
 
 func builtinItems(c *call) value.Value {
@@ -212,9 +217,10 @@ func builtinGet(c *call) value.Value {
 
 func builtinLast(c *call) (last value.Value) {
 	a := c.arg("xs")
-	if s, ok := a.value.(value.Set); ok && !s.IsFinite() {
-		c.Fail(a.pos, "the infinite set %s has no last member", c.Brief(s))
-	} else if ok && !s.IsEmpty() {
+	if s, ok := a.value.(value.Set); ok && !s.IsEmpty() {
+		if !s.IsFinite() {
+			c.Fail(a.pos, "the infinite set %s has no last member; max(s) is inf for it", c.Brief(s))
+		}
 		return value.Optional(s.Max())
 	}
 	length := c.count(c.role("xs"), a)
@@ -224,16 +230,13 @@ func builtinLast(c *call) (last value.Value) {
 	if _, ok := a.value.(*value.Map); !ok {
 		return c.Element(a.pos, a.value, value.Subscript{Operand: value.Operand{Number: length.Plus(-1)}, Pos: a.pos})
 	}
-	for key := range c.elements("xs") {
+	for key := range c.elements() {
 		last = key
 	}
 	return last
 }
 
 func builtinReversed(c *call) value.Value {
-	if r, ok := c.arg("xs").value.(value.Range); ok {
-		return value.Range{From: r.From.Add(r.Len().Plus(-1).Mul(r.Step)), To: r.From, Step: r.Step.Neg()}
-	}
 	elems := c.collect("xs")
 	slices.Reverse(elems)
 	return value.NewList(elems...)
@@ -243,7 +246,7 @@ func builtinReversed(c *call) value.Value {
 func (c *call) someIs(truth bool) bool {
 	a, what := c.arg("xs"), "each element given to "+c.builtin.name
 	var unknown value.Value
-	for v := range c.elements("xs") {
+	for v := range c.elements() {
 		if verdict, ok := v.(*value.Verdict); ok && verdict.Outcome == decide.Unknown {
 			unknown = cmp.Or(unknown, v)
 		} else if c.AsTruth(a.pos, what, v) == truth {

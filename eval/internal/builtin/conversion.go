@@ -115,7 +115,7 @@ func builtinJoin(c *call) value.Value {
 		}
 		separator = argAs[value.Text](c, "separator")
 	}
-	return c.Join(c.pos, c.elements("xs"), c.count(c.role("xs"), xs), separator)
+	return c.Join(c.pos, c.elements(), c.count(c.role("xs"), xs), separator)
 }
 
 func builtinSplit(c *call) value.Value {

@@ -15,7 +15,7 @@ type guide struct {
 }
 
 func guides() []guide {
-	return []guide{systemsGuide, queriesGuide, netsGuide, valuesGuide, setsGuide, statementsGuide, formulasGuide, propertiesGuide, libraryGuide}
+	return []guide{systemsGuide, queriesGuide, netsGuide, valuesGuide, stringsGuide, listsGuide, mapsGuide, setsGuide, statementsGuide, functionsGuide, formulasGuide, propertiesGuide, libraryGuide}
 }
 
 // guideHelp returns the guide of that name or on that keyword, then the group
@@ -81,16 +81,54 @@ N.a is a place, and so is N["a-1"]. Places and integers make terms, with +, -,
 
 var valuesGuide = guide{
 	name:     "expressions",
-	keywords: "and or not true false none inf _",
+	keywords: "and or not true false none inf _ then",
 	text: `  12, 2^200, 0xff, inf  integers of any size: + - * / % ^; / and % round down
   true, false           and, or, not
-  "text"                +, len, str(x)
-  [1, 2]                xs[0], +, in, len, [f(x) for x in xs if x > 0]
+  "text", [1, 2]        see help("strings") and help("lists")
+  {"a": 1}, {0, 5..}    see help("maps") and help("sets")
   1..9, 9..1 step -2    ranges, with both ends
+  if c then a else b    a if c holds, and otherwise b
+  fn(x) => x + 1        a function
   none                  no value; it is not printed
   _                     the value of the last bare expression`,
 	example: "[x^2 for x in 1..5 if x % 2 == 1]\nsum(_)",
 	output:  "[1, 9, 25]\n35",
+}
+
+var stringsGuide = guide{
+	name: "strings",
+	text: `  "a" + "b", len(s)     joins two strings; counts characters
+  f"n = {n}"            a string with values in it; {{ and }} are braces
+  s[0], s[1..3], s[2..] a character, and slices, with both ends
+  "ab" in s, s < t      tests for a part; dictionary order
+A for goes through the characters. See also str, int, join and split.`,
+	example: "let words = split(\"to be or not\")\nf\"{len(words)} words: {join(sorted(words), \"/\")}\"",
+	output:  "4 words: be/not/or/to",
+}
+
+var listsGuide = guide{
+	name: "lists",
+	text: `  [1, 2], xs + ys, x in xs      < is dictionary order
+  [f(x) for x in xs if x > 0]   a comprehension
+  xs[0], xs[1..3], xs[2..]      an element, and slices, with both ends
+  xs[i] = v, xs += [v]          give xs a new value, and change no other variable
+  let a, b = pair               unpacks, as does for a, b in pairs`,
+	example: "let xs = [5, 3, 8]\nlet old = xs\nxs[0] += 1\n[xs[0..1], old]",
+	output:  "[[6, 3], [5, 3, 8]]",
+}
+
+var mapsGuide = guide{
+	name: "maps",
+	text: `A map keeps its keys in order of first insertion, which does not count for ==.
+A key is any value but a function, a verdict or a condition.
+  {"a": 1}, {x: x^2 for x in xs}  maps; the empty one is {:}
+  m[k], m.name                    the value of a key; m.name is m["name"]
+  m[k] = v, m.name += 1           give m a new value, and change no other variable
+  k in m, for k in m, len(m)      go by the keys
+  m | n, m - [k]                  the merge, in which n wins; m without the key
+See also keys, items and get.`,
+	example: "let tally = {:}\nfor c in \"abca\" { tally[c] = get(tally, c, 0) + 1 }\ntally",
+	output:  `{"a": 2, "b": 1, "c": 1}`,
 }
 
 var setsGuide = guide{
@@ -105,15 +143,28 @@ max and len. A for goes through a finite set, and {x^2 for x in 1..9} makes one.
 
 var statementsGuide = guide{
 	name:     "statements",
-	keywords: "let fn return for if else break continue assert",
+	keywords: "let for while if else break continue assert",
 	text: `A statement ends at a newline or a semicolon, and # starts a comment.
-  let n = 3                      declares; n = n + 1 assigns
-  fn f(x, by = 2) { return x }   arguments go by position, then by name
+  let n = 3                      declares; let a, b = pair unpacks
+  n = n + 1, xs[i] = 0           assigns; so do +=, -=, *= and |=
+  fn f(x) { return x }           declares a function
   for i in 1..n { … }            with break and continue
+  while n > 0 { … }              likewise
   if n > 2 { … } else { … }
   assert n == 3, "message"       stops the script unless it holds`,
-	example: "fn double(x, by = 2) { return x * by }\nfor i in 1..2 { print(double(i, by = 5)) }",
+	example: "let n = 20\nwhile n % 2 == 0 { n = n / 2 }\nfor i in 1..2 { print(i * n) }",
 	output:  "5\n10",
+}
+
+var functionsGuide = guide{
+	name:     "functions",
+	keywords: "fn return",
+	text: `A function is a value, and sees the variables around the place where it is made.
+  fn f(x, by = 2) { return x }   arguments go by position, then by name
+  fn f(x) => x + 1               returns one expression
+  fn(x) => x + 1, fn(x) { … }    functions without a name`,
+	example: "fn times(x, by = 2) => x * by\nsorted(1..3, key = fn(x) => times(x, by = -1))",
+	output:  "[3, 2, 1]",
 }
 
 var formulasGuide = guide{

@@ -63,6 +63,7 @@ func topics() []topic {
 		{"Numbers", numberBuiltins()},
 		{"Lists", collectionBuiltins()},
 		{"Sets", setBuiltins()},
+		{"Sequences", choiceBuiltins()},
 		{"Systems", systemBuiltins()},
 		{"Queries", queryBuiltins()},
 		{"Nets", netBuiltins()},

@@ -4,6 +4,7 @@ import (
 	"iter"
 	"math"
 
+	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/eval/internal/value"
 )
@@ -18,8 +19,8 @@ func numberBuiltins() []*builtin {
 			run:       func(c *call) value.Value { return value.Integer{Int: argAs[value.Integer](c, "n").Abs()} },
 		},
 		{
-			signature: "min(x, more...)",
-			meaning:   "The least of several integers, or of a list, range or set; none if that is empty.",
+			signature: "min(x, more..., key = none)",
+			meaning:   "The least of several integers, strings or lists, or the least element of a list, range or set; none if that is empty. " + byKey,
 			example:   "min({5.. step 3} & {0.. step 7})",
 			output:    "14",
 			run:       builtinMin,
@@ -69,59 +70,42 @@ func numberBuiltins() []*builtin {
 	}
 }
 
-// numbers yields the arguments x and more, or the elements of x if it is alone and has any.
-func (c *call) numbers() iter.Seq[num.Int] {
-	x, what := c.arg("x"), "each number given to "+c.builtin.name
-	return func(yield func(num.Int) bool) {
-		if _, ok := x.value.(value.Collection); ok && len(c.rest) == 0 {
-			for v := range c.Elements(x.pos, what, x.value) {
-				if c.Step(1); !yield(value.As[value.Integer](c.Env, x.pos, what, v).Int) {
-					return
+// operands yields the arguments x and more, or the elements of x if it is alone and has any, each with its place.
+func (c *call) operands() iter.Seq2[ast.Pos, value.Value] {
+	x := c.arg("x")
+	return func(yield func(ast.Pos, value.Value) bool) {
+		if _, ok := x.value.(value.Sized); ok && len(c.rest) == 0 {
+			for v := range c.Elements(x.pos, c.role("x"), x.value) {
+				if c.Step(1); !yield(x.pos, v) {
+					break
 				}
 			}
 			return
 		}
 		for _, a := range append([]argument{x}, c.rest...) {
-			if !yield(value.As[value.Integer](c.Env, a.pos, what, a.value).Int) {
+			if !yield(a.pos, a.value) {
 				return
 			}
 		}
 	}
 }
 
-func builtinMin(c *call) value.Value {
-	if s, ok := c.arg("x").value.(value.Set); ok && len(c.rest) == 0 {
-		return value.Optional(s.Min())
+// numbers yields the operands, which must be integers.
+func (c *call) numbers() iter.Seq[num.Int] {
+	what := "each number given to " + c.builtin.name
+	return func(yield func(num.Int) bool) {
+		c.operands()(func(pos ast.Pos, v value.Value) bool { return yield(value.As[value.Integer](c.Env, pos, what, v).Int) })
 	}
+}
+
+func builtinMin(c *call) value.Value {
 	if _, ok := c.arg("x").value.(value.State); ok && len(c.rest) == 0 {
 		c.Fail(c.arg("x").pos, "min does not take a state; for its least reachable value, write min(values(%s))", c.written("x"))
 	}
 	if value.IsLinear(c.arg("x").value) && len(c.rest) == 0 {
 		c.Fail(c.arg("x").pos, "min does not take a place or a term; for its least value, write -max(-(%s))", c.written("x"))
 	}
-	return c.extreme(num.Min)
-}
-
-// largest is max for everything but a state.
-func (c *call) largest() value.Value {
-	if s, ok := c.arg("x").value.(value.Set); ok && len(c.rest) == 0 {
-		return value.Optional(s.Max())
-	}
-	return c.extreme(num.Max)
-}
-
-func (c *call) extreme(better func(x, y num.Int) num.Int) value.Value {
-	if r, ok := c.arg("x").value.(value.Range); ok && len(c.rest) == 0 {
-		return value.Optional(better(r.Ends()), !r.Len().Is(0))
-	}
-	best, found := num.Int{}, false
-	for n := range c.numbers() {
-		if !found {
-			best, found = n, true
-		}
-		best = better(best, n)
-	}
-	return value.Optional(best, found)
+	return c.extreme(-1)
 }
 
 // maxPrimes bounds the argument of primes.

@@ -64,13 +64,13 @@ func queryBuiltins() []*builtin {
 			run:     builtinBounded,
 		},
 		{
-			signature: "max(x, more...)",
+			signature: "max(x, more..., key = none)",
 			options:   usual,
 			meaning: "The largest value of one of these:\n" +
 				"- a state S.q, over its reachable configurations;\n" +
 				"- a place or a term of a net, over the reachable markings;\n" +
-				"- several integers, or a list, range or set.\n\n" +
-				"It is inf if there is no upper bound, and none if there is no value.",
+				"- several integers, strings or lists, or the elements of a list, range or set.\n\n" +
+				"It is inf if there is no upper bound, and none if there is no value. " + byKey,
 			example: threes + "[max(S.p), max(2, 7), max({})]",
 			output:  "[inf, 7, none]",
 			run:     builtinMax,
@@ -171,6 +171,9 @@ func builtinBounded(c *call) value.Value {
 }
 
 func builtinMax(c *call) value.Value {
+	if _, ok := c.arg("x").value.(value.Sized); !ok && len(c.rest) == 0 && c.arg("key").given() {
+		panic(c.wrong("x", "a list, a range, a set or a map to go with a key"))
+	}
 	if q, ok := c.arg("x").value.(value.State); ok && len(c.rest) == 0 {
 		return c.ask(aboutState(q, decide.Max))
 	}
@@ -188,7 +191,7 @@ func builtinMax(c *call) value.Value {
 	if _, ok := c.arg("x").value.(*value.Net); ok && len(c.rest) == 0 {
 		c.Fail(c.arg("x").pos, "max takes a place or a term, not a net; for the most tokens in any place, write max([max(p) for p in places(%s)])", c.written("x"))
 	}
-	return c.largest()
+	return c.extreme(1)
 }
 
 func builtinRecur(c *call) value.Value { return c.ask(c.states(decide.Recur, "states")) }

@@ -18,6 +18,28 @@ var foreignNames = map[string]string{
 	"coverable":   "did you mean cover?",
 	"transitions": "rules(N) lists the transitions of a net",
 	"range":       "a range is written 1..n, with both ends",
+	"append":      "xs += [x] adds an element to a list",
+	"push":        "xs += [x] adds an element to a list",
+	"extend":      "xs += ys adds the elements of a list",
+	"pop":         "last(xs) is the last element, and xs = xs[0..len(xs) - 2] drops it",
+	"remove":      "m = m - [k] drops a key of a map, and [x for x in xs if x != y] an element of a list",
+	"dict":        `a map is written {"a": 1} or {k: v for k, v in pairs}, and the empty one {:}`,
+	"tuple":       "a list serves as a tuple, as in let a, b = [1, 2]",
+	"sort":        "sorted(xs) gives the list in order, and takes key = f",
+	"map":         `[f(x) for x in xs] applies f to each element, and a map is written {"a": 1}`,
+	"filter":      "[x for x in xs if f(x)] keeps some elements",
+	"reduce":      "write a for loop, or use sum, product, min, max, any or all",
+	"lambda":      "a function without a name is written fn(x) => x + 1",
+	"unique":      "distinct(xs) drops repeated elements",
+	"contains":    "write x in xs, which also finds a key in a map and a part of a string",
+	"slice":       "a slice is written xs[a..b], with both ends",
+	"format":      `a string with values in it is written f"n = {n}"`,
+	"type":        "kind(x) names the kind of a value",
+	"typeof":      "kind(x) names the kind of a value",
+	"try":         "attempt(fn() => …) gives a value or an error",
+	"powerset":    "subsets(xs) goes through all subsets",
+
+	"combinations": "subsets(xs, size = k) goes through the choices of k elements",
 }
 
 // adviseOn returns the end of the message about a name that is not defined.

@@ -40,7 +40,7 @@ func (env *Env) Abridged(v Value) string {
 // full printer lacks their end.
 func stopsWhenFull(v Value) bool {
 	switch v.(type) {
-	case *List, *Map, Set:
+	case *List, *Map, *Choices, Set:
 		return true
 	}
 	return false

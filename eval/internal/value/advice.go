@@ -24,7 +24,7 @@ func kindAdvice(want string, got Value) string {
 		}
 	case Run:
 		if wants("a list") {
-			return "; [x for x in w] unfolds a run into a list"
+			return "; list(w) unfolds a run into a list"
 		}
 		if wants("a verdict") {
 			return "; it is already the run behind one"

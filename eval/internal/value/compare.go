@@ -145,8 +145,11 @@ func (env *Env) equalSequences(pos ast.Pos, x, y Sequence) bool {
 	if !length.Eq(y.Length(env, pos)) {
 		return false
 	}
+	if equal, told := env.equalChoices(pos, x, y); told {
+		return equal
+	}
 	for i := num.Of(0); i.Less(length); i = i.Plus(1) {
-		if !env.equal(pos, x.Nth(i), y.Nth(i)) {
+		if !env.equal(pos, env.nth(pos, x, i), env.nth(pos, y, i)) {
 			return false
 		}
 	}

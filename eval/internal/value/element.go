@@ -31,6 +31,8 @@ func (env *Env) Element(pos ast.Pos, x Value, at Subscript) Value {
 
 func (env *Env) nth(pos ast.Pos, x Value, i num.Int) Value {
 	switch x := x.(type) {
+	case *Choices:
+		return x.nth(env, i)
 	case Sequence:
 		return x.Nth(i)
 	case Run:
@@ -91,7 +93,7 @@ func (env *Env) slice(pos ast.Pos, x Value, r Range, length num.Int) Value {
 // sliceText takes indices that are in range.
 func (env *Env) sliceText(s Text, r Range) Text {
 	from, step, count := r.From.Clamp(maxStringBytes), r.Step.Clamp(maxStringBytes), r.Len().Clamp(maxStringBytes)
-	if step == 1 && utf8.RuneCountInString(string(s[:from+count])) == from+count {
+	if step == 1 && !strings.ContainsFunc(string(s[:from+count]), func(r rune) bool { return r >= utf8.RuneSelf }) {
 		return s[from : from+count]
 	}
 	env.Meter.Alloc(5 * len(s))

@@ -2,7 +2,6 @@ package value
 
 import (
 	"hash/maphash"
-	"iter"
 	"slices"
 
 	"github.com/bva-lang/bva/ast"
@@ -25,9 +24,9 @@ func (env *Env) newKey(pos ast.Pos, v Value) key {
 }
 
 // Distinct returns the values without those that equal an earlier one. They need not be fit for keys.
-func (env *Env) Distinct(pos ast.Pos, values iter.Seq[Value]) *List {
+func (env *Env) Distinct(pos ast.Pos, values []Value) *List {
 	kept, alike := &List{}, map[uint64][]Value{}
-	for v := range values {
+	for _, v := range values {
 		h := hasher{Env: env, pos: pos, lenient: true}.hash(v)
 		if !slices.ContainsFunc(alike[h], func(earlier Value) bool { return env.equal(pos, earlier, v) }) {
 			env.Meter.Alloc(96)
@@ -106,12 +105,16 @@ func (env hasher) hash(v Value) uint64 {
 		if !env.lenient {
 			env.Fail(env.pos, "%s cannot be the key of a map; bool(v) gives the truth of a verdict, and str(x) a text for anything", v.Kind())
 		}
-		if truth, ok := env.settled(env.pos, v).(Boolean); ok {
-			return env.hash(truth)
+		if c, ok := v.(*Condition); ok {
+			return env.hashCondition(c.Owner, c.Lowered(env.Env))
 		}
+		return env.hash(env.settled(env.pos, v))
 	}
-	if v.Kind() == FunctionKind && !env.lenient {
-		env.Fail(env.pos, "a function cannot be the key of a map")
+	if v.Kind() == FunctionKind {
+		if !env.lenient {
+			env.Fail(env.pos, "a function cannot be the key of a map")
+		}
+		return maphash.Comparable(seed, v)
 	}
 	return hashText(v.Kind())
 }
@@ -124,7 +127,7 @@ func (env hasher) hashSequence(s Sequence) uint64 {
 	length := s.Length(env.Env, env.pos)
 	h := hashNumbers(2, length)
 	for i := range length.Clamp(MaxListLength+1) % (MaxListLength + 1) {
-		h = mix(h, env.hash(s.Nth(num.Of(i))))
+		h = mix(h, env.hash(env.nth(env.pos, s, num.Of(i))))
 	}
 	return h
 }
@@ -148,6 +151,19 @@ func (env *Env) hashSet(s Set) uint64 {
 func (env *Env) hashTerm(x *Term) uint64 {
 	lowered := x.Lowered(env)
 	return hashArcs(hashNumbers(0, lowered.Offset()), x.Owner, lowered.Factors())
+}
+
+func (env *Env) hashCondition(owner *Net, c *net.Condition) uint64 {
+	env.Step(4)
+	if c.Form() == net.Comparison {
+		x, op, bound := c.Comparison()
+		return hashArcs(hashNumbers(uint64(op), bound), owner, x.Factors())
+	}
+	h := uint64(c.Form())
+	for _, part := range c.Parts() {
+		h = mix(h, env.hashCondition(owner, part))
+	}
+	return h
 }
 
 // hashArcs goes by the names of the places, in any order.

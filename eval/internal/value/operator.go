@@ -91,6 +91,8 @@ func operatorAdvice(op ast.Op, operands ...Value) string {
 			}
 		case *Map:
 			return "; m | n merges two maps, and m - [k] leaves out a key"
+		case *Choices:
+			return "; list(xs) makes a list of a sequence"
 		case State:
 			return "; a state has no single value: ask cover(S.q(n)) for n or more, or values(S.q) for all"
 		case Range:

@@ -32,13 +32,16 @@ func (env *Env) Order(pos ast.Pos, x, y Value) int {
 }
 
 func (env *Env) orderSequences(pos ast.Pos, a, b Sequence) int {
+	if equal, _ := env.equalChoices(pos, a, b); equal {
+		return 0
+	}
 	m, n := a.Length(env, pos), b.Length(env, pos)
 	shared := num.Min(m, n)
 	if _, ok := a.(Range); ok && a.Kind() == b.Kind() {
 		shared = num.Min(shared, num.Of(2)) // ranges that start alike go on so
 	}
 	for i := num.Of(0); i.Less(shared); i = i.Plus(1) {
-		if order := env.Order(pos, a.Nth(i), b.Nth(i)); order != 0 {
+		if order := env.Order(pos, env.nth(pos, a, i), env.nth(pos, b, i)); order != 0 {
 			return order
 		}
 	}

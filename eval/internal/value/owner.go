@@ -27,6 +27,8 @@ func nestOf(v Value) *nest {
 		return &v.nest
 	case *Map:
 		return &v.nest
+	case *Choices:
+		return &v.nest
 	}
 	return nil
 }

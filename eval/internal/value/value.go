@@ -129,11 +129,13 @@ func (env *Env) AsNatural(pos ast.Pos, what string, v Value) num.Int {
 
 // Elements returns what a loop over v visits.
 func (env *Env) Elements(pos ast.Pos, what string, v Value) iter.Seq[Value] {
-	if r, ok := v.(Run); ok {
-		return r.all(env, pos)
-	}
-	if s, ok := v.(Text); ok {
-		return s.characters
+	switch v := v.(type) {
+	case Run:
+		return v.all(env, pos)
+	case *Choices:
+		return v.each(env)
+	case Text:
+		return v.characters
 	}
 	c, ok := v.(Collection)
 	if !ok {
@@ -171,8 +173,8 @@ const Plenty = math.MaxInt32
 // LeastLength returns at most the number of turns of a loop over v.
 func (env *Env) LeastLength(v Value) (length int64) {
 	switch v := v.(type) {
-	case Run:
-		return int64(v.Length(env, env.Stmt).Clamp(Plenty))
+	case Run, *Choices:
+		return int64(v.(Sized).Length(env, env.Stmt).Clamp(Plenty))
 	case *List:
 		return int64(v.Len())
 	case Range:
