@@ -3,6 +3,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -77,6 +78,24 @@ func succeeds(t *testing.T, _ string, status int, stderr string) {
 
 func TestCases(t *testing.T)    { runEach(t, "testdata/cases/*.bva", succeeds) }
 func TestExamples(t *testing.T) { runEach(t, "examples/*.bva", succeeds) }
+
+func TestVetIsSilentOnTheProjectsScripts(t *testing.T) {
+	scripts := 0
+	err := filepath.WalkDir(root, func(file string, _ fs.DirEntry, err error) error {
+		meantToFail := strings.Contains(filepath.ToSlash(file), "testdata/errors") || strings.Contains(filepath.ToSlash(file), "parser/testdata")
+		if err != nil || filepath.Ext(file) != ".bva" || meantToFail {
+			return err
+		}
+		scripts++
+		if out, err := exec.CommandContext(t.Context(), "bva", "vet", file).CombinedOutput(); err != nil || len(out) > 0 {
+			t.Errorf("%s: %v\n%s", file, err, out)
+		}
+		return nil
+	})
+	if err != nil || scripts < 20 {
+		t.Errorf("%v, after %d scripts", err, scripts)
+	}
+}
 
 var expectation = regexp.MustCompile(`^# exit (\d+), line (\d+), mentions (.+)`)
 
