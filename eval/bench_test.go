@@ -2,6 +2,7 @@ package eval_test
 
 import (
 	"fmt"
+	"os"
 	"strings"
 	"testing"
 
@@ -26,4 +27,13 @@ func BenchmarkLoad(b *testing.B) {
 		fmt.Fprintf(&text, "  q[%d] -> q[%d] : %+d\n", i*7919%50_000, i*104729%50_000, i%2001-1000)
 	}
 	benchmarkScript(b, text.String()+"}\n")
+}
+
+// BenchmarkInterpreter runs loops, calls and updates.
+func BenchmarkInterpreter(b *testing.B) {
+	text, err := os.ReadFile("testdata/interpreter.bva")
+	if err != nil {
+		b.Fatal(err)
+	}
+	benchmarkScript(b, string(text))
 }

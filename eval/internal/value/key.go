@@ -11,7 +11,7 @@ import (
 )
 
 // A key is a value that is looked for in a map. Two are compared only if their hashes agree. Those of a set and a
-// range never do, so the comparison cannot fail.
+// range never do, nor those of a term and an integer, so the comparison cannot fail.
 type key struct {
 	Value
 	hash uint64
@@ -147,10 +147,9 @@ func (env *Env) hashSet(s Set) uint64 {
 	return h
 }
 
-// hashTerm gives a constant the hash of the integer that it equals.
 func (env *Env) hashTerm(x *Term) uint64 {
 	lowered := x.Lowered(env)
-	return hashArcs(hashNumbers(0, lowered.Offset()), x.Owner, lowered.Factors())
+	return hashArcs(hashNumbers(5, lowered.Offset()), x.Owner, lowered.Factors())
 }
 
 func (env *Env) hashCondition(owner *Net, c *net.Condition) uint64 {
