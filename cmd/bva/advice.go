@@ -11,6 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/eval"
 	"github.com/bva-lang/bva/internal/base/spell"
 	"github.com/bva-lang/bva/internal/files/export"
@@ -67,4 +68,14 @@ func adviseOnData(err error, file string) error {
 		at.Message = fmt.Sprintf(advice, filepath.ToSlash(file))
 	}
 	return err
+}
+
+// startsWithMap reports whether a text starts as a JSON document does. That would run as a script which prints a map.
+func startsWithMap(src *parser.Source) bool {
+	stmts, _ := parser.Parse(src)
+	if len(stmts) == 0 {
+		return false
+	}
+	s, ok := stmts[0].(*ast.ExprStmt)
+	return ok && strings.HasPrefix(src.Text(s), "{")
 }

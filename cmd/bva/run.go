@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/bva-lang/bva/eval"
+	"github.com/bva-lang/bva/internal/files/export"
 	"github.com/bva-lang/bva/parser"
 	"github.com/bva-lang/bva/repl"
 )
@@ -122,6 +123,9 @@ func (r *runner) runScripts(ctx context.Context, root *cobra.Command, files []st
 
 // runFile runs a whole script, which unlike an entry at the prompt is vetted first.
 func (r *runner) runFile(ctx context.Context, src *parser.Source, lets map[string]string) error {
+	if export.Extension(src.Name()) == ".json" && startsWithMap(src) {
+		return src.Errorf(0, "") // for adviseOnData to word
+	}
 	usual := r.scope.Options()
 	defer r.scope.SetOptions(usual)
 	options := usual

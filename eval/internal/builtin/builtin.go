@@ -29,12 +29,13 @@ type builtin struct {
 	// example is a script, and output what it prints. The tests check that.
 	example, output string
 	run             func(*call) value.Value
-	// borrows is set if it only looks into its first argument, and calls no function. A list or map can then still be updated in place.
+	// borrows is set if it only looks into its first argument, keeps nothing and calls no function. A list or map can then still be updated in place.
 	borrows bool
 	// vet, if not nil, looks at a call as it is written, before its arguments are evaluated.
 	vet func(*call)
 
 	library *Library
+	spare   *call // one that has ended, if it borrows
 
 	// The rest is read from signature.
 	name                    string
@@ -71,7 +72,12 @@ func (b *builtin) Name() string { return b.name }
 func (b *builtin) TakesArguments() bool { return b.positional > 0 }
 
 func (b *builtin) Call(t *interp.Thread, e *ast.Call) value.Value {
-	c := &call{Thread: t, builtin: b, syntax: e, pos: e.Start, args: make([]argument, len(b.params))}
+	c := b.spare
+	b.spare = nil
+	if c == nil {
+		c = &call{builtin: b, args: make([]argument, len(b.params))}
+	}
+	c.Thread, c.syntax, c.pos = t, e, e.Start
 	if b.vet != nil {
 		b.vet(c)
 	}
@@ -104,7 +110,12 @@ func (b *builtin) Call(t *interp.Thread, e *ast.Call) value.Value {
 		t.MissingArgument(e, b.params[i], b.signature)
 	}
 	loan.End()
-	return value.Share(b.run(c))
+	result := value.Share(b.run(c))
+	if b.borrows {
+		clear(c.args)
+		b.spare = c
+	}
+	return result
 }
 
 func (b *builtin) Check(t *interp.Thread, e *ast.Call) {

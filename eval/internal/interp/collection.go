@@ -21,7 +21,7 @@ func (t *Thread) evalList(e *ast.List) *value.List {
 
 func (t *Thread) evalComprehension(e *ast.Comprehension) *value.List {
 	l := &value.List{}
-	expect := func(more int) { t.CheckListLength(e.Start, l.Len()+min(more, value.MaxListLength+1)) }
+	expect := func(more int) { t.Reserve(e.Start, l, more) }
 	t.Generate(e.Generators, expect, func() { t.Append(e.Start, l, t.Eval(e.Elem)) })
 	return l
 }

@@ -13,6 +13,9 @@ func (t *Thread) Eval(e ast.Expr) value.Value { return t.Resolved(t.EvalOperand(
 
 // EvalOperand is Eval without boxing an integer. Its result may be deferred: see [value.Env.Resolved].
 func (t *Thread) EvalOperand(e ast.Expr) value.Operand {
+	if n, ok := t.quick(e); ok {
+		return value.Operand{Number: num.Of(n)}
+	}
 	o := t.Borrow(e)
 	if o.Other != nil {
 		value.Share(o.Other)
@@ -113,7 +116,10 @@ func (t *Thread) EvalFinite(e ast.Expr, what string) num.Int {
 }
 
 func (t *Thread) condition(e ast.Expr) bool {
-	o := t.EvalOperand(e)
+	if holds, ok := t.quickCondition(e); ok {
+		return holds
+	}
+	o := t.Borrow(e)
 	if holds, ok := o.Other.(value.Boolean); ok {
 		return bool(holds)
 	}

@@ -130,7 +130,7 @@ func (f *Function) call(t *Thread, e *ast.Call) value.Operand {
 	if len(e.Args) != len(f.params) || len(e.Named) > 0 {
 		places = f.places(t, e)
 	}
-	top, slots := t.top, t.allocate(f.layout.Slots)
+	slots := t.allocate(f.layout.Slots)
 	for i, arg := range e.Args {
 		slots[i].own = t.EvalOperand(arg)
 	}
@@ -148,7 +148,7 @@ func (f *Function) call(t *Thread, e *ast.Call) value.Operand {
 	result := f.run(t)
 	t.pop()
 	clear(slots)
-	t.top = top
+	t.top -= len(slots)
 	return result
 }
 

@@ -89,8 +89,12 @@ func (t *Thread) bind(b *ast.Binding, v value.Operand) {
 func (t *Thread) unpack(first *ast.Ident, more []ast.Ident, v value.Operand) {
 	if len(more) == 0 {
 		t.Declare(first, v)
-		return
+	} else {
+		t.unpackSeveral(first, more, v)
 	}
+}
+
+func (t *Thread) unpackSeveral(first *ast.Ident, more []ast.Ident, v value.Operand) {
 	s, ok := v.Other.(value.Sequence)
 	if !ok {
 		t.Fail(first.Start, "to give values to %d names, this must be a list of %[1]d, not %s; a loop over the keys and values of a map goes over items(m)", 1+len(more), v.Box().Kind())

@@ -4,6 +4,7 @@ import (
 	"io"
 
 	"github.com/bva-lang/bva/ast"
+	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/eval/internal/value"
 )
 
@@ -17,12 +18,18 @@ const (
 	returning
 )
 
+// stepsPerStatement pays for the expressions of a statement too. Work that can be long counts its own steps.
+const stepsPerStatement = 4
+
 func (t *Thread) execAll(stmts []ast.Stmt) flow {
 	t.descend()
 	outer, end := t.Stmt, onward
+	if len(stmts) == 0 {
+		t.Step(1)
+	}
 	for _, s := range stmts {
 		t.Stmt = s.Extent().Start
-		t.Step(1)
+		t.Step(stepsPerStatement)
 		if end = t.exec(s); end != onward {
 			break
 		}
@@ -95,11 +102,12 @@ func (t *Thread) execFor(s *ast.For) (end flow) {
 	return afterLoop(end)
 }
 
-// each visits the elements of what e gave, until visit returns false. It does not box those of a range.
+// each visits the elements of what e gave, until visit returns false. It does not box those of a range of small numbers.
 func (t *Thread) each(e ast.Expr, over value.Value, visit func(value.Operand) bool) {
-	if r, ok := over.(value.Range); ok {
-		for n := r.From; !r.Passed(n) && visit(value.Operand{Number: n}); {
-			n = n.Add(r.Step)
+	if r, ok := over.(value.Range); ok && max(r.From.BitLen(), r.To.BitLen(), r.Step.BitLen()) < 31 {
+		from, step, turns := r.From.Clamp(value.Plenty), r.Step.Clamp(value.Plenty), r.Len().Clamp(value.Plenty)
+		for i := 0; i < turns && visit(value.Operand{Number: num.Of(from + i*step)}); {
+			i++
 		}
 		return
 	}

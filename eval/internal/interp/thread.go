@@ -19,12 +19,13 @@ type Thread struct {
 	*Interpreter
 	frame
 	*value.Env
-	callers   []caller
-	stack     []slot // has room for the locals of calls from top on
-	top       int
-	nesting   int
-	result    value.Operand // set by return
-	importing []origin      // the script and its unfinished imports, outermost first
+	callers          []caller
+	stack            []slot // has room for the locals of calls from top on
+	top              int
+	path             []value.Subscript // those of the updates in progress
+	nesting, deepest int
+	result           value.Operand // set by return
+	importing        []origin      // the script and its unfinished imports, outermost first
 }
 
 // A frame is the state of one call, or of the top level of one file.
@@ -88,7 +89,7 @@ func (t *Thread) pop() {
 // Attempt returns the error that stopped the work, if one did, and leaves the thread as it was before.
 // It lets through an interrupt, the end of the script's memory, and a certificate that is rejected, which is a bug in bva.
 func (t *Thread) Attempt(work func()) (failure *value.Error) {
-	frame, stmt, callers, top, nesting, importing := t.frame, t.Stmt, len(t.callers), t.top, t.nesting, len(t.importing)
+	frame, stmt, callers, top, nesting, importing, path := t.frame, t.Stmt, len(t.callers), t.top, t.nesting, len(t.importing), len(t.path)
 	defer func() {
 		r := recover()
 		if r == nil {
@@ -98,21 +99,27 @@ func (t *Thread) Attempt(work func()) (failure *value.Error) {
 			panic(r)
 		}
 		t.frame, t.Src, t.Stmt, t.top, t.nesting = frame, frame.unit.src, stmt, top, nesting
-		t.callers, t.importing = t.callers[:callers], t.importing[:importing]
+		t.callers, t.importing, t.path = t.callers[:callers], t.importing[:importing], t.path[:path]
 	}()
 	work()
 	return nil
 }
 
-// descend counts one step and one level of nesting, until ascend.
+// descend counts one level of nesting, until ascend.
 func (t *Thread) descend() {
-	t.Step(1)
-	if t.nesting++; t.nesting > maxNesting {
+	if t.nesting++; t.nesting > t.deepest {
+		t.deepen()
+	}
+}
+
+func (t *Thread) deepen() {
+	if t.nesting > maxNesting {
 		t.Fail(t.Stmt, "the depth of calls and expressions together is over the limit of %d", maxNesting)
 	}
 	if t.nesting%stackLookLevels == 0 {
 		t.Meter.Alloc(t.nesting * stackBytesPerLevel)
 	}
+	t.deepest = t.nesting
 }
 
 func (t *Thread) ascend() { t.nesting-- }

@@ -9,8 +9,16 @@ import (
 // take the variable's list or map, so that no code runs while that is being written to.
 func (t *Thread) execUpdate(s *ast.Update) {
 	name := s.Variable()
-	var room [4]value.Subscript
-	path := t.evalPath(room[:0], s.Target)
+	if s.Target == name {
+		old := *t.assignable(name)
+		value.Share(old.Other)
+		v := t.combine(s.OpPos, s.Op, old, t.EvalOperand(s.Value))
+		*t.assignable(name) = v
+		return
+	}
+	outer := len(t.path)
+	t.pushPath(s.Target)
+	path := t.path[outer:]
 	var v value.Operand
 	if s.Op == 0 {
 		v = t.EvalOperand(s.Value)
@@ -22,24 +30,26 @@ func (t *Thread) execUpdate(s *ast.Update) {
 		value.Share(v.Other)
 		v = t.combine(s.OpPos, s.Op, v, t.EvalOperand(s.Value))
 	}
-	if len(path) == 0 {
-		*t.assignable(name) = v
-		return
-	}
+	t.path = t.path[:outer]
 	element := t.Resolved(v.Box())
 	target := t.assignable(name)
 	*target = value.Operand{Other: t.Updated(s.Start, target.Box(), path, element)}
 }
 
-// evalPath appends the subscripts that lead from a variable to the target.
-func (t *Thread) evalPath(path []value.Subscript, target ast.Expr) []value.Subscript {
+// pushPath adds the subscripts that lead from a variable to the target to those of the updates in progress.
+func (t *Thread) pushPath(target ast.Expr) {
+	var at value.Subscript
 	switch e := target.(type) {
 	case *ast.Index:
-		return append(t.evalPath(path, e.X), t.evalSubscript(e))
+		t.pushPath(e.X)
+		at = t.evalSubscript(e)
 	case *ast.Select:
-		return append(t.evalPath(path, e.X), fieldSubscript(e))
+		t.pushPath(e.X)
+		at = fieldSubscript(e)
+	default:
+		return
 	}
-	return path
+	t.path = append(t.path, at)
 }
 
 func fieldSubscript(e *ast.Select) value.Subscript {

@@ -16,6 +16,9 @@ type Subscript struct {
 
 // Element returns x[at], which is a slice if that is a range. The value x stands at pos.
 func (env *Env) Element(pos ast.Pos, x Value, at Subscript) Value {
+	if l, ok := x.(*List); ok && at.Other == nil {
+		return l.At(env.position(at, num.Of(l.Len())).Clamp(MaxListLength))
+	}
 	switch x := x.(type) {
 	case Indexable:
 		return x.Index(env, at.Pos, at.Box())

@@ -106,6 +106,15 @@ func (env *Env) Append(pos ast.Pos, l *List, v Value) {
 	env.checkDepth(pos, l.depth)
 }
 
+// Reserve makes room for more elements in a list that is still being built.
+func (env *Env) Reserve(pos ast.Pos, l *List, more int) {
+	env.CheckListLength(pos, len(l.flat)+min(more, MaxListLength+1))
+	if more > cap(l.flat)-len(l.flat) {
+		env.Meter.Alloc(16 * more)
+		l.flat = slices.Grow(l.flat, more)
+	}
+}
+
 // CheckListLength stops the script if a list of this length is over the limit.
 func (env *Env) CheckListLength(pos ast.Pos, length int) {
 	if length > MaxListLength {

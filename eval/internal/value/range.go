@@ -26,12 +26,11 @@ func (r Range) Len() num.Int {
 	return num.Max(r.To.Sub(r.From).Div(r.Step).Plus(1), num.Int{})
 }
 
-// Passed reports whether n is beyond the end.
-func (r Range) Passed(n num.Int) bool { return n.Cmp(r.To) == r.Step.Sign() }
+func (r Range) passed(n num.Int) bool { return n.Cmp(r.To) == r.Step.Sign() }
 
 func (r Range) all() iter.Seq[Value] {
 	return func(yield func(Value) bool) {
-		for n := r.From; !r.Passed(n); n = n.Add(r.Step) {
+		for n := r.From; !r.passed(n); n = n.Add(r.Step) {
 			if !yield(Integer{n}) {
 				return
 			}
@@ -42,7 +41,7 @@ func (r Range) all() iter.Seq[Value] {
 // Has implements [Collection].
 func (r Range) Has(_ *Env, _ ast.Pos, v Value) bool {
 	n, ok := v.(Integer)
-	return ok && !n.IsInf() && !r.Passed(n.Int) && r.From.Cmp(n.Int) != r.Step.Sign() && r.Step.Divides(n.Sub(r.From))
+	return ok && !n.IsInf() && !r.passed(n.Int) && r.From.Cmp(n.Int) != r.Step.Sign() && r.Step.Divides(n.Sub(r.From))
 }
 
 // Write implements [Value].
