@@ -115,7 +115,7 @@ func mayLeave(body []ast.Stmt, byContinue bool) bool {
 // in e is left for the loop to meet, which may never get so far.
 func (f forecast) turns(e ast.Expr) (least int64) {
 	if f.fixed(e) {
-		f.Attempt(func() { least = f.LeastLength(f.Eval(e)) })
+		_ = f.Attempt(func() { least = f.LeastLength(f.Eval(e)) })
 	}
 	return least
 }

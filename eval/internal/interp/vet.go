@@ -107,7 +107,7 @@ func (v *vetter) readImports(s *script) {
 // preview returns a script that is to be imported, or nil if it cannot be read yet, or only once as a pipe can.
 func (v *vetter) preview(from origin) (s *script) {
 	if info, err := os.Stat(from.name); isLibrary(from.key) || err == nil && info.Mode().IsRegular() {
-		v.Attempt(func() { s = v.load(0, from) })
+		_ = v.Attempt(func() { s = v.load(0, from) }) // the import will report it
 	}
 	v.scripts[from.key] = s
 	return s
