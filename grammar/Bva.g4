@@ -163,11 +163,14 @@ expr
             )
             rest+=operand
         )*
-    | branching=choice
-    | LAMBDA lambda=function
+    | form=choiceOrLambda
     ;
 
-choice : CHOICE condition=expr 'then' yes=expr OTHERWISE no=expr ;
+// These reach as far as they can, so they are no operands.
+choiceOrLambda
+    : CHOICE condition=expr 'then' yes=expr OTHERWISE no=expr
+    | LAMBDA lambda=function
+    ;
 
 // What stands in the braces of an INTERPOLATION, which is parsed on its own.
 hole : '{' value=expr '}' ;

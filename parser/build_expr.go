@@ -170,12 +170,12 @@ func (b *builder) subscripts(c gen.IIndicesContext) []ast.Expr {
 	return indices
 }
 
-func (b *builder) choiceOrLambda(c gen.IExprContext) ast.Expr {
+func (b *builder) choiceOrLambda(c gen.IChoiceOrLambdaContext) ast.Expr {
 	span := extent(c)
 	b.descend(span.Start, 1)
 	defer b.ascend(1)
-	if choice := c.GetBranching(); choice != nil {
-		return &ast.Choice{Span: span, Cond: b.expr(choice.GetCondition()), Then: b.expr(choice.GetYes()), Else: b.expr(choice.GetNo())}
+	if c.GetLambda() == nil {
+		return &ast.Choice{Span: span, Cond: b.expr(c.GetCondition()), Then: b.expr(c.GetYes()), Else: b.expr(c.GetNo())}
 	}
 	params, body := b.function(c.GetLambda())
 	return &ast.Lambda{Span: span, Params: params, Body: body}

@@ -203,11 +203,12 @@ func (l *layout) brace() kind {
 func (l *layout) push(t token) bool {
 	l.reviseLast(t.kind)
 	top := l.top()
-	if t.kind == tNewline || t.kind == tSemicolon {
+	switch {
+	case t.kind == tNewline || t.kind == tSemicolon:
 		top.progress = progress{temporal: top.opener == tPropertyBlock}
-	} else if l.atStart() {
+	case l.atStart():
 		top.head, top.headIndex, top.assignable = t.kind, len(l.tokens), t.kind == tName && top.opener != tBlock
-	} else if top.assignable {
+	case top.assignable:
 		l.followTarget(t.kind)
 	}
 	l.note(t.kind)

@@ -58,7 +58,7 @@ type grouper struct {
 func (b *builder) expr(c gen.IExprContext) ast.Expr {
 	first := c.GetFirst()
 	if first == nil {
-		return b.choiceOrLambda(c)
+		return b.choiceOrLambda(c.GetForm())
 	}
 	g := grouper{b, first, first.GetPrefixes(), c.GetOps(), c.GetRest()}
 	return g.nested(levelOr)
