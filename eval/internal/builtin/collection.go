@@ -228,7 +228,7 @@ func builtinLast(c *call) (last value.Value) {
 		c.Fail(a.pos, "%s is empty, so it has no last element; test len(%[1]s) > 0 first", c.written("xs"))
 	}
 	if _, ok := a.value.(*value.Map); !ok {
-		return c.Element(a.pos, a.value, value.Subscript{Operand: value.Operand{Number: length.Plus(-1)}, Pos: a.pos})
+		return c.Element(a.pos, a.value, value.Subscript{Value: value.Integer{Int: length.Plus(-1)}, Pos: a.pos})
 	}
 	for key := range c.elements() {
 		last = key

@@ -50,16 +50,25 @@ func builtinSorted(c *call) value.Value {
 		small, fits := n.Int.Int()
 		ranks[i], allSmall = ranked{small, i}, allSmall && isInteger && fits
 	}
-	slices.SortFunc(ranks, func(a, b ranked) int {
-		order := cmp.Compare(a.small, b.small)
-		if c.Step(1); !allSmall {
-			order = c.Order(c.pos, keys[a.index], keys[b.index])
+	compare := func(a, b ranked) int {
+		return cmp.Or(sign*c.Order(c.pos, keys[a.index], keys[b.index]), a.index-b.index)
+	}
+	if allSmall {
+		compare = func(a, b ranked) int {
+			if a.small == b.small {
+				return a.index - b.index
+			} else if a.small < b.small {
+				return -sign
+			}
+			return sign
 		}
-		if order == 0 {
-			return a.index - b.index
-		}
-		return sign * order
-	})
+		ranks = value.Costly(c.Env, min(len(ranks)/16, value.CostlyWords), func() []ranked {
+			slices.SortFunc(ranks, compare)
+			return ranks
+		})
+	} else {
+		slices.SortFunc(ranks, compare)
+	}
 	return c.listOf(len(elems), func(i int) value.Value { return elems[ranks[i].index] })
 }
 

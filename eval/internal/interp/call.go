@@ -25,10 +25,26 @@ type Builtin interface {
 	TakesArguments() bool
 }
 
-func (t *Thread) evalCall(e *ast.Call) value.Operand {
-	switch f := t.Eval(e.Fn).(type) {
-	case *Function:
-		return f.call(t, e)
+func (u *unit) call(e *ast.Call) term {
+	callee, args := u.term(e.Fn), make([]term, len(e.Args))
+	for i, arg := range e.Args {
+		args[i] = u.cached(arg)
+	}
+	return func(t *Thread) (o value.Operand) {
+		t.descend()
+		o = callee(t)
+		if f, ok := o.Other.(*Function); ok {
+			o = f.call(t, e, args)
+		} else {
+			o = t.callOther(t.plain(o), e)
+		}
+		t.ascend()
+		return o
+	}
+}
+
+func (t *Thread) callOther(callee value.Value, e *ast.Call) value.Operand {
+	switch f := callee.(type) {
 	case value.State:
 		return value.Operand{Other: t.evalConfiguration(f, e)}
 	case Callable:

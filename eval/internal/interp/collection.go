@@ -2,7 +2,6 @@ package interp
 
 import (
 	"math"
-	"slices"
 
 	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/decide/budget"
@@ -22,7 +21,8 @@ func (t *Thread) evalList(e *ast.List) *value.List {
 func (t *Thread) evalComprehension(e *ast.Comprehension) *value.List {
 	l := &value.List{}
 	expect := func(more int) { t.Reserve(e.Start, l, more) }
-	t.Generate(e.Generators, expect, func() { t.Append(e.Start, l, t.Eval(e.Elem)) })
+	elem := t.unit.cached(e.Elem)
+	t.Generate(e.Generators, expect, func() { t.Append(e.Start, l, t.plain(elem(t))) })
 	return l
 }
 
@@ -45,16 +45,19 @@ func (t *Thread) Generate(generators []ast.Generator, expect func(int), visit fu
 	}
 	t.descend()
 	g := &generators[0]
-	rejects := func(filter ast.Expr) bool { return !t.condition(filter) }
-	over := t.Eval(g.Over)
+	over, filters := t.Eval(g.Over), make([]term, len(g.Filters))
+	for i, filter := range g.Filters {
+		filters[i] = t.unit.cached(filter)
+	}
 	expect(t.leastCombinations(generators, over))
-	t.each(g.Over, over, func(v value.Operand) bool {
-		t.Step(1)
-		t.unpack(&g.Var, g.More, v)
-		if !slices.ContainsFunc(g.Filters, rejects) {
-			t.Generate(generators[1:], expect, visit)
+	t.each(&g.Var, g.More, g.Over, over, func(t *Thread) flow {
+		for i, filter := range filters {
+			if !t.truth(g.Filters[i], filter(t)) {
+				return onward
+			}
 		}
-		return true
+		t.Generate(generators[1:], expect, visit)
+		return onward
 	})
 	t.ascend()
 }

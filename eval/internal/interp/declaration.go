@@ -34,33 +34,30 @@ func within[T ast.Stmt](t *Thread) bool {
 	return ok
 }
 
-// execOther runs an item or a declaration.
-func (t *Thread) execOther(s ast.Stmt) {
-	if t.body != nil && t.body.draft.Add(s) {
-		return
-	}
-	d, ok := ast.AsDeclaration(s)
-	if !ok {
+func (t *Thread) addItem(s ast.Stmt) {
+	if t.body == nil || !t.body.draft.Add(s) {
 		t.Fail(s.Extent().Start, "this version of bva cannot evaluate this statement")
 	}
-	t.execDeclaration(d)
 }
 
-func (t *Thread) execDeclaration(d ast.Declaration) {
+func (u *unit) declaration(d ast.Declaration) action {
 	if d.Template {
-		t.declareFunction(d.Name, d.Syntax)
-	} else {
-		t.Declare(d.Name, value.Operand{Other: t.build(d)})
+		return u.declareFunction(d.Name, d.Syntax)
 	}
+	build := u.builder(d)
+	return simply(func(t *Thread) { t.Declare(d.Name, build(t)) })
 }
 
-func (t *Thread) build(d ast.Declaration) value.Value {
-	outer := t.frame
-	t.echo = false
-	draft := t.declarer(t, d)
-	t.body = &body{d.Syntax, draft}
-	t.execAll(d.Body)
-	built := draft.Finish()
-	t.frame = outer
-	return built
+// builder returns what runs the body of a declaration, and gives the thing declared.
+func (u *unit) builder(d ast.Declaration) term {
+	run := u.block(d.Body)
+	return func(t *Thread) value.Operand {
+		outer := t.frame
+		t.echo = false
+		t.body = &body{d.Syntax, t.declarer(t, d)}
+		run(t)
+		built := t.body.draft.Finish()
+		t.frame = outer
+		return value.Operand{Other: built}
+	}
 }

@@ -127,7 +127,7 @@ func (f forecast) fixed(e ast.Expr) bool {
 	case nil, *ast.Int:
 		return true
 	case *ast.Ident:
-		return !f.assigned[e.Name] && !slices.Contains(f.hidden, e.Name) && e.Binding.Scope != ast.Imported && f.find(e.Name, e.Binding) != nil
+		return !f.assigned[e.Name] && !slices.Contains(f.hidden, e.Name) && e.Binding.Scope != ast.Imported && f.variable(e) != nil
 	case *ast.Range:
 		return f.fixed(e.From) && f.fixed(e.To) && f.fixed(e.Step)
 	case *ast.Unary:

@@ -12,23 +12,23 @@ import (
 
 // A Function is written with fn, or as a declaration with parameters.
 type Function struct {
-	syntax   ast.Node
+	start    ast.Pos
 	name     string // empty if it has none
 	params   []ast.Param
-	body     []ast.Stmt // nil for a declaration
+	body     action // which leaves the result with the thread
 	unit     *unit
 	layout   *resolve.Layout
 	captured []*variable
 }
 
-// functionOf returns the function that a node of a unit makes, as yet without what it captures, or nil if it makes none.
-func functionOf(u *unit, n ast.Node) *Function {
-	f := &Function{syntax: n, unit: u, layout: u.Layouts[n]}
+// outline returns the name and the parameters of the function that a node of the unit makes, or nil if it makes none.
+func (u *unit) outline(n ast.Node) *Function {
+	f := &Function{start: n.Extent().Start, unit: u, layout: u.Layouts[n]}
 	switch n := n.(type) {
 	case *ast.Fn:
-		f.name, f.params, f.body = n.Name.Name, n.Params, n.Body
+		f.name, f.params = n.Name.Name, n.Params
 	case *ast.Lambda:
-		f.params, f.body = n.Params, n.Body
+		f.params = n.Params
 	default:
 		d, _ := ast.AsDeclaration(n)
 		if !d.Template {
@@ -39,19 +39,41 @@ func functionOf(u *unit, n ast.Node) *Function {
 	return f
 }
 
-// capture gives f the variables that it uses of the code around it.
-func (t *Thread) capture(f *Function) *Function {
-	f.captured = make([]*variable, len(f.layout.Captures))
-	for i, b := range f.layout.Captures {
-		f.captured[i] = t.find("", b)
+// function compiles the function that a node makes. Each time that it is made, a copy captures its variables.
+func (u *unit) function(n ast.Node) *Function {
+	f := u.outline(n)
+	switch n := n.(type) {
+	case *ast.Fn:
+		f.body = u.block(n.Body)
+	case *ast.Lambda:
+		f.body = u.block(n.Body)
+	default:
+		d, _ := ast.AsDeclaration(n)
+		build := u.builder(d)
+		f.body = func(t *Thread) flow {
+			t.result = build(t)
+			return returning
+		}
 	}
 	return f
 }
 
-func (t *Thread) declareFunction(name *ast.Ident, n ast.Node) {
-	f := functionOf(t.unit, n)
-	t.Declare(name, value.Operand{Other: f})
-	t.capture(f) // afterwards, so that a local function can call itself
+// capture gives f the variables that it uses of the code around it.
+func (t *Thread) capture(f *Function) *Function {
+	f.captured = make([]*variable, len(f.layout.Captures))
+	for i, b := range f.layout.Captures {
+		f.captured[i] = t.bound("", b)
+	}
+	return f
+}
+
+func (u *unit) declareFunction(name *ast.Ident, n ast.Node) action {
+	compiled := u.function(n)
+	return simply(func(t *Thread) {
+		f := new(*compiled)
+		t.Declare(name, value.Operand{Other: f})
+		t.capture(f) // afterwards, so that a local function can call itself
+	})
 }
 
 // Kind implements [value.Value].
@@ -90,7 +112,7 @@ func (f *Function) ParamNames() []string {
 
 // Comment returns the comment lines just above f, each after a newline.
 func (f *Function) Comment() (comment string) {
-	lines := strings.Split(f.unit.src.Text(ast.Span{End: f.syntax.Extent().Start}), "\n")
+	lines := strings.Split(f.unit.src.Text(ast.Span{End: f.start}), "\n")
 	for _, line := range slices.Backward(lines[:len(lines)-1]) {
 		words, ok := strings.CutPrefix(strings.TrimSpace(line), "#")
 		if !ok {
@@ -122,41 +144,45 @@ func (f *Function) places(t *Thread, e *ast.Call) []int {
 }
 
 // Call implements [Callable].
-func (f *Function) Call(t *Thread, e *ast.Call) value.Value { return f.call(t, e).Box() }
+func (f *Function) Call(t *Thread, e *ast.Call) value.Value { return f.call(t, e, nil).Box() }
 
-// call evaluates defaults in the callee, where they see the parameters before them.
-func (f *Function) call(t *Thread, e *ast.Call) value.Operand {
+// call takes the terms of the positional arguments, if the caller has them. It evaluates
+// defaults in the callee, where they see the parameters before them.
+func (f *Function) call(t *Thread, e *ast.Call, args []term) value.Operand {
 	var places []int
 	if len(e.Args) != len(f.params) || len(e.Named) > 0 {
 		places = f.places(t, e)
 	}
 	slots := t.allocate(f.layout.Slots)
 	for i, arg := range e.Args {
-		slots[i].own = t.EvalOperand(arg)
+		if args == nil {
+			slots[i].own = t.EvalOperand(arg)
+		} else {
+			slots[i].own = shared(args[i](t))
+		}
 	}
 	for i, arg := range e.Named {
 		slots[places[i]].own = t.EvalOperand(arg.Value)
 	}
-	t.push(e.Start, f, frame{unit: f.unit, layout: f.layout, slots: slots, captured: f.captured})
+	t.push(e.Start, f)
+	outer, stmt := t.frame, t.Stmt
+	t.unit, t.function, t.slots, t.echo, t.body = f.unit, f, slots, false, nil
+	t.Src, t.Stmt = f.unit.src, f.start
 	for i := range f.params {
 		param := &f.params[i]
 		if i >= len(e.Args) && !slices.Contains(places, i) {
 			slots[i].own = t.EvalOperand(param.Default)
 		}
-		t.bind(param.Name.Binding, slots[i].own)
+		if param.Name.Binding.Scope == ast.Cell {
+			slots[i].cell = new(slots[i].own)
+		}
 	}
-	result := f.run(t)
+	if f.body(t) != returning {
+		t.result = value.Operand{Other: value.None{}}
+	}
+	t.frame, t.Src, t.Stmt = outer, outer.unit.src, stmt
 	t.pop()
 	clear(slots)
 	t.top -= len(slots)
-	return result
-}
-
-func (f *Function) run(t *Thread) value.Operand {
-	if f.body != nil && t.execAll(f.body) == returning {
-		return t.result
-	} else if d, ok := ast.AsDeclaration(f.syntax); ok {
-		return value.Operand{Other: t.build(d)}
-	}
-	return value.Operand{Other: value.None{}}
+	return t.result
 }

@@ -86,8 +86,8 @@ func (t *Thread) runModule(pos ast.Pos, from origin) namespace {
 	t.checkCycle(pos, from)
 	u := t.link(t.load(pos, from), namespace{})
 	t.importing = append(t.importing, from)
-	t.push(pos, u, topOf(u))
-	t.execAll(u.stmts)
+	t.push(pos, u)
+	t.execTop(u)
 	t.pop()
 	t.importing = t.importing[:len(t.importing)-1]
 	return u.names
@@ -102,7 +102,7 @@ func (t *Thread) load(pos ast.Pos, from origin) *script {
 	}
 	s, err := t.parse(src)
 	if at, ok := errors.AsType[*parser.Error](err); ok {
-		t.push(pos, &unit{script: s}, t.frame) // for the backtrace
+		t.push(pos, &unit{script: s}) // for the backtrace
 		panic(&value.Error{At: at, Backtrace: t.Backtrace()})
 	}
 	return s

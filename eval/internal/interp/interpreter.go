@@ -4,8 +4,9 @@
 // It knows no built-in, and not what the items of a declaration mean. [New] is
 // given both, as a table of [Builtin] and a [Declarer].
 //
-// Package resolve first gives each variable its slot. The syntax tree is then walked as it is, so that a file of a million rules costs
-// nothing beyond its tree. An error unwinds by panic to [Interpreter.Run], which returns it.
+// Package resolve first gives each variable its slot. Statements, and the expressions that loops are mostly made of, are then
+// compiled to closures (stmt.go, term.go). Drafts and built-ins evaluate trees as they need them (expr.go).
+// An error unwinds by panic to [Interpreter.Run], which returns it.
 package interp
 
 import (

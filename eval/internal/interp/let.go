@@ -57,12 +57,9 @@ func (t *Thread) firstLet(name string) (first *ast.Let, others []string) {
 // execReplaced runs a top-level statement, unless it is a let whose names all get other values, and then gives those.
 func (t *Thread) execReplaced(stmt []ast.Stmt, replacements []replacement) {
 	if let, ok := stmt[0].(*ast.Let); !ok || len(replacements) <= len(let.More) {
-		t.execAll(stmt)
+		t.unit.block(stmt)(t)
 	}
-	outer := t.frame
 	for _, u := range replacements {
-		t.frame, t.Src = topOf(u), u.src
-		t.execAll(u.stmts)
+		t.execTop(u)
 	}
-	t.frame, t.Src = outer, outer.unit.src
 }

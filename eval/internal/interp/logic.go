@@ -85,7 +85,7 @@ func (t *Thread) JoinedCall(e ast.Expr, builtin string) *ast.Call {
 		}
 	case *ast.Call:
 		if name, ok := e.Fn.(*ast.Ident); ok {
-			if v := t.find(name.Name, name.Binding); v == nil && name.Name == builtin || v != nil && v.Other == t.builtins[builtin] {
+			if v := t.variable(name); v == nil && name.Name == builtin || v != nil && v.Other == t.builtins[builtin] {
 				return e
 			}
 		}

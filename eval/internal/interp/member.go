@@ -30,37 +30,56 @@ func (t *Thread) selectFrom(v value.Value, e *ast.Select) value.Value {
 	panic(t.Mismatch(e.Start, "what precedes a dot", "a map, a system, a net, a rule, a configuration or a marking", v))
 }
 
-func (t *Thread) evalIndex(e *ast.Index) value.Value {
-	member, ok := e.X.(*ast.Select)
-	if !ok {
-		return t.indexInto(t.borrowed(e.X), e)
+func (u *unit) index(e *ast.Index) term {
+	at := u.subscript(e)
+	into := func(t *Thread, v value.Value) value.Operand {
+		loan := value.Lend(v)
+		subscript := at(t)
+		loan.End()
+		return value.Unbox(t.Element(e.Start, v, subscript))
 	}
-	owner := t.borrowed(member.X)
-	if c, ok := owner.(value.Container); ok { // S.q[3] needs no state S.q
-		return c.Member(t.Env, member.Name.Start, t.IndexedName(member.Name.Name, e.Indices))
+	member, isMember := e.X.(*ast.Select)
+	var of term
+	if isMember {
+		of = u.term(member.X)
+	} else {
+		of = u.term(e.X)
 	}
-	return t.indexInto(t.selectFrom(owner, member), e)
+	return func(t *Thread) (o value.Operand) {
+		t.descend()
+		if owner := t.Resolved(of(t).Box()); !isMember {
+			o = into(t, owner)
+		} else if c, ok := owner.(value.Container); ok { // S.q[3] needs no state S.q
+			o = value.Unbox(c.Member(t.Env, member.Name.Start, t.IndexedName(member.Name.Name, e.Indices)))
+		} else {
+			o = into(t, t.selectFrom(owner, member))
+		}
+		t.ascend()
+		return o
+	}
 }
 
-func (t *Thread) indexInto(v value.Value, e *ast.Index) value.Value {
-	loan := value.Lend(v)
-	at := t.evalSubscript(e)
-	loan.End()
-	return t.Element(e.Start, v, at)
-}
+// A subscript is the one index of an [ast.Index], made ready to run. It may be a range without an end.
+type subscript func(*Thread) value.Subscript
 
-// evalSubscript evaluates the one index of e, which may be a range without an end.
-func (t *Thread) evalSubscript(e *ast.Index) value.Subscript {
+func (u *unit) subscript(e *ast.Index) subscript {
+	pos := e.Indices[0].Extent().Start
 	if len(e.Indices) > 1 {
-		t.Fail(e.Indices[1].Extent().Start, "this takes one index; write xs[i][j] for a list of lists, or m[[i, j]] for a map whose keys are pairs")
+		return func(t *Thread) value.Subscript {
+			panic(t.Errorf(value.Mistake, e.Indices[1].Extent().Start, "this takes one index; write xs[i][j] for a list of lists, or m[[i, j]] for a map whose keys are pairs"))
+		}
 	}
-	at := value.Subscript{Pos: e.Indices[0].Extent().Start}
 	if r, ok := e.Indices[0].(*ast.Range); ok && r.To == nil {
-		at.Other = t.evalOpenRange(r)
-	} else if at.Operand = t.EvalOperand(e.Indices[0]); at.Other != nil {
-		at.Other = t.Resolved(at.Other)
+		return func(t *Thread) value.Subscript { return value.Subscript{Value: t.evalOpenRange(r), Pos: pos} }
 	}
-	return at
+	index := u.term(e.Indices[0])
+	return func(t *Thread) value.Subscript {
+		o := index(t)
+		if i, ok := small(o); ok {
+			return value.Subscript{Index: i, Pos: pos}
+		}
+		return value.Subscript{Value: t.plain(o), Pos: pos}
+	}
 }
 
 // IndexedName returns the name of a state as package system knows it: q, or r[1, -2].

@@ -32,11 +32,12 @@ type unit struct {
 	*script
 	names   namespace
 	globals []*global // by their index
+	terms   map[ast.Expr]term
 }
 
 // link makes a unit of a script.
 func (in *Interpreter) link(s *script, names namespace) *unit {
-	u := &unit{script: s, names: names, globals: make([]*global, len(s.Globals))}
+	u := &unit{script: s, names: names, terms: map[ast.Expr]term{}, globals: make([]*global, len(s.Globals))}
 	for i, g := range s.Globals {
 		u.globals[i] = in.global(names, g.Name)
 	}
@@ -89,12 +90,8 @@ func (t *Thread) bind(b *ast.Binding, v value.Operand) {
 func (t *Thread) unpack(first *ast.Ident, more []ast.Ident, v value.Operand) {
 	if len(more) == 0 {
 		t.Declare(first, v)
-	} else {
-		t.unpackSeveral(first, more, v)
+		return
 	}
-}
-
-func (t *Thread) unpackSeveral(first *ast.Ident, more []ast.Ident, v value.Operand) {
 	s, ok := v.Other.(value.Sequence)
 	if !ok {
 		t.Fail(first.Start, "to give values to %d names, this must be a list of %[1]d, not %s; a loop over the keys and values of a map goes over items(m)", 1+len(more), v.Box().Kind())
@@ -107,29 +104,37 @@ func (t *Thread) unpackSeveral(first *ast.Ident, more []ast.Ident, v value.Opera
 	}
 }
 
-// find returns the variable that a name stands for, or nil if there is none.
-func (t *Thread) find(name string, b *ast.Binding) *variable {
+// variable returns the one that a name stands for, or nil if there is none.
+func (t *Thread) variable(name *ast.Ident) *variable {
+	if name.Binding.Scope == ast.Local {
+		return &t.slots[name.Binding.Index].own
+	}
+	return t.bound(name.Name, name.Binding)
+}
+
+// bound returns the variable of a binding, or nil if there is none.
+func (t *Thread) bound(name string, b *ast.Binding) *variable {
 	switch b.Scope {
 	case ast.Local:
 		return &t.slots[b.Index].own
 	case ast.Cell:
 		return t.slots[b.Index].cell
 	case ast.Free:
-		return t.captured[b.Index]
+		return t.function.captured[b.Index]
 	case ast.Global:
 		return t.unit.globals[b.Index].variable
 	case ast.Imported:
-		if v := t.find("", b.Module).Other.(*module).variables[name]; v != nil {
+		if v := t.bound("", b.Module).Other.(*module).variables[name]; v != nil {
 			return v
 		}
-		return t.find(name, b.Else)
+		return t.bound(name, b.Else)
 	}
 	return nil
 }
 
 // ValueOf returns the value of a variable, which may be deferred, or nil if the name stands for none.
 func (t *Thread) ValueOf(name *ast.Ident) value.Value {
-	if v := t.find(name.Name, name.Binding); v != nil {
+	if v := t.variable(name); v != nil {
 		return value.Share(v.Box())
 	}
 	return nil
@@ -137,8 +142,12 @@ func (t *Thread) ValueOf(name *ast.Ident) value.Value {
 
 // Named is ValueOf for a name that is not written in the script. It sees the globals, and the locals of the current function.
 func (t *Thread) Named(name string) value.Value {
+	layout := t.unit.Top
+	if t.function != nil {
+		layout = t.function.layout
+	}
 	for _, l := range slices.Backward(t.unit.InSight(t.Stmt)) {
-		if l.Declaration.Name == name && l.Of == t.layout {
+		if l.Declaration.Name == name && l.Of == layout {
 			return t.ValueOf(l.Declaration)
 		}
 	}
@@ -154,7 +163,7 @@ func (names namespace) valueOf(name string) value.Value {
 
 // peek returns the value of a variable or a built-in, without sharing it.
 func (t *Thread) peek(name *ast.Ident) value.Operand {
-	if v := t.find(name.Name, name.Binding); v != nil {
+	if v := t.variable(name); v != nil {
 		return *v
 	}
 	b := outermost(name.Binding)
@@ -180,9 +189,11 @@ func (t *Thread) undefined(name *ast.Ident) {
 	t.Fail(name.Start, "%s is not defined%s", name.Name, t.adviseOn(name))
 }
 
+func (t *Thread) assign(name *ast.Ident, v value.Operand) { *t.assignable(name) = v }
+
 // assignable returns the variable that an assignment is to.
 func (t *Thread) assignable(name *ast.Ident) *variable {
-	v := t.find(name.Name, name.Binding)
+	v := t.variable(name)
 	if v == nil {
 		t.undeclared(name)
 	}

@@ -4,7 +4,6 @@ import (
 	"io"
 
 	"github.com/bva-lang/bva/ast"
-	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/eval/internal/value"
 )
 
@@ -18,135 +17,137 @@ const (
 	returning
 )
 
-// stepsPerStatement pays for the expressions of a statement too. Work that can be long counts its own steps.
-const stepsPerStatement = 4
+// An action is a statement or a block, made ready to run.
+type action func(*Thread) flow
 
-func (t *Thread) execAll(stmts []ast.Stmt) flow {
-	t.descend()
-	outer, end := t.Stmt, onward
-	if len(stmts) == 0 {
-		t.Step(1)
+// count counts a statement or a turn of a loop, and tells the meter of them in batches. That pays for
+// their expressions too, since work that can be long counts its own steps.
+func (t *Thread) count() {
+	t.unstepped++
+	if t.unstepped == 32 {
+		t.flushSteps()
 	}
-	for _, s := range stmts {
-		t.Stmt = s.Extent().Start
-		t.Step(stepsPerStatement)
-		if end = t.exec(s); end != onward {
-			break
+}
+
+func (t *Thread) flushSteps() {
+	steps := 4 * t.unstepped
+	t.unstepped = 0
+	t.Step(steps)
+}
+
+// block compiles statements. An item of a declaration gets no action, so that a file of a million rules costs little beyond its tree.
+func (u *unit) block(stmts []ast.Stmt) action {
+	type placed struct {
+		pos ast.Pos
+		run action
+	}
+	actions := make([]placed, len(stmts))
+	for i, s := range stmts {
+		actions[i] = placed{s.Extent().Start, u.action(s)}
+	}
+	return func(t *Thread) (end flow) {
+		t.descend()
+		outer := t.Stmt
+		for i := 0; i < len(actions) && end == onward; i++ {
+			t.Stmt = actions[i].pos
+			t.count()
+			if run := actions[i].run; run != nil {
+				end = run(t)
+			} else {
+				t.addItem(stmts[i])
+			}
 		}
-	}
-	t.Stmt = outer
-	t.ascend()
-	return end
-}
-
-func (t *Thread) exec(s ast.Stmt) flow {
-	switch s := s.(type) {
-	case *ast.Let:
-		t.unpack(&s.Name, s.More, t.EvalOperand(s.Value))
-	case *ast.Assign:
-		v := t.EvalOperand(s.Value)
-		*t.assignable(&s.Name) = v
-	case *ast.Update:
-		t.execUpdate(s)
-	case *ast.While:
-		return t.execWhile(s)
-	case *ast.ExprStmt:
-		t.execExpr(s)
-	case *ast.Fn:
-		t.declareFunction(&s.Name, s)
-	case *ast.Return:
-		return t.execReturn(s)
-	case *ast.For:
-		return t.execFor(s)
-	case *ast.Break:
-		return breaking
-	case *ast.Continue:
-		return continuing
-	case *ast.If:
-		return t.execIf(s)
-	case *ast.Assert:
-		t.execAssert(s)
-	case *ast.Import:
-		t.execImport(s)
-	default:
-		t.execOther(s)
-	}
-	return onward
-}
-
-func (t *Thread) execExpr(s *ast.ExprStmt) {
-	if v := t.Eval(s.X); t.echo && v != (value.None{}) {
-		t.show(s.Start, v)
+		t.Stmt = outer
+		t.ascend()
+		return end
 	}
 }
 
-func (t *Thread) execReturn(s *ast.Return) flow {
-	result := value.Operand{Other: value.None{}}
-	if s.Value != nil {
-		result = t.EvalOperand(s.Value)
-	}
-	t.result = result
-	return returning
-}
-
-func (t *Thread) execFor(s *ast.For) (end flow) {
-	over := t.Eval(s.Over)
-	if t.body != nil {
-		t.checkLoop(s, over)
-	}
-	t.each(s.Over, over, func(v value.Operand) bool {
-		t.unpack(&s.Var, s.More, v)
-		end = t.execAll(s.Body)
-		return end != breaking && end != returning
-	})
-	return afterLoop(end)
-}
-
-// each visits the elements of what e gave, until visit returns false. It does not box those of a range of small numbers.
-func (t *Thread) each(e ast.Expr, over value.Value, visit func(value.Operand) bool) {
-	if r, ok := over.(value.Range); ok && max(r.From.BitLen(), r.To.BitLen(), r.Step.BitLen()) < 31 {
-		from, step, turns := r.From.Clamp(value.Plenty), r.Step.Clamp(value.Plenty), r.Len().Clamp(value.Plenty)
-		for i := 0; i < turns && visit(value.Operand{Number: num.Of(from + i*step)}); {
-			i++
-		}
-		return
-	}
-	for v := range t.Elements(e.Extent().Start, "what follows in", over) {
-		if !visit(value.Unbox(v)) {
-			return
-		}
-	}
-}
-
-func (t *Thread) execWhile(s *ast.While) (end flow) {
-	for end != breaking && end != returning && t.condition(s.Cond) {
-		end = t.execAll(s.Body)
-	}
-	return afterLoop(end)
-}
-
-// afterLoop returns how a loop ends, given how its last turn did.
-func afterLoop(last flow) flow {
-	if last == returning {
-		return returning
-	}
-	return onward
-}
-
-func (t *Thread) execIf(s *ast.If) flow {
-	for _, branch := range s.Branches {
-		if t.condition(branch.Cond) {
-			return t.execAll(branch.Body)
-		}
-	}
-	if s.Else == nil {
+// simply returns the action of a statement that always goes onward.
+func simply(run func(*Thread)) action {
+	return func(t *Thread) flow {
+		run(t)
 		return onward
 	}
-	return t.execAll(s.Else)
 }
 
-// show prints the value of a bare expression, and remembers it.
+// action compiles a statement. It returns nil for an item.
+func (u *unit) action(s ast.Stmt) action {
+	switch s := s.(type) {
+	case *ast.Let:
+		v := u.term(s.Value)
+		return simply(func(t *Thread) { t.unpack(&s.Name, s.More, shared(v(t))) })
+	case *ast.Assign:
+		v := u.term(s.Value)
+		return simply(func(t *Thread) { t.assign(&s.Name, shared(v(t))) })
+	case *ast.Update:
+		return u.update(s)
+	case *ast.ExprStmt:
+		v := u.term(s.X)
+		return simply(func(t *Thread) { t.show(s.Start, t.plain(v(t))) })
+	case *ast.Fn:
+		return u.declareFunction(&s.Name, s)
+	case *ast.Return:
+		return u.returns(s)
+	case *ast.For:
+		return u.forLoop(s)
+	case *ast.While:
+		return u.whileLoop(s)
+	case *ast.Break:
+		return func(*Thread) flow { return breaking }
+	case *ast.Continue:
+		return func(*Thread) flow { return continuing }
+	case *ast.If:
+		return u.branches(s)
+	case *ast.Assert:
+		return simply(func(t *Thread) { t.execAssert(s) })
+	case *ast.Import:
+		return simply(func(t *Thread) { t.execImport(s) })
+	}
+	if d, ok := ast.AsDeclaration(s); ok {
+		return u.declaration(d)
+	}
+	return nil
+}
+
+func (u *unit) returns(s *ast.Return) action {
+	result := constant(value.Operand{Other: value.None{}})
+	if s.Value != nil {
+		result = u.term(s.Value)
+	}
+	return func(t *Thread) flow {
+		t.result = shared(result(t))
+		return returning
+	}
+}
+
+func (u *unit) branches(s *ast.If) action {
+	type branch struct {
+		cond term
+		body action
+	}
+	branches, otherwise := make([]branch, len(s.Branches)), u.block(s.Else)
+	for i, b := range s.Branches {
+		branches[i] = branch{u.term(b.Cond), u.block(b.Body)}
+	}
+	return func(t *Thread) flow {
+		for i := range branches {
+			if t.truth(s.Branches[i].Cond, branches[i].cond(t)) {
+				return branches[i].body(t)
+			}
+		}
+		if s.Else == nil {
+			return onward
+		}
+		return otherwise(t)
+	}
+}
+
+// show prints the value of a bare expression where those are shown, and remembers it.
 func (t *Thread) show(pos ast.Pos, v value.Value) {
+	if !t.echo || v == (value.None{}) {
+		return
+	}
 	t.remember(v)
 	if t.Options.Abridge {
 		t.WriteLine(pos, t.Abridged(v))

@@ -22,7 +22,7 @@ type Thread struct {
 	callers          []caller
 	stack            []slot // has room for the locals of calls from top on
 	top              int
-	path             []value.Subscript // those of the updates in progress
+	unstepped        int // statements that the meter has not been told of
 	nesting, deepest int
 	result           value.Operand // set by return
 	importing        []origin      // the script and its unfinished imports, outermost first
@@ -31,18 +31,17 @@ type Thread struct {
 // A frame is the state of one call, or of the top level of one file.
 type frame struct {
 	unit     *unit
-	layout   *resolve.Layout
+	function *Function // nil at the top level
 	slots    []slot
-	captured []*variable
 	echo     bool  // bare expressions print their value
 	body     *body // of the declaration being run, if any
 }
 
-// A caller is a frame that waits for a call or an import.
+// A caller is a place that waits for a call or an import.
 type caller struct {
-	frame     frame
-	stmt, pos ast.Pos
-	callee    callee
+	src    *parser.Source
+	pos    ast.Pos
+	callee callee
 }
 
 // A callee is a function or a file.
@@ -60,7 +59,7 @@ func (in *Interpreter) newThread(ctx context.Context, src *parser.Source) *Threa
 }
 
 // topOf returns the frame of a unit's top level.
-func topOf(u *unit) frame { return frame{unit: u, layout: u.Top, slots: make([]slot, u.Top.Slots)} }
+func topOf(u *unit) frame { return frame{unit: u, slots: make([]slot, u.Top.Slots)} }
 
 // allocate takes slots from the stack. Those of earlier calls stay where they are when it grows.
 func (t *Thread) allocate(n int) []slot {
@@ -71,25 +70,28 @@ func (t *Thread) allocate(n int) []slot {
 	return t.stack[t.top-n : t.top]
 }
 
-// push makes f the current frame until pop.
-func (t *Thread) push(pos ast.Pos, callee callee, f frame) {
+// push notes a call or an import for the backtrace, until pop.
+func (t *Thread) push(pos ast.Pos, callee callee) {
 	if len(t.callers) >= maxCallDepth {
 		t.Fail(pos, "the call depth is over the limit of %d: does this recursion end?", maxCallDepth)
 	}
-	t.callers = append(t.callers, caller{t.frame, t.Stmt, pos, callee})
-	t.frame, t.Src, t.Stmt = f, f.unit.src, 0
+	t.callers = append(t.callers, caller{t.Src, pos, callee})
 }
 
-func (t *Thread) pop() {
-	last := len(t.callers) - 1
-	c := &t.callers[last]
-	t.frame, t.Src, t.Stmt, t.callers = c.frame, c.frame.unit.src, c.stmt, t.callers[:last]
+func (t *Thread) pop() { t.callers = t.callers[:len(t.callers)-1] }
+
+// execTop runs the top level of another unit.
+func (t *Thread) execTop(u *unit) {
+	outer, src := t.frame, t.Src
+	t.frame, t.Src = topOf(u), u.src
+	u.block(u.stmts)(t)
+	t.frame, t.Src = outer, src
 }
 
 // Attempt returns the error that stopped the work, if one did, and leaves the thread as it was before.
 // It lets through an interrupt, the end of the script's memory, and a certificate that is rejected, which is a bug in bva.
 func (t *Thread) Attempt(work func()) (failure *value.Error) {
-	frame, stmt, callers, top, nesting, importing, path := t.frame, t.Stmt, len(t.callers), t.top, t.nesting, len(t.importing), len(t.path)
+	frame, stmt, callers, top, nesting, importing := t.frame, t.Stmt, len(t.callers), t.top, t.nesting, len(t.importing)
 	defer func() {
 		r := recover()
 		if r == nil {
@@ -99,7 +101,7 @@ func (t *Thread) Attempt(work func()) (failure *value.Error) {
 			panic(r)
 		}
 		t.frame, t.Src, t.Stmt, t.top, t.nesting = frame, frame.unit.src, stmt, top, nesting
-		t.callers, t.importing, t.path = t.callers[:callers], t.importing[:importing], t.path[:path]
+		t.callers, t.importing = t.callers[:callers], t.importing[:importing]
 	}()
 	work()
 	return nil
@@ -161,7 +163,7 @@ func (t *Thread) calls() []string {
 			i -= hidden
 		}
 		c := t.callers[i]
-		lines = append(lines, c.frame.unit.src.Errorf(c.pos, "in this %s", c.callee.activity()).Error())
+		lines = append(lines, c.src.Errorf(c.pos, "in this %s", c.callee.activity()).Error())
 	}
 	return lines
 }

@@ -5,53 +5,52 @@ import (
 	"github.com/bva-lang/bva/eval/internal/value"
 )
 
-// execUpdate evaluates the subscripts, then what an operator starts from, then the value. Only then does it
+// update evaluates the subscripts, then what an operator starts from, then the value. Only then does it
 // take the variable's list or map, so that no code runs while that is being written to.
-func (t *Thread) execUpdate(s *ast.Update) {
-	name := s.Variable()
-	if s.Target == name {
-		old := *t.assignable(name)
-		value.Share(old.Other)
-		v := t.combine(s.OpPos, s.Op, old, t.EvalOperand(s.Value))
-		*t.assignable(name) = v
-		return
-	}
-	outer := len(t.path)
-	t.pushPath(s.Target)
-	path := t.path[outer:]
-	var v value.Operand
-	if s.Op == 0 {
-		v = t.EvalOperand(s.Value)
-	} else {
-		v = *t.assignable(name)
-		for _, at := range path {
-			v = value.Unbox(t.Element(s.Start, t.Resolved(v.Box()), at))
+func (u *unit) update(s *ast.Update) action {
+	name, subscripts, operand := s.Variable(), u.path(s.Target), u.term(s.Value)
+	if subscripts == nil {
+		return func(t *Thread) flow {
+			old := shared(*t.assignable(name))
+			t.assign(name, t.combine(s.OpPos, s.Op, old, operand(t)))
+			return onward
 		}
-		value.Share(v.Other)
-		v = t.combine(s.OpPos, s.Op, v, t.EvalOperand(s.Value))
 	}
-	t.path = t.path[:outer]
-	element := t.Resolved(v.Box())
-	target := t.assignable(name)
-	*target = value.Operand{Other: t.Updated(s.Start, target.Box(), path, element)}
+	return func(t *Thread) flow {
+		var room [3]value.Subscript
+		path := room[:0]
+		for _, at := range subscripts {
+			path = append(path, at(t))
+		}
+		var element value.Value
+		if s.Op == 0 {
+			element = t.plain(operand(t))
+		} else {
+			element = t.assignable(name).Box()
+			for _, at := range path {
+				element = t.Element(s.Start, t.Resolved(element), at)
+			}
+			old := shared(value.Unbox(element))
+			element = t.plain(t.combine(s.OpPos, s.Op, old, operand(t)))
+		}
+		target := t.assignable(name)
+		target.Other = t.Updated(s.Start, target.Box(), path, element)
+		return onward
+	}
 }
 
-// pushPath adds the subscripts that lead from a variable to the target to those of the updates in progress.
-func (t *Thread) pushPath(target ast.Expr) {
-	var at value.Subscript
+// path returns the subscripts that lead from a variable to the target.
+func (u *unit) path(target ast.Expr) []subscript {
 	switch e := target.(type) {
 	case *ast.Index:
-		t.pushPath(e.X)
-		at = t.evalSubscript(e)
+		return append(u.path(e.X), u.subscript(e))
 	case *ast.Select:
-		t.pushPath(e.X)
-		at = fieldSubscript(e)
-	default:
-		return
+		at := fieldSubscript(e)
+		return append(u.path(e.X), func(*Thread) value.Subscript { return at })
 	}
-	t.path = append(t.path, at)
+	return nil
 }
 
 func fieldSubscript(e *ast.Select) value.Subscript {
-	return value.Subscript{Operand: value.Operand{Other: value.Text(e.Name.Name)}, Pos: e.Name.Start}
+	return value.Subscript{Value: value.Text(e.Name.Name), Pos: e.Name.Start}
 }

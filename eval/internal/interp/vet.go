@@ -97,7 +97,7 @@ func (v *vetter) readImports(s *script) {
 				_, twice := v.imported[g.Name]
 				v.imported[g.Name] = nil
 				if !twice && !module.Assigned[g.Name] {
-					v.imported[g.Name] = functionOf(&unit{script: module}, b.By)
+					v.imported[g.Name] = (&unit{script: module}).outline(b.By)
 				}
 			}
 		}
@@ -166,9 +166,9 @@ func (v *vetter) callee(use resolve.Use) Callable {
 // declaredBy returns the function that a variable is declared as, or nil. A parameter is declared by its function, but is not that.
 func (v *vetter) declaredBy(b *ast.Binding) *Function {
 	if let, ok := b.By.(*ast.Let); ok && let.More == nil {
-		return functionOf(v.unit, let.Value)
+		return v.unit.outline(let.Value)
 	}
-	if f := functionOf(v.unit, b.By); f != nil && (len(f.params) == 0 || b.Declaration.Start < f.params[0].Name.Start) && f.name == b.Declaration.Name {
+	if f := v.unit.outline(b.By); f != nil && (len(f.params) == 0 || b.Declaration.Start < f.params[0].Name.Start) && f.name == b.Declaration.Name {
 		return f
 	}
 	return nil

@@ -48,7 +48,7 @@ func (b *branch) find(k key) *entry {
 			twigs = twigs[i : i+1]
 		}
 		for _, t := range twigs {
-			if t.entry != nil && t.entry.hash == k.hash && k.env.equal(k.pos, t.entry.key, k.Value) {
+			if t.entry != nil && t.entry.hash == k.hash && k.is(t.entry.key) {
 				return t.entry
 			}
 		}

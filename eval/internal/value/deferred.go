@@ -7,18 +7,17 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 )
 
+// Resolved returns v in its plain form, if it is deferred, and otherwise v.
+//
 // A deferred value is a large string or set in a form that is cheap to add to,
 // so that a loop which builds one does not copy it at every turn. It passes
 // through variables, operators, arguments and results of functions.
 // The interpreter resolves it for everything else.
-type deferred interface {
-	Value
-	resolve(env *Env) Value
-}
-
-// Resolved returns v in its plain form, if it is deferred, and otherwise v.
 func (env *Env) Resolved(v Value) Value {
-	if d, ok := v.(deferred); ok {
+	switch d := v.(type) {
+	case *longText:
+		return d.resolve(env)
+	case *editedSet:
 		return d.resolve(env)
 	}
 	return v

@@ -10,21 +10,30 @@ import (
 
 // A Subscript is what stands in the brackets of x[i], or the name in m.name, with its place.
 type Subscript struct {
-	Operand
-	Pos ast.Pos
+	// Value is nil for an integer that fits Index.
+	Value Value
+	Index int
+	Pos   ast.Pos
+}
+
+func (at Subscript) boxed() Value {
+	if at.Value == nil {
+		return Operand{Number: num.Of(at.Index)}.Box()
+	}
+	return at.Value
 }
 
 // Element returns x[at], which is a slice if that is a range. The value x stands at pos.
 func (env *Env) Element(pos ast.Pos, x Value, at Subscript) Value {
-	if l, ok := x.(*List); ok && at.Other == nil {
-		return l.At(env.position(at, num.Of(l.Len())).Clamp(MaxListLength))
+	if l, ok := x.(*List); ok && at.Value == nil {
+		return l.At(env.index(at, l))
 	}
 	switch x := x.(type) {
 	case Indexable:
-		return x.Index(env, at.Pos, at.Box())
+		return x.Index(env, at.Pos, at.boxed())
 	case Sequence, Run, Text:
 		length := x.(Sized).Length(env, pos)
-		if r, ok := at.Other.(Range); ok {
+		if r, ok := at.Value.(Range); ok {
 			return env.slice(at.Pos, x, r, length)
 		}
 		return env.nth(pos, x, env.position(at, length))
@@ -44,12 +53,17 @@ func (env *Env) nth(pos ast.Pos, x Value, i num.Int) Value {
 	return env.sliceText(x.(Text), Range{i, i, num.Of(1)})
 }
 
+// index is position for a list.
+func (env *Env) index(at Subscript, l *List) int {
+	if at.Value == nil && 0 <= at.Index && at.Index < l.Len() {
+		return at.Index
+	}
+	return env.position(at, num.Of(l.Len())).Clamp(MaxListLength)
+}
+
 // position returns an index into something of the given length.
 func (env *Env) position(at Subscript, length num.Int) num.Int {
-	i := at.Number
-	if at.Other != nil || i.IsInf() {
-		i = env.AsFinite(at.Pos, "an index", at.Box())
-	}
+	i := env.AsFinite(at.Pos, "an index", at.boxed())
 	if i.Sign() < 0 || !i.Less(length) {
 		advice := ""
 		if i.Sign() < 0 {
@@ -70,8 +84,8 @@ func (env *Env) slice(pos ast.Pos, x Value, r Range, length num.Int) Value {
 		r = Range{num.Int{}, num.Of(-1), num.Of(1)}
 	} else {
 		lo, hi := r.Ends()
-		env.position(Subscript{Operand{Number: lo}, pos}, length)
-		env.position(Subscript{Operand{Number: hi}, pos}, length)
+		env.position(Subscript{Value: Integer{lo}, Pos: pos}, length)
+		env.position(Subscript{Value: Integer{hi}, Pos: pos}, length)
 	}
 	switch x := x.(type) {
 	case Text:
@@ -121,16 +135,16 @@ func (env *Env) updated(o *owner, x Value, path []Subscript, v Value) Value {
 	at := path[0]
 	switch x := x.(type) {
 	case *List:
-		i := env.position(at, num.Of(x.Len())).Clamp(MaxListLength)
+		i := env.index(at, x)
 		if len(path) > 1 {
 			v = env.updated(o, x.At(i), path[1:], v)
 		}
 		return x.with(env, o, i, v)
 	case *Map:
 		if len(path) > 1 {
-			v = env.updated(o, x.Index(env, at.Pos, at.Box()), path[1:], v)
+			v = env.updated(o, x.Index(env, at.Pos, at.boxed()), path[1:], v)
 		}
-		return x.with(o, env.newKey(at.Pos, at.Box()), v)
+		return x.with(o, env.newKey(at.Pos, at.boxed()), v)
 	}
 	panic(env.Errorf(Mistake, at.Pos, "only a list or a map can have an element updated, and this is %s%s", x.Kind(), updateAdvice(x)))
 }

@@ -23,6 +23,14 @@ func (env *Env) newKey(pos ast.Pos, v Value) key {
 	return key{v, hasher{Env: env, pos: pos}.hash(v), env, pos}
 }
 
+func (k key) is(other Value) bool {
+	a, isInteger := k.Value.(Integer)
+	if b, ok := other.(Integer); ok && isInteger {
+		return a.Eq(b.Int)
+	}
+	return k.env.equal(k.pos, other, k.Value)
+}
+
 // Distinct returns the values without those that equal an earlier one. They need not be fit for keys.
 func (env *Env) Distinct(pos ast.Pos, values []Value) *List {
 	kept, alike := &List{}, map[uint64][]Value{}

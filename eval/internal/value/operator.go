@@ -22,10 +22,10 @@ func Unbox(v Value) Operand {
 
 // Box returns o as a value.
 func (o Operand) Box() Value {
-	if o.Other == nil {
-		return Integer{o.Number}
+	if o.Other != nil {
+		return o.Other
 	}
-	return o.Other
+	return Integer{o.Number}
 }
 
 // Combine applies an operator of a chain to strings, lists, maps, sets or terms.
