@@ -45,10 +45,33 @@ func (s *scanner) next() token {
 		if c := &s.chars; c.offset < len(c.text) && c.text[c.offset] == ' ' {
 			c.offset++
 		}
+		if t, ok := s.simple(); ok {
+			return t
+		}
 		if t := s.scan(); t.kind != tSpace && t.kind != tComment {
 			return t
 		}
 	}
+}
+
+// lone has the characters that are a token whatever follows them.
+var lone = [256]kind{'(': tLParen, ')': tRParen, '[': tLBracket, ']': tRBracket, ',': tComma, '\n': tNewline}
+
+// simple returns the next token if that is such a character, or digits before one. Those are most of a saved model.
+func (s *scanner) simple() (token, bool) {
+	text, start, end := s.chars.text, s.chars.offset, s.chars.offset
+	for end < len(text) && '0' <= text[end] && text[end] <= '9' {
+		end++
+	}
+	if end == len(text) || lone[text[end]] == 0 {
+		return token{}, false
+	}
+	t := token{kind: tInt}
+	if end == start {
+		t.kind, end = lone[text[end]], end+1
+	}
+	t.Start, t.End, s.chars.offset = ast.Pos(start), ast.Pos(end), end
+	return t, true
 }
 
 // charStream feeds the lexer from a string, indexed by byte, where ANTLR's own
