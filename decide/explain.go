@@ -9,6 +9,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/internal/race"
 	"github.com/bva-lang/bva/internal/base/view"
+	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 // Explain tells how the verdict was reached: the class, what was left out, which
@@ -27,6 +28,14 @@ func (r *Result) Explain() string {
 		lines = append(lines, "  evidence: a refutation of the flow equations")
 	}
 	return strings.Join(lines, "\n")
+}
+
+// Steps returns the work that all procedures have done for the query. It is for bva's own use.
+func (r *Result) Steps(key.Key) (steps int64) {
+	for i := 0; r.outcome != nil && i < len(r.outcome.Costs); i++ {
+		steps += r.outcome.Costs[i].Steps
+	}
+	return steps
 }
 
 func describeEnding(c race.Cost) string {

@@ -30,6 +30,9 @@ type Options struct {
 	Observe func(Report) error
 	// Begin, if not nil, is told of each top-level statement before it runs.
 	Begin func(Statement)
+	// Turn, if not nil, is told of each turn of the outermost loop in progress, counted from 1, and of 0 when that ends.
+	// The number of turns is 0 if it is not known.
+	Turn func(turn, turns int64)
 	// Vet makes a run first tell Warn of all that [Interpreter.Vet] finds.
 	Vet bool
 	// Lets has the text of an expression for some names. It replaces the value of that name's
@@ -106,7 +109,7 @@ func (in *Interpreter) SetOptions(options Options) {
 	}
 	in.options = options
 	in.host.Options = value.Options{
-		Output: options.Output, Warn: options.Warn, Abridge: options.Abridge, Color: options.Color,
+		Output: options.Output, Warn: options.Warn, Turn: options.Turn, Abridge: options.Abridge, Color: options.Color,
 		Timeout: options.Timeout, Memory: options.Memory, Method: options.Method, Certify: options.Certify,
 	}
 	in.library.Observe = nil

@@ -7,6 +7,7 @@ import (
 	"os"
 	"strings"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/chzyer/readline"
@@ -23,7 +24,7 @@ const (
 )
 
 // RunWithProgress runs src in scope. While that prints nothing for a second, a
-// line on a terminal shows the statement and its time.
+// line on a terminal shows the statement, its time and how far its loop has come.
 func RunWithProgress(ctx context.Context, scope *eval.Interpreter, src *parser.Source) error {
 	if !isScreen(os.Stdout) || !isScreen(os.Stderr) {
 		return scope.Run(ctx, src)
@@ -45,6 +46,8 @@ type progress struct {
 	lastOut   time.Time
 	shown     bool
 	stopped   bool
+	// turn and turns are those of the outermost loop in progress, or 0. They change too often for the mutex.
+	turn, turns atomic.Int64
 }
 
 func startProgress(name string) *progress {
@@ -67,6 +70,10 @@ func (p *progress) watch(options eval.Options) eval.Options {
 		if options.Begin != nil {
 			options.Begin(s)
 		}
+	}
+	watched.Turn = func(turn, turns int64) {
+		p.turn.Store(turn)
+		p.turns.Store(turns)
 	}
 	if options.Warn != nil {
 		watched.Warn = func(at *parser.Error) { p.aside(func() { options.Warn(at) }) }
@@ -108,10 +115,22 @@ func (p *progress) draw() {
 		return
 	}
 	first, _, _ := strings.Cut(p.statement, "\n")
-	line := fmt.Sprintf("[%v%s; Ctrl-C stops] %s", time.Since(p.began).Round(time.Second), memoryNote(), first)
+	line := fmt.Sprintf("[%v%s%s; Ctrl-C stops] %s", time.Since(p.began).Round(time.Second), p.loopNote(), memoryNote(), first)
 	// The margin keeps the terminal's echo of ^C on the same row.
 	fmt.Fprint(os.Stderr, eraseLine+clip(strings.Map(dropControl, strings.ReplaceAll(line, "\t", " ")), screenWidth()-3))
 	p.shown = true
+}
+
+// loopNote tells how far a loop has come.
+func (p *progress) loopNote() string {
+	switch turn, turns := p.turn.Load(), p.turns.Load(); {
+	case turn == 0:
+		return ""
+	case turns == 0:
+		return fmt.Sprintf(", turn %d", turn)
+	default:
+		return fmt.Sprintf(", turn %d of %d", turn, turns)
+	}
 }
 
 // memoryNote tells the size of the heap, once that is mostly the work's own.

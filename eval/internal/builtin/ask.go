@@ -13,6 +13,7 @@ import (
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/eval/internal/phrase"
 	"github.com/bva-lang/bva/eval/internal/value"
+	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 // A Report tells of one answered query. Package eval documents its fields.
@@ -75,7 +76,8 @@ func (c *call) ask(subject value.Model, q decide.Query) value.Value {
 	elapsed := time.Since(began)
 	certification := c.certifyIfAsked(result)
 	c.noteComputed(result, certification)
-	answer := answerOf(subject, result, certification)
+	cost := c.noteCost(value.Cost{Method: string(result.Method), Steps: result.Steps(key.Key{}), Elapsed: elapsed})
+	answer := answerOf(subject, result, certification, cost)
 	c.report(result, params, answer, elapsed, certification)
 	return answer
 }
@@ -97,10 +99,10 @@ func budgeted[T any](c *call, timeout time.Duration, work func(*budget.Meter) T)
 	})
 }
 
-func answerOf(subject value.Model, r *decide.Result, certification *value.Certification) value.Value {
+func answerOf(subject value.Model, r *decide.Result, certification *value.Certification, cost value.Cost) value.Value {
 	switch {
 	case r.Verdict != decide.Computed:
-		return &value.Verdict{Outcome: r.Verdict, Account: r, Certification: certification, Subject: subject}
+		return &value.Verdict{Outcome: r.Verdict, Account: r, Certification: certification, Subject: subject, Cost: cost}
 	case r.Query.Kind == decide.Max:
 		return value.Optional(r.Max, r.Max.Sign() >= 0 || r.Query.Term != nil) // a term can be negative
 	case r.Query.Kind == decide.Pareto:

@@ -1,7 +1,9 @@
 package builtin
 
 import (
+	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/eval/internal/interp"
 	"github.com/bva-lang/bva/eval/internal/value"
 )
 
@@ -21,6 +23,13 @@ func choiceBuiltins() []*builtin {
 			example:   "list(subsets(1..3))\nlen(subsets(1..60, size = 30))",
 			output:    "[[], [1], [2], [3], [1, 2], [1, 3], [2, 3], [1, 2, 3]]\n118264581564861424",
 			run:       builtinSubsets,
+		},
+		{
+			signature: "lazily(xs, f)",
+			meaning:   "The results of f for the elements of xs, each made only when a loop or an index needs it, and not kept. It has a len.",
+			example:   "lazily(0..10^30, fn(x) => x^2)[10^10]",
+			output:    "100000000000000000000",
+			run:       builtinLazily,
 		},
 		{
 			signature: "permutations(xs)",
@@ -69,4 +78,17 @@ func builtinSubsets(c *call) value.Value {
 		size = new(c.naturalArg("size"))
 	}
 	return c.Subsets(c.pos, c.arg("xs").value, c.pool(c.role("xs"), c.arg("xs")), size)
+}
+
+func builtinLazily(c *call) value.Value {
+	xs, ok := c.arg("xs").value.(value.Sequence)
+	if !ok {
+		xs = c.pool(c.role("xs"), c.arg("xs"))
+	}
+	c.caller("f", 1) // refuses anything but a function
+	f, in := c.arg("f").value.(interp.Callable), c.Interpreter
+	return &value.Lazy{Of: xs, Make: func(x value.Value) value.Value {
+		t := in.Running() // which at the prompt need not be the one that made the sequence
+		return t.Caller(f, ast.Span{Start: t.Stmt, End: t.Stmt}, 1)(x)
+	}}
 }

@@ -62,6 +62,8 @@ func builtinInt(c *call) value.Value {
 	switch v := a.value.(type) {
 	case value.Integer:
 		return v
+	case value.Decimal:
+		return value.Integer{Int: v.Floor()}
 	case value.Boolean, *value.Verdict:
 		if c.AsTruth(a.pos, c.role("value"), v) {
 			return value.Integer{Int: num.Of(1)}

@@ -16,7 +16,7 @@ type formulaResult struct {
 	formula *formula.Formula
 	outcome decide.Verdict
 	move    []formula.Literal // the winning literals that the query gave, if it gave any
-	steps   int64
+	cost    value.Cost
 }
 
 func (r *formulaResult) String() string {
@@ -28,7 +28,7 @@ func (r *formulaResult) String() string {
 }
 
 func (r *formulaResult) Explain() string {
-	return fmt.Sprintf("%v\n  formula: %v\n  %s: %d steps, %v", r, r.formula, r.Method, r.steps, r.Elapsed.Round(time.Microsecond))
+	return fmt.Sprintf("%v\n  formula: %v\n  %s: %d steps, %v", r, r.formula, r.Method, r.cost.Steps, r.Elapsed.Round(time.Microsecond))
 }
 
 // advice tells where to find the values behind the verdict.
@@ -48,9 +48,9 @@ func (c *call) solve(f *formula.Formula, solver func(*budget.Meter) (valid bool,
 	if f.Universals() > 0 {
 		r.Method = "cegar"
 	}
-	began := time.Now()
+	began, steps := time.Now(), int64(0)
 	valid, err := budgeted(c, c.timeout(), func(m *budget.Meter) (valid bool) {
-		defer func() { r.steps = m.Steps() }()
+		defer func() { steps = m.Steps() }()
 		valid, r.move = solver(m)
 		return valid
 	})
@@ -63,6 +63,7 @@ func (c *call) solve(f *formula.Formula, solver func(*budget.Meter) (valid bool,
 		r.outcome = decide.No
 	}
 	r.Verdict, r.Elapsed = r.outcome.String(), time.Since(began)
+	r.cost = c.noteCost(value.Cost{Method: r.Method, Steps: steps, Elapsed: r.Elapsed})
 	r.Certification = c.certifyIfAsked(r)
 	return r
 }
@@ -76,5 +77,5 @@ func (c *call) formulaVerdict(r *formulaResult) *value.Verdict {
 	if c.builtin.library.Observe != nil {
 		c.observe(r.Report)
 	}
-	return &value.Verdict{Outcome: r.outcome, Account: r, Certification: r.Certification, Subject: nil}
+	return &value.Verdict{Outcome: r.outcome, Account: r, Certification: r.Certification, Cost: r.cost}
 }

@@ -2,6 +2,7 @@ package builtin
 
 import (
 	"maps"
+	"math/rand/v2"
 	"slices"
 
 	"github.com/bva-lang/bva/decide"
@@ -16,6 +17,8 @@ type Library struct {
 
 	byName    map[string]*builtin
 	computed  computation // the last query, if it gave a value
+	spent     spending    // of the last query
+	stream    *rand.PCG   // of random numbers; nil until it is used
 	certifier decide.Certifier
 }
 
@@ -64,6 +67,7 @@ func topics() []topic {
 		{"Lists", collectionBuiltins()},
 		{"Sets", setBuiltins()},
 		{"Sequences", choiceBuiltins()},
+		{"Chance", randomBuiltins()},
 		{"Systems", systemBuiltins()},
 		{"Queries", queryBuiltins()},
 		{"Nets", netBuiltins()},

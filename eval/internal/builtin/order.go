@@ -75,7 +75,7 @@ func builtinSorted(c *call) value.Value {
 // orderable returns v, if it is of a kind that has an order.
 func (c *call) orderable(pos ast.Pos, v value.Value) value.Value {
 	switch v.(type) {
-	case value.Integer, value.Text, value.Sequence:
+	case value.Integer, value.Decimal, value.Text, value.Sequence:
 		return v
 	}
 	const want = "an integer, a string or a list"

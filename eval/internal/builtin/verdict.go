@@ -60,6 +60,15 @@ func verdictBuiltins() []*builtin {
 			run:       builtinValuation,
 		},
 		{
+			signature: "cost(query)",
+			meaning: "What a query took, as a map: the method that answered, the steps of all methods, and the seconds. " +
+				"Steps are the same on every machine. A system keeps its work, so a later query about it may take fewer. " +
+				"The seconds are a decimal, which takes +, -, *, / and comparisons. The argument is a verdict, or any query written in place.",
+			example: threes + "cost(values(S.p)).method",
+			output:  "sets",
+			run:     builtinCost,
+		},
+		{
 			signature: "explain(verdict)",
 			meaning:   "A text that tells how the verdict was reached: the class, which states were left out and why, which procedures ran and what each cost.",
 			example:   threes + "let how = explain(reach(S.p(4)))\nlen(how) > 0",

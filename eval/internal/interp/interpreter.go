@@ -30,7 +30,8 @@ type Interpreter struct {
 	scripts  map[string]*script   // what vetting has read for imports to come, by origin.key
 	modules  map[string]namespace // finished imports, by origin.key
 	assigned map[string]bool      // the names that any code read so far assigns to
-	last     variable             // _
+	running  *Thread
+	last     variable // _
 }
 
 // New returns an interpreter with nothing declared. It knows no built-in and no
@@ -109,6 +110,9 @@ func (in *Interpreter) Inspect(ctx context.Context, work func(*Thread) error) er
 	t := in.newThread(ctx, parser.NewSource("<prompt>", ""))
 	return t.guard(ctx, func() error { return work(t) })
 }
+
+// Running returns the thread of the run in progress.
+func (in *Interpreter) Running() *Thread { return in.running }
 
 // Global returns the value of a top-level variable, which may be deferred, or nil if there is none.
 func (in *Interpreter) Global(name string) value.Value { return in.names.valueOf(name) }

@@ -19,6 +19,9 @@ func (u *unit) forLoop(s *ast.For) action {
 
 // each declares the names for each element of what e gave, and runs the body. It boxes no member of a range of small numbers.
 func (t *Thread) each(first *ast.Ident, more []ast.Ident, e ast.Expr, over value.Value, body action) flow {
+	if t.Options.Turn != nil && !t.watching {
+		return t.watched(t.exactLength(over), body, func(body action) flow { return t.each(first, more, e, over, body) })
+	}
 	r, ok := over.(value.Range)
 	if !ok || more != nil || first.Binding.Scope != ast.Local || max(r.From.BitLen(), r.To.BitLen(), r.Step.BitLen()) > 30 {
 		return t.eachValue(first, more, e, over, body)
@@ -45,13 +48,46 @@ func (t *Thread) eachValue(first *ast.Ident, more []ast.Ident, e ast.Expr, over 
 
 func (u *unit) whileLoop(s *ast.While) action {
 	cond, body := u.term(s.Cond), u.block(s.Body)
-	return func(t *Thread) (last flow) {
+	loop := func(t *Thread, body action) (last flow) {
 		for goesOn(last) && t.truth(s.Cond, cond(t)) {
 			t.count()
 			last = body(t)
 		}
 		return afterLoop(last)
 	}
+	return func(t *Thread) flow {
+		if t.Options.Turn != nil && !t.watching {
+			return t.watched(0, body, func(body action) flow { return loop(t, body) })
+		}
+		return loop(t, body)
+	}
+}
+
+// watched runs the outermost loop, and reports its turns.
+func (t *Thread) watched(turns int64, body action, loop func(action) flow) flow {
+	t.watching = true
+	defer func() {
+		t.watching = false
+		t.Options.Turn(0, 0)
+	}()
+	var turn int64
+	return loop(func(t *Thread) flow {
+		turn++
+		t.Options.Turn(turn, turns)
+		return body(t)
+	})
+}
+
+// exactLength returns the number of turns of a loop over v, or 0 if that is costly to tell, or beyond counting.
+func (t *Thread) exactLength(v value.Value) int64 {
+	sized, ok := v.(value.Sized)
+	if s, isSet := v.(value.Set); !ok || isSet && s.Size() > 1 {
+		return 0
+	}
+	if n, fits := sized.Length(t.Env, t.Stmt).Int(); fits {
+		return int64(n)
+	}
+	return 0
 }
 
 func goesOn(turn flow) bool { return turn == onward || turn == continuing }

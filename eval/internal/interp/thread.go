@@ -22,7 +22,8 @@ type Thread struct {
 	callers          []caller
 	stack            []slot // has room for the locals of calls from top on
 	top              int
-	unstepped        int // statements that the meter has not been told of
+	unstepped        int  // statements that the meter has not been told of
+	watching         bool // a loop is reporting its turns
 	nesting, deepest int
 	result           value.Operand // set by return
 	importing        []origin      // the script and its unfinished imports, outermost first
@@ -54,7 +55,7 @@ func (u *unit) activity() string     { return "import of " + u.src.Name() }
 func (in *Interpreter) newThread(ctx context.Context, src *parser.Source) *Thread {
 	t := &Thread{Interpreter: in, importing: []origin{fileOrigin(src.Name())}}
 	t.frame = topOf(in.link(&script{src: src, File: resolve.Script(nil)}, in.names))
-	t.Env = value.NewEnv(ctx, in.host, src, t.calls)
+	t.Env, in.running = value.NewEnv(ctx, in.host, src, t.calls), t
 	return t
 }
 

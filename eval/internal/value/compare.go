@@ -31,8 +31,8 @@ func (env *Env) compare(e *ast.Compare, x, y Operand) bool {
 		env.checkEquality(e, x.Box(), y.Box())
 		return env.equal(e.OpPos, x.Box(), y.Box()) == (e.Op == ast.Eq)
 	}
-	if ordered(x.Other, y.Other) {
-		return Comparisons[e.Op].Holds(env.Order(e.OpPos, x.Other, y.Other))
+	if ordered(x.Box(), y.Box()) {
+		return Comparisons[e.Op].Holds(env.Order(e.OpPos, x.Box(), y.Box()))
 	}
 	a, isSet := x.Other.(Set)
 	b, bothSets := y.Other.(Set)
@@ -65,6 +65,9 @@ func (env *Env) equal(pos ast.Pos, x, y Value) bool {
 		env.Step(a.Words())
 		b, ok := y.(Integer)
 		return ok && a.Eq(b.Int) || !ok && env.equalTerms(pos, x, y)
+	case Decimal:
+		b, ok := y.(Decimal)
+		return ok && a.millionths.Eq(b.millionths)
 	case Text:
 		env.Step(len(a) / 64)
 	case *System:

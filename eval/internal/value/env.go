@@ -13,7 +13,8 @@ import (
 // Options are the settings of an interpreter. Package eval documents them.
 type Options struct {
 	Output                  io.Writer
-	Warn                    func(*parser.Error) // may be nil
+	Warn                    func(*parser.Error)     // may be nil
+	Turn                    func(turn, turns int64) // may be nil
 	Abridge, Color, Certify bool
 	Timeout                 time.Duration
 	Memory                  int64

@@ -109,7 +109,7 @@ func (env hasher) hash(v Value) uint64 {
 	case Rule:
 		own := v.lowered()
 		return hashNumbers(mix(hashText(v.Owner.StateName(own.Left)), hashText(v.Owner.StateName(own.To))), own.Updates()...)
-	case *Verdict, *Condition:
+	case *Verdict, *Condition, *Lazy:
 		if !env.lenient {
 			env.Fail(env.pos, "%s cannot be the key of a map; bool(v) gives the truth of a verdict, and str(x) a text for anything", v.Kind())
 		}

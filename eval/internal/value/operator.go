@@ -33,6 +33,9 @@ func (env *Env) Combine(pos ast.Pos, op ast.Op, x, y Value) Value {
 	if areTerms(x, y) {
 		return env.CombineTerms(pos, op, x, y)
 	}
+	if a, b, ok := decimals(x, y); ok && ast.Add <= op && op <= ast.Div {
+		return env.combineDecimals(pos, op, a, b)
+	}
 	if op == ast.Add {
 		if joined, ok := env.joinTexts(pos, x, y); ok {
 			return joined

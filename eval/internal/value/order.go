@@ -26,6 +26,9 @@ func (env *Env) Order(pos ast.Pos, x, y Value) int {
 			return env.orderSequences(pos, a, b)
 		}
 	}
+	if a, b, ok := decimals(x, y); ok {
+		return a.Cmp(b)
+	}
 	env.NeedKnown(pos, x)
 	env.NeedKnown(pos, y)
 	panic(env.Errorf(Mistake, pos, "%s and %s have no order; two integers, two strings or two lists have one", x.Kind(), y.Kind()))
@@ -54,5 +57,6 @@ func ordered(x, y Value) bool {
 	_, yIsText := y.(Text)
 	_, xIsSequence := x.(Sequence)
 	_, yIsSequence := y.(Sequence)
-	return xIsText && yIsText || xIsSequence && yIsSequence
+	_, _, areDecimals := decimals(x, y)
+	return areDecimals || xIsText && yIsText || xIsSequence && yIsSequence
 }

@@ -2,6 +2,7 @@ package value
 
 import (
 	"strings"
+	"time"
 
 	"github.com/fatih/color"
 
@@ -15,6 +16,14 @@ type Verdict struct {
 	Account
 	Certification *Certification // nil until the checker has run
 	Subject       Model          // what it is about, or nil for a formula
+	Cost          Cost
+}
+
+// A Cost is what a query took.
+type Cost struct {
+	Method  string
+	Steps   int64
+	Elapsed time.Duration
 }
 
 // An Account tells of a verdict: a *decide.Result for a system or a net, and the like for a formula.
