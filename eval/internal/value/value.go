@@ -130,6 +130,8 @@ func (env *Env) AsNatural(pos ast.Pos, what string, v Value) num.Int {
 // Elements returns what a loop over v visits.
 func (env *Env) Elements(pos ast.Pos, what string, v Value) iter.Seq[Value] {
 	switch v := v.(type) {
+	case *Lazy:
+		return v.elements(env, pos)
 	case Run:
 		return v.all(env, pos)
 	case *Choices:
