@@ -50,7 +50,7 @@ func (b *builtin) readSignature() {
 	for param := range strings.FieldsFuncSeq(params, func(r rune) bool { return r == ',' }) {
 		name, _, optional := strings.Cut(strings.TrimSpace(param), " = ")
 		if strings.HasSuffix(param, "...") {
-			b.morePositional, b.anyName = !optional, optional
+			b.morePositional, b.anyName = b.morePositional || !optional, optional
 			continue
 		}
 		if b.params = append(b.params, name); !b.morePositional {

@@ -49,10 +49,33 @@ func builtinCertified(c *call) value.Value {
 			v.Certification = c.certify(v.Account, c.Options.Timeout)
 		}
 		return value.Boolean(v.Certification.Certified())
+	case value.Run:
+		return value.Boolean(c.certifyRun(v))
 	case value.Set, value.Integer, *value.List, value.None:
 		return value.Boolean(false)
 	}
-	panic(c.wrong("answer", "the answer of a query"))
+	panic(c.wrong("answer", "the answer of a query, or a run"))
+}
+
+// certifyRun reports whether the checker has accepted the run in the time of a query. A rejection stops the script.
+func (c *call) certifyRun(r value.Run) bool {
+	rejection, stopped := budgeted(c, c.Options.Timeout, r.Certificate(c.Env).Check)
+	if rejection != nil {
+		panic(c.Errorf(value.Rejected, c.pos, "do not trust this run, which is a bug in bva: %s", phrase.Abridge(rejection.Error())))
+	}
+	return stopped == nil
+}
+
+// saveRun saves a picture of the run, or its certificate.
+func saveRun[T any](c *call, r value.Run, pictures export.Formats[T], drawn T) {
+	switch extension := export.Extension(c.pathArg()); {
+	case extension == ".json":
+		saveAs(c, export.Certificates, r.Certificate(c.Env))
+	case pictures[extension] == nil:
+		c.Fail(c.arg("path").pos, "a run is saved as a picture (%v) or as a certificate (.json)", pictures)
+	default:
+		saveAs(c, pictures, drawn)
+	}
 }
 
 // saveVerdict saves the certificate of the argument value.

@@ -38,7 +38,7 @@ func fileBuiltins() []*builtin {
 				"The extension picks the format:\n" +
 				"- a system: " + export.Systems.String() + "\n" +
 				"- a net, or a condition with its net: " + export.Nets.String() + "\n" +
-				"- a witness: " + export.Witnesses.String() + "\n" +
+				"- a witness: " + export.Witnesses.String() + ", or .json for a proof that its root is reachable\n" +
 				"- a formula: " + export.Formulas.String() + "\n" +
 				"- a verdict with its proof: " + export.Certificates.String() + "\n" +
 				"- a verdict of valid with its proof: " + export.FormulaCertificates.String() + "\n" +
@@ -161,9 +161,9 @@ func builtinSave(c *call) value.Value {
 	case value.Configuration:
 		saveAs(c, export.Targets, smt.Target{System: v.State.Owner.System, State: v.State.ID, Counters: v.Counters})
 	case *value.Witness:
-		saveAs(c, export.Witnesses, v.Witness)
+		saveRun(c, v, export.Witnesses, v.Witness)
 	case value.Firings:
-		saveAs(c, picture.Style{}.Firings(), v.Firings)
+		saveRun(c, v, picture.Style{}.Firings(), v.Firings)
 	case *value.Verdict:
 		c.saveVerdict(v)
 	case value.Invariant:

@@ -73,6 +73,7 @@ func topics() []topic {
 		{"Nets", netBuiltins()},
 		{"Properties", propertyBuiltins()},
 		{"Verdicts", verdictBuiltins()},
+		{"Runs", runBuiltins()},
 		{"Automata", automatonBuiltins()},
 		{"Formulas", formulaBuiltins()},
 		{"Files", fileBuiltins()},

@@ -3,7 +3,6 @@ package builtin
 import (
 	"slices"
 
-	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/eval/internal/phrase"
 	"github.com/bva-lang/bva/eval/internal/value"
@@ -50,14 +49,8 @@ func builtinStates(c *call) value.Value {
 }
 
 func builtinBind(c *call) value.Value {
-	s, values := argAs[*value.System](c, "system"), map[string]num.Int{}
-	for _, a := range c.rest {
-		name := a.name.Name
-		if !slices.Contains(s.Params(), name) {
-			c.Fail(a.name.Start, "%s has no parameter %s%s", s.Name(), name, adviseOnParameter(s.System, name))
-		}
-		values[name] = c.AsNatural(a.pos, "the value of a parameter", a.value)
-	}
+	s := argAs[*value.System](c, "system")
+	values := c.valuation(s, c.rest)
 	c.Step(len(view.Rules(s.System)))
 	bound, err := s.Bind(values)
 	if err != nil {

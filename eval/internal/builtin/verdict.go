@@ -47,7 +47,7 @@ func verdictBuiltins() []*builtin {
 		{
 			signature: "certified(answer)",
 			meaning: "Builds a proof of a verdict, and runs the checker on it. It is false if there is no proof, or if one would cost far more than the answer did. " +
-				"It also takes a call of max or values, which must be written in place: certified(max(S.q)).",
+				"It also takes a call of max or values, which must be written in place: certified(max(S.q)). A run is checked as a proof that its root is reachable.",
 			example: threes + "certified(reach(S.p(4)))",
 			output:  "true",
 			run:     builtinCertified,
@@ -140,10 +140,6 @@ func builtinInvariant(c *call) value.Value {
 }
 
 func builtinCounts(c *call) value.Value {
-	r, ok := c.arg("run").value.(value.Run)
-	if !ok {
-		panic(c.wrong("run", "a witness"))
-	}
-	counts := r.Uses(c.Env)
+	counts := c.runArg().Uses(c.Env)
 	return c.listOf(len(counts), func(i int) value.Value { return value.Integer{Int: counts[i]} })
 }

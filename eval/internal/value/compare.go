@@ -96,6 +96,8 @@ func (env *Env) equal(pos ast.Pos, x, y Value) bool {
 	case *marking:
 		b, ok := y.(*marking)
 		return ok && env.equalMarkings(a, b)
+	case Run:
+		return env.equalRuns(pos, a, y)
 	case Record:
 		return env.equalRecords(pos, a, y)
 	case Formula:

@@ -49,9 +49,13 @@ func (env *Env) normalInitial(s *system.System, renumber renumbering[system.Stat
 	return distinct(env, initial, compareInitial)
 }
 
-// normalRules returns the rules with their states renumbered. They, their
-// sources and their tests are in a standard order.
+// normalRules returns the distinct standardRules, in a standard order.
 func (env *Env) normalRules(s *system.System, renumber renumbering[system.State]) []system.Rule {
+	return distinct(env, env.standardRules(s, renumber), compareRules)
+}
+
+// standardRules returns the rules with their states renumbered, and their sources and tests in a standard order.
+func (env *Env) standardRules(s *system.System, renumber renumbering[system.State]) []system.Rule {
 	rules := meteredClone(env, view.Rules(s))
 	for i := range rules {
 		r := &rules[i]
@@ -62,7 +66,7 @@ func (env *Env) normalRules(s *system.System, renumber renumbering[system.State]
 		}
 		r.Tests = distinct(env, meteredClone(env, r.Tests), compareTests)
 	}
-	return distinct(env, rules, compareRules)
+	return rules
 }
 
 // compareInitial ignores Values, since a state that has them is listed once.

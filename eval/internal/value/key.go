@@ -96,6 +96,8 @@ func (env hasher) hash(v Value) uint64 {
 		return env.hashSet(v)
 	case Boolean:
 		return maphash.Comparable(seed, v)
+	case Run:
+		return env.hashRun(v)
 	case *marking:
 		return hashArcs(4, v.owner, v.tokens)
 	case State:

@@ -9,9 +9,16 @@ import (
 	"github.com/bva-lang/bva/decide/proof"
 )
 
-// A Run is the compressed run behind a verdict. Nothing here unfolds it.
+// A Run is a compressed run of a system or a net. Nothing here unfolds it.
 type Run interface {
 	Sized
+	Record
+	// Height returns the most steps from a leaf to the root.
+	Height(env *Env) num.Int
+	// Peak returns the largest value of any counter or place.
+	Peak(env *Env) num.Int
+	// Certificate returns the claim that the root is reachable, with the run as its proof.
+	Certificate(env *Env) *proof.Certificate
 	// Uses returns how often it uses each rule.
 	Uses(env *Env) []num.Int
 	// Nth returns what it has reached after i steps, which are fewer than its size.
@@ -25,6 +32,8 @@ type Witness struct {
 	Owner  *System
 	path   *proof.Path // nil until it is needed
 	length num.Int     // 0 until it is needed
+	last   *proof.Node // Root as a leaf or the use of one rule; nil until it is needed
+	laps   laps        // shared with the runs below it; nil until it is needed
 }
 
 // Kind implements [Value].

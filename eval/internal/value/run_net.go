@@ -16,10 +16,13 @@ type Firings struct {
 	*proof.Firings
 	Owner  *Net
 	course *course // empty until it is needed
+	cut    num.Int // the firings at the end of the course that are not part of this run
 }
 
 // NewFirings returns a run of owner as a value.
-func NewFirings(owner *Net, run *proof.Firings) Firings { return Firings{run, owner, &course{}} }
+func NewFirings(owner *Net, run *proof.Firings) Firings {
+	return Firings{Firings: run, Owner: owner, course: &course{}}
+}
 
 func (f Firings) indexed(env *Env) *course {
 	if f.course.stops == nil {
@@ -36,7 +39,7 @@ func (Firings) Kind() string { return "a witness" }
 func (f Firings) Write(p *Printer) { p.Text(Detached(p.env, f.String)) }
 
 // Length implements [Sized].
-func (f Firings) Length(env *Env, _ ast.Pos) num.Int { return f.indexed(env).length.Plus(1) }
+func (f Firings) Length(env *Env, _ ast.Pos) num.Int { return f.indexed(env).length.Sub(f.cut).Plus(1) }
 
 // Uses implements [Run].
 func (f Firings) Uses(env *Env) []num.Int {
