@@ -37,8 +37,17 @@ type Prop interface {
 
 // Ref is a name with optional indices, q or r[i, -2]: a state in a system or
 // property, a place in a net, a variable in a formula, or a label.
+// One that is computed, as in (r.target), has no Name, and its expression as its only index.
 type Ref struct {
 	Span
 	Name    string
 	Indices []Expr
+}
+
+// Computed returns the expression in the parentheses, or nil if r is a name.
+func (r *Ref) Computed() Expr {
+	if r.Name != "" {
+		return nil
+	}
+	return r.Indices[0]
 }

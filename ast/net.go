@@ -3,7 +3,7 @@ package ast
 // Net declares a Petri net, or a function that returns one.
 //
 // Its body, with the blocks in it, holds Let, Assign, For, Break, Continue, If,
-// Assert and ExprStmt, and the items Transition, Marking and Places, which occur nowhere else.
+// Assert, ExprStmt and Include, and the items Transition, Marking and Places, which occur nowhere else.
 type Net struct {
 	Span
 	Name     Ident

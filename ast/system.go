@@ -4,7 +4,7 @@ package ast
 //
 // Its body, with the blocks in it, holds Let, Assign, For, Break, Continue, If,
 // Assert and ExprStmt, and the items Rule, Configs, States, Unknowns and
-// Counters, which occur nowhere else. The parser does not check that the items
+// Counters, which occur nowhere else, and Include. The parser does not check that the items
 // suit TopDown or each other.
 type System struct {
 	Span
@@ -25,7 +25,7 @@ type Rule struct {
 	Tests       []Test
 }
 
-// Test is "c Op Bound", where Op is Eq, Ne, Lt, Le, Gt or Ge. A test written
+// Test is "c Op Bound", where Op is Eq, Ne, Lt, Le, Gt or Ge, and in a rule also In or NotIn. A test written
 // with the counter on the right has been turned round.
 type Test struct {
 	Span
@@ -78,6 +78,14 @@ type Counters struct {
 	Count Expr
 }
 
+// Include is "include Value as Prefix", in a system or a net.
+type Include struct {
+	Span
+	Value  Expr
+	Prefix *Ref // nil if absent
+}
+
+func (*Include) stmt()  {}
 func (*System) stmt()   {}
 func (*Rule) stmt()     {}
 func (*Configs) stmt()  {}

@@ -192,6 +192,9 @@ func (v visitor) ofItem(s Stmt) {
 		v.refs(s.List)
 	case *Counters:
 		v(s.Count)
+	case *Include:
+		v(s.Value)
+		v.label(s.Prefix)
 	case *Transition:
 		v.label(s.Label)
 		v.arcs(s.Takes)

@@ -70,6 +70,7 @@ systemItem
     | keyword='state' nodes+=node (',' nodes+=node)*
     | keyword='param' names+=NAME (',' names+=NAME)*
     | keyword='counters' value=expr
+    | included=inclusion
     | head=node
         ( '=' value=expr
         | call=arguments
@@ -80,8 +81,13 @@ systemItem
 
 config : state=node ('(' values+=expr (',' values+=expr)* ')')? ;
 
+inclusion : 'include' value=expr ('as' prefix=node)? ;
+
 // A state, a place or a label. Only the last two can be strings.
-node : name=(NAME | STRING | 'true' | 'false' | 'none' | 'inf') index=indices? ;
+node
+    : name=(NAME | STRING | 'true' | 'false' | 'none' | 'inf') index=indices?
+    | '(' computed=expr ')'
+    ;
 
 // Nets
 
@@ -89,6 +95,7 @@ node : name=(NAME | STRING | 'true' | 'false' | 'none' | 'inf') index=indices? ;
 netItem
     : shared=control
     | keyword=('init' | 'place') arcs+=arc (',' arcs+=arc)*
+    | included=inclusion
     | head=arc
         ( '=' value=expr
         | (':' afterLabel=arc)? (',' left+=arc)* ARROW right+=arc (',' right+=arc)*
@@ -228,6 +235,7 @@ TRUE   : 'true' ;
 // Soft keywords: the parser takes them to run from ALWAYS to WHILE.
 
 ALWAYS   : 'always' ;
+AS       : 'as' ;
 AVOID    : 'avoid' ;
 BREAK    : 'break' ;
 CONTINUE : 'continue' ;
@@ -238,6 +246,7 @@ FINAL    : 'final' ;
 FORALL   : 'forall' | '∀' ;
 FORMULA  : 'formula' ;
 FREEZE   : 'freeze' ;
+INCLUDE  : 'include' ;
 INIT     : 'init' ;
 NET      : 'net' ;
 NEXT     : 'next' ;

@@ -10,6 +10,8 @@ func (b *builder) netItem(c gen.INetItemContext) ast.Stmt {
 	switch {
 	case c.GetShared() != nil:
 		return b.control(c.GetShared())
+	case c.GetIncluded() != nil:
+		return b.inclusion(c.GetIncluded())
 	case c.GetKeyword() != nil && own(c.GetKeyword()).kind == tInit:
 		return &ast.Marking{Span: span, List: b.arcs(c.GetArcs())}
 	case c.GetKeyword() != nil:
@@ -18,7 +20,7 @@ func (b *builder) netItem(c gen.INetItemContext) ast.Stmt {
 		return b.transition(c)
 	}
 	head, call := c.GetHead().GetPlace(), c.GetHead().GetCall()
-	name, plain := b.ident(head.GetName()), own(head.GetName()).kind == tName && head.GetIndex() == nil
+	name, plain := b.ident(head.GetStart()), own(head.GetStart()).kind == tName && head.GetIndex() == nil
 	switch {
 	case c.GetValue() != nil && plain && call == nil:
 		return b.assign(span, &name, c.GetValue())

@@ -15,12 +15,17 @@ func (b *builder) systemItem(c gen.ISystemItemContext) ast.Stmt {
 	switch {
 	case c.GetShared() != nil:
 		return b.control(c.GetShared())
+	case c.GetIncluded() != nil:
+		return b.inclusion(c.GetIncluded())
 	case c.GetKeyword() != nil:
 		return b.declaration(c)
 	case len(c.GetRight()) > 0:
 		return b.rule(c)
 	}
 	span, head := extent(c), b.state(c.GetHead())
+	if c.GetCall() == nil && head.Computed() != nil {
+		b.failf(span.Start, "only a name can be assigned to")
+	}
 	if c.GetCall() == nil {
 		return b.assign(span, &head, c.GetValue())
 	}
@@ -28,6 +33,14 @@ func (b *builder) systemItem(c gen.ISystemItemContext) ast.Stmt {
 		b.failf(span.Start, "a configuration belongs after `init`, `final` or `avoid`")
 	}
 	return &ast.ExprStmt{Span: span, X: b.call(span, &ast.Ident{Span: head.Span, Name: head.Name}, c.GetCall())}
+}
+
+func (b *builder) inclusion(c gen.IInclusionContext) ast.Stmt {
+	s := &ast.Include{Span: extent(c), Value: b.expr(c.GetValue())}
+	if c.GetPrefix() != nil {
+		s.Prefix = new(b.state(c.GetPrefix()))
+	}
+	return s
 }
 
 var roles = map[kind]ast.Role{tInit: ast.Init, tFinal: ast.Final, tAvoid: ast.Avoid}
@@ -50,14 +63,17 @@ func (b *builder) config(c gen.IConfigContext) ast.Config {
 }
 
 func (b *builder) state(c gen.INodeContext) ast.Ref {
-	if name := own(c.GetName()); name.kind == tString {
+	if name := own(c.GetStart()); name.kind == tString {
 		b.failf(name.Start, "the name of a state is written without quotes")
 	}
-	return b.ref(c.GetName(), c.GetIndex())
+	return b.node(c)
 }
 
-// node builds a place or a label, whose name may be a string.
+// node builds a state, a place or a label.
 func (b *builder) node(c gen.INodeContext) ast.Ref {
+	if c.GetComputed() != nil {
+		return ast.Ref{Span: extent(c), Indices: []ast.Expr{b.expr(c.GetComputed())}}
+	}
 	ref := b.ref(c.GetName(), c.GetIndex())
 	if name := own(c.GetName()); name.kind == tString {
 		if ref.Name = b.stringLiteral(name).Value; ref.Name == "" || !utf8.ValidString(ref.Name) || strings.ContainsFunc(ref.Name, invisible) {
@@ -136,11 +152,11 @@ func (b *builder) appendTests(tests []ast.Test, x ast.Expr) []ast.Test {
 }
 
 func (b *builder) test(x ast.Expr) ast.Test {
-	if c, ok := x.(*ast.Compare); ok && c.Op.Mirrored() != 0 {
+	if c, ok := x.(*ast.Compare); ok {
 		if isCounter(c.X) {
 			return ast.Test{Span: c.Span, Op: c.Op, Bound: c.Y}
 		}
-		if isCounter(c.Y) {
+		if isCounter(c.Y) && c.Op.Mirrored() != 0 {
 			return ast.Test{Span: c.Span, Op: c.Op.Mirrored(), Bound: c.X}
 		}
 	}

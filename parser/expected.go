@@ -74,7 +74,7 @@ func (s *kindSet) worthNaming() []kind {
 	switch {
 	case s[tCaret] || s[tIff]:
 		if s[tNewline] {
-			return []kind{tWhen}
+			return []kind{tWhen, tAs}
 		}
 		if s[tIff] && s[tFor] {
 			return []kind{tFor, tRParen}

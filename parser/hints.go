@@ -92,6 +92,9 @@ func (d *diagnosis) misplacedItem() *Error {
 	if name, ok := d.leadingName(); ok && itemHomes[name] != "" && (itemHomes[name] != "property" || d.opener.kind != tPropertyBlock) {
 		return d.at(d.back(1), fmt.Sprintf("`%s` belongs inside `%s NAME { … }`", name, itemHomes[name]))
 	}
+	if name, ok := d.leadingName(); ok && name == "include" && d.found.kind != tString {
+		return d.at(d.back(1), "`include` belongs inside `system NAME { … }` or `net NAME { … }`")
+	}
 	switch k := d.found.kind; {
 	case k == tArrow && !d.opener.kind.holdsRules() && d.expected[tNewline] && d.expected[tAssign]:
 		return d.here("a rule belongs inside `system NAME { … }`")
@@ -141,9 +144,9 @@ func (d *diagnosis) statementKeywords() []string {
 	shared := []string{"let", "for", "while", "if", "else", "assert", "fn"}
 	switch d.opener.kind {
 	case tSystemBlock:
-		return append(shared, "init", "final", "avoid", "state", "param", "counters")
+		return append(shared, "init", "final", "avoid", "state", "param", "counters", "include")
 	case tNetBlock:
-		return append(shared, "init", "place")
+		return append(shared, "init", "place", "include")
 	case tFormulaBlock:
 		return append(shared, "forall", "exists")
 	case tPropertyBlock:

@@ -44,9 +44,6 @@ func adviseOnTest(x ast.Expr) string {
 	if !ok {
 		return general
 	}
-	if isCounter(comparison.X) && (comparison.Op == ast.In || comparison.Op == ast.NotIn) {
-		return "a test takes no `in`; for an interval write `c >= 2 and c <= 5`, and to forbid a set of values, `avoid q({2..5})`"
-	}
 	for _, side := range []ast.Expr{comparison.X, comparison.Y} {
 		switch side := side.(type) {
 		case *ast.Index:

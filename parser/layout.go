@@ -150,6 +150,8 @@ func (l *layout) isKeywordHere(t token) bool {
 		return l.back(1).endsOperand() || l.back(1) == tDots
 	case tWhen, tTopdown, tThen:
 		return l.back(1).endsOperand()
+	case tAs:
+		return top.head == tInclude && l.back(1).endsOperand()
 	case tWhile:
 		return first && l.startsLoop()
 	case tBreak, tContinue:
@@ -166,11 +168,14 @@ func (l *layout) isKeywordHere(t token) bool {
 		return isSymbol || top.opener == tFormulaBlock && (next == tName || next.isSoftKeyword()) &&
 			l.back(1) != tForall && l.back(1) != tExists && l.back(1) != tComma
 	}
+	if first && top.opener.holdsRules() && t.kind == tInclude && (next == tLParen || next == tLBracket) {
+		return l.startsItem(t)
+	}
 	if !first || next == tArrow || next == tComma || next == tLBracket || next == tAssign || next == tColon || next == tUpdate || next == tDot {
 		return false
 	}
 	if top.opener == tNetBlock {
-		return (t.kind == tInit || t.kind == tPlace) && next != tLParen
+		return t.kind == tInclude || (t.kind == tInit || t.kind == tPlace) && (next != tLParen || l.startsItem(t))
 	}
 	return top.opener == tSystemBlock && t.kind != tPlace
 }

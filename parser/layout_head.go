@@ -61,3 +61,29 @@ func (l *layout) reachesBlock() bool {
 	}
 	return false
 }
+
+// startsItem reports whether the word that starts a statement, and that a bracket follows, is the keyword.
+// It is a name if the statement is a rule, an assignment or a call. A space tells `init (p)` from the call `init(p)`.
+func (l *layout) startsItem(word token) bool {
+	defer l.scanner.chars.Seek(l.scanner.chars.Index())
+	isCall := l.ahead.kind == tLParen && (word.kind == tInclude || word.End == l.ahead.Start)
+	for depth, last := 1, l.ahead.kind; ; {
+		k := l.scanner.next().kind
+		switch {
+		case k == tNewline && (depth > 0 || last.continuesLine()):
+			continue
+		case k == tEOF || depth == 0 && (k.endsStatement() || k.isCloser()):
+			return !isCall
+		case depth == 0 && (k == tArrow || k == tAssign || k == tUpdate):
+			return false
+		case k.isSoftKeyword():
+			k = tName
+		}
+		isCall, last = isCall && depth > 0, k
+		if k.closer() != 0 {
+			depth++
+		} else if k.isCloser() {
+			depth--
+		}
+	}
+}

@@ -79,12 +79,16 @@ func readsAsName(last, word kind, rest string) bool {
 		return !last.endsOperand() && (last != tNewline || !strings.HasPrefix(rest, " ") || newScanner(rest, 0).next().kind.continuesLine())
 	case tStep, tWhen, tTopdown:
 		return !last.endsOperand() && last != tDots
-	case tUntil, tRelease:
+	case tUntil, tRelease, tAs:
 		return !last.endsOperand()
 	case tNext, tEventually, tAlways, tFreeze:
 		// A bracket that touches the word is more likely to be that of a call.
 		after := newScanner(rest, 0).next()
 		return last == tDot || after.Start == 0 || !after.kind.startsClaim() || after.kind.infix().level != 0
+	}
+	if first && (strings.HasPrefix(rest, " (") || word == tInclude && strings.HasPrefix(rest, " [")) && word != tNet {
+		l := newLayout(newSource("", rest))
+		return !l.startsItem(token{kind: word})
 	}
 	rest = strings.TrimLeft(rest, " \t")
 	if word == tNet || word == tPlace { // common names of variables, so a name must follow

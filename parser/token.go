@@ -32,6 +32,7 @@ const (
 	tReturn kind = gen.BvaParserRETURN
 	tTrue   kind = gen.BvaParserTRUE
 
+	tAs       kind = gen.BvaParserAS
 	tAvoid    kind = gen.BvaParserAVOID
 	tBreak    kind = gen.BvaParserBREAK
 	tContinue kind = gen.BvaParserCONTINUE
@@ -40,6 +41,7 @@ const (
 	tFinal    kind = gen.BvaParserFINAL
 	tForall   kind = gen.BvaParserFORALL
 	tFormula  kind = gen.BvaParserFORMULA
+	tInclude  kind = gen.BvaParserINCLUDE
 	tInit     kind = gen.BvaParserINIT
 	tNet      kind = gen.BvaParserNET
 	tPlace    kind = gen.BvaParserPLACE
@@ -125,6 +127,7 @@ var spelling = [tOnwards + 1]string{
 	tExists: "exists", tFinal: "final", tForall: "forall", tFormula: "formula", tInit: "init",
 	tParam: "param", tState: "state", tStep: "step", tSystem: "system", tTopdown: "topdown",
 	tWhen: "when", tNet: "net", tPlace: "place", tThen: "then", tWhile: "while",
+	tInclude: "include", tAs: "as",
 
 	tAlways: "always", tEventually: "eventually", tFreeze: "freeze", tNext: "next",
 	tProperty: "property", tRelease: "release", tUntil: "until",

@@ -96,6 +96,8 @@ type Test struct {
 	Op    Op
 	Value num.Int
 	Param string
+	// origin is set if the test is one of those that [Expand] made.
+	origin *origin
 }
 
 // String returns the test as it is written in a script, such as c < 9.
@@ -166,8 +168,13 @@ func (s *System) DescribeRule(r *Rule) string {
 		b.WriteString(" : " + r.Update.String())
 	}
 	word := " when "
-	for _, t := range r.Tests {
-		b.WriteString(word + t.String())
+	for i, t := range r.Tests {
+		switch {
+		case t.origin == nil:
+			b.WriteString(word + t.String())
+		case i == 0 || t.origin != r.Tests[i-1].origin:
+			b.WriteString(word + t.origin.String())
+		}
 		word = " and "
 	}
 	return b.String()

@@ -15,7 +15,7 @@ type guide struct {
 }
 
 func guides() []guide {
-	return []guide{systemsGuide, queriesGuide, netsGuide, valuesGuide, stringsGuide, listsGuide, mapsGuide, setsGuide, statementsGuide, functionsGuide, formulasGuide, propertiesGuide, libraryGuide}
+	return []guide{systemsGuide, queriesGuide, netsGuide, includeGuide, valuesGuide, stringsGuide, listsGuide, mapsGuide, setsGuide, statementsGuide, functionsGuide, formulasGuide, propertiesGuide, libraryGuide}
 }
 
 // guideHelp returns the guide of that name or on that keyword, then the group
@@ -44,11 +44,13 @@ one. A state exists by being named. The body may use let, for and if.
   p -> q[1] : z         from p(n) to q[1](n + z), if that is not negative
   l, r -> q : z         from l(m) and r(n) to q(m + n + z)
   p -> q when c != 9    tests the counter c before the update
+  p -> q when c in s    or not in; s is a set or a range
   open: p -> q          a label, which witnesses show
   avoid q(6), p({3..9}) these configurations occur in no run
   param x               an unknown natural, for tests; outside it is S.x
   state a               declares a state that nothing else names
   counters 2            configurations are q(1, 0), updates : [1, -1]
+  (x) -> q, include A   a computed state; see help("include")
 system S topdown { final f; q -> l, r : z } reads from the root to the leaves.`,
 	example: "system S { init p; p -> p : +3; p -> q : -10; avoid p(18) }\nvalues(S.q)",
 	output:  "{2, 5}",
@@ -71,12 +73,27 @@ one. A place exists by being named. The body may use let, for and if.
   init a, b(5), c({1..})  one token, five, and any number from 1
   use: a, b(2) -> c       a transition, with a label; none is an empty side
   place d                 declares a place that nothing fills
+  (x) -> c, include M     a computed place; see help("include")
 N.a is a place, and so is N["a-1"]. Places and integers make terms, with +, -,
 * and sum. Comparisons of terms make conditions, with and, or and not.
   reach(N.a + N.b >= 2)   does some reachable marking meet the condition?
   max(N.a), bounded(N)    the largest value of a term; is there a bound?`,
 	example: "net N { init a(7); a(2) -> b }\nassert reach(N.a == 1 and N.b > 2) and deadlock(N)\nmax(N.b)",
 	output:  "3",
+}
+
+var includeGuide = guide{
+	name:     "include",
+	keywords: "as",
+	text: `A system can be built from other systems, and a net from other nets.
+  include A              all the items of A, over states of the same names
+  include rules(A)       only the rules in this list
+  include A as g[i]      the state q of A becomes g[i, "q"]
+  (x): (y) -> (z)        in parentheses, a label, state or place is computed
+A state, a place or a string stands for the one of that name. A label of none
+is no label.`,
+	example: "system A { init p; p -> q : +3 }\nsystem B { include A as g; g[\"q\"] -> (A.q) : +1 }\nvalues(B.q)",
+	output:  "{4}",
 }
 
 var valuesGuide = guide{

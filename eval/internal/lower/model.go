@@ -4,10 +4,13 @@ import (
 	"iter"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/eval/internal/interp"
 	"github.com/bva-lang/bva/eval/internal/phrase"
+	"github.com/bva-lang/bva/eval/internal/value"
 )
 
 // Limits on what a script may declare. They lie well above real use.
@@ -29,23 +32,25 @@ type model struct {
 // A mention is where a state or a place is first named.
 type mention struct {
 	pos ast.Pos
-	// expected means that something leads to the state, or that it is indexed
-	// or declared by an item of its own.
+	// expected means that something leads to the state, or that it is indexed,
+	// computed, included or declared by an item of its own.
 	expected bool
 }
 
+func mentionIn(ref *ast.Ref) mention { return mention{ref.Start, len(ref.Indices) > 0} }
+
 // addNode notes the first mention of the next node.
-func (d *model) addNode(ref *ast.Ref) {
+func (d *model) addNode(m mention) {
 	if len(d.nodes) == maxStates {
-		d.tooLarge(ref.Start, maxStates, d.nodeNoun)
+		d.tooLarge(m.pos, maxStates, d.nodeNoun)
 	}
-	d.nodes = append(d.nodes, mention{ref.Start, len(ref.Indices) > 0})
+	d.nodes = append(d.nodes, m)
 }
 
 func (d *model) expectNode(node int) { d.nodes[node].expected = true }
 
-func (d *model) countRule(pos ast.Pos) {
-	if d.rules++; d.rules > maxRules {
+func (d *model) countRules(pos ast.Pos, more int) {
+	if d.rules += more; d.rules > maxRules {
 		d.tooLarge(pos, maxRules, d.ruleNoun)
 	}
 }
@@ -97,7 +102,39 @@ func (d *model) evalLabel(label *ast.Ref) string {
 	if label == nil {
 		return ""
 	}
-	return d.nameOf(label)
+	e := label.Computed()
+	if e == nil {
+		return d.nameOf(label)
+	}
+	v := d.Eval(e)
+	if _, isNone := v.(value.None); isNone {
+		return ""
+	}
+	return d.nameFrom(e, v, "a computed label", "a string, a state, a place or none")
+}
+
+// evalName returns the name of a state or a place, which may be computed.
+func (d *model) evalName(ref *ast.Ref) string {
+	if e := ref.Computed(); e != nil {
+		return d.nameFrom(e, d.Eval(e), "a name in parentheses", "a state, a place or a string")
+	}
+	return d.nameOf(ref)
+}
+
+// nameFrom returns the name that v, the value of e, stands for.
+func (d *model) nameFrom(e ast.Expr, v value.Value, what, want string) string {
+	switch v := v.(type) {
+	case value.State:
+		return v.Name()
+	case value.Place:
+		return v.Owner.PlaceName(v.ID)
+	case value.Text:
+		if d.Step(len(v)); v == "" || !utf8.ValidString(string(v)) || strings.ContainsFunc(string(v), func(r rune) bool { return !unicode.IsGraphic(r) }) {
+			d.Fail(e.Extent().Start, "a name is not empty and has no control characters")
+		}
+		return string(v)
+	}
+	panic(d.Mismatch(e.Extent().Start, what, want, v))
 }
 
 // maxStrayWarnings bounds the warnings about one system or net.

@@ -33,6 +33,8 @@ func (d *netDraft) Add(item ast.Stmt) bool {
 		for i := range s.List {
 			d.expectNode(int(d.evalPlace(&s.List[i])))
 		}
+	case *ast.Include:
+		d.include(s)
 	default:
 		return false
 	}
@@ -47,17 +49,19 @@ func (d *netDraft) Finish() value.Value {
 	return n
 }
 
-func (d *netDraft) evalPlace(ref *ast.Ref) net.Place {
-	p := d.builder.Place(d.nameOf(ref))
+func (d *netDraft) evalPlace(ref *ast.Ref) net.Place { return d.place(d.evalName(ref), mentionIn(ref)) }
+
+func (d *netDraft) place(name string, m mention) net.Place {
+	p := d.builder.Place(name)
 	if int(p) == len(d.nodes) {
 		d.Meter.Alloc(128)
-		d.addNode(ref)
+		d.addNode(m)
 	}
 	return p
 }
 
 func (d *netDraft) addTransition(s *ast.Transition) {
-	d.countRule(s.Start)
+	d.countRules(s.Start, 1)
 	tr := net.Transition{Label: d.evalLabel(s.Label), Takes: d.evalArcs(s.Takes), Gives: d.evalArcs(s.Gives)}
 	for _, a := range tr.Gives {
 		d.expectNode(int(a.Place))
@@ -76,19 +80,22 @@ func (d *netDraft) evalArcs(side []ast.Arc) []net.Arc {
 	return arcs
 }
 
-// addMarking adds tokens to those that earlier items gave.
 func (d *netDraft) addMarking(s *ast.Marking) {
 	for i := range s.List {
-		p, tokens := d.evalPlace(&s.List[i].Place), d.evalTokens(s.List[i].Count)
-		if earlier, ok := d.initial[p]; ok {
-			tokens = value.Metered(d.Env, s.List[i].Start, func(m *budget.Meter) natset.Set {
-				return natset.Sum(m, earlier, tokens, num.Int{}, num.Inf())
-			})
-		}
-		d.initial[p] = tokens
-		d.builder.Init(p, tokens)
-		d.expectNode(int(p))
+		d.addTokens(s.List[i].Start, d.evalPlace(&s.List[i].Place), d.evalTokens(s.List[i].Count))
 	}
+}
+
+// addTokens adds tokens to those that earlier items gave.
+func (d *netDraft) addTokens(pos ast.Pos, p net.Place, tokens natset.Set) {
+	if earlier, ok := d.initial[p]; ok {
+		tokens = value.Metered(d.Env, pos, func(m *budget.Meter) natset.Set {
+			return natset.Sum(m, earlier, tokens, num.Int{}, num.Inf())
+		})
+	}
+	d.initial[p] = tokens
+	d.builder.Init(p, tokens)
+	d.expectNode(int(p))
 }
 
 // evalTokens returns the numbers of tokens that a place may start with.

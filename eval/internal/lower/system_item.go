@@ -2,11 +2,13 @@ package lower
 
 import (
 	"github.com/bva-lang/bva/ast"
+	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/eval/internal/value"
 	"github.com/bva-lang/bva/internal/base/spell"
+	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 func (d *systemDraft) Add(item ast.Stmt) bool {
@@ -20,9 +22,11 @@ func (d *systemDraft) Add(item ast.Stmt) bool {
 			d.expectNode(int(d.evalState(&s.List[i])))
 		}
 	case *ast.Unknowns:
-		d.addParameters(s)
+		d.addParameters(s.Start, s.Names...)
 	case *ast.Counters:
-		d.setCounters(s)
+		d.setCounters(s.Start, d.evalCount(s.Count))
+	case *ast.Include:
+		d.include(s)
 	default:
 		return false
 	}
@@ -30,15 +34,19 @@ func (d *systemDraft) Add(item ast.Stmt) bool {
 }
 
 func (d *systemDraft) evalState(ref *ast.Ref) system.State {
-	q := d.builder.State(d.nameOf(ref))
+	return d.state(d.evalName(ref), mentionIn(ref))
+}
+
+func (d *systemDraft) state(name string, m mention) system.State {
+	q := d.builder.State(name)
 	if int(q) == len(d.nodes) {
-		d.addNode(ref)
+		d.addNode(m)
 	}
 	return q
 }
 
 func (d *systemDraft) addRule(s *ast.Rule) {
-	d.countRule(s.Start)
+	d.countRules(s.Start, 1)
 	d.checkShape(s)
 	r := system.Rule{Label: d.evalLabel(s.Label)}
 	if d.topDown {
@@ -51,9 +59,13 @@ func (d *systemDraft) addRule(s *ast.Rule) {
 	if s.Update != nil {
 		r.Update, r.Vector = d.evalUpdate(s.Update)
 	}
-	r.Tests = d.evalTests(s.Tests)
 	d.expectNode(int(r.To))
-	d.builder.Add(r)
+	var sets []system.Membership
+	if r.Tests, sets = d.evalTests(s.Tests); sets != nil {
+		d.addExpanded(s, r, sets)
+	} else {
+		d.builder.Add(r)
+	}
 }
 
 func (d *systemDraft) checkShape(s *ast.Rule) {
@@ -104,22 +116,60 @@ func (d *systemDraft) orient(update num.Int) num.Int {
 	return update
 }
 
-func (d *systemDraft) evalTests(tests []ast.Test) []system.Test {
+// evalTests returns the comparisons, and the tests against sets.
+func (d *systemDraft) evalTests(tests []ast.Test) (comparisons []system.Test, sets []system.Membership) {
 	if len(tests) == 0 {
-		return nil
+		return nil, nil
 	}
 	d.needOneCounter(tests[0].Start, "tests")
-	lowered := make([]system.Test, len(tests))
-	for i, test := range tests {
-		lowered[i].Op = value.Comparisons[test.Op]
-		bound := d.Eval(test.Bound)
-		if x, ok := bound.(value.Parameter); ok {
-			lowered[i].Param = x.Name
-		} else {
-			lowered[i].Value = d.AsFinite(test.Bound.Extent().Start, "the right side of a test", bound)
+	comparisons = make([]system.Test, 0, len(tests))
+	for _, test := range tests {
+		if test.Op == ast.In || test.Op == ast.NotIn {
+			sets = append(sets, system.Membership{Set: d.evalTested(test.Bound), Negated: test.Op == ast.NotIn, After: len(comparisons)})
+			continue
 		}
+		lowered, bound := system.Test{Op: value.Comparisons[test.Op]}, d.Eval(test.Bound)
+		if x, ok := bound.(value.Parameter); ok {
+			lowered.Param = x.Name
+		} else {
+			lowered.Value = d.AsFinite(test.Bound.Extent().Start, "the right side of a test", bound)
+		}
+		comparisons = append(comparisons, lowered)
 	}
-	return lowered
+	return comparisons, sets
+}
+
+// evalTested returns the naturals in what follows the in of a test.
+func (d *systemDraft) evalTested(e ast.Expr) natset.Set {
+	switch v := d.Eval(e).(type) {
+	case value.Set:
+		return v.Set
+	case value.Range:
+		if v.Len().Is(0) {
+			return natset.Set{}
+		}
+		lo, hi := v.Ends()
+		return natset.Span(lo, hi, v.Step.Abs())
+	default:
+		panic(d.Mismatch(e.Extent().Start, "what follows in", "a set or a range", v))
+	}
+}
+
+// addExpanded adds the rules that stand for r with its tests against sets.
+func (d *systemDraft) addExpanded(s *ast.Rule, r system.Rule, sets []system.Membership) {
+	pos := s.Tests[sets[0].After].Start
+	var err error
+	rules := value.Metered(d.Env, pos, func(m *budget.Meter) (rules []system.Rule) {
+		rules, err = system.Expand(m, key.Key{}, r, sets)
+		return rules
+	})
+	if err != nil {
+		d.Fail(pos, "%v", err)
+	}
+	d.countRules(s.Start, len(rules)-1)
+	for _, part := range rules {
+		d.builder.Add(part)
+	}
 }
 
 func (d *systemDraft) addConfigs(s *ast.Configs) {
@@ -177,21 +227,25 @@ func (d *systemDraft) evalValues(e ast.Expr) natset.Set {
 	panic(d.Mismatch(e.Extent().Start, "the value of a counter", "an integer or a finite set such as {3..9}", v))
 }
 
-func (d *systemDraft) addParameters(s *ast.Unknowns) {
-	d.needOneCounter(s.Start, "parameters")
-	d.params = append(d.params, s.Names...)
-	for _, name := range s.Names {
+func (d *systemDraft) addParameters(pos ast.Pos, names ...ast.Ident) {
+	d.needOneCounter(pos, "parameters")
+	d.params = append(d.params, names...)
+	for _, name := range names {
 		d.builder.Param(name.Name)
 	}
 }
 
-func (d *systemDraft) setCounters(s *ast.Counters) {
-	k := d.EvalFinite(s.Count, "the number of counters").Clamp(maxCounters + 1)
-	switch {
-	case k < 1 || k > maxCounters:
-		d.Fail(s.Count.Extent().Start, "a system has from 1 to %d counters", maxCounters)
-	case d.counters != 0 && d.counters != k:
-		d.Fail(s.Start, "the system already has %s", spell.Count(d.counters, "counter"))
+func (d *systemDraft) evalCount(e ast.Expr) int {
+	k := d.EvalFinite(e, "the number of counters").Clamp(maxCounters + 1)
+	if k < 1 || k > maxCounters {
+		d.Fail(e.Extent().Start, "a system has from 1 to %d counters", maxCounters)
+	}
+	return k
+}
+
+func (d *systemDraft) setCounters(pos ast.Pos, k int) {
+	if d.counters != 0 && d.counters != k {
+		d.Fail(pos, "the system already has %s", spell.Count(d.counters, "counter"))
 	}
 	d.counters = k
 	d.builder.Counters(k)
