@@ -92,7 +92,7 @@ var includeGuide = guide{
   (x): (y) -> (z)        in parentheses, a label, state or place is computed
 A state, a place or a string stands for the one of that name. A label of none
 is no label.`,
-	example: "system A { init p; p -> q : +3 }\nsystem B { include A as g; g[\"q\"] -> (A.q) : +1 }\nvalues(B.q)",
+	example: "system A { init p; p -> q : +3 }\nsystem B { include A; (A.q) -> r : +1 }\nvalues(B.r)",
 	output:  "{4}",
 }
 
