@@ -24,9 +24,11 @@ func fileBuiltins() []*builtin {
 			signature: "read(path)",
 			meaning: "Opens a file. A relative path starts from the script's folder. The result depends on the file:\n" +
 				"- a .json file that save wrote gives its system, net or formula;\n" +
+				"- any other .json file gives maps and lists, in which a number that is not whole is a string;\n" +
+				"- a .csv or .tsv file gives a table;\n" +
 				"- a .pnml, .xml, .tapn or .spec file gives a net;\n" +
 				"- a DIMACS or QDIMACS file gives a formula.\n\n" +
-				"All but .json may be compressed with gzip, bzip2 or xz.",
+				"The files of nets and formulas, other than .json, may be compressed with gzip, bzip2 or xz.",
 			example: "save(cnf([[1, -2]]), \"small.cnf\")\nclauses(read(\"small.cnf\"))",
 			output:  "[[1, -2]]",
 			run:     builtinRead,
@@ -34,12 +36,14 @@ func fileBuiltins() []*builtin {
 		{
 			signature: "save(value, path)",
 			options:   pictureOptions,
-			meaning: "Writes the value to a file. A relative path starts from the script's folder. An old file is replaced only once the new one is complete. " +
+			meaning: "Writes the value to a file. A relative path starts from the script's folder. Missing folders are created, and an old file is replaced only once the new one is complete. " +
 				"The extension picks the format:\n" +
 				"- a system: " + export.Systems.String() + "\n" +
 				"- a net, or a condition with its net: " + export.Nets.String() + "\n" +
 				"- a witness: " + export.Witnesses.String() + ", or .json for a proof that its root is reachable\n" +
 				"- a formula: " + export.Formulas.String() + "\n" +
+				"- a table: .csv, .json, .md, .tex\n" +
+				"- a string: " + export.Strings.String() + "\n" +
 				"- a verdict with its proof: " + export.Certificates.String() + "\n" +
 				"- a verdict of valid with its proof: " + export.FormulaCertificates.String() + "\n" +
 				"- a state or configuration, as Horn clauses that are unsat iff it is reachable: " + export.Targets.String() + "\n\n" +
@@ -60,10 +64,12 @@ func builtinRead(c *call) value.Value {
 	switch extension := export.Extension(path); {
 	case extension == ".json":
 		read = c.readModel
+	case extension == ".csv" || extension == ".tsv":
+		read = c.readTable
 	case netfile.Is(path):
 		read = c.readNet
 	case extension == ".bva":
-		c.Fail(c.arg("path").pos, "read takes a .json, .pnml, .spec or DIMACS file; for a script, write import %s", phrase.Abridge(strconv.Quote(string(argAs[value.Text](c, "path")))))
+		c.Fail(c.arg("path").pos, "read takes a .json, .csv, .pnml, .spec or DIMACS file; for a script, write import %s", phrase.Abridge(strconv.Quote(string(argAs[value.Text](c, "path")))))
 	}
 	content, err := read(path)
 	c.CheckInterrupt()
@@ -99,6 +105,9 @@ func (c *call) readModel(path string) (value.Value, error) {
 	}
 	if errors.Is(err, proof.ErrAboutFormula) {
 		return c.certifiedFormula(content)
+	}
+	if err != nil && !meantForBva(content) {
+		return c.readData(content)
 	}
 	return &value.System{System: sys}, err
 }
@@ -170,12 +179,16 @@ func builtinSave(c *call) value.Value {
 		c.Fail(c.arg("value").pos, "an invariant is saved with its query: save the verdict, as %v", export.Certificates)
 	case *value.Condition:
 		c.saveNet(c.withTarget(v))
+	case *value.Table:
+		c.saveTable(v)
+	case value.Text:
+		saveAs(c, export.Strings, string(v))
 	case value.Automaton:
 		saveAs(c, export.Automata, v.Automaton)
 	case value.Formula:
 		saveAs(c, export.Formulas, v.Formula)
 	default:
-		panic(c.wrong("value", "a system, a net, a state, a configuration, a condition, a formula, an automaton, a verdict or a witness"))
+		panic(c.wrong("value", "a system, a net, a state, a configuration, a condition, a formula, an automaton, a table, a string, a verdict or a witness"))
 	}
 	return value.None{}
 }

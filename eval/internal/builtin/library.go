@@ -76,6 +76,7 @@ func topics() []topic {
 		{"Runs", runBuiltins()},
 		{"Automata", automatonBuiltins()},
 		{"Formulas", formulaBuiltins()},
+		{"Tables", tableBuiltins()},
 		{"Files", fileBuiltins()},
 	}
 }

@@ -90,6 +90,8 @@ func (env *Env) slice(pos ast.Pos, x Value, r Range, length num.Int) Value {
 	switch x := x.(type) {
 	case Text:
 		return env.sliceText(x, r)
+	case *Table:
+		return &Table{env.slice(pos, x.List, r, length).(*List), x.columns}
 	case Range:
 		return Range{x.member(r.From), x.member(r.member(count.Plus(-1))), x.Step.Mul(r.Step)}
 	case *List:

@@ -44,6 +44,9 @@ func (env *Env) Combine(pos ast.Pos, op ast.Op, x, y Value) Value {
 		return edited
 	}
 	x, y = env.Resolved(x), env.Resolved(y)
+	if joined, ok := env.joinTables(pos, op, x, y); ok {
+		return joined
+	}
 	switch a := x.(type) {
 	case *List:
 		if b, ok := y.(*List); ok && op == ast.Add {

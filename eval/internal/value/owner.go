@@ -29,6 +29,8 @@ func nestOf(v Value) *nest {
 		return &v.nest
 	case *Choices:
 		return &v.nest
+	case *Table:
+		return &v.nest
 	}
 	return nil
 }

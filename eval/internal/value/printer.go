@@ -38,10 +38,12 @@ func (p *Printer) highlighted(s string, hue color.Attribute) {
 	p.Text(s)
 }
 
-// bare writes v, without quotes if it is a string.
+// bare writes v, without quotes if it is a string, and aligned if it is a table.
 func (p *Printer) bare(v Value) {
 	if s, ok := v.(Text); ok {
 		p.Text(string(s))
+	} else if t, ok := v.(*Table); ok && len(t.columns) > 0 {
+		t.writeAligned(p)
 	} else {
 		v.Write(p)
 	}

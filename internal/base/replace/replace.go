@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 )
 
 // maxLinks bounds a chain of symbolic links.
@@ -32,6 +33,33 @@ func Text(path, text string) error {
 // one is refused. A device or a pipe is written directly. Errors do not repeat the path.
 func File(path string, write func(io.Writer) error) error {
 	return withoutPath(replace(path, write))
+}
+
+// FileAndFolders is [File] that first creates the missing folders of the path. If it fails, it removes them again.
+func FileAndFolders(path string, write func(io.Writer) error) error {
+	var created []string
+	defer func() {
+		for _, folder := range slices.Backward(created) {
+			_ = os.Remove(folder) // it stays if another program has put a file in it
+		}
+	}()
+	for i := 1; i < len(path); i++ {
+		if os.IsPathSeparator(path[i]) {
+			if _, err := os.Stat(path[:i]); !errors.Is(err, fs.ErrNotExist) {
+				continue
+			}
+			if err := os.Mkdir(path[:i], 0o777); err == nil { //nolint:gosec // the umask decides
+				created = append(created, path[:i])
+			} else if !errors.Is(err, fs.ErrExist) {
+				return withoutPath(err)
+			}
+		}
+	}
+	err := File(path, write)
+	if err == nil {
+		created = nil
+	}
+	return err
 }
 
 func replace(path string, write func(io.Writer) error) error {

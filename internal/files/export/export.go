@@ -23,6 +23,7 @@ import (
 	"github.com/bva-lang/bva/internal/files/picture"
 	"github.com/bva-lang/bva/internal/files/script"
 	"github.com/bva-lang/bva/internal/files/smt"
+	"github.com/bva-lang/bva/internal/files/table"
 )
 
 // Formats holds the formats for a T, by extension.
@@ -40,6 +41,17 @@ var (
 	}
 	FormulaCertificates = Formats[*proof.Certificate]{".json": proof.Write, ".lrat": proof.WriteLRAT}
 )
+
+// Tables are the formats of a table, but for JSON, which also holds the lists and maps within its cells.
+var Tables = Formats[*table.Table]{".csv": table.WriteCSV, ".md": table.WriteMarkdown, ".tex": table.WriteLaTeX}
+
+// Strings are the formats of a string.
+var Strings = Formats[string]{
+	".txt": metered(func(s string, w io.Writer) error {
+		_, err := io.WriteString(w, s)
+		return err
+	}),
+}
 
 // Automata are the formats of an alternating two-way automaton.
 var Automata = Formats[*a2a.Automaton]{
@@ -76,13 +88,13 @@ func Extension(path string) string { return strings.ToLower(filepath.Ext(path)) 
 // String lists the extensions.
 func (f Formats[T]) String() string { return strings.Join(slices.Sorted(maps.Keys(f)), ", ") }
 
-// Save replaces the file with value, in the format of its extension. It refuses what is too large to read back.
+// Save replaces the file with value, in the format of its extension, and creates missing folders. It refuses what is too large to read back.
 func (f Formats[T]) Save(m *budget.Meter, path string, value T) error {
 	write, ok := f[Extension(path)]
 	if !ok {
 		return fmt.Errorf("the extension picks the format, and the choices are %v", f)
 	}
-	return replace.File(path, func(w io.Writer) error { return write(m, keepReadable(w, Extension(path)), value) })
+	return replace.FileAndFolders(path, func(w io.Writer) error { return write(m, keepReadable(w, Extension(path)), value) })
 }
 
 // metered makes a format of a writer that knows no meter. It is stopped as it writes.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/internal/base/unpack"
+	"github.com/bva-lang/bva/internal/files/table"
 	"github.com/bva-lang/bva/parser"
 )
 
@@ -18,6 +19,7 @@ type readLimits struct {
 var readable = map[string]readLimits{
 	".bva":     {parser.MaxFileSize, parser.MaxDigits, 1<<22 - 1},
 	".json":    {proof.MaxBytes, 2_000_000, 0},
+	".csv":     {table.MaxBytes, 0, 0},
 	".pnml":    {unpack.MaxBytes, 1_000_000, 0},
 	".spec":    {unpack.MaxBytes, 1_000_000, 0},
 	".cnf":     {unpack.MaxBytes, 0, 0},
