@@ -148,17 +148,19 @@ func (c *call) needNoParameters(named []argument) {
 func builtinSimulate(c *call) value.Value {
 	steps, length := 100, c.arg("steps")
 	if i := slices.IndexFunc(c.rest, func(a argument) bool { return a.name.Name == "steps" }); i >= 0 && length.absent() {
-		length, c.rest = c.rest[i], slices.Delete(c.rest, i, i+1)
+		length = c.rest[i]
+		c.rest = slices.Delete(c.rest, i, i+1)
 	}
 	if !length.absent() {
 		steps = c.AsNatural(length.pos, "steps", length.value).Clamp(value.Plenty)
 	}
+	dice := value.Dice{Below: c.below, Among: c.memberOf}
 	switch s := c.arg("subject").value.(type) {
 	case *value.System:
-		return s.Simulate(c.Env, c.pos, steps, c.valuation(s, c.rest), c.below)
+		return s.Simulate(c.Env, c.pos, steps, c.valuation(s, c.rest), dice)
 	case *value.Net:
 		c.needNoParameters(c.rest)
-		return s.Simulate(c.Env, c.pos, steps, c.below)
+		return s.Simulate(c.Env, c.pos, steps, dice)
 	}
 	panic(c.wrong("subject", "a system or a net"))
 }

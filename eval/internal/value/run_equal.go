@@ -182,6 +182,9 @@ func (w *Witness) pumped() cursor {
 func (env *Env) equalFirings(pos ast.Pos, a, b Firings) bool {
 	c := runComparison{Env: env}
 	c.sameRule = func(i, j int) bool {
+		if i == pumpMark || j == pumpMark {
+			return i == j
+		}
 		return a.Net == b.Net && i == j || env.equal(pos, Transition{a.Owner, i}, Transition{b.Owner, j})
 	}
 	c.sameLeaf = func(_, _ *proof.Node) bool {
@@ -190,7 +193,9 @@ func (env *Env) equalFirings(pos ast.Pos, a, b Firings) bool {
 	return c.equal([2]cursor{a.cursor(env), b.cursor(env)})
 }
 
-// cursor returns the run with its transitions as rules, and one turn of each pump.
+const pumpMark = -1
+
+// cursor returns the run with its transitions as rules. A pump is one turn, and then the rule pumpMark.
 func (f Firings) cursor(env *Env) cursor {
 	c := cursor{node: &proof.Node{}}
 	for _, step := range f.Steps {
@@ -204,7 +209,7 @@ func (f Firings) cursor(env *Env) cursor {
 			steps = append(steps, one)
 		}
 		if step.Times.IsInf() {
-			step.Times = num.Of(1)
+			steps, step.Times = append(steps, proof.Step{Rule: pumpMark}), num.Of(1)
 		}
 		c = repeated(steps, step.Times, c)
 	}

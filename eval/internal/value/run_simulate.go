@@ -66,10 +66,13 @@ func enabled(env *Env, tr net.Transition, tokens func(net.Place) num.Int) bool {
 	return !slices.ContainsFunc(tr.Takes, func(a net.Arc) bool { return tokens(a.Place).Less(a.Count) })
 }
 
-// Dice draw a natural below n, each with the same chance.
-type Dice func(n num.Int) num.Int
+// Dice draw with equal chances: a natural below n, or a member of some finite progressions.
+type Dice struct {
+	Below func(n num.Int) num.Int
+	Among func([]natset.Progression) num.Int
+}
 
-func (d Dice) index(n int) int { return d(num.Of(n)).Clamp(n) }
+func (d Dice) index(n int) int { return d.Below(num.Of(n)).Clamp(n) }
 
 // pick tries the choices in a random order, which it leaves them in, and reports whether one is taken.
 func (d Dice) pick(choices []int, take func(int) bool) bool {
@@ -85,12 +88,13 @@ func (d Dice) pick(choices []int, take func(int) bool) bool {
 // member draws from a set that is not empty. Of an infinite progression it takes one of the first few members.
 func (d Dice) member(s natset.Set) num.Int {
 	const few = 10
-	parts := s.Sorted()
-	p := parts[d.index(len(parts))]
-	if p.Hi.IsInf() {
-		return p.Lo.Add(p.Step.Mul(d(num.Of(few))))
+	parts := slices.Collect(s.Progressions())
+	for i, p := range parts {
+		if p.Hi.IsInf() {
+			parts[i].Hi = p.Lo.Add(p.Step.Mul(num.Of(few - 1)))
+		}
 	}
-	return p.Lo.Add(p.Step.Mul(d(p.Len())))
+	return d.Among(parts)
 }
 
 // Simulate returns a random run with at most so many steps. A rule that branches takes as

@@ -40,7 +40,11 @@ func (w *Witness) Field(env *Env, _ ast.Pos, name string) Value {
 
 // to returns the finite run to a node, with the system, start and valuation of w.
 func (w *Witness) to(root *proof.Node) *Witness {
-	return &Witness{Witness: &proof.Witness{System: w.System, Valuation: w.Valuation, Root: root}, Owner: w.Owner, laps: w.laps}
+	started := w.Owner.System
+	if w.from() != nil {
+		started = w.System
+	}
+	return &Witness{Witness: &proof.Witness{System: started, Valuation: w.Valuation, Root: root}, Owner: w.Owner, laps: w.laps}
 }
 
 // peeled returns the root as a leaf or the use of one rule. Of a cycle it spells out the last turn, and so on inwards.

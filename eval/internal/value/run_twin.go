@@ -21,8 +21,12 @@ type twin struct {
 
 // twinOf returns the way into s from an equal system.
 func (s *System) twinOf(env *Env, other *System) *twin {
-	if s.twin != nil && s.twin.of == other {
-		return s.twin
+	const kept = 16
+	if t := s.twins[other]; t != nil {
+		return t
+	}
+	if s.twins == nil || len(s.twins) == kept {
+		s.twins = map[*System]*twin{}
 	}
 	t := &twin{of: other, to: s, nodes: map[*proof.Node]*proof.Node{nil: nil}, cycles: map[*proof.Cycle]*proof.Cycle{}}
 	own := env.standardRules(s.System, unchanged)
@@ -41,7 +45,7 @@ func (s *System) twinOf(env *Env, other *System) *twin {
 		}
 		t.rules = append(t.rules, order[k])
 	}
-	s.twin = t
+	s.twins[other] = t
 	return t
 }
 
@@ -65,6 +69,7 @@ func (s *System) ownRule(env *Env, r Rule) Rule {
 
 // node carries a run over. The stack is its own, since a run may be deep.
 func (t *twin) node(env *Env, root *proof.Node) *proof.Node {
+	back := t.of.twinOf(env, t.to) // so that no copy is copied again
 	for stack := []*proof.Node{root}; len(stack) > 0; {
 		n, depth := stack[len(stack)-1], len(stack)
 		if _, done := t.nodes[n]; done {
@@ -85,7 +90,7 @@ func (t *twin) node(env *Env, root *proof.Node) *proof.Node {
 				own.Left, own.Right = own.Right, own.Left
 			}
 		}
-		t.nodes[n] = own
+		t.nodes[n], back.nodes[own] = own, n
 	}
 	return t.nodes[root]
 }

@@ -16,9 +16,9 @@ type System struct {
 	*system.System
 	solver   *decide.Solver // nil until the first query
 	compared comparison[System]
-	hash     uint64  // 0 until it is needed
-	twin     *twin   // the last equal system whose rules or runs were joined to its runs
-	leaving  [][]int // the rules by source; nil until they are needed
+	hash     uint64            // 0 until it is needed
+	twins    map[*System]*twin // for the equal systems whose rules or runs were lately joined to its runs
+	leaving  [][]int           // the rules by source; nil until they are needed
 	// StateList and RuleList are states(S) and rules(S), or nil until they are asked for.
 	StateList, RuleList *List
 }
