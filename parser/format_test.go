@@ -32,6 +32,7 @@ var layouts = []struct{ text, want string }{
 	{"let x = if a\nthen 1\nelse if b then 2\nelse 3", "let x = if a\n  then 1\n  else if b then 2\n  else 3\n"},
 	{"g(xs,key=fn(x){\nif x{\nreturn 1\n}\n})", "g(xs, key = fn(x) {\n  if x {\n    return 1\n  }\n})\n"},
 	{"let g =\nfn(x) {\nx\n}\nfn h(a,\nb) {\na\n}", "let g =\n  fn(x) {\n    x\n  }\nfn h(a,\n  b) {\n  a\n}\n"},
+	{"net N{include[r]as  g [1];init(p)(2);( l ):( p ) (2)->(q);include (3)}", "net N { include [r] as g[1]; init (p)(2); (l): (p)(2) -> (q); include(3) }\n"},
 	{"system S{m.k|={1:2}\na:p->q:{1:2}[1]}", "system S { m.k |= {1: 2}\n  a: p -> q : {1: 2}[1] }\n"},
 	{"formula f{forall x,y :! x|or (z[i]for i in 1..2)}", "formula f { forall x, y: !x | or(z[i] for i in 1..2) }\n"},
 	{"formula f{∀ x ∃ y .¬ x∨y}", "formula f { ∀x ∃y. ¬x ∨ y }\n"},

@@ -7,18 +7,21 @@ import (
 
 func TestPieces(t *testing.T) {
 	for line, want := range map[string]string{
-		`let x = 0xff # "no"`:      `kkk n . llll cccccc`,
-		`init init; init -> final`: `kkkk nnnn. nnnn .. nnnnn`,
-		`p -> q when c < inf`:      `n .. n kkkk n . lll`,
-		`while f"a{n + 1}{{" {`:    `kkkkk qqqqn . lqqqq .`,
-		`f"{g(f"{x}", "a`:          `qqqn.qqqnqq. uu`,
-		`f"a}b`:                    `qqqqq`,
-		`while(3); while -> then`:  `nnnnn.l.. nnnnn .. nnnn`,
-		`while (a) { then = 1`:     `kkkkk .n. . nnnn . l`,
-		`if then then a else b`:    `kk nnnn kkkk n kkkk n`,
-		`then a`:                   `kkkk n`,
-		`state += 1`:               `nnnnn .. l`,
-		`f("#", "a b`:              `n.qqq. uuuu`,
+		`let x = 0xff # "no"`:       `kkk n . llll cccccc`,
+		`init init; init -> final`:  `kkkk nnnn. nnnn .. nnnnn`,
+		`p -> q when c < inf`:       `n .. n kkkk n . lll`,
+		`while f"a{n + 1}{{" {`:     `kkkkk qqqqn . lqqqq .`,
+		`f"{g(f"{x}", "a`:           `qqqn.qqqnqq. uu`,
+		`f"a}b`:                     `qqqqq`,
+		`while(3); while -> then`:   `nnnnn.l.. nnnnn .. nnnn`,
+		`while (a) { then = 1`:      `kkkkk .n. . nnnn . l`,
+		`if then then a else b`:     `kk nnnn kkkk n kkkk n`,
+		`include [r] as as`:         `kkkkkkk .n. kk nn`,
+		`include -> as; include(3)`: `nnnnnnn .. nn. nnnnnnn.l.`,
+		`init (p); init (1) -> q`:   `kkkk .n.. nnnn .l. .. n`,
+		`then a`:                    `kkkk n`,
+		`state += 1`:                `nnnnn .. l`,
+		`f("#", "a b`:               `n.qqq. uuuu`,
 	} {
 		var got strings.Builder
 		for _, piece := range Pieces(line) {

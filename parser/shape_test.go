@@ -139,6 +139,9 @@ var systemShapes = []shapeCase{
 	{"while -> then; while[0], f -> while; while: then -> f; init while", "(Rule [while] [then]) (Rule [while[0] f] [while]) (Rule while [then] [f]) (Configs init [(Config while)])"},
 	{"while n { state -= 1; init.k[0] = 2; p -> q : if a then 1 else 2 when c<=n }", "(While n [(Update state - 1) (Update (Index (Select init k) [0]) 2) (Rule [p] [q] (Choice a 1 2) [(Test <= n)])])"},
 	{"fn g(x) { x + 1; return x }; let h = fn() { 1 }; p -> q", "(Fn g [(Param x)] [(Chain x [+ 1]) (Return x)]) (Let h (Lambda [1])) (Rule [p] [q])"},
+	{"(l): (a), b -> (r) when c in s and c not in 1..2; init (q)(3)", "(Rule [l] [[a] b] [[r]] [(Test in s) (Test not in (Range 1 2))]) (Configs init [(Config [q] [3])])"},
+	{"include as as as[i]; include [r,\nr] as (g); include (a) + b", "(Include as as[i]) (Include (List [r r]) [g]) (Include (Chain a [+ b]))"},
+	{"include -> as; include(3); include = 1; include[0],\nas -> as", "(Rule [include] [as]) (Call include [3]) (Assign include 1) (Rule [include[0] as] [as])"},
 	{"state = 1; print(state)", "(Assign state 1) (Call print [state])"},
 	{"for i in xs { if i { p -> q } else { init p } }", "(For i xs [(If [(Branch i [(Rule [p] [q])])] [(Configs init [(Config p)])])])"},
 }

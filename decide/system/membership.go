@@ -46,8 +46,7 @@ func (o *origin) String() string {
 // Expand is for bva's own packages. It returns rules with disjoint guards that together do what r does
 // where the further tests hold. They have only comparisons, but are described with those tests.
 func Expand(m *budget.Meter, _ key.Key, r Rule, tests []Membership) ([]Rule, error) {
-	within := (&Rule{Tests: r.Tests}).Guard()
-	passed, err := passing(m, within, tests)
+	passed, err := passing(m, (&Rule{Tests: r.Tests}).Guard(), tests)
 	if err != nil {
 		return nil, err
 	}
@@ -56,7 +55,7 @@ func Expand(m *budget.Meter, _ key.Key, r Rule, tests []Membership) ([]Rule, err
 	for i, g := range guards {
 		m.Alloc(128 + 48*len(r.Tests))
 		rules[i] = r
-		rules[i].Tests = slices.Concat(r.Tests[:tests[0].After], g.tests(within, from), r.Tests[tests[0].After:])
+		rules[i].Tests = slices.Concat(r.Tests[:tests[0].After], g.tests(from), r.Tests[tests[0].After:])
 	}
 	return rules, nil
 }
@@ -140,8 +139,8 @@ func guardsOf(m *budget.Meter, intervals []Guard) []Guard {
 	return guards
 }
 
-// tests returns the comparisons that narrow the values between the ends of within to g.
-func (g Guard) tests(within Guard, from *origin) (tests []Test) {
+// tests returns the comparisons that admit what g does.
+func (g Guard) tests(from *origin) (tests []Test) {
 	add := func(op Op, v num.Int) { tests = append(tests, Test{Op: op, Value: v, origin: from}) }
 	switch {
 	case g.Hi.Less(g.Lo):
@@ -150,12 +149,12 @@ func (g Guard) tests(within Guard, from *origin) (tests []Test) {
 	case g.Lo.Eq(g.Hi):
 		add(Equal, g.Lo)
 		return tests
-	case g.Lo.Is(1) && within.Lo.Is(0) && g.Hi.IsInf(): // so a copy of a system with only disequalities keeps its class
+	case g.Lo.Is(1) && g.Hi.IsInf(): // so a copy of a system with only disequalities keeps its class
 		add(NotEqual, num.Int{})
-	case within.Lo.Less(g.Lo):
+	case g.Lo.Sign() > 0:
 		add(AtLeast, g.Lo)
 	}
-	if g.Hi.Less(within.Hi) {
+	if !g.Hi.IsInf() {
 		add(AtMost, g.Hi)
 	}
 	for _, hole := range g.Holes {
