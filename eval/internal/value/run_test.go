@@ -105,3 +105,28 @@ func TestNestedRunsAgreeWithTheirUnfolding(t *testing.T) {
 		}
 	}
 }
+
+func TestDeeplyNestedRunsAreNotUnfolded(t *testing.T) {
+	env := NewEnv(t.Context(), &Host{}, nil, nil)
+	var pos ast.Pos
+	b := system.NewBuilder("S")
+	q := b.State("q")
+	b.Add(system.Step(q, q, num.Of(1)))
+	s, _ := b.Build()
+	owner, times, total := &System{System: s}, num.Of(1).Lsh(100), num.Of(1).Lsh(100*50)
+	build := func() *Witness {
+		w, steps := &Witness{Witness: &proof.Witness{System: s}, Owner: owner}, []proof.Step{{}}
+		for range 49 {
+			steps = []proof.Step{{Inner: &proof.Turns{Cycle: &proof.Cycle{Steps: steps}, Times: times}}}
+		}
+		w.Root = turned(env, &proof.Node{Config: q.At(num.Int{})}, steps, w.lapOf(env, steps).effect, times)
+		return w
+	}
+	child := build().Field(env, pos, "children").(*List).At(0).(*Witness)
+	if want := total.Plus(-1); !child.Height(env).Eq(want) || !child.Peak(env).Eq(want) {
+		t.Errorf("the child has the height %v and the peak %v, want %v", child.Height(env), child.Peak(env), want)
+	}
+	if !env.equal(pos, build(), Rule{owner, 0}.Apply(env, pos, []*Witness{child}, num.Of(1))) {
+		t.Error("the rule on the child does not give the run back")
+	}
+}
