@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"io/fs"
+	"slices"
 	"strconv"
 
 	"github.com/bva-lang/bva/decide/formula"
@@ -35,7 +36,7 @@ func fileBuiltins() []*builtin {
 		},
 		{
 			signature: "save(value, path)",
-			options:   pictureOptions,
+			options:   slices.Concat(pictureOptions, chartOptions),
 			meaning: "Writes the value to a file. A relative path starts from the script's folder. Missing folders are created, and an old file is replaced only once the new one is complete. " +
 				"The extension picks the format:\n" +
 				"- a system: " + export.Systems.String() + "\n" +
@@ -43,6 +44,7 @@ func fileBuiltins() []*builtin {
 				"- a witness: " + export.Witnesses.String() + ", or .json for a proof that its root is reachable\n" +
 				"- a formula: " + export.Formulas.String() + "\n" +
 				"- a table: .csv, .json, .md, .tex\n" +
+				"- the chart of a table, if x is given: .svg, .tex\n" +
 				"- a string: " + export.Strings.String() + "\n" +
 				"- a verdict with its proof: " + export.Certificates.String() + "\n" +
 				"- a verdict of valid with its proof: " + export.FormulaCertificates.String() + "\n" +
@@ -154,7 +156,7 @@ func placed(path string, p formula.Problem) *parser.Error {
 }
 
 func builtinSave(c *call) value.Value {
-	if c.savePicture() {
+	if c.saveChart() || c.savePicture() {
 		return value.None{}
 	}
 	switch v := c.answer("value").(type) {

@@ -49,7 +49,7 @@ func (c *call) namedCells(t *value.Table) *table.Table {
 
 func (c *call) saveTable(t *value.Table) {
 	if export.Extension(c.pathArg()) == ".svg" {
-		c.Fail(c.arg("path").pos, `a chart needs the column that goes across, as in x = "n"`)
+		c.Fail(c.arg("path").pos, chartNeedsX)
 	}
 	formats := export.Formats[*value.Table]{".json": c.writeRows}
 	for extension, write := range export.Tables {

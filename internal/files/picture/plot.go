@@ -2,10 +2,8 @@ package picture
 
 import (
 	"fmt"
-	"math/big"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/num"
@@ -81,47 +79,18 @@ func (p *plot) measure() {
 	}
 }
 
-func (p *plot) height(v num.Int) float64 {
-	share, _ := new(big.Float).SetPrec(53).Quo(new(big.Float).SetInt(v.Big()), new(big.Float).SetInt(p.top.Big())).Float64()
-	return plotHeight * share
-}
-
-// roundStride returns the least of 1, 2, 5, 10, 20 and so on that covers a length in so many strides.
-func roundStride(length, strides int) int {
-	for power := 1; ; power *= 10 {
-		for _, digit := range []int{1, 2, 5} {
-			if length <= strides*digit*power {
-				return digit * power
-			}
-		}
-	}
-}
+func (p *plot) height(v num.Int) float64 { return plotHeight * share(v, p.top) }
 
 func (p *plot) valueAxis() {
-	digits := p.top.String()
-	zeros := max(0, len(digits)-2)
-	leading, _ := strconv.Atoi(digits[:len(digits)-zeros])
-	stride := roundStride(leading, 6)
-	unit, _ := num.Parse("1" + strings.Repeat("0", zeros))
-	for k := 0; k <= leading; k += stride {
+	stride, zeros := tickStride(p.top)
+	unit := powerOfTen(zeros)
+	for k := 0; !p.top.Less(unit.Mul(num.Of(k))); k += stride {
 		y := p.height(unit.Mul(num.Of(k)))
 		p.draw(gridLine, 0, xy{-tickLength, y}, xy{plotWidth, y})
 		p.write(xy{-tickLength, y}, toTheLeft, roundTerm(k, zeros))
 	}
 	p.draw(axisLine, 0, xy{0, 0}, xy{0, plotHeight + 0.6})
 	p.write(xy{0, plotHeight + 0.85}, centred, words("counter"))
-}
-
-// roundTerm writes k times a power of ten.
-func roundTerm(k, zeros int) term {
-	if k == 0 {
-		return sign("0")
-	} else if zeros <= 4 {
-		return sign(strconv.Itoa(k) + strings.Repeat("0", zeros))
-	}
-	digits := strconv.Itoa(k)
-	mantissa := strings.TrimSuffix(strings.TrimRight(digits[:1]+"."+digits[1:], "0"), ".")
-	return cat(sign(mantissa), term{"·", `\cdot `}, digitsTerm("10^"+strconv.Itoa(zeros+len(digits)-1)))
 }
 
 // stepTerm rounds a number that is too long for an axis.
@@ -203,7 +172,7 @@ func (p *plot) states(names []string) {
 		if x-width(label)/2 < end {
 			return
 		}
-		end, texts = x+width(label)/2+0.1, append(texts, text{xy{x, plotHeight + 0.35}, centred, label})
+		end, texts = x+width(label)/2+0.1, append(texts, text{xy: xy{x, plotHeight + 0.35}, label: label})
 	}
 	p.texts = append(p.texts, texts...)
 }

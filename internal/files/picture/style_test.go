@@ -133,7 +133,7 @@ func TestPlotShowsEachStepOfAShortRun(t *testing.T) {
 	for step, value := range []float64{0, 3, 6, 9, 12, 15, 18, 21, 24, 27, 30, 29} {
 		want = append(want, fmt.Sprintf("%.2f, %.2f", float64(step), value/6))
 	}
-	if got := found(`\\fill\[counter1\] \(([^)]*)\)`, tex); !slices.Equal(got, want) || strings.Contains(tex, "dashed") {
+	if got := found(`\\fill\[curve1\] \(([^)]*)\)`, tex); !slices.Equal(got, want) || strings.Contains(tex, "dashed") {
 		t.Errorf("got %q in\n%s", got, tex)
 	}
 }

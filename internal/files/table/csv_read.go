@@ -2,6 +2,7 @@ package table
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -21,6 +22,9 @@ var sepLine = page.LazyPattern(`^(?i:sep)=([\t !#-~])[,;\t]*(?:\r?\n|$)`)
 
 // ReadCSV reads a table whose first row names the columns. The warning is about a guessed encoding.
 func ReadCSV(m *budget.Meter, data []byte) (t *Table, warning string, err error) {
+	if len(data) == 0 {
+		return nil, "", errors.New("the file is empty")
+	}
 	text, warning, err := textfile.DecodeNames(data)
 	if err != nil {
 		return nil, "", err
@@ -196,7 +200,11 @@ func cellOf(field string) Cell {
 	if strings.HasPrefix(field, mark) && needsMark(field) {
 		return Cell{String, field[len(mark):]}
 	}
-	return Cell{kindOf(field), field}
+	kind := kindOf(field)
+	if kind == Integer {
+		field = plainMinus(field)
+	}
+	return Cell{kind, field}
 }
 
 // record returns the next row that is not empty. At the end it has no fields.

@@ -25,11 +25,14 @@ func kindOf(field string) Kind {
 		return Inf
 	case field == "true" || field == "false":
 		return Boolean
-	case IsInteger(field):
+	case IsInteger(plainMinus(field)):
 		return Integer
 	}
 	return String
 }
+
+// plainMinus replaces the sign that spreadsheets write in some languages.
+func plainMinus(number string) string { return strings.Replace(number, "−", "-", 1) }
 
 // needsMark reports whether a string would pass for another kind, for a formula, or for one of those with a mark.
 func needsMark(s string) bool {
