@@ -11,6 +11,7 @@ import (
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/internal/base/spell"
+	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 // A Place holds tokens. Places are numbered from 0 in order of first mention.
@@ -44,6 +45,13 @@ type Net struct {
 
 // Name returns the net's name.
 func (n *Net) Name() string { return n.name }
+
+// Renamed is for bva's own packages. It returns the same net under another name.
+func (n *Net) Renamed(_ key.Key, name string) *Net {
+	other := *n
+	other.name = name
+	return &other
+}
 
 // Places returns the number of places.
 func (n *Net) Places() int { return len(n.places) }

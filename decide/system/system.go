@@ -55,6 +55,13 @@ type System struct {
 // Name returns the system's name.
 func (s *System) Name() string { return s.name }
 
+// Renamed is for bva's own packages. It returns the same system under another name.
+func (s *System) Renamed(_ key.Key, name string) *System {
+	other := *s
+	other.name = name
+	return &other
+}
+
 // Counters returns the number of counters.
 func (s *System) Counters() int { return max(s.counters, 1) }
 

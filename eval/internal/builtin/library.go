@@ -68,7 +68,7 @@ func topics() []topic {
 		{"Sets", setBuiltins()},
 		{"Sequences", choiceBuiltins()},
 		{"Chance", randomBuiltins()},
-		{"Systems", systemBuiltins()},
+		{"Systems", append(systemBuiltins(), partBuiltins()...)},
 		{"Queries", queryBuiltins()},
 		{"Nets", netBuiltins()},
 		{"Properties", propertyBuiltins()},

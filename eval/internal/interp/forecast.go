@@ -5,6 +5,7 @@ import (
 
 	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/eval/internal/value"
+	"github.com/bva-lang/bva/internal/base/view"
 )
 
 // A forecast bounds from below what a loop will make, without running it, so
@@ -71,6 +72,8 @@ func (f forecast) items(body []ast.Stmt) (count int64) {
 		switch s := s.(type) {
 		case *ast.Rule, *ast.Transition, *ast.Constraint:
 			count++
+		case *ast.Include:
+			count += f.included(s.Value)
 		case *ast.Let:
 			f.hide(s.Name, s.More...)
 		case *ast.Fn:
@@ -116,6 +119,29 @@ func mayLeave(body []ast.Stmt, byContinue bool) bool {
 func (f forecast) turns(e ast.Expr) (least int64) {
 	if f.fixed(e) {
 		_ = f.Attempt(func() { least = f.LeastLength(f.Eval(e)) })
+	}
+	return least
+}
+
+// included returns at most the number of rules or transitions that include e adds.
+func (f forecast) included(e ast.Expr) (least int64) {
+	if call, ok := e.(*ast.Call); ok && len(call.Args) == 1 {
+		name, ok := call.Fn.(*ast.Ident)
+		if ok && name.Name == "rules" && name.Binding.Scope == ast.Global && f.variable(name) == nil {
+			e = call.Args[0]
+		}
+	}
+	if f.fixed(e) {
+		_ = f.Attempt(func() {
+			switch v := f.Eval(e).(type) {
+			case *value.System:
+				least = int64(len(view.Rules(v.System)))
+			case *value.Net:
+				least = int64(v.Transitions())
+			case *value.List:
+				least = int64(v.Len())
+			}
+		})
 	}
 	return least
 }

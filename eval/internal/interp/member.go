@@ -82,7 +82,7 @@ func (u *unit) subscript(e *ast.Index) subscript {
 	}
 }
 
-// IndexedName returns the name of a state as package system knows it: q, or r[1, -2].
+// IndexedName returns the name of a state as package system knows it: q, or r[1, -2, "x"].
 func (t *Thread) IndexedName(stem string, indices []ast.Expr) string {
 	if len(indices) == 0 {
 		return stem
@@ -90,12 +90,30 @@ func (t *Thread) IndexedName(stem string, indices []ast.Expr) string {
 	name, separator := append(make([]byte, 0, 64), stem...), "["
 	for _, e := range indices {
 		name, separator = append(name, separator...), ", "
-		index := t.EvalFinite(e, "an index")
-		if small, ok := index.Int(); ok {
-			name = strconv.AppendInt(name, int64(small), 10)
+		index := t.EvalOperand(e)
+		if n, ok := small(index); ok {
+			name = strconv.AppendInt(name, int64(n), 10)
 		} else {
-			name = append(name, t.Format(e.Extent().Start, false, value.Integer{Int: index})...)
+			name = append(name, t.SpellIndex(e.Extent().Start, t.plain(index))...)
 		}
 	}
 	return string(append(name, ']'))
+}
+
+// SpellIndex writes a string in quotes, so that no two indices are spelt alike. A state or a place stands for its name.
+func (t *Thread) SpellIndex(pos ast.Pos, index value.Value) string {
+	switch v := index.(type) {
+	case value.Integer:
+		t.AsFinite(pos, "an index", v)
+		return t.Format(pos, false, v)
+	case value.State, value.Place:
+		return t.SpellIndex(pos, v.(value.Record).Field(t.Env, pos, "name"))
+	case value.Text:
+		if len(v) > maxIndexBytes {
+			t.Fail(pos, "this index is too long: the limit is %d bytes", maxIndexBytes)
+		}
+		t.Meter.Alloc(2 * len(v))
+		return strconv.Quote(string(v))
+	}
+	panic(t.Mismatch(pos, "an index", "an integer, a string, a state or a place", index))
 }

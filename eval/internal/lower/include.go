@@ -2,7 +2,6 @@ package lower
 
 import (
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/bva-lang/bva/ast"
@@ -39,8 +38,7 @@ func (d *model) evalInclusion(s *ast.Include) (inclusion, value.Value) {
 func (d *model) rename(in inclusion, name string) (string, mention) {
 	d.Step(1 + len(name)/16)
 	if in.opening != "" {
-		d.Meter.Alloc(len(in.opening) + 2*len(name))
-		name = in.opening + strconv.Quote(name) + "]"
+		name = in.opening + d.SpellIndex(in.span.Start, value.Text(name)) + "]"
 	}
 	return name, mention{in.span.Start, true}
 }

@@ -121,27 +121,52 @@ func (d *systemDraft) evalTests(tests []ast.Test) (comparisons []system.Test, se
 	if len(tests) == 0 {
 		return nil, nil
 	}
-	d.needOneCounter(tests[0].Start, "tests")
-	comparisons = make([]system.Test, 0, len(tests))
 	for _, test := range tests {
-		if test.Op == ast.In || test.Op == ast.NotIn {
-			sets = append(sets, system.Membership{Set: d.evalTested(test.Bound), Negated: test.Op == ast.NotIn, After: len(comparisons)})
-			continue
-		}
-		lowered, bound := system.Test{Op: value.Comparisons[test.Op]}, d.Eval(test.Bound)
-		if x, ok := bound.(value.Parameter); ok {
-			lowered.Param = x.Name
+		span, bound := test.Bound.Extent(), d.Eval(test.Bound)
+		if listed, ok := bound.(*value.List); ok && test.Op == ast.In {
+			comparisons = append(comparisons, d.listedTests(span, listed)...)
+		} else if test.Op == ast.In || test.Op == ast.NotIn {
+			sets = append(sets, system.Membership{Set: d.tested(test.Bound, bound), Negated: test.Op == ast.NotIn, After: len(comparisons)})
 		} else {
-			lowered.Value = d.AsFinite(test.Bound.Extent().Start, "the right side of a test", bound)
+			comparisons = append(comparisons, d.comparison(span, value.Comparisons[test.Op], bound))
 		}
-		comparisons = append(comparisons, lowered)
+	}
+	if comparisons != nil || sets != nil {
+		d.needOneCounter(tests[0].Start, "tests")
 	}
 	return comparisons, sets
 }
 
-// evalTested returns the naturals in what follows the in of a test.
-func (d *systemDraft) evalTested(e ast.Expr) natset.Set {
-	switch v := d.Eval(e).(type) {
+func (d *systemDraft) comparison(at ast.Span, op system.Op, bound value.Value) system.Test {
+	if x, ok := bound.(value.Parameter); ok {
+		return system.Test{Op: op, Param: x.Name}
+	}
+	return system.Test{Op: op, Value: d.AsFinite(at.Start, "the right side of a test", bound)}
+}
+
+// listedTests returns the tests of a list such as r.tests gives. Their parameters become this system's own.
+func (d *systemDraft) listedTests(at ast.Span, pairs *value.List) (tests []system.Test) {
+	d.Meter.Alloc(48 * pairs.Len())
+	for _, elem := range pairs.Elems() {
+		op := system.Equal
+		pair, ok := elem.(*value.List)
+		for ok && pair.Len() == 2 && op <= system.AtLeast && pair.At(0) != value.Text(op.String()) {
+			op++
+		}
+		if !ok || pair.Len() != 2 || op > system.AtLeast {
+			d.Fail(at.Start, `a list of tests has pairs such as ["<", 9], as r.tests does; a set of values is written in braces, as in c in {1, 2}`)
+		}
+		tests = append(tests, d.comparison(at, op, pair.At(1)))
+		if name := tests[len(tests)-1].Param; name != "" {
+			d.includeParameter(inclusion{span: at}, name)
+		}
+	}
+	return tests
+}
+
+// tested returns the naturals in what follows the in of a test.
+func (d *systemDraft) tested(e ast.Expr, v value.Value) natset.Set {
+	switch v := v.(type) {
 	case value.Set:
 		return v.Set
 	case value.Range:
@@ -192,16 +217,28 @@ func (d *systemDraft) addConfigs(s *ast.Configs) {
 func (d *systemDraft) addInitial(c *ast.Config) {
 	q := d.evalState(&c.State)
 	d.expectNode(int(q))
-	if len(c.Values) > 0 {
-		d.noteWidth(c.Start, len(c.Values))
-	} else {
+	values := make([]value.Value, len(c.Values))
+	for i, e := range c.Values {
+		values[i] = d.Eval(e)
+	}
+	if len(values) == 0 {
 		d.blanks++
+	} else if vector, ok := values[0].(*value.List); ok && len(values) == 1 && vector.Len() > 0 {
+		values = vector.Elems()
 	}
-	if len(c.Values) == 1 {
-		d.builder.InitSet(q, d.evalValues(c.Values[0]))
-	} else {
-		d.builder.Init(q, d.evalCounters(c.Values)...)
+	if len(values) > 0 {
+		d.noteWidth(c.Start, len(values))
 	}
+	if len(values) == 1 {
+		d.builder.InitSet(q, d.valuesOf(c.Values[0], values[0]))
+		return
+	}
+	d.Meter.Alloc(16 * len(values))
+	counters := make([]num.Int, len(values))
+	for i, v := range values {
+		counters[i] = d.AsNatural(c.Values[min(i, len(c.Values)-1)].Extent().Start, "a counter", v)
+	}
+	d.builder.Init(q, counters...)
 }
 
 func (d *systemDraft) addAvoided(c *ast.Config) {
@@ -209,12 +246,11 @@ func (d *systemDraft) addAvoided(c *ast.Config) {
 	if len(c.Values) != 1 {
 		d.Fail(c.Start, "avoid takes one integer or one finite set, as in %s(5) or %[1]s({3..9})", d.Quote(c.State))
 	}
-	d.builder.Avoid(d.evalState(&c.State), d.evalValues(c.Values[0]))
+	d.builder.Avoid(d.evalState(&c.State), d.valuesOf(c.Values[0], d.Eval(c.Values[0])))
 }
 
-// evalValues evaluates the values of the one counter: an integer or a finite set.
-func (d *systemDraft) evalValues(e ast.Expr) natset.Set {
-	v := d.Eval(e)
+// valuesOf returns the values of the one counter that e gave: an integer or a finite set.
+func (d *systemDraft) valuesOf(e ast.Expr, v value.Value) natset.Set {
 	switch v := v.(type) {
 	case value.Integer:
 		return natset.Of(d.AsNatural(e.Extent().Start, "a counter", v))
@@ -249,12 +285,4 @@ func (d *systemDraft) setCounters(pos ast.Pos, k int) {
 	}
 	d.counters = k
 	d.builder.Counters(k)
-}
-
-func (d *systemDraft) evalCounters(values []ast.Expr) []num.Int {
-	counters := make([]num.Int, len(values))
-	for i, e := range values {
-		counters[i] = d.AsNatural(e.Extent().Start, "a counter", d.Eval(e))
-	}
-	return counters
 }

@@ -39,6 +39,12 @@ func (n *Net) Write(p *Printer) { p.Text(n.String()) }
 // Write implements [Value].
 func (x Place) Write(p *Printer) { p.Text(x.Owner.spelling(p.env)(x.ID)) }
 
+// Fields implements [Record].
+func (Place) Fields() []string { return []string{"name"} }
+
+// Field implements [Record].
+func (x Place) Field(*Env, ast.Pos, string) Value { return Text(x.Owner.PlaceName(x.ID)) }
+
 // spelling returns how an expression names each place: N.p, or N["p-1"].
 func (n *Net) spelling(env *Env) func(net.Place) string {
 	return func(p net.Place) string {

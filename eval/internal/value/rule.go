@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"github.com/bva-lang/bva/ast"
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
@@ -61,13 +63,15 @@ func (n *Net) describeArcs(env *Env, arcs []net.Arc) string {
 }
 
 // Fields implements [Record].
-func (Rule) Fields() []string { return []string{"label", "sources", "target", "update", "tests"} }
+func (Rule) Fields() []string {
+	return []string{"label", "sources", "target", "update", "tests", "guard"}
+}
 
 // Fields implements [Record].
 func (Transition) Fields() []string { return []string{"label", "takes", "gives"} }
 
 // Field implements [Record].
-func (r Rule) Field(env *Env, _ ast.Pos, name string) Value {
+func (r Rule) Field(env *Env, pos ast.Pos, name string) Value {
 	switch own := r.lowered(); name {
 	case "label":
 		return labelValue(own.Label)
@@ -78,11 +82,26 @@ func (r Rule) Field(env *Env, _ ast.Pos, name string) Value {
 		return NewList(State{r.Owner, own.Left})
 	case "target":
 		return State{r.Owner, own.To}
+	case "guard":
+		return r.guard(env, pos)
 	case "update":
 		return env.counterValue(own.Updates())
 	default:
 		return r.tests(env)
 	}
+}
+
+// guard returns the values that pass the tests, whether or not the update then keeps the counter from going below zero.
+func (r Rule) guard(env *Env, pos ast.Pos) Set {
+	tests := r.lowered().Tests
+	if r.Owner.Counters() > 1 || slices.ContainsFunc(tests, func(t system.Test) bool { return t.Param != "" }) {
+		env.Fail(pos, "only a rule for one counter, with no test against a parameter, has a guard; when c in r.tests copies the tests of any rule")
+	}
+	g := (&system.Rule{Tests: tests}).Guard()
+	return Set{Metered(env, pos, func(m *budget.Meter) natset.Set {
+		holes := slices.DeleteFunc(g.Holes, func(n num.Int) bool { return n.Sign() < 0 })
+		return natset.Minus(m, natset.Span(g.Lo, g.Hi, num.Of(1)), natset.Of(holes...))
+	})}
 }
 
 // tests returns each test as a pair of its operator and an integer or a parameter.
@@ -132,10 +151,10 @@ func (env *Env) counterValue(counters []num.Int) Value {
 	return IntegerList(counters)
 }
 
-// equalRecords reports whether y is a record of the same kind as x, with equal fields.
+// equalRecords reports whether y is a record of the same kind as x, with equal fields. A guard follows from the tests.
 func (env *Env) equalRecords(pos ast.Pos, x Record, y Value) bool {
 	other, ok := y.(Record)
 	return ok && x.Kind() == y.Kind() && !slices.ContainsFunc(x.Fields(), func(name string) bool {
-		return !env.equal(pos, x.Field(env, pos, name), other.Field(env, pos, name))
+		return name != "guard" && !env.equal(pos, x.Field(env, pos, name), other.Field(env, pos, name))
 	})
 }

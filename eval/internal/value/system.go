@@ -112,6 +112,26 @@ func (s *System) Member(env *Env, pos ast.Pos, name string) Value {
 	return State{s, q}
 }
 
+// Index is S["q"].
+func (s *System) Index(env *Env, pos ast.Pos, key Value) Value {
+	if q, ok := key.(State); ok {
+		key = Text(q.Name())
+	}
+	return s.Member(env, pos, string(As[Text](env, pos, "the name of a state", key)))
+}
+
+// Fields implements [Record].
+func (State) Fields() []string { return []string{"name"} }
+
+// Field implements [Record].
+func (q State) Field(*Env, ast.Pos, string) Value { return Text(q.Name()) }
+
+// Fields implements [Record].
+func (Parameter) Fields() []string { return []string{"name"} }
+
+// Field implements [Record].
+func (x Parameter) Field(*Env, ast.Pos, string) Value { return Text(x.Name) }
+
 // Fields implements [Record].
 func (Configuration) Fields() []string { return []string{"state", "value"} }
 

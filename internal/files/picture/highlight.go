@@ -15,7 +15,12 @@ import (
 // uses returns how often a run uses each rule of a system. That is infinite for the rules of its pump or loop.
 func uses(m *budget.Meter, sys *system.System, w *proof.Witness) ([]num.Int, error) {
 	// A run that starts elsewhere is about a copy of the system.
-	same := func(r, s system.Rule) bool { return sys.DescribeRule(&r) == sys.DescribeRule(&s) }
+	// One that was read from a file describes a test against a set by its comparisons.
+	same := func(r, s system.Rule) bool {
+		tested := slices.EqualFunc(r.Tests, s.Tests, func(a, b system.Test) bool { return a.String() == b.String() })
+		r.Tests, s.Tests = nil, nil
+		return tested && sys.DescribeRule(&r) == sys.DescribeRule(&s)
+	}
 	if !slices.Equal(view.States(sys), view.States(w.System)) || !slices.EqualFunc(view.Rules(sys), view.Rules(w.System), same) {
 		return nil, errors.New("the run to highlight is a run of another system")
 	}
