@@ -58,6 +58,7 @@ var optionHelp = map[string]string{
 	"layout":       `layout = "horizontal"  draws a picture from left to right`,
 	"highlight":    "highlight = w          marks the rules that the run w uses",
 	"plot":         "plot = true            draws the counters along a run",
+	"topdown":      "topdown = true         draws from the root, with the rules in top-down form",
 }
 
 // ask completes a query from the call's named arguments. It returns the verdict, or the value that the query asks for.

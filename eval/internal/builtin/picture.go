@@ -7,14 +7,15 @@ import (
 )
 
 // pictureOptions are the options of save.
-var pictureOptions = []string{"layout", "highlight", "plot"}
+var pictureOptions = []string{"layout", "highlight", "plot", "topdown"}
 
 // savePicture is save with options, and reports whether there are any.
 func (c *call) savePicture() bool {
-	if c.arg("layout").absent() && c.arg("highlight").absent() && !c.plotArg() {
+	topDown := c.topDownArg()
+	if c.arg("layout").absent() && c.arg("highlight").absent() && !topDown && !c.plotArg() {
 		return false
 	}
-	style := picture.Style{Horizontal: c.horizontalArg()}
+	style := picture.Style{Horizontal: c.horizontalArg(), TopDown: topDown}
 	c.highlightArg(&style)
 	switch v := c.arg("value").value.(type) {
 	case *value.System:
@@ -37,7 +38,7 @@ func (c *call) savePicture() bool {
 
 func saveDrawing[T any](c *call, formats export.Formats[T], content T) {
 	if formats[export.Extension(c.pathArg())] == nil {
-		c.Fail(c.arg("path").pos, "layout, highlight and plot are for pictures, whose extensions are %v", formats)
+		c.Fail(c.arg("path").pos, "layout, highlight, plot and topdown are for pictures, whose extensions are %v", formats)
 	}
 	saveAs(c, formats, content)
 }
@@ -48,6 +49,20 @@ func (c *call) plotArg() bool {
 	}
 	if _, ok := c.arg("value").value.(*value.Witness); !ok {
 		c.Fail(c.arg("value").pos, "a plot shows the run of a system, such as witness(reach(S.q))")
+	}
+	return true
+}
+
+func (c *call) topDownArg() bool {
+	if c.arg("topdown").absent() || !bool(argAs[value.Boolean](c, "topdown")) {
+		return false
+	}
+	switch c.arg("value").value.(type) {
+	case *value.Net, value.Firings:
+		c.Fail(c.arg("topdown").pos, "topdown is for a system or its run; a net has no top-down form")
+	}
+	if c.plotArg() {
+		c.Fail(c.arg("topdown").pos, "a plot has no top-down form: its steps always go from a leaf to the root")
 	}
 	return true
 }

@@ -92,6 +92,8 @@ func (p *picture) dotShape(n node) string {
 	switch {
 	case p.barInTable(n):
 		return `, shape=plain, style="", fontsize=11`
+	case n.shape == junction && p.topDown:
+		return dotShapes[junction] + ", ordering=out" // the children in the rule's order
 	case n.shape == bar && p.horizontal:
 		return dotShapes[bar] + ", width=0.08, height=0.45"
 	case n.shape == bar:

@@ -1,6 +1,8 @@
 package picture
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -21,13 +23,19 @@ type runPicture struct {
 	inner, boxes map[*proof.Cycle]int
 }
 
-func drawWitness(_ *budget.Meter, w *proof.Witness) (*picture, error) {
+func (s Style) drawWitness(_ *budget.Meter, w *proof.Witness) (*picture, error) {
+	if s.TopDown && w.Loop != nil {
+		return nil, errors.New("an infinite run has no root to start from; leave out topdown = true")
+	}
 	nodes, cycles := w.Nodes(), w.Cycles()
-	if err := checkDrawable("distinct nodes", len(nodes)+len(cycles), maxDrawnNodes, runAdvice); err != nil {
+	if err := cmp.Or(s.checkDirection(w.System), checkDrawable("distinct nodes", len(nodes)+len(cycles), maxDrawnNodes, runAdvice)); err != nil {
 		return nil, err
 	}
-	p := runPicture{&picture{legend: newLegend()}, w, map[*proof.Node]int{}, map[*proof.Cycle]int{}, map[*proof.Cycle]int{}}
+	p := runPicture{&picture{legend: newLegend(), topDown: s.TopDown}, w, map[*proof.Node]int{}, map[*proof.Cycle]int{}, map[*proof.Cycle]int{}}
 	p.caption = p.runCaption(w)
+	if p.topDown {
+		p.add(origin) // as node 0, from which Graphviz searches for the edges that lead back up
+	}
 	for i, c := range cycles {
 		p.inner[c] = i + 1
 		p.boxes[c] = p.box(cat(p.name(c), words(" is")), c.Steps)
@@ -36,7 +44,11 @@ func drawWitness(_ *budget.Meter, w *proof.Witness) (*picture, error) {
 	for _, c := range cycles {
 		p.feed(p.boxes[c], c.Steps)
 	}
-	p.nodes[p.index[w.Root]].shape = goal
+	if p.topDown {
+		p.connect(p.index[w.Root], 0, arrow)
+	} else {
+		p.nodes[p.index[w.Root]].shape = goal
+	}
 	if w.Pump != nil {
 		at := p.index[w.Pump.At]
 		p.turns(at, at, words("any number of turns of"), w.Pump.Cycle)
@@ -79,10 +91,13 @@ func (p runPicture) configurations(nodes []*proof.Node) {
 	numbered = numbered && !branches(p.Witness)
 	for i, n := range nodes {
 		if key := p.reasonKey(n); numbered || !drawn[key] {
-			first := len(p.edges)
+			first, place := len(p.edges), i
+			if p.topDown {
+				place = len(nodes) - i
+			}
 			drawn[key] = true
 			if p.reason(n); numbered && n.Left != nil {
-				p.edges[first].label = slices.Insert(p.edges[first].label, 0, words(strconv.Itoa(i)+"."))
+				p.edges[first].label = slices.Insert(p.edges[first].label, 0, words(strconv.Itoa(place)+"."))
 			}
 		}
 	}
@@ -117,6 +132,8 @@ func (p runPicture) config(n *proof.Node) term {
 
 func (p runPicture) reason(n *proof.Node) {
 	switch to := p.index[n]; {
+	case n.Left == nil && p.topDown:
+		p.nodes[to].shape = goal
 	case n.Left == nil:
 		p.start(to)
 	case len(n.Cycle) > 0 && n.Times.Is(1):
@@ -139,6 +156,10 @@ func (p runPicture) turns(from, to int, heading term, steps []proof.Step) {
 }
 
 func (p runPicture) box(heading term, steps []proof.Step) int {
+	if p.topDown {
+		steps = slices.Clone(steps)
+		slices.Reverse(steps)
+	}
 	return p.add(cycle, append([]term{heading}, abridged(steps, p.step)...)...)
 }
 
@@ -173,5 +194,9 @@ func (p runPicture) step(s proof.Step) term {
 	} else if s.Side != nil {
 		sources = cat(sources, sign(", "), p.config(s.Side))
 	}
-	return cat(sources, term{" → ", `\to `}, p.label(names[r.To]), term{" : ", ":"}, p.ruleLine(r))
+	left, right := sources, p.label(names[r.To])
+	if p.topDown {
+		left, right = right, left
+	}
+	return cat(left, term{" → ", `\to `}, right, term{" : ", ":"}, p.ruleLine(r))
 }

@@ -17,6 +17,8 @@ type picture struct {
 	edges   []edge
 	// horizontal lays it out from left to right, and not from the top down.
 	horizontal bool
+	// topDown reads rules from their targets to their sources. Edges are still given bottom-up, and turned as they are added.
+	topDown bool
 }
 
 type node struct {
@@ -29,7 +31,7 @@ type shape uint8
 
 const (
 	rounded  shape = iota // a state or a configuration
-	goal                  // the end of a run
+	goal                  // the end of a run, or a final state
 	junction              // where a branching rule adds its sources
 	cycle                 // rules that are repeated
 	origin                // the invisible start of an initial arrow
@@ -68,6 +70,9 @@ func (p *picture) add(s shape, label ...term) int {
 }
 
 func (p *picture) connect(from, to int, s stroke, label ...term) {
+	if p.topDown {
+		from, to = to, from
+	}
 	p.edges = append(p.edges, edge{from, to, s, label, usual})
 }
 
@@ -77,9 +82,13 @@ func (p *picture) start(to int, label ...term) { p.connect(p.add(origin), to, ar
 // branch draws a rule with two sources.
 func (p *picture) branch(left, right, to int, label []term) {
 	sum := p.add(junction, sign("+"))
-	p.connect(left, sum, feed)
-	p.connect(right, sum, feed)
-	p.connect(sum, to, arrow, label...)
+	sources, target := feed, arrow
+	if p.topDown {
+		sources, target = arrow, feed
+	}
+	p.connect(left, sum, sources)
+	p.connect(right, sum, sources)
+	p.connect(sum, to, target, label...)
 }
 
 func checkDrawable(what string, size, limit int, advice string) error {

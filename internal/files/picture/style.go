@@ -17,6 +17,8 @@ type formats[T any] = map[string]page.Format[T]
 type Style struct {
 	// Horizontal lays a picture out from left to right, and not from the top down.
 	Horizontal bool
+	// TopDown draws a system or its run from the root to the leaves, with the rules as a topdown system writes them.
+	TopDown bool
 	// Highlight, if set, is a run whose rules are marked in the picture of its system.
 	Highlight *proof.Witness
 	// Fired is the same for a net.
@@ -25,11 +27,11 @@ type Style struct {
 
 // Systems returns the pictures of a system.
 func (s Style) Systems() formats[*system.System] {
-	return pictures(s, func(m *budget.Meter, sys *system.System) (*picture, error) { return drawSystem(m, sys, s.Highlight) })
+	return pictures(s, s.drawSystem)
 }
 
 // Witnesses returns the pictures of a run as a graph. See also [Plots].
-func (s Style) Witnesses() formats[*proof.Witness] { return pictures(s, drawWitness) }
+func (s Style) Witnesses() formats[*proof.Witness] { return pictures(s, s.drawWitness) }
 
 // Nets returns the pictures of a net.
 func (s Style) Nets() formats[*net.Net] {
