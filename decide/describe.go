@@ -1,21 +1,19 @@
 package decide
 
 import (
-	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/base/spell"
 	"github.com/bva-lang/bva/internal/base/view"
 )
 
 func (s *systemModel) describe(q Query) string {
 	sys := s.sys
-	own := sys.Name() + "."
 	var args []string
 	for _, state := range q.States {
-		args = append(args, own+view.States(sys)[state])
+		args = append(args, spell.Member(sys.Name(), view.States(sys)[state]))
 	}
 	switch {
 	case q.Kind == Starts:
@@ -23,7 +21,7 @@ func (s *systemModel) describe(q Query) string {
 	case len(q.Targets) > 0:
 		args = []string{describeTargets(sys, q.Targets)}
 	case q.Counters != nil:
-		args[0] = own + sys.Describe(q.States[0].At(q.Counters...))
+		args[0] = describeConfig(sys, q.States[0].At(q.Counters...))
 	case len(args) == 0:
 		args = []string{sys.Name()}
 	case len(args) > 1 && q.Kind != Pareto || q.Kind == Blocked:
@@ -33,7 +31,7 @@ func (s *systemModel) describe(q Query) string {
 		args = append(args, q.Property.String())
 	}
 	if q.Kind == Solutions {
-		args = append(args, own+q.Param)
+		args = append(args, sys.Name()+"."+q.Param)
 	}
 	if q.Mod.Sign() > 0 {
 		args = append(args, "mod = "+q.Mod.String())
@@ -42,9 +40,13 @@ func (s *systemModel) describe(q Query) string {
 		args = append(args, "forever = true")
 	}
 	if q.From != nil {
-		args = append(args, "from = "+own+sys.Describe(*q.From))
+		args = append(args, "from = "+describeConfig(sys, *q.From))
 	}
 	return string(q.Kind) + "(" + strings.Join(args, ", ") + ")"
+}
+
+func describeConfig(sys *system.System, c system.Config) string {
+	return spell.Qualified(sys.Name(), sys.StateName(c.State), sys.Describe(c))
 }
 
 // describeEnd returns the named argument of a Starts.
@@ -65,7 +67,7 @@ func describeTargets(sys *system.System, targets []system.Target) string {
 	var parts []string
 	for i, t := range targets {
 		if i < most-1 || i == len(targets)-1 {
-			parts = append(parts, sys.Name()+"."+sys.DescribeTarget(t))
+			parts = append(parts, spell.Qualified(sys.Name(), sys.StateName(t.State), sys.DescribeTarget(t)))
 		} else if i == most-1 {
 			parts = append(parts, "…")
 		}
@@ -80,15 +82,7 @@ func describeTargets(sys *system.System, targets []system.Target) string {
 func (s *netModel) describe(q Query) string {
 	const most = 200
 	n := s.net
-	place := func(p net.Place) string {
-		name := n.PlaceName(p)
-		for i, r := range name {
-			if r != '_' && !unicode.IsLetter(r) && (i == 0 || !unicode.IsDigit(r) && r != '[' && r != ']') {
-				return n.Name() + "[" + strconv.Quote(name) + "]"
-			}
-		}
-		return n.Name() + "." + name
-	}
+	place := func(p net.Place) string { return spell.Member(n.Name(), n.PlaceName(p)) }
 	arg := n.Name()
 	switch {
 	case q.Condition != nil && q.Condition == n.Target():

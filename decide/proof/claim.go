@@ -11,6 +11,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/codec"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/base/spell"
 	"github.com/bva-lang/bva/internal/base/view"
 )
 
@@ -67,7 +68,7 @@ func (c *Certificate) fact() string {
 func (c *Certificate) targetsFact() string {
 	described := codec.Each(c.Query.Targets, func(t system.Target) string {
 		name := c.System.StateName(t.State)
-		return shown(name) + strings.TrimPrefix(c.System.DescribeTarget(t), name)
+		return shown(name) + strings.TrimPrefix(c.System.DescribeTarget(t), spell.State(name))
 	})
 	return c.either("some", "no") + " configuration of " + strings.Join(described, " or ") + " is reachable"
 }
@@ -128,13 +129,13 @@ func with(sys *system.System, valuation []num.Int, frozen []Frozen) string {
 	return " with " + strings.Join(parts, ", ")
 }
 
-// word matches a name that is an identifier with any indices, or one that bva has made up.
+// word matches an identifier, or a name that bva has made up.
 var word = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^([\pL_][\pL\pN_]*'*(\[-?\d+(, -?\d+)*\])?|#\d+)$`)
+	return regexp.MustCompile(`^([\pL_][\pL\pN_]*'*|#\d+)$`)
 })
 
 func shown(name string) string {
-	if word().MatchString(name) {
+	if stem, indices := spell.Split(name); word().MatchString(stem) && (indices == nil || stem[0] != '#') {
 		return name
 	}
 	return strconv.Quote(name)

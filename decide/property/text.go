@@ -2,11 +2,11 @@ package property
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
+
+	"github.com/bva-lang/bva/internal/base/spell"
 )
 
 // How tightly the operators bind.
@@ -46,7 +46,7 @@ func (f *Property) write(b *strings.Builder, least int) {
 	case f.kind == KindState:
 		b.WriteString(stateText(f.name))
 	case f.kind == KindCompare && f.name != "":
-		fmt.Fprintf(b, "c %s %s", f.op, nameText(f.name))
+		fmt.Fprintf(b, "c %s %s", f.op, spell.Label(f.name))
 	case f.kind == KindCompare:
 		fmt.Fprintf(b, "c %s %s", f.op, f.value)
 	case len(f.operands) == 0:
@@ -56,7 +56,7 @@ func (f *Property) write(b *strings.Builder, least int) {
 		f.write(b, loosest)
 		b.WriteString(")")
 	case f.kind == KindFreeze:
-		b.WriteString("freeze " + nameText(f.name) + ": ")
+		b.WriteString("freeze " + spell.Label(f.name) + ": ")
 		f.operands[0].write(b, loosest)
 	case op.level == prefix:
 		b.WriteString(op.text)
@@ -75,25 +75,12 @@ func (f *Property) write(b *strings.Builder, least int) {
 	}
 }
 
-// plainState matches the names of states that need no quotes, keywords apart.
-var plainState = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^[\pL_][\pL\p{Nd}₀-₉_]*'*(\[(0|-?[1-9]\d*)(, (0|-?[1-9]\d*))*\])?$`)
-})
-
 var keywords = strings.Fields(`always and assert break continue else eventually false fn for freeze if import in let
 	next not or release return true until`)
 
-// nameText quotes the name of a register or a parameter unless it is one word.
-func nameText(name string) string {
-	if !plainState().MatchString(name) {
-		return strconv.Quote(name)
-	}
-	return name
-}
-
 // stateText quotes a name that a script would read as something else.
 func stateText(name string) string {
-	if stem, _, _ := strings.Cut(name, "["); !plainState().MatchString(name) || slices.Contains(keywords, stem) {
+	if stem, _, _ := strings.Cut(name, "["); !spell.IsPlain(name) || slices.Contains(keywords, stem) {
 		return strconv.Quote(name)
 	}
 	return name

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/internal/base/spell"
 )
 
 // A Rule makes To(m + n + update) from Left(m) and Right(n), or To(m + update)
@@ -152,13 +153,13 @@ func (s *System) DescribeRule(r *Rule) string {
 		return "?"
 	}
 	if r.Label != "" {
-		b.WriteString(r.Label + ": ")
+		b.WriteString(spell.Label(r.Label) + ": ")
 	}
-	b.WriteString(s.StateName(r.Left))
+	b.WriteString(spell.State(s.StateName(r.Left)))
 	if r.Branches() {
-		b.WriteString(", " + s.StateName(r.Right))
+		b.WriteString(", " + spell.State(s.StateName(r.Right)))
 	}
-	b.WriteString(" -> " + s.StateName(r.To))
+	b.WriteString(" -> " + spell.State(s.StateName(r.To)))
 	switch {
 	case r.Vector != nil:
 		b.WriteString(" : [" + join(r.Vector) + "]")

@@ -124,7 +124,7 @@ func (s *System) Avoided(q State) natset.Set { return s.avoid[q] }
 
 // Describe returns c as it is written in a script, such as q(3).
 func (s *System) Describe(c Config) string {
-	return s.StateName(c.State) + "(" + join(c.Counters) + ")"
+	return spell.State(s.StateName(c.State)) + "(" + join(c.Counters) + ")"
 }
 
 func join(values []num.Int) string {

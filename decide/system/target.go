@@ -50,7 +50,7 @@ func (s *System) CheckTarget(t Target) error {
 // DescribeTarget returns t as it is written in a script, such as q, q(3) or q({4..9}).
 func (s *System) DescribeTarget(t Target) string {
 	if len(t.Values) == 0 {
-		return s.StateName(t.State)
+		return spell.State(s.StateName(t.State))
 	}
 	parts := make([]string, len(t.Values))
 	for i, set := range t.Values {
@@ -61,5 +61,5 @@ func (s *System) DescribeTarget(t Target) string {
 			parts[i] = set.String()
 		}
 	}
-	return s.StateName(t.State) + "(" + strings.Join(parts, ", ") + ")"
+	return spell.State(s.StateName(t.State)) + "(" + strings.Join(parts, ", ") + ")"
 }

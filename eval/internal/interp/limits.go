@@ -14,9 +14,6 @@ const (
 	stackLookLevels, stackBytesPerLevel = 4096, 1024
 	bytesPerSlot                        = 40
 
-	// maxIndexBytes bounds a string that is an index. A name that holds names doubles its escapes at each level.
-	maxIndexBytes = 1 << 16
-
 	// minScriptMemory is the heap, in bytes, that a script may hold between
 	// queries. A larger Options.Memory raises it.
 	minScriptMemory int64 = 4 << 30

@@ -7,6 +7,7 @@ import (
 
 	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/eval/internal/value"
+	"github.com/bva-lang/bva/internal/base/spell"
 )
 
 func (t *Thread) selectFrom(v value.Value, e *ast.Select) value.Value {
@@ -109,8 +110,8 @@ func (t *Thread) SpellIndex(pos ast.Pos, index value.Value) string {
 	case value.State, value.Place:
 		return t.SpellIndex(pos, v.(value.Record).Field(t.Env, pos, "name"))
 	case value.Text:
-		if len(v) > maxIndexBytes {
-			t.Fail(pos, "this index is too long: the limit is %d bytes", maxIndexBytes)
+		if len(v) > spell.MaxIndexBytes {
+			t.Fail(pos, "this index is too long: the limit is %d bytes", spell.MaxIndexBytes)
 		}
 		t.Meter.Alloc(2 * len(v))
 		return strconv.Quote(string(v))

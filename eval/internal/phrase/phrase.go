@@ -32,23 +32,32 @@ func Abridge(text string) string {
 }
 
 // Enumerate lists names, or the first few and the last if they are many.
-func Enumerate(names []string) string {
-	if last := len(names) - 1; last > 5 {
-		names = append(slices.Clone(names[:3]), "…", names[last])
+func Enumerate(names []string) string { return enumerate(names, strings.Clone) }
+
+func enumerate(names []string, spelt func(string) string) string {
+	var shown []string
+	for i, name := range names {
+		if len(names) <= 6 || i < 3 || i == len(names)-1 {
+			shown = append(shown, spelt(name))
+		} else if i == 3 {
+			shown = append(shown, "…")
+		}
 	}
-	return Abridge(strings.Join(names, ", "))
+	return Abridge(strings.Join(shown, ", "))
 }
 
 // AdviseOnName returns the end of the message about a name that is not among names. It may be one of the others misspelt.
 func AdviseOnName(name string, names, others []string) string {
 	if alike := Namesakes(name, names); len(alike) > 0 {
-		return "; it has " + Enumerate(alike)
+		return "; it has " + enumerate(alike, spell.Label)
 	}
-	advice := Suggest(name, slices.Values(slices.Concat(names, others)))
-	if advice == "" && len(names) > 0 {
-		return "; it has " + Enumerate(names)
+	if nearest, ok := spell.Nearest(name, slices.Values(slices.Concat(names, others))); ok {
+		return "; did you mean " + spell.Label(nearest) + "?"
 	}
-	return advice
+	if len(names) > 0 {
+		return "; it has " + enumerate(names, spell.Label)
+	}
+	return ""
 }
 
 // Namesakes returns the names that differ from name in their indices alone.

@@ -7,6 +7,7 @@ import (
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/eval/internal/phrase"
+	"github.com/bva-lang/bva/internal/base/spell"
 )
 
 // A Region is S.q({4..9}): a state with a set of values for each counter.
@@ -21,7 +22,7 @@ func (Region) Kind() string { return "a set of configurations" }
 // Write implements [Value].
 func (r Region) Write(p *Printer) {
 	owner := r.State.Owner
-	p.Text(owner.Name() + "." + Detached(p.env, func() string { return owner.DescribeTarget(r.target()) }))
+	p.Text(spell.Qualified(owner.Name(), r.State.Name(), Detached(p.env, func() string { return owner.DescribeTarget(r.target()) })))
 }
 
 func (r Region) target() system.Target { return r.State.ID.In(r.Values...) }

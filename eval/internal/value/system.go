@@ -8,6 +8,7 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/eval/internal/phrase"
+	"github.com/bva-lang/bva/internal/base/spell"
 	"github.com/bva-lang/bva/internal/base/view"
 )
 
@@ -57,11 +58,11 @@ func (Parameter) Kind() string { return "a parameter" }
 func (s *System) Write(p *Printer) { p.Text(s.String()) }
 
 // Write implements [Value].
-func (q State) Write(p *Printer) { p.Text(q.Owner.Name() + "." + q.Name()) }
+func (q State) Write(p *Printer) { p.Text(spell.Member(q.Owner.Name(), q.Name())) }
 
 // Write implements [Value].
 func (c Configuration) Write(p *Printer) {
-	p.Text(c.State.Owner.Name() + "." + c.State.Owner.Describe(c.config()))
+	p.Text(spell.Qualified(c.State.Owner.Name(), c.State.Name(), c.State.Owner.Describe(c.config())))
 }
 
 // Write implements [Value].
@@ -107,7 +108,7 @@ func (s *System) Member(env *Env, pos ast.Pos, name string) Value {
 	}
 	q, ok := s.Lookup(name)
 	if !ok {
-		env.Fail(pos, "%s has no state %s%s", s.Name(), phrase.Abridge(name), AdviseOnState(s.System, name))
+		env.Fail(pos, "%s has no state %s%s", s.Name(), phrase.Abridge(spell.Label(name)), AdviseOnState(s.System, name))
 	}
 	return State{s, q}
 }

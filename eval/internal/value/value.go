@@ -15,6 +15,7 @@ import (
 
 	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/internal/base/spell"
 	"github.com/bva-lang/bva/internal/base/view"
 	"github.com/bva-lang/bva/internal/files/script"
 )
@@ -195,7 +196,7 @@ func (env *Env) LeastLength(v Value) (length int64) {
 func Members(v Value) []string {
 	switch v := v.(type) {
 	case *System:
-		return slices.Concat(view.States(v.System), v.Params())
+		return slices.DeleteFunc(slices.Concat(view.States(v.System), v.Params()), func(name string) bool { return !spell.IsPlain(name) })
 	case *Net:
 		return slices.DeleteFunc(v.PlaceNames(), func(name string) bool { return !script.IsName(nil, name) })
 	case *Map:

@@ -1,4 +1,4 @@
-// Package spell suggests what a misspelt word was meant to be, and writes plurals.
+// Package spell suggests what a misspelt word was meant to be, and writes plurals and names.
 package spell
 
 import (

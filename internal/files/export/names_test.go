@@ -38,6 +38,8 @@ var lookalikes = [][]string{
 	{long("a"), long("b"), long("c"), strings.Repeat("n", 16) + "…" + strings.Repeat("n", 16) + " #2"},
 	{"c", "_", "5", "S", "x", "reach", "if[1]", "true[1]", "init[1]", "\U00011F04", "中"},
 	parser.Keywords(),
+	{`a["1"]`, "a[1]", `a["\x31"]`, "a[`1`]", `a['1']`, `a["1"`, `a["1"]]`, `a[""]`, `a["a[\"1\"]"]`},
+	{`a["x", "y"]`, `a["x, y"]`, `a["x\", \"y"]`, `a["x","y"]`, `a[-1, "]; \\N|%"]`, `a["\n\xff"]`, "a[\"e\u0301\"]", `a["é"]`, `if["}$<&"]`},
 }
 
 func long(middle string) string { return strings.Repeat("n", 20) + middle + strings.Repeat("n", 20) }
@@ -167,7 +169,7 @@ func TestHostileNamesLookDifferentInPictures(t *testing.T) {
 
 func TestFlatSaysWhyItRefusesAName(t *testing.T) {
 	for state, reason := range map[string]string{
-		"q[01]": "shortest form", "if": "reserved word", "x": "a state has the same name", "a\xff": "UTF-8", "p′": `as "p'"`,
+		"": "empty", "a\n": "control character", "x": "a state has the same name", "a\xff": "UTF-8",
 	} {
 		if err := script.System(nil, io.Discard, named(t, "S", []string{"x"}, []string{state})); err == nil || !strings.Contains(err.Error(), reason) {
 			t.Errorf("%q: got %v, want %q", state, err, reason)

@@ -10,6 +10,7 @@ import (
 	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/base/spell"
 	"github.com/bva-lang/bva/internal/base/view"
 	"github.com/bva-lang/bva/internal/files/naming"
 	"github.com/bva-lang/bva/internal/files/page"
@@ -20,9 +21,8 @@ import (
 const maxIndices = parser.MaxTokens / (4 * perLine)
 
 var (
-	plainName    = page.LazyPattern(`^[\p{L}_][\p{L}\p{M}\p{Nd}₀-₉_]*['′’]*$`)
-	plainIndices = page.LazyPattern(`^(0|-?[1-9]\d*)(, (0|-?[1-9]\d*))*\]$`)
-	keywords     = parser.Keywords()
+	plainName = page.LazyPattern(`^[\p{L}_][\p{L}\p{M}\p{Nd}₀-₉_]*['′’]*$`)
+	keywords  = parser.Keywords()
 )
 
 // checkNames refuses the names that a system from Go or JSON can have, and that
@@ -42,19 +42,9 @@ func checkNames(m *budget.Meter, sys *system.System) error {
 			return refuse("parameter", name, "a state has the same name")
 		}
 	}
-	sound := map[string]bool{} // stems that have indices
 	for _, name := range view.States(sys) {
-		m.Step(len(name))
-		stem, indices, indexed := strings.Cut(name, "[")
-		fault := ""
-		if !sound[stem] {
-			fault = wordFault(m, stem, true)
-		}
-		if indexed && fault == "" {
-			sound[stem], fault = true, indexFault(indices)
-		}
-		if fault != "" {
-			return refuse("state", name, fault)
+		if m.Step(len(name)); name == "" || !naming.Showable(name) {
+			return fmt.Errorf("a script cannot name the state %.80q: it is empty, is not valid UTF-8, or has a control character", name)
 		}
 	}
 	for _, r := range view.Rules(sys) {
@@ -63,6 +53,22 @@ func checkNames(m *budget.Meter, sys *system.System) error {
 		}
 	}
 	return nil
+}
+
+// stateNames returns each state as a declaration writes it: in parentheses, unless it reads back as it is.
+func stateNames(m *budget.Meter, sys *system.System) []string {
+	sound := map[string]bool{} // stems that have indices
+	return page.Mapped(view.States(sys), func(name string) string {
+		m.Step(len(name))
+		stem, indices := spell.Split(name)
+		if !withinLimits(indices) || !sound[stem] && wordFault(m, stem, true) != "" {
+			return "(" + strconv.Quote(name) + ")"
+		}
+		if indices != nil {
+			sound[stem] = true
+		}
+		return name
+	})
 }
 
 // declaredName returns the name of a system or net without the arguments of its template: G for G(3).
@@ -76,8 +82,8 @@ func declaredName(name string) string {
 // IsName reports whether a script reads the name of a place or label back as it is, without quotes.
 func IsName(m *budget.Meter, name string) bool {
 	m.Step(len(name))
-	stem, indices, indexed := strings.Cut(name, "[")
-	return wordFault(m, stem, false) == "" && (!indexed || indexFault(indices) == "")
+	stem, indices := spell.Split(name)
+	return wordFault(m, stem, false) == "" && withinLimits(indices)
 }
 
 // Spelt returns the name of a place or label as a declaration writes it.
@@ -136,18 +142,10 @@ func readBack(word string, isState bool) string {
 	return ""
 }
 
-// indexFault is wordFault for what follows the opening bracket.
-func indexFault(indices string) string {
-	if !plainIndices().MatchString(indices) {
-		return "indices are integers in their shortest form, as in q[1] or r[0, -2], and any other spelling would be read as one of those or not at all"
+// withinLimits reports whether the parser takes so many indices, and integers so long.
+func withinLimits(indices []string) bool {
+	tooLong := func(index string) bool {
+		return index[0] != '"' && len(strings.TrimPrefix(index, "-")) > parser.MaxDigits
 	}
-	if strings.Count(indices, ",") >= maxIndices {
-		return fmt.Sprintf("it has more than %d indices", maxIndices)
-	}
-	for index := range strings.SplitSeq(indices, ",") {
-		if len(strings.Trim(index, " -]")) > parser.MaxDigits {
-			return fmt.Sprintf("an index has more than %d digits", parser.MaxDigits)
-		}
-	}
-	return ""
+	return len(indices) <= maxIndices && !slices.ContainsFunc(indices, tooLong)
 }

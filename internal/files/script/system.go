@@ -24,7 +24,7 @@ func System(m *budget.Meter, w io.Writer, sys *system.System) error {
 	if err := checkNames(m, sys); err != nil {
 		return err
 	}
-	f := flat{page.New(m, w), sys}
+	f := flat{page.New(m, w), sys, stateNames(m, sys)}
 	f.Line("# ", sys.Class())
 	f.Line("system ", declaredName(sys.Name()), " {")
 	f.declarations()
@@ -38,10 +38,11 @@ func System(m *budget.Meter, w io.Writer, sys *system.System) error {
 
 type flat struct {
 	page.Page
-	sys *system.System
+	sys    *system.System
+	states []string
 }
 
-func (f flat) name(q system.State) string { return view.States(f.sys)[q] }
+func (f flat) name(q system.State) string { return f.states[q] }
 
 // declarations lists every state first, which fixes their order.
 func (f flat) declarations() {
@@ -51,7 +52,7 @@ func (f flat) declarations() {
 	if params := f.sys.Params(); len(params) > 0 {
 		f.Line("  param ", strings.Join(params, ", "))
 	}
-	for names := range slices.Chunk(view.States(f.sys), perLine) {
+	for names := range slices.Chunk(f.states, perLine) {
 		f.Line("  state ", strings.Join(names, ", "))
 	}
 }
@@ -64,7 +65,7 @@ func (f flat) configurations() {
 			f.set("init", in.State, in.Values)
 		}
 	}
-	for q := range system.State(len(view.States(f.sys))) {
+	for q := range system.State(len(f.states)) {
 		f.set("avoid", q, f.sys.Avoided(q))
 	}
 }

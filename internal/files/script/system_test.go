@@ -1,14 +1,15 @@
 package script_test
 
 import (
-	"io"
 	"strings"
 	"testing"
 
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/base/spell"
 	"github.com/bva-lang/bva/internal/dev/brute"
 	"github.com/bva-lang/bva/internal/dev/filetest"
 	"github.com/bva-lang/bva/internal/files/script"
+	"github.com/bva-lang/bva/parser"
 )
 
 func checkRoundTrip(t *testing.T, sys *system.System) {
@@ -41,11 +42,31 @@ func TestFlatAwkwardSystemsReadBackEqual(t *testing.T) {
 	}
 }
 
-func TestFlatRefusesNamesThatCannotBeRead(t *testing.T) {
-	b := system.NewBuilder("S")
-	b.State("p }; print(1)")
-	sys, err := b.Build()
-	if err != nil || script.System(nil, io.Discard, sys) == nil {
-		t.Errorf("the name was written, or the system not built: %v", err)
+func TestFlatComputesNamesThatAreNotPlain(t *testing.T) {
+	for name, want := range map[string]string{
+		`a[1, "x\", ]"]`: `a[1, "x\", ]"]`, "p }; print(1)": `("p }; print(1)")`, "q[01]": `("q[01]")`, "if": `("if")`, `a["\x31"]`: `("a[\"\\x31\"]")`,
+	} {
+		b := system.NewBuilder("S")
+		q := b.State(name)
+		b.Init(q)
+		b.Add(system.Rule{Left: q, Right: q, To: q})
+		sys, err := b.Build()
+		if err != nil {
+			t.Fatal(err)
+		}
+		checkRoundTrip(t, sys)
+		var text strings.Builder
+		rule := want + ", " + want + " -> " + want
+		if err := script.System(nil, &text, sys); err != nil || !strings.Contains(text.String(), rule) || sys.DescribeRule(&sys.Rules()[0]) != rule {
+			t.Errorf("want %s, got %s in\n%s%v", rule, sys.DescribeRule(&sys.Rules()[0]), &text, err)
+		}
+	}
+}
+
+func TestPlainNamesAreThoseOfTheParser(t *testing.T) {
+	for _, word := range parser.Keywords() {
+		if _, err := parser.Parse(parser.NewSource("", "system S { state "+word+" }")); spell.IsPlain(word) != (err == nil) {
+			t.Errorf("%s is plain: %t, but the parser says %v", word, spell.IsPlain(word), err)
+		}
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/base/spell"
 	"github.com/bva-lang/bva/internal/base/view"
 	"github.com/bva-lang/bva/internal/files/page"
 )
@@ -24,9 +25,9 @@ type Target struct {
 // String returns the target as it is written in a script.
 func (t Target) String() string {
 	if t.Counters == nil {
-		return t.System.Name() + "." + view.States(t.System)[t.State]
+		return spell.Member(t.System.Name(), t.System.StateName(t.State))
 	}
-	return t.System.Name() + "." + t.System.Describe(t.State.At(t.Counters...))
+	return spell.Qualified(t.System.Name(), t.System.StateName(t.State), t.System.Describe(t.State.At(t.Counters...)))
 }
 
 // Horn writes SMT-LIB Horn clauses that are unsatisfiable iff the target is
