@@ -78,6 +78,7 @@ func succeeds(t *testing.T, _ string, status int, stderr string) {
 
 func TestCases(t *testing.T)    { runEach(t, "testdata/cases/*.bva", succeeds) }
 func TestExamples(t *testing.T) { runEach(t, "examples/*.bva", succeeds) }
+func TestLectures(t *testing.T) { runEach(t, "examples/papers/*.bva", succeeds) }
 
 func TestVetIsSilentOnTheProjectsScripts(t *testing.T) {
 	scripts := 0
