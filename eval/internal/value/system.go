@@ -122,10 +122,15 @@ func (s *System) Index(env *Env, pos ast.Pos, key Value) Value {
 }
 
 // Fields implements [Record].
-func (State) Fields() []string { return []string{"name"} }
+func (State) Fields() []string { return []string{"name", "system"} }
 
 // Field implements [Record].
-func (q State) Field(*Env, ast.Pos, string) Value { return Text(q.Name()) }
+func (q State) Field(_ *Env, _ ast.Pos, name string) Value {
+	if name == "system" {
+		return q.Owner
+	}
+	return Text(q.Name())
+}
 
 // Fields implements [Record].
 func (Parameter) Fields() []string { return []string{"name"} }
