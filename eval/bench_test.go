@@ -37,3 +37,10 @@ func BenchmarkInterpreter(b *testing.B) {
 	}
 	benchmarkScript(b, string(text))
 }
+
+// BenchmarkRandomSystems draws 10,000 systems and asks for the values of a state of each.
+func BenchmarkRandomSystems(b *testing.B) {
+	benchmarkScript(b, `import "std/experiments"
+for i in 1..10000 { values(random_system(states = 4, rules = 6, updates = -9..9).q[3]) }
+`)
+}
