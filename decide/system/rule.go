@@ -153,7 +153,7 @@ func (s *System) DescribeRule(r *Rule) string {
 		return "?"
 	}
 	if r.Label != "" {
-		b.WriteString(spell.Label(r.Label) + ": ")
+		b.WriteString(r.Label + ": ")
 	}
 	b.WriteString(spell.State(s.StateName(r.Left)))
 	if r.Branches() {
