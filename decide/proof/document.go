@@ -77,7 +77,7 @@ func ParseModel(m *budget.Meter, text string) (sys *system.System, n *net.Net, e
 func savedSystem(r *codec.Reader, e codec.Element) (*system.System, error) {
 	switch {
 	case format(r, e) == systemFormat:
-		return r.System(e.Field("system")), nil
+		return r.AimedSystem(e.Field("system")), nil
 	case subjectOf(e) == &ofFormula:
 		return nil, ErrAboutFormula
 	}
@@ -88,6 +88,10 @@ func savedSystem(r *codec.Reader, e codec.Element) (*system.System, error) {
 func format(r *codec.Reader, e codec.Element) string {
 	if e.Field("format").Is(netFormat) {
 		e.Fail("this is a net, not a system or a certificate")
+	}
+	if e.Field("format").Is(systemFormat) {
+		r.ReadVersion(e, codec.Version1, codec.Version2, codec.Version3)
+		return systemFormat
 	}
 	e.Field("format").Choice(certificateFormat, systemFormat)
 	r.ReadVersion(e, codec.Version1, codec.Version2)
@@ -130,7 +134,7 @@ func holds(document codec.Element) bool { return document.Field("verdict").Choic
 
 // WriteSystem writes the JSON that [ParseSystem] reads.
 func WriteSystem(m *budget.Meter, out io.Writer, sys *system.System) error {
-	return codec.OfSystem(sys).Write(m, out, systemFormat, func(*codec.Writer) {})
+	return codec.OfAimedSystem(sys).Write(m, out, systemFormat, func(*codec.Writer) {})
 }
 
 // WriteNet writes a net as the JSON that [ParseModel] reads.

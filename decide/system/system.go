@@ -50,6 +50,7 @@ type System struct {
 	rules    []Rule
 	avoid    map[State]natset.Set
 	features Features
+	targets  []Target // those that came with it
 }
 
 // Name returns the system's name.

@@ -6,6 +6,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/internal/base/spell"
+	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 // A Target is the configurations of a state in which each counter has a value in its set.
@@ -63,3 +64,13 @@ func (s *System) DescribeTarget(t Target) string {
 	}
 	return spell.State(s.StateName(t.State)) + "(" + strings.Join(parts, ", ") + ")"
 }
+
+// Aimed is for bva's own packages. It returns the same system with targets that passed CheckTarget, as the question that comes with it.
+func (s *System) Aimed(_ key.Key, targets ...Target) *System {
+	aimed := *s
+	aimed.targets = targets
+	return &aimed
+}
+
+// Aim is for bva's own packages. It returns the targets that came with the system, of which any one will do.
+func (s *System) Aim(key.Key) []Target { return s.targets }

@@ -19,6 +19,7 @@ import (
 const (
 	Version1 = "1"
 	Version2 = "2"
+	Version3 = "3"
 )
 
 // A Reader turns elements into a model, and then into what refers to it.
@@ -59,6 +60,7 @@ type Model struct {
 	Names []string
 	// Late is set if version 1 cannot hold the document.
 	Late  bool
+	aimed bool // a system with its target, which needs version 3
 	key   string
 	write func(*Writer)
 }
@@ -75,7 +77,9 @@ func (model Model) Write(m *budget.Meter, out io.Writer, format string, rest fun
 	}
 	return Text(m, out, func(w *Writer) {
 		w.Version = Version1
-		if model.Late {
+		if model.aimed {
+			w.Version = Version3
+		} else if model.Late {
 			w.Version = Version2
 		}
 		w.Put("{\n  \"format\": ", Quote(format))

@@ -49,6 +49,15 @@ func (r *Reader) System(e Element) *system.System {
 	return sys
 }
 
+// AimedSystem is System for a file of its own, which from version 3 on has its target.
+func (r *Reader) AimedSystem(e Element) *system.System {
+	sys := r.System(e)
+	if r.Version != Version3 {
+		return sys
+	}
+	return sys.Aimed(key.Key{}, Map(e.Field("target").Some(), r.Target)...)
+}
+
 func (r *Reader) declare(b *system.Builder, e Element) {
 	r.Counters = e.Field("counters").Ordinal(maxCounters, fmt.Sprint("a number from 1 to ", maxCounters))
 	b.Counters(r.Counters)
@@ -160,6 +169,18 @@ func OfSystem(sys *system.System) Model {
 	for _, r := range view.Rules(sys) {
 		if r.Label != "" {
 			model.Names, model.Late = append(model.Names, r.Label), true
+		}
+	}
+	return model
+}
+
+// OfAimedSystem returns the model that Reader.AimedSystem reads.
+func OfAimedSystem(sys *system.System) Model {
+	model, targets := OfSystem(sys), view.Targets(sys)
+	if model.aimed = len(targets) > 0; model.aimed {
+		model.write = func(w *Writer) {
+			w.writeSystem(sys)
+			w.Lines("target", Each(targets, w.Target))
 		}
 	}
 	return model

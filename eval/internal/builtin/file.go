@@ -36,7 +36,7 @@ func fileBuiltins() []*builtin {
 		},
 		{
 			signature: "save(value, path)",
-			options:   slices.Concat(pictureOptions, chartOptions),
+			options:   slices.Concat(questionOptions, pictureOptions, chartOptions),
 			meaning: "Writes the value to a file. A relative path starts from the script's folder. Missing folders are created, and an old file is replaced only once the new one is complete. " +
 				"The extension picks the format:\n" +
 				"- a system: " + export.Systems.String() + "\n" +
@@ -48,7 +48,8 @@ func fileBuiltins() []*builtin {
 				"- a string: " + export.Strings.String() + "\n" +
 				"- a verdict with its proof: " + export.Certificates.String() + "\n" +
 				"- a verdict of valid with its proof: " + export.FormulaCertificates.String() + "\n" +
-				"- a state or configuration, as Horn clauses that are unsat iff it is reachable: " + export.Targets.String() + "\n\n" +
+				"- a target of reach with its system, or a system with target =: " + export.Questions(smt.Unknown).String() + "\n\n" +
+				"A target in .smt2 is Horn clauses that are unsat iff it is reachable. " +
 				"A proof in .json is for bva check, and one in .smt2 is for an SMT solver. A .lrat file refutes a CNF.\n\n" +
 				"The formats .dot, .png, .svg and .tex are pictures.",
 			example: "system S { init p; for i in 1..2 { p -> q[i] : 2^(100 * i) } }\nsave(S, \"flat.bva\")\nimport \"flat.bva\"\nstates(S)",
@@ -156,21 +157,14 @@ func placed(path string, p formula.Problem) *parser.Error {
 }
 
 func builtinSave(c *call) value.Value {
-	if c.saveChart() || c.savePicture() {
+	if c.saveQuestion() || c.saveChart() || c.savePicture() {
 		return value.None{}
 	}
 	switch v := c.answer("value").(type) {
 	case *value.System:
-		if export.Targets[export.Extension(c.pathArg())] != nil {
-			c.Fail(c.arg("value").pos, "Horn clauses need a target: save a state such as S.q or a configuration such as S.q(0)")
-		}
-		saveAs(c, export.Systems, v.System)
+		c.saveSystem(v.System)
 	case *value.Net:
 		c.saveNet(v)
-	case value.State:
-		saveAs(c, export.Targets, smt.Target{System: v.Owner.System, State: v.ID})
-	case value.Configuration:
-		saveAs(c, export.Targets, smt.Target{System: v.State.Owner.System, State: v.State.ID, Counters: v.Counters})
 	case *value.Witness:
 		saveRun(c, v, export.Witnesses, v.Witness)
 	case value.Firings:

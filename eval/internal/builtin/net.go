@@ -31,7 +31,7 @@ func netBuiltins() []*builtin {
 		},
 		{
 			signature: "target(net)",
-			meaning:   "The condition that the net's file states, as a .spec file does. It is an error if the file states none.",
+			meaning:   "The target that the file of a net or a system states, as a .spec file does, or a .json file that was saved with one. It is an error if the file states none.",
 			example:   "net N { init p(9); p -> q }\nsave(N.q >= 5, \"move.spec\")\ntarget(read(\"move.spec\"))",
 			output:    "move.q >= 5",
 			run:       builtinTarget,
@@ -69,7 +69,13 @@ func (c *call) askOfTerm(kind decide.Kind, a argument) value.Value {
 }
 
 func builtinTarget(c *call) value.Value {
-	n := argAs[*value.Net](c, "net")
+	if s, ok := c.arg("net").value.(*value.System); ok {
+		return c.heldTarget(s)
+	}
+	n, ok := c.arg("net").value.(*value.Net)
+	if !ok {
+		panic(c.wrong("net", "a net or a system"))
+	}
 	if n.Target() == nil {
 		c.Fail(c.pos, "%s has no target: only a net that is read from a file can state one; write a condition, as in reach(N.p >= 1)", n.Name())
 	}

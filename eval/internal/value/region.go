@@ -76,3 +76,19 @@ func AsRegion(v Value) (r Region, ok bool) {
 	r, ok = v.(Region)
 	return r, ok
 }
+
+// Target returns a target of s in its simplest form: a state, a configuration or a region.
+func (s *System) Target(t system.Target) Value {
+	c := Configuration{State: State{s, t.State}}
+	if len(t.Values) == 0 {
+		return c.State
+	}
+	for _, values := range t.Values {
+		lo, ok := values.Min()
+		if hi, _ := values.Max(); !ok || !lo.Eq(hi) {
+			return Region{c.State, t.Values}
+		}
+		c.Counters = append(c.Counters, lo)
+	}
+	return c
+}

@@ -27,3 +27,6 @@ func Rules(s *system.System) []system.Rule {
 	_, _, rules := s.Shared(key.Key{})
 	return rules
 }
+
+// Targets returns the targets that came with the system, if any.
+func Targets(s *system.System) []system.Target { return s.Aim(key.Key{}) }

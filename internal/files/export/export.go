@@ -42,6 +42,11 @@ var (
 	FormulaCertificates = Formats[*proof.Certificate]{".json": proof.Write, ".lrat": proof.WriteLRAT}
 )
 
+// Questions returns the formats of a system that holds its target, as [system.System.Aimed] makes one. The answer goes into Horn clauses.
+func Questions(answer smt.Answer) Formats[*system.System] {
+	return Formats[*system.System]{".json": proof.WriteSystem, ".smt2": answer.Horn}
+}
+
 // Tables are the formats of a table, but for JSON, which also holds the lists and maps within its cells.
 var Tables = Formats[*table.Table]{".csv": table.WriteCSV, ".md": table.WriteMarkdown, ".tex": table.WriteLaTeX}
 

@@ -1,6 +1,7 @@
 package smt
 
 import (
+	"errors"
 	"io"
 	"slices"
 	"strconv"
@@ -12,8 +13,76 @@ import (
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/base/spell"
 	"github.com/bva-lang/bva/internal/base/view"
+	"github.com/bva-lang/bva/internal/base/view/key"
 	"github.com/bva-lang/bva/internal/files/page"
 )
+
+// An Answer is what is known of whether a target is reachable.
+type Answer uint8
+
+// The answers.
+const (
+	Unknown Answer = iota
+	Reachable
+	Unreachable
+)
+
+// Known returns the answer that a target is reachable, or that it is not.
+func Known(reachable bool) Answer {
+	if reachable {
+		return Reachable
+	}
+	return Unreachable
+}
+
+// begin starts Horn clauses about a target, with the status that a solver must find if that is known.
+func (a Answer) begin(p page.Page, target string) {
+	p.Line("; unsat iff reach(", escape(target), ")")
+	p.Line("(set-logic HORN)")
+	if a != Unknown {
+		p.Line("(set-info :status ", [...]string{Reachable: "unsat", Unreachable: "sat"}[a], ")")
+	}
+}
+
+// Horn writes SMT-LIB Horn clauses that are unsatisfiable iff one of the targets that
+// the system holds is reachable for some valuation of the parameters. Each state is a
+// predicate of the counters and the parameters, and each rule is one clause.
+func (a Answer) Horn(m *budget.Meter, w io.Writer, sys *system.System) error {
+	targets := view.Targets(sys)
+	if len(targets) == 0 {
+		return errors.New("Horn clauses need a target") //nolint:staticcheck // a name
+	}
+	h := newHorn(page.New(m, w), sys)
+	a.begin(h.Page, describe(sys, targets))
+	sorts := strings.Join(slices.Repeat([]string{"Int"}, len(h.to)+len(h.params)), " ")
+	for _, name := range view.States(sys) {
+		h.Line("(declare-fun ", symbol("at", name), " (", sorts, ") Bool)")
+	}
+	h.derivations()
+	for _, t := range targets {
+		body := []string{h.at(t.State, h.to)}
+		for i, values := range t.Values {
+			body = append(body, member(h.to[i], values))
+		}
+		h.clause(body, "false", h.to)
+	}
+	h.Line("(check-sat)")
+	return h.Flush()
+}
+
+// describe returns the targets as they are written in a script.
+func describe(sys *system.System, targets []system.Target) string {
+	texts := page.Mapped(targets, func(t system.Target) string {
+		if len(t.Values) == 0 {
+			return spell.Member(sys.Name(), sys.StateName(t.State))
+		}
+		return spell.Qualified(sys.Name(), sys.StateName(t.State), sys.DescribeTarget(t))
+	})
+	if len(texts) == 1 {
+		return texts[0]
+	}
+	return "[" + strings.Join(texts, ", ") + "]"
+}
 
 // A Target is a configuration of a system or, without Counters, a state.
 type Target struct {
@@ -22,29 +91,10 @@ type Target struct {
 	Counters []num.Int
 }
 
-// String returns the target as it is written in a script.
-func (t Target) String() string {
-	if t.Counters == nil {
-		return spell.Member(t.System.Name(), t.System.StateName(t.State))
-	}
-	return spell.Qualified(t.System.Name(), t.System.StateName(t.State), t.System.Describe(t.State.At(t.Counters...)))
-}
-
-// Horn writes SMT-LIB Horn clauses that are unsatisfiable iff the target is
-// reachable for some valuation of the parameters. Each state is a predicate of
-// the counters and the parameters, and each rule is one clause.
+// Horn is [Answer.Horn] for one target whose answer is not known.
 func Horn(m *budget.Meter, w io.Writer, t Target) error {
-	h := newHorn(page.New(m, w), t.System)
-	h.Line("; unsat iff reach(", escape(t.String()), ")")
-	h.Line("(set-logic HORN)")
-	sorts := strings.Join(slices.Repeat([]string{"Int"}, len(h.to)+len(h.params)), " ")
-	for _, name := range view.States(h.sys) {
-		h.Line("(declare-fun ", symbol("at", name), " (", sorts, ") Bool)")
-	}
-	h.derivations()
-	h.clause(append([]string{h.at(t.State, h.to)}, equalities(h.to, t.Counters)...), "false", h.to)
-	h.Line("(check-sat)")
-	return h.Flush()
+	values := page.Mapped(t.Counters, func(n num.Int) natset.Set { return natset.Of(n) })
+	return Unknown.Horn(m, w, t.System.Aimed(key.Key{}, t.State.In(values...)))
 }
 
 type horn struct {
