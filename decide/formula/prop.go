@@ -5,6 +5,8 @@ import (
 	"slices"
 )
 
+var errTooManyVariables = fmt.Errorf("a formula has at most %d variables, the fresh ones included", MaxVariable)
+
 type connective uint8
 
 const (
@@ -64,7 +66,7 @@ func Convert(variables int, prefix []Quantifier, p Prop) (*Formula, error) {
 		c.last = max(c.last, int64(q.Variable))
 	}
 	if c.require(p); c.last > MaxVariable {
-		return nil, fmt.Errorf("a formula has at most %d variables, the fresh ones included", MaxVariable)
+		return nil, errTooManyVariables
 	}
 	return New(variables, c.prefix, c.clauses)
 }

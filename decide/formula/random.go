@@ -3,6 +3,7 @@ package formula
 import (
 	"math"
 	"math/rand/v2"
+	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
 )
@@ -17,15 +18,34 @@ type Shape struct {
 // RandomCNF returns clauses that each have Width different variables, or all of
 // them if they are fewer, with variables and signs chosen uniformly.
 func RandomCNF(m *budget.Meter, shape Shape) *Formula {
+	return randomClauses(m, shape, func(Clause) bool { return true })
+}
+
+// PlantedCNF is like RandomCNF, but first draws an assignment, and then only clauses that it satisfies.
+// No assignment satisfies an empty clause, so the formula is true only if Variables and Width are positive, or Clauses is 0.
+func PlantedCNF(m *budget.Meter, shape Shape) *Formula {
+	m.Alloc(shape.Variables)
+	hidden, source := make([]bool, shape.Variables), rand.NewPCG(shape.Seed, 2)
+	for i := range hidden {
+		hidden[i] = source.Uint64()&1 == 1
+	}
+	return randomClauses(m, shape, func(c Clause) bool {
+		return len(c) == 0 || slices.ContainsFunc(c, func(l Literal) bool { return hidden[l.Variable()-1] == (l > 0) })
+	})
+}
+
+func randomClauses(m *budget.Meter, shape Shape, keep func(Clause) bool) *Formula {
 	source, width := rand.NewPCG(shape.Seed, 0), min(shape.Width, shape.Variables)
 	// Announcing the whole lets the meter refuse at once.
 	const clauseBytes, literalBytes = 24, 4
 	each := clauseBytes + literalBytes*min(width, math.MaxInt/8)
 	m.Alloc(min(shape.Clauses, math.MaxInt/each) * each)
 	f := &Formula{variables: shape.Variables}
-	for range shape.Clauses {
+	for len(f.clauses) < shape.Clauses {
 		m.Alloc(32 + 16*width)
-		f.clauses = append(f.clauses, randomClause(m, source, shape.Variables, width))
+		if c := randomClause(m, source, shape.Variables, width); keep(c) {
+			f.clauses = append(f.clauses, c)
+		}
 	}
 	return f
 }

@@ -2,12 +2,13 @@ package builtin
 
 import (
 	"math"
+	"strings"
 
 	"github.com/bva-lang/bva/ast"
-	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/formula"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/eval/internal/value"
+	"github.com/bva-lang/bva/internal/base/spell"
 )
 
 func formulaBuiltins() []*builtin {
@@ -82,18 +83,35 @@ func formulaBuiltins() []*builtin {
 			run:       func(c *call) value.Value { return value.Integer{Int: num.Of(c.formulaArg().Universals())} },
 		},
 		{
-			signature: "random_cnf(variables, clauses, width = 3, seed = 0)",
-			meaning:   "A random CNF. The width is the number of different variables in each clause; if there are fewer variables, a clause has them all. Signs are random. The same arguments give the same formula.",
-			example:   "clauses(random_cnf(3, 2, width = 2, seed = 7))",
-			output:    "[[3, 2], [-2, -3]]",
-			run:       func(c *call) value.Value { return c.randomFormula(formula.RandomCNF) },
+			signature: "assign(formula, literals)",
+			meaning: "The formula in which these literals are true. Clauses that they satisfy are dropped, and so are their negations. " +
+				"Each fixed variable becomes existential and keeps one clause, which holds its value. All variables keep their numbers.",
+			example: "clauses(assign(cnf([[1, 2], [-1, 3]]), [-1]))",
+			output:  "[[-1], [2]]",
+			run:     builtinAssign,
 		},
 		{
-			signature: "random_qbf(variables, clauses, width = 3, seed = 0)",
-			meaning:   "The clauses of random_cnf, with the variables quantified in order: the last is existential, and a coin decides each of the others.",
-			example:   "prefix(random_qbf(3, 2, seed = 7))",
-			output:    `[["forall", 1], ["exists", 2], ["exists", 3]]`,
-			run:       func(c *call) value.Value { return c.randomFormula(formula.RandomQBF) },
+			signature: "negate(formula)",
+			meaning:   "A QBF of the opposite truth. Every variable keeps its number and changes its quantifier. Each clause adds an innermost existential variable, which says that the clause fails.",
+			example:   "let psi = negate(cnf([[1, -2]]))\n[prefix(psi), clauses(psi)]",
+			output:    `[[["forall", 1], ["forall", 2], ["exists", 3]], [[-3, -1], [-3, 2], [3]]]`,
+			run:       func(c *call) value.Value { return c.madeFormula(c.formulaArg().Negate(c.Meter)) },
+		},
+		{
+			signature: "random_cnf(variables, clauses, width = 3, seed = 0, planted = false)",
+			meaning: "A random CNF. The width is the number of different variables in each clause; if there are fewer variables, a clause has them all. Signs are random. The same arguments give the same formula. " +
+				"A planted formula is true: it has only clauses that a hidden random assignment satisfies.",
+			example: "clauses(random_cnf(3, 2, width = 2, seed = 7))",
+			output:  "[[3, 2], [-2, -3]]",
+			run:     builtinRandomCNF,
+		},
+		{
+			signature: "random_qbf(variables, clauses, width = 3, seed = 0, prefix = none)",
+			meaning: "The clauses of random_cnf, with the variables quantified in order: the last is existential, and a coin decides each of the others. " +
+				`A prefix such as "aea" gives the quantifiers instead, with a for forall and e for exists. Its letters share the variables as evenly as they can.`,
+			example: "prefix(random_qbf(3, 2, seed = 7))",
+			output:  `[["forall", 1], ["exists", 2], ["exists", 3]]`,
+			run:     builtinRandomQBF,
 		},
 	}
 }
@@ -113,7 +131,10 @@ func (c *call) newFormula(prefix []formula.Quantifier) value.Value {
 		c.Meter.Alloc(32)
 		clauses = append(clauses, clause)
 	}
-	f, err := formula.New(0, prefix, clauses)
+	return c.madeFormula(formula.New(0, prefix, clauses))
+}
+
+func (c *call) madeFormula(f *formula.Formula, err error) value.Value {
 	if err != nil {
 		c.Fail(c.pos, "%v", err)
 	}
@@ -166,7 +187,49 @@ func builtinPrefix(c *call) value.Value {
 	return prefix
 }
 
-func (c *call) randomFormula(generate func(*budget.Meter, formula.Shape) *formula.Formula) value.Value {
+func builtinAssign(c *call) value.Value {
+	f, a := c.formulaArg(), c.arg("literals")
+	var literals []formula.Literal
+	for l := range c.Elements(a.pos, c.role("literals"), a.value) {
+		literals = append(literals, c.literal(a.pos, l))
+	}
+	return c.madeFormula(f.Assign(c.Meter, literals))
+}
+
+func builtinRandomCNF(c *call) value.Value {
+	shape := c.formulaShape()
+	if c.arg("planted").absent() || !bool(argAs[value.Boolean](c, "planted")) {
+		return value.Formula{Formula: formula.RandomCNF(c.Meter, shape)}
+	}
+	if shape.Clauses > 0 && min(shape.Variables, shape.Width) == 0 {
+		c.Fail(c.pos, "a planted formula needs at least 1 variable and a width of at least 1, since an empty clause has no model")
+	}
+	return value.Formula{Formula: formula.PlantedCNF(c.Meter, shape)}
+}
+
+func builtinRandomQBF(c *call) value.Value {
+	shape, a := c.formulaShape(), c.arg("prefix")
+	if !a.given() {
+		return value.Formula{Formula: formula.RandomQBF(c.Meter, shape)}
+	}
+	letters := string(argAs[value.Text](c, "prefix"))
+	if strings.Trim(letters, "ae") != "" || letters == "" && shape.Variables > 0 {
+		c.Fail(a.pos, `a prefix is written with the letters a for forall and e for exists, such as "aea", not %s`, c.Brief(a.value))
+	}
+	if len(letters) > shape.Variables {
+		c.Fail(a.pos, "each letter of the prefix needs a variable, but there are %s for %s", spell.Count(len(letters), "letter"), spell.Count(shape.Variables, "variable"))
+	}
+	clauses := formula.RandomCNF(c.Meter, shape).Clauses()
+	c.Meter.Alloc(48 * shape.Variables)
+	prefix := make([]formula.Quantifier, shape.Variables)
+	for i := range prefix {
+		letter := letters[int64(i)*int64(len(letters))/int64(shape.Variables)]
+		prefix[i] = formula.Quantifier{Universal: letter == 'a', Variable: formula.Literal(i + 1)}
+	}
+	return c.madeFormula(formula.New(0, prefix, clauses))
+}
+
+func (c *call) formulaShape() formula.Shape {
 	shape := formula.Shape{Variables: c.sizeArg("variables"), Clauses: c.sizeArg("clauses"), Width: 3}
 	if !c.arg("width").absent() {
 		shape.Width = c.sizeArg("width")
@@ -174,7 +237,7 @@ func (c *call) randomFormula(generate func(*budget.Meter, formula.Shape) *formul
 	if a := c.arg("seed"); !a.absent() {
 		shape.Seed = uint64(c.AsFinite(a.pos, c.role("seed"), a.value).Mod(num.Of(int64(math.MaxInt64))).Big().Int64())
 	}
-	return value.Formula{Formula: generate(c.Meter, shape)}
+	return shape
 }
 
 func (c *call) sizeArg(name string) int {
