@@ -16,7 +16,8 @@ var inputExtensions = map[string][]string{
 	"fmt":   {"bva"},
 	"check": {"json"},
 	"cnf":   {"cnf", "dimacs", "gz", "bz2", "xz"},
-	"qbf":   {"qdimacs", "cnf", "dimacs", "gz", "bz2", "xz"},
+	"qbf":   {"qdimacs", "qcir", "cnf", "dimacs", "gz", "bz2", "xz"},
+	"suite": {"qdimacs", "qcir", "cnf", "dimacs", "gz", "bz2", "xz"},
 }
 
 // flagValues gives what to offer after each flag whose value is no file.
@@ -25,6 +26,11 @@ func flagValues() map[string][]string {
 		"method":  eval.Methods(),
 		"color":   {string(colorAuto), string(colorAlways), string(colorNever)},
 		"to":      {"vass", "poca"},
+		"family":  familyNames(),
+		"formats": {"bva", "json", "smt2"},
+		"sizes":   nil,
+		"count":   nil,
+		"seed":    nil,
 		"timeout": nil,
 		"memory":  nil,
 		"jobs":    nil,
