@@ -10,6 +10,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/method/backward"
 	"github.com/bva-lang/bva/decide/internal/method/breadth"
 	"github.com/bva-lang/bva/decide/internal/method/chains"
+	"github.com/bva-lang/bva/decide/internal/method/digits"
 	"github.com/bva-lang/bva/decide/internal/method/directed"
 	"github.com/bva-lang/bva/decide/internal/method/equation"
 	"github.com/bva-lang/bva/decide/internal/method/expandable"
@@ -39,6 +40,7 @@ const (
 	Sets       Method = "sets"
 	Maxima     Method = "maxima"
 	Search     Method = "search"
+	Digits     Method = "digits"
 	Flows      Method = "flows"
 	Breadth    Method = "breadth"
 	Orbit      Method = "orbit"
@@ -112,6 +114,12 @@ var methods = race.Table{
 		Kinds: []ask.Kind{ask.Reach},
 		Takes: vass | tests | ask.Branching,
 		Scope: "reach of a configuration, for one counter without parameters",
+	},
+	{
+		Name: string(Digits), OnStates: digits.New, Goals: race.OneGoal, Suits: digits.Suits, Handicap: digits.Handicap,
+		Kinds: []ask.Kind{ask.Reach, ask.Cover},
+		Takes: vass | tests | ask.Branching | ask.Modulus,
+		Scope: "reach and cover, for one counter without parameters, where no cycle leads to the target",
 	},
 	{
 		Name: string(Flows), OnStates: flows.New, Goals: race.AllGoals, Runs: race.AlsoShortest, Handicap: flows.Handicap,

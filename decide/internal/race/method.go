@@ -33,6 +33,8 @@ type Method struct {
 	Alone bool
 	// Joins, if set, says where it is worth racing.
 	Joins func(ask.Question, system.Features) bool
+	// Suits, if set, says that too, where it takes a look at the rules.
+	Suits func(*graph.Graph, ask.Question) bool
 	// Helps, if set, says where it does not apply, but may still settle the question. It then takes the features of Bears too.
 	Helps func(ask.Question, system.Features) bool
 	Bears ask.Features

@@ -72,6 +72,9 @@ var AbreastAfter int64 = 1_000_000
 
 // Race lets the methods share the work, and records the answer of the first to have one. It returns that method, or nil.
 func (o *Outcome) Race(m *budget.Meter, chosen Table) *Method {
+	if len(chosen) > 1 {
+		chosen = chosen.Where(func(p *Method) bool { return p.Suits == nil || p.Suits(o.Graph, o.Question) })
+	}
 	racers, answers := make([]budget.Racer, len(chosen)), make([]ask.Answer, len(chosen))
 	for i, p := range chosen {
 		racers[i].Work = func(m *budget.Meter) { answers[i] = p.put(m, o.Procedure(m, p), o.Question) }

@@ -28,7 +28,16 @@ var OneCounterShapes = map[string]brute.Shape{
 }
 
 // OneCounter asks about the values of states, in systems without parameters.
-var OneCounter = onSystems("one counter", OneCounterShapes, 160, func(t Trial, seed int) {
+var OneCounter = onSystems("one counter", OneCounterShapes, 160, Trial.compareStates)
+
+// Acyclic is [OneCounter] for systems without cycles.
+var Acyclic = onSystems("acyclic", map[string]brute.Shape{
+	"plain":     {Acyclic: true, States: 9, Update: 9, Constant: 20},
+	"branching": {Acyclic: true, States: 6, Update: 5, Constant: 12, Branching: 40},
+	"tests":     {Acyclic: true, States: 6, Update: 5, Constant: 12, Branching: 25, Disequality: 20, Comparison: 30},
+}, 100, Trial.compareStates)
+
+func (t Trial) compareStates(seed int) {
 	table := sync.OnceValue(func() brute.Table { return brute.Explore(t.sys, Ceiling) })
 	random, states := rand.New(rand.NewPCG(uint64(seed), 2)), len(view.States(t.sys))
 	for _, q := range random.Perm(states)[:min(3, states)] {
@@ -37,7 +46,7 @@ var OneCounter = onSystems("one counter", OneCounterShapes, 160, func(t Trial, s
 	if r := t.Ask(decide.Query{Kind: decide.Bounded}); r != nil && r.Verdict != decide.Yes && table().Complete {
 		t.Failf(r, "brute force finds it finite")
 	}
-})
+}
 
 // compareState asks every query about q. Where the table is not conclusive, the evidence is.
 func (t Trial) compareState(table func() brute.Table, q system.State, random *rand.Rand) {

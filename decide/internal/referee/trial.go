@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/internal/graph"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
@@ -66,6 +67,9 @@ func (t Trial) Ask(q decide.Query) *decide.Result {
 func (t Trial) mayGiveUp(q decide.Query) bool {
 	if t.steps > 0 || q.Forever && t.sys.Features().Any(system.Comparisons) {
 		return true
+	}
+	if t.method == decide.Digits {
+		return !graph.New(t.sys).Acyclic(q.States[0])
 	}
 	if t.method == decide.Flows {
 		return q.Kind != decide.Reach || t.sys.Features()&^system.BinaryUpdates != 0

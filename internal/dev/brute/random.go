@@ -17,6 +17,7 @@ type Shape struct {
 	Counters, Params         int
 	Branching                int // the chance that a rule branches
 	Disequality, Comparison  int // the chances that a rule has such a test, or a state an avoid
+	Acyclic                  bool
 }
 
 // Random returns the system of a seed. It has a spine through all its states
@@ -42,7 +43,11 @@ func (s Shape) Random(seed int) *system.System {
 		}
 	}
 	for range 1 + g.IntN(g.States+2) {
-		g.rule(g.States, system.State(g.IntN(g.States)))
+		if to := g.IntN(g.States); !s.Acyclic {
+			g.rule(g.States, system.State(to))
+		} else if to > 0 {
+			g.rule(to, system.State(to))
+		}
 	}
 	g.initial()
 	sys, err := g.builder.Build()
