@@ -1,97 +1,44 @@
 package sat
 
-import (
-	"cmp"
-	"slices"
+// A clause is the index of its first literal in the arena. It watches its first two literals.
+type clause int32
+
+// none is the reason of a decision.
+const none clause = 0
+
+// An arena holds clauses end to end, each after a header. So a visit reads one stretch of
+// memory, and the garbage collector has nothing to follow.
+type arena []Lit
+
+// The fields of a header, by their distance before the first literal.
+const (
+	sizeField   = 1 + iota
+	resumeField // where the last search for a literal to watch ended
+	glueField   // the number of decision levels that a learnt clause spanned, or 0 if it was added
+	usedField   // how many more reductions spare the clause
+	idField     // its step, if the solver records
+	header      = idField
 )
 
-// A clause watches its first two literals. While it is a reason, the literal that it implies is first.
-type clause struct {
-	lits []Lit
-	// glue is the number of decision levels that a learnt clause spanned. Few predict that it is useful.
-	glue int32
-	id   ID // its step, if the solver records
+// fullArena is the length past which an arena takes no more, so that a clause fits its type.
+const fullArena = 1 << 30
+
+func (a *arena) store(lits []Lit, glue int, id ID) clause {
+	*a = append(append(*a, Lit(id), 0, Lit(glue), 2, Lit(len(lits))), lits...)
+	return clause(len(*a) - len(lits))
 }
 
-// forgotten is the glue of a clause that is no longer watched.
-const forgotten = -1
+func (a arena) lits(c clause) []Lit { return a[c : c+clause(a[c-sizeField])] }
+func (a arena) glue(c clause) int   { return int(a[c-glueField]) }
+func (a arena) id(c clause) ID      { return ID(a[c-idField]) }
 
-type watch struct {
-	clause  *clause
-	blocker Lit // a literal of the clause; if it is true, the clause need not be read
-}
-
-func (s *Solver) attach(c *clause) {
-	a, b := c.lits[0], c.lits[1]
-	s.watches[a] = append(s.watches[a], watch{c, b})
-	s.watches[b] = append(s.watches[b], watch{c, a})
-}
-
-// propagate assigns what the clauses force. It returns a false clause, if it
-// meets one, and the number of watches that it visited.
-func (s *Solver) propagate() (conflict *clause, visits int) {
-	for ; conflict == nil && s.propagated < len(s.trail); s.propagated++ {
-		falsified := s.trail[s.propagated].Not()
-		visits += 1 + len(s.watches[falsified])
-		conflict = s.visit(falsified)
-	}
-	return conflict, visits
-}
-
-// visit restores the watches of the clauses that watch a literal that has become false.
-func (s *Solver) visit(falsified Lit) (conflict *clause) {
-	watches, kept := s.watches[falsified], 0
-	for _, w := range watches {
-		if conflict == nil && s.values[w.blocker] != isTrue {
-			lits := w.clause.lits
-			other := lits[0] ^ lits[1] ^ falsified
-			lits[0], lits[1], w.blocker = other, falsified, other
-			switch {
-			case s.values[other] == isTrue:
-			case s.rewatch(w):
-				continue
-			case s.values[other] == isFalse:
-				conflict = w.clause
-			default:
-				s.assign(other, w.clause)
-			}
+// all yields the clauses in order. The caller may overwrite those that it has been given.
+func (a arena) all(yield func(clause) bool) {
+	for c := clause(header); int(c) <= len(a); {
+		next := c + clause(a[c-sizeField]) + header
+		if !yield(c) {
+			return
 		}
-		watches[kept] = w
-		kept++
-	}
-	s.watches[falsified] = watches[:kept]
-	return conflict
-}
-
-// rewatch replaces a clause's second watched literal by one that is not false, if it has one.
-func (s *Solver) rewatch(w watch) bool {
-	lits := w.clause.lits
-	for i := 2; i < len(lits); i++ {
-		if l := lits[i]; s.values[l] != isFalse {
-			lits[1], lits[i] = l, lits[1]
-			s.watches[l] = append(s.watches[l], w)
-			return true
-		}
-	}
-	return false
-}
-
-// The learnt clauses are halved when they pass a limit, which then grows.
-const firstLearntLimit, learntLimitStep = 2000, 300
-
-// forget drops the worse half of the learnt clauses, if they are too many. It
-// is for level 0, whose reasons the search never reads.
-func (s *Solver) forget() {
-	if len(s.learnt) < firstLearntLimit+learntLimitStep*s.reductions {
-		return
-	}
-	s.reductions++
-	slices.SortStableFunc(s.learnt, func(a, b *clause) int { return cmp.Compare(b.glue, a.glue) })
-	for _, c := range s.learnt[:len(s.learnt)/2] {
-		c.glue = forgotten
-	}
-	s.learnt = slices.Delete(s.learnt, 0, len(s.learnt)/2)
-	for l := range s.watches {
-		s.watches[l] = slices.DeleteFunc(s.watches[l], func(w watch) bool { return w.clause.glue == forgotten })
+		c = next
 	}
 }

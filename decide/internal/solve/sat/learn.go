@@ -1,63 +1,106 @@
 package sat
 
-import (
-	"cmp"
-	"slices"
+import "slices"
+
+// A mark is what the analysis of a conflict knows of a variable.
+type mark uint8
+
+const (
+	unmarked mark = iota
+	seen          // it was resolved on, is in the lesson, or follows from the lesson
+	stray         // it does not follow from the lesson
 )
 
+// deepest bounds the recursion of follows.
+const deepest = 200
+
 // learn adds a clause that rules the conflict out, and goes back to the level at which it forces a literal.
-func (s *Solver) learn(conflict *clause) {
-	lits := s.minimise(s.resolve(conflict))
-	id := s.derive(lits, conflict.lits, conflict.id)
-	s.order.decay()
+func (s *Solver) learn(conflict clause) {
+	s.conflicts++
+	s.resolve(conflict)
+	glue := s.span(s.lesson)
+	s.bump()
+	lits := s.minimise()
+	s.unmark()
+	s.pace.observe(glue)
+	id := s.derive(lits, s.arena.lits(conflict), s.arena.id(conflict))
 	if len(lits) == 1 {
 		s.backtrack(0)
 		s.fix(lits[0], id)
 		return
 	}
-	slices.SortFunc(lits[1:], func(a, b Lit) int { return cmp.Compare(s.level(b), s.level(a)) })
-	c := &clause{lits: lits, glue: 1, id: id}
-	for i := 1; i < len(lits); i++ {
-		if s.level(lits[i]) != s.level(lits[i-1]) {
-			c.glue++
+	for i := 2; i < len(lits); i++ {
+		if s.level(lits[i]) > s.level(lits[1]) {
+			lits[1], lits[i] = lits[i], lits[1]
 		}
 	}
 	s.backtrack(s.level(lits[1]))
-	s.learnt = append(s.learnt, c)
+	c := s.arena.store(lits, glue, id)
+	s.arena.use(c, glue)
 	s.attach(c)
 	s.assign(lits[0], c)
 }
 
 func (s *Solver) level(l Lit) int { return int(s.vars[l.variable()].level) }
 
-// resolve replaces literals of the conflict by their reasons until only one,
-// which it puts first, is of the current level. It leaves the others marked as seen.
-func (s *Solver) resolve(conflict *clause) []Lit {
+// span stamps the levels of the literals, and returns how many there are besides one, but at least 1.
+func (s *Solver) span(lits []Lit) int {
+	for len(s.stamps) <= len(s.levels) {
+		s.stamps = append(s.stamps, 0)
+	}
+	s.stamp++
+	n := 0
+	for _, l := range lits {
+		if level := s.level(l); s.stamps[level] != s.stamp {
+			s.stamps[level] = s.stamp
+			n++
+		}
+	}
+	return max(n-1, 1)
+}
+
+func (s *Solver) mark(v int32, m mark) {
+	s.vars[v].mark = m
+	s.marked = append(s.marked, v)
+}
+
+func (s *Solver) unmark() {
+	for _, v := range s.marked {
+		s.vars[v].mark = unmarked
+	}
+	s.marked = s.marked[:0]
+}
+
+// resolve replaces literals of the conflict by their reasons until only one is
+// of the current level. It leaves them in the lesson, with that one first.
+func (s *Solver) resolve(conflict clause) {
 	s.lesson = append(s.lesson[:0], 0)
-	open := s.note(conflict.lits)
+	open := s.note(conflict)
 	for i := len(s.trail) - 1; ; i-- {
 		v := &s.vars[s.trail[i].variable()]
-		if !v.seen {
+		if v.mark == unmarked {
 			continue
 		}
-		v.seen = false
 		if open--; open == 0 {
 			s.lesson[0] = s.trail[i].Not()
-			return s.lesson
+			return
 		}
-		open += s.note(v.reason.lits[1:])
+		open += s.note(v.reason)
 	}
 }
 
 // note marks the literals not yet seen. It adds those of earlier levels to the lesson, and counts the rest.
-func (s *Solver) note(lits []Lit) (current int) {
+func (s *Solver) note(c clause) (current int) {
+	lits, glue := s.arena.lits(c), s.arena.glue(c)
+	if glue > coreGlue {
+		s.arena.use(c, min(glue, s.span(lits)))
+	}
 	for _, l := range lits {
 		v := &s.vars[l.variable()]
-		if v.seen || v.level == 0 {
+		if v.mark != unmarked || v.level == 0 {
 			continue
 		}
-		v.seen = true
-		s.order.bump(l.variable())
+		s.mark(l.variable(), seen)
 		if int(v.level) == len(s.levels) {
 			current++
 		} else {
@@ -67,19 +110,37 @@ func (s *Solver) note(lits []Lit) (current int) {
 	return current
 }
 
-// minimise returns a copy of the lesson without the literals that the others imply, and clears the marks.
-func (s *Solver) minimise(lesson []Lit) []Lit {
-	outside := func(l Lit) bool { return !s.vars[l.variable()].seen && s.level(l) > 0 }
-	kept := append(make([]Lit, 0, len(lesson)), lesson[0])
-	for _, l := range lesson[1:] {
-		if reason := s.vars[l.variable()].reason; reason == nil || slices.ContainsFunc(reason.lits[1:], outside) {
+// minimise returns the lesson without the literals that the others imply. Its levels must be stamped.
+func (s *Solver) minimise() []Lit {
+	kept := s.lesson[:1]
+	for _, l := range s.lesson[1:] {
+		if !s.follows(l.variable(), 0) {
 			kept = append(kept, l)
 		}
 	}
-	for _, l := range lesson {
-		s.vars[l.variable()].seen = false
-	}
 	return kept
+}
+
+// follows reports whether every chain of reasons back from the variable ends in the lesson.
+func (s *Solver) follows(v int32, depth int) bool {
+	reason := s.vars[v].reason
+	if reason == none || depth > deepest {
+		return false
+	}
+	for _, l := range s.arena.lits(reason) {
+		w := l.variable()
+		switch cause := s.vars[w]; {
+		case w == v || cause.mark == seen || cause.level == 0:
+		case cause.mark == stray || s.stamps[cause.level] != s.stamp:
+			return false
+		case s.follows(w, depth+1):
+			s.mark(w, seen)
+		default:
+			s.mark(w, stray)
+			return false
+		}
+	}
+	return true
 }
 
 // blame returns an assumption that was found false, with the earlier ones that made it so.
@@ -88,20 +149,20 @@ func (s *Solver) blame(failed Lit) []Lit {
 	if s.level(failed) == 0 {
 		return core
 	}
-	s.vars[failed.variable()].seen = true
+	s.mark(failed.variable(), seen)
 	for _, l := range slices.Backward(s.trail[s.levels[0]:]) {
-		v := &s.vars[l.variable()]
-		if !v.seen {
-			continue
-		}
-		v.seen = false
-		if v.reason == nil {
+		switch v := s.vars[l.variable()]; {
+		case v.mark == unmarked:
+		case v.reason == none:
 			core = append(core, l)
-			continue
-		}
-		for _, cause := range v.reason.lits[1:] {
-			s.vars[cause.variable()].seen = s.level(cause) > 0
+		default:
+			for _, cause := range s.arena.lits(v.reason) {
+				if s.vars[cause.variable()].mark == unmarked {
+					s.mark(cause.variable(), seen)
+				}
+			}
 		}
 	}
+	s.unmark()
 	return core
 }

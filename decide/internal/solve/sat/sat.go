@@ -1,7 +1,8 @@
 // Package sat is a small incremental solver for propositional satisfiability.
 //
-// It learns clauses from conflicts, with two watched literals, activity-ordered
-// decisions, saved phases and Luby restarts. Variables and clauses may be added
+// It learns clauses from conflicts, with two watched literals and saved phases.
+// A long solve takes turns in a stable and a focused mode, as in Biere and
+// Fleury, "Chasing Target Phases". Variables and clauses may be added
 // between solves, and what was learnt is kept. A variable that nothing has
 // forced is false. The same calls give the same models.
 package sat
@@ -33,10 +34,11 @@ const (
 
 // A variable is what the search knows of one, apart from its value.
 type variable struct {
-	reason *clause // nil for a decision
+	reason clause
 	level  int32
-	phase  Lit  // the literal to try first
-	seen   bool // a mark for conflict analysis
+	phase  truth // its last value
+	target truth // its value on the longest trail without a conflict
+	mark   mark
 }
 
 // A Solver holds clauses. The zero value has none, and no variables.
@@ -44,19 +46,31 @@ type Solver struct {
 	vars    []variable
 	values  []truth   // by literal
 	watches [][]watch // by literal: the clauses to visit when it becomes false
-	order   order
+	arena   arena
+
+	order order // for stable turns
+	queue queue // for focused turns
+	pace  pace
+	aimed int // the length of the trail that set the targets
 
 	trail      []Lit
 	levels     []int // where each decision level starts in trail
 	propagated int   // the length of the part of trail whose consequences are drawn
 
-	learnt     []*clause
+	work       int // roughly, the watches visited
+	conflicts  int
+	reducedAt  int // the conflicts before the last reduction
 	reductions int
 	refuted    bool // the clauses have no model, whatever is assumed
 
-	model  []truth
-	core   []Lit
-	lesson []Lit // scratch space for conflict analysis
+	model []truth
+	core  []Lit
+
+	// Scratch space for conflict analysis.
+	lesson []Lit
+	marked []int32
+	stamps []int // by level
+	stamp  int
 
 	recorder *recorder // nil unless the solver writes a trace
 }
@@ -64,7 +78,7 @@ type Solver struct {
 // NewVar adds a variable and returns its positive literal.
 func (s *Solver) NewVar() Lit {
 	l := Lit(len(s.values))
-	s.vars = append(s.vars, variable{phase: l.Not()})
+	s.vars = append(s.vars, variable{})
 	s.values = append(s.values, unset, unset)
 	s.watches = append(s.watches, nil, nil)
 	s.order.grow()
@@ -75,16 +89,19 @@ func (s *Solver) NewVar() Lit {
 func (s *Solver) Add(lits ...Lit) {
 	s.backtrack(0)
 	id := s.given(lits)
-	open := slices.Clone(lits)
+	open, needed := s.open(lits)
+	if !needed || len(s.arena) > fullArena {
+		return
+	}
+	shortened := len(open) < len(lits)
 	slices.Sort(open)
 	open = slices.Compact(open)
-	for i, l := range open {
-		if s.values[l] == isTrue || i > 0 && open[i-1] == l.Not() {
+	for i := 1; i < len(open); i++ {
+		if open[i-1] == open[i].Not() {
 			return
 		}
 	}
-	whole := len(open)
-	if open = slices.DeleteFunc(open, func(l Lit) bool { return s.values[l] == isFalse }); len(open) < whole {
+	if shortened {
 		id = s.derive(open, lits, id)
 	}
 	switch len(open) {
@@ -93,7 +110,7 @@ func (s *Solver) Add(lits ...Lit) {
 	case 1:
 		s.fix(open[0], id)
 	default:
-		s.attach(&clause{lits: open, id: id})
+		s.attach(s.arena.store(open, 0, id))
 	}
 }
 

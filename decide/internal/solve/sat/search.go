@@ -1,63 +1,49 @@
 package sat
 
-import (
-	"math/bits"
-
-	"github.com/bva-lang/bva/decide/budget"
-)
-
-// restartUnit is the number of conflicts in the shortest run between two restarts.
-const restartUnit = 100
+import "github.com/bva-lang/bva/decide/budget"
 
 // Solve reports whether the clauses have a model in which the assumptions hold.
 // The solver stays usable if the meter stops it.
 func (s *Solver) Solve(m *budget.Meter, assumptions ...Lit) bool {
-	s.core = nil
-	for run := uint(1); !s.refuted; run++ {
-		s.backtrack(0)
-		s.forget()
-		if outcome := s.search(m, assumptions, restartUnit*luby(run)); outcome != unset {
-			return outcome == isTrue
+	s.backtrack(0)
+	s.core, s.pace = nil, pace{started: s.work}
+	for !s.refuted {
+		if len(s.arena) > fullArena {
+			m.GiveUp("the SAT solver has too many clauses")
 		}
-	}
-	return false
-}
-
-// luby returns term i, counted from 1, of 1, 1, 2, 1, 1, 2, 4, 1, …
-func luby(i uint) int {
-	for i&(i+1) != 0 {
-		i -= 1<<(bits.Len(i)-1) - 1
-	}
-	return int(i+1) / 2
-}
-
-// search runs until it has an answer or has met the given number of conflicts.
-func (s *Solver) search(m *budget.Meter, assumptions []Lit, conflicts int) truth {
-	for conflicts > 0 {
-		conflict, visits := s.propagate()
-		switch level := len(s.levels); {
-		case conflict != nil && level == 0:
-			s.refute(s.derive(nil, conflict.lits, conflict.id))
-			return isFalse
-		case conflict != nil:
+		before := s.work
+		switch conflict, level := s.propagate(), len(s.levels); {
+		case conflict != none && level == 0:
+			s.refute(s.derive(nil, s.arena.lits(conflict), s.arena.id(conflict)))
+			return false
+		case conflict != none:
+			s.aim()
 			s.learn(conflict)
-			conflicts--
+		case level > 0 && (s.reductionDue() || s.pace.turnDue(s.work)):
+			s.backtrack(0)
+		case s.reductionDue():
+			s.reduce()
+		case s.pace.turnDue(s.work):
+			s.turn()
 		case level < len(assumptions):
 			if l := assumptions[level]; !s.decide(l) {
 				s.core = s.blame(l)
 				s.recordCore()
-				return isFalse
+				return false
 			}
 		case len(s.trail) == len(s.vars):
 			s.model = append(s.model[:0], s.values...)
-			return isTrue
+			return true
+		case s.pace.restartDue():
+			s.pace.restart()
+			s.backtrack(s.worthKeeping(len(assumptions)))
 		default:
 			s.decide(s.choose())
 		}
 		// Only here is no conflict pending, so only here may the meter unwind.
-		m.Step(1 + visits/4)
+		m.Step(1 + (s.work-before)/4)
 	}
-	return unset
+	return false
 }
 
 // decide opens a level in which l is true, unless l is already false.
@@ -67,23 +53,15 @@ func (s *Solver) decide(l Lit) bool {
 	}
 	s.levels = append(s.levels, len(s.trail))
 	if s.values[l] == unset {
-		s.assign(l, nil)
+		s.assign(l, none)
 	}
 	return true
 }
 
-// choose returns a literal of the most active unset variable, of which there must be one.
-func (s *Solver) choose() Lit {
-	for {
-		if l := s.vars[s.order.pop()].phase; s.values[l] == unset {
-			return l
-		}
-	}
-}
-
-func (s *Solver) assign(l Lit, reason *clause) {
+func (s *Solver) assign(l Lit, reason clause) {
 	s.values[l], s.values[l.Not()] = isTrue, isFalse
-	s.vars[l.variable()] = variable{reason: reason, level: int32(len(s.levels)), phase: l}
+	v := &s.vars[l.variable()]
+	v.reason, v.level = reason, int32(len(s.levels))
 	s.trail = append(s.trail, l)
 }
 
@@ -94,8 +72,12 @@ func (s *Solver) backtrack(level int) {
 	}
 	kept := s.levels[level]
 	for _, l := range s.trail[kept:] {
+		s.vars[l.variable()].phase = s.values[l&^1]
 		s.values[l], s.values[l.Not()] = unset, unset
 		s.order.push(l.variable())
+		if s.pace.focused {
+			s.queue.push(l.variable())
+		}
 	}
 	s.trail, s.levels, s.propagated = s.trail[:kept], s.levels[:level], kept
 }

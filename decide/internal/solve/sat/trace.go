@@ -61,18 +61,26 @@ func (s *Solver) write(lits []Lit, hints []ID) ID {
 
 // derive records a lemma. Its literals, with the reasons on the trail, must make the conflict's false.
 func (s *Solver) derive(lemma, conflict []Lit, id ID) ID {
+	if s.recorder == nil {
+		return 0
+	}
+	s.settle()
+	return s.chain(lemma, conflict, id)
+}
+
+// settle records a unit for each literal of level 0, whose reason is then no longer needed.
+func (s *Solver) settle() {
 	r := s.recorder
 	if r == nil {
-		return 0
+		return
 	}
 	r.marks = append(r.marks, make([]ID, len(s.vars)-len(r.marks))...)
 	for ; r.settled < len(s.trail) && s.level(s.trail[r.settled]) == 0; r.settled++ {
 		v := s.trail[r.settled].variable()
-		if reason := s.vars[v].reason; reason != nil {
-			r.units[v] = s.chain(s.trail[r.settled:r.settled+1], reason.lits, reason.id)
+		if reason := s.vars[v].reason; reason != none {
+			r.units[v] = s.chain(s.trail[r.settled:r.settled+1], s.arena.lits(reason), s.arena.id(reason))
 		}
 	}
-	return s.chain(lemma, conflict, id)
 }
 
 // chain is derive once the units that it needs are there.
@@ -85,11 +93,11 @@ func (s *Solver) chain(lemma, conflict []Lit, id ID) ID {
 	for _, l := range conflict {
 		for s.meet(l.variable()); len(r.stack) > 0; {
 			top := &r.stack[len(r.stack)-1]
-			if reason := s.vars[top.variable].reason; top.next < len(reason.lits) {
+			if reason := s.vars[top.variable].reason; top.next < len(s.arena.lits(reason)) {
 				top.next++
-				s.meet(reason.lits[top.next-1].variable())
+				s.meet(s.arena.lits(reason)[top.next-1].variable())
 			} else {
-				r.hints, r.stack = append(r.hints, reason.id), r.stack[:len(r.stack)-1]
+				r.hints, r.stack = append(r.hints, s.arena.id(reason)), r.stack[:len(r.stack)-1]
 			}
 		}
 	}
@@ -113,7 +121,7 @@ func (s *Solver) meet(v int32) {
 
 // fix makes l true for good, because of the step that has only l.
 func (s *Solver) fix(l Lit, id ID) {
-	if s.assign(l, nil); s.recorder != nil {
+	if s.assign(l, none); s.recorder != nil {
 		s.recorder.units[l.variable()] = id
 	}
 }
@@ -136,8 +144,8 @@ func (s *Solver) recordCore() {
 		lemma[i] = l.Not()
 	}
 	v := s.core[0].variable()
-	if reason := s.vars[v].reason; reason != nil {
-		s.recorder.failure = s.derive(lemma, reason.lits, reason.id)
+	if reason := s.vars[v].reason; reason != none {
+		s.recorder.failure = s.derive(lemma, s.arena.lits(reason), s.arena.id(reason))
 	} else {
 		s.recorder.failure = s.recorder.units[v]
 	}
