@@ -53,10 +53,39 @@ func (s *Solver) aim() {
 func (s *Solver) worthKeeping(level int) int {
 	next := s.next()
 	for ; level < len(s.levels); level++ {
-		v := s.trail[s.levels[level]].variable()
-		if s.pace.focused && s.queue.place[v] < s.queue.place[next] || !s.pace.focused && s.order.before(next, v) {
+		if s.prefers(next, s.trail[s.levels[level]].variable()) {
 			break
 		}
+	}
+	return level
+}
+
+// prefers reports whether v would be decided before w.
+func (s *Solver) prefers(v, w int32) bool {
+	if s.pace.focused {
+		return s.queue.place[v] > s.queue.place[w]
+	}
+	return s.order.before(v, w)
+}
+
+// farthestJump is the most levels that a conflict undoes.
+const farthestJump = 100
+
+// retreat returns the level to go back to for a lesson that forces a literal at the given one. In a large
+// formula most levels between have nothing to do with the conflict, and would only be made again
+// (Nadel and Ryvchin, "Chronological Backtracking").
+func (s *Solver) retreat(level int) int {
+	if last := len(s.levels) - 1; level == last || last-level >= farthestJump {
+		return last
+	}
+	best := s.levels[level]
+	for i := best + 1; i < len(s.trail); i++ {
+		if s.prefers(s.trail[i].variable(), s.trail[best].variable()) {
+			best = i
+		}
+	}
+	for level+1 < len(s.levels) && s.levels[level+1] <= best {
+		level++
 	}
 	return level
 }

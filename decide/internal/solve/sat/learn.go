@@ -14,7 +14,31 @@ const (
 // deepest bounds the recursion of follows.
 const deepest = 200
 
-// learn adds a clause that rules the conflict out, and goes back to the level at which it forces a literal.
+// answer goes back to the level of a conflict, and learns from it.
+func (s *Solver) answer(conflict clause) {
+	lits := s.arena.lits(conflict)
+	level, count := 0, 0
+	for _, l := range lits {
+		if s.level(l) > level {
+			level, count = s.level(l), 0
+		}
+		if s.level(l) == level {
+			count++
+		}
+	}
+	switch {
+	case level == 0:
+		s.refute(s.derive(nil, lits, s.arena.id(conflict)))
+	case count == 1:
+		s.backtrack(level - 1) // where the clause forces that literal
+	default:
+		s.backtrack(level)
+		s.aim()
+		s.learn(conflict)
+	}
+}
+
+// learn adds a clause that rules out a conflict of the current level, and goes back until it forces a literal.
 func (s *Solver) learn(conflict clause) {
 	s.conflicts++
 	s.resolve(conflict)
@@ -25,7 +49,7 @@ func (s *Solver) learn(conflict clause) {
 	s.pace.observe(glue)
 	id := s.derive(lits, s.arena.lits(conflict), s.arena.id(conflict))
 	if len(lits) == 1 {
-		s.backtrack(0)
+		s.backtrack(s.retreat(0))
 		s.fix(lits[0], id)
 		return
 	}
@@ -34,11 +58,11 @@ func (s *Solver) learn(conflict clause) {
 			lits[1], lits[i] = lits[i], lits[1]
 		}
 	}
-	s.backtrack(s.level(lits[1]))
+	s.backtrack(s.retreat(s.level(lits[1])))
 	c := s.arena.store(lits, glue, id)
 	s.arena.use(c, glue)
 	s.attach(c)
-	s.assign(lits[0], c)
+	s.assign(lits[0], c, s.level(lits[1]))
 }
 
 func (s *Solver) level(l Lit) int { return int(s.vars[l.variable()].level) }
@@ -78,7 +102,7 @@ func (s *Solver) resolve(conflict clause) {
 	open := s.note(conflict)
 	for i := len(s.trail) - 1; ; i-- {
 		v := &s.vars[s.trail[i].variable()]
-		if v.mark == unmarked {
+		if v.mark == unmarked || int(v.level) < len(s.levels) {
 			continue
 		}
 		if open--; open == 0 {
@@ -152,7 +176,7 @@ func (s *Solver) blame(failed Lit) []Lit {
 	s.mark(failed.variable(), seen)
 	for _, l := range slices.Backward(s.trail[s.levels[0]:]) {
 		switch v := s.vars[l.variable()]; {
-		case v.mark == unmarked:
+		case v.mark == unmarked || v.level == 0:
 		case v.reason == none:
 			core = append(core, l)
 		default:

@@ -58,10 +58,29 @@ func (s *Solver) visit(falsified Lit) (conflict clause) {
 			kept += copy(watches[kept:], watches[i+1:])
 			break
 		}
-		s.assign(other, c)
+		if level := s.level(falsified); level > 0 && level == len(s.levels) {
+			s.assign(other, c, level)
+		} else {
+			s.imply(other, c)
+		}
 	}
 	s.watches[falsified] = s.watches[falsified][:kept]
 	return conflict
+}
+
+// imply assigns the literal that a clause forces, at the highest level of its others.
+func (s *Solver) imply(l Lit, c clause) {
+	lits, level := s.arena.lits(c), 0
+	for _, cause := range lits {
+		if cause != l {
+			level = max(level, s.level(cause))
+		}
+	}
+	if level > 0 {
+		s.assign(l, c, level)
+	} else {
+		s.fix(l, s.derive([]Lit{l}, lits, s.arena.id(c)))
+	}
 }
 
 // unfalsified returns the index of a literal of c that is neither watched nor false, or 0.

@@ -53,10 +53,6 @@ func (s *Solver) reduce() {
 // sweep removes forgotten and satisfied clauses and false literals, and closes the gaps. It is
 // for level 0 once all is propagated, where every other clause has two unset literals.
 func (s *Solver) sweep() {
-	s.settle()
-	for _, l := range s.trail {
-		s.vars[l.variable()].reason = none
-	}
 	for l := range s.watches {
 		s.watches[l] = s.watches[l][:0]
 	}

@@ -53,7 +53,7 @@ type Solver struct {
 	pace  pace
 	aimed int // the length of the trail that set the targets
 
-	trail      []Lit
+	trail      []Lit // causes come before effects, but a literal may come after the end of its level
 	levels     []int // where each decision level starts in trail
 	propagated int   // the length of the part of trail whose consequences are drawn
 

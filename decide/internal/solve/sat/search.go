@@ -13,12 +13,8 @@ func (s *Solver) Solve(m *budget.Meter, assumptions ...Lit) bool {
 		}
 		before := s.work
 		switch conflict, level := s.propagate(), len(s.levels); {
-		case conflict != none && level == 0:
-			s.refute(s.derive(nil, s.arena.lits(conflict), s.arena.id(conflict)))
-			return false
 		case conflict != none:
-			s.aim()
-			s.learn(conflict)
+			s.answer(conflict)
 		case level > 0 && (s.reductionDue() || s.pace.turnDue(s.work)):
 			s.backtrack(0)
 		case s.reductionDue():
@@ -53,25 +49,32 @@ func (s *Solver) decide(l Lit) bool {
 	}
 	s.levels = append(s.levels, len(s.trail))
 	if s.values[l] == unset {
-		s.assign(l, none)
+		s.assign(l, none, len(s.levels))
 	}
 	return true
 }
 
-func (s *Solver) assign(l Lit, reason clause) {
+func (s *Solver) assign(l Lit, reason clause, level int) {
 	s.values[l], s.values[l.Not()] = isTrue, isFalse
 	v := &s.vars[l.variable()]
-	v.reason, v.level = reason, int32(len(s.levels))
+	v.reason, v.level = reason, int32(level)
 	s.trail = append(s.trail, l)
 }
 
-// backtrack undoes every level above the given one.
+// backtrack undoes every level above the given one. Literals of lower levels that came later stay,
+// and are propagated again, since what satisfied their clauses may be gone.
 func (s *Solver) backtrack(level int) {
 	if len(s.levels) <= level {
 		return
 	}
 	kept := s.levels[level]
+	s.propagated = kept
 	for _, l := range s.trail[kept:] {
+		if s.level(l) <= level {
+			s.trail[kept] = l
+			kept++
+			continue
+		}
 		s.vars[l.variable()].phase = s.values[l&^1]
 		s.values[l], s.values[l.Not()] = unset, unset
 		s.order.push(l.variable())
@@ -79,5 +82,5 @@ func (s *Solver) backtrack(level int) {
 			s.queue.push(l.variable())
 		}
 	}
-	s.trail, s.levels, s.propagated = s.trail[:kept], s.levels[:level], kept
+	s.trail, s.levels = s.trail[:kept], s.levels[:level]
 }

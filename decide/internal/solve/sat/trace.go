@@ -24,7 +24,6 @@ func (t *Trace) Next() ID { return ID(len(t.Steps)) }
 type recorder struct {
 	*Trace
 	units   map[int32]ID // by variable of level 0: the clause that has only its literal
-	settled int          // the length of the part of the trail that has its units
 	failure ID
 
 	marks []ID // by variable: one more than the step in which it was last met
@@ -61,31 +60,11 @@ func (s *Solver) write(lits []Lit, hints []ID) ID {
 
 // derive records a lemma. Its literals, with the reasons on the trail, must make the conflict's false.
 func (s *Solver) derive(lemma, conflict []Lit, id ID) ID {
-	if s.recorder == nil {
-		return 0
-	}
-	s.settle()
-	return s.chain(lemma, conflict, id)
-}
-
-// settle records a unit for each literal of level 0, whose reason is then no longer needed.
-func (s *Solver) settle() {
 	r := s.recorder
 	if r == nil {
-		return
+		return 0
 	}
 	r.marks = append(r.marks, make([]ID, len(s.vars)-len(r.marks))...)
-	for ; r.settled < len(s.trail) && s.level(s.trail[r.settled]) == 0; r.settled++ {
-		v := s.trail[r.settled].variable()
-		if reason := s.vars[v].reason; reason != none {
-			r.units[v] = s.chain(s.trail[r.settled:r.settled+1], s.arena.lits(reason), s.arena.id(reason))
-		}
-	}
-}
-
-// chain is derive once the units that it needs are there.
-func (s *Solver) chain(lemma, conflict []Lit, id ID) ID {
-	r := s.recorder
 	r.hints = r.hints[:0]
 	for _, l := range lemma {
 		r.marks[l.variable()] = r.Next() + 1
@@ -121,7 +100,7 @@ func (s *Solver) meet(v int32) {
 
 // fix makes l true for good, because of the step that has only l.
 func (s *Solver) fix(l Lit, id ID) {
-	if s.assign(l, none); s.recorder != nil {
+	if s.assign(l, none, 0); s.recorder != nil {
 		s.recorder.units[l.variable()] = id
 	}
 }
