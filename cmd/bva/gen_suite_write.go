@@ -15,8 +15,11 @@ import (
 
 	"github.com/bva-lang/bva/decide"
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/eval"
 	"github.com/bva-lang/bva/internal/base/view"
+	"github.com/bva-lang/bva/internal/base/view/key"
+	"github.com/bva-lang/bva/internal/files/export"
 	"github.com/bva-lang/bva/internal/files/table"
 	"github.com/bva-lang/bva/parser"
 	"github.com/bva-lang/bva/repl"
@@ -166,13 +169,17 @@ func number(s string) table.Cell { return table.Cell{Kind: table.Integer, Text: 
 
 // prove decides the formula and saves the evidence. With an error, the answer is unknown and nothing is saved.
 func (s *suite) prove(ctx context.Context, e entry, file string) (decide.Verdict, error) {
-	holds, err := e.run(ctx, "let answer = valid(phi)\nprint(if answer then 1 else 0)")
+	verdict, err := e.run(ctx, "let answer = valid(phi)\nprint(answer)")
 	if err != nil {
 		return decide.Unknown, err
 	}
 	answer, evidence := decide.No, "answer"
-	if holds == "1" {
+	switch word, account, _ := strings.Cut(verdict, ": "); word {
+	case decide.No.String():
+	case decide.Yes.String():
 		answer, evidence = decide.Yes, s.reduction.prover+"(phi)"
+	default:
+		return decide.Unknown, errors.New(account)
 	}
 	limited := ctx
 	if s.timeout.Duration > 0 { // a run is built by a script, which no query's limit stops
@@ -181,6 +188,9 @@ func (s *suite) prove(ctx context.Context, e entry, file string) (decide.Verdict
 		defer cancel()
 	}
 	_, err = e.run(limited, "let evidence = %s\nif %t { assert certified(evidence) }\nsave(evidence, %q)", evidence, s.certify, file)
+	if err == nil && answer == decide.Yes {
+		err = metered(ctx, func(m *budget.Meter) error { return retitle(m, file, e.name) })
+	}
 	if err == nil {
 		return answer, nil
 	}
@@ -192,6 +202,20 @@ func (s *suite) prove(ctx context.Context, e entry, file string) (decide.Verdict
 		return decide.Unknown, err
 	}
 	return decide.Unknown, fmt.Errorf("no evidence: %w", err)
+}
+
+// retitle gives the system in a certificate the name of its instance, which bva check then shows.
+func retitle(m *budget.Meter, file, name string) error {
+	content, err := readCertificate(file)
+	if err != nil {
+		return errors.New(err.Error()) // nothing was checked, so it is no rejection
+	}
+	c, err := proof.Parse(m, content)
+	if err != nil {
+		return err
+	}
+	c.System = c.System.Renamed(key.Key{}, name)
+	return export.Certificates.Save(m, file, c)
 }
 
 // remove deletes the files that any suite can have for an instance of this name.
