@@ -161,7 +161,7 @@ func (c *circuit) apply(used sat.Lit, ways []way) (gain, debt word) {
 	before := ways[0].left.word
 	if ways[0].right != nil {
 		before = c.sum(before, ways[0].right.word)
-		c.confine(used, before)
+		c.confine(used, before, ways[0].left.word, ways[0].right.word)
 	}
 	gains, losses := make([]word, len(ways)), make([]word, len(ways))
 	for i, w := range ways {

@@ -63,9 +63,10 @@ func (g *gates) either(choices []sat.Lit, words []word) word {
 }
 
 func (g *gates) sum(a, b word) word {
-	if a.hi.Is(0) {
+	switch {
+	case a.envelope.Sign() == 0:
 		return b
-	} else if b.hi.Is(0) {
+	case b.envelope.Sign() == 0:
 		return a
 	}
 	out := word{lo: a.lo.Add(b.lo), hi: a.hi.Add(b.hi), envelope: new(big.Int).Add(a.envelope, b.envelope), blurred: new(big.Int)}
@@ -101,22 +102,36 @@ func (g *gates) minus(used sat.Lit, a, b word) word {
 	return out
 }
 
-// confine adds what the envelope implies for each short digit, which the solver would otherwise have to find for itself.
-func (g *gates) confine(used sat.Lit, w word) {
+// confine adds what the envelope implies for each short digit of a sum, which the solver would otherwise have to find for itself:
+// the digit is at most that of the envelope, and if it is as large, then so are those of the terms.
+func (g *gates) confine(used sat.Lit, sum word, terms ...word) {
 	const short = 16
-	for from, to := 0, 1; from < len(w.bits); to++ {
-		if w.blurred.Bit(to) == 1 {
+	for from, to := 0, 1; from < len(sum.bits); to++ {
+		if sum.blurred.Bit(to) == 1 {
 			continue
 		}
-		clause := []sat.Lit{used.Not()}
-		for i := to - 1; i >= from && to-from <= short; i-- {
-			if w.envelope.Bit(i) == 1 {
-				clause = append(clause, w.bit(i).Not())
-			} else {
-				g.require(append(clause, w.bit(i).Not())...)
-			}
+		if 1 < to-from && to-from <= short {
+			g.confineDigit(used, from, to, sum, terms)
 		}
 		from = to
+	}
+}
+
+func (g *gates) confineDigit(used sat.Lit, from, to int, sum word, terms []word) {
+	less := []sat.Lit{used.Not()}
+	for i := to - 1; i >= from; i-- {
+		if sum.envelope.Bit(i) == 1 {
+			less = append(less, sum.bit(i).Not())
+		} else {
+			g.require(append(less, sum.bit(i).Not())...)
+		}
+	}
+	for _, w := range terms {
+		for i := from; i < to; i++ {
+			if w.envelope.Bit(i) == 1 {
+				g.require(append(less, w.bit(i))...)
+			}
+		}
 	}
 }
 
