@@ -40,6 +40,8 @@ var ladders = []ladder{
 	{oneCounter, "subset_sum", [rungs]int{4, 8, 16, 24, 32, 48, 64, 96}},
 	{oneCounter, "knapsack", [rungs]int{2, 4, 8, 12, 16, 24, 32, 48}},
 	{oneCounter, "qbf", [rungs]int{2, 4, 8, 12, 16, 20, 24, 32}},
+	{oneCounter, "clauses", [rungs]int{3, 6, 10, 15, 20, 30, 40, 50}},
+	{oneCounter, "colouring", [rungs]int{4, 8, 20, 40, 80, 160, 240, 320}},
 	{oneCounter, "narrow", [rungs]int{4, 8, 12, 16, 20, 24, 32, 64}},
 	{oneCounter, "buffer", [rungs]int{4, 8, 16, 32, 64, 256, 1000, 10_000}},
 	{oneCounter, "tolls", [rungs]int{2, 4, 8, 12, 16, 24, 32, 64}},
