@@ -119,7 +119,7 @@ func (r *Result) Invariant(ctx context.Context) (inv *proof.Invariant, err error
 // Witness or Invariant, and costs what they do. It is not checked. If the
 // procedure refuted the flow equations, that refutation stands in for the invariant.
 // So it does with parameters, for infinite runs, and where the invariant is far more costly.
-// For a No of Reach, a descent may stand in for either.
+// For a No of Reach, a descent may stand in for either, and for a No of Reach or Cover a circuit.
 // The answers of Max and Values get bounds from both sides.
 func (r *Result) Certificate(ctx context.Context) (*proof.Certificate, error) {
 	v, err := r.verdict(ctx)

@@ -28,6 +28,7 @@ type Certificate struct {
 	Refutation *Refutation
 	Bounds     *Bounds
 	Descent    *Descent
+	Circuit    *Circuit
 	// Net takes the place of System in a claim about a net. Its proof is Firings or
 	// an Exclusion, or for a finite max both. An Exclusion also serves systems with several counters.
 	Net       *net.Net

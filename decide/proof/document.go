@@ -89,12 +89,8 @@ func format(r *codec.Reader, e codec.Element) string {
 	if e.Field("format").Is(netFormat) {
 		e.Fail("this is a net, not a system or a certificate")
 	}
-	if e.Field("format").Is(systemFormat) {
-		r.ReadVersion(e, codec.Version1, codec.Version2, codec.Version3)
-		return systemFormat
-	}
 	e.Field("format").Choice(certificateFormat, systemFormat)
-	r.ReadVersion(e, codec.Version1, codec.Version2)
+	r.ReadVersion(e, codec.Version1, codec.Version2, codec.Version3)
 	return e.Field("format").Text()
 }
 
@@ -118,7 +114,7 @@ func (r *reader) kindOf(e codec.Element, s *subject, section string, query Kind)
 	var names []string
 	var owners []*evidence
 	for _, k := range kinds {
-		if k.section != section || k.checks[s.key] == nil || k.early == nil && r.Version == codec.Version1 {
+		if k.section != section || k.checks[s.key] == nil || k.early == nil && r.Version == codec.Version1 || r.Version < k.since {
 			continue
 		} else if k.names == nil {
 			return k
@@ -145,6 +141,7 @@ func WriteNet(m *budget.Meter, out io.Writer, n *net.Net) error {
 // Write writes the JSON that [Parse] reads, with a line for each rule, node or set.
 // The certificate must be well formed, as one that passes Check is. It is
 // written as version 1 unless it has labels, inner cycles, targets, a property, or another proof than a witness or an invariant.
+// Only a circuit needs version 3.
 func Write(m *budget.Meter, out io.Writer, c *Certificate) error {
 	s, held, err := c.parts()
 	if err != nil {
@@ -155,6 +152,9 @@ func Write(m *budget.Meter, out io.Writer, c *Certificate) error {
 		return err
 	}
 	model.Late = model.Late || slices.ContainsFunc(held, func(k *evidence) bool { return k.early == nil || !k.early(c) })
+	for _, k := range held {
+		model.Since = max(model.Since, k.since)
+	}
 	return model.Write(m, out, certificateFormat, func(base *codec.Writer) {
 		w := &writer{base, map[*Node]string{nil: "null"}, map[*Cycle]string{}}
 		w.Section("query", s.query(w, c.Query))

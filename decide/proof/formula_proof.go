@@ -57,14 +57,20 @@ func readFormulaProof(m *budget.Meter, e codec.Element) (p qbf.Proof) {
 	if e.Field("kind").Is("model") {
 		return qbf.Proof{Strategy: []qbf.Step{{Rule: qbf.Reply, Block: 1, Literals: readLiterals(m, e.Field("true"))}}}
 	}
+	if !e.Field("kind").Is("strategy") {
+		return qbf.Proof{Resolution: readResolution(m, e)}
+	}
 	for _, step := range e.Field("steps").Some().List() {
-		if e.Field("kind").Is("strategy") {
-			p.Strategy = append(p.Strategy, readStrategyStep(m, step))
-		} else {
-			p.Resolution = append(p.Resolution, qbf.Inference{Clause: readLiterals(m, step.Field("clause")), Hints: readHints(m, step)})
-		}
+		p.Strategy = append(p.Strategy, readStrategyStep(m, step))
 	}
 	return p
+}
+
+func readResolution(m *budget.Meter, e codec.Element) (steps []qbf.Inference) {
+	for _, step := range e.Field("steps").Some().List() {
+		steps = append(steps, qbf.Inference{Clause: readLiterals(m, step.Field("clause")), Hints: readHints(m, step)})
+	}
+	return steps
 }
 
 func readStrategyStep(m *budget.Meter, e codec.Element) qbf.Step {
@@ -94,10 +100,14 @@ func (w *writer) formulaProof(c *Certificate) {
 		w.Rows("steps", len(p.Strategy), func(i int) string { return strategyStep(p.Strategy[i]) })
 	default:
 		w.Field("kind", `"resolution"`)
-		w.Rows("steps", len(p.Resolution), func(i int) string {
-			return codec.Object("clause", codec.QuotedRow(p.Resolution[i].Clause), "hints", codec.QuotedRow(p.Resolution[i].Hints))
-		})
+		w.resolution(p.Resolution)
 	}
+}
+
+func (w *writer) resolution(steps []qbf.Inference) {
+	w.Rows("steps", len(steps), func(i int) string {
+		return codec.Object("clause", codec.QuotedRow(steps[i].Clause), "hints", codec.QuotedRow(steps[i].Hints))
+	})
 }
 
 func strategyStep(s qbf.Step) string {

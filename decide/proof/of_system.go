@@ -74,7 +74,7 @@ func (r *reader) systemClaim(e codec.Element) *Certificate {
 
 func (r *reader) query(e codec.Element) Query {
 	q := Query{Kind: Kind(e.Field("kind").Text())}
-	second := r.Version == codec.Version2
+	second := r.Version != codec.Version1
 	if q.Kind.temporal() {
 		if !second {
 			e.Field("kind").Fail("%s needs version 2", q.Kind)

@@ -20,13 +20,15 @@ type evidence struct {
 	names   func(Kind) []string
 	// early reports whether version 1 can hold it. It is nil for a kind that came later.
 	early func(*Certificate) bool
+	// since is the first version that can hold it, if that is later than 2.
+	since string
 	read  func(*reader, codec.Element, *Certificate)
 	write func(*writer, *Certificate)
 }
 
 type checker func(*budget.Meter, *Certificate) error
 
-var kinds = []*evidence{&witnesses, &invariants, &refutations, &bounds, &descents, &firings, &exclusions, &formulaProofs}
+var kinds = []*evidence{&witnesses, &invariants, &refutations, &bounds, &descents, &circuits, &firings, &exclusions, &formulaProofs}
 
 func named(names ...string) func(Kind) []string { return func(Kind) []string { return names } }
 

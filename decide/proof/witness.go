@@ -117,7 +117,7 @@ var witnesses = evidence{
 }
 
 func (r *reader) witness(e codec.Element, temporal bool) *Witness {
-	nested := r.Version == codec.Version2
+	nested := r.Version != codec.Version1
 	nodes := codec.Map(e.Field("nodes"), func(codec.Element) *Node { return &Node{} })
 	if nested {
 		r.innerCycles(e.Field("cycles"), nodes) // a side in these may be any node: Check refuses one that rests on itself
@@ -198,7 +198,7 @@ func (w *writer) witness(run *Witness, temporal bool) {
 	if temporal {
 		w.Field("frozen", codec.List(run.Frozen, w.frozen))
 	}
-	if w.Version == codec.Version2 {
+	if w.Version != codec.Version1 {
 		w.Rows("cycles", len(cycles), func(i int) string { return w.cycle(cycles[i]) })
 	}
 	w.Rows("nodes", len(nodes), func(i int) string { return w.node(nodes[i]) })

@@ -59,8 +59,9 @@ type Model struct {
 	// Names are those that a reader would refuse if they cannot be shown.
 	Names []string
 	// Late is set if version 1 cannot hold the document.
-	Late  bool
-	aimed bool // a system with its target, which needs version 3
+	Late bool
+	// Since is the first version that can hold it, if that is later than 2.
+	Since string
 	key   string
 	write func(*Writer)
 }
@@ -77,11 +78,10 @@ func (model Model) Write(m *budget.Meter, out io.Writer, format string, rest fun
 	}
 	return Text(m, out, func(w *Writer) {
 		w.Version = Version1
-		if model.aimed {
-			w.Version = Version3
-		} else if model.Late {
+		if model.Late {
 			w.Version = Version2
 		}
+		w.Version = max(w.Version, model.Since)
 		w.Put("{\n  \"format\": ", Quote(format))
 		w.Section("version", Quote(w.Version))
 		w.Section(model.key, "")

@@ -177,7 +177,8 @@ func OfSystem(sys *system.System) Model {
 // OfAimedSystem returns the model that Reader.AimedSystem reads.
 func OfAimedSystem(sys *system.System) Model {
 	model, targets := OfSystem(sys), view.Targets(sys)
-	if model.aimed = len(targets) > 0; model.aimed {
+	if len(targets) > 0 {
+		model.Since = Version3
 		model.write = func(w *Writer) {
 			w.writeSystem(sys)
 			w.Lines("target", Each(targets, w.Target))

@@ -18,6 +18,9 @@ const (
 	searchMethod     = "search"
 )
 
+// digitsMethod has no evidence of its own.
+const digitsMethod = "digits"
+
 // Excludes reports whether an invariant can prove the verdict.
 func (v *Verdict) Excludes() bool {
 	return v.Claim.System != nil && v.decides() && !v.HasRun() && v.Question.Kind != ask.Recur && !v.has(ask.Parameters)

@@ -47,11 +47,15 @@ func init() {
 		{func(v *Verdict) bool { return v.Excludes() && v.Refutes() }, metered(exclude), "a refutation", ample},
 		{func(v *Verdict) bool { return v.Excludes() && v.onPlaces() }, metered(exclude), "an invariant", ample},
 		{func(v *Verdict) bool { return v.mayDescend() && v.by(searchMethod) }, metered(exclude), "an invariant", allowance{brief.base, usual.perStep}}, // a descent is sure to be cheap
+		{(*Verdict).byDigits, metered(exclude), "an invariant", allowance{brief.base, usual.perStep}},                                                   // and so is a circuit
 		{(*Verdict).Excludes, metered(exclude), "an invariant", usual},
 	}
 	standIns = []*source{
+		{(*Verdict).byDigits, metered(refuteCircuit), "a circuit", ample},
 		{(*Verdict).mayDescend, metered(descend), "an invariant", ample},
+		{(*Verdict).byDigits, metered(exclude), "an invariant", ample},
 		{(*Verdict).mayRefute, metered(refuteAfresh), "a refutation", allowance{10_000_000, 2}}, // a second try, which fails on what is hard for all methods
+		{func(v *Verdict) bool { return v.mayWire() && !v.byDigits() }, metered(refuteCircuit), "a circuit", allowance{10_000_000, 2}},
 	}
 }
 
