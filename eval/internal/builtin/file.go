@@ -8,7 +8,9 @@ import (
 	"strconv"
 
 	"github.com/bva-lang/bva/decide/formula"
+	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/eval/internal/phrase"
 	"github.com/bva-lang/bva/eval/internal/value"
 	"github.com/bva-lang/bva/internal/base/textfile"
@@ -40,7 +42,8 @@ func fileBuiltins() []*builtin {
 			meaning: "Writes the value to a file. A relative path starts from the script's folder. Missing folders are created, and an old file is replaced only once the new one is complete. " +
 				"The extension picks the format:\n" +
 				"- a system: " + export.Systems.String() + "\n" +
-				"- a net, or a condition with its net: " + export.Nets.String() + "\n" +
+				"- a net: " + export.Nets.String() + "\n" +
+				"- a condition with its net, or a net with target =: the same, and .smt2\n" +
 				"- a witness: " + export.Witnesses.String() + ", or .json for a proof that its root is reachable\n" +
 				"- a formula: " + export.Formulas.String() + "\n" +
 				"- a table: .csv, .json, .md, .tex\n" +
@@ -49,7 +52,7 @@ func fileBuiltins() []*builtin {
 				"- a verdict with its proof: " + export.Certificates.String() + "\n" +
 				"- a verdict of valid with its proof: " + export.FormulaCertificates.String() + "\n" +
 				"- a target of reach with its system, or a system with target =: " + export.Questions(smt.Unknown).String() + "\n\n" +
-				"A target in .smt2 is Horn clauses that are unsat iff it is reachable. " +
+				"A target in .smt2 is Horn clauses that are unsat iff it is reachable. A system in .pnml or .spec becomes a net, and must have no branching, tests or parameters. " +
 				"A proof in .json is for bva check, and one in .smt2 is for an SMT solver. A .lrat file refutes a CNF.\n\n" +
 				"The formats .dot, .png, .svg and .tex are pictures.",
 			example: "system S { init p; for i in 1..2 { p -> q[i] : 2^(100 * i) } }\nsave(S, \"flat.bva\")\nimport \"flat.bva\"\nstates(S)",
@@ -162,9 +165,9 @@ func builtinSave(c *call) value.Value {
 	}
 	switch v := c.answer("value").(type) {
 	case *value.System:
-		c.saveSystem(v.System)
+		c.saveSystem(export.Systems, v.System)
 	case *value.Net:
-		c.saveNet(v)
+		c.saveNet(export.Nets, v)
 	case *value.Witness:
 		saveRun(c, v, export.Witnesses, v.Witness)
 	case value.Firings:
@@ -173,8 +176,6 @@ func builtinSave(c *call) value.Value {
 		c.saveVerdict(v)
 	case value.Invariant:
 		c.Fail(c.arg("value").pos, "an invariant is saved with its query: save the verdict, as %v", export.Certificates)
-	case *value.Condition:
-		c.saveNet(c.withTarget(v))
 	case *value.Table:
 		c.saveTable(v)
 	case value.Text:
@@ -189,8 +190,15 @@ func builtinSave(c *call) value.Value {
 	return value.None{}
 }
 
-func (c *call) saveNet(n *value.Net) {
-	saveAs(c, export.Nets, n.Net)
+func (c *call) saveSystem(formats export.Formats[*system.System], sys *system.System) {
+	saveAs(c, formats, sys)
+	for _, warning := range export.SystemWarnings(c.Meter, c.pathArg(), sys) {
+		c.Warn(c.arg("path").pos, warning)
+	}
+}
+
+func (c *call) saveNet(formats export.Formats[*net.Net], n *value.Net) {
+	saveAs(c, formats, n.Net)
 	for _, warning := range export.NetWarnings(c.Meter, c.pathArg(), n.Net) {
 		c.Warn(c.arg("path").pos, warning)
 	}

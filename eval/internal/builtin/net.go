@@ -69,17 +69,11 @@ func (c *call) askOfTerm(kind decide.Kind, a argument) value.Value {
 }
 
 func builtinTarget(c *call) value.Value {
-	if s, ok := c.arg("net").value.(*value.System); ok {
-		return c.heldTarget(s)
-	}
-	n, ok := c.arg("net").value.(*value.Net)
+	model, ok := c.arg("net").value.(value.Model)
 	if !ok {
 		panic(c.wrong("net", "a net or a system"))
 	}
-	if n.Target() == nil {
-		c.Fail(c.pos, "%s has no target: only a net that is read from a file can state one; write a condition, as in reach(N.p >= 1)", n.Name())
-	}
-	return c.NewCondition(n, n.Target())
+	return c.heldTarget(model)
 }
 
 // withTarget returns the net of a condition, with that as its target.

@@ -3,6 +3,8 @@ package builtin
 import (
 	"slices"
 
+	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/eval/internal/value"
 	"github.com/bva-lang/bva/internal/base/view"
@@ -14,41 +16,76 @@ import (
 // questionOptions are the options of save for a model with its target.
 var questionOptions = []string{"target", "answer"}
 
-// saveQuestion is save for a system with a target, and reports whether that is what the call asks for.
+// saveQuestion is save for a system or a net with a target, and reports whether that is what the call asks for.
 func (c *call) saveQuestion() bool {
-	saved, horn := c.arg("value"), export.Extension(c.pathArg()) == ".smt2"
-	s, isSystem := saved.value.(*value.System)
-	var targets []system.Target
-	switch {
-	case isSystem && c.arg("target").given():
-		_, targets = c.targets("target", s)
-	case c.arg("target").given():
-		c.Fail(c.arg("target").pos, "target goes with a system or a net, and what is saved here is %s", saved.value.Kind())
-	case isTarget(saved.value):
-		s, targets = c.targets("value", nil)
-	case isSystem && (horn || c.arg("answer").given()):
-		if targets = view.Targets(s.System); targets == nil {
-			c.Fail(saved.pos, "Horn clauses need a target: save a state such as S.q or a configuration such as S.q(0)")
-		}
-	case c.arg("answer").given():
-		c.Fail(c.arg("answer").pos, "answer goes with a target, and what is saved here is %s", saved.value.Kind())
-	default:
+	question := c.questionArg()
+	if question == nil {
 		return false
 	}
 	for _, name := range slices.Concat(pictureOptions, chartOptions) {
-		if c.arg(name).given() {
-			c.Fail(c.arg(name).pos, "%s is for a picture, and a picture shows no target", name)
+		if a := c.arg(name); a.given() && a.value != value.Boolean(false) {
+			c.Fail(a.pos, "%s is for a picture, and a picture shows no target", name)
 		}
 	}
-	answer := smt.Unknown
-	if a := c.arg("answer"); a.given() {
-		if !horn {
-			c.Fail(a.pos, "only a .smt2 file holds the answer")
-		}
-		answer = smt.Known(bool(argAs[value.Boolean](c, "answer")))
+	switch answer := c.answerArg(question); q := question.(type) {
+	case *value.System:
+		c.saveSystem(export.Questions(answer), q.System)
+	case *value.Net:
+		c.saveNet(export.NetQuestions(answer), q)
 	}
-	saveAs(c, export.Questions(answer), s.Aimed(key.Key{}, targets...))
 	return true
+}
+
+func (c *call) savesHorn() bool { return export.Extension(c.pathArg()) == ".smt2" }
+
+// questionArg returns the model that is saved with the target that it is to hold, or nil if no question is saved.
+func (c *call) questionArg() value.Model {
+	saved, target := c.arg("value"), c.arg("target")
+	switch v := saved.value.(type) {
+	case *value.System:
+		if target.given() {
+			return aimed(c.targets("target", v))
+		}
+		if !c.savesHorn() && !c.arg("answer").given() {
+			return nil
+		}
+		if view.Targets(v.System) == nil {
+			c.Fail(saved.pos, "Horn clauses need a target: save a state such as S.q or a configuration such as S.q(0)")
+		}
+		return v
+	case *value.Net:
+		if target.given() {
+			goal := argAs[*value.Condition](c, "target")
+			if !c.Equal(target.pos, goal.Owner, v) {
+				c.Fail(target.pos, "this does not belong to %s, which is being saved", v.Name())
+			}
+			return c.withTarget(goal)
+		}
+		if !c.savesHorn() && !c.arg("answer").given() {
+			return nil
+		}
+		return v
+	}
+	if target.given() {
+		c.Fail(target.pos, "target goes with a system or a net, and what is saved here is %s", saved.value.Kind())
+	}
+	if goal, ok := saved.value.(*value.Condition); ok {
+		return c.withTarget(goal)
+	}
+	if isTarget(saved.value) {
+		return aimed(c.targets("value", nil))
+	}
+	if c.arg("answer").given() {
+		c.Fail(c.arg("answer").pos, "answer goes with a target, and what is saved here is %s", saved.value.Kind())
+	}
+	if v, ok := saved.value.(*value.Verdict); ok && v.Holds() && c.savesHorn() {
+		return c.questionOf(v) // no query states a run, so the solver must find one
+	}
+	return nil
+}
+
+func aimed(s *value.System, targets []system.Target) *value.System {
+	return &value.System{System: s.Aimed(key.Key{}, targets...)}
 }
 
 // isTarget reports whether v is a target in a system, or a list that starts with one.
@@ -60,15 +97,64 @@ func isTarget(v value.Value) bool {
 	return ok
 }
 
-func (c *call) saveSystem(sys *system.System) {
-	saveAs(c, export.Systems, sys)
-	if view.Targets(sys) != nil && export.Extension(c.pathArg()) == ".bva" {
-		c.Warn(c.arg("path").pos, "a .bva file holds no target, so it is left out; .json keeps it")
+// questionOf returns the model that a verdict of reach is about, with the target of that query. For any other verdict it returns nil.
+func (c *call) questionOf(v *value.Verdict) value.Model {
+	r, ok := v.Account.(*decide.Result)
+	if !ok || r.Query.Kind != decide.Reach {
+		return nil
 	}
+	if n, ok := v.Subject.(*value.Net); ok {
+		return c.withTarget(c.NewCondition(n, r.Query.Condition))
+	}
+	sys, targets := v.Subject.(*value.System).System, r.Query.Targets
+	if r.Query.From != nil {
+		sys, _ = sys.From(*r.Query.From) // the query has checked it
+	}
+	if len(targets) == 0 {
+		targets = []system.Target{r.Query.States[0].In()}
+		for _, n := range r.Query.Counters {
+			targets[0].Values = append(targets[0].Values, natset.Of(n))
+		}
+	}
+	return aimed(&value.System{System: sys}, targets)
 }
 
-// heldTarget returns the target that came with a system, or the list of them if there are several.
-func (c *call) heldTarget(s *value.System) value.Value {
+// answerArg returns what the call says of whether the question's target is reachable.
+func (c *call) answerArg(question value.Model) smt.Answer {
+	a := c.arg("answer")
+	if v, ok := c.arg("value").value.(*value.Verdict); ok {
+		return smt.Known(v.Holds())
+	}
+	if !a.given() {
+		return smt.Unknown
+	}
+	if !c.savesHorn() {
+		c.Fail(a.pos, "only a .smt2 file holds the answer")
+	}
+	switch v := a.value.(type) {
+	case value.Boolean:
+		return smt.Known(bool(v))
+	case *value.Verdict:
+		if asked := c.questionOf(v); asked == nil || !c.Equal(a.pos, asked, question) || !c.Equal(a.pos, c.heldTarget(asked), c.heldTarget(question)) {
+			c.Fail(a.pos, "the answer must be that of reach for the target that is saved, and this is %s", c.Brief(v))
+		}
+		if v.Outcome == decide.Unknown {
+			return smt.Unknown
+		}
+		return smt.Known(v.Holds())
+	}
+	panic(c.wrong("answer", "true, false or a verdict of reach"))
+}
+
+// heldTarget returns the target that came with a system or a net. Several make a list.
+func (c *call) heldTarget(model value.Model) value.Value {
+	if n, ok := model.(*value.Net); ok {
+		if n.Target() == nil {
+			c.Fail(c.pos, "%s has no target: only a net that is read from a file can state one; write a condition, as in reach(N.p >= 1)", n.Name())
+		}
+		return c.NewCondition(n, n.Target())
+	}
+	s := model.(*value.System)
 	targets := view.Targets(s.System)
 	switch len(targets) {
 	case 0:

@@ -167,3 +167,6 @@ var Comparisons = [...]system.Op{
 	ast.Lt: system.Less, ast.Le: system.AtMost,
 	ast.Gt: system.Greater, ast.Ge: system.AtLeast,
 }
+
+// Equal is x == y as a truth value, also for terms.
+func (env *Env) Equal(pos ast.Pos, x, y Value) bool { return env.equal(pos, x, y) }

@@ -18,6 +18,7 @@ import (
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/base/replace"
+	"github.com/bva-lang/bva/internal/base/view"
 	"github.com/bva-lang/bva/internal/files/netfile"
 	"github.com/bva-lang/bva/internal/files/page"
 	"github.com/bva-lang/bva/internal/files/picture"
@@ -31,7 +32,7 @@ type Formats[T any] map[string]page.Format[T]
 
 // The formats for each kind of value.
 var (
-	Systems      = with(picture.Style{}.Systems(), Formats[*system.System]{".bva": script.System, ".json": proof.WriteSystem})
+	Systems      = with(picture.Style{}.Systems(), Formats[*system.System]{".bva": script.System, ".json": proof.WriteSystem, ".pnml": systemPNML, ".spec": systemSpec})
 	Witnesses    = Formats[*proof.Witness](picture.Style{}.Witnesses())
 	Certificates = Formats[*proof.Certificate]{".json": proof.Write, ".smt2": smt.Certificate}
 	Targets      = Formats[smt.Target]{".smt2": smt.Horn}
@@ -44,7 +45,38 @@ var (
 
 // Questions returns the formats of a system that holds its target, as [system.System.Aimed] makes one. The answer goes into Horn clauses.
 func Questions(answer smt.Answer) Formats[*system.System] {
-	return Formats[*system.System]{".json": proof.WriteSystem, ".smt2": answer.Horn}
+	return Formats[*system.System]{".json": proof.WriteSystem, ".pnml": systemPNML, ".smt2": answer.Horn, ".spec": systemSpec}
+}
+
+// NetQuestions is Questions for a net.
+func NetQuestions(answer smt.Answer) Formats[*net.Net] {
+	return with(Formats[*net.Net]{".smt2": answer.NetHorn}, Nets)
+}
+
+var systemPNML, systemSpec = asNet(netfile.WritePNML, false), asNet(netfile.WriteSpec, true)
+
+// asNet makes a format of nets one of systems.
+func asNet(write page.Format[*net.Net], withTarget bool) page.Format[*system.System] {
+	return func(m *budget.Meter, w io.Writer, sys *system.System) error {
+		n, err := netfile.OfSystem(m, sys, withTarget)
+		if err != nil {
+			return err
+		}
+		return write(m, w, n)
+	}
+}
+
+// SystemWarnings says what a file at the path would leave out of a system, or call by another name.
+func SystemWarnings(m *budget.Meter, path string, sys *system.System) []string {
+	switch extension := Extension(path); {
+	case extension == ".spec":
+		if n, err := netfile.OfSystem(m, sys, true); err == nil {
+			return netfile.SpecWarnings(m, n)
+		}
+	case view.Targets(sys) != nil && (extension == ".bva" || extension == ".pnml"):
+		return []string{"a " + extension + " file has no target, so it leaves out the system's; .json keeps it"}
+	}
+	return nil
 }
 
 // Tables are the formats of a table, but for JSON, which also holds the lists and maps within its cells.
@@ -82,9 +114,9 @@ func NetWarnings(m *budget.Meter, path string, n *net.Net) []string {
 	return nil
 }
 
-func with[T any](pictures, texts Formats[T]) Formats[T] {
-	maps.Copy(pictures, texts)
-	return pictures
+func with[T any](formats, more Formats[T]) Formats[T] {
+	maps.Copy(formats, more)
+	return formats
 }
 
 // Extension returns the extension of path as the tables have it.

@@ -78,7 +78,7 @@ func SpecWarnings(m *budget.Meter, n *net.Net) []string {
 	}
 	warnings := naming.SomeOf(".spec allows only plain names, so the file writes ", renamed)
 	if n.Target() == nil {
-		warnings = append(warnings, "the net has no target, and mist needs one; save a condition in place of the net")
+		warnings = append(warnings, "the net has no target, and mist needs one; give one with target =")
 	}
 	if s := (spec{Page: page.New(m, io.Discard), places: naming.Places(n), large: new(bool)}); s.write(n) == nil && *s.large {
 		warnings = append(warnings, "mist wraps numbers of more than 31 bits, and may then answer wrongly; this file has some")

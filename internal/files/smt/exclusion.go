@@ -81,7 +81,7 @@ func (s *netScript) meets(c refuted.Condition) string {
 
 func (s *netScript) ask(comment string, terms ...string) {
 	s.Line("; ", comment)
-	s.Line("(push 1) ", apply("assert", allOf(terms)), " (check-sat) (pop 1)")
+	s.Line("(push 1) ", apply("assert", allOf(terms)), " ", checkUnsat, " (pop 1)")
 }
 
 func (s *netScript) unmarkable(a refuted.Arc) bool { return !s.Markable[a.Index] }

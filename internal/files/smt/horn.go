@@ -50,7 +50,7 @@ func (a Answer) begin(p page.Page, target string) {
 func (a Answer) Horn(m *budget.Meter, w io.Writer, sys *system.System) error {
 	targets := view.Targets(sys)
 	if len(targets) == 0 {
-		return errors.New("Horn clauses need a target") //nolint:staticcheck // a name
+		return errors.New("the clauses need a target")
 	}
 	h := newHorn(page.New(m, w), sys)
 	a.begin(h.Page, describe(sys, targets))

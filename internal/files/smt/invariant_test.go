@@ -30,7 +30,8 @@ func damage(inv *proof.Invariant, q int, widen bool) {
 
 // answers returns, for each script, unsat if z3 says so to all its queries, and otherwise its first other word.
 func answers(t *testing.T, scripts []string) (all []string) {
-	for part := range strings.SplitSeq(filetest.Pipe(t, strings.Join(scripts, "(echo \"next\") (reset)\n"), "z3", "-in"), "next") {
+	input := strings.ReplaceAll(strings.Join(scripts, "(echo \"next\") (reset)\n"), "(set-info :status unsat)", "") // or z3 fails on a broken proof
+	for part := range strings.SplitSeq(filetest.Pipe(t, input, "z3", "-in"), "next") {
 		words := slices.DeleteFunc(strings.Fields(part), func(word string) bool { return word == "unsat" })
 		all = append(all, append(words, "unsat")[0])
 	}

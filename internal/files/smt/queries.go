@@ -143,7 +143,7 @@ func (s *queries) query(terms ...string) {
 		s.Line(line)
 	}
 	s.Line(apply("assert", fold("and", terms)))
-	s.Line("(check-sat) (pop 1)")
+	s.Line(checkUnsat, " (pop 1)")
 	s.pending, s.remainders, s.small = nil, map[[2]string]string{}, nil
 }
 

@@ -17,6 +17,9 @@ var smtOps = [...]string{
 	system.Less: "<", system.AtMost: "<=", system.Greater: ">", system.AtLeast: ">=",
 }
 
+// checkUnsat asks a query of a proof. A status is for the next query only.
+const checkUnsat = "(set-info :status unsat) (check-sat)"
+
 // escape makes a name safe in a quoted symbol or a comment, and keeps different names different.
 func escape(name string) string {
 	var b strings.Builder
