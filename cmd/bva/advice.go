@@ -47,6 +47,7 @@ func adviseOnMissing(err error, root *cobra.Command, arg string) error {
 var dataAdvice = map[string]string{
 	".cnf":     `this is a formula, not a script: open it with read("%s"), or use bva gen cnf`,
 	".qdimacs": `this is a formula, not a script: open it with read("%s"), or use bva gen qbf`,
+	".qcir":    `this is a formula, not a script: open it with read("%s"), or use bva gen qbf`,
 	".pnml":    `this is a net, not a script: open it with read("%s")`,
 	".xml":     `this is XML, not a script: open a net with read("%s")`,
 	".tapn":    `this is a net, not a script: open it with read("%s")`,

@@ -16,7 +16,7 @@ var inputExtensions = map[string][]string{
 	"fmt":   {"bva"},
 	"check": {"json"},
 	"cnf":   {"cnf", "dimacs", "gz", "bz2", "xz"},
-	"qbf":   {"qdimacs", "qcir", "cnf", "dimacs", "gz", "bz2", "xz"},
+	"qbf":   {"qdimacs", "qcir", "qcir", "cnf", "dimacs", "gz", "bz2", "xz"},
 	"suite": {"qdimacs", "qcir", "cnf", "dimacs", "gz", "bz2", "xz"},
 }
 

@@ -1,5 +1,5 @@
 // Package formula holds quantified Boolean formulas in conjunctive normal form.
-// It reads and writes them as DIMACS and QDIMACS, and decides them.
+// It reads and writes them as DIMACS and QDIMACS, reads them from QCIR, and decides them.
 //
 // A Formula is immutable. It shares no slice with its callers.
 package formula

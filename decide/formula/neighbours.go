@@ -23,7 +23,6 @@ var neighbours = []neighbour{
 	{"incremental CNF", `p\s+inccnf\s`, false},
 	{"group CNF", `p\s+gcnf\s`, false},
 	{"a DIMACS graph", `p\s+(edge|col)\s`, false},
-	{"QCIR", `(?i)#\s*qcir|(#.*\s+)*(exists|forall|free|output)\s*\(`, false},
 	{"AIGER", `a[ai]g\s+\d`, false},
 	{"SMT-LIB", `(;.*\s+)*\(\s*(set-|declare-|define-|assert|check-sat)`, false},
 	{"OPB", `\*\s*#variable`, false},
@@ -48,7 +47,7 @@ func (p *parser) explain(err error, text string) error {
 	rest := text[p.offset:min(len(text), p.offset+window)] + "\n"
 	for i, n := range neighbours {
 		if n.afterHeader == (p.header.line != 0) && signs()[i].MatchString(rest) {
-			problem.Message = "this is " + n.name + ", which bva does not read; a formula must be DIMACS or QDIMACS"
+			problem.Message = "this is " + n.name + ", which bva does not read; a formula must be DIMACS, QDIMACS or QCIR"
 			return problem
 		}
 	}

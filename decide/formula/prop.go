@@ -142,15 +142,24 @@ func (c *converter) name(p Prop) Literal {
 	v := Literal(c.last)
 	c.prefix = append(c.prefix, Quantifier{Variable: v})
 	if p.connective == equivalence {
-		x, y := operands[0], operands[1]
-		c.add(Clause{-v, -x, y}, Clause{-v, x, -y}, Clause{v, x, y}, Clause{v, -x, -y})
-		return p.sign(v)
+		c.defineChoice(v, operands[0], operands[1], -operands[1])
+	} else {
+		c.defineAnd(v, operands)
 	}
+	return p.sign(v)
+}
+
+// defineChoice makes v equal y if x is true, and z otherwise.
+func (c *converter) defineChoice(v, x, y, z Literal) {
+	c.add(Clause{-v, -x, y}, Clause{-v, x, z}, Clause{v, x, -z}, Clause{v, -x, -y})
+}
+
+// defineAnd makes v equal the conjunction of the operands.
+func (c *converter) defineAnd(v Literal, operands []Literal) {
 	converse := Clause{v}
 	for _, x := range operands {
 		c.add(Clause{-v, x})
 		converse = append(converse, -x)
 	}
 	c.add(converse)
-	return p.sign(v)
 }

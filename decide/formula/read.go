@@ -19,13 +19,17 @@ type Problem struct {
 // Error returns "line:column: message".
 func (p *Problem) Error() string { return fmt.Sprintf("%d:%d: %s", p.Line, p.Column, p.Message) }
 
-// Read reads DIMACS or QDIMACS, which may be compressed with gzip, bzip2 or xz.
-// It warns of a header whose counts are off, of an empty clause that may be the
+// Read reads DIMACS, QDIMACS or prenex QCIR, which may be compressed with gzip, bzip2 or xz.
+// In the first two it warns of a header whose counts are off, of an empty clause that may be the
 // cause, and of harmless repeats. An error in the text is a *[Problem].
 func Read(m *budget.Meter, r io.Reader) (f *Formula, warnings []Problem, err error) {
 	text, err := readText(m, r)
 	if err != nil {
 		return nil, nil, err
+	}
+	if isQCIR(m, text) {
+		f, err = newQCIRParser(m, text).parse()
+		return f, nil, err
 	}
 	p := &parser{meter: m, quantified: map[Literal]binding{}}
 	if err := p.parse(text); err != nil {

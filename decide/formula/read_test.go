@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -29,11 +30,13 @@ const tidyBzip2 = "\x42\x5a\x68\x39\x31\x41\x59\x26\x53\x59\x10\xd3\x60\x53\x00\
 const emptyClause = "this 0 ends an empty clause, which makes the formula false"
 
 func unread(place, format string) string {
-	return place + ": this is " + format + ", which bva does not read; a formula must be DIMACS or QDIMACS"
+	return place + ": this is " + format + ", which bva does not read; a formula must be DIMACS, QDIMACS or QCIR"
 }
 
-// readings pairs a file with its warnings and tidy form, or with its error.
-var readings = []struct{ file, want string }{
+// A reading pairs a file with its warnings and tidy form, or with its error.
+type reading struct{ file, want string }
+
+var readings = []reading{
 	{tidy + "%\n0\n\n", tidy},
 	{"c p cnf 9 9\np cnf 3 2 c sizes\n1\nc-1 0\n-2 0 3 0 c last", tidy},
 	{"\ufeff p\tcnf  3 2 \r\n\t1 -2 0\r\n\r\n3", tidy},
@@ -83,8 +86,6 @@ var readings = []struct{ file, want string }{
 	{"c\np wcnf 1 1", unread("2:1", "WCNF")},
 	{"h 1 2 0", unread("1:1", "WCNF")},
 	{"3 -1 0\nc hard\nh 1 2 0", unread("1:1", "WCNF")},
-	{"#QCIR-G14\n", unread("1:1", "QCIR")},
-	{"# a game\nforall(1)\n", unread("1:1", "QCIR")},
 	{gzipped("aag 1 1 0 1 0\n"), unread("1:1", "AIGER")},
 	{"aig 3 2 0 1 1\n6\n\x02\x82", unread("1:1", "AIGER")},
 	{"; a query\n\n(set-logic HORN)", unread("1:1", "SMT-LIB")},
@@ -93,7 +94,7 @@ var readings = []struct{ file, want string }{
 }
 
 func TestRead(t *testing.T) {
-	for _, c := range readings {
+	for _, c := range slices.Concat(readings, circuitReadings) {
 		var got strings.Builder
 		f, warnings, err := Read(nil, strings.NewReader(c.file))
 		for _, w := range warnings {
@@ -139,7 +140,7 @@ func TestLargeFileIsRefusedUnread(t *testing.T) {
 }
 
 func FuzzRead(f *testing.F) {
-	for _, c := range readings {
+	for _, c := range slices.Concat(readings, circuitReadings) {
 		f.Add(c.file[:min(len(c.file), 200)])
 	}
 	f.Fuzz(func(t *testing.T, file string) {

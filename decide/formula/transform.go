@@ -36,14 +36,15 @@ func (f *Formula) Assign(m *budget.Meter, literals []Literal) (*Formula, error) 
 	}
 	m.Alloc(8 * len(f.bound))
 	g.bound = slices.DeleteFunc(f.Bound(), func(q Quantifier) bool { return holds[q.Variable] || holds[-q.Variable] })
-	if len(g.bound) > 0 && g.bound[0].Universal && !g.usesFreeVariable(m) {
+	if len(g.bound) > 0 && g.bound[0].Universal && !g.UsesFreeVariable(m) {
 		g.bound = append(g.bound, fixed...)
 	}
 	g.clauses = append(units, g.clauses...)
 	return g, nil
 }
 
-func (f *Formula) usesFreeVariable(m *budget.Meter) bool {
+// UsesFreeVariable reports whether some clause has a variable that no quantifier binds.
+func (f *Formula) UsesFreeVariable(m *budget.Meter) bool {
 	m.Alloc(32 * len(f.bound))
 	bound := make(map[Literal]bool, len(f.bound))
 	for _, q := range f.bound {

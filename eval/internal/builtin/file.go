@@ -30,7 +30,7 @@ func fileBuiltins() []*builtin {
 				"- any other .json file gives maps and lists, in which a number that is not whole is a string;\n" +
 				"- a .csv or .tsv file gives a table;\n" +
 				"- a .pnml, .xml, .tapn or .spec file gives a net;\n" +
-				"- a DIMACS or QDIMACS file gives a formula.\n\n" +
+				"- a DIMACS, QDIMACS or prenex QCIR file gives a formula.\n\n" +
 				"The files of nets and formulas, other than .json, may be compressed with gzip, bzip2 or xz.",
 			example: "save(cnf([[1, -2]]), \"small.cnf\")\nclauses(read(\"small.cnf\"))",
 			output:  "[[1, -2]]",

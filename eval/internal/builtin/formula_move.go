@@ -46,7 +46,7 @@ func (c *call) winningMove(universal bool) value.Value {
 func (c *call) openingBlock(f *formula.Formula, universal bool) (block []formula.Literal) {
 	bound := f.Bound()
 	if universal {
-		if len(bound) < f.Variables() && c.usesFreeVariable(f) {
+		if len(bound) < f.Variables() && f.UsesFreeVariable(c.Meter) {
 			return nil
 		}
 		for ; len(bound) > 0 && bound[0].Universal; bound = bound[1:] {
@@ -62,22 +62,6 @@ func (c *call) openingBlock(f *formula.Formula, universal bool) (block []formula
 		block = append(block, q.Variable)
 	}
 	return block
-}
-
-func (c *call) usesFreeVariable(f *formula.Formula) bool {
-	bound := map[formula.Literal]bool{}
-	for _, q := range f.Bound() {
-		c.Meter.Alloc(32)
-		bound[q.Variable] = true
-	}
-	for _, clause := range f.Clauses() {
-		for _, l := range clause {
-			if c.Meter.Step(1); !bound[l.Variable()] {
-				return true
-			}
-		}
-	}
-	return false
 }
 
 // literals lists a move by ascending variable.
