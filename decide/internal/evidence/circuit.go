@@ -17,13 +17,16 @@ import (
 	"github.com/bva-lang/bva/internal/base/view"
 )
 
-// mayWire reports whether the verdict is a no of the kind that a circuit proves. Only writing the circuit tells whether the system has one.
-func (v *Verdict) mayWire() bool {
-	kind := v.Claim.Query.Kind
-	return v.Excludes() && (kind == proof.Reach || kind == proof.Cover) && v.Claim.System.Counters() == 1
-}
+// byDigits reports whether the verdict is a no of the method digits.
+func (v *Verdict) byDigits() bool { return v.Excludes() && v.by(digitsMethod) }
 
-func (v *Verdict) byDigits() bool { return v.mayWire() && v.by(digitsMethod) }
+// mayUseCircuit reports whether the verdict is another method's no, which a circuit could prove.
+func (v *Verdict) mayUseCircuit() bool {
+	if kind := v.Claim.Query.Kind; !v.Excludes() || kind != proof.Reach && kind != proof.Cover || v.by(digitsMethod) || !v.takes(digitsMethod) {
+		return false
+	}
+	return !slices.ContainsFunc(v.Outcome.Question.States, func(q system.State) bool { return !v.Outcome.Graph.Acyclic(q) })
+}
 
 // refuteCircuit proves the claim with the SAT solver, on the clauses that the checker writes.
 func refuteCircuit(m *budget.Meter, v *Verdict, c *proof.Certificate) {

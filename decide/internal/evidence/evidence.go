@@ -120,14 +120,20 @@ func (v *Verdict) FollowsFrom(c *proof.Certificate) (proved bool) {
 	return job{v, own, v.allowance(own), false}.within(func(m *budget.Meter) { proved = c.AlsoProves(m, &v.Claim) }) == nil && proved
 }
 
-// Statable is Certificate for the export to SMT-LIB. An invariant replaces a descent or a circuit, which that cannot state. It replaces
-// a refutation only if it is quickly built: a small one is easier for a solver, but its size may follow that of a constant.
+// Statable is Certificate for the export to SMT-LIB. That cannot state a circuit, which a refutation replaces if one comes soon.
+// An invariant replaces any other circuit, and a descent. It replaces a refutation only if it is quickly built:
+// a small one is easier for a solver, but its size may follow that of a constant.
 func (v *Verdict) Statable() (*proof.Certificate, error) {
 	c, err := v.Certificate()
 	if err != nil || c.Refutation == nil && c.Descent == nil && c.Circuit == nil || !v.Excludes() {
 		return c, err
 	}
 	j, plain := job{Verdict: v, source: v.own()}, v.Claim
+	if c.Circuit != nil {
+		if refuted, err := (job{v, &secondRefutation, v.allowance(&secondRefutation), true}).certificate(); err == nil {
+			c = refuted
+		}
+	}
 	if c.Refutation != nil {
 		j.steps = v.allowance(&source{allowance: brief})
 	}

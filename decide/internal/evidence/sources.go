@@ -26,6 +26,8 @@ var (
 	brief = allowance{100_000, 0}
 	// usual is some tenths of a second, and more for a costly verdict.
 	usual = allowance{4_000_000, 2}
+	// secondTry is for a stand-in that fails on what is hard for all methods.
+	secondTry = allowance{10_000_000, 2}
 	// ample is for evidence that repeats the verdict's search and records each case, and for a lasso,
 	// on which each part of the property is evaluated at each step.
 	ample = allowance{100_000_000, 50}
@@ -34,6 +36,8 @@ var (
 // own has the sources of a verdict's own evidence, of which the first that fits is taken.
 // standIns may replace a costly one, and all that fit are tried. They are set by init, since some ask for the certificates of other verdicts.
 var own, standIns []*source
+
+var secondRefutation = source{(*Verdict).mayRefute, metered(refuteAfresh), "a refutation", secondTry}
 
 func init() {
 	own = []*source{
@@ -54,8 +58,8 @@ func init() {
 		{(*Verdict).byDigits, metered(refuteCircuit), "a circuit", ample},
 		{(*Verdict).mayDescend, metered(descend), "an invariant", ample},
 		{(*Verdict).byDigits, metered(exclude), "an invariant", ample},
-		{(*Verdict).mayRefute, metered(refuteAfresh), "a refutation", allowance{10_000_000, 2}}, // a second try, which fails on what is hard for all methods
-		{func(v *Verdict) bool { return v.mayWire() && !v.byDigits() }, metered(refuteCircuit), "a circuit", allowance{10_000_000, 2}},
+		&secondRefutation,
+		{(*Verdict).mayUseCircuit, metered(refuteCircuit), "a circuit", secondTry},
 	}
 }
 
