@@ -99,6 +99,16 @@ func anyGoal(random *rand.Rand, states int) (proof.Query, func(system.State, int
 	return q, func(s system.State, v int) bool { return meets(q, s, v) }
 }
 
+// nearMember returns one of the values that are marked, or at times the next.
+func nearMember(random *rand.Rand, has []bool) int {
+	for _, v := range random.Perm(len(has)) {
+		if has[v] {
+			return v + random.IntN(3)/2
+		}
+	}
+	return 0
+}
+
 var someBases = []int{2, 3, 4, 5, 7, 10, 16, 100, circuit.MaxBase}
 
 func TestCircuitsHaveAModelExactlyIfTheTargetIsReachable(t *testing.T) {
@@ -110,6 +120,9 @@ func TestCircuitsHaveAModelExactlyIfTheTargetIsReachable(t *testing.T) {
 		table := brute.Explore(sys, 32<<states)
 		for range 6 {
 			q, wanted := anyGoal(random, states)
+			if q.Kind == proof.Reach && q.Counters != nil && random.IntN(3) > 0 { // near values are the hard ones
+				q.Counters[0] = num.Of(nearMember(random, table.Has[q.States[0]]))
+			}
 			reachable := false
 			for s, has := range table.Has {
 				for v := range has {
