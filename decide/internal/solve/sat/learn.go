@@ -43,13 +43,12 @@ func (s *Solver) learn(conflict clause) {
 	s.conflicts++
 	s.resolve(conflict)
 	glue := s.span(s.lesson)
-	s.bump()
+	s.order.decay()
 	lits := s.minimise()
 	s.unmark()
-	s.pace.observe(glue)
 	id := s.derive(lits, s.arena.lits(conflict), s.arena.id(conflict))
 	if len(lits) == 1 {
-		s.backtrack(s.retreat(0))
+		s.retreat(0)
 		s.fix(lits[0], id)
 		return
 	}
@@ -58,7 +57,7 @@ func (s *Solver) learn(conflict clause) {
 			lits[1], lits[i] = lits[i], lits[1]
 		}
 	}
-	s.backtrack(s.retreat(s.level(lits[1])))
+	s.retreat(s.level(lits[1]))
 	c := s.arena.store(lits, glue, id)
 	s.arena.use(c, glue)
 	s.attach(c)
@@ -125,6 +124,7 @@ func (s *Solver) note(c clause) (current int) {
 			continue
 		}
 		s.mark(l.variable(), seen)
+		s.order.bump(l.variable())
 		if int(v.level) == len(s.levels) {
 			current++
 		} else {

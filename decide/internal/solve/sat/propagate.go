@@ -43,10 +43,6 @@ func (s *Solver) visit(falsified Lit) (conflict clause) {
 			}
 			if at := a.unfalsified(c, values); at != 0 {
 				l := a[at]
-				if values[l] == isTrue {
-					watches[kept-1].blocker = l
-					continue
-				}
 				a[c], a[c+1], a[at] = other, l, falsified
 				s.watches[l] = append(s.watches[l], watch{other, c})
 				kept--

@@ -1,10 +1,9 @@
 // Package sat is a small incremental solver for propositional satisfiability.
 //
-// It learns clauses from conflicts, with two watched literals and saved phases.
-// A long solve takes turns in a stable and a focused mode, as in Biere and
-// Fleury, "Chasing Target Phases". Variables and clauses may be added
-// between solves, and what was learnt is kept. A variable that nothing has
-// forced is false. The same calls give the same models.
+// It learns clauses from conflicts, with two watched literals, activity-ordered
+// decisions, saved and target phases, Luby restarts and chronological backtracking.
+// Variables and clauses may be added between solves, and what was learnt is kept.
+// A variable that nothing has forced is false. The same calls give the same models.
 package sat
 
 import "slices"
@@ -48,10 +47,9 @@ type Solver struct {
 	watches [][]watch // by literal: the clauses to visit when it becomes false
 	arena   arena
 
-	order order // for stable turns
-	queue queue // for focused turns
-	pace  pace
-	aimed int // the length of the trail that set the targets
+	order  order
+	aiming bool // decisions follow the targets
+	aimed  int  // the length of the trail that set them
 
 	trail      []Lit // causes come before effects, but a literal may come after the end of its level
 	levels     []int // where each decision level starts in trail

@@ -36,6 +36,8 @@ func TestIncrementalSolvesAgreeWithTruthTables(t *testing.T) {
 	for seed := range uint64(300) {
 		r := rand.New(rand.NewPCG(seed, 0))
 		var s Solver
+		var trace Trace
+		s.Record(&trace)
 		var clauses [][]Lit
 		for variables := 1; variables <= 10; variables++ {
 			s.NewVar()
@@ -53,6 +55,7 @@ func TestIncrementalSolvesAgreeWithTruthTables(t *testing.T) {
 				t.Fatalf("seed %d: the core %v is not among %v", seed, s.Core(), assumed)
 			}
 		}
+		replay(t, &trace)
 	}
 }
 

@@ -28,30 +28,36 @@ func replay(t *testing.T, trace *Trace) {
 	}
 }
 
-// The formulas are hard enough for reductions and for both modes.
+// The formulas are hard enough for reductions. Each variable has copies, which make the trail
+// long enough for chronological backtracking.
 func TestLongSolvesHaveModelsOrProofs(t *testing.T) {
-	const variables = 190
-	var models, reductions, turns int
-	for seed := range uint64(4) {
+	const variables, copies = 170, 6
+	var models, reductions int
+	for seed := range uint64(2) {
 		r := rand.New(rand.NewPCG(seed, 1))
 		var s, silent Solver
 		var trace Trace
 		var clauses [][]Lit
 		s.Record(&trace)
-		for range variables {
+		for range variables * copies {
 			s.NewVar()
 			silent.NewVar()
 		}
-		for size := 4 * variables; !s.refuted; size += 15 {
-			for len(clauses) < size {
-				c := randomLits(r, variables, 3)
-				clauses = append(clauses, c)
-				s.Add(c...)
-				silent.Add(c...)
+		add := func(c ...Lit) {
+			clauses = append(clauses, c)
+			s.Add(c...)
+			silent.Add(c...)
+		}
+		for l := Lit(2 * variables); l < 2*variables*copies; l++ {
+			add(l.Not(), l-2*variables)
+		}
+		for more := 4 * variables; !s.refuted; more = 15 {
+			for range more {
+				add(randomLits(r, variables*copies, 3)...)
 			}
-			assumed := randomLits(r, variables, r.IntN(2))
+			assumed := randomLits(r, variables, r.IntN(3))
+			assumed = slices.CompactFunc(assumed, func(a, b Lit) bool { return a == b.Not() })
 			got := s.Solve(nil, assumed...)
-			turns = max(turns, s.pace.turns)
 			if silent.Solve(nil, assumed...) != got || silent.work != s.work {
 				t.Fatalf("seed %d: recording changes the search", seed)
 			}
@@ -72,7 +78,7 @@ func TestLongSolvesHaveModelsOrProofs(t *testing.T) {
 		}
 		reductions += s.reductions
 	}
-	if models == 0 || reductions == 0 || turns < 2 {
-		t.Errorf("too easy: %d models, %d reductions, %d turns", models, reductions, turns)
+	if models == 0 || reductions == 0 {
+		t.Errorf("too easy: %d models, %d reductions", models, reductions)
 	}
 }
