@@ -17,6 +17,7 @@ import (
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/eval"
 	"github.com/bva-lang/bva/internal/base/view"
+	"github.com/bva-lang/bva/internal/base/view/key"
 	"github.com/bva-lang/bva/internal/dev/brute"
 	"github.com/bva-lang/bva/internal/files/page"
 	"github.com/bva-lang/bva/internal/files/smt"
@@ -127,13 +128,13 @@ func Contains(t *testing.T, text string, parts ...string) {
 }
 
 // CheckWithZ3 fails the test unless z3 finds the Horn clauses of the target to say so.
-func CheckWithZ3(t *testing.T, target smt.Target, reachable bool) {
+func CheckWithZ3(t *testing.T, sys *system.System, target system.Target, reachable bool) {
 	t.Helper()
 	if _, err := exec.LookPath("z3"); err != nil {
 		t.Skip("z3 is not installed")
 	}
 	var script strings.Builder
-	if err := smt.Horn(nil, &script, target); err != nil {
+	if err := smt.Unknown.Horn(nil, &script, sys.Aimed(key.Key{}, target)); err != nil {
 		t.Fatal(err)
 	}
 	z3 := exec.CommandContext(t.Context(), "z3", "-in")

@@ -35,7 +35,6 @@ var (
 	Systems      = with(picture.Style{}.Systems(), Formats[*system.System]{".bva": script.System, ".json": proof.WriteSystem, ".pnml": systemPNML, ".spec": systemSpec})
 	Witnesses    = Formats[*proof.Witness](picture.Style{}.Witnesses())
 	Certificates = Formats[*proof.Certificate]{".json": proof.Write, ".smt2": smt.Certificate}
-	Targets      = Formats[smt.Target]{".smt2": smt.Horn}
 	Formulas     = Formats[*formula.Formula]{
 		".cnf":     metered((*formula.Formula).WriteDIMACS),
 		".qdimacs": metered((*formula.Formula).WriteQDIMACS),

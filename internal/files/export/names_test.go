@@ -17,6 +17,7 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/base/view/key"
 	"github.com/bva-lang/bva/internal/dev/filetest"
 	"github.com/bva-lang/bva/internal/files/export"
 	"github.com/bva-lang/bva/internal/files/page"
@@ -137,10 +138,10 @@ func TestHostileNamesKeepTheirVerdicts(t *testing.T) {
 				}
 			}
 			checkSymbols(t, filetest.Exported(t, export.Certificates[".smt2"], c), sys)
-			checkSymbols(t, filetest.Exported(t, smt.Horn, smt.Target{System: sys}), sys)
+			checkSymbols(t, filetest.Exported(t, smt.Unknown.Horn, sys.Aimed(key.Key{}, system.Target{})), sys)
 		}
 	}
-	filetest.CheckWithZ3(t, smt.Target{System: named(t, "S", lookalikes[7], slices.Concat(lookalikes...)), State: 1}, false)
+	filetest.CheckWithZ3(t, named(t, "S", lookalikes[7], slices.Concat(lookalikes...)), system.Target{State: 1}, false)
 }
 
 func checkSymbols(t *testing.T, script string, sys *system.System) {

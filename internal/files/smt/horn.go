@@ -9,11 +9,9 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/natset"
-	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/base/spell"
 	"github.com/bva-lang/bva/internal/base/view"
-	"github.com/bva-lang/bva/internal/base/view/key"
 	"github.com/bva-lang/bva/internal/files/page"
 )
 
@@ -82,19 +80,6 @@ func describe(sys *system.System, targets []system.Target) string {
 		return texts[0]
 	}
 	return "[" + strings.Join(texts, ", ") + "]"
-}
-
-// A Target is a configuration of a system or, without Counters, a state.
-type Target struct {
-	System   *system.System
-	State    system.State
-	Counters []num.Int
-}
-
-// Horn is [Answer.Horn] for one target whose answer is not known.
-func Horn(m *budget.Meter, w io.Writer, t Target) error {
-	values := page.Mapped(t.Counters, func(n num.Int) natset.Set { return natset.Of(n) })
-	return Unknown.Horn(m, w, t.System.Aimed(key.Key{}, t.State.In(values...)))
 }
 
 type horn struct {

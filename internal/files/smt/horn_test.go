@@ -3,11 +3,11 @@ package smt_test
 import (
 	"testing"
 
+	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/dev/brute"
 	"github.com/bva-lang/bva/internal/dev/filetest"
-	"github.com/bva-lang/bva/internal/files/smt"
 )
 
 func TestHornAgreesWithBruteForce(t *testing.T) {
@@ -15,7 +15,7 @@ func TestHornAgreesWithBruteForce(t *testing.T) {
 	for seed := range 60 {
 		sys := shape.Random(seed)
 		if table, q, n := brute.Explore(sys, 12), system.State(len(sys.States())-1), seed%3; table.Complete {
-			filetest.CheckWithZ3(t, smt.Target{System: sys, State: q, Counters: []num.Int{num.Of(n)}}, table.Has[q][n])
+			filetest.CheckWithZ3(t, sys, q.In(natset.Of(num.Of(n))), table.Has[q][n])
 		}
 	}
 }
@@ -32,7 +32,7 @@ func TestHornCoversEveryClass(t *testing.T) {
 	} {
 		sys := filetest.Declared(t, "system S { "+body+" }")
 		q, _ := sys.Lookup("q")
-		filetest.CheckWithZ3(t, smt.Target{System: sys, State: q}, reachable)
+		filetest.CheckWithZ3(t, sys, q.In(), reachable)
 	}
 }
 
@@ -44,5 +44,5 @@ func TestHornEscapesNames(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	filetest.CheckWithZ3(t, smt.Target{System: sys, State: q}, false)
+	filetest.CheckWithZ3(t, sys, q.In(), false)
 }
