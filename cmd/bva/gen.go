@@ -40,7 +40,7 @@ var (
 
 const genHelp = `Write the counter system that a formula reduces to, as the system "instance".
 
-FILE is DIMACS or QDIMACS, and may be compressed with gzip, bzip2 or xz. The
+FILE is DIMACS, QDIMACS or QCIR, and may be packed by gzip, bzip2 or xz. The
 extension of OUT picks the format. A .bva file ends with its query in a comment,
 and a .smt2 file holds Horn clauses that are unsat iff the query holds. An
 instance that would not fit in --memory is refused.
