@@ -146,6 +146,32 @@ func TestCircuitsHaveAModelExactlyIfTheTargetIsReachable(t *testing.T) {
 	}
 }
 
+// Each leaf of a run is 0 or 1 whatever the others are, so two that shared a copy would lose a value.
+func TestCircuitsKeepTheSubtreesOfARunApart(t *testing.T) {
+	for seed := range uint64(40) {
+		random := rand.New(rand.NewPCG(seed, 14))
+		b := system.NewBuilder("T")
+		last := b.Fresh()
+		b.InitSet(last, natset.Of(num.Of(0), num.Of(1)))
+		for i := 1; i < 5; i++ {
+			last = b.Fresh()
+			for range 1 + random.IntN(2) {
+				b.Add(system.Branch(system.State(random.IntN(i)), system.State(random.IntN(i)), last, num.Of(20*random.IntN(2))))
+			}
+		}
+		sys, err := b.Build()
+		if err != nil {
+			t.Fatal(err)
+		}
+		for v, reachable := range brute.Explore(sys, 50).Has[last] {
+			q := proof.Query{Kind: proof.Reach, States: []system.State{last}, Counters: []num.Int{num.Of(v)}}
+			if v%20 < 6 && (byCircuit(t, sys, q, 2) == nil) != reachable {
+				t.Fatalf("seed %d: %d is reachable: %v\n%s", seed, v, reachable, brute.Script(sys))
+			}
+		}
+	}
+}
+
 func TestMutantsOfCircuitsWithFalseClaimsAreRejected(t *testing.T) {
 	var total tally
 	for seed := range uint64(150) {
