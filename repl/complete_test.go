@@ -36,7 +36,7 @@ func TestCompletion(t *testing.T) {
 		"bind(S, x":                   "x = ",
 		`reach(S.idle, method = "au`:  `auto"`,
 		"system T { init start\n sta": "start|starts|state|states",
-		`import "std/f`:               `families"`,
+		`import "std/fa`:              `families"`,
 		`import "s`:                   "std/",
 		`read("`:                      `model.bva"|more/`,
 		`read("more/`:                 `inner.cnf"`,
