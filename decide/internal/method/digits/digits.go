@@ -44,7 +44,9 @@ func (s solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
 	}
 	c := &circuit{Graph: s.Graph, gates: newGates(m), only: map[system.State]*place{}, falling: map[system.State]bool{}}
 	cone := c.Cone([]system.State{target})
-	c.refuseLarge(cone)
+	if treeSize(m, s.Graph, cone) > mostPlaces {
+		m.GiveUp(tooLarge)
+	}
 	c.base = base(Base(m, s.Graph, target, wanted))
 	c.findConstants(cone)
 	c.findFalling(cone)
@@ -83,40 +85,41 @@ func (c *circuit) progression(p natset.Progression) natset.Progression {
 }
 
 // isForced reports whether there is one way to make q, which has no test, given which states have only one run.
-func (c *circuit) isForced(q system.State, single func(system.State) bool) bool {
-	starts, rules := c.Initial(q), c.Into(q)
+func isForced(g *graph.Graph, q system.State, single func(system.State) bool) bool {
+	starts, rules := g.Initial(q), g.Into(q)
 	switch {
-	case len(starts)+len(rules) != 1 || !c.Sys.Avoided(q).IsEmpty():
+	case len(starts)+len(rules) != 1 || !g.Sys.Avoided(q).IsEmpty():
 		return false
 	case len(starts) == 1:
 		values := starts[0].Values.Sorted()
 		return len(values) == 1 && values[0].IsPoint()
 	}
-	r := &c.Rules[rules[0]]
+	r := &g.Rules[rules[0]]
 	return len(r.Tests) == 0 && single(r.Left) && (!r.Branches() || single(r.Right))
 }
 
-// refuseLarge gives up if some run has too many nodes, not counting those that are forced.
-func (c *circuit) refuseLarge(cone []system.State) {
+// treeSize returns the most nodes in a run, not counting those that are forced. It stops counting beyond mostPlaces.
+func treeSize(m *budget.Meter, g *graph.Graph, cone []system.State) (most int) {
 	sizes := make(map[system.State]int, len(cone))
 	for _, q := range cone {
-		c.m.Step(8 * (1 + len(c.Into(q))))
-		if c.isForced(q, func(p system.State) bool { return sizes[p] == 0 }) {
+		m.Step(8 * (1 + len(g.Into(q))))
+		if isForced(g, q, func(p system.State) bool { return sizes[p] == 0 }) {
 			continue
 		}
 		sizes[q] = 1
-		for _, rule := range c.Into(q) {
-			sizes[q] = max(sizes[q], 1+sizes[c.Rules[rule].Left]+sizes[c.Rules[rule].Right])
+		for _, rule := range g.Into(q) {
+			sizes[q] = max(sizes[q], 1+sizes[g.Rules[rule].Left]+sizes[g.Rules[rule].Right])
 		}
-		if sizes[q] > mostPlaces {
-			c.m.GiveUp(tooLarge)
+		if most = max(most, sizes[q]); most > mostPlaces {
+			break
 		}
 	}
+	return most
 }
 
 func (c *circuit) findConstants(cone []system.State) {
 	for _, q := range cone {
-		if !c.isForced(q, func(p system.State) bool { return c.only[p] != nil }) {
+		if !isForced(c.Graph, q, func(p system.State) bool { return c.only[p] != nil }) {
 			continue
 		}
 		p := &place{state: q, debt: c.constant(num.Int{})}
@@ -156,5 +159,12 @@ func Suits(g *graph.Graph, q ask.Question) bool {
 	return !slices.ContainsFunc(q.States, cyclic) && slices.ContainsFunc(g.Rules, long)
 }
 
-// Handicap cuts its share, since one of its steps takes longer than those of the others.
-func Handicap(*graph.Graph, ask.Question) int64 { return 4 }
+// Handicap cuts its share, since one of its steps takes longer than those of the others. It cuts it
+// further where the circuit is large, and the others can share the subtrees that it must copy.
+func Handicap(g *graph.Graph, q ask.Question) int64 {
+	const manyRules = 20_000
+	if len(g.Rules) > manyRules || treeSize(nil, g, g.Cone(q.States)) > mostPlaces/5 {
+		return 32
+	}
+	return 4
+}
