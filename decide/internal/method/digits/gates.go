@@ -77,10 +77,10 @@ func (g *gates) or(lits ...sat.Lit) sat.Lit {
 func (g *gates) xor(a, b sat.Lit) sat.Lit {
 	flip := (a ^ b) & 1
 	a, b = min(a, b)&^1, max(a, b)&^1
-	switch {
-	case a == b:
+	switch a {
+	case b:
 		return no ^ flip
-	case a == yes:
+	case yes:
 		return b.Not() ^ flip
 	}
 	out, made := g.xors[[2]sat.Lit{a, b}]
