@@ -20,12 +20,11 @@ type base int64
 
 const largestBase = 1 << 30
 
-// Base returns the least base that it finds in which no run to the target carries, or 2.
-func Base(m *budget.Meter, g *graph.Graph, target system.State, wanted natset.Progression) int64 {
-	cone := g.Cone([]system.State{target})
+// findBase returns the least base that it finds in which no run to the target carries, or 2.
+func findBase(m *budget.Meter, g *graph.Graph, cone []system.State, target system.State, wanted natset.Progression) base {
 	for _, b := range candidates(m, g, cone) {
 		if b.fits(m, g, cone, target, wanted) {
-			return int64(b)
+			return b
 		}
 	}
 	return 2

@@ -47,7 +47,7 @@ func (s solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
 	if treeSize(m, s.Graph, cone) > mostPlaces {
 		m.GiveUp(tooLarge)
 	}
-	c.base = base(Base(m, s.Graph, target, wanted))
+	c.base = findBase(m, s.Graph, cone, target, wanted)
 	c.findConstants(cone)
 	c.findFalling(cone)
 	t := &thread{places: map[system.State]*place{}}

@@ -106,7 +106,7 @@ func TestLongNumbersInAnyBase(t *testing.T) {
 			if got.Holds != want {
 				t.Fatalf("seed %d: question %d of %s gives %v", seed, kind, n, got.Holds)
 			}
-			if found := Base(nil, g, last, q.Wanted()); found&(found-1) != 0 {
+			if found := findBase(nil, g, g.Cone(q.States), last, q.Wanted()); found&(found-1) != 0 {
 				rebased++
 			}
 			if !want {
