@@ -22,9 +22,14 @@ type netModel struct {
 
 func (s *netModel) claim() proof.Certificate { return proof.Certificate{Net: s.net} }
 
-func (s *netModel) class() string { return "Petri net" }
+func (s *netModel) class() string {
+	if s.net.Plain() {
+		return "Petri net"
+	}
+	return "net with tests or updates"
+}
 
-func (s *netModel) features() ask.Features { return ask.Places }
+func (s *netModel) features() ask.Features { return s.own.Features() }
 
 func (s *netModel) question(query Query) (ask.Question, error) {
 	q := ask.Question{Kind: ask.Reach, Effort: query.Effort, Tight: query.Kind == Max}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 // A Builder collects the items of a net, in any order. Build checks them. The zero value starts a net without a name.
@@ -60,7 +61,7 @@ func (b *Builder) Add(t Transition) {
 			b.err = errors.New("a number of tokens is never negative or infinite")
 		}
 	}
-	b.n.transitions = append(b.n.transitions, Transition{t.Label, merged(t.Takes), merged(t.Gives)})
+	b.n.transitions = append(b.n.transitions, Transition{t.Label, merged(t.Takes), merged(t.Gives), t.When, slices.Clone(t.Assign)})
 }
 
 // Target states the condition that comes with the net.
@@ -86,9 +87,10 @@ func (b *Builder) Build() (*Net, error) {
 			return nil, fmt.Errorf("the place %s has no number of tokens to start with", n.places[p])
 		}
 	}
-	for _, t := range n.transitions {
-		if !n.hasAll(t.Takes) || !n.hasAll(t.Gives) {
-			return nil, errors.New("a transition names a place that the net does not have")
+	n.transitions = slices.Clone(n.transitions)
+	for i := range n.transitions {
+		if err := n.settle(&n.transitions[i]); err != nil {
+			return nil, err
 		}
 	}
 	if n.target != nil {
@@ -97,6 +99,17 @@ func (b *Builder) Build() (*Net, error) {
 		}
 	}
 	return &n, nil
+}
+
+// settle checks a transition, and leaves out a test or an assignment that does nothing.
+func (n *Net) settle(t *Transition) (err error) {
+	if !n.hasAll(t.Takes) || !n.hasAll(t.Gives) || slices.ContainsFunc(t.Assign, func(a Assignment) bool { return !n.Has(a.Place) }) {
+		return errors.New("a transition names a place that the net does not have")
+	}
+	t.When, t.Assign, err = Settle(key.Key{}, t.When, t.Assign, n.CheckTerm, n.PlaceName)
+	n.extended = n.extended || t.When != nil || t.Assign != nil
+	n.uses |= UsesOf(key.Key{}, t.When, t.Assign)
+	return err
 }
 
 func (n *Net) hasAll(arcs []Arc) bool {

@@ -3,21 +3,11 @@ package net
 import (
 	"errors"
 	"fmt"
+	"iter"
 	"slices"
 	"strings"
 
 	"github.com/bva-lang/bva/decide/num"
-	"github.com/bva-lang/bva/decide/system"
-)
-
-// The comparisons of terms.
-const (
-	Equal    = system.Equal
-	NotEqual = system.NotEqual
-	Less     = system.Less
-	AtMost   = system.AtMost
-	Greater  = system.Greater
-	AtLeast  = system.AtLeast
 )
 
 // A condition is refused beyond these limits, on its nesting and on its places and connectives written out as a tree.
@@ -37,20 +27,24 @@ const (
 	Any
 	// Comparison compares a term without a constant with a bound.
 	Comparison
+	// Remainder says that a term, divided by a modulus, leaves less than a bound.
+	Remainder
 )
 
-// A Condition is true or false of a marking. The zero value is always true.
+// A Condition is true or false of a marking, or of the variables of a system. The zero value is always true.
 type Condition struct {
 	form        Form
 	parts       []*Condition
 	term        Term
-	op          system.Op
+	op          Op
 	bound       num.Int
+	modulus     num.Int
+	written     *membership // set if [In] made it
 	depth, size int
 }
 
 // Compare returns the condition a op b.
-func Compare(a Term, op system.Op, b Term) *Condition {
+func Compare(a Term, op Op, b Term) *Condition {
 	if a.constant.IsInf() || b.constant.IsInf() {
 		return &Condition{form: Comparison, bound: num.Inf()} // which Check refuses
 	}
@@ -74,7 +68,7 @@ func join(form Form, parts []*Condition) *Condition {
 			c.size = MaxSize + 1
 			continue
 		}
-		if c.size = min(c.size+1+part.size, MaxSize+1); part.form == form && c.size <= MaxSize {
+		if c.size = min(c.size+1+part.size, MaxSize+1); part.form == form && part.written == nil && c.size <= MaxSize {
 			c.parts, c.depth = append(c.parts, part.parts...), max(c.depth, part.depth)
 		} else {
 			c.parts, c.depth = append(c.parts, part), max(c.depth, part.depth+1)
@@ -89,8 +83,15 @@ func Not(c *Condition) *Condition {
 		return c
 	}
 	not := *c
+	if c.written != nil {
+		not.written = &membership{c.written.term, c.written.set, !c.written.negated}
+	}
+	if c.form == Remainder {
+		not.term.constant, not.bound = c.term.constant.Sub(c.bound).Mod(c.modulus), c.modulus.Sub(c.bound)
+		return &not
+	}
 	if c.form == Comparison {
-		not.op = [...]system.Op{NotEqual, Equal, AtLeast, Greater, AtMost, Less, c.op}[min(c.op, AtLeast+1)]
+		not.op = c.op.negated()
 		return &not
 	}
 	not.form, not.parts = All+Any-c.form, make([]*Condition, len(c.parts))
@@ -109,31 +110,101 @@ func (c *Condition) Form() Form { return c.form }
 func (c *Condition) Parts() []*Condition { return slices.Clone(c.parts) }
 
 // Comparison returns the sides of a comparison.
-func (c *Condition) Comparison() (Term, system.Op, num.Int) { return c.term, c.op, c.bound }
+func (c *Condition) Comparison() (Term, Op, num.Int) { return c.term, c.op, c.bound }
 
 // Holds reports whether a condition that passed Check is true, given the tokens in each place.
 func (c *Condition) Holds(tokens func(Place) num.Int) bool {
 	if c.form == Comparison {
 		return c.op.Holds(c.term.Value(tokens).Cmp(c.bound))
 	}
+	if c.form == Remainder {
+		return c.term.Value(tokens).Mod(c.modulus).Less(c.bound)
+	}
 	decisive := c.form == Any
 	return slices.ContainsFunc(c.parts, func(part *Condition) bool { return part.Holds(tokens) == decisive }) == decisive
 }
 
 // Check reports why c is no condition on the net's markings, if it is none.
-func (n *Net) Check(c *Condition) error {
+func (n *Net) Check(c *Condition) error { return c.Check(n.CheckTerm) }
+
+// Check reports why c is malformed, or the first error that one of its terms has.
+func (c *Condition) Check(term func(Term) error) error {
 	switch {
 	case c.oversized():
 		return fmt.Errorf("the condition is missing or too large: the limits are %d levels and %d places and connectives", MaxDepth, MaxSize)
 	case c.op > AtLeast || c.bound.IsInf():
-		return errors.New("a condition compares finite terms")
+		return errors.New("a condition compares finite terms, and a modulus is positive")
 	}
 	for _, part := range c.parts {
-		if err := n.Check(part); err != nil {
+		if err := part.Check(term); err != nil {
 			return err
 		}
 	}
-	return n.CheckTerm(c.term)
+	return term(c.term)
+}
+
+// Atoms yields the comparisons and remainders of c, which may be nil.
+func (c *Condition) Atoms() iter.Seq[*Condition] {
+	return func(yield func(*Condition) bool) { c.atoms(yield) }
+}
+
+func (c *Condition) atoms(yield func(*Condition) bool) bool {
+	if c == nil {
+		return true
+	}
+	if c.form > Any {
+		return yield(c)
+	}
+	return !slices.ContainsFunc(c.parts, func(part *Condition) bool { return !part.atoms(yield) })
+}
+
+// Conjuncts returns conditions, none of them an All, that together say what c does. Of nil there are none.
+func (c *Condition) Conjuncts() (all []*Condition) {
+	if c == nil {
+		return nil
+	}
+	if c.form != All {
+		return []*Condition{c}
+	}
+	for _, part := range c.parts {
+		all = append(all, part.Conjuncts()...)
+	}
+	return all
+}
+
+// Truth returns the condition that is always true, or never.
+func Truth(holds bool) *Condition {
+	if holds {
+		return And()
+	}
+	return Or()
+}
+
+// Substitute returns c with a term for each of its places, and without the parts that this settles.
+func (c *Condition) Substitute(with func(Place) Term) *Condition {
+	if c.written != nil {
+		return c.written.substitute(with)
+	}
+	if c.form > Any {
+		atom := Compare(c.term.Substitute(with), c.op, Constant(c.bound))
+		if c.form == Remainder {
+			atom = remainder(c.term.Substitute(with), c.modulus, c.bound)
+		}
+		if atom.form > Any && len(atom.term.factors) == 0 {
+			return Truth(atom.Holds(nil))
+		}
+		return atom
+	}
+	var parts []*Condition
+	for _, part := range c.parts {
+		switch part = part.Substitute(with); {
+		case part.form > Any || len(part.parts) > 0:
+			parts = append(parts, part)
+		case part.form != c.form:
+			return part
+		}
+	}
+	return join(c.form, parts)
 }
 
 // CheckTerm reports why t is no term over the net's places, if it is none.
@@ -146,16 +217,20 @@ func (n *Net) CheckTerm(t Term) error {
 
 // Text returns a condition that passed Check as it is written in a script, given how its places are.
 func (c *Condition) Text(name func(Place) string) string {
-	if c.form == Comparison {
+	switch {
+	case c.written != nil:
+		return c.written.text(name)
+	case c.form == Remainder:
+		return c.remainderText(name)
+	case c.form == Comparison:
 		return c.term.Text(name) + " " + c.op.String() + " " + c.bound.String()
-	}
-	if len(c.parts) == 0 {
+	case len(c.parts) == 0:
 		return fmt.Sprint(c.form == All)
 	}
 	texts := make([]string, len(c.parts))
 	for i, part := range c.parts {
 		texts[i] = part.Text(name)
-		if part.form == Any && len(part.parts) > 0 {
+		if part.form == Any && len(part.parts) > 0 && part.written == nil {
 			texts[i] = "(" + texts[i] + ")"
 		}
 	}

@@ -26,11 +26,14 @@ type Arc struct {
 	Count num.Int
 }
 
-// A Transition can fire if each place has the tokens that it Takes. It then takes them, and puts those that it Gives.
-// In a built net each side is in order of place, names a place once, and has positive counts.
+// A Transition can fire if When holds and each place has the tokens that it Takes. It then takes them,
+// makes its assignments, none of which may be negative, and puts the tokens that it Gives.
+// In a built net each list is in order of place and names a place once, and counts are positive.
 type Transition struct {
 	Label        string // may be empty, and need not be unique
 	Takes, Gives []Arc
+	When         *Condition // may be nil
+	Assign       []Assignment
 }
 
 // A Net is places, the numbers of tokens that each may start with, and transitions. The zero value has none.
@@ -41,6 +44,8 @@ type Net struct {
 	initial     []natset.Set
 	transitions []Transition
 	target      *Condition
+	uses        Uses
+	extended    bool
 }
 
 // Name returns the net's name.
@@ -92,7 +97,7 @@ func (n *Net) Transition(i int) Transition {
 		return Transition{}
 	}
 	t := n.transitions[i]
-	return Transition{t.Label, slices.Clone(t.Takes), slices.Clone(t.Gives)}
+	return Transition{t.Label, slices.Clone(t.Takes), slices.Clone(t.Gives), t.When, slices.Clone(t.Assign)}
 }
 
 // Target returns the condition that came with the net, or nil.
@@ -102,18 +107,18 @@ func (n *Net) Target() *Condition { return n.target }
 func (n *Net) Deadlock() *Condition {
 	stuck := make([]*Condition, len(n.transitions))
 	for i, t := range n.transitions {
-		lacks := make([]*Condition, len(t.Takes))
-		for j, a := range t.Takes {
-			lacks[j] = Compare(Tokens(a.Place), Less, Constant(a.Count))
-		}
-		stuck[i] = Or(lacks...)
+		stuck[i] = Not(t.Enabled())
 	}
 	return And(stuck...)
 }
 
-// String returns the net's name and size.
+// String returns the net's name and size and, unless it is plain, what is decidable about it.
 func (n *Net) String() string {
-	return fmt.Sprintf("net %s: %s, %s", n.name, spell.Count(len(n.places), "place"), spell.Count(len(n.transitions), "transition"))
+	size := fmt.Sprintf("%s, %s", spell.Count(len(n.places), "place"), spell.Count(len(n.transitions), "transition"))
+	if u := n.uses; u != 0 {
+		return fmt.Sprintf("net %s: %s, with %s; %s", n.name, size, u, u.Decidable())
+	}
+	return fmt.Sprintf("net %s: %s", n.name, size)
 }
 
 // merged returns the arcs in order of place, with those of one place added up and zeros left out.

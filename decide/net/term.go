@@ -55,6 +55,23 @@ func (t Term) Value(tokens func(Place) num.Int) num.Int {
 	return v
 }
 
+// Substitute returns t with a term for each of its places.
+func (t Term) Substitute(with func(Place) Term) Term {
+	terms := []Term{Constant(t.constant)}
+	for _, a := range t.factors {
+		terms = append(terms, with(a.Place).Times(a.Count))
+	}
+	return Sum(terms...)
+}
+
+// Factor returns how often the term counts a place.
+func (t Term) Factor(p Place) num.Int {
+	if i, ok := slices.BinarySearchFunc(t.factors, p, func(a Arc, p Place) int { return int(a.Place) - int(p) }); ok {
+		return t.factors[i].Count
+	}
+	return num.Int{}
+}
+
 // Text returns the term as it is written in a script, given how its places are.
 func (t Term) Text(name func(Place) string) string {
 	var b strings.Builder

@@ -6,6 +6,7 @@
 package proof
 
 import (
+	"fmt"
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/formula"
 	"github.com/bva-lang/bva/decide/natset"
@@ -90,6 +91,9 @@ func (c *Certificate) Check(m *budget.Meter) error {
 		return err
 	} else if len(held) == 0 {
 		return s.unproved
+	}
+	if c.System != nil && c.System.Features().Any(system.Machine&^held[0].takes) {
+		return fmt.Errorf("this kind of proof does not serve a %s", c.System.Class())
 	}
 	return held[0].checks[s.key](m, c)
 }

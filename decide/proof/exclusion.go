@@ -9,6 +9,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/codec"
 	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/internal/solve/linear"
+	"github.com/bva-lang/bva/decide/system"
 )
 
 // An Exclusion shows that a net, or a system with several counters, never meets a goal
@@ -20,6 +21,7 @@ var exclusions = evidence{
 	checks: map[string]checker{"net": checkNet, "system": byClaim(func(m *budget.Meter, c *Certificate, claim check.Claim) error {
 		return nets.CheckSystem(m, claim, exclusion.Open(c.Exclusion))
 	})},
+	takes:   system.Machine,
 	section: "proof",
 	names:   named("exclusion"),
 	read:    (*reader).exclusion,

@@ -6,6 +6,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/codec"
+	"github.com/bva-lang/bva/decide/system"
 )
 
 // An evidence is a kind of proof. To add one, give Certificate a field for it, describe it in a file of its own, and list it in kinds.
@@ -15,6 +16,8 @@ type evidence struct {
 	// checks has the check for each subject that this kind serves, by the subject's key.
 	// Where a certificate has several kinds, the check of the first covers all.
 	checks map[string]checker
+	// takes has the features of counter machines that its check for systems knows.
+	takes system.Features
 	// section is the field of the document that holds it, and names are what its field "kind" may be, if it has one.
 	section string
 	names   func(Kind) []string

@@ -1,6 +1,7 @@
 package system
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"maps"
@@ -8,6 +9,7 @@ import (
 	"strconv"
 
 	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/internal/base/spell"
 	"github.com/bva-lang/bva/internal/base/view/key"
@@ -17,10 +19,13 @@ import (
 // The zero value starts a system with one counter and no name.
 type Builder struct {
 	s     System
+	boxes []Target
+	err   error
 	avoid map[State][]natset.Set
 	full  [][]Rule // the batches of rules that precede s.rules
 	// extra is the number of counters less one, so that the zero value has one.
-	extra int
+	extra    int
+	counters map[string]int
 	// A system that was built shares s.rules, and s.byName while that is lent.
 	built, lent bool
 }
@@ -34,6 +39,20 @@ func NewBuilder(name string) *Builder { return &Builder{s: System{name: name}} }
 
 // Counters sets the number of counters.
 func (b *Builder) Counters(k int) { b.extra = k - 1 }
+
+// Counter returns the variable of the counter with the given name, adding it if it is new.
+// The named counters are then all that the system has.
+func (b *Builder) Counter(name string) net.Place {
+	i, ok := b.counters[name]
+	if !ok {
+		if b.counters == nil {
+			b.counters = map[string]int{}
+		}
+		i = len(b.s.names)
+		b.counters[name], b.s.names, b.extra = i, append(b.s.names, name), i
+	}
+	return Counter(i)
+}
 
 // State returns the state of the given name, adding it if it is new.
 func (b *Builder) State(name string) State {
@@ -68,12 +87,41 @@ func (b *Builder) Param(name string) {
 	}
 }
 
+// ParamIn declares a parameter that has one of the given values. It must meet each range that it is given.
+func (b *Builder) ParamIn(name string, values natset.Set) {
+	b.Param(name)
+	values = natset.Intersect(nil, b.s.Range(name), values)
+	if values.IsEmpty() {
+		b.err = fmt.Errorf("the range of the parameter %s is empty", name)
+	}
+	b.s.ranges = maps.Clone(b.s.ranges)
+	if b.s.ranges == nil {
+		b.s.ranges = map[string]natset.Set{}
+	}
+	b.s.ranges[name] = values
+}
+
+// InitSets makes q initial with each choice of a value from each counter's set.
+// The terms may be nil: see [Initial].
+func (b *Builder) InitSets(q State, sets []natset.Set, terms []net.Term) {
+	b.s.initial = append(b.s.initial, Initial{State: q, Sets: slices.Clone(sets), Terms: slices.Clone(terms)})
+}
+
+// AvoidSets excludes from every run the configurations of q that have each counter in its finite set.
+func (b *Builder) AvoidSets(q State, sets ...natset.Set) {
+	if len(sets) == 1 {
+		b.Avoid(q, sets[0])
+	} else if !slices.ContainsFunc(sets, natset.Set.IsEmpty) {
+		b.boxes = append(b.boxes, q.In(slices.Clone(sets)...))
+	}
+}
+
 // Init makes q initial with the given counter values, or with zeros if there are none.
 func (b *Builder) Init(q State, counters ...num.Int) {
 	b.s.initial = append(b.s.initial, Initial{State: q, Vector: slices.Clone(counters)})
 }
 
-// InitSet makes q initial with each of finitely many values of the one counter.
+// InitSet makes q initial with each of some values of the one counter.
 func (b *Builder) InitSet(q State, values natset.Set) {
 	if !values.IsEmpty() {
 		b.s.initial = append(b.s.initial, Initial{State: q, Values: values})
@@ -109,6 +157,9 @@ func (b *Builder) Add(r Rule) {
 
 // Build returns the system, or the first thing that is wrong with it.
 func (b *Builder) Build() (*System, error) {
+	if b.err != nil {
+		return nil, b.err
+	}
 	if b.full != nil {
 		b.s.rules, b.full = slices.Concat(append(b.full, b.s.rules)...), nil
 	}
@@ -120,22 +171,16 @@ func (b *Builder) Build() (*System, error) {
 	if s.counters = b.extra + 1; s.counters < 1 {
 		return nil, errors.New("a system has at least one counter")
 	}
-	if s.counters > 1 && (len(s.params) > 0 || len(b.avoid) > 0) {
-		return nil, errors.New("a system with several counters takes neither parameters nor avoid")
+	if err := s.checkNames(); err != nil {
+		return nil, err
 	}
 	if slices.Contains(s.params, "") { // a test without a name is one against a constant
 		return nil, errors.New("a parameter has a name")
 	}
-	s.avoid = make(map[State]natset.Set, len(b.avoid))
-	for q, sets := range b.avoid {
-		if s.avoid[q] = natset.Union(nil, sets...); !s.Has(q) || !s.avoid[q].IsFinite() {
-			return nil, errors.New("avoid takes a state and a finite set")
-		}
-	}
-	if err := s.settleInitial(); err != nil {
+	if err := cmp.Or(s.settleAvoided(b.avoid, b.boxes), s.settleInitial()); err != nil {
 		return nil, err
 	}
-	s.features = s.findFeatures() // before the rules get their zeros, which may be many
+	s.features = s.ownFeatures()
 	zeros := make([]num.Int, s.counters)
 	for i := range s.rules {
 		if err := s.settleRule(&s.rules[i], zeros); err != nil {
@@ -145,52 +190,27 @@ func (b *Builder) Build() (*System, error) {
 	return &s, nil
 }
 
-// settleInitial checks the initial configurations and, with one counter, joins those of a state.
-func (s *System) settleInitial() error {
-	values := map[State][]natset.Set{}
-	var settled []Initial
-	for _, in := range s.initial {
-		if in.Values.IsEmpty() {
-			if len(in.Vector) == 0 {
-				in.Vector = make([]num.Int, s.counters)
-			}
-			if err := s.Check(Config{in.State, in.Vector}); err != nil {
-				return err
-			}
-			if s.counters > 1 {
-				settled = append(settled, in)
-				continue
-			}
-			in.Values = natset.Of(in.Vector[0])
-		}
-		if s.counters > 1 || !s.Has(in.State) || !in.Values.IsFinite() {
-			return errors.New("a set of initial values is finite, and needs a system with one counter")
-		}
-		if values[in.State] == nil {
-			settled = append(settled, Initial{State: in.State})
-		}
-		values[in.State] = append(values[in.State], in.Values)
-	}
-	for i := range settled {
-		settled[i].Values = natset.Union(nil, values[settled[i].State]...)
-	}
-	s.initial = settled
-	return nil
-}
-
 // settleRule checks r, and leaves it with the one of Update and Vector that suits the system.
 func (s *System) settleRule(r *Rule, zeros []num.Int) error {
 	if !s.Has(r.Left) || !s.Has(r.To) || r.Branches() && !s.Has(r.Right) {
 		return errors.New("a rule names a state that the system does not have")
 	}
 	if problem := s.faultOf(r); problem != "" {
-		return fmt.Errorf("in the rule %s: %s", s.DescribeRule(r), problem)
-	}
-	if r.Vector == nil && s.counters > 1 { // only now, so that the zeros are not searched for each rule
-		r.Vector = zeros
+		plain := *r
+		plain.When, plain.Assign = nil, nil // they are not checked yet
+		return fmt.Errorf("in the rule %s: %s", s.DescribeRule(&plain), problem)
 	}
 	if len(r.Vector) == 1 {
 		r.Update, r.Vector = r.Vector[0], nil
+	}
+	if r.When != nil || r.Assign != nil {
+		if err := s.settleTerms(r); err != nil {
+			return fmt.Errorf("in a rule from %s to %s: %w", s.states[r.Left], s.states[r.To], err)
+		}
+	}
+	s.features |= r.Features()
+	if r.Vector == nil && s.counters > 1 { // only now, so that the zeros are not searched for each rule
+		r.Vector = zeros
 	}
 	return nil
 }
@@ -202,7 +222,7 @@ func (s *System) faultOf(r *Rule) string {
 	case r.Update.IsInf() || slices.ContainsFunc(r.Vector, num.Int.IsInf):
 		return "an update is finite"
 	case s.counters > 1 && len(r.Tests) > 0:
-		return "a system with several counters takes no tests"
+		return "with several counters, a test is a condition that names its counter"
 	}
 	for _, t := range r.Tests {
 		if t.Op > AtLeast || t.Value.IsInf() {

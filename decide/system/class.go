@@ -4,12 +4,14 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/internal/base/spell"
+	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 // Features says what a system, or a part of one, uses beyond a unary 1-VASS.
-type Features uint8
+type Features uint16
 
 // The features.
 const (
@@ -18,8 +20,18 @@ const (
 	Comparisons            // a test other than !=
 	Parameters
 	SeveralCounters
-	BinaryUpdates // an update outside -1..1
+	BinaryUpdates  // an update outside -1..1
+	Conditions     // a rule with When, or avoid with several counters
+	Remainders     // a When with a modulus
+	Resets         // the assignment of a constant
+	Transfers      // any other assignment
+	SetStarts      // infinitely many starts or, with several counters, an Initial with Sets
+	ParameterTerms // a parameter in When, in an assignment or in a start
+	Ranges         // a parameter with a range
 )
+
+// Machine has the features that make a system a counter machine.
+const Machine = Conditions | Remainders | Resets | Transfers | SetStarts | ParameterTerms | Ranges
 
 // Any reports whether f has one of the features in g.
 func (f Features) Any(g Features) bool { return f&g != 0 }
@@ -43,15 +55,63 @@ func (r *Rule) Features() (f Features) {
 			f |= Parameters
 		}
 	}
+	if r.When != nil || r.Assign != nil {
+		f |= r.termFeatures()
+	}
+	return f
+}
+
+func (r *Rule) termFeatures() (f Features) {
+	reads := func(t net.Term) {
+		if factors := t.Factors(); len(factors) > 0 && factors[len(factors)-1].Place >= Param(0) {
+			f |= Parameters | ParameterTerms
+		}
+	}
+	if r.When != nil {
+		f |= Conditions
+	}
+	for atom := range r.When.Atoms() {
+		term, _, _ := atom.Comparison()
+		if reads(term); atom.Form() == net.Remainder {
+			f |= Remainders
+		}
+	}
+	for _, a := range r.Assign {
+		if reads(a.Value); len(a.Value.Factors()) == 0 {
+			f |= Resets
+		} else {
+			f |= Transfers
+		}
+	}
 	return f
 }
 
 // Features returns what the system uses.
 func (s *System) Features() Features { return s.features }
 
-func (s *System) findFeatures() (f Features) {
+func (s *System) findFeatures() Features {
+	f := s.ownFeatures()
 	for i := range s.rules {
 		f |= s.rules[i].Features()
+	}
+	return f
+}
+
+// ownFeatures returns what the system uses outside its rules.
+func (s *System) ownFeatures() (f Features) {
+	for _, in := range s.initial {
+		if in.Sets != nil || !in.Values.IsFinite() {
+			f |= SetStarts
+		}
+		if in.Terms != nil {
+			f |= ParameterTerms
+		}
+	}
+	if len(s.boxes) > 0 {
+		f |= Conditions
+	}
+	if len(s.ranges) > 0 {
+		f |= Ranges
 	}
 	if len(s.avoid) > 0 {
 		f |= Disequalities
@@ -91,6 +151,8 @@ func (s *System) byEncoding(unary, binary string) string {
 // classify takes "unary" to cover the constants and the target too, as the papers do.
 func (s *System) classify() (class, complexity string) {
 	switch f := s.features; {
+	case f.Any(Machine&^SetStarts) || f.Any(Parameters) && f.Any(SeveralCounters):
+		return s.classifyMachine()
 	case f.Any(SeveralCounters) && f.Any(Branching):
 		return fmt.Sprintf("%d-BVASS", s.counters), "coverability and boundedness are in 2-EXPTIME, reachability is NP-hard and bva does not always decide it"
 	case f.Any(SeveralCounters):
@@ -109,6 +171,33 @@ func (s *System) classify() (class, complexity string) {
 		return "1-VASS with disequalities", "coverability and boundedness are in P, reachability is " + s.byEncoding("NL-complete", "NP-hard and in PSPACE")
 	}
 	return "1-VASS", "reachability is " + s.byEncoding("NL-complete", "NP-complete") + ", coverability and boundedness are in NC"
+}
+
+// classifyMachine is classify for a system with conditions, assignments or more of parameters than tests.
+func (s *System) classifyMachine() (class, complexity string) {
+	f, class := s.features, fmt.Sprintf("%d-counter machine", s.counters)
+	if s.counters == 1 {
+		class = "one-counter machine"
+	}
+	if f.Any(Branching) {
+		class = "branching " + class
+	}
+	var uses net.Uses
+	for i := range s.rules {
+		uses |= net.UsesOf(key.Key{}, s.rules[i].When, s.rules[i].Assign)
+	}
+	if len(s.boxes) > 0 {
+		uses |= net.UsesOf(key.Key{}, net.Compare(net.Tokens(0), NotEqual, net.Term{}), nil)
+	}
+	switch {
+	case f.Any(Parameters):
+		return class + " with parameters", "bva answers what it can prove, and otherwise unknown"
+	case s.counters == 1 && !f.Any(Transfers):
+		return class, "every query is decidable"
+	case s.counters == 1 || f.Any(Branching):
+		return class + " with " + uses.String(), "bva answers what it can prove, and otherwise unknown"
+	}
+	return class + " with " + uses.String(), uses.Decidable()
 }
 
 // capped reports whether a test bounds the counter from above, which is what makes one counter PSPACE-hard

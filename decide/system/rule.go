@@ -4,13 +4,14 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/internal/base/spell"
 )
 
 // A Rule makes To(m + n + update) from Left(m) and Right(n), or To(m + update)
 // from Left(m) if Right is None, provided that no counter becomes negative and
-// the tests hold of the value before the update.
+// the Tests and When hold of the values before the update, which with branching are the sums.
 //
 // Make rules with [Step] and [Branch]. In a literal, a Right that is left out is state 0, not None.
 type Rule struct {
@@ -19,6 +20,12 @@ type Rule struct {
 	Update num.Int
 	Vector []num.Int
 	Tests  []Test
+	// When, which may be nil, is a condition on the variables: see [Counter] and [Param].
+	// In a built system it is nil wherever Tests can say the same.
+	When *net.Condition
+	// Assign gives counters new values, all from the old ones. In a built system it is in order of
+	// counter, and has none that only adds a constant. The update of a counter that it names is 0.
+	Assign []net.Assignment
 	// Label names the rule for people. It may be empty, and need not be unique.
 	Label string
 }
@@ -44,7 +51,7 @@ func WithVector(r Rule, updates ...num.Int) Rule {
 
 func (r *Rule) clone() Rule {
 	c := *r
-	c.Vector, c.Tests = slices.Clone(r.Vector), slices.Clone(r.Tests)
+	c.Vector, c.Tests, c.Assign = slices.Clone(r.Vector), slices.Clone(r.Tests), slices.Clone(r.Assign)
 	return c
 }
 
@@ -60,37 +67,17 @@ func (r *Rule) Updates() []num.Int {
 }
 
 // An Op compares the counter with a value.
-type Op uint8
+type Op = net.Op
 
 // The comparisons.
 const (
-	Equal Op = iota
-	NotEqual
-	Less
-	AtMost
-	Greater
-	AtLeast
+	Equal    = net.Equal
+	NotEqual = net.NotEqual
+	Less     = net.Less
+	AtMost   = net.AtMost
+	Greater  = net.Greater
+	AtLeast  = net.AtLeast
 )
-
-// String returns the operator as it is written in a script.
-func (op Op) String() string {
-	if op > AtLeast {
-		return "?"
-	}
-	return [...]string{"==", "!=", "<", "<=", ">", ">="}[op]
-}
-
-// Holds reports whether the comparison is true of a counter that is below (-1),
-// equal to (0) or above (+1) the value.
-func (op Op) Holds(sign int) bool {
-	switch {
-	case sign < 0:
-		return op == NotEqual || op == Less || op == AtMost
-	case sign > 0:
-		return op == NotEqual || op == Greater || op == AtLeast
-	}
-	return op == Equal || op == AtMost || op == AtLeast
-}
 
 // A Test compares the counter with the parameter named Param, or with Value if Param is empty.
 type Test struct {
@@ -116,7 +103,7 @@ type Guard struct {
 }
 
 // Guard returns the values before the update to which a one-counter rule
-// applies, taking tests of parameters to hold.
+// applies, taking When and the tests of parameters to hold.
 func (r *Rule) Guard() Guard {
 	g := Guard{Lo: num.Max(r.Update.Neg(), num.Int{}), Hi: num.Inf()}
 	for _, t := range r.Tests {
@@ -161,6 +148,8 @@ func (s *System) DescribeRule(r *Rule) string {
 	}
 	b.WriteString(" -> " + spell.State(s.StateName(r.To)))
 	switch {
+	case r.Assign != nil || s.names != nil:
+		b.WriteString(s.describeUpdates(r))
 	case r.Vector != nil:
 		b.WriteString(" : [" + join(r.Vector) + "]")
 	case r.Update.Sign() > 0:
@@ -172,11 +161,14 @@ func (s *System) DescribeRule(r *Rule) string {
 	for i, t := range r.Tests {
 		switch {
 		case t.origin == nil:
-			b.WriteString(word + t.String())
+			b.WriteString(word + s.spelled(0) + t.String()[1:])
 		case i == 0 || t.origin != r.Tests[i-1].origin:
 			b.WriteString(word + t.origin.String())
 		}
 		word = " and "
+	}
+	if r.When != nil {
+		b.WriteString(word + r.When.Text(s.spelled))
 	}
 	return b.String()
 }

@@ -5,12 +5,12 @@
 package system
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/internal/base/spell"
 	"github.com/bva-lang/bva/internal/base/view/key"
@@ -31,12 +31,27 @@ type Config struct {
 // At returns the configuration of q with the given counter values.
 func (q State) At(counters ...num.Int) Config { return Config{q, counters} }
 
-// An Initial gives initial configurations of a state: the finite set Values
-// where there is one counter, and the single Vector where there are several.
+// An Initial gives initial configurations of a state: the set Values where there is one counter.
+// Where there are several, it has either a single Vector or, in Sets, a set for each counter.
 type Initial struct {
 	State  State
 	Values natset.Set
 	Vector []num.Int
+	Sets   []natset.Set
+	// Terms, if there are any, have for each counter a term of the parameters that is added to its value.
+	// A start that this makes negative is none.
+	Terms []net.Term
+}
+
+// Set returns the values with which a counter may start, without its term.
+func (in Initial) Set(counter int) natset.Set {
+	switch {
+	case in.Sets != nil:
+		return in.Sets[counter]
+	case in.Vector != nil:
+		return natset.Of(in.Vector[counter])
+	}
+	return in.Values
 }
 
 // A System is a set of states and rules over one or more counters. The zero value has no states.
@@ -45,10 +60,13 @@ type System struct {
 	counters int
 	states   []string
 	byName   map[string]State
+	names    []string // of the counters, if they have names
 	params   []string
+	ranges   map[string]natset.Set // of the parameters that have one
 	initial  []Initial
 	rules    []Rule
 	avoid    map[State]natset.Set
+	boxes    map[State][]Target // what is avoided with several counters
 	features Features
 	targets  []Target // those that came with it
 }
@@ -89,11 +107,11 @@ func (s *System) Lookup(name string) (State, bool) {
 // Params returns the parameters' names, in order of declaration.
 func (s *System) Params() []string { return slices.Clone(s.params) }
 
-// Initial returns a copy of the initial configurations. With one counter a state occurs at most once.
+// Initial returns a copy of the initial configurations. With one counter a state occurs at most once without Terms.
 func (s *System) Initial() []Initial {
 	initial := slices.Clone(s.initial)
 	for i := range initial {
-		initial[i].Vector = slices.Clone(initial[i].Vector)
+		initial[i].Vector, initial[i].Sets, initial[i].Terms = slices.Clone(initial[i].Vector), slices.Clone(initial[i].Sets), slices.Clone(initial[i].Terms)
 	}
 	return initial
 }
@@ -120,7 +138,7 @@ func (s *System) Shared(key.Key) (states []string, initial []Initial, rules []Ru
 	return s.states, s.initial, s.rules
 }
 
-// Avoided returns the finite set of values with which q occurs in no run.
+// Avoided returns the finite set of values with which q occurs in no run, where there is one counter.
 func (s *System) Avoided(q State) natset.Set { return s.avoid[q] }
 
 // Describe returns c as it is written in a script, such as q(3).
@@ -166,50 +184,8 @@ func (s *System) From(c Config) (*System, error) {
 	} else {
 		t.initial = []Initial{{State: c.State, Vector: slices.Clone(c.Counters)}}
 	}
+	if s.features.Any(SetStarts | ParameterTerms) {
+		t.features = t.findFeatures()
+	}
 	return &t, nil
-}
-
-// Bind returns s with the named parameters replaced by constants. States and
-// rules keep their numbers.
-func (s *System) Bind(values map[string]num.Int) (*System, error) {
-	t := *s
-	t.params = slices.DeleteFunc(slices.Clone(s.params), func(name string) bool {
-		_, bound := values[name]
-		return bound
-	})
-	for name, v := range values {
-		if !slices.Contains(s.params, name) {
-			return nil, fmt.Errorf("%s has no parameter %s", s.name, name)
-		}
-		if v.Sign() < 0 || v.IsInf() {
-			return nil, errors.New("a parameter is never negative or infinite")
-		}
-	}
-	t.rules = slices.Clone(s.rules)
-	for i := range t.rules {
-		tests := slices.Clone(t.rules[i].Tests)
-		for j, test := range tests {
-			if v, bound := values[test.Param]; bound {
-				tests[j] = Test{Op: test.Op, Value: v}
-			}
-		}
-		t.rules[i].Tests = tests
-	}
-	t.features = t.findFeatures()
-	return &t, nil
-}
-
-// Valuate is Bind for all the parameters, in order of declaration.
-func (s *System) Valuate(valuation []num.Int) (*System, error) {
-	if len(valuation) != len(s.params) {
-		return nil, fmt.Errorf("%s has %s, not %d", s.name, spell.Count(len(s.params), "parameter"), len(valuation))
-	}
-	if len(valuation) == 0 {
-		return s, nil
-	}
-	values := make(map[string]num.Int, len(valuation))
-	for i, name := range s.params {
-		values[name] = valuation[i]
-	}
-	return s.Bind(values)
 }

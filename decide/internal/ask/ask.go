@@ -56,6 +56,8 @@ type Question struct {
 	// For a procedure on places, Goal is the target of Reach, and Bounded asks whether the Term has a largest value.
 	Goal petri.Goal
 	Term []petri.Arc // in order of place
+	// OverPlaces is set if a question about a system has these, over the places of [petri.OfSystem].
+	OverPlaces bool
 	// Tight makes such a Bounded ask for that value. Procedures need not heed it: they are asked again until it is found.
 	Tight bool
 }
@@ -63,6 +65,20 @@ type Question struct {
 // Decides reports whether the question asks for a yes or a no.
 func (q Question) Decides() bool {
 	return q.Kind == Reach || q.Kind == Cover || q.Kind == Recur || q.Kind == Bounded && !q.Tight
+}
+
+// Features returns what the question adds to the features of its model.
+func (q Question) Features() (f Features) {
+	if q.Goals == nil && q.Mod.BitLen() > 1 {
+		f |= Modulus
+	}
+	if q.OverPlaces {
+		f |= Terms
+	}
+	if q.Goal.HasRemainder() {
+		f |= Remainders
+	}
+	return f
 }
 
 // Patience returns how many markings a search that may never end should try: the Effort, or its default.

@@ -14,6 +14,13 @@ const (
 	Parameters      = Features(system.Parameters)
 	SeveralCounters = Features(system.SeveralCounters)
 	BinaryUpdates   = Features(system.BinaryUpdates)
+	Conditions      = Features(system.Conditions)
+	Remainders      = Features(system.Remainders)
+	Resets          = Features(system.Resets)
+	Transfers       = Features(system.Transfers)
+	SetStarts       = Features(system.SetStarts)
+	ParameterTerms  = Features(system.ParameterTerms)
+	Ranges          = Features(system.Ranges)
 )
 
 // The other features.
@@ -23,7 +30,20 @@ const (
 	Places
 	// Modulus is that of a Cover with a modulus.
 	Modulus
+	// Terms is that of a question about a system that has a Goal or a Term.
+	Terms
 )
+
+// OnPlaces returns the features of the net that stands for a system. Only a counter machine with one counter has one.
+func (f Features) OnPlaces() Features {
+	if f.Any(OneCounter) && !f.Any(Features(system.Machine)|Terms) {
+		return f
+	}
+	if f.Any(Disequalities | Comparisons) {
+		f |= Conditions
+	}
+	return f&^(OneCounter|Disequalities|Comparisons|SetStarts|Terms) | Places
+}
 
 // OfSystem returns the features of a system, or of a part of one.
 func OfSystem(f system.Features) Features {

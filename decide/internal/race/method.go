@@ -61,8 +61,12 @@ func (p *Method) Applies(q ask.Question, f ask.Features) bool {
 		return false
 	case q.Goals != nil:
 		return p.answersGoals(q, f)
-	case q.Mod.BitLen() > 1:
-		f |= ask.Modulus
+	}
+	if f |= q.Features(); p.OnPlaces != nil {
+		if f.Any(ask.Branching) && f.Any(ask.Features(system.Machine&^system.SetStarts)|ask.OneCounter) {
+			return false // the net pools the counters of all subtrees, which tests and assignments must not see
+		}
+		f = f.OnPlaces()
 	}
 	return slices.Contains(p.Kinds, q.Kind) && f.Within(p.Takes) && p.Needs.Within(f)
 }
@@ -97,7 +101,7 @@ func (t Table) automatic(q ask.Question, f ask.Features) (chosen Table) {
 			return Table{p}
 		case applies && (p.Joins == nil || p.Joins(q, f.System())):
 			chosen = append(chosen, p)
-		case !applies && q.Shortest == nil && p.Helps != nil && f.Within(p.Takes|p.Bears) && p.Helps(q, f.System()):
+		case !applies && q.Shortest == nil && p.Helps != nil && (f | q.Features()&ask.Terms).Within(p.Takes|p.Bears) && p.Helps(q, f.System()):
 			helping = append(helping, p)
 		}
 	}

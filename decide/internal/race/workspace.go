@@ -34,7 +34,7 @@ func ForNet(methods Table, g *netgraph.Graph) *Workspace {
 // Features returns what the whole model uses.
 func (w *Workspace) Features() ask.Features {
 	if w.Graph == nil {
-		return ask.Places
+		return ask.Places | ask.Features(w.Net.Features)
 	}
 	return ask.OfSystem(w.Graph.Sys.Features())
 }
@@ -45,7 +45,10 @@ func (w *Workspace) relevant(q ask.Question) ask.Features {
 	if w.Graph == nil || q.FromAnywhere() {
 		return all
 	}
-	// Evidence must fit the whole system, so its parameters and counters always count.
+	// Evidence must fit the whole system, so its parameters and counters always count, and all that a counter machine has.
+	if all.Any(ask.Features(system.Machine)) {
+		return all
+	}
 	return ask.Features(w.Graph.Features(q.States)) | all&(ask.Parameters|ask.OneCounter|ask.SeveralCounters)
 }
 

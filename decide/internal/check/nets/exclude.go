@@ -37,6 +37,8 @@ func (q Problem) excludedBy(m *budget.Meter, p *exclusion.Proof) error {
 	switch {
 	case p.Bound.IsInf():
 		return errors.New("a bound is finite")
+	case !q.Plain():
+		return errors.New("this kind of proof takes no net with tests or assignments")
 	case p.Cases != nil:
 		return c.equation(q.Goal, p.Cases)
 	case p.Backward != nil:
@@ -97,6 +99,11 @@ func newChecker(m *budget.Meter, n *Net) *checker {
 		for _, a := range t.Gives {
 			c.givers[a.Index] = append(c.givers[a.Index], live[i])
 			mark(a.Index)
+		}
+		for _, a := range t.Assign {
+			if len(a.Terms) > 0 || a.Offset.Sign() > 0 {
+				mark(a.Place)
+			}
 		}
 		for _, a := range t.Effect {
 			c.changes[a.Index] = append(c.changes[a.Index], arc{Index: live[i], Factor: a.Factor})

@@ -9,11 +9,18 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 )
 
-// A Goal is a condition on markings: a Row over the places, or else all of the Parts, or any of them.
+// A Goal is a condition on markings: a Row over the places, a Remainder, or else all of the Parts, or any of them.
 type Goal struct {
-	Row   *linear.Row
-	Any   bool
-	Parts []Goal
+	Row       *linear.Row
+	Remainder *Remainder
+	Any       bool
+	Parts     []Goal
+}
+
+// A Remainder says that the sum of the Terms and the Offset, divided by Mod, leaves less than Below.
+type Remainder struct {
+	Terms              []arc
+	Offset, Mod, Below num.Int
 }
 
 func atMost(sum []arc, bound num.Int) Goal  { return Goal{Row: &linear.Row{Terms: sum, Bound: bound}} }
@@ -25,6 +32,10 @@ func exactly(sum []arc, value num.Int) Goal {
 
 // goalOf reads a condition that has passed its net's check.
 func goalOf(c *net.Condition) Goal {
+	if c.Form() == net.Remainder {
+		term, mod, below := c.Remainder()
+		return Goal{Remainder: &Remainder{arcsOf(term.Factors()), term.Offset(), mod, below}}
+	}
 	if c.Form() != net.Comparison {
 		g := Goal{Any: c.Form() == net.Any}
 		for _, part := range c.Parts() {
@@ -49,13 +60,25 @@ func goalOf(c *net.Condition) Goal {
 	}
 }
 
-// stuck returns the goal that each transition lacks tokens in some place.
+// stuck returns the goal that each transition lacks tokens in some place, fails its test, or would assign a negative number.
 func stuck(n *net.Net) Goal {
 	var all Goal
 	for i := range n.Transitions() {
-		lacks := Goal{Any: true}
-		for _, a := range n.Transition(i).Takes {
+		lacks, t := Goal{Any: true}, n.Transition(i)
+		for _, a := range t.Takes {
 			lacks.Parts = append(lacks.Parts, atMost(single(int(a.Place)), a.Count.Plus(-1)))
+		}
+		if t.When != nil {
+			lacks.Parts = append(lacks.Parts, goalOf(net.Not(t.When)))
+		}
+		for _, a := range t.Assign {
+			sum, bound := arcsOf(a.Value.Factors()), a.Value.Offset().Neg().Plus(-1)
+			for _, taken := range t.Takes {
+				bound = bound.Add(taken.Count.Mul(a.Value.Factor(taken.Place)))
+			}
+			if a.Value.Offset().Sign() < 0 || slices.ContainsFunc(sum, func(f arc) bool { return f.Factor.Sign() < 0 }) {
+				lacks.Parts = append(lacks.Parts, atMost(sum, bound))
+			}
 		}
 		all.Parts = append(all.Parts, lacks.unwrapped())
 	}
@@ -71,6 +94,15 @@ func (g Goal) unwrapped() Goal {
 
 // mayHold tells whether the goal holds at a marking. If downward is set, it is false only if the goal fails at all that the marking covers.
 func (g Goal) mayHold(m *budget.Meter, at []arc, downward bool) bool {
+	if r := g.Remainder; r != nil {
+		sum := r.Offset
+		for _, a := range r.Terms {
+			if m.Step(1 + r.Mod.Words()); !downward {
+				sum = sum.Add(a.Factor.Mul(tokens(at, a.Index)))
+			}
+		}
+		return downward || sum.Mod(r.Mod).Less(r.Below)
+	}
 	if g.Row == nil {
 		return slices.ContainsFunc(g.Parts, func(part Goal) bool { return part.mayHold(m, at, downward) == g.Any }) == g.Any
 	}

@@ -22,7 +22,52 @@ type Net struct {
 }
 
 // A Transition has its arcs in order of place, without zeros. Its Effect is Gives less Takes.
-type Transition struct{ Takes, Gives, Effect []arc }
+// It fires if its Test holds: it takes, makes its assignments, none of which may be negative, and gives.
+type Transition struct {
+	Takes, Gives, Effect []arc
+	Test                 *Goal
+	Assign               []Assignment
+}
+
+// An Assignment gives a place the sum of the Terms and the Offset.
+type Assignment struct {
+	Place  int
+	Terms  []arc
+	Offset num.Int
+}
+
+// Plain reports whether no transition has a test or an assignment.
+func (n *Net) Plain() bool {
+	return !slices.ContainsFunc(n.Transitions, func(t Transition) bool { return t.Test != nil || t.Assign != nil })
+}
+
+// extend gives the last transition a condition, which may be nil, and assignments. Each
+// conjunct of the form p >= k or p > k becomes tokens that are taken and given back, and the others are its Test.
+func (n *Net) extend(when *net.Condition, assign []net.Assignment) {
+	t := &n.Transitions[len(n.Transitions)-1]
+	var rest []Goal
+	var read []arc // in order of place
+	for _, c := range when.Conjuncts() {
+		g := goalOf(c)
+		if r := g.Row; r == nil || r.Equal || len(r.Terms) != 1 || !r.Terms[0].Factor.Is(-1) {
+			rest = append(rest, g)
+		} else if p := r.Terms[0].Index; tokens(t.Takes, p).Add(tokens(read, p)).Less(r.Bound.Neg()) {
+			read = linear.Merge(read, []arc{{Index: p, Factor: r.Bound.Neg().Sub(tokens(t.Takes, p)).Sub(tokens(read, p))}})
+		}
+	}
+	if rest != nil {
+		t.Test = new(Goal{Parts: rest}.unwrapped())
+	}
+	t.Takes, t.Gives = linear.Merge(t.Takes, read), linear.Merge(t.Gives, read)
+	for _, a := range assign {
+		own := Assignment{int(a.Place), arcsOf(a.Value.Factors()), a.Value.Offset()}
+		for _, f := range own.Terms {
+			own.Offset = own.Offset.Add(f.Factor.Mul(tokens(read, f.Index)))
+		}
+		t.Assign, t.Gives = append(t.Assign, own), linear.Merge(t.Gives, []arc{{Index: own.Place, Factor: tokens(read, own.Place).Neg()}})
+	}
+	t.Effect = linear.Merge(t.Gives, linear.Negate(t.Takes))
+}
 
 // add appends a transition, whose arcs may come in any order.
 func (n *Net) add(m *budget.Meter, takes, gives []arc) {
@@ -31,7 +76,7 @@ func (n *Net) add(m *budget.Meter, takes, gives []arc) {
 	for _, a := range takes {
 		m.Alloc(8 * a.Factor.Words()) // its negation
 	}
-	n.Transitions = append(n.Transitions, Transition{linear.Merge(takes), linear.Merge(gives), linear.Merge(gives, linear.Negate(takes))})
+	n.Transitions = append(n.Transitions, Transition{Takes: linear.Merge(takes), Gives: linear.Merge(gives), Effect: linear.Merge(gives, linear.Negate(takes))})
 }
 
 // place appends a place, and returns its index.
@@ -63,28 +108,50 @@ func arcsOf(list []net.Arc) []arc {
 func expanded(m *budget.Meter, from *net.Net) *Net {
 	m.Alloc(24 * from.Places())
 	n := &Net{Initial: make([]num.Int, from.Places()), Transitions: make([]Transition, 0, from.Transitions())}
+	sets := make([][]natset.Progression, from.Places())
+	for p := range sets {
+		sets[p] = sorted(from.Initial(net.Place(p)))
+	}
+	var gate, open []arc // where it matters, setup transitions fire only before all others
+	if !from.Plain() && slices.ContainsFunc(sets, hasChoice) {
+		gate = single(n.place(one))
+		open = single(n.place(num.Int{}))
+	}
 	for i := range from.Transitions() {
 		t := from.Transition(i)
-		n.add(m, arcsOf(t.Takes), arcsOf(t.Gives))
+		n.add(m, append(arcsOf(t.Takes), open...), append(arcsOf(t.Gives), open...))
+		if t.When != nil || t.Assign != nil {
+			n.extend(t.When, t.Assign)
+		}
 	}
-	for p := range from.Places() {
-		n.setUp(m, p, slices.SortedFunc(from.Initial(net.Place(p)).Progressions(), func(a, b natset.Progression) int {
-			return cmp.Or(a.Lo.Cmp(b.Lo), a.Step.Cmp(b.Step))
-		}))
+	if gate != nil {
+		n.add(m, gate, open)
+	}
+	for p, set := range sets {
+		n.setUp(p, set, func(takes, gives []arc) { n.add(m, slices.Concat(takes, gate), slices.Concat(gives, gate)) })
 	}
 	return n
 }
 
+func sorted(set natset.Set) []natset.Progression {
+	return slices.SortedFunc(set.Progressions(), func(a, b natset.Progression) int { return cmp.Or(a.Lo.Cmp(b.Lo), a.Step.Cmp(b.Step)) })
+}
+
+// hasChoice reports whether sorted progressions have more than one member.
+func hasChoice(set []natset.Progression) bool {
+	return slices.ContainsFunc(set, func(o natset.Progression) bool { return set[0].Lo.Less(o.Hi) })
+}
+
 // setUp lets a place start with any member of the progressions, of which the first has the least.
-func (n *Net) setUp(m *budget.Meter, p int, set []natset.Progression) {
+func (n *Net) setUp(p int, set []natset.Progression, add func(takes, gives []arc)) {
 	least := set[0].Lo
 	n.Initial[p] = least
 	switch step := []arc{{Index: p, Factor: set[0].Step}}; {
-	case !slices.ContainsFunc(set, func(o natset.Progression) bool { return least.Less(o.Hi) }):
+	case !hasChoice(set):
 	case len(set) == 1 && set[0].Hi.IsInf():
-		n.add(m, nil, step)
+		add(nil, step)
 	case len(set) == 1:
-		n.add(m, single(n.place(strides(set[0]))), step)
+		add(single(n.place(strides(set[0]))), step)
 	default:
 		choice := n.place(one)
 		for _, o := range set {
@@ -93,8 +160,8 @@ func (n *Net) setUp(m *budget.Meter, p int, set []natset.Progression) {
 			if !o.Hi.IsInf() {
 				filled, kept = strides(o), num.Int{}
 			}
-			n.add(m, single(choice), []arc{{Index: p, Factor: o.Lo.Sub(least)}, {Index: stock, Factor: filled}})
-			n.add(m, single(stock), []arc{{Index: p, Factor: o.Step}, {Index: stock, Factor: kept}})
+			add(single(choice), []arc{{Index: p, Factor: o.Lo.Sub(least)}, {Index: stock, Factor: filled}})
+			add(single(stock), []arc{{Index: p, Factor: o.Step}, {Index: stock, Factor: kept}})
 		}
 	}
 }

@@ -36,7 +36,7 @@ func checkAgrees(t *testing.T, own Problem, n *petri.Net, goal petri.Goal) {
 	t.Helper()
 	theirs := &Net{Initial: n.Initial}
 	for _, tr := range n.Transitions {
-		theirs.Transitions = append(theirs.Transitions, Transition{tr.Takes, tr.Gives, tr.Effect})
+		theirs.Transitions = append(theirs.Transitions, Transition{Takes: tr.Takes, Gives: tr.Gives, Effect: tr.Effect})
 	}
 	if got, want := fmt.Sprint(own.Net, goalText(own.Goal)), fmt.Sprint(theirs, goalText(theirGoal(goal))); got != want {
 		t.Fatalf("the checker has\n%s\nand the procedures have\n%s", got, want)

@@ -8,6 +8,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/check"
 	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/base/view"
@@ -15,8 +16,12 @@ import (
 
 // CheckSystem returns nil if the proof shows a claim about a system with several counters.
 func CheckSystem(m *budget.Meter, c check.Claim, p *exclusion.Proof) error {
-	if c.System.Counters() < 2 || c.NeedsRun() || c.Kind != check.Reach && c.Kind != check.Cover && c.Kind != check.Bounded {
-		return errors.New("an exclusion proves only a no of reach or cover, or a yes of bounded, for several counters")
+	f := c.System.Features()
+	if f.Any(system.Parameters) || f.Any(system.Branching) && f.Any(system.Machine&^system.SetStarts|system.Disequalities|system.Comparisons) {
+		return errors.New("an exclusion takes no parameters, and with branching no tests or assignments")
+	}
+	if c.NeedsRun() || c.Kind != check.Reach && c.Kind != check.Cover && c.Kind != check.Bounded {
+		return errors.New("an exclusion proves only a no of reach or cover, or a yes of bounded")
 	}
 	return OfSystem(m, c, p.Bound).excludedBy(m, p)
 }
@@ -65,9 +70,10 @@ func OfSystem(m *budget.Meter, c check.Claim, bound num.Int) Problem {
 func translated(m *budget.Meter, sys *system.System, branching bool) *Net {
 	k := sys.Counters()
 	n := &Net{Initial: make([]num.Int, k+len(view.States(sys)))}
-	move := func(takes []arc, update []num.Int, to system.State) {
+	// move adds the transition of a rule whose sources are given as tokens.
+	move := func(takes []arc, r *system.Rule) {
 		m.Alloc(k)
-		gives := single(k + int(to))
+		gives, update := single(k+int(r.To)), r.Updates()
 		for i, z := range update {
 			if z.Sign() < 0 {
 				takes = append(takes, arc{Index: i, Factor: z.Neg()})
@@ -76,22 +82,76 @@ func translated(m *budget.Meter, sys *system.System, branching bool) *Net {
 			}
 		}
 		n.add(m, takes, gives)
+		if tests := append(sys.Condition(r).Conjuncts(), unavoided(m, sys, r)...); tests != nil || r.Assign != nil {
+			var assign []net.Assignment
+			for _, a := range r.Assign {
+				for _, f := range a.Value.Factors() {
+					a.Value = net.Sum(a.Value, net.Constant(f.Count.Mul(num.Max(update[f.Place].Neg(), num.Int{}))))
+				}
+				assign = append(assign, a)
+			}
+			n.extend(net.And(tests...), assign)
+		}
 	}
 	for _, r := range view.Rules(sys) {
 		sources := single(k + int(r.Left))
 		if r.Branches() {
 			sources = append(sources, single(k+int(r.Right))...)
 		}
-		move(sources, r.Vector, r.To)
+		move(sources, &r)
 	}
 	var permit []arc // with branching, any number of leaves can start
 	if start := n.place(num.Int{}); !branching {
 		n.Initial[start], permit = one, single(start)
 	}
 	for _, in := range view.Initial(sys) {
-		move(permit, in.Vector, in.State)
+		at, last := permit, system.Rule{To: in.State, Vector: in.Vector}
+		for i := 0; in.Vector == nil && i < k; i++ {
+			set := sorted(in.Set(i))
+			if hasChoice(set) {
+				at, set[0].Lo = n.choose(m, at, i, set), num.Int{}
+			}
+			last.Vector = append(last.Vector, set[0].Lo)
+		}
+		move(slices.Clone(at), &last)
 	}
 	return n
+}
+
+// choose adds transitions that take a token, put a member of the set in a place, and give the token that it returns.
+func (n *Net) choose(m *budget.Meter, from []arc, p int, set []natset.Progression) []arc {
+	next := single(n.place(num.Int{}))
+	for _, o := range set {
+		chosen := single(n.place(num.Int{}))
+		first, stock := append([]arc{{Index: p, Factor: o.Lo}}, chosen...), []arc(nil)
+		if !o.Hi.IsInf() {
+			stock = single(n.place(num.Int{}))
+			first = append(first, arc{Index: stock[0].Index, Factor: strides(o)})
+		}
+		n.add(m, from, first)
+		n.add(m, append(stock, chosen...), append([]arc{{Index: p, Factor: o.Step}}, chosen...))
+		n.add(m, chosen, next)
+	}
+	return next
+}
+
+// unavoided returns conditions on the counters before a rule, which together say that it leads to nothing that is avoided.
+func unavoided(m *budget.Meter, sys *system.System, r *system.Rule) (all []*net.Condition) {
+	for _, t := range sys.AvoidedSets(r.To) {
+		var outside []*net.Condition
+		for i, set := range t.Values {
+			m.Alloc(256 * set.Size())
+			after := net.Sum(net.Tokens(net.Place(i)), net.Constant(r.Updates()[i]))
+			for _, a := range r.Assign {
+				if int(a.Place) == i {
+					after = a.Value
+				}
+			}
+			outside = append(outside, net.Not(net.In(after, set)))
+		}
+		all = append(all, net.Or(outside...))
+	}
+	return all
 }
 
 // maxRanges is the most ranges into which a progression, or a set, is cut.

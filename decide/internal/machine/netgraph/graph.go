@@ -22,6 +22,7 @@ type Graph struct {
 	Live     []int
 	Markable []bool
 	// For each place: the live transitions that take from it, those that give to it, and those that change it, with the change.
+	// These tell nothing of tests and assignments.
 	Takers, Givers [][]int
 	Changes        [][]Arc
 
@@ -67,7 +68,7 @@ func (g *Graph) Fireable(m *budget.Meter, from []num.Int, among []int) (fireable
 			continue
 		}
 		fireable = append(fireable, todo[0])
-		for _, a := range t.Gives {
+		for _, a := range t.Fills() {
 			if !marked[a.Index] {
 				marked[a.Index], todo = true, append(todo, waiting[a.Index]...)
 			}
@@ -137,6 +138,9 @@ func Sparse(counts []num.Int) (arcs []Arc) {
 // Leaving the other transitions out of such a run leaves a run to the goal.
 func (g *Graph) Cone(m *budget.Meter, goal petri.Goal) (transitions []int, places []bool) {
 	m.Step(len(g.Initial)/8 + len(g.Transitions)/8)
+	if !g.Plain() || goal.HasRemainder() {
+		return slices.Clone(g.Live), slices.Repeat([]bool{true}, len(g.Initial))
+	}
 	places = make([]bool, len(g.Initial))
 	needed, wanted := make([]bool, len(g.Transitions)), make([][2]bool, len(g.Initial))
 	want := func(p, sign int) { // a change of this sign may help

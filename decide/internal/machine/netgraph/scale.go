@@ -21,11 +21,14 @@ type Scale struct {
 	Units []Arc
 }
 
-// NewScale finds the largest units.
+// NewScale finds the largest units. A net that is not plain has none.
 func NewScale(m *budget.Meter, g *Graph) Scale {
 	n := g.Net
 	m.Alloc(16 * len(n.Initial))
 	s, units := Scale{Net: n}, make([]num.Int, len(n.Initial))
+	if !n.Plain() {
+		return s
+	}
 	for _, t := range g.Live {
 		for _, side := range [][]Arc{n.Transitions[t].Takes, n.Transitions[t].Gives} {
 			for _, a := range side {
@@ -101,6 +104,9 @@ func (s Scale) Measure(m *budget.Meter, term []Arc) Measure {
 func (s Scale) Goal(m *budget.Meter, goal petri.Goal) petri.Goal {
 	if s.Units == nil {
 		return goal
+	} else if r := goal.Remainder; r != nil {
+		k := s.Measure(m, r.Terms)
+		return petri.Goal{Remainder: &petri.Remainder{Terms: linear.Times(k.Term, k.unit), Offset: r.Offset.Add(k.rest), Mod: r.Mod, Below: r.Below}}
 	} else if goal.Row == nil {
 		scaled := petri.Goal{Any: goal.Any}
 		for _, part := range goal.Parts {

@@ -8,15 +8,31 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 )
 
-// A Goal is a condition on markings: a Row over the places, or else all of the Parts, or any of them.
+// A Goal is a condition on markings: a Row over the places, a Remainder, or else all of the Parts, or any of them.
 type Goal struct {
-	Row   *linear.Row
-	Any   bool
-	Parts []Goal
+	Row       *linear.Row
+	Remainder *Remainder
+	Any       bool
+	Parts     []Goal
+}
+
+// A Remainder says that the sum of the Terms and the Offset, divided by Mod, leaves less than Below.
+type Remainder struct {
+	Terms              []Arc
+	Offset, Mod, Below num.Int
+}
+
+// HasRemainder reports whether a part of the goal is one.
+func (g Goal) HasRemainder() bool {
+	return g.Remainder != nil || slices.ContainsFunc(g.Parts, Goal.HasRemainder)
 }
 
 // GoalOf returns the goal of a condition that has passed its net's check.
 func GoalOf(c *net.Condition) Goal {
+	if c.Form() == net.Remainder {
+		term, mod, below := c.Remainder()
+		return Goal{Remainder: &Remainder{Arcs(term.Factors()), term.Offset(), mod, below}}
+	}
 	if c.Form() != net.Comparison {
 		g := Goal{Any: c.Form() == net.Any}
 		for _, part := range c.Parts() {
@@ -46,6 +62,8 @@ func GoalOf(c *net.Condition) Goal {
 func (g Goal) Holds(marking []num.Int) bool {
 	if g.Row != nil {
 		return g.Row.Holds(marking)
+	} else if r := g.Remainder; r != nil {
+		return linear.Value(r.Terms, marking).Add(r.Offset).Mod(r.Mod).Less(r.Below)
 	}
 	return slices.ContainsFunc(g.Parts, func(part Goal) bool { return part.Holds(marking) == g.Any }) == g.Any
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/solve/linear"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/system"
 )
 
 // An Arc is a number for the place with the given index.
@@ -18,32 +19,22 @@ type Arc = linear.Term
 // A Firing is a step of a compressed run.
 type Firing = net.Firing
 
-// A Transition has its arcs in order of place, without zeros.
-type Transition struct {
-	Takes, Gives []Arc
-	// Effect is Gives less Takes.
-	Effect []Arc
-	// Setup is set if the transition only chooses the initial marking. It is no step of a run.
-	Setup bool
-}
-
-// Live reports whether all the places that t takes from are markable.
-func (t *Transition) Live(markable []bool) bool {
-	return !slices.ContainsFunc(t.Takes, func(a Arc) bool { return !markable[a.Index] })
-}
-
 // A Net has a single initial marking. Procedures do not change it.
 type Net struct {
 	Initial     []num.Int // by place
 	Transitions []Transition
+	// Features has those of Conditions, Remainders, Resets and Transfers that a transition uses.
+	Features system.Features
+	// Control, if there is any, lists places that together always hold exactly one token.
+	Control []int
 }
 
-// NewTransition returns the transition with the given sides.
-func NewTransition(m *budget.Meter, takes, gives []Arc) Transition {
-	for _, a := range takes {
-		m.Alloc(8 * a.Factor.Words()) // its negation
-	}
-	return Transition{Takes: takes, Gives: gives, Effect: linear.Merge(linear.Negate(takes), gives)}
+// Plain reports whether no transition has a Test or an assignment.
+func (n *Net) Plain() bool { return n.Features == 0 }
+
+// add appends a transition.
+func (n *Net) add(t Transition) {
+	n.Transitions, n.Features = append(n.Transitions, t), n.Features|t.features()
 }
 
 // Arcs returns the model's arcs in the procedures' form.
@@ -60,22 +51,33 @@ func Arcs(arcs []net.Arc) []Arc {
 // Places and transitions keep their numbers. Each place starts with its least number
 // of tokens, and setup transitions, which come last and have bounded places of their own, may add
 // the rest. They need nothing that other transitions touch, so a run can fire them first.
+// If n is not plain, they must fire first: two more places tell whether the run has begun, and the first setup transition begins it.
 func Expand(m *budget.Meter, n *net.Net) *Net {
 	m.Alloc(24*n.Places() + 256*n.Transitions())
-	e := &Net{Initial: make([]num.Int, n.Places()), Transitions: make([]Transition, n.Transitions())}
-	for i := range e.Transitions {
+	e := &Net{Initial: make([]num.Int, n.Places()), Transitions: make([]Transition, 0, n.Transitions())}
+	for i := range n.Transitions() {
 		t := n.Transition(i)
 		m.Step(4 * (len(t.Takes) + len(t.Gives)))
-		e.Transitions[i] = NewTransition(m, Arcs(t.Takes), Arcs(t.Gives))
+		e.add(transitionOf(m, t))
 	}
 	one := num.Of(1)
 	place := func(tokens num.Int) Arc {
 		e.Initial = append(e.Initial, tokens)
 		return Arc{Index: len(e.Initial) - 1, Factor: one}
 	}
+	var gate []Arc
+	if !n.Plain() && hasChoice(n) {
+		gate = []Arc{place(one)}
+		open := []Arc{place(num.Int{})}
+		for i, t := range e.Transitions {
+			e.Transitions[i].Takes, e.Transitions[i].Gives = slices.Concat(t.Takes, open), slices.Concat(t.Gives, open)
+		}
+		e.add(NewTransition(m, gate, open))
+		e.Transitions[n.Transitions()].Setup, e.Control = true, []int{gate[0].Index, open[0].Index}
+	}
 	setup := func(takes []Arc, gives ...Arc) {
 		m.Alloc(256)
-		t := NewTransition(m, takes, slices.DeleteFunc(gives, func(a Arc) bool { return a.Factor.Is(0) }))
+		t := NewTransition(m, linear.Merge(takes, gate), linear.Merge(gives, gate))
 		t.Setup = true
 		e.Transitions = append(e.Transitions, t)
 	}
@@ -107,6 +109,17 @@ func Expand(m *budget.Meter, n *net.Net) *Net {
 		}
 	}
 	return e
+}
+
+// hasChoice reports whether a net has several initial markings.
+func hasChoice(n *net.Net) bool {
+	for p := range net.Place(n.Places()) {
+		least, _ := n.Initial(p).Min()
+		if most, _ := n.Initial(p).Max(); least.Less(most) {
+			return true
+		}
+	}
+	return false
 }
 
 // Reversed returns the net that starts from a marking and runs backwards, and the goal of being at n's own start.

@@ -39,6 +39,15 @@ func Negate(terms []Term) []Term {
 	return negated
 }
 
+// Times returns the terms multiplied by k.
+func Times(terms []Term, k num.Int) []Term {
+	product := make([]Term, len(terms))
+	for i, t := range terms {
+		product[i] = Term{t.Index, t.Factor.Mul(k)}
+	}
+	return product
+}
+
 // Total returns the sum of the first n variables.
 func Total(n int) []Term {
 	sum := make([]Term, n)
