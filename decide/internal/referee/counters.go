@@ -4,8 +4,10 @@ import (
 	"errors"
 	"math/rand/v2"
 	"slices"
+	"testing"
 
 	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/dev/brute"
 )
 
@@ -17,7 +19,11 @@ var shapesForNets = map[string]brute.Shape{
 // concludeOnNet compares the verdict if the right one is known, and certifies it.
 func (t Trial) concludeOnNet(shown, known bool, q decide.Query) {
 	q.Method, q.Effort = t.method, 100
-	r, err := t.solver.Decide(t.Context(), q)
+	steps := 0
+	if t.sys.Features().Any(system.Machine) { // on which a method may never end
+		steps = undecidable
+	}
+	r, err := Within(t.T, t.solver, steps, q)
 	if !Answered(t.T, q, r, err) {
 		return
 	}
@@ -31,23 +37,29 @@ func (t Trial) concludeOnNet(shown, known bool, q decide.Query) {
 }
 
 // Counters asks reach, cover and bounded of systems with several counters.
-var Counters = onSystems("counters", shapesForNets, 100, func(trial Trial, seed int) {
-	sys := trial.sys
+var Counters = onSystems("counters", shapesForNets, 100, Trial.compareVectors)
+
+func (t Trial) compareVectors(seed int) {
+	sys := t.sys
 	found, complete := brute.ExploreVectors(sys, 7)
+	if len(found) == 0 { // all starts are avoided
+		t.concludeOnNet(false, complete, Query(decide.Reach, 0))
+		return
+	}
 	random := rand.New(rand.NewPCG(uint64(seed), 5))
-	trial.concludeOnNet(true, complete, decide.Query{Kind: decide.Bounded})
+	t.concludeOnNet(true, complete, decide.Query{Kind: decide.Bounded})
 	for try := range 4 {
 		target := found[random.IntN(len(found))]
 		if try > 0 {
 			target.Counters[random.IntN(sys.Counters())] = random.IntN(5)
 		}
 		reached := slices.Contains(found, target)
-		trial.concludeOnNet(reached, reached || complete, Query(decide.Reach, target.State, target.Counters[:sys.Counters()]...))
-		trial.concludeOnNet(true, reached, Query(decide.Cover, target.State, target.Counters[:sys.Counters()]...))
-		trial.concludeOnNet(true, complete, Query(decide.Bounded, target.State))
+		t.concludeOnNet(reached, reached || complete, Query(decide.Reach, target.State, target.Counters[:sys.Counters()]...))
+		t.concludeOnNet(true, reached, Query(decide.Cover, target.State, target.Counters[:sys.Counters()]...))
+		t.concludeOnNet(true, complete, Query(decide.Bounded, target.State))
 	}
-	trial.concludeOnNet(false, complete, Query(decide.Cover, found[0].State, []int{12, 0, 9}[:sys.Counters()]...))
-})
+	t.concludeOnNet(false, complete, Query(decide.Cover, found[0].State, []int{12, 0, 9}[:sys.Counters()]...))
+}
 
 // MagnifiedCounters is [Counters] with each counter in a huge unit of its own.
 var MagnifiedCounters = onSystems("magnified counters", shapesForNets, 60, func(t Trial, seed int) {
@@ -71,3 +83,17 @@ var MagnifiedCounters = onSystems("magnified counters", shapesForNets, 60, func(
 		trial.concludeOnNet(false, true, q)
 	}
 })
+
+// mixes take turns in the suites with tests and assignments.
+var mixes = []brute.Mix{brute.Everything, brute.Monotone, brute.Everything, brute.Disequalities | brute.Resets, brute.Tests | brute.Remainders}
+
+// Machines is [Counters] for systems with tests, assignments, sets to start from and avoid. One in seven may branch.
+var Machines = Suite{name: "machines", count: 140, run: func(t *testing.T, s Suite, method decide.Method) {
+	for seed := range s.count * *Scale {
+		mix := mixes[seed%len(mixes)]
+		if seed%7 == 6 {
+			mix |= brute.Branches
+		}
+		NewTrial(t, mix.Machine(seed), method).compareVectors(seed)
+	}
+}}

@@ -40,7 +40,14 @@ func (t netTrial) put(q decide.Query, must map[decide.Method]bool, check func(*d
 	ctx, cancel := context.WithTimeout(t.Context(), Hang)
 	defer cancel()
 	q.Method, q.Effort = t.method, 100
-	switch r, err := t.solver.Decide(ctx, q); {
+	steps := 0
+	if !t.net.Plain() {
+		must = map[decide.Method]bool{decide.Auto: t.complete, decide.Explicit: t.complete}
+		if !must[t.method] {
+			steps = undecidable
+		}
+	}
+	switch r, err := within(ctx, t.solver, steps, q); {
 	case Answered(t.T, q, r, err):
 		check(r)
 		t.certify(ctx, r)
@@ -121,24 +128,37 @@ func (t netTrial) bounded() {
 }
 
 // Nets asks every kind of query about nets.
-var Nets = Suite{name: "nets", count: 150, run: func(t *testing.T, s Suite, method decide.Method) {
-	for seed := range s.count * *Scale {
-		n, random := brute.RandomNet(seed), rand.New(rand.NewPCG(uint64(seed), 1))
-		trial := netTrial{T: t, net: n, solver: decide.ForNet(n), method: method}
-		trial.tokens = func(m brute.Marking) func(net.Place) num.Int { return m.Tokens }
-		trial.distance, trial.complete = brute.ExploreNet(n, 8)
-		trial.reach(decide.Query{Kind: decide.Deadlock}, n.Deadlock(), false)
-		exact := brute.RandomMarking(random, n)
-		trial.reach(decide.Query{Kind: decide.Reach, Condition: exact}, exact, false)
-		for _, upward := range []bool{true, false} {
-			c := brute.RandomCondition(random, n, upward, 2)
-			trial.reach(decide.Query{Kind: decide.Reach, Condition: c}, c, upward)
-			trial.reach(decide.Query{Kind: decide.Shortest, Condition: c}, c, upward)
-			trial.largest(brute.RandomTerm(random, n, !upward), upward)
+var Nets = onNets("nets", 150, brute.RandomNet)
+
+// MixedNets is [Nets] with tests and assignments.
+var MixedNets = onNets("mixed nets", 150, func(seed int) *net.Net { return mixes[seed/2%len(mixes)].Net(seed) })
+
+// undecidable is the steps that a method gets where it need not end.
+const undecidable = 1 << 18
+
+func onNets(name string, count int, draw func(seed int) *net.Net) Suite {
+	return Suite{name: name, count: count, run: func(t *testing.T, s Suite, method decide.Method) {
+		for seed := range s.count * *Scale {
+			n, random := draw(seed), rand.New(rand.NewPCG(uint64(seed), 1))
+			trial := netTrial{T: t, net: n, solver: decide.ForNet(n), method: method}
+			trial.tokens = func(m brute.Marking) func(net.Place) num.Int { return m.Tokens }
+			trial.distance, trial.complete = brute.ExploreNet(n, 8)
+			trial.reach(decide.Query{Kind: decide.Deadlock}, n.Deadlock(), false)
+			exact := brute.RandomMarking(random, n)
+			trial.reach(decide.Query{Kind: decide.Reach, Condition: exact}, exact, false)
+			for _, upward := range []bool{true, false} {
+				c := brute.RandomCondition(random, n, upward, 2)
+				trial.reach(decide.Query{Kind: decide.Reach, Condition: c}, c, upward)
+				trial.reach(decide.Query{Kind: decide.Shortest, Condition: c}, c, upward)
+				trial.largest(brute.RandomTerm(random, n, !upward), upward)
+			}
+			trial.bounded()
+			if test := brute.RandomTest(random, n); !n.Plain() {
+				trial.reach(decide.Query{Kind: decide.Reach, Condition: test}, test, false)
+			}
 		}
-		trial.bounded()
-	}
-}}
+	}}
+}
 
 // MagnifiedNets is [Nets] with each place in a huge unit of its own.
 var MagnifiedNets = Suite{name: "magnified nets", count: 100, run: func(t *testing.T, s Suite, method decide.Method) {

@@ -17,7 +17,7 @@ type Suite struct {
 	run                 func(*testing.T, Suite, decide.Method)
 }
 
-var suites = []Suite{OneCounter, Recurrence, Parameters, Targets, Solutions, Starts, Counters, MagnifiedCounters, Nets, MagnifiedNets}
+var suites = []Suite{OneCounter, Recurrence, Parameters, Targets, Solutions, Starts, Counters, MagnifiedCounters, Nets, MagnifiedNets, Machines, MixedNets}
 
 func onSystems(name string, shapes map[string]brute.Shape, count int, compare func(t Trial, seed int)) Suite {
 	return Suite{name: name, count: count, run: func(t *testing.T, s Suite, method decide.Method) {

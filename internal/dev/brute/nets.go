@@ -136,8 +136,17 @@ func ExploreNet(n *net.Net, ceiling int) (distance map[Marking]int, complete boo
 }
 
 func after(m Marking, t net.Transition) (Marking, bool) {
+	if !passes(t.When, m[:]) {
+		return m, false
+	}
 	for _, a := range t.Takes {
 		if m[a.Place] -= small(a.Count); m[a.Place] < 0 {
+			return m, false
+		}
+	}
+	left := m
+	for _, a := range t.Assign {
+		if m[a.Place] = valueOf(a.Value, left[:]); m[a.Place] < 0 {
 			return m, false
 		}
 	}

@@ -128,17 +128,27 @@ func Script(sys *system.System) string {
 	for _, in := range view.Initial(sys) {
 		if in.Vector != nil {
 			items = append(items, "init "+sys.Describe(in.State.At(in.Vector...)))
+		} else if in.Sets != nil {
+			items = append(items, fmt.Sprintf("init %s(%s)", view.States(sys)[in.State], tuple(in.Sets)))
 		} else {
 			items = append(items, fmt.Sprintf("init %s(%s)", view.States(sys)[in.State], in.Values))
 		}
 	}
 	for q, name := range view.States(sys) {
-		if avoided := sys.Avoided(system.State(q)); !avoided.IsEmpty() {
-			items = append(items, fmt.Sprintf("avoid %s(%s)", name, avoided))
+		for _, t := range sys.AvoidedSets(system.State(q)) {
+			items = append(items, fmt.Sprintf("avoid %s(%s)", name, tuple(t.Values)))
 		}
 	}
 	for i := range view.Rules(sys) {
 		items = append(items, sys.DescribeRule(&view.Rules(sys)[i]))
 	}
 	return "system S { " + strings.Join(items, "; ") + " }"
+}
+
+func tuple(sets []natset.Set) string {
+	texts := make([]string, len(sets))
+	for i, set := range sets {
+		texts[i] = set.String()
+	}
+	return strings.Join(texts, ", ")
 }

@@ -1,7 +1,8 @@
 package brute
 
 import (
-	"github.com/bva-lang/bva/decide/num"
+	"slices"
+
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/base/view"
 )
@@ -10,23 +11,17 @@ import (
 // the fewest nodes of such a run. The system has no parameters.
 func Sizes(sys *system.System, ceiling int) map[Vector]int {
 	sizes, changed := map[Vector]int{}, true
-	offer := func(q system.State, counters []num.Int, size int) {
-		v := Vector{State: q}
-		for i, n := range counters {
-			if v.Counters[i], _ = n.Int(); v.Counters[i] < 0 || v.Counters[i] > ceiling {
-				return
-			}
+	offer := func(v Vector, size int) {
+		if slices.Min(v.Counters[:]) < 0 || slices.Max(v.Counters[:]) > ceiling {
+			return
 		}
-		if old, ok := sizes[v]; (!ok || size < old) && !sys.Avoided(q).Contains(counters[0]) {
+		if old, ok := sizes[v]; (!ok || size < old) && !avoided(sys, v) {
 			sizes[v], changed = size, true
 		}
 	}
 	for _, in := range view.Initial(sys) {
-		if in.Vector != nil {
-			offer(in.State, in.Vector, 1)
-		}
-		for v := range in.Values.Values() {
-			offer(in.State, []num.Int{v}, 1)
+		for _, v := range starts(sys, in, ceiling) {
+			offer(v, 1)
 		}
 	}
 	for rules := view.Rules(sys); changed; {
@@ -38,24 +33,12 @@ func Sizes(sys *system.System, ceiling int) map[Vector]int {
 		for _, r := range rules {
 			for _, a := range of[r.Left] {
 				for _, b := range of[r.Right] {
-					if made, ok := applied(r, a, b); ok {
-						offer(r.To, made, sizes[a]+sizes[b]+1)
+					if v, ok := made(r, a, b); ok {
+						offer(v, sizes[a]+sizes[b]+1)
 					}
 				}
 			}
 		}
 	}
 	return sizes
-}
-
-func applied(r system.Rule, a, b Vector) (made []num.Int, ok bool) {
-	for _, t := range r.Tests {
-		if !t.Op.Holds(num.Of(a.Counters[0] + b.Counters[0]).Cmp(t.Value)) {
-			return nil, false
-		}
-	}
-	for i, z := range r.Updates() {
-		made = append(made, z.Plus(a.Counters[i]+b.Counters[i]))
-	}
-	return made, true
 }

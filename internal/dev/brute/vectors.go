@@ -1,6 +1,9 @@
 package brute
 
 import (
+	"slices"
+
+	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/base/view"
 )
@@ -17,18 +20,19 @@ func ExploreVectors(sys *system.System, ceiling int) (found []Vector, complete b
 	complete = true
 	seen := map[Vector]bool{}
 	add := func(v Vector) {
-		if lo, hi := min(v.Counters[0], v.Counters[1], v.Counters[2]), max(v.Counters[0], v.Counters[1], v.Counters[2]); lo >= 0 && hi > ceiling {
+		if slices.Min(v.Counters[:]) < 0 || seen[v] || avoided(sys, v) {
+			return
+		}
+		if slices.Max(v.Counters[:]) > ceiling {
 			complete = false
-		} else if lo >= 0 && !seen[v] {
+		} else {
 			seen[v], found = true, append(found, v)
 		}
 	}
 	for _, in := range view.Initial(sys) {
-		v := Vector{State: in.State}
-		for i, n := range in.Vector {
-			v.Counters[i] = small(n)
+		for _, v := range starts(sys, in, ceiling) {
+			add(v)
 		}
-		add(v)
 	}
 	for next := 0; next < len(found); next++ {
 		for _, r := range view.Rules(sys) {
@@ -43,13 +47,55 @@ func ExploreVectors(sys *system.System, ceiling int) (found []Vector, complete b
 				if side.State != r.Left+r.Right-main.State {
 					continue
 				}
-				v := Vector{State: r.To}
-				for i, z := range r.Vector {
-					v.Counters[i] = main.Counters[i] + side.Counters[i] + small(z)
+				if v, ok := made(r, main, side); ok {
+					add(v)
 				}
-				add(v)
 			}
 		}
 	}
 	return found, complete
+}
+
+// starts returns the initial configurations within the ceiling, and some above it if there are any.
+func starts(sys *system.System, in system.Initial, ceiling int) []Vector {
+	all := []Vector{{State: in.State}}
+	for i := range sys.Counters() {
+		var longer []Vector
+		for n := range in.Set(i).Values() {
+			for _, v := range all {
+				v.Counters[i] = small(n)
+				longer = append(longer, v)
+			}
+			if small(n) > ceiling {
+				break
+			}
+		}
+		all = longer
+	}
+	return all
+}
+
+func avoided(sys *system.System, v Vector) bool {
+	return slices.ContainsFunc(sys.AvoidedSets(v.State), func(t system.Target) bool {
+		for i, set := range t.Values {
+			if !set.Contains(num.Of(v.Counters[i])) {
+				return false
+			}
+		}
+		return true
+	})
+}
+
+// made returns what a rule makes of its sources, which may be negative, and whether its tests hold.
+func made(r system.Rule, a, b Vector) (Vector, bool) {
+	v := Vector{State: r.To}
+	for i, z := range r.Updates() {
+		a.Counters[i] += b.Counters[i]
+		v.Counters[i] = a.Counters[i] + small(z)
+	}
+	for _, to := range r.Assign {
+		v.Counters[to.Place] = valueOf(to.Value, a.Counters[:])
+	}
+	fails := func(t system.Test) bool { return !t.Op.Holds(a.Counters[0] - small(t.Value)) }
+	return v, !slices.ContainsFunc(r.Tests, fails) && passes(r.When, a.Counters[:])
 }
