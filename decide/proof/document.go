@@ -90,7 +90,7 @@ func format(r *codec.Reader, e codec.Element) string {
 		e.Fail("this is a net, not a system or a certificate")
 	}
 	e.Field("format").Choice(certificateFormat, systemFormat)
-	r.ReadVersion(e, codec.Version1, codec.Version2, codec.Version3)
+	r.ReadVersion(e, codec.Version1, codec.Version2, codec.Version3, codec.Version4)
 	return e.Field("format").Text()
 }
 

@@ -36,7 +36,7 @@ func TestErrorsNameTheirPlaceAndCause(t *testing.T) {
 		`{"a": 1, "a": 2}`:          `column 10: the field "a" occurs twice`,
 
 		"{\"format\": \"bva-system\",\n \"version\": 2}": `line 2, column 2: .version: expected a string, found the number 2; write it in quotes, as "2"`,
-		`{"format": "bva-system", "version": "1.0"}`:     `.version: expected one of ["1" "2" "3"]`,
+		`{"format": "bva-system", "version": "1.0"}`:     `.version: expected one of ["1" "2" "3" "4"]`,
 	} {
 		if _, err := proof.ParseSystem(nil, text); err == nil || !strings.Contains(err.Error(), cause) {
 			t.Errorf("%q: got %v", text, err)

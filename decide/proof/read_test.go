@@ -74,7 +74,7 @@ func TestSavedFilesStillOpen(t *testing.T) {
 
 func TestRejectionsGiveTheirReason(t *testing.T) {
 	for _, test := range []struct{ file, old, new, reason string }{
-		{"reach.json", `"version": "1"`, `"version": "4", "new": 1`, "a later version"},
+		{"reach.json", `"version": "1"`, `"version": "5", "new": 1`, "a later version"},
 		{"reach.json", "bva-certificate", "other", ".format: expected one of"},
 		{"system.json", "", "", "a system, not a certificate"},
 		{"reach.json", "\n}\n", "}{}", "more text after the end"},

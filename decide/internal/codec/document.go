@@ -20,6 +20,7 @@ const (
 	Version1 = "1"
 	Version2 = "2"
 	Version3 = "3"
+	Version4 = "4"
 )
 
 // A Reader turns elements into a model, and then into what refers to it.
