@@ -99,14 +99,20 @@ func (s *Solver) Decide(ctx context.Context, query Query) (*Result, error) {
 }
 
 // prepare checks a query, and returns its result as yet unknown.
-func (s *Solver) prepare(query Query) (*Result, error) {
+func (s *Solver) prepare(query Query) (_ *Result, err error) {
 	if s.model == nil {
 		return nil, errors.New("the solver has no system; make it with New")
 	}
 	query = query.clone()
 	query.Method = cmp.Or(query.Method, Auto)
-	q, err := s.model.question(query)
-	return &Result{Query: query.clone(), Method: query.Method, solver: s, query: query, question: q}, err
+	r := &Result{Query: query.clone(), Method: query.Method, solver: s, written: query, query: query}
+	if sys := s.System(); sys != nil && query.hasTerms() {
+		if r.query, err = query.withoutTerms(sys); err != nil {
+			return nil, err
+		}
+	}
+	r.question, err = s.model.question(r.query)
+	return r, err
 }
 
 // solve is the one path from a question to its verdict: the step to a workspace, the race there, and the way back.

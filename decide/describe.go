@@ -15,7 +15,14 @@ func (s *systemModel) describe(q Query) string {
 	for _, state := range q.States {
 		args = append(args, spell.Member(sys.Name(), view.States(sys)[state]))
 	}
+	variable := func(v net.Place) string { return spell.Member(sys.Name(), sys.VariableName(v)) }
 	switch {
+	case q.Condition != nil && q.Kind == Starts:
+		args = append(args, "to = "+abridged(q.Condition.Text(variable)))
+	case q.Condition != nil:
+		args = []string{abridged(q.Condition.Text(variable))}
+	case q.Term != nil:
+		args = []string{abridged(q.Term.Text(variable))}
 	case q.Kind == Starts:
 		args = append(args, q.describeEnd(sys))
 	case len(q.Targets) > 0:
@@ -78,9 +85,7 @@ func describeTargets(sys *system.System, targets []system.Target) string {
 	return "[" + strings.Join(parts, ", ") + "]"
 }
 
-// describe cuts a very long condition short.
 func (s *netModel) describe(q Query) string {
-	const most = 200
 	n := s.net
 	place := func(p net.Place) string { return spell.Member(n.Name(), n.PlaceName(p)) }
 	arg := n.Name()
@@ -92,8 +97,14 @@ func (s *netModel) describe(q Query) string {
 	case q.Term != nil:
 		arg = q.Term.Text(place)
 	}
-	if runes := []rune(arg); len(runes) > most {
-		arg = string(runes[:most]) + "…"
+	return string(q.Kind) + "(" + abridged(arg) + ")"
+}
+
+// abridged cuts a very long condition short.
+func abridged(text string) string {
+	const most = 200
+	if runes := []rune(text); len(runes) > most {
+		return string(runes[:most]) + "…"
 	}
-	return string(q.Kind) + "(" + arg + ")"
+	return text
 }

@@ -107,6 +107,8 @@ func (r *Result) Invariant(ctx context.Context) (inv *proof.Invariant, err error
 		return nil, fmt.Errorf("%w: a verdict about a net has a certificate, but no sets by state", ErrNoEvidence)
 	case unknown != nil || !r.question.Decides() || v.HasRun() || r.question.Kind == ask.Recur:
 		return nil, fmt.Errorf("%w: only a no of reach or cover and a yes of bounded have an invariant", ErrNoEvidence)
+	case r.query.hasTerms():
+		return nil, fmt.Errorf("%w: a verdict about such a condition or term has a certificate, but no sets by state", ErrNoEvidence)
 	case !v.Excludes():
 		return nil, fmt.Errorf("%w: a system with parameters has no invariant; fix them with bind", ErrNoEvidence)
 	default:

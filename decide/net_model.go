@@ -32,21 +32,26 @@ func (s *netModel) class() string {
 func (s *netModel) features() ask.Features { return s.own.Features() }
 
 func (s *netModel) question(query Query) (ask.Question, error) {
-	q := ask.Question{Kind: ask.Reach, Effort: query.Effort, Tight: query.Kind == Max}
-	switch query.Kind {
+	return query.onPlaces(), query.checkNet(s.net)
+}
+
+// onPlaces returns the question for a query with a condition or a term, as yet without them.
+func (q Query) onPlaces() ask.Question {
+	asked := ask.Question{Kind: ask.Reach, Effort: q.Effort, Tight: q.Kind == Max}
+	switch q.Kind {
 	case Max, Bounded:
-		q.Kind = ask.Bounded
+		asked.Kind = ask.Bounded
 	case Shortest:
-		q.Shortest = &ask.Best{}
+		asked.Shortest = &ask.Best{}
 	}
-	return q, query.checkNet(s.net)
+	return asked
 }
 
 func (s *netModel) pose(m *budget.Meter, query Query, _ ask.Question, _ bool) problem {
 	if s.own == nil {
 		expanded, expand := step.Expand(m, s.net)
 		g, units := step.Units(m, expanded)
-		s.own = &problem{Workspace: race.ForNet(methods, g), step: expand.Then(units), about: s, leftOut: s.leftOut}
+		s.own = &problem{Workspace: race.ForNet(methods, g, 0), step: expand.Then(units), about: s, leftOut: s.leftOut}
 	}
 	p := *s.own
 	p.step = s.toRows(query).Then(p.step)

@@ -68,7 +68,8 @@ type Query struct {
 	Forever bool
 	// Property is that of SomeRun and EveryRun.
 	Property *property.Property
-	// Condition and Term are for queries about a net: see [ForNet].
+	// Condition and Term are for queries about a net: see [ForNet]. Over a system's variables,
+	// a Condition stands in for Targets, and a Term for the States of Max and Bounded.
 	Condition *net.Condition
 	Term      *net.Term
 	// From replaces the initial configurations.

@@ -47,9 +47,10 @@ type Result struct {
 	// Vacuous is set if a Yes of EveryRun is known to hold only because the system has no infinite run.
 	Vacuous bool
 
-	solver   *Solver
-	query    Query
-	question ask.Question
+	solver *Solver
+	// written is the query as it was put, and query is the same with targets in place of a condition, if they can say it.
+	written, query Query
+	question       ask.Question
 	// The rest is set once the query has had its turn. The answer is that of the outcome, come back.
 	problem problem
 	outcome *race.Outcome
@@ -75,7 +76,7 @@ func (r *Result) QueryText() string {
 	if r.solver == nil {
 		return "no query"
 	}
-	return r.solver.model.describe(r.query)
+	return r.solver.model.describe(r.written)
 }
 
 // String returns one line that starts with the verdict, and names the query and the method.

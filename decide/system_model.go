@@ -22,6 +22,7 @@ type systemModel struct {
 	outline func() *graph.Outline
 	own     *start
 	starts  []*start
+	asNet   *netStart
 }
 
 // A start is the workspace for one choice of initial configurations.
@@ -50,6 +51,9 @@ func (s *systemModel) features() ask.Features { return ask.OfSystem(s.sys.Featur
 func (s *systemModel) pose(m *budget.Meter, query Query, q ask.Question, whole bool) problem {
 	if query.Kind.temporal() {
 		return poseProduct(m, started(s.sys, query.From), query.sought())
+	}
+	if query.hasTerms() {
+		return s.poseTerms(m, query)
 	}
 	if whole {
 		q.States = nil

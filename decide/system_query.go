@@ -23,6 +23,9 @@ func (s *systemModel) question(query Query) (ask.Question, error) {
 	if query.Kind.temporal() {
 		return ask.Question{Kind: ask.Recur}, query.checkTemporal(s.sys)
 	}
+	if query.hasTerms() {
+		return s.termsQuestion(query)
+	}
 	if err := cmp.Or(query.checkTargets(s.sys), query.checkStarts(s.sys), query.check(s.sys)); err != nil {
 		return ask.Question{}, err
 	}
@@ -64,8 +67,8 @@ func (q Query) question(sys *system.System) ask.Question {
 func (q Query) check(sys *system.System) error {
 	_, known := questionKinds[q.Kind]
 	switch {
-	case q.Kind == Deadlock || q.Condition != nil || q.Term != nil:
-		return fmt.Errorf("deadlock, conditions and terms are for nets, and %s is a system", sys.Name())
+	case q.Kind == Deadlock:
+		return fmt.Errorf("deadlock is for nets, and %s is a system", sys.Name())
 	case !known:
 		return fmt.Errorf("there is no query %q", q.Kind)
 	case slices.ContainsFunc(q.States, func(s system.State) bool { return !sys.Has(s) }):

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 // A condition is refused beyond these limits, on its nesting and on its places and connectives written out as a tree.
@@ -178,6 +179,16 @@ func Truth(holds bool) *Condition {
 		return And()
 	}
 	return Or()
+}
+
+// Renamed is for bva's own packages. It is Substitute for terms that are single places, in the same order, and keeps the shape of c.
+func (c *Condition) Renamed(k key.Key, with func(Place) Term) *Condition {
+	other := *c
+	other.term, other.written, other.parts = c.term.Substitute(with), nil, slices.Clone(c.parts)
+	for i, part := range c.parts {
+		other.parts[i] = part.Renamed(k, with)
+	}
+	return &other
 }
 
 // Substitute returns c with a term for each of its places, and without the parts that this settles.

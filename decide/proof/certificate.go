@@ -79,10 +79,12 @@ type Query struct {
 	// A query of the kind Max or Values asks whether this is the answer, as decide.Result has it.
 	Max num.Int
 	Set natset.Set
-	// These are for nets.
+	// These are for nets, and for a system they are over its variables. A Max with a Term has its value in its proof.
 	Condition *net.Condition
 	Term      *net.Term
 }
+
+func (q Query) hasTerms() bool { return q.Condition != nil || q.Term != nil }
 
 // Check returns nil if the proof shows that the verdict answers the query. The meter may be nil.
 func (c *Certificate) Check(m *budget.Meter) error {
@@ -92,8 +94,8 @@ func (c *Certificate) Check(m *budget.Meter) error {
 	} else if len(held) == 0 {
 		return s.unproved
 	}
-	if c.System != nil && c.System.Features().Any(system.Machine&^held[0].takes) {
-		return fmt.Errorf("this kind of proof does not serve a %s", c.System.Class())
+	if c.System != nil && (c.System.Features().Any(system.Machine&^held[0].takes) || c.Query.hasTerms() && !held[0].terms) {
+		return fmt.Errorf("this kind of proof does not serve this query on a %s", c.System.Class())
 	}
 	return held[0].checks[s.key](m, c)
 }

@@ -36,6 +36,9 @@ func (c *Certificate) systemSentence() string {
 
 func (c *Certificate) fact() string {
 	q := c.Query
+	if q.hasTerms() {
+		return c.termsFact()
+	}
 	if len(q.Targets) > 0 {
 		return c.targetsFact()
 	}

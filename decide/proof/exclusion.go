@@ -22,6 +22,7 @@ var exclusions = evidence{
 		return nets.CheckSystem(m, claim, exclusion.Open(c.Exclusion))
 	})},
 	takes:   system.Machine,
+	terms:   true,
 	section: "proof",
 	names:   named("exclusion"),
 	read:    (*reader).exclusion,

@@ -15,7 +15,7 @@ import (
 var ofNet = subject{
 	key:      "net",
 	in:       func(c *Certificate) bool { return c.Net != nil },
-	asked:    func(q Query) bool { return q.Condition != nil || q.Term != nil },
+	asked:    func(Query) bool { return false },
 	sections: []string{"run", "proof"},
 	unproved: errors.New("the evidence is of the wrong kind for the verdict"),
 	sentence: (*Certificate).netSentence,

@@ -43,7 +43,7 @@ func (c *Certificate) claim() (check.Claim, error) {
 }
 
 func (q Query) plain() check.Query {
-	return check.Query{Kind: check.Kind(q.Kind), States: q.States, Counters: q.Counters, Mod: q.Mod, From: q.From, Property: q.Property, Max: q.Max, Set: q.Set, Targets: q.Targets}
+	return check.Query{Kind: check.Kind(q.Kind), States: q.States, Counters: q.Counters, Mod: q.Mod, From: q.From, Property: q.Property, Max: q.Max, Set: q.Set, Targets: q.Targets, Condition: q.Condition, Term: q.Term}
 }
 
 // Started returns the system with the query's initial configurations, or why the query does not fit it.
@@ -81,7 +81,11 @@ func (r *reader) query(e codec.Element) Query {
 		}
 		q.Property = r.Property(e.Field("property"))
 	}
-	if q.Kind.computes() && second {
+	if r.Version > codec.Version3 && e.Has("condition") {
+		q.Condition = r.Condition(e.Field("condition"))
+	} else if r.Version > codec.Version3 && e.Has("term") {
+		q.Term = new(r.Term(e.Field("term")))
+	} else if q.Kind.computes() && second {
 		r.value(e.Field("value"), &q)
 	}
 	if second && e.Has("targets") {
@@ -116,6 +120,12 @@ func (r *reader) value(e codec.Element, q *Query) {
 func systemModel(_ *budget.Meter, c *Certificate) (codec.Model, error) {
 	model := codec.OfSystem(c.System)
 	model.Late = model.Late || c.Query.Kind.temporal() || len(c.Query.Targets) > 0
+	if c.Query.hasTerms() {
+		if _, err := c.Started(); err != nil {
+			return model, err
+		}
+		model.Since = max(model.Since, codec.Version4)
+	}
 	if c.Query.Kind.temporal() {
 		if _, err := c.Started(); err != nil {
 			return model, err
@@ -135,7 +145,11 @@ func (w *writer) query(q Query) string {
 	}
 	fields := []string{"kind", codec.Quote(string(q.Kind)), "states", codec.List(q.States, w.State), "counters", counters, "mod", mod, "from", codec.OrNull(q.From, w.Config)}
 	fields = append(fields, codec.If(len(q.Targets) > 0, "targets"), codec.List(q.Targets, w.Target))
-	if q.Kind.computes() {
+	if q.Condition != nil {
+		fields = append(fields, "condition", codec.Indented(w.Condition(nil, q.Condition)))
+	} else if q.Term != nil {
+		fields = append(fields, "term", w.Term(*q.Term))
+	} else if q.Kind.computes() {
 		fields = append(fields, "value", w.value(q))
 	}
 	if q.Kind.temporal() {

@@ -10,6 +10,7 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/base/view"
+	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 // Counts returns how often the unfolded run uses each of the system's rules. A Pump
@@ -51,6 +52,7 @@ var ErrBranches = errors.New("this run branches, so its configurations form a tr
 
 // A Path finds the configurations of a run without branching by their positions. It never unfolds the run.
 type Path struct {
+	sys   *system.System
 	nodes []*Node
 	ends  []num.Int // the position of each node's configuration
 	laps  []*lap    // of each node's cycle, or nil
@@ -58,6 +60,7 @@ type Path struct {
 
 // A lap is one turn of a cycle, with what its first steps add up to.
 type lap struct {
+	cycle []Step
 	steps []stride
 	total stride
 }
@@ -72,7 +75,12 @@ type stride struct {
 
 // Path indexes the run, in time and space linear in the witness, which must pass Check. The meter may be nil.
 func (w *Witness) Path(m *budget.Meter) (*Path, error) {
-	p, inner := &Path{}, map[*Cycle]*lap{}
+	sys, err := w.System.Valuate(w.Valuation)
+	if err != nil {
+		sys = w.System
+	}
+	p, inner := &Path{sys: sys}, map[*Cycle]*lap{}
+	w = &Witness{System: sys, Root: w.Root}
 	for _, c := range w.Cycles() {
 		inner[c] = w.lapOf(m, c.Steps, inner)
 	}
@@ -100,7 +108,7 @@ func (w *Witness) lapOf(m *budget.Meter, steps []Step, inner map[*Cycle]*lap) *l
 	if len(steps) == 0 {
 		return nil
 	}
-	l := &lap{total: stride{effect: make([]num.Int, w.System.Counters())}}
+	l := &lap{cycle: steps, total: stride{effect: make([]num.Int, w.System.Counters())}}
 	for _, step := range steps {
 		var one stride
 		times, turned := num.Of(1), (*lap)(nil)
@@ -130,6 +138,38 @@ func advanced(m *budget.Meter, from, effect []num.Int, times num.Int) []num.Int 
 	return to
 }
 
+// after returns the counters after some turns of steps, which have this effect unless a rule assigns.
+func (p *Path) after(m *budget.Meter, from []num.Int, steps []Step, effect []num.Int, times num.Int) []num.Int {
+	if p.sys.Features().Any(system.Resets | system.Transfers) {
+		return Turned(m, key.Key{}, p.sys, from, steps, times)
+	}
+	return advanced(m, from, effect, times)
+}
+
+// Turned is for bva's own packages. It returns the counters after some turns of steps whose rules may assign, and checks nothing.
+// Once two turns in a row add the same, all later ones do.
+func Turned(m *budget.Meter, k key.Key, sys *system.System, at []num.Int, steps []Step, times num.Int) []num.Int {
+	var last []num.Int
+	for ; times.Sign() > 0; times = times.Plus(-1) {
+		before := at
+		for _, s := range steps {
+			if s.Inner != nil {
+				at = Turned(m, k, sys, at, s.Inner.Cycle.Steps, s.Inner.Times)
+				continue
+			} else if s.Side != nil {
+				at = advanced(m, at, s.Side.Counters, num.Of(1))
+			}
+			at = view.Rules(sys)[s.Rule].After(at)
+		}
+		change := advanced(m, at, before, num.Of(-1))
+		if slices.EqualFunc(change, last, num.Int.Eq) {
+			return advanced(m, at, change, times.Plus(-1))
+		}
+		last = change
+	}
+	return at
+}
+
 // Len returns the number of configurations.
 func (p *Path) Len() num.Int {
 	if len(p.ends) == 0 {
@@ -148,11 +188,11 @@ func (p *Path) At(m *budget.Meter, i num.Int) (system.Config, bool) {
 	}
 	at, left := p.nodes[k-1].Config, i.Sub(p.ends[k-1])
 	for l := p.laps[k]; !left.Is(0); {
-		at.Counters, left = advanced(m, at.Counters, l.total.effect, left.Div(l.total.length)), left.Mod(l.total.length)
+		at.Counters, left = p.after(m, at.Counters, l.cycle, l.total.effect, left.Div(l.total.length)), left.Mod(l.total.length)
 		done := sort.Search(len(l.steps), func(j int) bool { return left.Less(l.steps[j].length) })
 		if done > 0 {
 			s := l.steps[done-1]
-			at, left = s.state.At(advanced(m, at.Counters, s.effect, num.Of(1))...), left.Sub(s.length)
+			at, left = s.state.At(p.after(m, at.Counters, l.cycle[:done], s.effect, num.Of(1))...), left.Sub(s.length)
 		}
 		l = l.steps[done].inner // if steps are left, the next one is longer than they are
 	}

@@ -33,7 +33,9 @@ func (w *Witness) String() string {
 	for i, n := range nodes {
 		lines = append(lines, fmt.Sprintf("%*d  %-*s  %s", margin, i+1, width, configs[i], p.reason(n)))
 	}
-	if w.Pump != nil {
+	if w.Pump != nil && w.Pump.Shift != nil {
+		lines = append(lines, fmt.Sprintf("in line %d, the start may be higher by any multiple of (%s)", p.line[w.Pump.At], compact(w.Pump.Shift)))
+	} else if w.Pump != nil {
 		lines = append(lines, fmt.Sprintf("after line %d, any number of turns of %s", p.line[w.Pump.At], p.cycle(w.Pump.Cycle)))
 	}
 	if w.Loop != nil {

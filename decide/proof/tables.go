@@ -18,6 +18,8 @@ type evidence struct {
 	checks map[string]checker
 	// takes has the features of counter machines that its check for systems knows.
 	takes system.Features
+	// terms is set if that check knows a query with a Condition or a Term.
+	terms bool
 	// section is the field of the document that holds it, and names are what its field "kind" may be, if it has one.
 	section string
 	names   func(Kind) []string
@@ -31,7 +33,7 @@ type evidence struct {
 
 type checker func(*budget.Meter, *Certificate) error
 
-var kinds = []*evidence{&witnesses, &invariants, &refutations, &bounds, &descents, &circuits, &firings, &exclusions, &formulaProofs}
+var kinds = []*evidence{&witnesses, &invariants, &refutations, &bounds, &termBounds, &descents, &circuits, &firings, &exclusions, &formulaProofs}
 
 func named(names ...string) func(Kind) []string { return func(Kind) []string { return names } }
 
@@ -83,6 +85,8 @@ func (c *Certificate) stray() error {
 	switch {
 	case slices.ContainsFunc(subjects, func(other *subject) bool { return other != s && (other.in(c) || other.asked(q)) }),
 		slices.ContainsFunc(kinds, func(k *evidence) bool { return k.in(c) && k.checks[s.key] == nil }):
+		return errors.New("a certificate has the fields for a system, for a net or for a formula, and no others")
+	case s == &ofFormula && q.hasTerms():
 		return errors.New("a certificate has the fields for a system, for a net or for a formula, and no others")
 	case !q.Max.Is(0) && (q.Kind != Max || s != &ofSystem) || !q.Set.IsEmpty() && q.Kind != Values:
 		return errors.New("only max of a system has the field Max, and only values has Set")

@@ -29,7 +29,7 @@ type (
 	// A Cycle is a list of Steps within a cycle. It is shared as nodes are, and must not contain itself.
 	Cycle = check.Cycle
 	// A Pump is the steps Cycle, which can be repeated any number of times at
-	// the node At of a run, making the root ever larger.
+	// the node At of a run, making the root ever larger. At a start it may have a Shift instead, which leads to ever more starts.
 	Pump = check.Pump
 	// A Frozen is a Value that a freeze stores in its Register.
 	Frozen = check.Frozen
@@ -109,6 +109,8 @@ var witnesses = evidence{
 	checks: map[string]checker{"system": byClaim(func(m *budget.Meter, c *Certificate, claim check.Claim) error {
 		return claim.ByWitness(m, check.Witness(*c.Witness))
 	})},
+	takes:   system.Machine,
+	terms:   true,
 	section: "proof",
 	names:   named("witness"),
 	early:   func(c *Certificate) bool { return len(c.Witness.Cycles()) == 0 },
@@ -135,7 +137,12 @@ func (r *reader) witness(e codec.Element, temporal bool) *Witness {
 		w.Frozen = codec.Map(e.Field("frozen"), r.frozen)
 	}
 	if pump := e.Field("pump"); !pump.Null() {
-		w.Pump = &Pump{At: r.earlier(pump.Field("at")), Cycle: r.cycle(pump.Field("cycle"))}
+		w.Pump = &Pump{At: r.earlier(pump.Field("at"))}
+		if r.Version > codec.Version3 && pump.Has("shift") {
+			w.Pump.Shift = r.Vector(pump.Field("shift"))
+		} else {
+			w.Pump.Cycle = r.cycle(pump.Field("cycle"))
+		}
 	}
 	w.Loop = codec.Maybe(e.Field("loop"), r.earlier)
 	if len(w.Nodes()) != len(r.nodes) {
@@ -203,8 +210,15 @@ func (w *writer) witness(run *Witness, temporal bool) {
 	}
 	w.Rows("nodes", len(nodes), func(i int) string { return w.node(nodes[i]) })
 	w.Field("root", w.nodes[run.Root])
-	w.Field("pump", codec.OrNull(run.Pump, func(p Pump) string { return codec.Object("at", w.nodes[p.At], "cycle", w.cycle(p.Cycle)) }))
+	w.Field("pump", codec.OrNull(run.Pump, w.pump))
 	w.Field("loop", w.nodes[run.Loop])
+}
+
+func (w *writer) pump(p Pump) string {
+	if p.Shift != nil {
+		return codec.Object("at", w.nodes[p.At], "shift", w.Vector(p.Shift))
+	}
+	return codec.Object("at", w.nodes[p.At], "cycle", w.cycle(p.Cycle))
 }
 
 // number gives the nodes and the inner cycles the numbers by which steps refer to them.

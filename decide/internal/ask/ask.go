@@ -56,8 +56,6 @@ type Question struct {
 	// For a procedure on places, Goal is the target of Reach, and Bounded asks whether the Term has a largest value.
 	Goal petri.Goal
 	Term []petri.Arc // in order of place
-	// OverPlaces is set if a question about a system has these, over the places of [petri.OfSystem].
-	OverPlaces bool
 	// Tight makes such a Bounded ask for that value. Procedures need not heed it: they are asked again until it is found.
 	Tight bool
 }
@@ -71,9 +69,6 @@ func (q Question) Decides() bool {
 func (q Question) Features() (f Features) {
 	if q.Goals == nil && q.Mod.BitLen() > 1 {
 		f |= Modulus
-	}
-	if q.OverPlaces {
-		f |= Terms
 	}
 	if q.Goal.HasRemainder() {
 		f |= Remainders

@@ -30,19 +30,17 @@ const (
 	Places
 	// Modulus is that of a Cover with a modulus.
 	Modulus
-	// Terms is that of a question about a system that has a Goal or a Term.
-	Terms
 )
 
 // OnPlaces returns the features of the net that stands for a system. Only a counter machine with one counter has one.
 func (f Features) OnPlaces() Features {
-	if f.Any(OneCounter) && !f.Any(Features(system.Machine)|Terms) {
+	if f.Any(OneCounter) && !f.Any(Features(system.Machine)) {
 		return f
 	}
 	if f.Any(Disequalities | Comparisons) {
 		f |= Conditions
 	}
-	return f&^(OneCounter|Disequalities|Comparisons|SetStarts|Terms) | Places
+	return f&^(OneCounter|Disequalities|Comparisons|SetStarts) | Places
 }
 
 // OfSystem returns the features of a system, or of a part of one.

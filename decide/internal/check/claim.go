@@ -12,6 +12,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/internal/check/arith"
 	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/property"
 	"github.com/bva-lang/bva/decide/system"
@@ -47,6 +48,9 @@ type Query struct {
 	From     *system.Config
 	Property *property.Property
 	Targets  []system.Target
+	// A Condition is the target of a Reach, and a Term the subject of a Bounded or a Max.
+	Condition *net.Condition
+	Term      *net.Term
 	// A query of the kind Max or Values asks whether this is the answer.
 	Max num.Int
 	Set natset.Set
@@ -74,6 +78,8 @@ func NewClaim(sys *system.System, q Query, holds bool) (c Claim, err error) {
 func (q Query) fits(sys *system.System) error {
 	targeted := q.Kind == Reach || q.Kind == Cover
 	switch {
+	case q.Condition != nil || q.Term != nil:
+		return q.fitsTerms(sys)
 	case len(q.Targets) > 0:
 		return q.fitsTargets(sys)
 	case q.Kind.computes():
@@ -106,6 +112,17 @@ func (q Query) fits(sys *system.System) error {
 		return fmt.Errorf("%s takes states, not a configuration", q.Kind)
 	}
 	return sys.Check(q.States[0].At(q.Counters...))
+}
+
+func (q Query) fitsTerms(sys *system.System) error {
+	switch {
+	case len(q.States)+len(q.Targets) > 0 || q.Counters != nil || !q.Mod.Is(0) || q.Property != nil || !q.Max.Is(0):
+	case q.Kind == Reach && q.Term == nil:
+		return q.Condition.Check(sys.CheckTerm)
+	case (q.Kind == Bounded || q.Kind == Max) && q.Condition == nil && len(sys.Params()) == 0:
+		return sys.CheckTerm(*q.Term)
+	}
+	return errors.New("reach may take a condition, and bounded or max without parameters a term, in place of all else")
 }
 
 // Subjects returns the states that the query is about, which are all if it names none.

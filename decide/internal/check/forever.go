@@ -4,6 +4,8 @@ import (
 	"errors"
 	"slices"
 
+	"github.com/bva-lang/bva/decide/internal/check/play"
+	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/base/view"
@@ -12,9 +14,19 @@ import (
 // pump checks that the cycle can turn for ever at its node, gaining each time,
 // and that the run from there to the root has no upper bound. The run then
 // works for all but finitely many numbers of turns, since disequalities are finite.
-func (r replay) pump(p *Pump, nodes []*Node, root *Node) error {
+func (r replay) pump(p *Pump, nodes []*Node, root *Node, raised *net.Term) error {
 	if !r.reached[p.At] {
 		return errors.New("it is not at a node of the run")
+	}
+	if r.sys.Features().Any(system.Machine) || p.Shift != nil || raised != nil {
+		f, err := r.pumped(p, nodes, root)
+		if err != nil {
+			return err
+		}
+		if f.Fixed = known(root.State, nil); raised == nil && slices.ContainsFunc(f.Values, play.Form.Grows) || raised != nil && f.Of(*raised).Grows() {
+			return nil
+		}
+		return errors.New("what it adds cannot reach the root")
 	}
 	moves, effect, err := r.follow(p.At.Config, p.Cycle, p.At.State)
 	if err != nil {
@@ -64,16 +76,19 @@ func (r replay) loop(start, root *Node) error {
 	if !r.reached[start] || start == root || start.State != root.State || root.Counters[0].Less(start.Counters[0]) {
 		return errors.New("it does not return to its state with at least its value")
 	}
-	gains := start.Counters[0].Less(root.Counters[0])
+	gains, machine := start.Counters[0].Less(root.Counters[0]), r.sys.Features().Any(system.Machine)
 	for n := root; n != start; n = n.Left {
 		if n.Left == nil {
 			return errors.New("it does not start on the run")
 		}
-		if gains {
+		if gains && !machine {
 			if err := r.clearAbove(n); err != nil {
 				return err
 			}
 		}
+	}
+	if gains && machine {
+		return r.gainsForEver(start, root)
 	}
 	return nil
 }

@@ -22,6 +22,8 @@ type summary struct {
 	bases  []*summary
 	hulls  map[*summary][]arith.P
 	capped bool
+	// coupled is set if the rest tells nothing, since the cycle must be played.
+	coupled bool
 }
 
 // shallow reports whether the cycle is checked as a whole. One that repeats another
@@ -70,7 +72,7 @@ func (r replay) summarise(c *Cycle) (err error) {
 			r.widen(s, base, hull)
 		}
 	}
-	s.capped, r.cycles[c] = slices.ContainsFunc(c.Steps, r.caps), s
+	s.capped, s.coupled, r.cycles[c] = slices.ContainsFunc(c.Steps, r.caps), r.coupled(c.Steps), s
 	return nil
 }
 

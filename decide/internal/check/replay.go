@@ -7,6 +7,8 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/check/arith"
+	"github.com/bva-lang/bva/decide/internal/check/play"
+	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/base/view"
@@ -24,8 +26,15 @@ func (c Claim) ByWitness(m *budget.Meter, w Witness) error {
 	if len(w.Frozen) > 0 && !c.Kind.temporal() {
 		return errors.New("only a witness of some_run or every_run has frozen values")
 	}
-	if err := w.Check(m); err != nil {
+	if err := w.check(m, c.Term); err != nil {
 		return err
+	}
+	if c.Condition != nil || c.Term != nil {
+		end := play.New(m, w.Root.Counters)
+		if end.Fixed = known(w.Root.State, w.Valuation); !end.Meets(c.Condition) {
+			return fmt.Errorf("the run ends in %s, which does not meet the condition", w.System.Describe(w.Root.Config))
+		}
+		return nil
 	}
 	if c.Kind.temporal() {
 		return c.holdsOn(m, &w)
@@ -48,7 +57,10 @@ func (c Claim) ByWitness(m *budget.Meter, w Witness) error {
 //
 // The time is polynomial in the witness's size, unless cycles within cycles
 // pass on both sides of a value that a disequality forbids.
-func (w *Witness) Check(m *budget.Meter) error {
+func (w *Witness) Check(m *budget.Meter) error { return w.check(m, nil) }
+
+// check takes the term, if there is one, that a pump must raise.
+func (w *Witness) check(m *budget.Meter, raised *net.Term) error {
 	if w.System == nil || w.Root == nil {
 		return errors.New("the witness has no run")
 	}
@@ -71,7 +83,7 @@ func (w *Witness) Check(m *budget.Meter) error {
 		r.reached[p.Node], nodes = true, append(nodes, p.Node)
 	}
 	if w.Pump != nil {
-		if err := r.pump(w.Pump, nodes, w.Root); err != nil {
+		if err := r.pump(w.Pump, nodes, w.Root, raised); err != nil {
 			return fmt.Errorf("the pump: %w", err)
 		}
 	}
@@ -131,6 +143,13 @@ func (r replay) node(n *Node) error {
 	if err != nil {
 		return err
 	}
+	if r.coupled(steps) {
+		f := play.New(r.meter, n.Left.Counters)
+		if err := f.Repeat(times, r.playing(steps)); err != nil || f.Is(n.Counters) {
+			return err
+		}
+		return fmt.Errorf("its rules do not lead to %s", r.sys.Describe(n.Config))
+	}
 	for i, v := range n.Left.Counters {
 		if v.Add(effect[i].Mul(times)).Cmp(n.Counters[i]) != 0 {
 			return fmt.Errorf("its rules do not lead to %s", r.sys.Describe(n.Config))
@@ -148,10 +167,13 @@ func (n *Node) steps() ([]Step, num.Int) {
 }
 
 func (r replay) start(c system.Config) error {
+	if r.sys.Features().Any(system.Machine) && r.startsAlong(c, make([]num.Int, len(c.Counters))) && !r.mayBeAvoided(play.New(r.meter, c.Counters), c.State) {
+		return nil
+	}
 	value := arith.Point(c.Counters[0])
 	for _, in := range r.initial[c.State] {
 		r.meter.Step(len(c.Counters))
-		if slices.EqualFunc(in.Vector, c.Counters, num.Int.Eq) ||
+		if slices.EqualFunc(in.Vector, c.Counters, num.Int.Eq) && !r.sys.Features().Any(system.Machine) ||
 			r.starts[c.State].Holds(r.meter, value) && !r.avoided(c.State).Holds(r.meter, value) {
 			return nil
 		}
@@ -255,6 +277,9 @@ func (r replay) yields(rule *system.Rule, values arith.P) error {
 		if !ends || t.Op == system.NotEqual && before.Contains(t.Value) {
 			return fmt.Errorf("the test %s of the rule %s fails", t, r.sys.DescribeRule(rule))
 		}
+	}
+	if rule.When != nil && !r.passes(before, rule.When) {
+		return fmt.Errorf("the test of the rule %s fails", r.sys.DescribeRule(rule))
 	}
 	if v, hit := r.avoided(rule.To).Meets(r.meter, values); hit {
 		return fmt.Errorf("%s is avoided", r.sys.Describe(rule.To.At(v)))

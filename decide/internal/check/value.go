@@ -7,6 +7,7 @@ import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/check/arith"
 	"github.com/bva-lang/bva/decide/internal/counter/flow"
+	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 )
@@ -19,6 +20,8 @@ type Bounds struct {
 	// From above. Values needs an invariant.
 	Invariant  *Invariant
 	Refutation *flow.Refutation
+	// The Max of a term has this instead, which package nets checks.
+	Exclusion *exclusion.Proof
 }
 
 // computes reports whether the query holds a value, and asks whether that is the answer.

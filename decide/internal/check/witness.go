@@ -42,10 +42,12 @@ type Turns struct {
 type Cycle struct{ Steps []Step }
 
 // A Pump is a cycle that can be repeated any number of times at a node of a
-// run, making the root ever larger.
+// run, making the root ever larger. At a start it may have a Shift in place of
+// a cycle, which can be added any number of times to give another start.
 type Pump struct {
 	At    *Node
 	Cycle []Step
+	Shift []num.Int
 }
 
 // A Witness is a compressed run to Root.

@@ -3,6 +3,7 @@ package evidence
 import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
+	"github.com/bva-lang/bva/decide/internal/check"
 	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/internal/race"
 	"github.com/bva-lang/bva/decide/proof"
@@ -12,10 +13,18 @@ func (v *Verdict) isNetMax() bool { return v.Question.Tight }
 
 // runAndExclusion proves the largest value of a term: a run reaches it or shows that there is none, and nothing exceeds it.
 func runAndExclusion(j job, c *proof.Certificate) error {
-	if err := run(j, c); err != nil || j.Answer.Max.IsInf() {
-		return err
+	err := run(j, c)
+	if err == nil && !j.Answer.Max.IsInf() {
+		err = metered(excludeNet)(j, c)
 	}
-	return metered(excludeNet)(j, c)
+	if err == nil && c.System != nil {
+		b := check.Bounds{Witness: (*check.Witness)(c.Witness)}
+		if c.Exclusion != nil {
+			b.Exclusion = exclusion.Open(c.Exclusion)
+		}
+		c.Bounds, c.Witness, c.Exclusion = check.Seal(b), nil, nil
+	}
+	return err
 }
 
 // excludeNet gives a certificate about a net the proof of the procedure that answered, or of one that has proofs.

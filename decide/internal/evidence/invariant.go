@@ -23,7 +23,7 @@ const digitsMethod = "digits"
 
 // Excludes reports whether an invariant can prove the verdict.
 func (v *Verdict) Excludes() bool {
-	return v.Claim.System != nil && v.decides() && !v.HasRun() && v.Question.Kind != ask.Recur && !v.has(ask.Parameters)
+	return v.Outcome.Graph != nil && v.decides() && !v.HasRun() && v.Question.Kind != ask.Recur && !v.has(ask.Parameters)
 }
 
 // exclude gives a certificate the evidence of the procedure that answered on the whole system, or else an invariant.

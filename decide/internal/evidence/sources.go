@@ -45,7 +45,7 @@ func init() {
 		{(*Verdict).isValue, bounds, "bounds from both sides", ample},
 		{func(v *Verdict) bool { return v.HasRun() && v.Claim.Query.Property != nil }, run, "evaluating the property on the run", ample},
 		{(*Verdict).HasRun, run, "a run", allowance{}},
-		{func(v *Verdict) bool { return v.Claim.Net != nil }, metered(excludeNet), "a refutation", ample},
+		{func(v *Verdict) bool { return v.Outcome.Graph == nil }, metered(excludeNet), "a refutation", ample},
 		{func(v *Verdict) bool { return v.Question.Kind == ask.Recur }, metered(noLoops), "a refutation", ample},
 		{func(v *Verdict) bool { return v.decides() && v.has(ask.Parameters) }, metered(refuteAfresh), "a refutation", ample},
 		{func(v *Verdict) bool { return v.Excludes() && v.Refutes() }, metered(exclude), "a refutation", ample},

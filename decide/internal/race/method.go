@@ -101,7 +101,7 @@ func (t Table) automatic(q ask.Question, f ask.Features) (chosen Table) {
 			return Table{p}
 		case applies && (p.Joins == nil || p.Joins(q, f.System())):
 			chosen = append(chosen, p)
-		case !applies && q.Shortest == nil && p.Helps != nil && (f | q.Features()&ask.Terms).Within(p.Takes|p.Bears) && p.Helps(q, f.System()):
+		case !applies && q.Shortest == nil && p.Helps != nil && f.Within(p.Takes|p.Bears) && p.Helps(q, f.System()):
 			helping = append(helping, p)
 		}
 	}

@@ -17,8 +17,9 @@ type Workspace struct {
 	Graph *graph.Graph
 	Net   *netgraph.Graph
 	// toNet takes a question about the system to Net.
-	toNet   ask.Step
-	workers map[*Method]*worker
+	toNet       ask.Step
+	netFeatures ask.Features
+	workers     map[*Method]*worker
 }
 
 // ForSystem returns a workspace for a system.
@@ -26,15 +27,15 @@ func ForSystem(methods Table, sys *system.System) *Workspace {
 	return &Workspace{Methods: methods, Graph: graph.New(sys), workers: map[*Method]*worker{}}
 }
 
-// ForNet returns a workspace for a net.
-func ForNet(methods Table, g *netgraph.Graph) *Workspace {
-	return &Workspace{Methods: methods, Net: g, workers: map[*Method]*worker{}}
+// ForNet returns a workspace for a net, with any further features of the system that it stands for.
+func ForNet(methods Table, g *netgraph.Graph, more ask.Features) *Workspace {
+	return &Workspace{Methods: methods, Net: g, netFeatures: ask.Places | ask.Features(g.Features) | more, workers: map[*Method]*worker{}}
 }
 
 // Features returns what the whole model uses.
 func (w *Workspace) Features() ask.Features {
 	if w.Graph == nil {
-		return ask.Places | ask.Features(w.Net.Features)
+		return w.netFeatures
 	}
 	return ask.OfSystem(w.Graph.Sys.Features())
 }

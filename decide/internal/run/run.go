@@ -10,6 +10,7 @@ import (
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/base/view"
+	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 // nodeBytes is roughly what a node costs while a witness is built.
@@ -37,7 +38,7 @@ func Follow(sys *system.System, n *proof.Node, steps ...proof.Step) *proof.Node 
 			continue
 		}
 		next := &proof.Node{Rule: step.Rule, Left: n, Right: step.Side}
-		next.Config = view.Rules(sys)[step.Rule].To.At(advance(n.Counters, Effect(sys, step), num.Of(1))...)
+		next.Config = view.Rules(sys)[step.Rule].To.At(after(sys, n.Counters, steps[i:i+1], num.Of(1))...)
 		if step.SideFirst {
 			next.Left, next.Right = step.Side, n
 		}
@@ -51,7 +52,7 @@ func Repeat(sys *system.System, n *proof.Node, cycle []proof.Step, times num.Int
 	if times.Is(0) {
 		return n
 	}
-	config := n.State.At(advance(n.Counters, Effect(sys, cycle...), times)...)
+	config := n.State.At(after(sys, n.Counters, cycle, times)...)
 	if earlier := turnsOf(n, cycle); earlier.Sign() > 0 {
 		n, times = n.Left, times.Add(earlier)
 	}
@@ -69,7 +70,14 @@ func turnsOf(n *proof.Node, cycle []proof.Step) num.Int {
 	return num.Int{}
 }
 
-// Effect returns what the steps add to the counters.
+func after(sys *system.System, counters []num.Int, steps []proof.Step, times num.Int) []num.Int {
+	if sys.Features().Any(system.Resets | system.Transfers) {
+		return proof.Turned(nil, key.Key{}, sys, counters, steps, times)
+	}
+	return advance(counters, Effect(sys, steps...), times)
+}
+
+// Effect returns what steps without assignments add to the counters.
 func Effect(sys *system.System, steps ...proof.Step) []num.Int {
 	return effectOf(sys, steps, map[*proof.Cycle][]num.Int{})
 }

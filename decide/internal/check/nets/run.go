@@ -21,6 +21,30 @@ type marking struct {
 // Replay returns the tokens of each place at the end of a run, or why it is no run.
 // They are infinite where the start or a pump makes them as many as one likes.
 func Replay(m *budget.Meter, n *net.Net, start []net.Arc, steps []net.Firing) ([]num.Int, error) {
+	tokens, err := started(m, n, start)
+	if err != nil {
+		return nil, err
+	}
+	if !n.Plain() {
+		f, err := played(m, n, tokens, steps)
+		for p := 0; err == nil && p < len(tokens); p++ {
+			if tokens[p] = f.Values[p].Offset; f.Values[p].Grows() {
+				tokens[p] = num.Inf()
+			}
+		}
+		return tokens, err
+	}
+	at := marking{m, n, tokens}
+	for i, f := range steps {
+		if err := at.repeat(f); err != nil {
+			return nil, fmt.Errorf("step %d: %w", i+1, err)
+		}
+	}
+	return at.tokens, nil
+}
+
+// started returns the tokens of each place at a start, or why the net has no such start.
+func started(m *budget.Meter, n *net.Net, start []net.Arc) ([]num.Int, error) {
 	at := marking{m, n, make([]num.Int, n.Places())}
 	for _, a := range start {
 		if !n.Has(a.Place) || !at.tokens[a.Place].Is(0) {
@@ -32,11 +56,6 @@ func Replay(m *budget.Meter, n *net.Net, start []net.Arc, steps []net.Firing) ([
 		m.Step(1)
 		if !mayStart(n, net.Place(p), count) {
 			return nil, fmt.Errorf("the place %q cannot start with %s tokens", n.PlaceName(net.Place(p)), count.Compact())
-		}
-	}
-	for i, f := range steps {
-		if err := at.repeat(f); err != nil {
-			return nil, fmt.Errorf("step %d: %w", i+1, err)
 		}
 	}
 	return at.tokens, nil
@@ -127,6 +146,9 @@ func effect(m *budget.Meter, n *net.Net, f net.Firing) map[net.Place]num.Int {
 // unbounded returns nil if the run shows that the term has no largest value.
 // Either the start has any number of tokens where they raise it, or the last step is a pump that does.
 func unbounded(m *budget.Meter, n *net.Net, start []net.Arc, steps []net.Firing, term []arc) error {
+	if !n.Plain() {
+		return raises(m, n, start, steps, term)
+	}
 	final := max(len(steps)-1, 0)
 	before, err := Replay(m, n, start, steps[:final])
 	if err == nil {

@@ -42,6 +42,10 @@ func OfSystem(m *budget.Meter, c check.Claim, bound num.Int) Problem {
 	}
 	var goal Goal
 	switch {
+	case c.Condition != nil:
+		goal.Parts = []Goal{exactly(total(k, k+len(view.States(c.System))), one), goalOf(c.Condition).overPlaces(k)}
+	case c.Term != nil:
+		goal = atLeast(arcsOf(c.Term.Factors()), bound.Plus(1)).overPlaces(k)
 	case c.Kind == check.Bounded:
 		goal = atLeast(total(0, k), bound.Plus(1))
 	case len(c.Targets) > 0:
