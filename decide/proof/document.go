@@ -59,8 +59,7 @@ func ParseModel(m *budget.Meter, text string) (sys *system.System, n *net.Net, e
 	sys, err = codec.Decode(m, text, func(r *codec.Reader, e codec.Element) (*system.System, error) {
 		switch {
 		case e.Field("format").Is(netFormat):
-			r.ReadVersion(e, codec.Version1)
-			n = r.Net(e.Field("net"))
+			n = r.NetFile(e)
 		case format(r, e) == certificateFormat && e.Has("net"):
 			n = certificate(r, e, &ofNet).Net
 		default:
@@ -135,13 +134,13 @@ func WriteSystem(m *budget.Meter, out io.Writer, sys *system.System) error {
 
 // WriteNet writes a net as the JSON that [ParseModel] reads.
 func WriteNet(m *budget.Meter, out io.Writer, n *net.Net) error {
-	return codec.OfNet(m, n).Write(m, out, netFormat, func(*codec.Writer) {})
+	return codec.OfNetFile(m, n).Write(m, out, netFormat, func(*codec.Writer) {})
 }
 
 // Write writes the JSON that [Parse] reads, with a line for each rule, node or set.
 // The certificate must be well formed, as one that passes Check is. It is
 // written as version 1 unless it has labels, inner cycles, targets, a property, or another proof than a witness or an invariant.
-// Only a circuit needs version 3.
+// Only a circuit needs version 3, and only counter machines, remainders and tests against sets need version 4.
 func Write(m *budget.Meter, out io.Writer, c *Certificate) error {
 	s, held, err := c.parts()
 	if err != nil {

@@ -91,6 +91,7 @@ func netModel(m *budget.Meter, c *Certificate) (codec.Model, error) {
 	}
 	model := codec.OfNet(m, c.Net)
 	model.Late = true
+	model.Admit(c.Query.Condition)
 	return model, err
 }
 

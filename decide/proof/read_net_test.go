@@ -50,7 +50,7 @@ func TestNetReadsBack(t *testing.T) {
 func TestMalformedNets(t *testing.T) {
 	const or = `{"op": "or", "parts": "2"},`
 	for _, c := range [][3]string{
-		{`"version": "1"`, `"version": "2"`, "a later bva"},
+		{`"version": "1"`, `"version": "3"`, "a later bva"},
 		{`["n1"]`, `["critical"]`, "declared twice"},
 		{`[["0", "0", "1"]]`, `[]`, "no number of tokens"},
 		{`[["idle", "1000`, `[["n1", "1000`, `no place "n1"`},

@@ -32,7 +32,8 @@ type Reader struct {
 	States   map[string]system.State
 	Params   []string
 	Rules    int
-	places   map[string]net.Place // by name, and not by alias
+	places   map[string]net.Place // by name, and not by alias; of a system, its counters and parameters
+	machines bool                 // the version allows conditions, assignments and all else that counter machines brought
 }
 
 // ReadVersion requires a document of one of the known versions, which count from 1.
@@ -42,6 +43,7 @@ func (r *Reader) ReadVersion(document Element, known ...string) {
 		e.Fail("this bva reads such a file up to version %q; a later version needs a later bva", known[len(known)-1])
 	}
 	r.Version = known[e.Choice(known...)]
+	r.machines = r.Version >= Version4
 }
 
 // A Writer writes a model, and then what refers to it. It keeps its first error for the end.
@@ -50,7 +52,8 @@ type Writer struct {
 	Version string
 	// States has the quoted names of the system's states.
 	States []string
-	places []string // quoted
+	places []string // quoted; of a system, its counters
+	system *system.System
 	out    *bufio.Writer
 	opened bool // an object has begun, and has no field yet
 }

@@ -6,7 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/base/view"
 	"github.com/bva-lang/bva/internal/base/view/key"
@@ -26,14 +26,8 @@ var operators = []string{"==", "!=", "<", "<=", ">", ">="}
 func (r *Reader) System(e Element) *system.System {
 	b := system.NewBuilder(e.Field("name").Name())
 	r.declare(b, e)
-	if r.Counters == 1 {
-		r.valuesByState(e.Field("initial"), b.InitSet)
-	} else {
-		for _, c := range Map(e.Field("initial"), r.Config) {
-			b.Init(c.State, c.Counters...)
-		}
-	}
-	r.valuesByState(e.Field("avoid"), b.Avoid)
+	r.initial(b, e.Field("initial"))
+	r.avoid(b, e.Field("avoid"))
 	rules := e.Field("rules")
 	room := min(strings.Count(rules.raw, `"update"`), len(rules.raw)/len(shortestRule)) // a guess will do
 	r.Meter.Alloc(2 * itemBytes * room)
@@ -46,13 +40,22 @@ func (r *Reader) System(e Element) *system.System {
 	if err != nil {
 		e.Fail("%.300v", err)
 	}
+	if isMachine(sys) && !r.machines {
+		e.Fail("infinitely many starts, and parameters with several counters, need version 4")
+	}
 	return sys
 }
 
-// AimedSystem is System for a file of its own, which from version 3 on has its target.
+// isMachine reports whether the system needs version 4.
+func isMachine(sys *system.System) bool {
+	f := sys.Features()
+	return f.Any(system.Machine) || f.Any(system.Parameters) && f.Any(system.SeveralCounters) || sys.CounterNames() != nil
+}
+
+// AimedSystem is System for a file of its own, which has its target in version 3, and may have one later.
 func (r *Reader) AimedSystem(e Element) *system.System {
 	sys := r.System(e)
-	if r.Version != Version3 {
+	if r.Version < Version3 || r.machines && !e.Has("target") {
 		return sys
 	}
 	return sys.Aimed(key.Key{}, Map(e.Field("target").Some(), r.Target)...)
@@ -60,13 +63,17 @@ func (r *Reader) AimedSystem(e Element) *system.System {
 
 func (r *Reader) declare(b *system.Builder, e Element) {
 	r.Counters = e.Field("counters").Ordinal(maxCounters, fmt.Sprint("a number from 1 to ", maxCounters))
-	b.Counters(r.Counters)
-	for _, item := range e.Field("parameters").Sized(0, maxParams).List() {
+	r.declareCounters(b, e)
+	for j, item := range e.Field("parameters").Sized(0, maxParams).List() {
 		if r.Meter.Step(len(r.Params)); slices.Contains(r.Params, item.Name()) {
 			item.Fail("this parameter is declared twice")
 		}
 		r.Params = append(r.Params, item.Name())
+		r.places[parameterWord+item.Text()] = system.Param(j)
 		b.Param(item.Name())
+	}
+	if r.extra(e, "ranges") {
+		r.ranges(b, e.Field("ranges"))
 	}
 	states := e.Field("states")
 	count := min(states.count(), len(states.raw)/len(`"q100",`)) // few can have shorter names
@@ -79,6 +86,34 @@ func (r *Reader) declare(b *system.Builder, e Element) {
 			item.Fail("this state is declared twice")
 		}
 		r.States[item.Text()] = q
+	}
+}
+
+func (r *Reader) declareCounters(b *system.Builder, e Element) {
+	b.Counters(r.Counters)
+	var names []string
+	if r.extra(e, "names") {
+		for i, item := range e.Field("names").Sized(r.Counters, r.Counters).List() {
+			if names = append(names, item.Name()); b.Counter(names[i]) != system.Counter(i) {
+				item.Fail("this counter is declared twice")
+			}
+		}
+	}
+	r.places = map[string]net.Place{}
+	for i := range r.Counters {
+		r.places[counterName(names, i)] = system.Counter(i)
+	}
+}
+
+func (r *Reader) ranges(b *system.Builder, e Element) {
+	seen := map[string]bool{}
+	for _, item := range e.Some().List() {
+		name := item.Field("parameter").Name()
+		if r.Meter.Step(4 * len(r.Params)); seen[name] || !slices.Contains(r.Params, name) {
+			item.Fail("expected a declared parameter that has no other range")
+		}
+		seen[name] = true
+		b.ParamIn(name, r.Set(item.Field("values")))
 	}
 }
 
@@ -104,18 +139,6 @@ func (r *Reader) ByState(e Element, complaint string) Element {
 	return e
 }
 
-func (r *Reader) valuesByState(e Element, add func(system.State, natset.Set)) {
-	seen := map[system.State]bool{}
-	for _, item := range e.List() {
-		q := r.State(item.Field("state"))
-		if seen[q] {
-			item.Fail("this state is listed twice")
-		}
-		seen[q] = true
-		add(q, r.Set(item.Field("values")))
-	}
-}
-
 func (r *Reader) rule(e Element) system.Rule {
 	var label string
 	if e.Has("label") {
@@ -135,6 +158,7 @@ func (r *Reader) rule(e Element) system.Rule {
 		rule.Vector = r.Vector(e.Field("update"))
 	}
 	rule.Tests = Map(e.Field("tests"), r.test)
+	rule.When, rule.Assign = r.extras(e)
 	return rule
 }
 
@@ -165,7 +189,7 @@ func (r *Reader) Target(e Element) system.Target {
 
 // OfSystem returns the model that Reader.System reads.
 func OfSystem(sys *system.System) Model {
-	model := Model{Names: slices.Concat([]string{sys.Name()}, sys.Params(), view.States(sys)), key: "system", write: func(w *Writer) { w.writeSystem(sys) }}
+	model := Model{Names: slices.Concat([]string{sys.Name()}, sys.CounterNames(), sys.Params(), view.States(sys)), Since: If(isMachine(sys), Version4), key: "system", write: func(w *Writer) { w.writeSystem(sys) }}
 	for _, r := range view.Rules(sys) {
 		if r.Label != "" {
 			model.Names, model.Late = append(model.Names, r.Label), true
@@ -178,7 +202,7 @@ func OfSystem(sys *system.System) Model {
 func OfAimedSystem(sys *system.System) Model {
 	model, targets := OfSystem(sys), view.Targets(sys)
 	if len(targets) > 0 {
-		model.Since = Version3
+		model.Since = max(model.Since, Version3)
 		model.write = func(w *Writer) {
 			w.writeSystem(sys)
 			w.Lines("target", Each(targets, w.Target))
@@ -191,24 +215,22 @@ func (w *Writer) writeSystem(sys *system.System) {
 	w.States = Each(view.States(sys), Quote)
 	w.Field("name", Quote(sys.Name()))
 	w.Field("counters", Quote(strconv.Itoa(sys.Counters())))
+	names := sys.CounterNames()
+	if names != nil {
+		w.Field("names", List(names, Quote))
+	}
+	w.system = sys
+	for i := range sys.Counters() {
+		w.places = append(w.places, Quote(counterName(names, i)))
+	}
 	w.Field("parameters", List(sys.Params(), Quote))
+	if sys.Features().Any(system.Ranges) {
+		w.Lines("ranges", Each(sys.Params(), func(name string) string { return Object("parameter", Quote(name), "values", w.Set(sys.Range(name))) }))
+	}
 	w.Field("states", "["+strings.Join(w.States, ", ")+"]")
 	w.Rows("initial", len(view.Initial(sys)), func(i int) string { return w.initial(view.Initial(sys)[i]) })
-	var avoid []string
-	for q := range system.State(len(w.States)) {
-		if !sys.Avoided(q).IsEmpty() {
-			avoid = append(avoid, w.Values(q, w.Set(sys.Avoided(q))))
-		}
-	}
-	w.Lines("avoid", avoid)
+	w.Lines("avoid", w.avoided(sys))
 	w.Rows("rules", len(view.Rules(sys)), func(i int) string { return w.rule(&view.Rules(sys)[i]) })
-}
-
-func (w *Writer) initial(in system.Initial) string {
-	if in.Vector != nil {
-		return w.Config(in.State.At(in.Vector...))
-	}
-	return w.Values(in.State, w.Set(in.Values))
 }
 
 func (w *Writer) rule(r *system.Rule) string {
@@ -216,7 +238,7 @@ func (w *Writer) rule(r *system.Rule) string {
 	if r.Branches() {
 		from = append(from, r.Right)
 	}
-	return Object(If(r.Label != "", "label"), Quote(r.Label), "from", List(from, w.State), "to", w.State(r.To), "update", w.Vector(r.Updates()), "tests", List(r.Tests, w.test))
+	return w.withExtras(r.When, r.Assign, If(r.Label != "", "label"), Quote(r.Label), "from", List(from, w.State), "to", w.State(r.To), "update", w.Vector(r.Updates()), "tests", List(r.Tests, w.test))
 }
 
 func (w *Writer) test(t system.Test) string {
