@@ -75,9 +75,12 @@ type stride struct {
 
 // Path indexes the run, in time and space linear in the witness, which must pass Check. The meter may be nil.
 func (w *Witness) Path(m *budget.Meter) (*Path, error) {
-	sys, err := w.System.Valuate(w.Valuation)
-	if err != nil {
-		sys = w.System
+	sys := w.System
+	if sys != nil && sys.Features().Any(system.ParameterTerms) {
+		var err error
+		if sys, err = sys.Valuate(w.Valuation); err != nil {
+			return nil, err
+		}
 	}
 	p, inner := &Path{sys: sys}, map[*Cycle]*lap{}
 	w = &Witness{System: sys, Root: w.Root}

@@ -25,7 +25,7 @@ func (s *System) AvoidedSets(q State) []Target {
 
 // Avoids reports whether c is avoided.
 func (s *System) Avoids(c Config) bool {
-	return s.avoid[c.State].Contains(c.Counters[0]) || slices.ContainsFunc(s.boxes[c.State], func(t Target) bool { return t.Contains(c) })
+	return len(c.Counters) == 1 && s.avoid[c.State].Contains(c.Counters[0]) || slices.ContainsFunc(s.boxes[c.State], func(t Target) bool { return t.Contains(c) })
 }
 
 func (s *System) settleAvoided(values map[State][]natset.Set, boxes []Target) error {

@@ -171,6 +171,9 @@ func (s *System) asTest(c *net.Condition) (Test, bool) {
 
 // Condition returns the Tests and the When of a rule as one condition, or nil if it has neither.
 func (s *System) Condition(r *Rule) *net.Condition {
+	if r == nil {
+		return nil
+	}
 	var parts []*net.Condition
 	for _, t := range r.Tests {
 		bound := net.Constant(t.Value)
@@ -215,7 +218,7 @@ func (s *System) describeUpdates(r *Rule) string {
 // It looks at no test, and a value may be negative.
 func (r *Rule) After(counters []num.Int) []num.Int {
 	after := make([]num.Int, len(counters))
-	for i, z := range r.Updates() {
+	for i, z := range r.Updates()[:min(len(r.Updates()), len(counters))] {
 		after[i] = counters[i].Add(z)
 	}
 	for _, a := range r.Assign {
@@ -226,6 +229,9 @@ func (r *Rule) After(counters []num.Int) []num.Int {
 
 // Fire is After for a rule of s, which has no parameters, and reports whether the rule applies.
 func (s *System) Fire(r *Rule, counters []num.Int) ([]num.Int, bool) {
+	if r == nil || len(counters) != s.counters {
+		return nil, false
+	}
 	fails := func(t Test) bool { return !t.Op.Holds(counters[0].Cmp(t.Value)) }
 	if slices.ContainsFunc(r.Tests, fails) || r.When != nil && !r.When.Holds(func(v net.Place) num.Int { return counters[v] }) {
 		return nil, false
