@@ -138,6 +138,8 @@ func (s *systemModel) supports(kind Kind, q ask.Question) error {
 		return ask.Inapplicablef("%s needs a system without parameters; fix them with bind(%s, %s = …)", kind, name, sys.Params()[0])
 	case q.Kind == ask.Pareto && f.Any(tests):
 		return ask.Inapplicablef("pareto needs a 1-VASS without tests, and %s is a %s", name, sys.Class())
+	case sys.Counters() == 1 || q.Features() == 0 && q.Decides() && q.Kind != ask.Recur:
+		return ask.Inapplicablef("no method answers %s on %s, which is a %s", kind, name, sys.Class())
 	case q.Kind == ask.Cover:
 		return ask.Inapplicablef("mod needs a system with one counter, and %s has %d", name, sys.Counters())
 	}

@@ -38,6 +38,9 @@ func (w *Witness) String() string {
 	} else if w.Pump != nil {
 		lines = append(lines, fmt.Sprintf("after line %d, any number of turns of %s", p.line[w.Pump.At], p.cycle(w.Pump.Cycle)))
 	}
+	for i := 0; w.Pump != nil && i < len(w.Pump.Feeds); i++ {
+		lines = append(lines, fmt.Sprintf("line %d takes %s more for each of these", p.line[w.Pump.Feeds[i].Node], count(w.Pump.Feeds[i].Rate, "turn")))
+	}
 	if w.Loop != nil {
 		lines = append(lines, fmt.Sprintf("the steps after line %d repeat for ever", p.line[w.Loop]))
 	}

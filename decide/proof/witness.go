@@ -31,6 +31,8 @@ type (
 	// A Pump is the steps Cycle, which can be repeated any number of times at
 	// the node At of a run, making the root ever larger. At a start it may have a Shift instead, which leads to ever more starts.
 	Pump = check.Pump
+	// A Feed says that the cycle of a later Node turns Rate more times for each turn of a pump.
+	Feed = check.Feed
 	// A Frozen is a Value that a freeze stores in its Register.
 	Frozen = check.Frozen
 )
@@ -143,6 +145,11 @@ func (r *reader) witness(e codec.Element, temporal bool) *Witness {
 		} else {
 			w.Pump.Cycle = r.cycle(pump.Field("cycle"))
 		}
+		if r.Version > codec.Version3 && pump.Has("feeds") {
+			w.Pump.Feeds = codec.Map(pump.Field("feeds"), func(e codec.Element) Feed {
+				return Feed{Node: r.earlier(e.Field("node")), Rate: r.Integer(e.Field("rate"))}
+			})
+		}
 	}
 	w.Loop = codec.Maybe(e.Field("loop"), r.earlier)
 	if len(w.Nodes()) != len(r.nodes) {
@@ -215,10 +222,8 @@ func (w *writer) witness(run *Witness, temporal bool) {
 }
 
 func (w *writer) pump(p Pump) string {
-	if p.Shift != nil {
-		return codec.Object("at", w.nodes[p.At], "shift", w.Vector(p.Shift))
-	}
-	return codec.Object("at", w.nodes[p.At], "cycle", w.cycle(p.Cycle))
+	feeds := codec.List(p.Feeds, func(f Feed) string { return codec.Object("node", w.nodes[f.Node], "rate", w.Integer(f.Rate)) })
+	return codec.Object("at", w.nodes[p.At], codec.If(p.Shift == nil, "cycle"), w.cycle(p.Cycle), codec.If(p.Shift != nil, "shift"), w.Vector(p.Shift), codec.If(p.Feeds != nil, "feeds"), feeds)
 }
 
 // number gives the nodes and the inner cycles the numbers by which steps refer to them.

@@ -18,7 +18,7 @@ func (r replay) pump(p *Pump, nodes []*Node, root *Node, raised *net.Term) error
 	if !r.reached[p.At] {
 		return errors.New("it is not at a node of the run")
 	}
-	if r.sys.Features().Any(system.Machine) || p.Shift != nil || raised != nil {
+	if r.sys.Features().Any(system.Machine) || p.Shift != nil || p.Feeds != nil || raised != nil {
 		f, err := r.pumped(p, nodes, root)
 		if err != nil {
 			return err

@@ -111,6 +111,12 @@ func (r replay) pumped(p *Pump, nodes []*Node, root *Node) (*play.Family, error)
 	} else if err := at.Pump(r.playing(p.Cycle), size); err != nil {
 		return nil, err
 	}
+	rates := map[*Node]num.Int{}
+	for _, feed := range p.Feeds {
+		if rates[feed.Node] = feed.Rate; !r.reached[feed.Node] || len(feed.Node.Cycle) == 0 || feed.Rate.Sign() <= 0 || feed.Rate.IsInf() {
+			return nil, errors.New("it feeds a node of the run that has a cycle, at a positive rate")
+		}
+	}
 	grown := map[*Node]*play.Family{p.At: at}
 	family := func(n *Node) *play.Family {
 		if grown[n] != nil {
@@ -119,6 +125,7 @@ func (r replay) pumped(p *Pump, nodes []*Node, root *Node) (*play.Family, error)
 		return play.New(r.meter, n.Counters)
 	}
 	for _, n := range nodes {
+		rate, fed := rates[n]
 		if n == p.At || grown[n.Left] == nil && grown[n.Right] == nil {
 			continue
 		}
@@ -129,7 +136,11 @@ func (r replay) pumped(p *Pump, nodes []*Node, root *Node) (*play.Family, error)
 		if n.Right != nil {
 			f.Join(family(n.Right))
 		}
-		if f.Repeat(times, r.playing(steps)) == nil {
+		err := f.Repeat(times, r.playing(steps))
+		if err == nil && fed {
+			err = f.Pump(r.playing(steps), play.Size{Least: size.Least, Stride: size.Stride.Mul(rate)})
+		}
+		if err == nil {
 			grown[n] = f
 		}
 	}

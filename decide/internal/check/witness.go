@@ -48,6 +48,13 @@ type Pump struct {
 	At    *Node
 	Cycle []Step
 	Shift []num.Int
+	Feeds []Feed
+}
+
+// A Feed says that the cycle of a later node turns Rate more times for each turn of a pump.
+type Feed struct {
+	Node *Node
+	Rate num.Int
 }
 
 // A Witness is a compressed run to Root.

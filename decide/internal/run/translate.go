@@ -46,6 +46,9 @@ func Translate(m *budget.Meter, old *proof.Witness, state func(system.State) sys
 	fresh := &proof.Witness{System: old.System, Valuation: slices.Clone(old.Valuation), Frozen: slices.Clone(old.Frozen), Root: copies[old.Root], Loop: copies[old.Loop]}
 	if old.Pump != nil {
 		fresh.Pump = &proof.Pump{At: copies[old.Pump.At], Cycle: cycle(old.Pump.Cycle), Shift: slices.Clone(old.Pump.Shift)}
+		for _, f := range old.Pump.Feeds {
+			fresh.Pump.Feeds = append(fresh.Pump.Feeds, proof.Feed{Node: copies[f.Node], Rate: f.Rate})
+		}
 	}
 	return fresh
 }

@@ -28,49 +28,95 @@ func fromNet(m *budget.Meter, sys *system.System, q ask.Question, a ask.Answer) 
 		return reached
 	}
 	w := pumpOf(m, sys, q, a.Run)
-	if q.Term == nil && !slices.Contains(q.States, w.Root.State) {
+	if q.States != nil && !slices.Contains(q.States, w.Root.State) {
 		m.GiveUp("the system is not bounded, which says nothing of these states")
 	}
-	return ask.Answer{Note: a.Note, Witness: func(m *budget.Meter) *proof.Witness {
-		if w == nil {
-			m.GiveUp("%w: the term grows only by one pump feeding another, which a witness cannot show", ask.ErrNoEvidence)
-		}
-		return w
-	}}
+	return ask.Answer{Note: a.Note, Witness: func(*budget.Meter) *proof.Witness { return w }}
 }
 
-// pumpOf returns a run with pumps as a witness, which has only one. It returns nil if the term needs several.
+func pumps(f petri.Firing) bool { return f.Times.IsInf() }
+
+// pumpOf returns a run with pumps as a witness. That has the first pump, or all those that choose the start, and feeds the others.
 func pumpOf(m *budget.Meter, sys *system.System, q ask.Question, firings []petri.Firing) *proof.Witness {
-	pumps := func(f petri.Firing) bool { return f.Times.IsInf() }
-	first := slices.IndexFunc(firings, pumps)
 	if w := endlessStart(sys, q); w != nil {
 		return w
-	} else if q.Term == nil { // the first pump of all loses nothing
-		firings = firings[:first+1]
-	} else if slices.ContainsFunc(firings[first+1:], pumps) {
-		return nil
 	}
-	once, rules := slices.Clone(firings), len(view.Rules(sys))
-	once[first].Times = num.Of(1)
-	if pump := firings[first]; pump.Turn()[0].Transition < rules {
+	n := petri.OfSystem(m, sys)
+	first := slices.IndexFunc(firings, pumps)
+	if q.Term == nil && n.Plain() && !n.Transitions[firings[first].Turn()[0].Transition].Setup { // the first pump loses nothing
 		at := nodeOf(m, sys, firings[:first])
-		w := &proof.Witness{System: sys, Root: at, Pump: &proof.Pump{At: at, Cycle: cycleOf(pump)}}
-		if rest := once[first:]; len(rest) > 1 {
-			w.Root = continued(m, sys, &proof.Node{Config: run.Repeat(sys, at, w.Pump.Cycle, num.Of(1)).Config, Left: at, Cycle: w.Pump.Cycle, Times: num.Of(1)}, rest[1:])
+		return &proof.Witness{System: sys, Root: at, Pump: &proof.Pump{At: at, Cycle: cycleOf(firings[first])}}
+	}
+	rates, turns := ratesOf(m, n, firings)
+	begun, finite, pump := 0, slices.Clone(firings), &proof.Pump{}
+	for i, f := range firings {
+		if pumps(f) {
+			finite[i].Times = rates[i].Mul(turns)
 		}
-		return w
+		if !n.Transitions[f.Turn()[0].Transition].Setup {
+			continue
+		}
+		if begun = i + 1; pumps(f) {
+			pump.Shift = append(pump.Shift, make([]num.Int, sys.Counters()-len(pump.Shift))...)
+			for _, inner := range f.Turn() {
+				give(pump.Shift, n.Transitions[inner.Transition].Effect, inner.Times.Mul(rates[i]))
+			}
+		}
 	}
-	w := &proof.Witness{System: sys, Root: nodeOf(m, sys, once)}
-	start := w.Root
-	for start.Left != nil {
-		start = start.Left
+	at := nodeOf(m, sys, finite[:begun])
+	if pump.Shift != nil {
+		pump.At = at
 	}
-	w.Pump = &proof.Pump{At: start, Shift: make([]num.Int, sys.Counters())}
-	setups := petri.OfSystem(m, sys).Transitions
-	for _, f := range firings[first].Turn() {
-		give(w.Pump.Shift, setups[f.Transition].Effect, f.Times)
+	for i := begun; i < len(firings); i++ {
+		// Nodes of their own, since one that is pumped or fed must not be merged into a longer repetition.
+		cycle, times := cycleOf(finite[i]), finite[i].Times
+		next := &proof.Node{Config: run.Follow(sys, at, cycle...).Config, Left: at, Rule: finite[i].Transition}
+		if finite[i].Block != nil && next.State != at.State {
+			next = continued(m, sys, next.Left, finite[i].Block)
+		} else if finite[i].Block != nil || pumps(firings[i]) || !times.Is(1) {
+			next = &proof.Node{Config: run.Repeat(sys, at, cycle, times).Config, Left: at, Cycle: cycle, Times: times}
+		}
+		if at = next; pumps(firings[i]) && pump.At != nil {
+			pump.Feeds = append(pump.Feeds, proof.Feed{Node: at, Rate: rates[i]})
+		} else if pumps(firings[i]) {
+			if pump.At, pump.Cycle = at, cycle; !rates[i].Is(1) {
+				pump.Cycle = []proof.Step{{Inner: &proof.Turns{Cycle: &proof.Cycle{Steps: cycle}, Times: rates[i]}}}
+			}
+		}
 	}
-	return w
+	return &proof.Witness{System: sys, Root: at, Pump: pump}
+}
+
+// ratesOf returns how often each pump of a run must turn for each turn of the last, and a number of turns with which the run
+// is valid. In a plain net, each pump provides more than the later ones use up. In any other net they all turn equally often.
+func ratesOf(m *budget.Meter, n *petri.Net, firings []petri.Firing) (rates []num.Int, turns num.Int) {
+	rates, turns = slices.Repeat([]num.Int{num.Of(1)}, len(firings)), num.Of(1)
+	owed := make([]num.Int, len(n.Initial))
+	for i := len(firings) - 1; i >= 0 && n.Plain(); i-- {
+		m.Step(len(owed))
+		effect, times := make([]num.Int, len(owed)), firings[i].Times
+		if pumps(firings[i]) {
+			times = num.Of(1)
+		}
+		for _, f := range firings[i].Turn() {
+			give(effect, n.Transitions[f.Transition].Effect, f.Times)
+			for _, a := range n.Transitions[f.Transition].Takes {
+				turns = turns.Add(a.Factor.Mul(f.Times).Mul(times))
+			}
+		}
+		if !pumps(firings[i]) {
+			continue
+		}
+		for p, gain := range effect {
+			if gain.Sign() > 0 {
+				rates[i] = num.Max(rates[i], owed[p].Plus(1).CeilDiv(gain))
+			}
+		}
+		for p, gain := range effect {
+			owed[p] = num.Max(owed[p].Sub(gain.Mul(rates[i])), num.Int{})
+		}
+	}
+	return rates, turns
 }
 
 // endlessStart returns a witness if an infinite set of starts alone shows that there is no bound.

@@ -28,6 +28,10 @@ func truth(holds bool) test {
 
 func (t test) is(kind net.Form) bool { return t.kind == kind && len(t.parts) == 0 }
 
+func (t test) convex() bool {
+	return t.kind == net.Comparison && t.op != net.NotEqual || t.kind == net.All && !slices.ContainsFunc(t.parts, func(part test) bool { return !part.convex() })
+}
+
 func comparison(a Form, op net.Op, bound num.Int) test {
 	a.Offset = a.Offset.Sub(bound)
 	return test{kind: net.Comparison, form: a, op: op}
@@ -87,6 +91,9 @@ type region struct {
 
 // always settles what it can of the test on a region, and halves the region for the rest.
 func (f *Family) always(t test) bool {
+	if f.convex && !t.convex() {
+		return false
+	}
 	whole := region{t, make([]num.Int, len(f.turns)), make([]num.Int, len(f.turns))}
 	for i, n := range f.turns {
 		whole.hi[i] = n.Plus(-1)

@@ -6,6 +6,7 @@
 package play
 
 import (
+	"cmp"
 	"errors"
 	"slices"
 
@@ -36,10 +37,11 @@ func (a Form) Grows() bool { return len(a.Terms) > 0 && a.Terms[0].Factor.Sign()
 type Family struct {
 	Values []Form
 	// Fixed gives the variables of a term that are beyond the Values.
-	Fixed func(net.Place) num.Int
-	meter *budget.Meter
-	turns []num.Int // each unknown is below its number of turns
-	blind bool      // set while only the values are wanted
+	Fixed  func(net.Place) num.Int
+	meter  *budget.Meter
+	turns  []num.Int // each unknown is below its number of turns
+	blind  bool      // set while only the values are wanted
+	convex bool      // set while only convex tests may pass
 }
 
 // New returns the family of one configuration. The meter may be nil.
@@ -146,14 +148,23 @@ func (f *Family) Repeat(times num.Int, turn Turn) error {
 	return nil
 }
 
-// Pump checks that any number of turns can be taken, each adding the same, and takes those of the size.
+// Pump takes the turns of the size, which must all add the same. Either any number of turns is
+// possible, or the tests are convex and pass on the first turn and on the last.
 func (f *Family) Pump(turn Turn, s Size) error {
 	step, err := f.steady(num.Inf(), turn)
-	if err == nil && step == nil {
-		return errors.New("the turns of a pump do not all add the same")
+	if step == nil {
+		return cmp.Or(err, errors.New("the turns of a pump do not all add the same"))
 	}
-	f.Raise(step, s)
-	return err
+	first := f.Clone()
+	if f.Raise(step, s); err == nil {
+		return nil
+	}
+	last := f.Clone()
+	for i, z := range step {
+		last.Add(i, z.Neg())
+	}
+	first.convex, last.convex = true, true
+	return cmp.Or(turn(first), turn(last))
 }
 
 // steady checks so many turns at once and returns what each adds, or nil if that is no constant. It leaves f as it is.
