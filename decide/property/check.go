@@ -4,9 +4,10 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/base/view"
 )
 
-// Check returns an [*Error] if the property is beyond the limits, or names a state,
+// Check returns an [*Error] if the property is beyond the limits, or names a state, label,
 // register or parameter that does not exist.
 func (f *Property) Check(sys *system.System) error {
 	if f.oversized() || sys == nil {
@@ -19,6 +20,8 @@ func (f *Property) check(sys *system.System, names []string) error {
 	switch _, known := sys.Lookup(f.name); {
 	case f.kind == KindState && !known:
 		return errorAt(f, "%s has no state %s", sys.Name(), f.name)
+	case f.kind == KindFires && (f.name == "" || !slices.ContainsFunc(view.Rules(sys), func(r system.Rule) bool { return r.Label == f.name })):
+		return errorAt(f, "%s has no rule with the label %s", sys.Name(), f.name)
 	case f.kind == KindCompare && (f.op > system.AtLeast || f.value.IsInf()):
 		return errorAt(f, "a test compares the counter with an integer, a register or a parameter")
 	case f.kind == KindCompare && f.name != "" && !slices.Contains(names, f.name):

@@ -38,6 +38,7 @@ const (
 	KindUntil
 	KindRelease
 	KindFreeze
+	KindFires
 )
 
 // A Property is a formula of freeze LTL. The zero value is true.
@@ -69,6 +70,9 @@ func False() *Property { return compose(KindOr) }
 
 // State holds where the run is in the state of this name.
 func State(name string) *Property { return &Property{kind: KindState, name: name, size: 1} }
+
+// Fires holds where the rule that the run takes next has this label.
+func Fires(label string) *Property { return &Property{kind: KindFires, name: label, size: 1} }
 
 // Compare holds where the counter compares so with a constant.
 func Compare(op system.Op, value num.Int) *Property {
@@ -131,7 +135,7 @@ func (f *Property) Kind() Kind { return f.kind }
 // Operands returns a copy of the list of operands.
 func (f *Property) Operands() []*Property { return slices.Clone(f.operands) }
 
-// Name returns that of a state, of a Freeze's register, or of what a comparison is with. It is empty for a constant.
+// Name returns that of a state, of a rule, of a Freeze's register, or of what a comparison is with. It is empty for a constant.
 func (f *Property) Name() string { return f.name }
 
 // Op returns the operator of a comparison.

@@ -45,6 +45,8 @@ func (f *Property) write(b *strings.Builder, least int) {
 	switch {
 	case f.kind == KindState:
 		b.WriteString(stateText(f.name))
+	case f.kind == KindFires:
+		b.WriteString("fires " + stateText(f.name))
 	case f.kind == KindCompare && f.name != "":
 		fmt.Fprintf(b, "c %s %s", f.op, spell.Label(f.name))
 	case f.kind == KindCompare:
