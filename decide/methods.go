@@ -75,6 +75,7 @@ const (
 	vass     = ask.OneCounter | ask.BinaryUpdates
 	tests    = ask.Disequalities | ask.Comparisons
 	machines = ask.Places | ask.SeveralCounters | ask.BinaryUpdates
+	anyRule  = ask.Conditions | ask.Remainders | ask.Resets | ask.Transfers
 )
 
 // methods is the table of methods. See [race.Method] for its columns.
@@ -165,13 +166,13 @@ var methods = race.Table{
 		Scope: "reach, cover and bounded, for several counters",
 	},
 	onPlaces(race.Method{Name: string(Equation), OnPlaces: equation.New, Takes: machines | ask.Branching, Runs: race.AlsoShortest}, ask.Bounded),
-	onPlaces(race.Method{Name: string(Explicit), OnPlaces: explicit.New, Takes: machines, Runs: race.AlsoShortest}, ask.Bounded),
-	onPlaces(race.Method{Name: string(Stubborn), OnPlaces: stubborn.New, Takes: machines, Runs: race.AlsoShortest, Unproved: true}),
+	onPlaces(race.Method{Name: string(Explicit), OnPlaces: explicit.New, Takes: machines | anyRule, Runs: race.AlsoShortest}, ask.Bounded),
+	onPlaces(race.Method{Name: string(Stubborn), OnPlaces: stubborn.New, Takes: machines | anyRule, Runs: race.AlsoShortest, Unproved: true}),
 	onPlaces(race.Method{Name: string(Omega), OnPlaces: omega.New, Takes: machines}, ask.Bounded),
 	onPlaces(race.Method{Name: string(Backward), OnPlaces: backward.New, Takes: machines, Runs: race.AlsoShortest}),
-	onPlaces(race.Method{Name: string(Reverse), OnPlaces: reverse.New, Takes: machines}),
-	onPlaces(race.Method{Name: string(Directed), OnPlaces: directed.New, Takes: machines, Unproved: true}),
-	onPlaces(race.Method{Name: string(Walk), OnPlaces: walk.New, Takes: machines, Unproved: true}),
+	onPlaces(race.Method{Name: string(Reverse), OnPlaces: reverse.New, Takes: machines | ask.Conditions | ask.Remainders}),
+	onPlaces(race.Method{Name: string(Directed), OnPlaces: directed.New, Takes: machines | anyRule, Unproved: true}),
+	onPlaces(race.Method{Name: string(Walk), OnPlaces: walk.New, Takes: machines | anyRule, Unproved: true}),
 }
 
 // onPlaces completes the row of a procedure on places. All answer Reach and Cover, of any number of goals.

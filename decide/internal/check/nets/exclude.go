@@ -37,7 +37,7 @@ func (q Problem) excludedBy(m *budget.Meter, p *exclusion.Proof) error {
 	switch {
 	case p.Bound.IsInf():
 		return errors.New("a bound is finite")
-	case !q.Plain():
+	case !q.Plain() && (p.Forward == nil || p.Cases != nil || p.Backward != nil):
 		return errors.New("this kind of proof takes no net with tests or assignments")
 	case p.Cases != nil:
 		return c.equation(q.Goal, p.Cases)

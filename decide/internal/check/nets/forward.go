@@ -5,13 +5,18 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/internal/solve/linear"
+	"github.com/bva-lang/bva/decide/num"
 )
 
 func (c *checker) forward(goal Goal, f *exclusion.Forward) error {
 	if !c.wellFormed(f.Markings, f.Downward) {
 		return errors.New("a marking is malformed")
+	}
+	if f.Downward && !c.Plain() {
+		return errors.New("a downward proof takes no net with tests or assignments")
 	}
 	has := c.membership(f)
 	if !has(sparse(c.Initial)) {
@@ -22,7 +27,7 @@ func (c *checker) forward(goal Goal, f *exclusion.Forward) error {
 			return errors.New("a marking meets the goal")
 		}
 		for _, t := range c.enabled(at) {
-			if c.m.Step(8 + 4*len(at)); !has(linear.Merge(at, c.Transitions[t].Effect)) {
+			if next, fires := c.fire(&c.Transitions[t], at); fires && !has(next) {
 				return errors.New("a firing leaves the set of markings")
 			}
 		}
@@ -30,6 +35,37 @@ func (c *checker) forward(goal Goal, f *exclusion.Forward) error {
 	return nil
 }
 
+// fire returns where a transition leads from a marking that has the tokens which it takes, unless a test or an assignment forbids it.
+func (c *checker) fire(t *Transition, at []arc) ([]arc, bool) {
+	if c.m.Step(8 + 4*len(at)); t.Test != nil && !t.Test.mayHold(c.m, at, false) {
+		return nil, false
+	}
+	if t.Assign == nil {
+		return linear.Merge(at, t.Effect), true
+	}
+	left := linear.Merge(at, linear.Negate(t.Takes))
+	var changes []arc
+	for _, a := range t.Assign {
+		value := a.Offset.Add(valueAt(c.m, a.Terms, left))
+		if value.Sign() < 0 {
+			return nil, false
+		}
+		changes = append(changes, arc{Index: a.Place, Factor: value.Sub(tokens(left, a.Place))})
+	}
+	return linear.Merge(left, changes, t.Gives), true
+}
+
+// valueAt returns the value of a sum over places, given finite counts for them.
+func valueAt(m *budget.Meter, sum, at []arc) (value num.Int) {
+	for _, a := range sum {
+		count := tokens(at, a.Index)
+		m.Step(1 + a.Factor.Words()*count.Words())
+		value = value.Add(a.Factor.Mul(count))
+	}
+	return value
+}
+
+// enabled returns the transitions that have the tokens which they take.
 func (c *checker) enabled(at []arc) []int {
 	enabled := slices.Clone(c.sources)
 	for _, a := range at {

@@ -39,12 +39,35 @@ func (q Problem) reversed(m *budget.Meter) (Problem, error) {
 		if !c.live(t) {
 			t = Transition{}
 		}
-		turned.add(m, t.Gives, t.Takes)
+		if t.Assign != nil {
+			return q, errors.New("a reversed proof takes no net with assignments")
+		}
+		if turned.add(m, t.Gives, t.Takes); t.Test != nil {
+			turned.Transitions[len(turned.Transitions)-1].Test = new(shifted(m, *t.Test, t.Effect))
+		}
 	}
 	for p, count := range q.Initial {
 		turned.Goal.Parts = append(turned.Goal.Parts, exactly(single(p), count))
 	}
 	return turned, nil
+}
+
+// shifted returns the goal that a marking meets if, less the effect, it meets g.
+func shifted(m *budget.Meter, g Goal, effect []arc) Goal {
+	m.Alloc(128)
+	switch {
+	case g.Row != nil:
+		return Goal{Row: &linear.Row{Terms: g.Row.Terms, Equal: g.Row.Equal, Bound: g.Row.Bound.Add(valueAt(m, g.Row.Terms, effect))}}
+	case g.Remainder != nil:
+		r := *g.Remainder
+		r.Offset = r.Offset.Sub(valueAt(m, r.Terms, effect))
+		return Goal{Remainder: &r}
+	}
+	parts := make([]Goal, len(g.Parts))
+	for i, part := range g.Parts {
+		parts[i] = shifted(m, part, effect)
+	}
+	return Goal{Any: g.Any, Parts: parts}
 }
 
 // required appends the rows that are reached through conjunctions alone.

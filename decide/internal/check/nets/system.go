@@ -31,7 +31,7 @@ func OfSystem(m *budget.Meter, c check.Claim, bound num.Int) Problem {
 	k := c.System.Counters()
 	branching := slices.ContainsFunc(view.Rules(c.System), func(r system.Rule) bool { return r.Branches() })
 	n := translated(m, c.System, branching)
-	alone := atMost(total(k, len(n.Initial)), one)
+	alone := atMost(total(k, k+len(view.States(c.System))+1), one)
 	inState := func(q system.State) []Goal {
 		rows := []Goal{atLeast(single(k+int(q)), one)}
 		if branching || c.Kind == check.Reach && len(c.Targets) == 0 {

@@ -15,6 +15,9 @@ func (q Problem) inUnits(m *budget.Meter, units []arc) (Problem, error) {
 	if !c.wellFormed([][]arc{units}, false) {
 		return q, errors.New("the units are malformed")
 	}
+	if !q.Plain() {
+		return q, errors.New("a net with tests or assignments has no units")
+	}
 	m.Alloc(48 * len(q.Initial))
 	scaled := &Net{Initial: slices.Clone(q.Initial)}
 	unit, rest := slices.Repeat([]num.Int{one}, len(q.Initial)), make([]num.Int, len(q.Initial))
@@ -41,6 +44,15 @@ func (q Problem) inUnits(m *budget.Meter, units []arc) (Problem, error) {
 
 // goalInUnits puts unit * count + rest for the tokens of each place, and divides each row by the common divisor of its factors.
 func goalInUnits(m *budget.Meter, g Goal, unit, rest []num.Int) Goal {
+	if g.Remainder != nil {
+		r := *g.Remainder
+		r.Terms = slices.Clone(r.Terms)
+		for i, a := range r.Terms {
+			m.Alloc(32 + 8*a.Factor.Words()*unit[a.Index].Words())
+			r.Terms[i].Factor, r.Offset = a.Factor.Mul(unit[a.Index]), r.Offset.Add(a.Factor.Mul(rest[a.Index]))
+		}
+		return Goal{Remainder: &r}
+	}
 	if m.Alloc(64); g.Row == nil {
 		parts := make([]Goal, len(g.Parts))
 		for i, part := range g.Parts {

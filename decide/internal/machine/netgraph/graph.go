@@ -25,6 +25,8 @@ type Graph struct {
 	// These tell nothing of tests and assignments.
 	Takers, Givers [][]int
 	Changes        [][]Arc
+	// Assigners has the live transitions that assign to a place.
+	Assigners map[int][]int
 
 	records map[int]record // by place
 }
@@ -33,7 +35,7 @@ type Graph struct {
 func New(m *budget.Meter, n *petri.Net) *Graph {
 	places := len(n.Initial)
 	m.Alloc(100*places + 100*len(n.Transitions))
-	g := &Graph{Net: n, Takers: make([][]int, places), Givers: make([][]int, places), Changes: make([][]Arc, places), records: map[int]record{}}
+	g := &Graph{Net: n, Takers: make([][]int, places), Givers: make([][]int, places), Changes: make([][]Arc, places), Assigners: map[int][]int{}, records: map[int]record{}}
 	g.Live, g.Markable = g.Fireable(m, n.Initial, graph.Indices(len(n.Transitions)))
 	slices.Sort(g.Live)
 	for _, i := range g.Live {
@@ -46,6 +48,9 @@ func New(m *budget.Meter, n *petri.Net) *Graph {
 		}
 		for _, a := range t.Effect {
 			g.Changes[a.Index] = append(g.Changes[a.Index], Arc{Index: i, Factor: a.Factor})
+		}
+		for _, a := range t.Assign {
+			g.Assigners[a.Place] = append(g.Assigners[a.Place], i)
 		}
 	}
 	return g
@@ -138,23 +143,28 @@ func Sparse(counts []num.Int) (arcs []Arc) {
 // Leaving the other transitions out of such a run leaves a run to the goal.
 func (g *Graph) Cone(m *budget.Meter, goal petri.Goal) (transitions []int, places []bool) {
 	m.Step(len(g.Initial)/8 + len(g.Transitions)/8)
-	if !g.Plain() || goal.HasRemainder() {
-		return slices.Clone(g.Live), slices.Repeat([]bool{true}, len(g.Initial))
-	}
 	places = make([]bool, len(g.Initial))
 	needed, wanted := make([]bool, len(g.Transitions)), make([][2]bool, len(g.Initial))
+	need := func(t int) {
+		if !needed[t] {
+			needed[t], transitions = true, append(transitions, t)
+		}
+	}
 	want := func(p, sign int) { // a change of this sign may help
 		if side := &wanted[p][(sign+1)/2]; !*side {
 			*side, places[p] = true, true
-			m.Step(1 + len(g.Changes[p]))
+			m.Step(1 + len(g.Changes[p]) + len(g.Assigners[p]))
 			for _, t := range g.Changes[p] {
-				if t.Factor.Sign() == sign && !needed[t.Index] {
-					needed[t.Index], transitions = true, append(transitions, t.Index)
+				if t.Factor.Sign() == sign {
+					need(t.Index)
 				}
+			}
+			for _, t := range g.Assigners[p] {
+				need(t)
 			}
 		}
 	}
-	for _, row := range rows(nil, goal) {
+	meet := func(row *linear.Row) {
 		for _, a := range row.Terms {
 			want(a.Index, -a.Factor.Sign())
 			if row.Equal {
@@ -162,9 +172,17 @@ func (g *Graph) Cone(m *budget.Meter, goal petri.Goal) (transitions []int, place
 			}
 		}
 	}
+	eachRow(goal, meet)
 	for i := 0; i < len(transitions); i++ {
-		for _, a := range g.Transitions[transitions[i]].Takes {
+		t := &g.Transitions[transitions[i]]
+		for _, a := range t.Takes {
 			want(a.Index, 1)
+		}
+		if t.Test != nil {
+			eachRow(*t.Test, meet)
+		}
+		for _, a := range t.Assign {
+			meet(&linear.Row{Terms: a.Terms, Equal: true})
 		}
 	}
 	slices.Sort(transitions)

@@ -53,15 +53,16 @@ func Combine(out, a, b []Arc, f func(x, y num.Int) num.Int) []Arc {
 	return out
 }
 
-// rows appends the rows of a goal.
-func rows(all []*linear.Row, goal petri.Goal) []*linear.Row {
+// eachRow visits the rows of a goal, and for a remainder an equation with its terms.
+func eachRow(goal petri.Goal, visit func(*linear.Row)) {
 	if goal.Row != nil {
-		return append(all, goal.Row)
+		visit(goal.Row)
+	} else if goal.Remainder != nil {
+		visit(&linear.Row{Terms: goal.Remainder.Terms, Equal: true})
 	}
 	for _, part := range goal.Parts {
-		all = rows(all, part)
+		eachRow(part, visit)
 	}
-	return all
 }
 
 // Demand returns what a row asks for at least: positive terms, and what they must add up to.
@@ -95,7 +96,7 @@ func Meeting(m *budget.Meter, goal petri.Goal, at []Arc) (least []Arc, ok bool) 
 	return least, !goal.Any
 }
 
-// Hull returns the upward goal that keeps only the demands of a goal.
+// Hull returns the upward goal that keeps only the demands of a goal. A remainder demands nothing.
 func Hull(goal petri.Goal) petri.Goal {
 	if goal.Row != nil {
 		if terms, need := Demand(goal.Row); need.Sign() > 0 {

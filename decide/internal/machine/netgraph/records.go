@@ -36,14 +36,14 @@ func (g *Graph) Best(m *budget.Meter, term []Arc) (run []petri.Firing, value num
 	return run, value
 }
 
-// Flood goes on from a run by firing each transition once more, as often in a row as it can, and remembers the result.
+// Flood goes on from a run by firing each plain transition once more, as often in a row as it can, and remembers the result.
 // Tokens that one question has gathered thus set records for the places further on.
 func (g *Graph) Flood(m *budget.Meter, run []petri.Firing) {
 	tokens, fired := g.End(m, run), make([]bool, len(g.Transitions))
 	run = slices.Clone(run)
 	for todo := slices.Clone(g.Live); len(todo) > 0; todo = todo[1:] {
 		t := &g.Transitions[todo[0]]
-		if m.Step(1); fired[todo[0]] {
+		if m.Step(1); fired[todo[0]] || !t.Plain() {
 			continue
 		}
 		times := InARow(tokens, t.Takes, t.Effect, num.Inf())

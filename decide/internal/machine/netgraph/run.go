@@ -22,7 +22,7 @@ func Run(transitions []int) (run []petri.Firing) {
 	return run
 }
 
-// Summary returns the least marking from which firings without blocks are possible, and their effect.
+// Summary returns the least marking from which plain firings without blocks are possible, and their effect.
 func (g *Graph) Summary(m *budget.Meter, block []petri.Firing) (needs, effect []Arc) {
 	need, sum := map[int]num.Int{}, map[int]num.Int{}
 	for _, f := range block {
@@ -49,11 +49,20 @@ func Sorted(numbers map[int]num.Int) (arcs []Arc) {
 	return arcs
 }
 
-// play calls changed for each place that a step of a run without pumps changes, and returns the last marking.
+// play calls changed for each place that a step of a run without pumps may raise, and returns the last marking.
 func (g *Graph) play(m *budget.Meter, run []petri.Firing, changed func(step, p int, tokens num.Int)) []num.Int {
 	m.Step(len(g.Initial) / 8)
 	tokens := slices.Clone(g.Initial)
 	for i, f := range run {
+		if !g.Plain() && slices.ContainsFunc(f.Turn(), func(f petri.Firing) bool { return g.Transitions[f.Transition].Assign != nil }) {
+			g.oneByOne(m, tokens, f)
+			for _, inner := range f.Turn() {
+				for _, a := range g.Transitions[inner.Transition].Fills() {
+					changed(i, a.Index, tokens[a.Index])
+				}
+			}
+			continue
+		}
 		effect := g.Transitions[f.Transition].Effect
 		if m.Step(1 + len(effect)); f.Block != nil {
 			_, effect = g.Summary(m, f.Block)
@@ -64,6 +73,26 @@ func (g *Graph) play(m *budget.Meter, run []petri.Firing, changed func(step, p i
 		}
 	}
 	return tokens
+}
+
+// oneByOne plays each turn of a firing, since assignments leave it no fixed effect.
+func (g *Graph) oneByOne(m *budget.Meter, tokens []num.Int, f petri.Firing) {
+	t := &g.Transitions[f.Transition]
+	if f.Block == nil && t.Assign == nil {
+		m.Step(1 + len(t.Effect))
+		for _, a := range t.Effect {
+			tokens[a.Index] = tokens[a.Index].Add(a.Factor.Mul(f.Times))
+		}
+		return
+	}
+	for left := f.Times; left.Sign() > 0; left = left.Plus(-1) {
+		for _, inner := range f.Block {
+			g.oneByOne(m, tokens, inner)
+		}
+		if m.Step(2 + len(t.Effect) + 2*len(t.Assign)); f.Block == nil {
+			t.Fire(tokens)
+		}
+	}
 }
 
 // End returns the tokens of each place after a run without pumps.

@@ -3,6 +3,7 @@ package petri
 import (
 	"slices"
 
+	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/solve/linear"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
@@ -70,3 +71,24 @@ func (g Goal) Holds(marking []num.Int) bool {
 
 // Reaches returns the goal that a term is at least so large.
 func Reaches(term []Arc, least num.Int) Goal { return Goal{Row: new(linear.AtLeast(term, least))} }
+
+// after returns the goal that holds after an effect exactly if g held before it.
+func (g Goal) after(m *budget.Meter, effect []Arc) Goal {
+	m.Alloc(128)
+	change := func(terms []Arc) (sum num.Int) {
+		for _, a := range terms {
+			sum = sum.Add(a.Factor.Mul(Count(effect, a.Index)))
+		}
+		return sum
+	}
+	moved := Goal{Any: g.Any}
+	if r := g.Row; r != nil {
+		moved.Row = &linear.Row{Terms: r.Terms, Equal: r.Equal, Bound: r.Bound.Add(change(r.Terms))}
+	} else if r := g.Remainder; r != nil {
+		moved.Remainder = &Remainder{r.Terms, r.Offset.Sub(change(r.Terms)), r.Mod, r.Below}
+	}
+	for _, part := range g.Parts {
+		moved.Parts = append(moved.Parts, part.after(m, effect))
+	}
+	return moved
+}

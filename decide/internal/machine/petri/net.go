@@ -123,13 +123,16 @@ func hasChoice(n *net.Net) bool {
 }
 
 // Reversed returns the net that starts from a marking and runs backwards, and the goal of being at n's own start.
-// A transition that takes from a place which is not markable is made one that does nothing.
+// The net has no assignments. A transition that takes from a place which is not markable is made one that does nothing.
 func (n *Net) Reversed(m *budget.Meter, from []num.Int, markable []bool) (*Net, Goal) {
 	m.Alloc(128*len(n.Initial) + 256*len(n.Transitions))
 	turned, start := &Net{Initial: from, Transitions: make([]Transition, len(n.Transitions))}, Goal{}
 	for i, t := range n.Transitions {
 		if t.Live(markable) {
 			turned.Transitions[i] = NewTransition(m, t.Gives, t.Takes)
+			if t.Test != nil {
+				turned.Transitions[i].Test, turned.Features = new(t.Test.after(m, t.Effect)), n.Features
+			}
 		}
 	}
 	for p, count := range n.Initial {

@@ -2,6 +2,8 @@
 package token
 
 import (
+	"slices"
+
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/machine/netgraph"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
@@ -25,8 +27,23 @@ type Arc struct {
 // A Marking has the places that are not empty, in order.
 type Marking []Arc
 
+// Arcs returns the marking in exact numbers.
+func (at Marking) Arcs() []petri.Arc {
+	arcs := make([]petri.Arc, len(at))
+	for i, a := range at {
+		arcs[i] = petri.Arc{Index: a.Place, Factor: num.Of(a.Count)}
+	}
+	return arcs
+}
+
 // A Transition is one of the net's, cut down to the places of the game.
-type Transition struct{ Takes, Effect []Arc }
+type Transition struct {
+	// Effect is for the places that are not assigned.
+	Takes, Effect []Arc
+	// Test, which may be nil, also says that no assignment is negative.
+	Test   *Goal
+	Assign []Assignment
+}
 
 // A Game is some transitions and places of a net, with one marking loaded.
 type Game struct {
@@ -39,8 +56,11 @@ type Game struct {
 	Tokens []int64
 
 	loaded  Marking
+	effect  []Arc
 	watch   [][]int // each transition is under one place that it takes from
 	sources []int
+	// sweeping is set while Tokens changes in place, and so differs from loaded.
+	sweeping bool
 }
 
 // checkCount gives up if a place has too many tokens.
@@ -54,9 +74,9 @@ func clamped(n num.Int, most int64) int64 {
 	return num.Max(num.Min(n, num.Of(most)), num.Of(-most)).Big().Int64()
 }
 
-// New returns the game of some live transitions, on places that include all that they take from.
+// New returns the game of some live transitions, on places that include all that they take from or read.
 func New(m *budget.Meter, g *netgraph.Graph, transitions []int, places []bool) *Game {
-	m.Alloc(48*len(g.Transitions) + 32*len(g.Initial) + 128*len(transitions))
+	m.Alloc(80*len(g.Transitions) + 32*len(g.Initial) + 128*len(transitions))
 	game := &Game{
 		Graph: g, Transitions: make([]Transition, len(g.Transitions)), Playing: transitions,
 		Tokens: make([]int64, len(g.Initial)),
@@ -76,7 +96,11 @@ func New(m *budget.Meter, g *netgraph.Graph, transitions []int, places []bool) *
 		checkCount(m, a.Count)
 	}
 	for _, i := range transitions {
-		game.Transitions[i] = Transition{convert(g.Transitions[i].Takes), convert(g.Transitions[i].Effect)}
+		t := &g.Transitions[i]
+		game.Transitions[i] = Transition{Takes: convert(t.Takes), Effect: convert(t.Effect)}
+		if !t.Plain() {
+			game.Transitions[i].extend(m, t, places)
+		}
 	}
 	return game
 }
@@ -98,8 +122,8 @@ func (g *Game) Load(at Marking) {
 	}
 }
 
-// CanFire reports whether a transition of the game is enabled.
-func (g *Game) CanFire(t int) bool {
+// hasTokens reports whether a transition of the game has all that it takes.
+func (g *Game) hasTokens(t int) bool {
 	for _, a := range g.Transitions[t].Takes {
 		if g.Tokens[a.Place] < a.Count {
 			return false
@@ -110,15 +134,19 @@ func (g *Game) CanFire(t int) bool {
 
 // Enabled appends the transitions that can fire.
 func (g *Game) Enabled(m *budget.Meter, enabled []int) []int {
+	first := len(enabled)
 	enabled = append(enabled, g.sources...)
 	work := len(g.loaded) + len(g.sources)
 	for _, a := range g.loaded {
 		work += len(g.watch[a.Place])
 		for _, t := range g.watch[a.Place] {
-			if g.CanFire(t) {
+			if g.hasTokens(t) {
 				enabled = append(enabled, t)
 			}
 		}
+	}
+	if !g.Graph.Plain() {
+		enabled = enabled[:first+len(slices.DeleteFunc(enabled[first:], func(t int) bool { return !g.passes(t, &work) }))]
 	}
 	m.Step(1 + work/4)
 	return enabled
@@ -128,7 +156,7 @@ func (g *Game) Enabled(m *budget.Meter, enabled []int) []int {
 func (g *Game) After(m *budget.Meter, t int, out Marking) Marking {
 	rest := g.loaded
 	m.Step(1 + len(rest)/8)
-	for _, e := range g.Transitions[t].Effect {
+	for _, e := range g.Effect(m, t) {
 		for len(rest) > 0 && rest[0].Place <= e.Place {
 			if rest[0].Place < e.Place {
 				out = append(out, rest[0])
@@ -151,6 +179,8 @@ type Goal struct {
 	Parts             []Goal
 	// Wide is the row itself if its factors are too large. Terms then have the right signs, and no more.
 	Wide *linear.Row
+	// Remainder is the goal itself if it is one. Terms then name its places.
+	Remainder *petri.Remainder
 
 	scan  int    // the work of the last pass through it
 	tally *tally // nil until a pass has been long
@@ -162,6 +192,12 @@ func Compile(m *budget.Meter, goal petri.Goal) Goal {
 	g := Goal{IsRow: goal.Row != nil, Any: goal.Any}
 	for _, part := range goal.Parts {
 		g.Parts = append(g.Parts, Compile(m, part))
+	}
+	if r := goal.Remainder; r != nil {
+		g.Remainder = &petri.Remainder{Terms: linear.Merge(r.Terms), Offset: r.Offset, Mod: r.Mod, Below: r.Below}
+		for _, a := range r.Terms {
+			g.Terms = append(g.Terms, Arc{Place: a.Index})
+		}
 	}
 	if g.IsRow {
 		var total num.Int
@@ -197,7 +233,7 @@ func (g *Game) Reads(length int) int {
 
 // Value returns the value at the present marking of a sum that names each place once, in order.
 func (g *Game) Value(term []petri.Arc) (sum num.Int) {
-	if g.Reads(len(term)) < len(term) {
+	if g.Reads(len(term)) < len(term) && !g.sweeping {
 		for _, a := range g.loaded {
 			sum = sum.Add(netgraph.Tokens(term, a.Place).Mul(num.Of(a.Count)))
 		}
@@ -232,6 +268,10 @@ func (g *Game) meets(goal *Goal, work *int) bool {
 		}
 		excess := g.Excess(goal)
 		return excess == 0 || excess < 0 && !goal.Equal
+	}
+	if r := goal.Remainder; r != nil {
+		*work += (1 + len(r.Terms)) * 4 * (1 + r.Mod.Words())
+		return g.Value(r.Terms).Add(r.Offset).Mod(r.Mod).Less(r.Below)
 	}
 	for i := range goal.Parts {
 		if g.meets(&goal.Parts[i], work) == goal.Any {

@@ -8,7 +8,6 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
-	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/machine/netgraph"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 )
@@ -16,8 +15,6 @@ import (
 // A Store numbers the markings that a search has found, from 0, and keeps how it found each. It holds no pointers to scan.
 type Store struct {
 	*Game
-	// Infinite is set once a marking is seen to cover one on the way to it, so that the game has no end of markings.
-	Infinite bool
 
 	text   []byte
 	nodes  []node
@@ -27,6 +24,7 @@ type Store struct {
 	buffer Marking
 	// Persist has looked so many times, and looks again when its credit is positive.
 	looks, credit int
+	outlook       outlook
 }
 
 type node struct {
@@ -129,35 +127,14 @@ func (s *Store) reserve(m *budget.Meter) {
 }
 
 // Run returns the firings that lead to a marking.
-func (s *Store) Run(m *budget.Meter, i int) []petri.Firing {
-	var path []int
-	for ; i > 0; i = int(s.nodes[i].parent) {
+func (s *Store) Run(m *budget.Meter, i int) []petri.Firing { return netgraph.Run(s.path(m, 0, i)) }
+
+// path returns the transitions to a marking from one on the way to it.
+func (s *Store) path(m *budget.Meter, from, to int) (path []int) {
+	for ; to > from; to = int(s.nodes[to].parent) {
 		m.Step(2)
-		path = append(path, int(s.nodes[i].via))
+		path = append(path, int(s.nodes[to].via))
 	}
 	slices.Reverse(path)
-	return netgraph.Run(path)
-}
-
-// Persist gives up if the game has no end of markings and the store holds more than the question allows.
-// Now and then it looks for that, on the way to the loaded marking, which has the number i.
-func (s *Store) Persist(m *budget.Meter, i int, q ask.Question) {
-	if s.credit++; !s.Infinite && s.credit > 0 {
-		s.looks++ // the pause varies, so as not to keep in step with the net, and few looks go far back
-		s.credit = -16 - s.looks%37
-		for earlier, depth := i, 16*(s.looks&-s.looks); !s.Infinite && earlier > 0 && depth > 0; depth-- {
-			earlier, s.credit = int(s.nodes[earlier].parent), s.credit-2
-			s.Infinite = !slices.ContainsFunc(s.At(m, earlier), func(a Arc) bool { return s.Tokens[a.Place] < a.Count })
-		}
-	}
-	if s.Infinite && q.Kind == ask.Bounded {
-		m.GiveUp("infinitely many markings are reachable")
-	} else if s.Infinite && s.Len() > q.Patience() {
-		GiveUp(m, q)
-	}
-}
-
-// GiveUp ends a search that has used up its effort.
-func GiveUp(m *budget.Meter, q ask.Question) {
-	m.GiveUp("no run was found with effort = %d; a larger effort may find one", q.Patience())
+	return path
 }

@@ -17,6 +17,8 @@ func (g *Game) Sweep(m *budget.Meter, goal *Goal) (path []int, ok bool) {
 		return nil, false
 	}
 	g.Load(g.Start)
+	g.sweeping = true
+	defer func() { g.sweeping = false }()
 	defer clear(g.Tokens)
 	t.follow(g.Start, 2*t.terms)
 	size, waiting := t.terms, make([]bool, len(g.Transitions))
@@ -26,10 +28,10 @@ func (g *Game) Sweep(m *budget.Meter, goal *Goal) (path []int, ok bool) {
 	var queue []int
 	// Only a transition that is enabled waits, so one that a firing enables comes after all that were before.
 	offer := func(i int) (work int) {
-		if !waiting[i] && g.CanFire(i) {
+		if !waiting[i] && g.hasTokens(i) && g.passes(i, &work) {
 			waiting[i], queue = true, append(queue, i)
 		}
-		return 1 + len(g.Transitions[i].Takes)/4
+		return 1 + work/4 + len(g.Transitions[i].Takes)/4
 	}
 	for i := range waiting {
 		waiting[i] = true // for ever, unless it is in the game
@@ -41,9 +43,12 @@ func (g *Game) Sweep(m *budget.Meter, goal *Goal) (path []int, ok bool) {
 	overflows := func(a Arc) bool { return g.Tokens[a.Place]+a.Count > mostTokens }
 	for left := sweepPasses * size; left > 0 && len(queue) > 0 && !t.holds(); queue = queue[1:] {
 		i, work := queue[0], 1
-		effect := g.Transitions[i].Effect
 		waiting[i] = false
-		if !g.CanFire(i) || slices.ContainsFunc(effect, overflows) {
+		if !g.hasTokens(i) || !g.passes(i, &work) {
+			continue
+		}
+		effect := g.Effect(m, i)
+		if slices.ContainsFunc(effect, overflows) {
 			continue
 		}
 		for _, a := range effect {

@@ -8,7 +8,7 @@ type tally struct {
 	counts []count // the first is for the whole goal
 	uses   [][]use // by place
 	terms  int
-	wide   bool    // whether a row does not fit, which makes the tally useless
+	wide   bool    // whether a row does not fit or there is a remainder, which makes the tally useless
 	at     Marking // that follow has last led it to
 	moves  []Arc
 }
@@ -44,7 +44,7 @@ func (t *tally) enter(m *budget.Meter, goal *Goal, parent int) (holds bool) {
 	m.Alloc(48 + 32*len(goal.Terms))
 	i := len(t.counts)
 	t.counts = append(t.counts, count{goal, parent, -goal.Bound})
-	t.terms, t.wide = t.terms+len(goal.Terms), t.wide || goal.Wide != nil
+	t.terms, t.wide = t.terms+len(goal.Terms), t.wide || goal.Wide != nil || goal.Remainder != nil
 	for _, a := range goal.Terms {
 		t.uses[a.Place] = append(t.uses[a.Place], use{i, a.Count})
 	}

@@ -62,8 +62,9 @@ type search struct {
 
 func (s solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
 	r := &search{m: m, wary: s.wary}
+	loose := loosened(m, s.Graph)
 	for _, rows := range alternatives(m, q.Goal) {
-		r.gauges = append(r.gauges, newGauge(m, s.Graph, rows))
+		r.gauges = append(r.gauges, newGauge(m, loose, rows))
 	}
 	r.Store = token.NewStore(m, token.New(m, s.Graph, s.Live, s.Markable))
 	for i := range r.queues {
@@ -112,7 +113,10 @@ func (r *search) advance(l *lead) {
 	for _, t := range r.enabled {
 		if _, fresh := r.Fire(r.m, l.marking, t); fresh {
 			next := &lead{marking: r.Len() - 1, depth: l.depth + firing, distance: l.distance - firing}
-			if next.plan, next.measured = l.plan.without(r.m, t); !next.measured && r.wary {
+			if r.Transitions[t].Assign == nil {
+				next.plan, next.measured = l.plan.without(r.m, t)
+			}
+			if !next.measured && r.wary {
 				next.distance++
 			}
 			r.push(next)
@@ -121,7 +125,7 @@ func (r *search) advance(l *lead) {
 	l.plan, l.done = nil, true
 }
 
-// alternatives returns conjunctions of rows of which the goal is the disjunction.
+// alternatives returns conjunctions of rows of which the goal, without its remainders, is the disjunction.
 func alternatives(m *budget.Meter, g petri.Goal) (all [][]linear.Row) {
 	if g.Row != nil {
 		return [][]linear.Row{{*g.Row}}

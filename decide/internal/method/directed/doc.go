@@ -3,5 +3,5 @@
 //
 // The distance is the least number of firings that solves the equation over the rationals, as in Blondin, Haase and
 // Offtermatt ("Directed reachability for infinite-state systems"). A firing that the solution has inherits the rest of
-// it, so most steps solve nothing.
+// it, so most steps solve nothing. The equation ignores tests, and lets an assigned place change freely at a cost.
 package directed

@@ -1,6 +1,7 @@
 package directed
 
 import (
+	"maps"
 	"math"
 	"slices"
 
@@ -47,6 +48,9 @@ func (p plan) stranded(m *budget.Meter, game *token.Game) int64 {
 		before = len(left)
 		m.Step(2 * before)
 		left = slices.DeleteFunc(left, func(e lp.Entry) bool {
+			if e.Index >= len(game.Transitions) { // it stands for assignments
+				return true
+			}
 			t := &game.Transitions[e.Index]
 			if slices.ContainsFunc(t.Takes, func(a token.Arc) bool { return game.Tokens[a.Place] == 0 && !given[a.Place] }) {
 				return false
@@ -54,10 +58,26 @@ func (p plan) stranded(m *budget.Meter, game *token.Game) int64 {
 			for _, a := range t.Effect {
 				given[a.Place] = true
 			}
+			for _, a := range t.Assign {
+				given[a.Place] = true
+			}
 			return true
 		})
 	}
 	return int64(len(left))
+}
+
+// loosened returns a net whose state equation allows for assignments: more transitions add or remove a token in each assigned place.
+func loosened(m *budget.Meter, g *netgraph.Graph) *netgraph.Graph {
+	if len(g.Assigners) == 0 {
+		return g
+	}
+	n := &petri.Net{Initial: g.Initial, Transitions: slices.Clone(g.Transitions)}
+	for _, p := range slices.Sorted(maps.Keys(g.Assigners)) {
+		one := []petri.Arc{{Index: p, Factor: num.Of(1)}}
+		n.Transitions = append(n.Transitions, petri.NewTransition(m, one, nil), petri.NewTransition(m, nil, one))
+	}
+	return netgraph.New(m, n)
 }
 
 // A gauge is the state equation with one conjunction of rows for its goal.

@@ -23,6 +23,7 @@ type solver struct {
 	settled            bool // whether all initial markings are listed
 	peaks              []peak
 	enabled            []int
+	pumped             []petri.Firing // shows that the term of the present question has no bound
 }
 
 // A peak is the most tokens that a place has had, and the number of that marking.
@@ -75,7 +76,7 @@ func (s *solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
 
 func (s *solver) note() string { return fmt.Sprintf("markings listed: %d", s.store.Len()) }
 
-// grow adds the successors of one more marking, unless that has been done for all.
+// grow adds the successors of one more marking, unless that has been done for all, or it finds a pump.
 func (s *solver) grow(m *budget.Meter, q ask.Question) bool {
 	s.settled = s.settled || s.prepared == s.store.Len()
 	from := &s.prepared
@@ -86,14 +87,16 @@ func (s *solver) grow(m *budget.Meter, q ask.Question) bool {
 		return false
 	}
 	s.store.Visit(m, *from)
-	s.store.Persist(m, *from, q)
+	if s.pumped = s.store.Persist(m, *from, q); s.pumped != nil {
+		return false
+	}
 	s.enabled = s.store.Enabled(m, s.enabled[:0])
 	for _, t := range s.enabled {
 		if !s.endless && s.graph.Transitions[t].Setup == s.settled {
 			continue
 		}
 		if _, fresh := s.store.Fire(m, *from, t); fresh {
-			for _, a := range s.store.Transitions[t].Effect {
+			for _, a := range s.store.Effect(m, t) {
 				if n := s.store.Tokens[a.Place] + a.Count; n > s.peaks[a.Place].tokens {
 					s.peaks[a.Place] = peak{n, s.store.Len() - 1}
 				}
@@ -107,6 +110,9 @@ func (s *solver) grow(m *budget.Meter, q ask.Question) bool {
 func (s *solver) bounded(m *budget.Meter, q ask.Question) ask.Answer {
 	for more := true; more; {
 		more = s.grow(m, q)
+	}
+	if s.pumped != nil {
+		return ask.Answer{Run: s.pumped, Note: s.note()}
 	}
 	from, to := 0, s.store.Len()
 	if len(q.Term) == 1 && q.Term[0].Factor.Sign() > 0 {
@@ -131,10 +137,7 @@ func (s *solver) proof(m *budget.Meter) *exclusion.Proof {
 	for i := range markings {
 		at := s.store.At(m, i)
 		m.Alloc(24 * len(at))
-		markings[i] = make([]petri.Arc, len(at))
-		for j, a := range at {
-			markings[i][j] = petri.Arc{Index: a.Place, Factor: num.Of(a.Count)}
-		}
+		markings[i] = at.Arcs()
 	}
 	return &exclusion.Proof{Forward: &exclusion.Forward{Markings: markings}}
 }

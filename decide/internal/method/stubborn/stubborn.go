@@ -24,8 +24,10 @@ type group struct {
 type search struct {
 	*token.Store
 	m *budget.Meter
-	// By place, the transitions that raise it, lower it, and take from it.
+	// By place, the transitions that may raise it, may lower it, and take from it.
 	raisers, lowerers, takers []group
+	// watchers has those that test it, assign to it or assign from it. It is nil for a plain net.
+	watchers []group
 	// stamps has, for each transition, the number of the last set that took it.
 	stamps       []int
 	stamp        int
@@ -78,7 +80,34 @@ func newSearch(m *budget.Meter, game *token.Game) *search {
 			g.members = append(g.members, t)
 		}
 	}
+	if !game.Graph.Plain() {
+		m.Alloc(32 * places)
+		s.watchers = make([]group, places)
+		for _, t := range game.Playing {
+			s.watch(t, game.Transitions[t].Test)
+			for _, a := range game.Transitions[t].Assign {
+				s.watch(t, &a.Value)
+				for _, g := range []*group{&s.watchers[a.Place], &s.raisers[a.Place], &s.lowerers[a.Place]} {
+					g.members = append(g.members, t)
+				}
+			}
+		}
+	}
 	return s
+}
+
+// watch files a transition under the places of a goal, which may be nil.
+func (s *search) watch(t int, goal *token.Goal) {
+	if goal == nil {
+		return
+	}
+	s.m.Alloc(16 * (1 + len(goal.Terms)))
+	for _, a := range goal.Terms {
+		s.watchers[a.Place].members = append(s.watchers[a.Place].members, t)
+	}
+	for i := range goal.Parts {
+		s.watch(t, &goal.Parts[i])
+	}
 }
 
 func (s *search) note() string { return fmt.Sprintf("markings visited: %d", s.Len()) }
@@ -113,7 +142,13 @@ func (s *search) choose(goal *token.Goal) []int {
 			s.take(g)
 			continue
 		}
-		s.enabled = append(s.enabled, s.set[i])
+		if t.Test != nil && !s.Meets(s.m, t.Test) {
+			s.approach(t.Test)
+			continue
+		}
+		if s.enabled = append(s.enabled, s.set[i]); s.watchers != nil {
+			s.takeEntangled(t)
+		}
 		for _, a := range t.Effect {
 			if a.Count < 0 {
 				s.take(&s.takers[a.Place])
@@ -124,7 +159,27 @@ func (s *search) choose(goal *token.Goal) []int {
 	return s.enabled
 }
 
-// scapegoat returns the cheapest group of which one must fire before t can, or nil if t is enabled.
+// takeEntangled takes the transitions that, through a test or an assignment, may not commute with t.
+func (s *search) takeEntangled(t *token.Transition) {
+	for _, a := range t.Effect {
+		s.take(&s.watchers[a.Place])
+	}
+	for _, a := range t.Assign {
+		s.take(&s.watchers[a.Place])
+		s.take(&s.takers[a.Place])
+		s.takeMovers([]token.Arc{{Place: a.Place}})
+		s.takeMovers(a.Value.Terms)
+	}
+}
+
+func (s *search) takeMovers(places []token.Arc) {
+	for _, a := range places {
+		s.take(&s.raisers[a.Place])
+		s.take(&s.lowerers[a.Place])
+	}
+}
+
+// scapegoat returns the cheapest group of which one must fire before t can, or nil if t has its tokens.
 func (s *search) scapegoat(t *token.Transition) (best *group) {
 	for _, a := range t.Takes {
 		if g := &s.raisers[a.Place]; s.Tokens[a.Place] >= a.Count {
@@ -140,12 +195,13 @@ func (s *search) scapegoat(t *token.Transition) (best *group) {
 
 // approach takes transitions of which one must fire before a goal that fails can hold.
 func (s *search) approach(goal *token.Goal) {
-	if goal.IsRow {
+	if goal.Remainder != nil {
+		s.takeMovers(goal.Terms)
+	} else if goal.IsRow {
 		tooLarge := s.Excess(goal) > 0
 		for _, a := range goal.Terms {
 			s.take(s.movers(a.Place, tooLarge == (a.Count < 0)))
 		}
-		return
 	}
 	for i := range goal.Parts {
 		if s.m.Step(1); goal.Any || !s.Meets(s.m, &goal.Parts[i]) {

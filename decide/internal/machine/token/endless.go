@@ -1,0 +1,108 @@
+package token
+
+import (
+	"slices"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/ask"
+	"github.com/bva-lang/bva/decide/internal/machine/netgraph"
+	"github.com/bva-lang/bva/decide/internal/machine/petri"
+	"github.com/bva-lang/bva/decide/internal/solve/linear"
+	"github.com/bva-lang/bva/decide/num"
+)
+
+// An outlook is what is known of whether a game has an end of markings.
+type outlook uint8
+
+const (
+	// quiet means that no marking was seen to cover one on the way to it. In a game without an end, one does.
+	quiet outlook = iota
+	// growing means that one was, but that a test or an assignment may stop the growth.
+	growing
+	endless
+)
+
+// benefitOfDoubt is how many times its effort a search spends on a game that is growing.
+const benefitOfDoubt = 16
+
+// Persist gives up if the game seems to have no end of markings and the store holds more than the question allows.
+// Now and then it looks for that, on the way to the loaded marking, which has the number i.
+// If the net is not plain, it may find a run with one pump which shows that the question's term has no bound, and returns that.
+func (s *Store) Persist(m *budget.Meter, i int, q ask.Question) (pumped []petri.Firing) {
+	seeks := q.Kind == ask.Bounded && !s.Graph.Plain()
+	if s.credit++; s.credit > 0 && (s.outlook != endless || seeks) {
+		if pumped = s.look(m, i, q.Term); pumped != nil {
+			return pumped
+		}
+	}
+	switch {
+	case s.outlook == endless && q.Kind == ask.Bounded && (!seeks || s.Len() > q.Patience()):
+		m.GiveUp("infinitely many markings are reachable")
+	case s.outlook == endless && s.Len() > q.Patience():
+		GiveUp(m, q)
+	case s.outlook == growing && s.Len()/benefitOfDoubt > q.Patience():
+		m.GiveUp("there are too many markings to list with effort = %d; a larger effort may list all", q.Patience())
+	}
+	return nil
+}
+
+// look compares a marking with those on the way to it. That is the loaded one or, for a term, which
+// may gain only some steps after a pump, each of the last few in turn.
+func (s *Store) look(m *budget.Meter, i int, term []petri.Arc) (pumped []petri.Firing) {
+	const lastFew = 5
+	s.looks++ // the pause varies, so as not to keep in step with the net, and few looks go far back
+	s.credit = -16 - s.looks%37
+	end := i
+	if term != nil && s.outlook == endless {
+		for back := s.looks % lastFew; back > 0 && end > 0; back-- {
+			end = int(s.nodes[end].parent)
+		}
+		s.Visit(m, end)
+	}
+	lacks := func(a Arc) bool { return s.Tokens[a.Place] < a.Count }
+	for earlier, depth := end, 16*(s.looks&-s.looks); earlier > 0 && depth > 0; depth-- {
+		earlier, s.credit = int(s.nodes[earlier].parent), s.credit-2
+		if slices.ContainsFunc(s.At(m, earlier), lacks) {
+			continue
+		}
+		if s.Graph.Plain() {
+			s.outlook = endless
+			break
+		}
+		if pumped = s.pump(m, earlier, end, i, term); pumped != nil || s.outlook == endless && term == nil {
+			break
+		}
+	}
+	if end != i {
+		s.Visit(m, i)
+	}
+	return pumped
+}
+
+// pump tries whether the way between two markings, of which the second is loaded and covers the first, can be repeated for ever.
+// It returns the run to the last marking with that pump, if each turn raises the term there.
+func (s *Store) pump(m *budget.Meter, from, to, last int, term []petri.Arc) []petri.Firing {
+	line := netgraph.Line{Base: s.At(m, from).Arcs()}
+	line.Slope = linear.Merge(s.loaded.Arcs(), linear.Negate(line.Base))
+	cycle := s.path(m, from, to)
+	s.outlook, s.credit = max(s.outlook, growing), s.credit-len(cycle)
+	after, ok := s.Graph.Follow(m, line, cycle)
+	if !ok || len(linear.Merge(after.Slope, linear.Negate(line.Slope))) > 0 {
+		return nil
+	}
+	s.outlook = endless
+	rest := s.path(m, to, last)
+	if after, ok = s.Graph.Follow(m, after, rest); !ok || netgraph.Dot(after.Slope, term).Sign() <= 0 {
+		return nil
+	}
+	turns := petri.Firing{Transition: cycle[0], Times: num.Inf()}
+	if len(cycle) > 1 {
+		turns = petri.Firing{Block: netgraph.Run(cycle), Times: num.Inf()}
+	}
+	return slices.Concat(s.Run(m, from), []petri.Firing{turns}, netgraph.Run(rest))
+}
+
+// GiveUp ends a search that has used up its effort.
+func GiveUp(m *budget.Meter, q ask.Question) {
+	m.GiveUp("no run was found with effort = %d; a larger effort may find one", q.Patience())
+}
