@@ -132,7 +132,7 @@ var methods = race.Table{
 		Name: string(Breadth), OnStates: breadth.New, Goals: race.AllGoals, Runs: race.OnlyShortest, Unproved: true,
 		Joins: breadth.Joins, Helps: breadth.Settles, Handicap: breadth.Handicap,
 		Kinds: []ask.Kind{ask.Reach, ask.Cover},
-		Takes: vass | tests | ask.Branching | ask.SeveralCounters | ask.Modulus,
+		Takes: vass | tests | anyRule | ask.SetStarts | ask.Branching | ask.SeveralCounters | ask.Modulus,
 		Scope: "shortest, for a system without parameters",
 	},
 	{

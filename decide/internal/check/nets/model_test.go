@@ -16,7 +16,7 @@ import (
 )
 
 func theirGoal(g petri.Goal) Goal {
-	own := Goal{Row: g.Row, Any: g.Any}
+	own := Goal{Row: g.Row, Remainder: (*Remainder)(g.Remainder), Any: g.Any}
 	for _, part := range g.Parts {
 		own.Parts = append(own.Parts, theirGoal(part))
 	}
@@ -24,11 +24,22 @@ func theirGoal(g petri.Goal) Goal {
 }
 
 func goalText(g Goal) string {
-	text := fmt.Sprint("(", g.Row, g.Any)
+	text := fmt.Sprint("(", g.Row, g.Remainder, g.Any)
 	for _, part := range g.Parts {
 		text += goalText(part)
 	}
 	return text + ")"
+}
+
+func netText(n *Net) string {
+	text := fmt.Sprintln(n.Initial)
+	for _, t := range n.Transitions {
+		if text += fmt.Sprint(t.Takes, t.Gives, t.Effect, t.Assign); t.Test != nil {
+			text += goalText(*t.Test)
+		}
+		text += "\n"
+	}
+	return text
 }
 
 // A proof names places, transitions and rows by position, so the two translations must agree on more than the meaning.
@@ -36,9 +47,16 @@ func checkAgrees(t *testing.T, own Problem, n *petri.Net, goal petri.Goal) {
 	t.Helper()
 	theirs := &Net{Initial: n.Initial}
 	for _, tr := range n.Transitions {
-		theirs.Transitions = append(theirs.Transitions, Transition{Takes: tr.Takes, Gives: tr.Gives, Effect: tr.Effect})
+		same := Transition{Takes: tr.Takes, Gives: tr.Gives, Effect: tr.Effect}
+		if tr.Test != nil {
+			same.Test = new(theirGoal(*tr.Test))
+		}
+		for _, a := range tr.Assign {
+			same.Assign = append(same.Assign, Assignment(a))
+		}
+		theirs.Transitions = append(theirs.Transitions, same)
 	}
-	if got, want := fmt.Sprint(own.Net, goalText(own.Goal)), fmt.Sprint(theirs, goalText(theirGoal(goal))); got != want {
+	if got, want := netText(own.Net)+goalText(own.Goal), netText(theirs)+goalText(theirGoal(goal)); got != want {
 		t.Fatalf("the checker has\n%s\nand the procedures have\n%s", got, want)
 	}
 }
@@ -53,9 +71,13 @@ func randomSet(random *rand.Rand) (set natset.Set) {
 }
 
 func TestNetsAreNumberedAsTheProceduresDo(t *testing.T) {
-	for seed := range 300 {
+	for seed := range 600 {
 		n, random := brute.RandomNet(seed), rand.New(rand.NewPCG(uint64(seed), 1))
 		condition := brute.RandomCondition(random, n, false, 2)
+		if seed >= 300 {
+			n = brute.Everything.Net(seed)
+			condition = brute.RandomTest(random, n)
+		}
 		checkAgrees(t, Claim{Net: n, Kind: "reach", Condition: condition}.Problem(nil, one), petri.Expand(nil, n), petri.GoalOf(condition))
 		b := net.NewBuilder("N")
 		b.Init(b.Place("p"), randomSet(random))
@@ -71,8 +93,11 @@ func TestNetsAreNumberedAsTheProceduresDo(t *testing.T) {
 }
 
 func TestSystemsAreNumberedAsTheProceduresDo(t *testing.T) {
-	for seed := range 300 {
+	for seed := range 600 {
 		sys, random := brute.Shape{States: 4, Update: 3, Counters: 2, Branching: 30 * (seed % 2)}.Random(seed), rand.New(rand.NewPCG(uint64(seed), 2))
+		if seed >= 300 {
+			sys = brute.Everything.Machine(2 * seed)
+		}
 		n, q := petri.OfSystem(nil, sys), system.State(random.IntN(len(sys.States())))
 		own := func(q check.Query) Problem { return OfSystem(nil, check.Claim{Query: q, System: sys}, num.Int{}) }
 		at := q.At(num.Of(random.IntN(3)), num.Of(random.IntN(3)))

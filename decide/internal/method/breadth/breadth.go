@@ -26,7 +26,7 @@ func Joins(q ask.Question, f system.Features) bool {
 // Settles reports whether the list of all configurations, if it is short, answers the question, and no table of values is better.
 func Settles(q ask.Question, f system.Features) bool {
 	if q.FromAnywhere() {
-		return (q.Kind == ask.Starts || q.Kind == ask.Blocked && q.Forever) && f.Any(system.Comparisons) && !f.Any(system.Parameters|system.SeveralCounters)
+		return (q.Kind == ask.Starts || q.Kind == ask.Blocked && q.Forever) && f.Any(system.Comparisons) && !f.Any(system.Parameters|system.SeveralCounters|system.Machine)
 	}
 	return !f.Any(system.Parameters) && q.Kind != ask.Solutions && !q.Tabular(f) && Joins(q, f)
 }
@@ -49,6 +49,8 @@ func Handicap(g *graph.Graph, q ask.Question) int64 {
 
 func (s *solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
 	switch {
+	case q.Nearest && hasCeilings(s.graph, q):
+		return ask.First(m, q, nearest{s.graph}, refuter{s.graph})
 	case q.Shortest != nil || q.Nearest:
 		return shortest(m, s.graph, q)
 	case q.Kind == ask.Starts:
@@ -56,12 +58,12 @@ func (s *solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
 	case q.Kind == ask.Blocked:
 		return blockedForEver(m, s.graph.Sys, q.States)
 	case s.listing == nil:
-		m.Alloc(32 * s.graph.Len())
-		s.listing = newListing(s.graph)
+		s.listing = newListing(m, s.graph)
 	}
-	a := s.listing.decide(m, q)
-	a.Note = s.listing.note()
-	return a
+	if hasCeilings(s.graph, q) { // the full list may serve the next question too
+		return ask.First(m, q, beneath{s.graph}, s.listing)
+	}
+	return s.listing.Decide(m, q)
 }
 
 func (t *table) note() string { return fmt.Sprintf("configurations listed: %d", t.size()) }

@@ -27,6 +27,9 @@ func newHorizon(m *budget.Meter, g *graph.Graph, cone []system.State, goals []as
 				h[i].rise = num.Inf()
 			}
 		}
+		for _, a := range g.Rules[rule].Assign {
+			h[a.Place].rise, h[a.Place].fall = num.Inf(), num.Inf()
+		}
 	}
 	return h
 }

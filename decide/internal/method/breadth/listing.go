@@ -32,8 +32,15 @@ type listing struct {
 	sets     map[system.State]natset.Set
 }
 
-func newListing(g *graph.Graph) *listing {
+func newListing(m *budget.Meter, g *graph.Graph) *listing {
+	m.Alloc(32 * g.Len())
 	return &listing{table: newTable(g), byState: make([][]*entry, g.Len()), effort: defaultEffort, sets: map[system.State]natset.Set{}}
+}
+
+func (l *listing) Decide(m *budget.Meter, q ask.Question) ask.Answer {
+	a := l.decide(m, q)
+	a.Note = l.note()
+	return a
 }
 
 func (l *listing) decide(m *budget.Meter, q ask.Question) ask.Answer {
@@ -93,7 +100,7 @@ func (l *listing) extend(m *budget.Meter, wanted func(system.Config) bool) (foun
 		if l.tries++; len(l.all) > l.effort || l.tries/triesPerConfig > l.effort {
 			m.GiveUp("the system is too large to list with effort = %d", l.effort)
 		}
-		if l.lookup(e.Config) != nil {
+		if l.lookup(e.Config) != nil || !l.ceilings.admit(m, e.Config) {
 			return
 		}
 		kept := l.keep(m, e)
@@ -146,6 +153,9 @@ func (l *listing) invariant(m *budget.Meter) *proof.Invariant {
 		return inv
 	}
 	inv.Boxes = make([][]proof.Box, l.Len())
+	for q := range system.State(len(l.ceilings)) {
+		inv.Boxes[q] = l.ceilings.above(m, q, l.Sys.Counters())
+	}
 	for _, e := range l.all {
 		m.Alloc(64)
 		inv.Boxes[e.State] = append(inv.Boxes[e.State], proof.Box{Lo: slices.Clone(e.Counters), Hi: slices.Clone(e.Counters)})

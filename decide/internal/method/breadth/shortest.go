@@ -21,6 +21,8 @@ type search struct {
 	horizon horizon
 	waiting *queue.Heap[candidate]
 	settled map[system.State][]*entry // only with branching
+	// effort, if set, is where the search gives up unless it knows a run. It is set where nothing else may end it.
+	effort int
 }
 
 // A candidate is an entry with the least size that a run through it to a target can have.
@@ -36,6 +38,9 @@ func shortest(m *budget.Meter, g *graph.Graph, q ask.Question) ask.Answer {
 	s.waiting = queue.New(func(a, b candidate) bool { return cmp.Or(a.least.Cmp(b.least), a.serial-b.serial) < 0 })
 	if g.Features(q.States).Any(system.Branching) {
 		s.settled = map[system.State][]*entry{}
+	}
+	if f := g.Sys.Features(); f.Any(system.SeveralCounters) && f.Any(system.Machine) {
+		s.effort = cmp.Or(max(q.Effort, 0), defaultEffort)
 	}
 	for _, state := range cone {
 		s.start(m, state, s.add)
@@ -72,6 +77,8 @@ func (s *search) find(ends func(system.Config) bool) *entry {
 		case s.lookup(e.Config) != e.entry: // a smaller run has replaced it
 		case ends(e.Config):
 			return e.entry
+		case s.effort > 0 && s.size() > s.effort && s.best.Len().IsInf():
+			s.meter.GiveUp("no run was found with effort = %d; a larger effort may find one", s.effort)
 		default:
 			s.expand(e.entry)
 		}

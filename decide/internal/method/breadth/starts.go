@@ -23,7 +23,7 @@ func starts(m *budget.Meter, sys *system.System, q ask.Question) ask.Answer {
 	if q.Goals == nil && slices.ContainsFunc(q.States, func(f system.State) bool { return peaks.Returns(m, sys, uncapped, f, 1) }) {
 		m.GiveUp("a run may go on for ever without a test that bounds it")
 	}
-	l := newListing(fromGates(m, sys))
+	l := newListing(m, fromGates(m, sys))
 	l.complete(m)
 	moves := l.moves(m)
 	var ends func(*entry) bool

@@ -24,6 +24,8 @@ type table struct {
 	others  map[key]*entry
 	serial  int
 	scratch []num.Int
+	// ceilings, if there are any, say which configurations are worth keeping.
+	ceilings ceilings
 }
 
 type key struct {
@@ -76,14 +78,28 @@ func (t *table) keep(m *budget.Meter, e entry) *entry {
 // start hands over the initial configurations of a state.
 func (t *table) start(m *budget.Meter, q system.State, add func(entry)) {
 	for _, in := range t.Initial(q) {
-		if in.Vector != nil {
-			add(entry{Config: q.At(in.Vector...), size: num.Of(1)})
+		t.choose(m, in, 0, add)
+	}
+}
+
+// choose hands over the initial configurations that have the first few counters of the scratch.
+func (t *table) choose(m *budget.Meter, in system.Initial, chosen int, add func(entry)) {
+	if chosen == len(t.scratch) {
+		if c := in.State.At(t.scratch...); !t.Sys.Avoids(c) {
+			add(entry{Config: c, size: num.Of(1)})
 		}
-		for v := range in.Values.Values() {
-			if m.Step(2); !t.Sys.Avoided(q).Contains(v) {
-				add(entry{Config: q.At(v), size: num.Of(1)})
-			}
+		return
+	}
+	set, most := in.Set(chosen), t.ceilings.most(in.State, chosen)
+	if most.IsInf() && !set.IsFinite() {
+		m.GiveUp("there are infinitely many initial configurations")
+	}
+	for v := range set.Values() {
+		if m.Step(2); most.Less(v) {
+			break
 		}
+		t.scratch[chosen] = v
+		t.choose(m, in, chosen+1, add)
 	}
 }
 
@@ -107,24 +123,41 @@ func (t *table) follow(m *budget.Meter, rule int, e *entry, sides func(system.St
 
 func (t *table) apply(m *budget.Meter, rule int, left, right *entry, add func(entry)) {
 	r := &t.Rules[rule]
-	for i, z := range r.Updates() {
-		v := left.Counters[i]
+	for i, v := range left.Counters {
 		if m.Step(1 + v.Words() + len(r.Tests)/4); right != nil {
 			v = v.Add(right.Counters[i])
 		}
-		if slices.ContainsFunc(r.Tests, func(t system.Test) bool { return !t.Op.Holds(v.Cmp(t.Value)) }) {
-			return
-		}
-		if t.scratch[i] = v.Add(z); t.scratch[i].Sign() < 0 {
-			return
-		}
+		t.scratch[i] = v
 	}
-	if m.Step(2 + left.size.Words()); t.Sys.Avoided(r.To).Contains(t.scratch[0]) {
+	if !t.fire(m, r) {
 		return
 	}
+	m.Step(2 + left.size.Words())
 	e := entry{Config: system.Config{State: r.To, Counters: t.scratch}, size: left.size.Plus(1), rule: rule, left: left, right: right}
 	if right != nil {
 		e.size = e.size.Add(right.size)
 	}
 	add(e)
+}
+
+// fire applies a rule to the scratch, and reports whether it could. For a plain rule it allocates nothing.
+func (t *table) fire(m *budget.Meter, r *system.Rule) bool {
+	if r.When != nil || r.Assign != nil {
+		for range r.When.Atoms() {
+			m.Step(2)
+		}
+		m.Step(4 + 2*len(r.Assign))
+		after, ok := t.Sys.Fire(r, t.scratch)
+		copy(t.scratch, after)
+		return ok
+	}
+	if slices.ContainsFunc(r.Tests, func(test system.Test) bool { return !test.Op.Holds(t.scratch[0].Cmp(test.Value)) }) {
+		return false
+	}
+	for i, z := range r.Updates() {
+		if t.scratch[i] = t.scratch[i].Add(z); t.scratch[i].Sign() < 0 {
+			return false
+		}
+	}
+	return !t.Sys.Avoids(r.To.At(t.scratch...))
 }
