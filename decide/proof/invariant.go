@@ -29,6 +29,7 @@ var invariants = evidence{
 	checks: map[string]checker{"system": byClaim(func(m *budget.Meter, c *Certificate, claim check.Claim) error {
 		return claim.ByInvariant(m, c.Invariant.plain())
 	})},
+	takes:   system.Machine,
 	section: "proof",
 	names:   named("invariant"),
 	early:   func(*Certificate) bool { return true },

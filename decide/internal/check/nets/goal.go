@@ -62,27 +62,28 @@ func goalOf(c *net.Condition) Goal {
 
 // stuck returns the goal that each transition lacks tokens in some place, fails its test, or would assign a negative number.
 func stuck(n *net.Net) Goal {
-	var all Goal
+	var all []*net.Condition
 	for i := range n.Transitions() {
-		lacks, t := Goal{Any: true}, n.Transition(i)
+		var ways []*net.Condition
+		t := n.Transition(i)
 		for _, a := range t.Takes {
-			lacks.Parts = append(lacks.Parts, atMost(single(int(a.Place)), a.Count.Plus(-1)))
+			ways = append(ways, net.Compare(net.Tokens(a.Place), net.Less, net.Constant(a.Count)))
 		}
 		if t.When != nil {
-			lacks.Parts = append(lacks.Parts, goalOf(net.Not(t.When)))
+			ways = append(ways, net.Not(t.When))
 		}
 		for _, a := range t.Assign {
-			sum, bound := arcsOf(a.Value.Factors()), a.Value.Offset().Neg().Plus(-1)
-			for _, taken := range t.Takes {
-				bound = bound.Add(taken.Count.Mul(a.Value.Factor(taken.Place)))
+			var taken num.Int
+			for _, from := range t.Takes {
+				taken = taken.Add(from.Count.Mul(a.Value.Factor(from.Place)))
 			}
-			if a.Value.Offset().Sign() < 0 || slices.ContainsFunc(sum, func(f arc) bool { return f.Factor.Sign() < 0 }) {
-				lacks.Parts = append(lacks.Parts, atMost(sum, bound))
+			if a.Value.Offset().Sign() < 0 || slices.ContainsFunc(a.Value.Factors(), func(f net.Arc) bool { return f.Count.Sign() < 0 }) {
+				ways = append(ways, net.Compare(a.Value, net.Less, net.Constant(taken)))
 			}
 		}
-		all.Parts = append(all.Parts, lacks.unwrapped())
+		all = append(all, net.Or(ways...))
 	}
-	return all.unwrapped()
+	return goalOf(net.And(all...))
 }
 
 func (g Goal) unwrapped() Goal {

@@ -14,8 +14,8 @@ func TestAgreesWithBruteForce(t *testing.T) {
 		referee.MagnifiedCounters.Gives(280),
 		referee.Nets.Gives(190),
 		referee.MagnifiedNets.Gives(100),
-		referee.Machines.Gives(1),
-		referee.MixedNets.Gives(1),
+		referee.Machines.Gives(620),
+		referee.MixedNets.Gives(270),
 	)
 }
 

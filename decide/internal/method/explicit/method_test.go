@@ -14,8 +14,8 @@ func TestAgreesWithBruteForce(t *testing.T) {
 		referee.MagnifiedCounters.Gives(540),
 		referee.Nets.Gives(870),
 		referee.MagnifiedNets.Gives(410),
-		referee.Machines.Gives(1),
-		referee.MixedNets.Gives(1),
+		referee.Machines.Gives(1300),
+		referee.MixedNets.Gives(1200),
 	)
 }
 

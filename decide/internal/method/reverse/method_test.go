@@ -13,8 +13,8 @@ func TestAgreesWithBruteForce(t *testing.T) {
 		referee.MagnifiedCounters.Gives(190),
 		referee.Nets.Gives(97),
 		referee.MagnifiedNets.Gives(11),
-		referee.Machines.Gives(1),
-		referee.MixedNets.Gives(1),
+		referee.Machines.Gives(80),
+		referee.MixedNets.Gives(40),
 	)
 }
 

@@ -14,8 +14,8 @@ func TestAgreesWithBruteForce(t *testing.T) {
 		referee.MagnifiedCounters.Gives(650),
 		referee.Nets.Gives(660),
 		referee.MagnifiedNets.Gives(260),
-		referee.Machines.Gives(1),
-		referee.MixedNets.Gives(1),
+		referee.Machines.Gives(900),
+		referee.MixedNets.Gives(900),
 	)
 }
 

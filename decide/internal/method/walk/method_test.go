@@ -14,8 +14,8 @@ func TestAgreesWithBruteForce(t *testing.T) {
 		referee.MagnifiedCounters.Gives(250),
 		referee.Nets.Gives(190),
 		referee.MagnifiedNets.Gives(110),
-		referee.Machines.Gives(1),
-		referee.MixedNets.Gives(1),
+		referee.Machines.Gives(540),
+		referee.MixedNets.Gives(320),
 	)
 }
 
