@@ -19,7 +19,7 @@ func TestAutoAgreesWithBruteForce(t *testing.T) {
 		referee.MagnifiedCounters.Gives(1200),
 		referee.Nets.Gives(1000),
 		referee.MagnifiedNets.Gives(480),
-		referee.Machines.Gives(1),
-		referee.MixedNets.Gives(1),
+		referee.Machines.Gives(1300),
+		referee.MixedNets.Gives(1250),
 	)
 }
