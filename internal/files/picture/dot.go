@@ -23,10 +23,12 @@ var dotShapes = [...]string{
 }
 
 var dotStrokes = [...]string{
-	arrow:  "",
-	feed:   ", arrowhead=none",
-	side:   `, style=dashed, color="#b45309"`,
-	repeat: `, penwidth=2, color="#b45309"`,
+	arrow:   "",
+	feed:    ", arrowhead=none",
+	side:    `, style=dashed, color="#b45309"`,
+	repeat:  `, penwidth=2, color="#b45309"`,
+	inhibit: ", arrowhead=odot, arrowsize=1",
+	reset:   ", arrowhead=normalnormal",
 }
 
 var dotEmphases = [...]string{

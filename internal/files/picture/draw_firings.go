@@ -67,6 +67,7 @@ func (l *legend) firing(n *net.Net, f net.Firing) (text term) {
 		text = l.label(t.Label)
 	} else {
 		text = cat(l.side(n, t.Takes), term{" → ", `\to `}, l.side(n, t.Gives))
+		text = joined(append([]term{text}, l.ofNet(n).extras(t.When, t.Assign)...), term{" ", `\;`})
 	}
 	if f.Times.Is(1) {
 		return text

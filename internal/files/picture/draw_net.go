@@ -2,6 +2,7 @@ package picture
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -20,7 +21,8 @@ const (
 func drawNet(n *net.Net, run *proof.Firings) (*picture, error) {
 	arcs := 0
 	for i := range min(n.Transitions(), maxDrawnNodes) {
-		arcs += len(n.Transition(i).Takes) + len(n.Transition(i).Gives)
+		t := n.Transition(i)
+		arcs += len(t.Takes) + len(t.Gives) + len(t.Assign) + len(t.When.Conjuncts())
 	}
 	if err := cmp.Or(
 		checkDrawable("places", n.Places(), maxDrawnNodes, modelAdvice),
@@ -45,7 +47,7 @@ func drawNet(n *net.Net, run *proof.Firings) (*picture, error) {
 			return nil, err
 		}
 	}
-	p.drawRules(n.Transitions(), counts, func(i int) { p.drawTransition(n.Transition(i), places) })
+	p.drawRules(n.Transitions(), counts, func(i int) { p.drawTransition(n, n.Transition(i), places) })
 	return p, nil
 }
 
@@ -72,17 +74,50 @@ func (l *legend) tokens(s natset.Set) term {
 	return l.set(s)
 }
 
-func (p *picture) drawTransition(t net.Transition, places []int) {
+func (p *picture) drawTransition(n *net.Net, t net.Transition, places []int) {
 	at := p.add(bar)
 	if t.Label != "" {
 		p.nodes[at].beside = []term{p.label(t.Label)}
 	}
+	var tests []*net.Condition
+	if t.When != nil {
+		tests = []*net.Condition{t.When}
+		if _, _, _, isSet := t.When.Membership(); !isSet && t.When.Form() == net.All {
+			tests = t.When.Parts()
+		}
+	}
+	var when *net.Condition
+	if tests = slices.DeleteFunc(tests, func(c *net.Condition) bool { return p.drawInhibitor(c, places, at) }); len(tests) > 0 {
+		when = net.And(tests...)
+	}
+	assign := slices.DeleteFunc(t.Assign, func(a net.Assignment) bool {
+		empties := len(a.Value.Factors()) == 0 && a.Value.Offset().Is(0)
+		if empties {
+			p.connect(places[a.Place], at, reset)
+		}
+		return empties
+	})
+	p.nodes[at].beside = append(p.nodes[at].beside, p.ofNet(n).extras(when, assign)...)
 	for _, a := range t.Takes {
 		p.connect(places[a.Place], at, arrow, p.weight(a.Count)...)
 	}
 	for _, a := range t.Gives {
 		p.connect(at, places[a.Place], arrow, p.weight(a.Count)...)
 	}
+}
+
+// drawInhibitor draws the arc for a test that one place has fewer than so many tokens, and reports whether c is such a test.
+func (p *picture) drawInhibitor(c *net.Condition, places []int, at int) bool {
+	t, op, bound := c.Comparison()
+	factors := t.Factors()
+	if op == net.AtMost || op == net.Equal && bound.Is(0) {
+		op, bound = net.Less, bound.Plus(1)
+	}
+	if c.Form() != net.Comparison || op != net.Less || bound.Sign() <= 0 || len(factors) != 1 || !factors[0].Count.Is(1) {
+		return false
+	}
+	p.connect(places[factors[0].Place], at, inhibit, p.weight(bound)...)
+	return true
 }
 
 func (l *legend) weight(n num.Int) []term {

@@ -49,7 +49,10 @@ func (s Style) drawWitness(_ *budget.Meter, w *proof.Witness) (*picture, error) 
 	} else {
 		p.nodes[p.index[w.Root]].shape = goal
 	}
-	if w.Pump != nil {
+	if w.Pump != nil && w.Pump.Shift != nil {
+		n := &p.nodes[p.index[w.Pump.At]]
+		n.label = append(n.label, cat(words("plus any multiple of "), p.vector(w.Pump.Shift)))
+	} else if w.Pump != nil {
 		at := p.index[w.Pump.At]
 		p.turns(at, at, words("any number of turns of"), w.Pump.Cycle)
 	}
@@ -141,9 +144,9 @@ func (p runPicture) reason(n *proof.Node) {
 	case len(n.Cycle) > 0:
 		p.turns(p.index[n.Left], to, cat(p.number(n.Times), words(" turns of")), n.Cycle)
 	case n.Right != nil:
-		p.branch(p.index[n.Left], p.index[n.Right], to, p.ruleLabel(&view.Rules(p.System)[n.Rule]))
+		p.branch(p.index[n.Left], p.index[n.Right], to, p.ruleLabel(p.System, &view.Rules(p.System)[n.Rule]))
 	default:
-		p.connect(p.index[n.Left], to, arrow, p.ruleLabel(&view.Rules(p.System)[n.Rule])...)
+		p.connect(p.index[n.Left], to, arrow, p.ruleLabel(p.System, &view.Rules(p.System)[n.Rule])...)
 	}
 }
 
@@ -198,5 +201,5 @@ func (p runPicture) step(s proof.Step) term {
 	if p.topDown {
 		left, right = right, left
 	}
-	return cat(left, term{" → ", `\to `}, right, term{" : ", ":"}, p.ruleLine(r))
+	return cat(left, term{" → ", `\to `}, right, term{" : ", ":"}, p.ruleLine(p.System, r))
 }

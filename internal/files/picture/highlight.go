@@ -10,6 +10,7 @@ import (
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/base/view"
+	"github.com/bva-lang/bva/internal/files/page"
 )
 
 // uses returns how often a run uses each rule of a system. That is infinite for the rules of its pump or loop.
@@ -34,7 +35,7 @@ func uses(m *budget.Meter, sys *system.System, w *proof.Witness) ([]num.Int, err
 			}
 		}
 	}
-	if w.Pump != nil {
+	if w.Pump != nil && w.Pump.Shift == nil {
 		repeats(w.Pump.At, &proof.Node{Left: w.Pump.At, Cycle: w.Pump.Cycle, Times: num.Of(1)})
 	}
 	if w.Loop != nil {
@@ -48,8 +49,16 @@ func fired(n *net.Net, f *proof.Firings) ([]num.Int, error) {
 	same := func(a, b net.Arc) bool {
 		return n.PlaceName(a.Place) == f.Net.PlaceName(b.Place) && a.Count.Eq(b.Count)
 	}
+	extras := func(n *net.Net, t net.Transition) []string {
+		texts := page.Mapped(t.Assign, func(a net.Assignment) string { return a.Text(n.PlaceName) })
+		if t.When != nil {
+			texts = append(texts, t.When.Text(n.PlaceName))
+		}
+		return texts
+	}
 	for i := range max(n.Transitions(), f.Net.Transitions()) {
-		if s, t := n.Transition(i), f.Net.Transition(i); n.Transitions() != f.Net.Transitions() || !slices.EqualFunc(s.Takes, t.Takes, same) || !slices.EqualFunc(s.Gives, t.Gives, same) {
+		if s, t := n.Transition(i), f.Net.Transition(i); n.Transitions() != f.Net.Transitions() || !slices.EqualFunc(s.Takes, t.Takes, same) || !slices.EqualFunc(s.Gives, t.Gives, same) ||
+			!slices.Equal(extras(n, s), extras(f.Net, t)) {
 			return nil, errors.New("the run to highlight is a run of another net")
 		}
 	}

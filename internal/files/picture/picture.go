@@ -58,10 +58,12 @@ const (
 type stroke uint8
 
 const (
-	arrow  stroke = iota
-	feed          // into a junction, and so without a head
-	side          // from a configuration that a cycle uses on every turn
-	repeat        // taken many times
+	arrow   stroke = iota
+	feed           // into a junction, and so without a head
+	side           // from a configuration that a cycle uses on every turn
+	repeat         // taken many times
+	inhibit        // from a place that must have fewer tokens than its weight
+	reset          // from a place that is emptied
 )
 
 func (p *picture) add(s shape, label ...term) int {

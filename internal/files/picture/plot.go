@@ -8,6 +8,7 @@ import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/base/view"
 )
 
@@ -44,7 +45,11 @@ func drawPlot(m *budget.Meter, w *proof.Witness) (*figure, error) {
 	if w.Pump != nil && w.Pump.At == w.Root {
 		nodes = append(nodes, &proof.Node{Cycle: w.Pump.Cycle, Times: num.Of(pumpedTurns)})
 	}
-	p := &plot{legend: newLegend(), samples: traced(m, w.System, nodes), top: num.Of(1)}
+	bound, err := w.System.Valuate(w.Valuation)
+	if err != nil {
+		return nil, err
+	}
+	p := &plot{legend: newLegend(), samples: traced(m, bound, nodes), top: num.Of(1)}
 	if len(p.samples) > maxPlottedPoints {
 		return nil, fmt.Errorf("a plot holds at most %d steps and cycles; %s", maxPlottedPoints, advice)
 	}
@@ -52,7 +57,7 @@ func drawPlot(m *budget.Meter, w *proof.Witness) (*figure, error) {
 	p.valueAxis()
 	p.stepAxis()
 	for c := range w.System.Counters() {
-		p.curve(c)
+		p.curve(w.System, c)
 	}
 	if w.System.Counters() == 1 {
 		p.states(view.States(w.System))
@@ -136,7 +141,7 @@ func (p *plot) stepAxis() {
 
 func (p *plot) at(i, counter int) xy { return xy{p.xs[i], p.height(p.samples[i].Counters[counter])} }
 
-func (p *plot) curve(counter int) {
+func (p *plot) curve(sys *system.System, counter int) {
 	ink := counter + 1
 	var run []xy
 	for i, s := range p.samples {
@@ -153,9 +158,9 @@ func (p *plot) curve(counter int) {
 	}
 	p.draw(curveLine, ink, run...)
 	if len(p.samples[0].Counters) > 1 {
-		key, index := xy{plotWidth + 0.5, plotHeight - lineHeight*float64(counter)}, strconv.Itoa(counter+1)
+		key := xy{plotWidth + 0.5, plotHeight - lineHeight*float64(counter)}
 		p.draw(curveLine, ink, key, xy{key.x + 0.5, key.y})
-		p.write(xy{key.x + 0.5, key.y}, toTheRight, term{"c" + index, "c_" + index})
+		p.write(xy{key.x + 0.5, key.y}, toTheRight, p.ofSystem(sys).name(system.Counter(counter)))
 	}
 }
 

@@ -38,7 +38,7 @@ const tikzNet = `\tikzset{
 
 var (
 	tikzShapes   = [...]string{rounded: "state", goal: "goal", junction: "junction", cycle: "cycle", origin: "origin", circle: "place", bar: "bar"}
-	tikzStrokes  = [...]string{arrow: "arrow", feed: "feed", side: "side", repeat: "repeat"}
+	tikzStrokes  = [...]string{arrow: "arrow", feed: "feed", side: "side", repeat: "repeat", inhibit: "-{Circle[open]}", reset: "->>"}
 	tikzEmphases = [...]string{usual: "", used: ", used", unused: ", unused"}
 )
 

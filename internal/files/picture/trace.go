@@ -8,6 +8,7 @@ import (
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/base/view"
+	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 // A plot is made coarser to stay within the first number of points, and refused beyond the second.
@@ -27,6 +28,7 @@ type sample struct {
 // A trace follows a run, and leaves out the middle turns of its long cycles. Of a run that branches it follows one branch.
 type trace struct {
 	meter   *budget.Meter
+	sys     *system.System // without parameters
 	rules   []system.Rule
 	samples []sample
 	most    int // samples, after which it stops
@@ -48,7 +50,7 @@ type lapKey struct {
 
 // traced returns the finest trace along some nodes that is readable, or else the coarsest.
 func traced(m *budget.Meter, sys *system.System, nodes []*proof.Node) []sample {
-	t := trace{meter: m, rules: view.Rules(sys), most: mostReadablePoints, laps: map[lapKey]lap{}}
+	t := trace{meter: m, sys: sys, rules: view.Rules(sys), most: mostReadablePoints, laps: map[lapKey]lap{}}
 	for _, t.shown = range []int{mostReadablePoints, 4, 2, 1, 0} {
 		if t.shown == 0 {
 			t.most = maxPlottedPoints
@@ -93,7 +95,7 @@ func (t *trace) turn(steps []proof.Step, times num.Int) {
 		t.walk(steps)
 	}
 	if skipped := times.Plus(-first - last); skipped.Sign() > 0 && !t.full() {
-		t.advance(t.last().State, t.lap(steps).times(skipped), true)
+		t.advance(t.last().State, steps, skipped, true)
 	}
 	for range last {
 		t.walk(steps)
@@ -101,20 +103,23 @@ func (t *trace) turn(steps []proof.Step, times num.Int) {
 }
 
 func (t *trace) walk(steps []proof.Step) {
-	for _, s := range steps {
+	for i, s := range steps {
 		switch {
 		case t.full():
 			return
 		case s.Inner != nil:
 			t.turn(s.Inner.Cycle.Steps, s.Inner.Times)
 		default:
-			t.advance(t.rules[s.Rule].To, t.effect(s), false)
+			t.advance(t.rules[s.Rule].To, steps[i:i+1], num.Of(1), false)
 		}
 	}
 }
 
-func (t *trace) advance(to system.State, by lap, leap bool) {
-	now := lap{t.last().step, t.last().Counters}.plus(by)
+func (t *trace) advance(to system.State, steps []proof.Step, times num.Int, leap bool) {
+	now := lap{t.last().step, t.last().Counters}.plus(t.lap(steps).times(times))
+	if t.sys.Features().Any(system.Resets | system.Transfers) {
+		now.effect = proof.Turned(t.meter, key.Key{}, t.sys, t.last().Counters, steps, times)
+	}
 	t.meter.Step(16 + now.effect[0].Words())
 	t.samples = append(t.samples, sample{to.At(now.effect...), now.length, leap})
 }

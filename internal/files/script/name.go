@@ -42,6 +42,11 @@ func checkNames(m *budget.Meter, sys *system.System) error {
 			return refuse("parameter", name, "a state has the same name")
 		}
 	}
+	for _, name := range sys.CounterNames() {
+		if !IsName(m, name) {
+			return refuse("counter", name, "a term names a counter by a word that is not reserved, with any indices")
+		}
+	}
 	for _, name := range view.States(sys) {
 		if m.Step(len(name)); name == "" || !naming.Showable(name) {
 			return fmt.Errorf("a script cannot name the state %.80q: it is empty, is not valid UTF-8, or has a control character", name)

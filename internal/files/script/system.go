@@ -20,15 +20,18 @@ const perLine = 8
 
 // System writes the system as a declaration without loops, which reads back
 // equal: the same states and rules in the same order. It refuses a name that would not.
+// Counters without names get some if the rules need them.
 func System(m *budget.Meter, w io.Writer, sys *system.System) error {
 	if err := checkNames(m, sys); err != nil {
 		return err
 	}
-	f := flat{page.New(m, w), sys, stateNames(m, sys)}
+	f := flat{page.New(m, w), sys, stateNames(m, sys), counterNames(sys)}
 	f.Line("# ", sys.Class())
 	f.Line("system ", declaredName(sys.Name()), " {")
 	f.declarations()
-	f.configurations()
+	if err := f.configurations(); err != nil {
+		return err
+	}
 	for i := range view.Rules(sys) {
 		f.rule(&view.Rules(sys)[i])
 	}
@@ -38,18 +41,29 @@ func System(m *budget.Meter, w io.Writer, sys *system.System) error {
 
 type flat struct {
 	page.Page
-	sys    *system.System
-	states []string
+	sys      *system.System
+	states   []string
+	counters []string
 }
 
 func (f flat) name(q system.State) string { return f.states[q] }
 
 // declarations lists every state first, which fixes their order.
 func (f flat) declarations() {
-	if k := f.sys.Counters(); k > 1 {
+	if k := f.sys.Counters(); f.counters != nil {
+		f.Line("  counters ", strings.Join(f.counters, ", "))
+	} else if k > 1 {
 		f.Line("  counters ", strconv.Itoa(k))
 	}
-	if params := f.sys.Params(); len(params) > 0 {
+	if params := f.sys.Params(); f.sys.Features().Any(system.Ranges) {
+		for _, name := range params {
+			if values := f.sys.Range(name); natset.Equal(f.Meter, values, natset.Naturals()) {
+				f.Line("  param ", name)
+			} else {
+				f.Line("  param ", name, " in ", braced(values.Sorted()))
+			}
+		}
+	} else if len(params) > 0 {
 		f.Line("  param ", strings.Join(params, ", "))
 	}
 	for names := range slices.Chunk(f.states, perLine) {
@@ -57,17 +71,31 @@ func (f flat) declarations() {
 	}
 }
 
-func (f flat) configurations() {
+func (f flat) configurations() error {
 	for _, in := range view.Initial(f.sys) {
-		if in.Vector != nil {
+		switch {
+		case in.Sets != nil || in.Terms != nil:
+			values, err := f.start(in)
+			if err != nil {
+				return err
+			}
+			f.Line("  init ", f.name(in.State), "(", values, ")")
+		case in.Vector != nil:
 			f.Line("  init ", f.name(in.State), "(", Numbers(in.Vector), ")")
-		} else {
+		default:
 			f.set("init", in.State, in.Values)
 		}
 	}
 	for q := range system.State(len(f.states)) {
-		f.set("avoid", q, f.sys.Avoided(q))
+		for _, t := range f.sys.AvoidedSets(q) {
+			if len(t.Values) == 1 {
+				f.set("avoid", q, t.Values[0])
+			} else {
+				f.Line("  avoid ", f.name(q), "(", strings.Join(page.Mapped(t.Values, func(s natset.Set) string { return Set(s.Sorted()) }), ", "), ")")
+			}
+		}
 	}
+	return nil
 }
 
 func (f flat) set(keyword string, q system.State, values natset.Set) {
@@ -81,6 +109,10 @@ func Set(parts []natset.Progression) string {
 	if len(parts) == 1 && parts[0].IsPoint() {
 		return Number(parts[0].Lo)
 	}
+	return braced(parts)
+}
+
+func braced(parts []natset.Progression) string {
 	return "{" + strings.Join(page.Mapped(parts, progression), ", ") + "}"
 }
 
@@ -109,12 +141,18 @@ func (f flat) rule(r *system.Rule) {
 	if r.Branches() {
 		sources += ", " + f.name(r.Right)
 	}
-	guard := ""
+	var rest string
+	switch {
+	case f.counters != nil || r.Assign != nil:
+		rest = extras(r.Assignments(), r.When, f.variable)
+	default:
+		rest = update(r) + extras(nil, r.When, f.variable)
+	}
 	if len(r.Tests) > 0 {
-		guard = " when " + strings.Join(page.Mapped(r.Tests, Test), " and ")
+		rest += " when " + strings.Join(page.Mapped(r.Tests, func(t system.Test) string { return f.variable(0) + Test(t)[1:] }), " and ")
 	}
 	f.Meter.Step(r.Update.Words())
-	f.Line("  ", labelText(f.Meter, r.Label), sources, " -> ", f.name(r.To), update(r), guard)
+	f.Line("  ", labelText(f.Meter, r.Label), sources, " -> ", f.name(r.To), rest)
 }
 
 func update(r *system.Rule) string {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/base/spell"
 	"github.com/bva-lang/bva/internal/base/view"
@@ -92,6 +93,7 @@ type horn struct {
 	// at says that a state has the counters, and member that a variable is in a set.
 	at     func(system.State, []string) string
 	member func(string, natset.Set) string
+	modulo func(term, modulus string) string
 }
 
 func newHorn(p page.Page, sys *system.System) *horn {
@@ -100,7 +102,7 @@ func newHorn(p page.Page, sys *system.System) *horn {
 		suffix := strconv.Itoa(i + 1)
 		h.left, h.right, h.to = append(h.left, "l"+suffix), append(h.right, "r"+suffix), append(h.to, "n"+suffix)
 	}
-	h.clause, h.at, h.member = h.assert, h.predicate, member
+	h.clause, h.at, h.member, h.modulo = h.assert, h.predicate, member, mod
 	return h
 }
 
@@ -126,21 +128,57 @@ func (h *horn) derivations() {
 
 // derive writes the clause by which the body makes q reachable, unless q is avoided there.
 func (h *horn) derive(body []string, q system.State, sources []string) {
-	if avoided := h.sys.Avoided(q); !avoided.IsEmpty() {
-		body = append(body, apply("not", h.member(h.to[0], avoided)))
+	for _, t := range h.sys.AvoidedSets(q) {
+		var within []string
+		for i, values := range t.Values {
+			within = append(within, h.member(h.to[i], values))
+		}
+		body = append(body, apply("not", allOf(within)))
 	}
 	h.clause(body, h.at(q, h.to), slices.Concat(sources, h.to))
 }
 
 func (h *horn) initial(in system.Initial) {
 	body := equalities(h.to, in.Vector)
-	if in.Vector == nil {
-		body = []string{h.member(h.to[0], in.Values)}
+	if in.Vector == nil || in.Terms != nil {
+		body = nil
+		for i, v := range h.to {
+			if in.Terms != nil {
+				body, v = append(body, apply(">=", v, "0")), apply("-", v, h.scope(nil, system.None).value(in.Terms[i]))
+			}
+			body = append(body, h.member(v, in.Set(i)))
+		}
 	}
 	for _, x := range h.params {
 		body = append(body, apply(">=", x, "0"))
 	}
-	h.derive(body, in.State, nil)
+	h.derive(append(body, h.ranges()...), in.State, nil)
+}
+
+// ranges says that the parameters are within their ranges.
+func (h *horn) ranges() (terms []string) {
+	if h.sys.Features().Any(system.Ranges) {
+		for j, name := range h.sys.Params() {
+			terms = append(terms, h.member(h.params[j], h.sys.Range(name)))
+		}
+	}
+	return terms
+}
+
+// scope is that of a configuration.
+func (h *horn) scope(counters []string, at system.State) scope {
+	return scope{h.Meter, func(v net.Place) string {
+		q, isState := system.StateOf(v)
+		switch j, isParam := system.ParamOf(v); {
+		case isParam:
+			return h.params[j]
+		case !isState:
+			return counters[v]
+		case q == at:
+			return "1"
+		}
+		return "0"
+	}, h.modulo}
 }
 
 func (h *horn) rule(r *system.Rule) {
@@ -154,12 +192,18 @@ func (h *horn) rule(r *system.Rule) {
 	for _, t := range r.Tests {
 		body = append(body, apply(smtOps[t.Op], before[0], bound(t)))
 	}
+	old, after := h.scope(before, system.None), slices.Clone(before)
+	if r.When != nil {
+		body = append(body, old.meets(r.When))
+	}
+	for _, a := range r.Assign {
+		after[a.Place] = old.value(a.Value)
+	}
 	for i, z := range r.Updates() {
-		after := before[i]
 		if !z.Is(0) {
-			after = apply("+", after, numeral(z))
+			after[i] = apply("+", after[i], numeral(z))
 		}
-		body = append(body, apply("=", h.to[i], after), apply(">=", h.to[i], "0"))
+		body = append(body, apply("=", h.to[i], after[i]), apply(">=", h.to[i], "0"))
 	}
 	h.derive(body, r.To, sources)
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -44,7 +45,7 @@ func (a Answer) NetHorn(m *budget.Meter, w io.Writer, n *net.Net) error {
 	for i := range n.Transitions() {
 		h.transition(n.Transition(i))
 	}
-	h.clause([]string{reached(h.tokens), h.meets(n.Target())}, "false", nil)
+	h.clause([]string{reached(h.tokens), h.scope().meets(n.Target())}, "false", nil)
 	h.Line("(check-sat)")
 	return h.Flush()
 }
@@ -67,29 +68,43 @@ func (h netHorn) clause(body []string, head string, further []string) {
 
 func (h netHorn) transition(t net.Transition) {
 	body, after := []string{reached(h.tokens)}, slices.Clone(h.tokens)
-	var changes []net.Term
+	// The terms are what each place holds at each stage of firing, if that is not what it held before.
+	holds := map[net.Place]net.Term{}
+	now := func(p net.Place) net.Term {
+		if term, ok := holds[p]; ok {
+			return term
+		}
+		return net.Tokens(p)
+	}
 	for _, a := range t.Takes {
-		body, changes = append(body, apply(">=", h.tokens[a.Place], numeral(a.Count))), append(changes, net.Tokens(a.Place).Times(a.Count.Neg()))
+		body, holds[a.Place] = append(body, apply(">=", h.tokens[a.Place], numeral(a.Count))), net.Sum(now(a.Place), net.Constant(a.Count.Neg()))
+	}
+	if t.When != nil {
+		body = append(body, h.scope().meets(t.When))
+	}
+	for i, value := range page.Mapped(t.Assign, func(a net.Assignment) net.Term { return a.Value.Substitute(now) }) {
+		body, holds[t.Assign[i].Place] = append(body, apply(">=", h.scope().value(value), "0")), value
 	}
 	for _, a := range t.Gives {
-		changes = append(changes, net.Tokens(a.Place).Times(a.Count))
+		holds[a.Place] = net.Sum(now(a.Place), net.Constant(a.Count))
 	}
 	var changed []string
-	for _, a := range net.Sum(changes...).Factors() {
-		after[a.Place] = "n" + strconv.Itoa(int(a.Place)+1)
-		body, changed = append(body, apply("=", after[a.Place], apply("+", h.tokens[a.Place], numeral(a.Count)))), append(changed, after[a.Place])
+	for _, p := range slices.Sorted(maps.Keys(holds)) {
+		change, value := net.Assignment{Place: p, Value: holds[p]}.Change(), ""
+		switch {
+		case len(change.Factors()) > 0:
+			value = h.scope().value(holds[p])
+		case change.Offset().Is(0):
+			continue
+		default:
+			value = apply("+", h.tokens[p], numeral(change.Offset()))
+		}
+		after[p] = "n" + strconv.Itoa(int(p)+1)
+		body, changed = append(body, apply("=", after[p], value)), append(changed, after[p])
 	}
 	h.clause(body, reached(after), changed)
 }
 
-func (h netHorn) meets(c *net.Condition) string {
-	switch h.Meter.Step(8); c.Form() {
-	case net.All:
-		return allOf(page.Mapped(c.Parts(), h.meets))
-	case net.Any:
-		return anyOf(page.Mapped(c.Parts(), h.meets))
-	}
-	term, op, value := c.Comparison()
-	sum := total(page.Mapped(term.Factors(), func(a net.Arc) string { return apply("*", numeral(a.Count), h.tokens[a.Place]) }))
-	return apply(smtOps[op], sum, numeral(value))
+func (h netHorn) scope() scope {
+	return scope{h.Meter, func(p net.Place) string { return h.tokens[p] }, mod}
 }

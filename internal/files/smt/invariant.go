@@ -26,6 +26,9 @@ func Certificate(m *budget.Meter, w io.Writer, c *proof.Certificate) error {
 	if c.Invariant == nil && c.Refutation == nil {
 		return errors.New("this verdict rests on a run, not an invariant; save it as .json")
 	}
+	if c.Query.Term != nil {
+		return errors.New("SMT-LIB states no invariant that bounds a term; save it as .json")
+	}
 	sys, err := c.Started()
 	if err != nil {
 		return err
@@ -71,6 +74,9 @@ func writeInvariant(p page.Page, sys *system.System, c *proof.Certificate) {
 
 // excluded says that the counters of the nth subject meet its target or, for boundedness, pass a finite bound.
 func (s *queries) excluded(c *proof.Certificate, n int, q system.State) string {
+	if c.Query.Condition != nil {
+		return s.scope(s.to, q).meets(c.Query.Condition)
+	}
 	if len(c.Query.Targets) > 0 {
 		return s.inTarget(c.Query.Targets[n])
 	}

@@ -48,6 +48,7 @@ func newQueries(p page.Page, sys *system.System, cells func(system.State) []cell
 	s := &queries{horn: newHorn(p, sys), remainders: map[[2]string]string{}}
 	s.clause, s.at = func(body []string, head string, _ []string) { s.query(append(body, apply("not", head))...) }, s.holds
 	s.member = func(variable string, set natset.Set) string { return s.among([]string{variable}, cellsOf(set)) }
+	s.modulo = s.remainder
 	for _, v := range slices.Concat(s.left, s.right, s.to, s.params) {
 		s.Line(declaration(v))
 	}
@@ -138,6 +139,7 @@ func (s *queries) remainder(term, step string) string {
 
 // query asks whether the terms can all hold.
 func (s *queries) query(terms ...string) {
+	terms = append(terms, s.ranges()...)
 	s.Line("(push 1)")
 	for _, line := range s.pending {
 		s.Line(line)
@@ -154,7 +156,7 @@ func (s *queries) reduce(r *system.Rule) {
 	if r.Branches() {
 		period = num.LCM(period, s.periods[r.Right])
 	}
-	if period.Is(1) || len(s.to) > 1 {
+	if period.Is(1) || len(s.to) > 1 || r.Assign != nil {
 		return
 	}
 	s.small = map[string]string{s.left[0]: s.remainder(s.left[0], numeral(period))}
