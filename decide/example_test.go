@@ -99,3 +99,26 @@ func ExampleForNet() {
 	fmt.Println(r.Verdict, new(decide.Certifier).Certify(context.Background(), r))
 	// Output: no <nil>
 }
+
+// A machine with a test for zero moves x into y twice over.
+func Example_machine() {
+	b := system.NewBuilder("double")
+	x, y := b.Counter("x"), b.Counter("y")
+	loop, done := b.State("loop"), b.State("done")
+	b.Init(loop, num.Of(5), num.Of(0))
+	b.Add(system.WithVector(system.Step(loop, loop, num.Int{}), num.Of(-1), num.Of(2)))
+	leave := system.Step(loop, done, num.Int{})
+	leave.When = net.Compare(net.Tokens(x), net.Equal, net.Term{})
+	leave.Assign = []net.Assignment{{Place: x, Value: net.Tokens(y)}, {Place: y}} // y gets the zero term
+	b.Add(leave)
+	double, err := b.Build()
+	if err != nil {
+		panic(err)
+	}
+	rule, _ := double.Rule(1)
+	fmt.Println(double.DescribeRule(&rule))
+	fmt.Println(double.Fire(&rule, []num.Int{num.Of(0), num.Of(10)}))
+	// Output:
+	// loop -> done : x = y, y = 0 when x == 0
+	// [10 0] true
+}

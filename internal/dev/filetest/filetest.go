@@ -12,6 +12,7 @@ import (
 
 	"github.com/bva-lang/bva/decide"
 	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
@@ -40,14 +41,39 @@ func Same(a, b *system.System) bool {
 		return false
 	}
 	for q := range system.State(len(view.States(a))) {
-		if !natset.Equal(nil, a.Avoided(q), b.Avoided(q)) {
+		if !slices.EqualFunc(a.AvoidedSets(q), b.AvoidedSets(q), func(x, y system.Target) bool { return slices.EqualFunc(x.Values, y.Values, sameSet) }) {
 			return false
 		}
 	}
 	return slices.EqualFunc(view.Rules(a), view.Rules(b), func(r, s system.Rule) bool { return a.DescribeRule(&r) == b.DescribeRule(&s) }) &&
 		slices.EqualFunc(view.Initial(a), view.Initial(b), func(x, y system.Initial) bool {
-			return a.Describe(x.State.At(x.Vector...)) == b.Describe(y.State.At(y.Vector...)) && natset.Equal(nil, x.Values, y.Values)
-		})
+			return a.Describe(x.State.At(x.Vector...)) == b.Describe(y.State.At(y.Vector...)) && sameSet(x.Values, y.Values) &&
+				slices.EqualFunc(x.Sets, y.Sets, sameSet) && slices.EqualFunc(x.Terms, y.Terms, func(s, t net.Term) bool { return s.Text(a.VariableName) == t.Text(b.VariableName) })
+		}) && !slices.ContainsFunc(a.Params(), func(name string) bool { return !sameSet(a.Range(name), b.Range(name)) })
+}
+
+func sameSet(a, b natset.Set) bool { return natset.Equal(nil, a, b) }
+
+// Metered returns a machine with named counters and parameters in a start, a test and an update.
+// It reaches done(0, v) iff v is 2n + 1 for an n in 3..5 that is not 4.
+func Metered(t *testing.T) *system.System {
+	t.Helper()
+	b := system.NewBuilder("S")
+	x, y, n := b.Counter("x"), b.Counter("y"), net.Tokens(system.Param(0))
+	b.ParamIn("n", natset.Span(num.Of(3), num.Of(5), num.Of(1)))
+	loop, done, zero := b.State("loop"), b.State("done"), natset.Of(num.Int{})
+	b.InitSets(loop, []natset.Set{zero, zero}, []net.Term{n, {}})
+	b.AvoidSets(done, zero, natset.Of(num.Of(9)))
+	b.Add(system.WithVector(system.Step(loop, loop, num.Int{}), num.Of(-1), num.Of(2)))
+	leave := system.Step(loop, done, num.Int{})
+	leave.When = net.And(net.Not(net.In(net.Tokens(x), natset.Span(num.Of(1), num.Of(99), num.Of(1)))), net.Modulo(net.Tokens(y), num.Of(2), net.Equal, num.Int{}))
+	leave.Assign = []net.Assignment{{Place: y, Value: net.Sum(n.Times(num.Of(4)), net.Tokens(y).Times(num.Of(-1)), net.Constant(num.Of(1)))}}
+	b.Add(leave)
+	sys, err := b.Build()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return sys
 }
 
 // Pipe runs a program on the input, or skips the test if it is not installed.

@@ -72,9 +72,6 @@ func (s Style) checkDirection(sys *system.System) error {
 
 func (l *legend) systemCaption(sys *system.System) term {
 	caption := cat(nameTerm(sys.Name()), words(": "+sys.Class()))
-	if names := sys.CounterNames(); names != nil {
-		caption = cat(caption, words(" on "), series(names, l.label))
-	}
 	if len(sys.Params()) > 0 {
 		caption = cat(caption, words(" over "), series(sys.Params(), func(name string) term {
 			if natset.Equal(nil, sys.Range(name), natset.Naturals()) {
@@ -82,6 +79,9 @@ func (l *legend) systemCaption(sys *system.System) term {
 			}
 			return cat(l.parameter(name), term{" ∈ ", `\in `}, l.set(sys.Range(name)))
 		}))
+	}
+	if names := sys.CounterNames(); names != nil {
+		caption = cat(caption, words("; counters "), series(names, l.label))
 	}
 	return caption
 }

@@ -8,6 +8,7 @@ import (
 	"strconv"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/internal/base/view"
 	"github.com/bva-lang/bva/internal/files/page"
@@ -139,6 +140,8 @@ func (p runPicture) reason(n *proof.Node) {
 		p.nodes[to].shape = goal
 	case n.Left == nil:
 		p.start(to)
+	case p.rate(n).Sign() > 0:
+		p.turns(p.index[n.Left], to, cat(p.number(n.Times), words(" turns, and "), p.number(p.rate(n)), words(" for each of the pump, of")), n.Cycle)
 	case len(n.Cycle) > 0 && n.Times.Is(1):
 		p.turns(p.index[n.Left], to, words("one turn of"), n.Cycle)
 	case len(n.Cycle) > 0:
@@ -148,6 +151,18 @@ func (p runPicture) reason(n *proof.Node) {
 	default:
 		p.connect(p.index[n.Left], to, arrow, p.ruleLabel(p.System, &view.Rules(p.System)[n.Rule])...)
 	}
+}
+
+// rate returns how many more times the cycle of a node turns for each turn of the pump.
+func (p runPicture) rate(n *proof.Node) (rate num.Int) {
+	if p.Pump != nil {
+		for _, f := range p.Pump.Feeds {
+			if f.Node == n {
+				rate = rate.Add(f.Rate)
+			}
+		}
+	}
+	return rate
 }
 
 // turns draws a repeated cycle as a box that lists its rules.

@@ -8,7 +8,7 @@ import (
 
 // TraceEnd returns where the trace of a run ends, if it shows so many turns of each cycle.
 func TraceEnd(w *proof.Witness, shown int) system.Config {
-	t := trace{rules: view.Rules(w.System), most: 1 << 30, shown: shown, laps: map[lapKey]lap{}}
+	t := trace{sys: w.System, rules: view.Rules(w.System), most: 1 << 30, shown: shown, laps: map[lapKey]lap{}}
 	t.follow(branchTo(w.Root))
 	return t.last().Config
 }

@@ -38,6 +38,11 @@ func uses(m *budget.Meter, sys *system.System, w *proof.Witness) ([]num.Int, err
 	if w.Pump != nil && w.Pump.Shift == nil {
 		repeats(w.Pump.At, &proof.Node{Left: w.Pump.At, Cycle: w.Pump.Cycle, Times: num.Of(1)})
 	}
+	if w.Pump != nil {
+		for _, f := range w.Pump.Feeds {
+			repeats(f.Node.Left, &proof.Node{Left: f.Node.Left, Cycle: f.Node.Cycle, Times: f.Rate})
+		}
+	}
 	if w.Loop != nil {
 		repeats(w.Loop, w.Root)
 	}

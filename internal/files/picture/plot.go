@@ -42,7 +42,7 @@ func drawPlot(m *budget.Meter, w *proof.Witness) (*figure, error) {
 		return nil, err
 	}
 	nodes := branchTo(w.Root)
-	if w.Pump != nil && w.Pump.At == w.Root {
+	if w.Pump != nil && w.Pump.At == w.Root && len(w.Pump.Cycle) > 0 {
 		nodes = append(nodes, &proof.Node{Cycle: w.Pump.Cycle, Times: num.Of(pumpedTurns)})
 	}
 	bound, err := w.System.Valuate(w.Valuation)

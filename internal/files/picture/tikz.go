@@ -37,8 +37,10 @@ const tikzNet = `\tikzset{
     bar/.style={fill, inner sep=0pt, minimum width=%smm, minimum height=%smm}}`
 
 var (
-	tikzShapes   = [...]string{rounded: "state", goal: "goal", junction: "junction", cycle: "cycle", origin: "origin", circle: "place", bar: "bar"}
-	tikzStrokes  = [...]string{arrow: "arrow", feed: "feed", side: "side", repeat: "repeat", inhibit: "-{Circle[open]}", reset: "->>"}
+	tikzShapes  = [...]string{rounded: "state", goal: "goal", junction: "junction", cycle: "cycle", origin: "origin", circle: "place", bar: "bar"}
+	tikzStrokes = [...]string{arrow: "arrow", feed: "feed", side: "side", repeat: "repeat", inhibit: "feed", reset: "->>"}
+	// An arrow tip that is a ring would need a library.
+	tikzEnds     = map[stroke]string{inhibit: " node[at end, sloped, allow upside down, anchor=east, draw, circle, fill=white, inner sep=1.5pt] {}"}
 	tikzEmphases = [...]string{usual: "", used: ", used", unused: ", unused"}
 )
 
@@ -63,7 +65,7 @@ func writeTikZ(m *budget.Meter, w io.Writer, p *picture) error {
 		}
 	}
 	for i, e := range p.edges {
-		out.Line(`  \draw[`, tikzStrokes[e.stroke], tikzEmphases[e.emphasis], "] ", l.path(e, l.routes[i]), ";")
+		out.Line(`  \draw[`, tikzStrokes[e.stroke], tikzEmphases[e.emphasis], "] ", l.path(e, l.routes[i]), tikzEnds[e.stroke], ";")
 	}
 	out.Line(tikzEnd)
 	return out.Flush()
