@@ -44,6 +44,9 @@ func (r *reader) exclusion(e codec.Element, c *Certificate) {
 		t.end()
 	case 1:
 		p.Backward = &exclusion.Backward{Basis: codec.Map(e.Field("basis"), r.marking), Limits: codec.Map(e.Field("limits"), r.marking)}
+		if r.Version >= codec.Version4 && e.Has("gaps") {
+			p.Backward.Gaps = codec.Map(e.Field("gaps"), func(list codec.Element) []exclusion.Gap { return codec.Map(list, r.gap) })
+		}
 	default:
 		p.Forward = &exclusion.Forward{Markings: codec.Map(e.Field("markings"), r.marking), Downward: by == 3}
 		p.Reversed = by == 4
@@ -53,6 +56,14 @@ func (r *reader) exclusion(e codec.Element, c *Certificate) {
 
 // marking reads counts of tokens, which may be infinite.
 func (r *reader) marking(e codec.Element) []linear.Term { return r.terms(e, "a place", r.UpperEnd) }
+
+func (r *reader) gap(e codec.Element) exclusion.Gap {
+	return exclusion.Gap{Place: e.Field("place").Index(math.MaxInt32, "a place"), Lo: r.Integer(e.Field("from")), Hi: r.UpperEnd(e.Field("to"))}
+}
+
+func (w *writer) gap(g exclusion.Gap) string {
+	return codec.Object("place", codec.Ordinal(g.Place), "from", w.Integer(g.Lo), "to", w.Integer(g.Hi))
+}
 
 func (r *treeReader) exclusionCase(depth int) *exclusion.Case {
 	e := r.take()
@@ -90,6 +101,9 @@ func (w *writer) exclusion(c *Certificate) {
 	case p.Backward != nil:
 		w.Field("by", `"backward"`)
 		lists("basis", p.Backward.Basis)
+		if gaps := p.Backward.Gaps; gaps != nil {
+			w.Rows("gaps", len(gaps), func(i int) string { return codec.List(gaps[i], w.gap) })
+		}
 		lists("limits", p.Backward.Limits)
 	case p.Reversed:
 		w.Field("by", `"reversed"`)

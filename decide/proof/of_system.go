@@ -120,6 +120,9 @@ func (r *reader) value(e codec.Element, q *Query) {
 func systemModel(_ *budget.Meter, c *Certificate) (codec.Model, error) {
 	model := codec.OfSystem(c.System)
 	model.Late = model.Late || c.Query.Kind.temporal() || len(c.Query.Targets) > 0
+	if c.Exclusion != nil && c.System.Features().Any(system.Disequalities|system.Comparisons) {
+		model.Since = max(model.Since, codec.Version4)
+	}
 	if c.Query.hasTerms() {
 		if _, err := c.Started(); err != nil {
 			return model, err

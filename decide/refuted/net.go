@@ -16,11 +16,15 @@ type Exclusion struct {
 	Condition Condition
 	// Markable tells which places can ever have a token.
 	Markable []bool
+	// Empty has further places, which a backward proof takes to stay empty.
+	Empty []int
+	// Relaxed is set if the net has more runs than the one that was asked about.
+	Relaxed bool
 }
 
 // The parts of an exclusion.
 type (
-	// A Condition is a row over the places, or a conjunction or disjunction.
+	// A Condition is a row over the places, a remainder, or a conjunction or disjunction.
 	Condition = petri.Goal
 	// An Arc is a number for a place.
 	Arc = petri.Arc
@@ -41,14 +45,29 @@ func Excluded(m *budget.Meter, c *proof.Certificate) (e Exclusion, err error) {
 	}
 	subject, _ := asked.Subject(m, e.Proof) // Check has accepted it
 	e.Net, e.Condition, e.Markable = &petri.Net{Initial: subject.Initial}, condition(subject.Goal), subject.Markable(m)
+	e.Relaxed = subject.Plain() && !asked.Plain() || len(subject.Initial) > len(asked.Initial)
 	for i, t := range subject.Transitions {
-		e.Transitions = append(e.Transitions, petri.Transition{Takes: t.Takes, Gives: t.Gives, Effect: t.Effect, Setup: i >= own && subject.Net == asked.Net})
+		laid := petri.Transition{Takes: t.Takes, Gives: t.Gives, Effect: t.Effect, Setup: i >= own && subject.Net == asked.Net}
+		if t.Test != nil {
+			laid.Test = new(condition(*t.Test))
+		}
+		for _, a := range t.Assign {
+			laid.Assign = append(laid.Assign, petri.Assignment(a))
+		}
+		e.Transitions = append(e.Transitions, laid)
+	}
+	if e.Backward != nil && !subject.Plain() {
+		for p, possible := range subject.Relaxed(m).Markable(m) {
+			if e.Markable[p] && !possible {
+				e.Empty = append(e.Empty, p)
+			}
+		}
 	}
 	return e, nil
 }
 
 func condition(g nets.Goal) Condition {
-	c := Condition{Row: g.Row, Any: g.Any}
+	c := Condition{Row: g.Row, Remainder: (*petri.Remainder)(g.Remainder), Any: g.Any}
 	for _, part := range g.Parts {
 		c.Parts = append(c.Parts, condition(part))
 	}

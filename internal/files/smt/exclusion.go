@@ -33,6 +33,9 @@ func exclusionScript(m *budget.Meter, w io.Writer, c *proof.Certificate) error {
 	if e.Proof.Reversed {
 		s.Line("; The net runs backwards: it starts from the target, and must not get to the initial marking.")
 	}
+	if e.Relaxed {
+		s.Line("; The net is relaxed: it has no tests, and further transitions move tokens for assignments and count quotients for remainders.")
+	}
 	s.Line("; pN is the tokens of place N of the expanded net. The places that are left out stay empty.")
 	for _, u := range e.Units {
 		s.Line("; p", strconv.Itoa(u.Index+1), " counts whole units of ", numeral(u.Factor), " tokens.")
@@ -73,6 +76,9 @@ func (s *netScript) meets(c refuted.Condition) string {
 		return apply("=", s.sum(c.Row.Terms), numeral(c.Row.Bound))
 	case c.Row != nil:
 		return apply("<=", s.sum(c.Row.Terms), numeral(c.Row.Bound))
+	case c.Remainder != nil:
+		r := c.Remainder
+		return apply("<", apply("mod", apply("+", s.sum(r.Terms), numeral(r.Offset)), numeral(r.Mod)), numeral(r.Below))
 	case c.Any:
 		return anyOf(page.Mapped(c.Parts, s.meets))
 	}
@@ -154,7 +160,7 @@ func (s *netScript) invariant() {
 	fires := func(i int) string { return apply("=", "t", strconv.Itoa(i+1)) }
 	leaves := func(i int) string { return "transition " + strconv.Itoa(i+1) + " leads out of the set" }
 	var live []int
-	changes := make([][]string, len(s.Initial))
+	changes, guards := make([][]string, len(s.Initial)), make([][]string, len(s.Transitions))
 	for i, t := range s.Transitions {
 		if slices.ContainsFunc(t.Takes, s.unmarkable) || slices.ContainsFunc(t.Gives, s.unmarkable) {
 			s.ask(leaves(i), s.covers(t.Takes))
@@ -165,13 +171,27 @@ func (s *netScript) invariant() {
 			s.Meter.Alloc(64)
 			changes[a.Index] = append(changes[a.Index], apply("ite", fires(i), numeral(a.Factor), "0"))
 		}
+		if guards[i] = []string{fires(i), s.covers(t.Takes)}; t.Test != nil {
+			guards[i] = append(guards[i], s.meets(*t.Test))
+		}
+		taken := map[int]num.Int{}
+		for _, a := range t.Takes {
+			taken[a.Index] = a.Factor
+		}
+		left := func(p int) string { return apply("-", s.tokens(p), numeral(taken[p])) }
+		for _, a := range t.Assign {
+			s.Meter.Alloc(128 * (1 + len(a.Terms)))
+			value := total(append(page.Mapped(a.Terms, func(f refuted.Arc) string { return apply("*", numeral(f.Factor), left(f.Index)) }), numeral(a.Offset)))
+			guards[i] = append(guards[i], apply(">=", value, "0"))
+			changes[a.Place] = append(changes[a.Place], apply("ite", fires(i), apply("-", value, left(a.Place)), "0"))
+		}
 	}
 	s.Line("; From here on, transition number t leads from a marking of the set to one outside it.")
 	s.Line(declaration("t"))
 	s.Line(apply("assert", inside(s.tokens)))
 	s.Line(apply("assert", apply("not", inside(func(p int) string { return total(append(changes[p], s.tokens(p))) }))))
 	for _, i := range live {
-		s.ask(leaves(i), fires(i), s.covers(s.Transitions[i].Takes))
+		s.ask(leaves(i), guards[i]...)
 	}
 }
 
@@ -179,7 +199,19 @@ func (s *netScript) set() string {
 	if s.Forward != nil {
 		return "(let ((all " + total(page.Mapped(s.places, s.tokens)) + ")) " + anyOf(page.Mapped(s.Forward.Markings, s.marking)) + ")"
 	}
-	terms := page.Mapped(s.Backward.Basis, func(at []refuted.Arc) string { s.Meter.Alloc(64 * len(at)); return apply("not", s.covers(at)) })
+	terms := page.Mapped(s.Empty, func(p int) string { return apply("=", s.tokens(p), "0") })
+	for i, at := range s.Backward.Basis {
+		s.Meter.Alloc(64 * len(at))
+		outside := []string{apply("not", s.covers(at))}
+		for _, g := range s.Backward.GapsOf(i) {
+			within := []string{apply(">=", s.tokens(g.Place), numeral(g.Lo))}
+			if s.Meter.Alloc(128); !g.Hi.IsInf() {
+				within = append(within, apply("<=", s.tokens(g.Place), numeral(g.Hi)))
+			}
+			outside = append(outside, allOf(within))
+		}
+		terms = append(terms, anyOf(outside))
+	}
 	for _, limit := range s.Backward.Limits {
 		var most num.Int
 		for _, a := range limit {

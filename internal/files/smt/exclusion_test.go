@@ -46,6 +46,43 @@ func TestZ3ConfirmsExclusions(t *testing.T) {
 	}
 }
 
+func TestZ3ConfirmsExclusionsWithTestsAndAssignments(t *testing.T) {
+	var scripts []string
+	for seed := range 90 {
+		mix := []brute.Mix{brute.Everything, brute.Monotone, brute.Disequalities | brute.Resets}[seed%3]
+		n, random, methods := mix.Net(seed), rand.New(rand.NewPCG(uint64(seed), 3)), []decide.Method{decide.Equation}
+		if mix != brute.Everything {
+			methods = append(methods, decide.Backward)
+		} else if _, finite := brute.ExploreNet(n, 8); finite {
+			methods = append(methods, decide.Explicit)
+		}
+		for _, method := range methods {
+			q := decide.Query{Kind: decide.Reach, Condition: brute.RandomCondition(random, n, method == decide.Backward, 2), Method: method, Effort: 50}
+			r, err := decide.ForNet(n).Decide(t.Context(), q)
+			if err != nil {
+				t.Fatal(err)
+			} else if r.Verdict != decide.No {
+				continue
+			}
+			c, err := r.Certificate(t.Context())
+			if err != nil {
+				t.Fatal(err)
+			}
+			scripts = append(scripts, filetest.Exported(t, smt.Certificate, c))
+		}
+	}
+	for i, answer := range answers(t, scripts) {
+		if answer != "unsat" {
+			t.Fatalf("z3 says %s to\n%s", answer, scripts[i])
+		}
+	}
+	for _, part := range []string{"is relaxed", "(- (+ (* "} {
+		if !slices.ContainsFunc(scripts, func(s string) bool { return strings.Contains(s, part) }) {
+			t.Errorf("no script has %q", part)
+		}
+	}
+}
+
 func TestTheProofForAChainGrowsAsTheChainDoes(t *testing.T) {
 	size := func(places int, method decide.Method) int {
 		script := fmt.Sprintf(`net N { init p[0]; for i in 1..%d { p[i - 1] -> p[i] } }

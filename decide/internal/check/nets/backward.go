@@ -9,15 +9,15 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 )
 
-// A trie holds markings, each as a path of its arcs.
+// A trie holds boxes, each as a path of the arcs of its least marking.
 type trie struct {
 	count num.Int
-	ends  bool
+	ends  [][]gap         // those of each box that ends here
 	next  map[int][]*trie // by place
 }
 
-func (t *trie) add(at []arc) {
-	for _, a := range at {
+func (t *trie) add(b box) {
+	for _, a := range b.at {
 		i := slices.IndexFunc(t.next[a.Index], func(child *trie) bool { return child.count.Eq(a.Factor) })
 		if i < 0 {
 			if t.next == nil {
@@ -27,16 +27,18 @@ func (t *trie) add(at []arc) {
 		}
 		t = t.next[a.Index][i]
 	}
-	t.ends = true
+	t.ends = append(t.ends, b.gaps)
 }
 
-// An upward is a set that holds, with each marking, all that cover it.
+// An upward is a set of markings: some boxes, and what the relaxed net cannot reach.
 type upward struct {
 	*checker
-	basis   trie
-	weights [][]arc   // by place, its factor in each limit
-	most    []num.Int // by limit
-	stack   []descent // scratch space
+	possible  []bool  // the places that are markable in the relaxed net
+	assigners [][]int // by place
+	basis     trie
+	weights   [][]arc   // by place, its factor in each limit
+	most      []num.Int // by limit
+	stack     []descent // scratch space
 }
 
 // A descent is a node of the trie, with the arcs that are left to follow from it.
@@ -46,12 +48,14 @@ type descent struct {
 }
 
 // coversBasis does not recurse, since a marking can have millions of places.
-func (u *upward) coversBasis(at []arc) bool {
-	for u.stack = append(u.stack[:0], descent{&u.basis, at}); len(u.stack) > 0; {
+func (u *upward) coversBasis(b box) bool {
+	within := func(gaps []gap) bool { return b.misses(u.m, gaps) }
+	if slices.ContainsFunc(u.basis.ends, within) {
+		return true
+	}
+	for u.stack = append(u.stack[:0], descent{&u.basis, b.at}); len(u.stack) > 0; {
 		d := &u.stack[len(u.stack)-1]
-		if u.m.Step(1); d.ends {
-			return true
-		} else if len(d.rest) == 0 {
+		if u.m.Step(1); len(d.rest) == 0 {
 			u.stack = u.stack[:len(u.stack)-1]
 			continue
 		}
@@ -59,6 +63,9 @@ func (u *upward) coversBasis(at []arc) bool {
 		d.rest = rest
 		for _, child := range d.next[a.Index] {
 			if u.m.Step(1); !a.Factor.Less(child.count) {
+				if slices.ContainsFunc(child.ends, within) {
+					return true
+				}
 				u.stack = append(u.stack, descent{child, rest})
 			}
 		}
@@ -66,12 +73,13 @@ func (u *upward) coversBasis(at []arc) bool {
 	return false
 }
 
-func (u *upward) has(at []arc) bool {
-	if slices.ContainsFunc(at, func(a arc) bool { return !u.markable[a.Index] }) {
+// has is true only if the set holds the whole box.
+func (u *upward) has(b box) bool {
+	if slices.ContainsFunc(b.at, func(a arc) bool { return !u.possible[a.Index] }) {
 		return true
 	}
 	sums := map[int]num.Int{}
-	for _, a := range at {
+	for _, a := range b.at {
 		u.m.Step(1 + 2*len(u.weights[a.Index]))
 		for _, w := range u.weights[a.Index] {
 			u.m.Alloc(8 * (w.Factor.Words() + a.Factor.Words()))
@@ -80,16 +88,28 @@ func (u *upward) has(at []arc) bool {
 			}
 		}
 	}
-	return u.coversBasis(at)
+	return u.coversBasis(b)
 }
 
 func (c *checker) backward(goal Goal, b *exclusion.Backward) error {
 	if !c.wellFormed(b.Basis, false) || !c.wellFormed(b.Limits, false) {
 		return errors.New("a marking or a limit is malformed")
 	}
-	u := &upward{checker: c, weights: make([][]arc, len(c.Initial))}
+	if len(b.Gaps) > len(b.Basis) || slices.ContainsFunc(slices.Concat(b.Gaps...), c.malformed) {
+		return errors.New("a gap is malformed")
+	}
+	plain := c
+	if !c.Plain() {
+		plain = newChecker(c.m, c.Relaxed(c.m))
+	}
+	u := &upward{checker: c, possible: plain.markable, assigners: make([][]int, len(c.Initial)), weights: make([][]arc, len(c.Initial))}
+	for i, t := range c.Transitions {
+		for _, a := range t.Assign {
+			u.assigners[a.Place] = append(u.assigners[a.Place], i)
+		}
+	}
 	for i, limit := range b.Limits {
-		if slices.ContainsFunc(c.change(limit), func(a arc) bool { return a.Factor.Sign() > 0 }) {
+		if slices.ContainsFunc(plain.change(limit), func(a arc) bool { return a.Factor.Sign() > 0 }) {
 			return errors.New("a transition raises a limit")
 		}
 		u.most = append(u.most, c.initially(limit))
@@ -97,36 +117,93 @@ func (c *checker) backward(goal Goal, b *exclusion.Backward) error {
 			u.weights[a.Index] = append(u.weights[a.Index], arc{Index: i, Factor: a.Factor})
 		}
 	}
-	for _, at := range b.Basis {
-		c.m.Alloc(128 * len(at))
-		u.basis.add(at)
+	boxes, start := make([]box, len(b.Basis)), box{at: sparse(c.Initial)}
+	for i, at := range b.Basis {
+		c.m.Alloc(128 * (1 + len(at)))
+		boxes[i] = box{at, b.GapsOf(i)}
+		u.basis.add(boxes[i])
+	}
+	for p, count := range c.Initial {
+		if len(b.Gaps) > 0 {
+			start.gaps = append(start.gaps, gap{Place: p, Lo: count.Plus(1), Hi: num.Inf()})
+		}
 	}
 	switch {
-	case u.has(sparse(c.Initial)):
+	case u.has(start):
 		return errors.New("the set holds the initial marking")
-	case !u.holds(nil, &agenda{goal: goal}, 0):
+	case !u.holds(box{}, &agenda{goal: goal}, 0):
 		return errors.New("the set lacks a marking of the goal")
-	case slices.ContainsFunc(b.Basis, u.entered):
+	case slices.ContainsFunc(boxes, u.entered):
 		return errors.New("a firing enters the set of markings")
 	}
 	return nil
 }
 
-// entered reports whether a marking outside the set leads, in one firing, to one that covers at.
-func (u *upward) entered(at []arc) bool {
-	for _, a := range at {
+func (c *checker) malformed(g gap) bool {
+	return g.Place < 0 || g.Place >= len(c.Initial) || g.Lo.IsInf() || g.Lo.Sign() < 0 || g.Hi.Less(g.Lo)
+}
+
+// entered is false only if no marking outside the set leads into the box in one firing.
+func (u *upward) entered(b box) bool {
+	var suspects []int
+	for _, a := range b.at {
+		suspects = append(suspects, u.assigners[a.Index]...)
 		for _, change := range u.changes[a.Index] {
-			if change.Factor.Sign() < 0 {
-				continue
-			}
-			t := &u.Transitions[change.Index]
-			rest := slices.DeleteFunc(linear.Merge(at, linear.Negate(t.Gives)), func(a arc) bool { return a.Factor.Sign() < 0 })
-			if u.m.Step(4 * (len(at) + len(t.Takes))); !u.has(linear.Merge(rest, t.Takes)) {
-				return true
+			if change.Factor.Sign() > 0 {
+				suspects = append(suspects, change.Index)
 			}
 		}
 	}
-	return false
+	for _, g := range b.gaps {
+		suspects = append(suspects, u.assigners[g.Place]...)
+		for _, change := range u.changes[g.Place] {
+			suspects = append(suspects, change.Index)
+		}
+	}
+	u.m.Step(len(suspects))
+	slices.Sort(suspects)
+	return slices.ContainsFunc(slices.Compact(suspects), func(t int) bool { return !u.holdsBefore(b, &u.Transitions[t]) })
+}
+
+// holdsBefore is true only if the set has all markings from which t leads into the box.
+func (u *upward) holdsBefore(b box, t *Transition) bool {
+	u.m.Step(4 * (len(b.at) + len(t.Takes) + len(t.Assign)*(1+len(b.gaps))))
+	assigned := func(p int) bool {
+		return slices.ContainsFunc(t.Assign, func(a Assignment) bool { return a.Place == p })
+	}
+	rest := slices.DeleteFunc(linear.Merge(b.at, linear.Negate(t.Gives)), func(a arc) bool { return isNegative(a) || assigned(a.Index) })
+	var todo *agenda
+	if t.Test != nil {
+		todo = &agenda{goal: *t.Test}
+	}
+	avoid := func(sum []arc, added num.Int, g gap) {
+		sides := []Goal{atMost(sum, g.Lo.Sub(added).Plus(-1))}
+		if !g.Hi.IsInf() {
+			sides = append(sides, atLeast(sum, g.Hi.Sub(added).Plus(1)))
+		}
+		todo = &agenda{Goal{Any: true, Parts: sides}, todo}
+	}
+	for _, a := range t.Assign {
+		offset, given := a.Offset, tokens(t.Gives, a.Place)
+		for _, f := range a.Terms {
+			offset = offset.Sub(f.Factor.Mul(tokens(t.Takes, f.Index)))
+		}
+		least := num.Max(tokens(b.at, a.Place).Sub(given), num.Int{})
+		if a.Offset.Less(least) || slices.ContainsFunc(a.Terms, isNegative) {
+			todo = &agenda{atLeast(a.Terms, least.Sub(offset)), todo}
+		}
+		for _, g := range b.gaps {
+			if g.Place == a.Place {
+				avoid(a.Terms, offset.Add(given), g)
+			}
+		}
+	}
+	for _, g := range b.gaps {
+		if !assigned(g.Place) {
+			avoid(single(g.Place), tokens(t.Effect, g.Place), g)
+		}
+	}
+	return u.holds(box{at: linear.Merge(rest, t.Takes)}, todo, 0)
 }
 
 // maxDemands keeps the recursion of holds and spread within Go's stack. Beyond it they ask less of a marking, which can only make a proof fail.
@@ -138,46 +215,51 @@ type agenda struct {
 	rest *agenda
 }
 
-// holds is true only if the set has all markings that cover at and meet every goal of the agenda.
-func (u *upward) holds(at []arc, todo *agenda, depth int) bool {
+// holds is true only if the set has all markings of the box that meet every goal of the agenda.
+func (u *upward) holds(b box, todo *agenda, depth int) bool {
 	if u.m.Step(1); todo == nil || depth > maxDemands {
-		return u.has(at)
+		return u.has(b)
 	}
 	g, rest := todo.goal, todo.rest
-	switch {
-	case g.Row != nil && g.Row.Equal && g.Row.Bound.Sign() > 0:
-		return u.spread(at, g.Row.Terms, g.Row.Bound, rest, depth)
+	switch p, alone := g.alone(u.m); {
+	case alone:
+		b, empty := b.less(u.m, g.falseAt(u.m, p))
+		return empty || u.holds(b, rest, depth+1)
 	case g.Row != nil:
-		return u.spread(at, linear.Negate(g.Row.Terms), g.Row.Bound.Neg(), rest, depth)
+		b, empty := b.less(u.m, ceilings(g.Row))
+		if g.Row.Equal && g.Row.Bound.Sign() > 0 {
+			return empty || u.spread(b, g.Row.Terms, g.Row.Bound, rest, depth)
+		}
+		return empty || u.spread(b, linear.Negate(g.Row.Terms), g.Row.Bound.Neg(), rest, depth)
 	case g.Any:
-		return !slices.ContainsFunc(g.Parts, func(part Goal) bool { return !u.holds(at, &agenda{part, rest}, depth+1) })
+		return u.has(b) || !slices.ContainsFunc(g.Parts, func(part Goal) bool { return !u.holds(b, &agenda{part, rest}, depth+1) })
 	}
 	for _, part := range slices.Backward(g.Parts) {
 		rest = &agenda{part, rest}
 	}
-	return u.holds(at, rest, depth+1)
+	return u.holds(b, rest, depth+1)
 }
 
 // spread is holds for the markings in which, besides, the terms with positive factors add up to at least the need.
-func (u *upward) spread(at, terms []arc, need num.Int, rest *agenda, depth int) bool {
+func (u *upward) spread(b box, terms []arc, need num.Int, rest *agenda, depth int) bool {
 	switch {
 	case need.Sign() <= 0 || depth > maxDemands:
-		return u.holds(at, rest, depth+1)
+		return u.holds(b, rest, depth+1)
 	case len(terms) == 0:
 		return true
 	case terms[0].Factor.Sign() < 0:
-		return u.spread(at, terms[1:], need, rest, depth+1)
+		return u.spread(b, terms[1:], need, rest, depth+1)
 	}
 	p, factor := terms[0].Index, terms[0].Factor
-	have, enough := tokens(at, p), need.CeilDiv(factor)
+	have, enough := tokens(b.at, p), need.CeilDiv(factor)
 	k := have
 	if !slices.ContainsFunc(terms[1:], func(a arc) bool { return a.Factor.Sign() > 0 }) {
 		k = num.Max(have, enough)
 	}
 	for ; ; k = k.Plus(1) {
-		u.m.Step(4 + len(at) + need.Words())
-		more := linear.Merge(at, []arc{{Index: p, Factor: k.Sub(have)}})
-		if u.has(more) {
+		u.m.Step(4 + len(b.at) + need.Words())
+		more, empty := b.less(u.m, []gap{{Place: p, Lo: num.Of(-1), Hi: k.Plus(-1)}})
+		if empty || u.has(more) {
 			return true
 		} else if ok := u.spread(more, terms[1:], need.Sub(k.Mul(factor)), rest, depth+1); !ok || !k.Less(enough) {
 			return ok

@@ -37,8 +37,6 @@ func (q Problem) excludedBy(m *budget.Meter, p *exclusion.Proof) error {
 	switch {
 	case p.Bound.IsInf():
 		return errors.New("a bound is finite")
-	case !q.Plain() && (p.Forward == nil || p.Cases != nil || p.Backward != nil):
-		return errors.New("this kind of proof takes no net with tests or assignments")
 	case p.Cases != nil:
 		return c.equation(q.Goal, p.Cases)
 	case p.Backward != nil:
@@ -56,6 +54,9 @@ func (q Problem) Subject(m *budget.Meter, p *exclusion.Proof) (_ Problem, err er
 	}
 	if err == nil && p.Reversed {
 		return q.reversed(m)
+	} else if err == nil && p.Cases != nil && (!q.Plain() || q.Goal.dividesSomewhere()) {
+		n := q.Relaxed(m)
+		return Problem{n, n.withoutRemainders(m, q.Goal)}, nil
 	}
 	return q, err
 }

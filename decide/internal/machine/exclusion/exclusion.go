@@ -63,9 +63,28 @@ type Case struct {
 // It is all that cover one of the Basis, or exceed a limit, or mark a place that stays empty.
 type Backward struct {
 	Basis [][]Arc
+	// Gaps is empty, or has for each marking of the Basis the counts that are left out of those that cover it.
+	Gaps [][]Gap
 	// Limits are sums with positive factors that no live transition raises. A marking exceeds one if its sum is above the initial one.
 	Limits [][]Arc
 }
+
+// GapsOf returns the gaps of the marking with that position in the Basis.
+func (b *Backward) GapsOf(i int) []Gap {
+	if i < len(b.Gaps) {
+		return b.Gaps[i]
+	}
+	return nil
+}
+
+// A Gap is the counts of a place from Lo to Hi, which may be infinite.
+type Gap struct {
+	Place  int
+	Lo, Hi num.Int
+}
+
+// MaxStretch is how many counts in a row are tried one by one against a remainder.
+const MaxStretch = 1024
 
 // Forward is markings that hold the initial one and no marking of the goal, and that no firing leaves.
 // If Downward is set, each also stands for all that it covers, and an infinite count for any number.

@@ -15,26 +15,32 @@ import (
 
 type arc = petri.Arc
 
+var one = num.Of(1)
+
 type solver struct {
 	*netgraph.Graph
+	// These are made for the first question.
 	limits *limits
+	guards [][]demand
 }
 
 // New returns the procedure for a net.
-func New(g *netgraph.Graph) ask.Procedure { return &solver{g, newLimits(g)} }
+func New(g *netgraph.Graph) ask.Procedure { return &solver{Graph: g} }
 
-// A node is a marking from which a firing leads to cover the next.
+// A node is a box from which a firing leads into the next.
 type node struct {
-	at           []arc
+	box
 	firing       petri.Firing
 	next         *node
 	rank, number int
+	guessed      bool // wider than the goal needs
 }
 
 type search struct {
 	*solver
 	m        *budget.Meter
 	shortest bool
+	bounds   bool // whether boxes keep their upper bounds
 	basis    trie
 	kept     []*node
 	open     *queue.Heap[*node]
@@ -44,23 +50,73 @@ type search struct {
 }
 
 func (s *solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
-	m.Alloc(8 * len(s.Transitions))
-	r := &search{solver: s, m: m, shortest: q.Shortest != nil, stamps: make([]int, len(s.Transitions))}
-	r.open = queue.New(func(a, b *node) bool { return a.rank < b.rank || a.rank == b.rank && a.number < b.number })
-	s.limits.begin(m)
-	r.seed(nil, &agenda{goal: netgraph.Hull(q.Goal)})
-	for r.open.Len() > 0 {
-		n := r.open.Pop()
-		if m.Step(8); r.known(n.at) || s.limits.refute(m, n.at) {
-			continue
-		} else if r.lacks(n.at) == 0 {
-			return s.Covered(m, q.Goal, n.run(), r.note())
+	if s.limits == nil {
+		plain := s.Graph
+		if !s.Plain() {
+			plain = netgraph.New(m, netgraph.Relaxed(m, s.Net))
 		}
-		r.basis.add(m, n.at)
-		r.kept = append(r.kept, n)
-		r.expand(n)
+		s.limits, s.guards = newLimits(plain), guardsOf(m, s.Graph)
+	}
+	a := s.cover(m, netgraph.Hull(q.Goal), q.Shortest != nil, false)
+	switch {
+	case !a.Holds:
+	case s.Plain():
+		return s.Covered(m, q.Goal, a.Run, a.Note)
+	case !s.Meets(m, a.Run, q.Goal):
+		if a = s.cover(m, q.Goal, q.Shortest != nil, true); a.Holds && !s.Meets(m, a.Run, q.Goal) {
+			m.GiveUp("the target can be met if remainders and comparisons of several places are relaxed, and this method tells no more")
+		}
+	}
+	return a
+}
+
+// turn is the number of steps after which the search lets a guesser work, on a net that is not plain.
+const turn = 200_000
+
+// cover searches from the goal. Its run is one of a relaxation.
+func (s *solver) cover(m *budget.Meter, goal petri.Goal, shortest, bounds bool) ask.Answer {
+	s.limits.begin(m)
+	wanted := []demand{demandOf(m, goal)}
+	r := s.start(m, wanted, shortest, bounds)
+	second := &guesser{samples: newSamples(s.Graph), restart: func() *search { return s.start(m, wanted, false, bounds) }, hopeless: s.Plain()}
+	pause := m.Steps() + turn
+	for n := r.take(); n != nil; n = r.take() {
+		if r.lacks(n.box) == 0 {
+			return ask.Answer{Holds: true, Run: n.run(), Note: r.note()}
+		}
+		if r.keep(n); !second.hopeless && m.Steps() > pause {
+			if second.advance(m, 2*turn) {
+				return ask.Answer{Exclusion: second.proof, Note: second.note()}
+			}
+			pause = m.Steps() + turn
+		}
 	}
 	return ask.Answer{Exclusion: r.proof, Note: r.note()}
+}
+
+func (s *solver) start(m *budget.Meter, goal []demand, shortest, bounds bool) *search {
+	m.Alloc(8 * len(s.Transitions))
+	r := &search{solver: s, m: m, shortest: shortest, bounds: bounds, stamps: make([]int, len(s.Transitions))}
+	r.open = queue.New(func(a, b *node) bool { return a.rank < b.rank || a.rank == b.rank && a.number < b.number })
+	r.meet(box{}, &agenda{demands: goal}, func(b box) { r.push(b, petri.Firing{}, nil) })
+	return r
+}
+
+// take returns the next node that needs a search, or nil.
+func (r *search) take() *node {
+	for r.open.Len() > 0 {
+		n := r.open.Pop()
+		if r.m.Step(8); !r.known(n.box) && !r.limits.refute(r.m, n.at) {
+			return n
+		}
+	}
+	return nil
+}
+
+func (r *search) keep(n *node) {
+	r.basis.add(r.m, n.box)
+	r.kept = append(r.kept, n)
+	r.expand(n)
 }
 
 func (r *search) note() string {
@@ -70,9 +126,12 @@ func (r *search) note() string {
 func (r *search) proof(m *budget.Meter) *exclusion.Proof {
 	b := &exclusion.Backward{Limits: slices.Clone(r.limits.sums)}
 	for _, n := range r.kept {
-		if !r.limits.exceeded(m, n.at) && !r.basis.below(m, n.at, true) {
-			b.Basis = append(b.Basis, n.at)
+		if !r.limits.exceeded(m, n.at) && !r.basis.holds(m, n.box, true) {
+			b.Basis, b.Gaps = append(b.Basis, n.at), append(b.Gaps, n.gaps)
 		}
+	}
+	if !slices.ContainsFunc(b.Gaps, func(gaps []gap) bool { return gaps != nil }) {
+		b.Gaps = nil
 	}
 	return &exclusion.Proof{Backward: b}
 }
@@ -84,31 +143,42 @@ func (n *node) run() (run []petri.Firing) {
 	return run
 }
 
-// known reports whether a marking needs no search.
-func (r *search) known(at []arc) bool {
-	return r.limits.exceeded(r.m, at) || r.basis.below(r.m, at, false)
+// known reports whether a box needs no search.
+func (r *search) known(b box) bool {
+	return r.limits.exceeded(r.m, b.at) || r.basis.holds(r.m, b, false)
 }
 
-// lacks returns about how many tokens the initial marking is short of another.
-func (r *search) lacks(at []arc) (sum int) {
-	for _, a := range at {
+// lacks returns about how many tokens the initial marking is from a box.
+func (r *search) lacks(b box) (sum int) {
+	for _, a := range b.at {
 		if r.Initial[a.Index].Less(a.Factor) {
 			sum += a.Factor.Sub(r.Initial[a.Index]).Clamp(1 << 30)
+		}
+	}
+	for _, g := range b.gaps {
+		if count := r.Initial[g.Place]; !count.Less(g.Lo) && !g.Hi.Less(count) {
+			sum += 1 + count.Sub(g.Lo).Clamp(1<<30)
 		}
 	}
 	return sum
 }
 
-// push copies a marking into the search, unless it is known.
-func (r *search) push(at []arc, f petri.Firing, next *node) {
-	if r.known(at) {
+// push copies a box into the search, unless it is known.
+func (r *search) push(b box, f petri.Firing, next *node) {
+	var gaps []gap
+	for _, g := range b.gaps {
+		if r.bounds || !g.Hi.IsInf() {
+			gaps = append(gaps, g)
+		}
+	}
+	if b.gaps = gaps; r.known(b) {
 		return
 	}
-	r.m.Alloc(512 + 24*len(at))
+	r.m.Alloc(512 + 24*len(b.at) + 48*len(gaps))
 	r.pushed++
-	n := &node{at: slices.Clone(at), firing: f, next: next, number: r.pushed}
+	n := &node{box: box{slices.Clone(b.at), gaps}, firing: f, next: next, number: r.pushed}
 	if !r.shortest {
-		n.rank = r.lacks(at)
+		n.rank = r.lacks(b)
 	} else if next != nil {
 		n.rank = next.rank
 		if !r.Transitions[f.Transition].Setup {
@@ -116,79 +186,4 @@ func (r *search) push(at []arc, f petri.Firing, next *node) {
 		}
 	}
 	r.open.Push(n)
-}
-
-func (r *search) expand(n *node) {
-	for _, a := range n.at {
-		r.m.Step(1 + len(r.Changes[a.Index])/4)
-		for _, change := range r.Changes[a.Index] {
-			if change.Factor.Sign() > 0 && r.stamps[change.Index] != len(r.kept) {
-				r.stamps[change.Index] = len(r.kept)
-				r.before(n, change.Index, a.Factor.CeilDiv(change.Factor))
-			}
-		}
-	}
-}
-
-// before pushes the least marking from which a transition leads to cover n. One that loses nothing fires enough times at once.
-func (r *search) before(n *node, i int, enough num.Int) {
-	t, times := &r.Transitions[i], num.Of(1)
-	if (t.Setup || !r.shortest) && !slices.ContainsFunc(t.Effect, func(a arc) bool { return a.Factor.Sign() < 0 }) {
-		times = enough
-	}
-	r.m.Step(2 + (len(n.at)+len(t.Takes))*(1+times.Words()))
-	r.scratch[0] = netgraph.Combine(r.scratch[0][:0], n.at, t.Effect, func(x, y num.Int) num.Int { return x.Sub(y.Mul(times)) })
-	r.scratch[1] = netgraph.Combine(r.scratch[1][:0], r.scratch[0], t.Takes, num.Max)
-	r.push(r.scratch[1], petri.Firing{Transition: i, Times: times}, n)
-}
-
-// An agenda is a list of upward goals.
-type agenda struct {
-	goal petri.Goal
-	rest *agenda
-}
-
-// seed pushes the least markings that cover at and meet the whole agenda.
-func (r *search) seed(at []arc, todo *agenda) {
-	for ; todo != nil && todo.goal.Row == nil && !todo.goal.Any; r.m.Step(1) {
-		parts := todo.goal.Parts
-		todo = todo.rest
-		if len(parts) > 0 {
-			todo = &agenda{parts[0], &agenda{petri.Goal{Parts: parts[1:]}, todo}}
-		}
-	}
-	switch {
-	case todo == nil:
-		r.push(at, petri.Firing{}, nil)
-	case todo.goal.Any:
-		for _, part := range todo.goal.Parts {
-			r.seed(at, &agenda{part, todo.rest})
-		}
-	default:
-		terms, need := netgraph.Demand(todo.goal.Row)
-		r.share(at, terms, need, todo.rest)
-	}
-}
-
-// share is seed for each way to make the terms add up to the need.
-func (r *search) share(at, terms []arc, need num.Int, rest *agenda) {
-	if need.Sign() <= 0 {
-		r.seed(at, rest)
-		return
-	} else if len(terms) == 0 {
-		return
-	}
-	p, enough := terms[0].Index, need.CeilDiv(terms[0].Factor)
-	k := netgraph.Tokens(at, p)
-	if len(terms) == 1 {
-		k = num.Max(k, enough)
-	}
-	for last := num.Max(k, enough); !last.Less(k); k = k.Plus(1) {
-		r.m.Alloc(256 + 48*len(at))
-		more := netgraph.Combine(nil, at, []arc{{Index: p, Factor: k}}, num.Max)
-		if r.limits.exceeded(r.m, more) {
-			return
-		}
-		r.share(more, terms[1:], need.Sub(k.Mul(terms[0].Factor)), rest)
-	}
 }

@@ -14,6 +14,8 @@ func TestAgreesWithBruteForce(t *testing.T) {
 		referee.MagnifiedCounters.Gives(590),
 		referee.Nets.Gives(600),
 		referee.MagnifiedNets.Gives(120),
+		referee.Machines.Gives(950),
+		referee.MixedNets.Gives(900),
 	)
 }
 

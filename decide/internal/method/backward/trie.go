@@ -8,10 +8,11 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 )
 
-// A trie holds markings, each as a path of its arcs. Children are in order of place and count.
+// A trie holds boxes, each as a path of the arcs of its least marking. Children are in order of place and count.
 type trie struct {
 	children []branch
-	ends     bool
+	ends     bool    // a box without gaps
+	gapped   [][]gap // the other boxes that end here
 }
 
 type branch struct {
@@ -20,8 +21,8 @@ type branch struct {
 	*trie
 }
 
-func (t *trie) add(m *budget.Meter, at []arc) {
-	for _, a := range at {
+func (t *trie) add(m *budget.Meter, b box) {
+	for _, a := range b.at {
 		i, found := slices.BinarySearchFunc(t.children, a, func(b branch, a arc) int { return cmp.Or(b.place-a.Index, b.count.Cmp(a.Factor)) })
 		m.Step(4 + len(t.children)/16)
 		if !found {
@@ -30,33 +31,50 @@ func (t *trie) add(m *budget.Meter, at []arc) {
 		}
 		t = t.children[i].trie
 	}
-	t.ends = true
+	if b.gaps == nil {
+		t.ends = true
+	} else {
+		t.gapped = append(t.gapped, b.gaps)
+	}
 }
 
-// below reports whether at covers a marking of the trie, which if strictly is set must be another.
-func (t *trie) below(m *budget.Meter, at []arc, strictly bool) bool {
-	work := 0
-	found := t.search(at, strictly, &work)
-	m.Step(1 + work/4)
+// A probe asks whether a box of a trie holds this one.
+type probe struct {
+	box
+	work int
+}
+
+// holds reports whether b lies within a box of the trie, which if strictly is set must have another least marking.
+func (t *trie) holds(m *budget.Meter, b box, strictly bool) bool {
+	p := probe{box: b}
+	found := t.search(b.at, strictly, &p)
+	m.Step(1 + p.work/4)
 	return found
 }
 
-func (t *trie) search(at []arc, strictly bool, work *int) bool {
-	if t.ends && (!strictly || len(at) > 0) {
-		return true
+func (t *trie) search(at []arc, strictly bool, p *probe) bool {
+	if !strictly || len(at) > 0 {
+		if t.ends {
+			return true
+		}
+		for _, gaps := range t.gapped {
+			if p.work += 2; p.avoids(gaps) {
+				return true
+			}
+		}
 	}
 	children := t.children
-	*work += 2
+	p.work += 2
 	for i := 0; i < len(at) && len(children) > 0; i++ {
 		a := at[i]
-		*work++
+		p.work++
 		for step := len(children) / 2; step > 0; step /= 2 {
 			for step < len(children) && children[step].place < a.Index {
 				children = children[step:]
 			}
 		}
 		for ; len(children) > 0 && children[0].place <= a.Index; children = children[1:] {
-			if b := &children[0]; b.place == a.Index && !a.Factor.Less(b.count) && b.search(at[i+1:], strictly && i == 0 && a.Factor.Eq(b.count), work) {
+			if b := &children[0]; b.place == a.Index && !a.Factor.Less(b.count) && b.search(at[i+1:], strictly && i == 0 && a.Factor.Eq(b.count), p) {
 				return true
 			}
 		}

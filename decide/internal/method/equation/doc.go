@@ -6,4 +6,7 @@
 // that: each solution and refutation is confirmed exactly. A solution that empties a trap or fills a siphon from
 // nothing is excluded by a lemma, as in Esparza, Ledesma-Garza, Majumdar, Meyer and Nikšić ("An SMT-based approach to
 // coverability analysis"). Any other solution is fired in bulk, so the cost follows the digits of the counts.
+//
+// Tests are dropped, a transfer moves any number of tokens and a reset removes any number. A run then counts only if it
+// replays. A remainder in the goal gets a variable for its quotient.
 package equation

@@ -24,13 +24,19 @@ type solver struct {
 	idle *lp.Solver
 	// limits has, for each place, sums that no transition raises and that count it.
 	limits map[int][]limit
+	// relaxed is for the questions that need a plain net with more runs, and is made for the first.
+	relaxed *solver
 }
 
 // New returns the procedure for a net.
-func New(g *netgraph.Graph) ask.Procedure { return &solver{Graph: g, limits: map[int][]limit{}} }
+func New(g *netgraph.Graph) ask.Procedure { return newSolver(g) }
+
+func newSolver(g *netgraph.Graph) *solver { return &solver{Graph: g, limits: map[int][]limit{}} }
 
 func (s *solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
 	switch {
+	case !s.Plain() || q.Goal.HasRemainder():
+		return s.relaxedly(m, q)
 	case q.Kind == ask.Bounded:
 		return s.bounded(m, q.Term)
 	case q.Shortest != nil:

@@ -14,6 +14,8 @@ func TestAgreesWithBruteForce(t *testing.T) {
 		referee.MagnifiedCounters.Gives(1000),
 		referee.Nets.Gives(1000),
 		referee.MagnifiedNets.Gives(480),
+		referee.Machines.Gives(1050),
+		referee.MixedNets.Gives(1100),
 	)
 }
 
