@@ -27,6 +27,11 @@ type pnml struct {
 
 // WritePNML refuses a net with several initial markings, or with a name that would not read back.
 func WritePNML(m *budget.Meter, w io.Writer, n *net.Net) error {
+	for i := range n.Transitions() {
+		if t := n.Transition(i); t.When != nil || len(t.Assign) > 0 {
+			return fmt.Errorf("%s has a test or an update, which bva does not write in PNML; save the net as .bva or .json", transitionName(n, i))
+		}
+	}
 	if err := checkPNML(m, n); err != nil {
 		return err
 	}

@@ -2,6 +2,7 @@ package netfile
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/bva-lang/bva/decide/natset"
@@ -20,10 +21,12 @@ type specReader struct {
 	// What the rule being read does to each place, and the places that it names.
 	effects []effect
 	touched []net.Place
+	tests   []*net.Condition
 }
 
 type effect struct {
 	needs, adds    num.Int
+	value          *net.Term // over the old marking, if the update does more than add a constant
 	named, updated bool
 }
 
@@ -130,17 +133,42 @@ func (r *specReader) rule() {
 	if !r.accept(";") && r.token != "init" {
 		r.expected(`"," or ";"`)
 	}
-	var t net.Transition
+	r.builder.Add(r.transition())
 	for _, p := range r.touched {
-		e := r.effects[p]
-		takes := num.Max(e.needs, e.adds.Neg())
-		t.Takes = append(t.Takes, net.Arc{Place: p, Count: takes})
-		t.Gives = append(t.Gives, net.Arc{Place: p, Count: takes.Add(e.adds)})
 		r.effects[p] = effect{}
 	}
-	r.touched = r.touched[:0]
-	r.builder.Add(t)
+	r.touched, r.tests = r.touched[:0], nil
 }
+
+func (e effect) takes() num.Int { return num.Max(e.needs, e.adds.Neg()) }
+
+// transition returns the rule that was read. Its assignments see the marking without the tokens
+// that it takes, so these are added back to the right sides, which the file means of the marking before.
+func (r *specReader) transition() (t net.Transition) {
+	if len(r.tests) > 0 {
+		t.When = net.And(r.tests...)
+	}
+	before := func(p net.Place) net.Term { return net.Sum(net.Tokens(p), net.Constant(r.effects[p].takes())) }
+	for _, p := range r.touched {
+		e := r.effects[p]
+		gives := e.takes().Add(e.adds)
+		if e.value != nil {
+			value := e.value.Substitute(before)
+			gives = num.Int{}
+			if !slices.ContainsFunc(value.Factors(), isNegative) { // or the constant helps decide whether the rule can fire
+				gives = num.Max(gives, constantOf(value))
+			}
+			t.Assign = append(t.Assign, net.Assignment{Place: p, Value: net.Sum(value, net.Constant(gives.Neg()))})
+		}
+		t.Takes = append(t.Takes, net.Arc{Place: p, Count: e.takes()})
+		t.Gives = append(t.Gives, net.Arc{Place: p, Count: gives})
+	}
+	return t
+}
+
+func isNegative(factor net.Arc) bool { return factor.Count.Sign() < 0 }
+
+func constantOf(t net.Term) num.Int { return t.Value(func(net.Place) num.Int { return num.Int{} }) }
 
 func (r *specReader) effect(p net.Place) *effect {
 	e := &r.effects[p]
@@ -156,7 +184,7 @@ func (r *specReader) guard() {
 	}
 	c := r.constraint()
 	if !c.hi.IsInf() {
-		r.refuse(c.at, "this guard puts an upper bound on %s, which is a zero test", quote(r.names[c.place]))
+		r.tests = append(r.tests, c.condition())
 	}
 	e := r.effect(c.place)
 	e.needs = num.Max(e.needs, c.lo)
@@ -172,21 +200,22 @@ func (r *specReader) update() {
 	e.updated = true
 	r.expect("'")
 	r.expect("=")
-	kept := 0
+	var constant num.Int
+	var terms []net.Term
 	for sign := 1; sign != 0; sign = r.sign() {
 		if r.kind == number {
-			e.adds = e.adds.Add(r.number().Mul(num.Of(sign)))
-		} else if from := r.place(); from != p {
-			r.refuse(at, "this update is a transfer from %s to %s", quote(r.names[from]), quote(name))
+			constant = constant.Add(r.number().Mul(num.Of(sign)))
 		} else {
-			kept += sign
+			terms = append(terms, net.Tokens(r.place()).Times(num.Of(sign)))
 		}
 	}
-	if kept == 0 {
-		r.refuse(at, "this update is a reset of %s", quote(name))
-	} else if kept != 1 {
-		r.refuse(at, "this update multiplies the tokens in %s", quote(name))
+	value := net.Sum(terms...)
+	if len(value.Factors()) == 1 && value.Factor(p).Is(1) {
+		e.adds = constant
+		return
 	}
+	whole := net.Sum(value, net.Constant(constant))
+	e.value = &whole
 }
 
 // sign reads a plus or a minus, and returns 0 if there is neither.

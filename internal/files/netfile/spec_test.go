@@ -23,12 +23,6 @@ var specSamples = []sample{
 	{withTarget("p >= 1 invariants p = 1, q = 1 q in [0, 1]"), "p{0}; q{0}; p >= 1"},
 	{withTarget(""), "...the net has no target"},
 
-	{withRule("q = 0 -> p' = p + 1;"), `3:1: this guard puts an upper bound on "q", which is a zero test; bva reads only plain Petri nets`},
-	{withRule("p >= 1, q in [1, 2] -> ;"), "3:9: this guard puts an upper bound..."},
-	{withRule("-> p' = p + q, q' = 0;"), `3:4: this update is a transfer from "q" to "p"...`},
-	{withRule("-> q' = 0;"), `3:4: this update is a reset of "q"...`},
-	{withRule("-> q' = q + q;"), "...multiplies"},
-	{withRule("-> q' = 3 - q;"), "...multiplies"},
 	{withRule("-> q' = q + 1, q' = q - 1;"), `3:16: this rule updates "q" twice`},
 	{withRule("r >= 1 -> ;"), `3:1: "r" is not among the places under vars`},
 	{withRule("p >= 1 -> p' = p - 1\nq >= 1 -> ;"), `4:1: expected "," or ";", found "q"`},

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"slices"
 	"strings"
 
@@ -22,7 +23,7 @@ type spec struct {
 	large  *bool // set once a number is written that mist cannot hold
 }
 
-// WriteSpec refuses initial sets with gaps, and a target that mist cannot state.
+// WriteSpec refuses initial sets with gaps, and a test, an update or a target that mist cannot state.
 func WriteSpec(m *budget.Meter, w io.Writer, n *net.Net) error {
 	return spec{page.New(m, w), specNames(m, n), new(bool)}.write(n)
 }
@@ -34,7 +35,9 @@ func (s spec) write(n *net.Net) error {
 	}
 	s.Line("\nrules")
 	for i := range n.Transitions() {
-		s.rule(n.Transition(i))
+		if err := s.rule(n.Transition(i)); err != nil {
+			return fmt.Errorf("%s %w; save the net as .bva or .json", transitionName(n, i), err)
+		}
 	}
 	s.Line("\ninit")
 	for p, place := range s.places {
@@ -107,26 +110,85 @@ func (s spec) between(place string, lo, hi num.Int) string {
 	return place + " in [" + s.number(lo) + ", " + s.number(hi) + "]"
 }
 
-func (s spec) rule(t net.Transition) {
+func transitionName(n *net.Net, i int) string {
+	if label := n.Transition(i).Label; label != "" {
+		return "the transition " + quote(label)
+	}
+	return fmt.Sprintf("transition %d of %d", i+1, n.Transitions())
+}
+
+// rule writes a transition. Its error continues a sentence that names the transition.
+func (s spec) rule(t net.Transition) error {
 	if t.Label != "" {
 		s.Line("  # ", page.Visible(t.Label))
 	}
-	guards := page.Mapped(t.Takes, func(a net.Arc) string { return s.between(s.places[a.Place], a.Count, num.Inf()) })
-	var changes []net.Term
-	for _, a := range t.Takes {
-		changes = append(changes, net.Tokens(a.Place).Times(a.Count.Neg()))
+	needs := net.Transition{Takes: t.Takes, When: t.When}.Enabled()
+	limits, ok := limitsOf(needs)
+	if !ok {
+		return errors.New("has a test that is not bounds on single places, as a guard in .spec is")
 	}
-	for _, a := range t.Gives {
-		changes = append(changes, net.Tokens(a.Place).Times(a.Count))
+	takes, gives, values := counts(t.Takes), counts(t.Gives), map[net.Place]net.Term{}
+	for _, a := range slices.Concat(t.Takes, t.Gives) {
+		values[a.Place] = net.Tokens(a.Place)
 	}
-	updates := page.Mapped(net.Sum(changes...).Factors(), func(a net.Arc) string {
-		sign := " + "
-		if a.Count.Sign() < 0 {
-			sign = " - "
+	for _, a := range t.Assign {
+		if !gives[a.Place].Is(0) && (constantOf(a.Value).Sign() < 0 || slices.ContainsFunc(a.Value.Factors(), isNegative)) {
+			return fmt.Errorf("subtracts from %s and then gives it tokens, which .spec cannot tell apart", quote(s.places[a.Place]))
 		}
-		return s.places[a.Place] + "' = " + s.places[a.Place] + sign + s.number(a.Count.Abs())
-	})
-	s.Line("  ", s.all(guards), " -> ", strings.Join(updates, ", "), ";")
+		values[a.Place] = a.Value
+	}
+	left := func(p net.Place) net.Term { return net.Sum(net.Tokens(p), net.Constant(takes[p].Neg())) }
+	var updates []string
+	for _, p := range slices.Sorted(maps.Keys(values)) {
+		sum, err := s.sum(net.Sum(values[p].Substitute(left), net.Constant(gives[p])))
+		if err != nil {
+			return err
+		}
+		if sum != s.places[p] {
+			updates = append(updates, s.places[p]+"' = "+sum)
+		}
+	}
+	s.Line("  ", s.within(limits), " -> ", strings.Join(updates, ", "), ";")
+	return nil
+}
+
+func counts(arcs []net.Arc) map[net.Place]num.Int {
+	of := make(map[net.Place]num.Int, len(arcs))
+	for _, a := range arcs {
+		of[a.Place] = a.Count
+	}
+	return of
+}
+
+// sum returns the right side of an update. The format has no products, so a place is repeated.
+func (s spec) sum(t net.Term) (string, error) {
+	const maxRepeats = 100
+	signed := func(n num.Int, text string) string {
+		if n.Sign() < 0 {
+			return " - " + text
+		}
+		return " + " + text
+	}
+	var b strings.Builder
+	for _, f := range t.Factors() {
+		if num.Of(maxRepeats).Less(f.Count.Abs()) {
+			return "", fmt.Errorf("multiplies %s by more than %d, and .spec has only sums", quote(s.places[f.Place]), maxRepeats)
+		}
+		for k := f.Count.Abs(); k.Sign() > 0; k = k.Plus(-1) {
+			b.WriteString(signed(f.Count, s.places[f.Place]))
+		}
+	}
+	if c := constantOf(t); !c.Is(0) {
+		b.WriteString(signed(c, s.number(c.Abs())))
+	}
+	if text, positive := strings.CutPrefix(b.String(), " + "); positive {
+		return text, nil
+	}
+	return "0" + b.String(), nil
+}
+
+func (s spec) within(limits []limit) string {
+	return s.all(page.Mapped(limits, func(l limit) string { return s.between(s.places[l.place], l.lo, l.hi) }))
 }
 
 var errSpecTarget = errors.New("a target in .spec is alternatives, each of bounds on single places, and this net's is not; save the net as .json")
@@ -142,7 +204,7 @@ func (s spec) target(c *net.Condition) error {
 		if !ok {
 			return errSpecTarget
 		}
-		s.Line("  ", s.all(page.Mapped(limits, func(l limit) string { return s.between(s.places[l.place], l.lo, l.hi) })))
+		s.Line("  ", s.within(limits))
 	}
 	return nil
 }
