@@ -1,6 +1,6 @@
 // Package netfile reads and writes Petri nets as PNML and as the .spec files of the tool mist.
 //
-// What is more than a place/transition net is refused by name, since leaving it out would change the answers.
+// What a [net.Net] cannot say is refused by name, since leaving it out would change the answers.
 package netfile
 
 import (
@@ -120,9 +120,9 @@ func (s *source) warn(at int, format string, args ...any) {
 	s.warnings = append(s.warnings, s.problem(at, format, args...))
 }
 
-// refuse fails at something that a place/transition net does not have.
+// refuse fails at something that the reader cannot put into a net.
 func (s *source) refuse(at int, format string, args ...any) {
-	s.fail(at, "%s; bva reads only plain Petri nets", fmt.Sprintf(format, args...))
+	s.fail(at, "%s; bva cannot read that", fmt.Sprintf(format, args...))
 }
 
 // natural returns the value of a run of decimal digits.

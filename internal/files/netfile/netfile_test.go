@@ -37,7 +37,14 @@ func outcome(read reader, text string) string {
 	}
 	for i := range n.Transitions() {
 		t := n.Transition(i)
-		items = append(items, t.Label+":"+side(t.Takes)+" ->"+side(t.Gives))
+		item := t.Label + ":" + side(t.Takes) + " ->" + side(t.Gives)
+		for _, a := range t.Assign {
+			item += " : " + a.Text(n.PlaceName)
+		}
+		if t.When != nil {
+			item += " when " + t.When.Text(n.PlaceName)
+		}
+		items = append(items, item)
 	}
 	if n.Target() != nil {
 		items = append(items, n.Target().Text(n.PlaceName))

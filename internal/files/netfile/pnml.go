@@ -19,6 +19,8 @@ type pnmlReader struct {
 	transitions []*node
 	references  []*node
 	arcs        []arc
+	kind        arcKind // of the arc being read
+	reading     *node   // the place being read, if any
 	plainness
 }
 
@@ -28,7 +30,9 @@ type node struct {
 	id, name string
 	isPlace  bool
 	tokens   num.Int // at the start
-	index    int     // among the places or the transitions
+	capacity *num.Int
+	special  bool // it has an arc that is not ordinary
+	index    int  // among the places or the transitions
 
 	ref       string // the id that a reference stands for
 	original  *node  // the node itself, or where its references lead once that is known
@@ -39,6 +43,7 @@ type arc struct {
 	at             int
 	source, target string
 	weight         num.Int
+	kind           arcKind
 }
 
 func readPNML(s *source, name string, data []byte) *net.Builder {
@@ -91,7 +96,7 @@ func (r *pnmlReader) page(page *element) {
 			r.transition(r.whole(e))
 		case "referenceplace", "referencetransition":
 			r.reference(r.whole(e))
-		case "arc", "inputarc", "outputarc":
+		case "arc", "inputarc", "outputarc", "inhibitorarc", "resetarc", "readarc", "testarc":
 			r.arc(r.whole(e))
 		case "name":
 			if name := plainName(r.whole(e).value()); page.name == "net" && name != "" {
@@ -124,6 +129,7 @@ func (r *pnmlReader) place(e *element) {
 	r.room(e.at, len(r.places), "places")
 	p := r.node(e, true)
 	p.index, r.places = len(r.places), append(r.places, p)
+	r.reading = p
 	var marking *num.Int
 	for _, label := range e.labels() {
 		switch label.name {
@@ -135,6 +141,10 @@ func (r *pnmlReader) place(e *element) {
 		default:
 			r.checkLabel(setting{part: "place"}, label)
 		}
+	}
+	r.reading = nil
+	if p.capacity != nil && p.capacity.Less(p.tokens) {
+		r.fail(e.at, "this place starts with more tokens than its capacity")
 	}
 }
 
@@ -171,7 +181,8 @@ func (r *pnmlReader) reference(e *element) {
 }
 
 func (r *pnmlReader) arc(e *element) {
-	a := arc{e.at, e.attr("source"), e.attr("target"), num.Of(1)}
+	a := arc{e.at, e.attr("source"), e.attr("target"), num.Of(1), ordinaryArc}
+	r.kind = arcKindOf(e.name)
 	e.drop("source", "target")
 	r.checkNoText(e)
 	var weights []*element
@@ -191,6 +202,7 @@ func (r *pnmlReader) arc(e *element) {
 		a.weight = r.tokens(label, 1, weight)
 		weight = &a.weight
 	}
+	a.kind = r.kind
 	r.arcs = append(r.arcs, a)
 }
 
@@ -286,12 +298,15 @@ func (r *pnmlReader) build() *net.Builder {
 		switch {
 		case from.isPlace == to.isPlace:
 			r.fail(a.at, "an arc joins a place and a transition, but %s and %s are of one kind", quote(a.source), quote(a.target))
+		case a.kind != ordinaryArc:
+			from.special, to.special = true, true
 		case from.isPlace:
 			transitions[to.index].Takes = append(transitions[to.index].Takes, net.Arc{Place: net.Place(from.index), Count: a.weight})
 		default:
 			transitions[from.index].Gives = append(transitions[from.index].Gives, net.Arc{Place: net.Place(to.index), Count: a.weight})
 		}
 	}
+	r.addSpecial(transitions)
 	for i, t := range transitions {
 		r.meter.Step(1 + len(t.Takes) + len(t.Gives))
 		t.Label = r.transitions[i].name

@@ -94,6 +94,7 @@ func (r *pnmlReader) checkLabel(in setting, label *element) {
 	case in.part == "net" && r.netLabel(label):
 	case in.part == "place" && r.placeLabel(label):
 	case in.part == "transition" && r.transitionLabel(label):
+	case in.part == "arc" && r.arcLabel(label):
 	case in.part == "arc" && (name == "type" || name == "arctype" || name == "kind"):
 		r.checkArcType(label)
 	default:
@@ -233,7 +234,7 @@ func specialArc(spelling string) string {
 	return ""
 }
 
-// checkCapacity refuses a bound on a place. Most tools write 0 for none. SEPIA means it, and writes it as bare text.
+// checkCapacity reads a bound on a place. Most tools write 0 for none. SEPIA means it, and writes it as bare text.
 func (r *pnmlReader) checkCapacity(label *element) {
 	value := label.attr("capacity")
 	if label.drop("capacity"); value == "" {
@@ -242,9 +243,17 @@ func (r *pnmlReader) checkCapacity(label *element) {
 	isBare := len(label.text) > 0 && !label.isAttribute
 	isNone := value == "" || value == "-1" || strings.HasPrefix(strings.ToLower(value), "inf") ||
 		strings.Trim(value, "0") == "" && !isBare && !r.zeroIsBound
-	if !isNone {
-		r.refuse(label.at, "this place has the capacity %s", quote(value))
+	if isNone {
+		return
 	}
+	if r.reading == nil || label.name != "capacity" && label.name != "placecapacity" {
+		r.fail(label.at, "the capacity %s is given in a way that bva does not know", quote(value))
+	}
+	capacity := r.count(label, value)
+	if earlier := r.reading.capacity; earlier != nil && !earlier.Eq(capacity) {
+		r.fail(label.at, "this place has two different capacities")
+	}
+	r.reading.capacity = &capacity
 }
 
 // checkExtension refuses a label, by the kind of net that it belongs to if that is known. One that is switched off passes.

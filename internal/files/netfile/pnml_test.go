@@ -26,7 +26,7 @@ func encoded(encoding, name string) string {
 const (
 	plainArc  = "p{0}; t: p(1) ->"
 	doubleArc = "p{0}; t: p(2) ->"
-	inhibitor = "...this is an inhibitor arc; bva reads only plain Petri nets"
+	inhibitor = "...this is an inhibitor arc; bva cannot read that"
 )
 
 var pnmlSamples = []sample{
@@ -55,20 +55,10 @@ var pnmlSamples = []sample{
 	{"\xff\xfe" + strings.Join(strings.Split(encoded("UTF-16", "p"), ""), "\x00") + "\x00", "p{0}"},
 	{"<!DOCTYPE pnml SYSTEM 'pnml.dtd'>" + withPlace(""), "p{0}"},
 
-	{withArc("", "<type value='inhibitor'/>"), "3:36: this is an inhibitor arc..."},
-	{withArc("type='tapnInhibitor' inscription='[0,5]'", ""), inhibitor},
-	{withArc("", "<arctype><text>inhibitor</text></arctype>"), inhibitor},
-	{withArc("", "<type><inhibitorArc/></type>"), inhibitor},
-	{withArc("", "<inhibitor/>"), inhibitor},
-	{withArc("isInhibitor='true'", ""), inhibitor},
-	{withArc("", "<toolspecific tool='T'><kind name='INHIBITOR'/></toolspecific>"), inhibitor},
+	{withArc("type='tapnInhibitor' inscription='[0,5]'", ""), "...a timed net"},
 	{withArc("", "<toolspecific tool='T'>inhibitor</toolspecific>"), inhibitor},
-	{withArc("", "<toolspecific tool='T'><arcType><text>inhibitor</text></arcType></toolspecific>"), inhibitor},
-	{inNet("<inhibitorArc source='p' target='t'/>"), inhibitor},
 	{inNet("<toolspecific><inhibitorArc from='p' to='t'/></toolspecific>"), inhibitor},
-	{withArc("", "<type>reset</type>"), "...a reset arc"},
 	{withArc("type='transport'", ""), "...a transport arc"},
-	{withArc("", "<type value='test'/>"), "...a read arc"},
 	{withArc("", "<type value='stopwatch'/>"), `...of the type "stopwatch"`},
 	{withArc("", "<inscription><value>Default,#(p)</value></inscription>"), "...transfer"},
 	{withArc("inscription='[1,5]'", ""), "...a timed net"},
@@ -77,8 +67,6 @@ var pnmlSamples = []sample{
 	{withPlace("<initialMarking><value>Default,1,Red,2</value></initialMarking>"), "...a coloured net"},
 	{withPlace("<initialMarking><token/></initialMarking>"), "...a coloured net"},
 	{"<pnml><net type='http://www.pnml.org/version-2009/grammar/symmetricnet'/></pnml>", "...a coloured net"},
-	{withPlace("<capacity><value>3</value></capacity>"), `...the capacity "3"`},
-	{withPlace("<toolspecific><placeCapacity capacity='2'/></toolspecific>"), `...the capacity "2"`},
 	{inNet("<transition id='t' priority='1'/><transition id='u' priority='2'/>"), "...differ in priority"},
 	{inNet("<transition id='t'><delay><interval><cn>1</cn></interval></delay></transition>"), "...a timed net"},
 	{inNet("<transition id='t' guard='x &gt; 1'/>"), "...a net with data"},

@@ -73,8 +73,6 @@ var toolSamples = []sample{
 	{withPlace("<initialMarking><text>1</text><colors/></initialMarking><capacity>-1</capacity><capacities/>"), "p{1}"},
 	{withPlace("<initialMarking><text>0</text><colors><color>red</color></colors></initialMarking>"), "...a coloured net"},
 	{withArc("", "<inscription><text>0</text><colors><color>red</color></colors></inscription>"), "...a coloured net"},
-	{withPlace("<capacity>0</capacity>"), `...the capacity "0"`},
-	{"<pnml><net type='http://ifnml.process-security.de/ptnet'><place id='p' capacity='0'/></net></pnml>", `...the capacity "0"`},
 	{withPlace("<capacities><colorcapacity><capacity>1</capacity></colorcapacity></capacities>"), "...has capacities"},
 }
 
@@ -102,7 +100,7 @@ var unknownSamples = []sample{
 	{withTransitions(ofTool("T", "<trigger/>"), ""), `...does not know "trigger"`},
 	{withPlace("<initialMarking><text>1</text><text>2</text></initialMarking>"), `...says both "1" and "2"`},
 	{inNet(ofTool("T", "<edges><edge source='p' type='inhibitor'/></edges>")), inhibitor},
-	{withPlace(ofTool("T", "<more><capacity>2</capacity></more>")), `...the capacity "2"`},
+	{withPlace(ofTool("T", "<more><capacity>2</capacity></more>")), `...does not know "more"`},
 }
 
 func TestPNMLSkipsNothingUnknown(t *testing.T) { check(t, readPNML, unknownSamples) }

@@ -36,6 +36,8 @@ func OfSystem(m *budget.Meter, sys *system.System, withTarget bool) (*net.Net, e
 		return nil, errors.New("this system has parameters, and a net has none")
 	case f.Any(system.Comparisons | system.Disequalities):
 		return nil, errors.New("this system has tests or avoids values, and a plain net can do neither")
+	case f.Any(system.Machine):
+		return nil, errors.New("this system has conditions, resets, transfers or a set of starts, which bva does not turn into a net; save it as .json")
 	}
 	b := vassNet{Builder: net.NewBuilder(sys.Name()), meter: m, names: naming.NewNamer(naming.Showable, view.States(sys))}
 	for _, name := range view.States(sys) {
