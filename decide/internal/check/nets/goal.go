@@ -15,6 +15,8 @@ type Goal struct {
 	Remainder *Remainder
 	Any       bool
 	Parts     []Goal
+	// whole is set if it was written as one test, so that its parts are never merged into a larger goal.
+	whole bool
 }
 
 // A Remainder says that the sum of the Terms and the Offset, divided by Mod, leaves less than Below.
@@ -31,20 +33,38 @@ func exactly(sum []arc, value num.Int) Goal {
 }
 
 // goalOf reads a condition that has passed its net's check.
-func goalOf(c *net.Condition) Goal {
-	if c.Form() == net.Remainder {
+func goalOf(c *net.Condition) Goal { return read(c, true) }
+
+// read returns the goal that a condition holds, or that it fails.
+func read(c *net.Condition, holds bool) Goal {
+	switch c.Form() {
+	case net.Remainder:
 		term, mod, below := c.Remainder()
-		return Goal{Remainder: &Remainder{arcsOf(term.Factors()), term.Offset(), mod, below}}
-	}
-	if c.Form() != net.Comparison {
-		g := Goal{Any: c.Form() == net.Any}
-		for _, part := range c.Parts() {
-			g.Parts = append(g.Parts, goalOf(part))
+		if !holds {
+			return Goal{Remainder: &Remainder{arcsOf(term.Factors()), term.Offset().Sub(below).Mod(mod), mod, mod.Sub(below)}}
 		}
-		return g
+		return Goal{Remainder: &Remainder{arcsOf(term.Factors()), term.Offset(), mod, below}}
+	case net.Comparison:
+		term, op, bound := c.Comparison()
+		if !holds {
+			op = opposites[op]
+		}
+		return compared(arcsOf(term.Factors()), op, bound)
 	}
-	term, op, bound := c.Comparison()
-	switch sum := arcsOf(term.Factors()); op {
+	g := Goal{Any: c.Form() == net.Any == holds}
+	_, _, _, g.whole = c.Membership()
+	for _, part := range c.Parts() {
+		g.Parts = append(g.Parts, read(part, holds))
+	}
+	return g
+}
+
+var opposites = [...]net.Op{
+	net.Equal: net.NotEqual, net.NotEqual: net.Equal, net.Less: net.AtLeast, net.AtLeast: net.Less, net.Greater: net.AtMost, net.AtMost: net.Greater,
+}
+
+func compared(sum []arc, op net.Op, bound num.Int) Goal {
+	switch op {
 	case net.AtMost:
 		return atMost(sum, bound)
 	case net.Less:
@@ -56,34 +76,62 @@ func goalOf(c *net.Condition) Goal {
 	case net.Equal:
 		return exactly(sum, bound)
 	default:
-		return Goal{Any: true, Parts: []Goal{atMost(sum, bound.Plus(-1)), atLeast(sum, bound.Plus(1))}}
+		return Goal{Any: true, Parts: []Goal{atMost(sum, bound.Plus(-1)), atLeast(sum, bound.Plus(1))}, whole: true}
 	}
+}
+
+// joins reports whether g is a disjunction, or else a conjunction.
+func (g Goal) joins(disjunction bool) bool {
+	return g.Row == nil && g.Remainder == nil && g.Any == disjunction
+}
+
+// joined returns the disjunction or the conjunction of some goals, with those of the same kind merged into it.
+func joined(disjunction bool, parts []Goal) Goal {
+	if len(parts) == 1 {
+		return parts[0]
+	}
+	g := Goal{Any: disjunction, Parts: make([]Goal, 0, len(parts))}
+	for _, part := range parts {
+		if part.joins(disjunction) && !part.whole {
+			g.Parts = append(g.Parts, part.Parts...)
+		} else {
+			g.Parts = append(g.Parts, part)
+		}
+	}
+	return g
+}
+
+// conjuncts appends goals, none of them a conjunction, that together say what g does.
+func (g Goal) conjuncts(all []Goal) []Goal {
+	if !g.joins(false) {
+		return append(all, g)
+	}
+	for _, part := range g.Parts {
+		all = part.conjuncts(all)
+	}
+	return all
 }
 
 // stuck returns the goal that each transition lacks tokens in some place, fails its test, or would assign a negative number.
 func stuck(n *net.Net) Goal {
-	var all []*net.Condition
+	var all []Goal
 	for i := range n.Transitions() {
-		var ways []*net.Condition
+		var ways []Goal
 		t := n.Transition(i)
 		for _, a := range t.Takes {
-			ways = append(ways, net.Compare(net.Tokens(a.Place), net.Less, net.Constant(a.Count)))
+			ways = append(ways, atMost(single(int(a.Place)), a.Count.Plus(-1)))
 		}
 		if t.When != nil {
-			ways = append(ways, net.Not(t.When))
+			ways = append(ways, read(t.When, false))
 		}
-		for _, a := range t.Assign {
-			var taken num.Int
-			for _, from := range t.Takes {
-				taken = taken.Add(from.Count.Mul(a.Value.Factor(from.Place)))
-			}
-			if a.Value.Offset().Sign() < 0 || slices.ContainsFunc(a.Value.Factors(), func(f net.Arc) bool { return f.Count.Sign() < 0 }) {
-				ways = append(ways, net.Compare(a.Value, net.Less, net.Constant(taken)))
+		for _, a := range assignmentsOf(t.Assign) {
+			if a.Offset.Sign() < 0 || slices.ContainsFunc(a.Terms, func(f arc) bool { return f.Factor.Sign() < 0 }) {
+				ways = append(ways, compared(a.Terms, net.Less, valueAt(nil, a.Terms, arcsOf(t.Takes)).Sub(a.Offset)))
 			}
 		}
-		all = append(all, net.Or(ways...))
+		all = append(all, joined(true, ways))
 	}
-	return goalOf(net.And(all...))
+	return joined(false, all)
 }
 
 func (g Goal) unwrapped() Goal {

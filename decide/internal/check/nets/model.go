@@ -41,14 +41,13 @@ func (n *Net) Plain() bool {
 	return !slices.ContainsFunc(n.Transitions, func(t Transition) bool { return t.Test != nil || t.Assign != nil })
 }
 
-// extend gives the last transition a condition, which may be nil, and assignments. Each
+// extend gives the last transition a condition and assignments. Each
 // conjunct of the form p >= k or p > k becomes tokens that are taken and given back, and the others are its Test.
-func (n *Net) extend(when *net.Condition, assign []net.Assignment) {
+func (n *Net) extend(when Goal, assign []Assignment) {
 	t := &n.Transitions[len(n.Transitions)-1]
 	var rest []Goal
 	var read []arc // in order of place
-	for _, c := range when.Conjuncts() {
-		g := goalOf(c)
+	for _, g := range when.conjuncts(nil) {
 		if r := g.Row; r == nil || r.Equal || len(r.Terms) != 1 || !r.Terms[0].Factor.Is(-1) {
 			rest = append(rest, g)
 		} else if p := r.Terms[0].Index; tokens(t.Takes, p).Add(tokens(read, p)).Less(r.Bound.Neg()) {
@@ -59,14 +58,18 @@ func (n *Net) extend(when *net.Condition, assign []net.Assignment) {
 		t.Test = new(Goal{Parts: rest}.unwrapped())
 	}
 	t.Takes, t.Gives = linear.Merge(t.Takes, read), linear.Merge(t.Gives, read)
-	for _, a := range assign {
-		own := Assignment{int(a.Place), arcsOf(a.Value.Factors()), a.Value.Offset()}
-		for _, f := range own.Terms {
-			own.Offset = own.Offset.Add(f.Factor.Mul(tokens(read, f.Index)))
-		}
+	for _, own := range assign {
+		own.Offset = own.Offset.Add(valueAt(nil, own.Terms, read))
 		t.Assign, t.Gives = append(t.Assign, own), linear.Merge(t.Gives, []arc{{Index: own.Place, Factor: tokens(read, own.Place).Neg()}})
 	}
 	t.Effect = linear.Merge(t.Gives, linear.Negate(t.Takes))
+}
+
+func assignmentsOf(list []net.Assignment) (all []Assignment) {
+	for _, a := range list {
+		all = append(all, Assignment{int(a.Place), arcsOf(a.Value.Factors()), a.Value.Offset()})
+	}
+	return all
 }
 
 // add appends a transition, whose arcs may come in any order.
@@ -120,8 +123,10 @@ func expanded(m *budget.Meter, from *net.Net) *Net {
 	for i := range from.Transitions() {
 		t := from.Transition(i)
 		n.add(m, append(arcsOf(t.Takes), open...), append(arcsOf(t.Gives), open...))
-		if t.When != nil || t.Assign != nil {
-			n.extend(t.When, t.Assign)
+		if t.When != nil {
+			n.extend(goalOf(t.When), assignmentsOf(t.Assign))
+		} else if t.Assign != nil {
+			n.extend(Goal{}, assignmentsOf(t.Assign))
 		}
 	}
 	if gate != nil {

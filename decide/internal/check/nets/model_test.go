@@ -109,3 +109,30 @@ func TestSystemsAreNumberedAsTheProceduresDo(t *testing.T) {
 		checkAgrees(t, own(check.Query{Kind: check.Bounded}), n, petri.Reaches(linear.Total(2), one))
 	}
 }
+
+func TestSetsInTestsAreNumberedAsTheProceduresDo(t *testing.T) {
+	for seed := range 200 {
+		random, b := rand.New(rand.NewPCG(uint64(seed), 3)), net.NewBuilder("N")
+		p := net.Tokens(b.Place("p"))
+		b.Add(net.Transition{When: net.In(p, randomSet(random))})
+		b.Add(net.Transition{When: net.Not(net.In(p, randomSet(random))), Takes: p.Factors()[:seed%2]})
+		n, err := b.Build()
+		if err != nil {
+			t.Fatal(err)
+		}
+		checkAgrees(t, Claim{Net: n, Kind: "deadlock"}.Problem(nil, one), petri.Expand(nil, n), petri.GoalOf(n.Deadlock()))
+
+		c := system.NewBuilder("S")
+		q := c.State("q")
+		c.InitSet(q, randomSet(random))
+		c.Avoid(q, natset.Intersect(nil, randomSet(random), natset.Span(num.Int{}, num.Of(300), one)))
+		c.Add(system.Step(q, q, num.Of(-2), system.Test{Op: net.Op(seed % 6), Value: num.Of(7)}))
+		c.Add(system.Rule{Left: q, Right: system.None, To: q, Assign: []net.Assignment{{Value: p.Times(num.Of(seed % 3))}}})
+		sys, err := c.Build()
+		if err != nil {
+			t.Fatal(err)
+		}
+		claim := check.Claim{Query: check.Query{Kind: check.Bounded}, System: sys}
+		checkAgrees(t, OfSystem(nil, claim, num.Int{}), petri.OfSystem(nil, sys), petri.Reaches(linear.Total(1), one))
+	}
+}

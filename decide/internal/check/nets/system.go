@@ -7,6 +7,7 @@ import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/check"
 	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
+	"github.com/bva-lang/bva/decide/internal/solve/linear"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
@@ -86,15 +87,11 @@ func translated(m *budget.Meter, sys *system.System, branching bool) *Net {
 			}
 		}
 		n.add(m, takes, gives)
-		if tests := append(sys.Condition(r).Conjuncts(), unavoided(m, sys, r)...); tests != nil || r.Assign != nil {
-			var assign []net.Assignment
-			for _, a := range r.Assign {
-				for _, f := range a.Value.Factors() {
-					a.Value = net.Sum(a.Value, net.Constant(f.Count.Mul(num.Max(update[f.Place].Neg(), num.Int{}))))
-				}
-				assign = append(assign, a)
+		if tests, assign := testsOf(m, sys, r), assignmentsOf(r.Assign); tests != nil || assign != nil {
+			for i, a := range assign { // which in a net sees what is left after taking
+				assign[i].Offset = a.Offset.Add(valueAt(m, a.Terms, linear.Merge(takes)))
 			}
-			n.extend(net.And(tests...), assign)
+			n.extend(Goal{Parts: tests}, assign)
 		}
 	}
 	for _, r := range view.Rules(sys) {
@@ -111,7 +108,10 @@ func translated(m *budget.Meter, sys *system.System, branching bool) *Net {
 	for _, in := range view.Initial(sys) {
 		at, last := permit, system.Rule{To: in.State, Vector: in.Vector}
 		for i := 0; in.Vector == nil && i < k; i++ {
-			set := sorted(in.Set(i))
+			set := sorted(in.Values)
+			if in.Sets != nil {
+				set = sorted(in.Sets[i])
+			}
 			if hasChoice(set) {
 				at, set[0].Lo = n.choose(m, at, i, set), num.Int{}
 			}
@@ -139,23 +139,42 @@ func (n *Net) choose(m *budget.Meter, from []arc, p int, set []natset.Progressio
 	return next
 }
 
-// unavoided returns conditions on the counters before a rule, which together say that it leads to nothing that is avoided.
-func unavoided(m *budget.Meter, sys *system.System, r *system.Rule) (all []*net.Condition) {
+// testsOf returns goals on the counters before a rule, which together say that its tests hold and that it leads to nothing that is avoided.
+func testsOf(m *budget.Meter, sys *system.System, r *system.Rule) (all []Goal) {
+	for _, t := range r.Tests {
+		all = append(all, compared(single(0), t.Op, t.Value))
+	}
+	if r.When != nil {
+		all = append(all, goalOf(r.When))
+	}
 	for _, t := range sys.AvoidedSets(r.To) {
-		var outside []*net.Condition
+		var ways []Goal
 		for i, set := range t.Values {
-			m.Alloc(256 * set.Size())
-			after := net.Sum(net.Tokens(net.Place(i)), net.Constant(r.Updates()[i]))
-			for _, a := range r.Assign {
-				if int(a.Place) == i {
-					after = a.Value
+			after := Assignment{i, single(i), r.Updates()[i]}
+			for _, a := range assignmentsOf(r.Assign) {
+				if a.Place == i {
+					after = a
 				}
 			}
-			outside = append(outside, net.Not(net.In(after, set)))
+			ways = append(ways, outside(m, after, set))
 		}
-		all = append(all, net.Or(outside...))
+		all = append(all, joined(true, ways))
 	}
 	return all
+}
+
+// outside returns the goal that what is assigned is no member of a finite set.
+func outside(m *budget.Meter, a Assignment, set natset.Set) (all Goal) {
+	for _, o := range sorted(set) {
+		m.Alloc(256)
+		lo, hi := o.Lo.Sub(a.Offset), o.Hi.Sub(a.Offset)
+		ways := Goal{Any: true, Parts: []Goal{compared(a.Terms, net.Less, lo), compared(a.Terms, net.Greater, hi)}}
+		if lo.Less(hi) && !o.Step.Is(1) {
+			ways.Parts = append(ways.Parts, Goal{Remainder: &Remainder{a.Terms, lo.Neg().Plus(-1).Mod(o.Step), o.Step, o.Step.Plus(-1)}})
+		}
+		all.Parts = append(all.Parts, ways)
+	}
+	return all.unwrapped()
 }
 
 // maxRanges is the most ranges into which a progression, or a set, is cut.

@@ -1,6 +1,8 @@
 package petri
 
 import (
+	"slices"
+
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/data/prog"
 	"github.com/bva-lang/bva/decide/internal/solve/linear"
@@ -8,7 +10,6 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/base/view"
-	"slices"
 )
 
 // OfSystem returns a net for a system without parameters.
@@ -53,7 +54,16 @@ func (b systemNet) allowed(q system.State, counter func(net.Place) net.Term) (al
 		var outside []*net.Condition
 		for i, set := range t.Values {
 			b.m.Alloc(256 * set.Size())
-			outside = append(outside, net.Not(net.In(counter(net.Place(i)), set)))
+			var misses []*net.Condition
+			for _, o := range slices.SortedFunc(set.Progressions(), prog.ByLo) {
+				v := counter(net.Place(i))
+				ways := []*net.Condition{net.Compare(v, net.Less, net.Constant(o.Lo)), net.Compare(v, net.Greater, net.Constant(o.Hi))}
+				if !o.IsPoint() && !o.Step.Is(1) {
+					ways = append(ways, net.Modulo(v, o.Step, net.NotEqual, o.Lo.Mod(o.Step)))
+				}
+				misses = append(misses, net.Or(ways...))
+			}
+			outside = append(outside, net.And(misses...))
 		}
 		all = append(all, net.Or(outside...))
 	}

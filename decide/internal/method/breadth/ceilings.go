@@ -7,6 +7,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/data/prog"
 	"github.com/bva-lang/bva/decide/internal/graph"
+	"github.com/bva-lang/bva/decide/internal/method/karpmiller"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
@@ -172,10 +173,27 @@ func hasCeilings(g *graph.Graph, q ask.Question) bool {
 	})
 }
 
-// nearest is the search for a shortest run.
+// nearest is the search for a shortest run. Its no leaves no invariant, so that is made by a second search.
 type nearest struct{ *graph.Graph }
 
-func (n nearest) Decide(m *budget.Meter, q ask.Question) ask.Answer { return shortest(m, n.Graph, q) }
+func (n nearest) Decide(m *budget.Meter, q ask.Question) ask.Answer {
+	a := shortest(m, n.Graph, q)
+	if a.Holds {
+		return a
+	}
+	provers := []ask.Procedure{beneath(n)}
+	if !n.Sys.Features().Any(system.Machine) {
+		provers = append(provers, karpmiller.New(n.Graph))
+	}
+	a.Invariant = func(m *budget.Meter) *proof.Invariant {
+		again := ask.First(m, q, provers...)
+		if again.Holds {
+			m.GiveUp("%w: a second search finds a run", ask.ErrNoEvidence)
+		}
+		return again.Invariant(m)
+	}
+	return a
+}
 
 // refuter is beneath for a question that wants a shortest run, and so only gives a no.
 type refuter struct{ *graph.Graph }

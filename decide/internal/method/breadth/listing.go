@@ -154,7 +154,9 @@ func (l *listing) invariant(m *budget.Meter) *proof.Invariant {
 	}
 	inv.Boxes = make([][]proof.Box, l.Len())
 	for q := range system.State(len(l.ceilings)) {
-		inv.Boxes[q] = l.ceilings.above(m, q, l.Sys.Counters())
+		if l.Derivable(q) {
+			inv.Boxes[q] = l.ceilings.above(m, q, l.Sys.Counters())
+		}
 	}
 	for _, e := range l.all {
 		m.Alloc(64)
