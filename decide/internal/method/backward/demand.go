@@ -133,13 +133,14 @@ type agenda struct {
 
 // meet finds boxes that together hold the markings of b that meet the whole agenda.
 func (r *search) meet(b box, todo *agenda, found func(box)) {
-	for ok := true; todo != nil; r.m.Step(1) {
+	for ; todo != nil; r.m.Step(1) {
 		if len(todo.demands) == 0 {
 			todo = todo.rest
 			continue
 		}
 		d := &todo.demands[0]
 		todo = &agenda{todo.demands[1:], todo.rest}
+		var ok bool
 		switch b, ok = b.without(r.m, d.gaps); {
 		case !ok:
 			return

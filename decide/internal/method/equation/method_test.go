@@ -5,7 +5,30 @@ import (
 
 	"github.com/bva-lang/bva/decide"
 	"github.com/bva-lang/bva/decide/internal/referee"
+	"github.com/bva-lang/bva/decide/net"
+	"github.com/bva-lang/bva/decide/num"
 )
+
+func TestSeesThatARemainderIsNeverLeft(t *testing.T) {
+	b := net.NewBuilder("N")
+	p, q := b.Place("p"), b.Place("q")
+	b.Add(net.Transition{Gives: []net.Arc{{Place: p, Count: num.Of(6)}}})
+	b.Add(net.Transition{Assign: []net.Assignment{{Place: p}, {Place: q, Value: net.Sum(net.Tokens(p), net.Tokens(q))}}})
+	n, err := b.Build()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for left, want := range map[int]decide.Verdict{2: decide.Yes, 3: decide.No} {
+		c := net.Modulo(net.Sum(net.Tokens(p), net.Tokens(q)), num.Of(4), net.Equal, num.Of(left))
+		r, err := decide.ForNet(n).Decide(t.Context(), decide.Query{Kind: decide.Reach, Condition: c, Method: decide.Equation})
+		if err != nil || r.Verdict != want {
+			t.Fatalf("%v, %v", r, err)
+		}
+		if err := new(decide.Certifier).Certify(t.Context(), r); err != nil {
+			t.Error(err)
+		}
+	}
+}
 
 func TestAgreesWithBruteForce(t *testing.T) {
 	referee.Agrees(t, decide.Equation,
