@@ -46,19 +46,27 @@ func (s *Store) Persist(m *budget.Meter, i int, q ask.Question) (pumped []petri.
 	return nil
 }
 
-// look compares a marking with those on the way to it. That is the loaded one or, for a term, which
-// may gain only some steps after a pump, each of the last few in turn.
+// look compares the loaded marking with those on the way to it. A term may gain only some steps
+// after a pump, so for one it does the same for the last few markings.
 func (s *Store) look(m *budget.Meter, i int, term []petri.Arc) (pumped []petri.Firing) {
 	const lastFew = 5
 	s.looks++ // the pause varies, so as not to keep in step with the net, and few looks go far back
 	s.credit = -16 - s.looks%37
-	end := i
-	if term != nil && s.outlook == endless {
-		for back := s.looks % lastFew; back > 0 && end > 0; back-- {
-			end = int(s.nodes[end].parent)
-		}
-		s.Visit(m, end)
+	if pumped = s.compare(m, i, i, term); term == nil || s.Graph.Plain() {
+		return pumped
 	}
+	for end, left := i, lastFew; pumped == nil && s.outlook == endless && end > 0 && left > 0; left-- {
+		end = int(s.nodes[end].parent)
+		s.Visit(m, end)
+		pumped = s.compare(m, end, i, term)
+	}
+	s.Visit(m, i)
+	return pumped
+}
+
+// compare looks for the shortest pump that ends in the loaded marking, which has the number end and is on the way to the last.
+// It returns the run to the last with that pump, if each turn raises the term there.
+func (s *Store) compare(m *budget.Meter, end, last int, term []petri.Arc) []petri.Firing {
 	lacks := func(a Arc) bool { return s.Tokens[a.Place] < a.Count }
 	for earlier, depth := end, 16*(s.looks&-s.looks); earlier > 0 && depth > 0; depth-- {
 		earlier, s.credit = int(s.nodes[earlier].parent), s.credit-2
@@ -67,39 +75,47 @@ func (s *Store) look(m *budget.Meter, i int, term []petri.Arc) (pumped []petri.F
 		}
 		if s.Graph.Plain() {
 			s.outlook = endless
-			break
+			return nil
 		}
-		if pumped = s.pump(m, earlier, end, i, term); pumped != nil || s.outlook == endless && term == nil {
-			break
+		if pumped, repeats := s.pump(m, earlier, end, last, term); repeats {
+			return pumped
 		}
 	}
-	if end != i {
-		s.Visit(m, i)
-	}
-	return pumped
+	return nil
 }
 
-// pump tries whether the way between two markings, of which the second is loaded and covers the first, can be repeated for ever.
-// It returns the run to the last marking with that pump, if each turn raises the term there.
-func (s *Store) pump(m *budget.Meter, from, to, last int, term []petri.Arc) []petri.Firing {
+// pump is compare for the way between two markings, of which the second covers the first. It also reports whether that can be repeated for ever.
+func (s *Store) pump(m *budget.Meter, from, to, last int, term []petri.Arc) (pumped []petri.Firing, repeats bool) {
 	line := netgraph.Line{Base: s.At(m, from).Arcs()}
 	line.Slope = linear.Merge(s.loaded.Arcs(), linear.Negate(line.Base))
 	cycle := s.path(m, from, to)
 	s.outlook, s.credit = max(s.outlook, growing), s.credit-len(cycle)
 	after, ok := s.Graph.Follow(m, line, cycle)
 	if !ok || len(linear.Merge(after.Slope, linear.Negate(line.Slope))) > 0 {
-		return nil
+		return nil, false
 	}
 	s.outlook = endless
 	rest := s.path(m, to, last)
-	if after, ok = s.Graph.Follow(m, after, rest); !ok || netgraph.Dot(after.Slope, term).Sign() <= 0 {
-		return nil
+	if after, ok = s.Graph.Follow(m, after, rest); !ok || netgraph.Dot(after.Slope, term).Sign() <= 0 || !s.canBeShown(cycle) {
+		return nil, true
 	}
 	turns := petri.Firing{Transition: cycle[0], Times: num.Inf()}
 	if len(cycle) > 1 {
 		turns = petri.Firing{Block: netgraph.Run(cycle), Times: num.Inf()}
 	}
-	return slices.Concat(s.Run(m, from), []petri.Firing{turns}, netgraph.Run(rest))
+	return slices.Concat(s.Run(m, from), []petri.Firing{turns}, netgraph.Run(rest)), true
+}
+
+// canBeShown reports whether a run can have this pump. An infinite start stands for all large members
+// of the first infinite progression of its set, so the only pump of setup transitions is one step along that.
+func (s *Store) canBeShown(cycle []int) bool {
+	t := &s.Graph.Transitions[cycle[0]]
+	if !t.Setup {
+		return true
+	}
+	return len(cycle) == 1 && !slices.ContainsFunc(s.Graph.Givers[t.Effect[0].Index], func(i int) bool {
+		return i < cycle[0] && s.Graph.Transitions[i].Setup && len(s.Graph.Transitions[i].Effect) == 1
+	})
 }
 
 // GiveUp ends a search that has used up its effort.
