@@ -37,7 +37,8 @@ func (c *Condition) Remainder() (t Term, modulus, bound num.Int) { return c.term
 
 func (c *Condition) remainderText(name func(Place) string) string {
 	bare, first := Term{factors: c.term.factors}, c.term.constant.Neg().Mod(c.modulus)
-	t, test := bare, ""
+	t := bare
+	var test string
 	switch end := first.Add(c.bound); {
 	case c.bound.Is(1):
 		test = "== " + first.String()

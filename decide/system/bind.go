@@ -54,7 +54,7 @@ func (s *System) Bind(values map[string]num.Int) (*System, error) {
 	for i := range t.rules {
 		t.bindRule(&t.rules[i], values, with)
 	}
-	t.initial = s.Initial()
+	t.initial = s.Initial() //nolint:forbidigo // the copy is changed below
 	for _, in := range t.initial {
 		for i, term := range in.Terms {
 			in.Terms[i] = term.Substitute(with)

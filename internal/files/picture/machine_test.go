@@ -22,3 +22,19 @@ func TestMachinesShowTestsAndUpdates(t *testing.T) {
 	}
 	filetest.Contains(t, filetest.Exported(t, picture.Style{}.Nets()[".dot"], n), "arrowhead=odot", "arrowhead=normalnormal", "b ≡ 1 mod 2", "a += b")
 }
+
+func TestMachinePlotsFollowAssignments(t *testing.T) {
+	text, err := os.ReadFile("../../../testdata/saved/machine-run.json")
+	if err != nil {
+		t.Fatal(err)
+	}
+	c, err := proof.Parse(nil, string(text))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for shown := range 3 {
+		if got := c.System.Describe(picture.TraceEnd(c.Witness, shown)); got != "p(0, 3000)" {
+			t.Errorf("with %d turns shown, the plot ends at %s", shown, got)
+		}
+	}
+}

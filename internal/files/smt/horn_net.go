@@ -90,8 +90,8 @@ func (h netHorn) transition(t net.Transition) {
 	}
 	var changed []string
 	for _, p := range slices.Sorted(maps.Keys(holds)) {
-		change, value := net.Assignment{Place: p, Value: holds[p]}.Change(), ""
-		switch {
+		var value string
+		switch change := (net.Assignment{Place: p, Value: holds[p]}).Change(); {
 		case len(change.Factors()) > 0:
 			value = h.scope().value(holds[p])
 		case change.Offset().Is(0):
