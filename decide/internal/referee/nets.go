@@ -153,9 +153,8 @@ func onNets(name string, count int, draw func(seed int) *net.Net) Suite {
 				trial.largest(brute.RandomTerm(random, n, !upward), upward)
 			}
 			trial.bounded()
-			if test := brute.RandomTest(random, n); !n.Plain() {
-				trial.reach(decide.Query{Kind: decide.Reach, Condition: test}, test, false)
-			}
+			test := brute.RandomTest(random, n)
+			trial.reach(decide.Query{Kind: decide.Reach, Condition: test}, test, false)
 		}
 	}}
 }
