@@ -19,11 +19,13 @@ type Arc struct {
 	Count Expr // nil if absent
 }
 
-// Transition is "Label: Takes -> Gives". A side that is written none is empty.
+// Transition is "Label: Takes -> Gives : Changes when When". A side that is written none is empty.
 type Transition struct {
 	Span
 	Label        *Ref // nil if absent
 	Takes, Gives []Arc
+	Changes      []Change
+	When         Expr // nil if absent
 }
 
 // Marking is "init p, q(5)" in a net.

@@ -34,9 +34,16 @@ type Freeze struct {
 	X        Prop
 }
 
+// Fires is "fires Label".
+type Fires struct {
+	Span
+	Label Ref
+}
+
 func (*Property) stmt() {}
 
 func (*Test) prop()       {}
 func (*Modal) prop()      {}
 func (*Succession) prop() {}
 func (*Freeze) prop()     {}
+func (*Fires) prop()      {}

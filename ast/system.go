@@ -23,6 +23,17 @@ type Rule struct {
 	Left, Right []Ref
 	Update      Expr // nil if absent
 	Tests       []Test
+	// Changes stand in place of Update if the counters are named, and When in place of Tests if it is more than tests of c.
+	Changes []Change
+	When    Expr
+}
+
+// Change is "Target += Value" or the like, in a rule or a transition. Op is Add, Sub, Mul, or 0 for =.
+type Change struct {
+	Span
+	Target Expr
+	Op     Op
+	Value  Expr
 }
 
 // Test is "c Op Bound", where Op is Eq, Ne, Lt, Le, Gt or Ge, and in a rule also In or NotIn. A test written
@@ -66,16 +77,18 @@ type States struct {
 	List []Ref
 }
 
-// Unknowns is "param x, y".
+// Unknowns is "param x, y in 0..9".
 type Unknowns struct {
 	Span
-	Names []Ident
+	Names  []Ident
+	Ranges []Expr // for each name, nil if absent
 }
 
-// Counters is "counters Count".
+// Counters is "counters Count", or "counters x, y[i]". Whether a lone name is a count depends on the variables in scope.
 type Counters struct {
 	Span
-	Count Expr
+	Count Expr   // or the first name
+	More  []Expr // the other names
 }
 
 // Include is "include Value as Prefix", in a system or a net.

@@ -54,6 +54,13 @@ func (v visitor) arcs(arcs []Arc) {
 	}
 }
 
+func (v visitor) effects(changes []Change, when Expr) {
+	for _, c := range changes {
+		each(v, c.Target, c.Value)
+	}
+	each(v, when)
+}
+
 func (v visitor) generators(generators []Generator) {
 	for _, g := range generators {
 		v(g.Over)
@@ -135,6 +142,8 @@ func (v visitor) ofProp(p Prop) {
 		v(p.X)
 	case *Succession:
 		each(v, p.X, p.Y)
+	case *Fires:
+		v(&p.Label)
 	case *Freeze:
 		v(p.X)
 	}
@@ -183,6 +192,7 @@ func (v visitor) ofItem(s Stmt) {
 		for i := range s.Tests {
 			v(&s.Tests[i])
 		}
+		v.effects(s.Changes, s.When)
 	case *Configs:
 		for i := range s.List {
 			v(&s.List[i].State)
@@ -192,6 +202,9 @@ func (v visitor) ofItem(s Stmt) {
 		v.refs(s.List)
 	case *Counters:
 		v(s.Count)
+		each(v, s.More...)
+	case *Unknowns:
+		each(v, s.Ranges...)
 	case *Include:
 		v(s.Value)
 		v.label(s.Prefix)
@@ -199,6 +212,7 @@ func (v visitor) ofItem(s Stmt) {
 		v.label(s.Label)
 		v.arcs(s.Takes)
 		v.arcs(s.Gives)
+		v.effects(s.Changes, s.When)
 	case *Marking:
 		v.arcs(s.List)
 	case *Places:

@@ -68,16 +68,21 @@ systemItem
     : shared=control
     | keyword=('init' | 'final' | 'avoid') configs+=config (',' configs+=config)*
     | keyword='state' nodes+=node (',' nodes+=node)*
-    | keyword='param' names+=NAME (',' names+=NAME)*
-    | keyword='counters' value=expr
+    | keyword='param' unknowns+=unknown (',' unknowns+=unknown)*
+    | keyword='counters' values+=expr (',' values+=expr)*
     | included=inclusion
     | head=node
         ( '=' value=expr
         | call=arguments
         | (':' afterLabel=node)? (',' left+=node)* ARROW right+=node (',' right+=node)*
-          (':' value=expr)? ('when' tests=expr)?
+          (':' changes+=change (',' changes+=change)*)? ('when' tests=expr)?
         )
     ;
+
+unknown : name=NAME (IN over=expr)? ;
+
+// Without an operator, it is what the rule adds.
+change : target=expr (op=('=' | UPDATE) value=expr)? ;
 
 config : state=node ('(' values+=expr (',' values+=expr)* ')')? ;
 
@@ -99,6 +104,7 @@ netItem
     | head=arc
         ( '=' value=expr
         | (':' afterLabel=arc)? (',' left+=arc)* ARROW right+=arc (',' right+=arc)*
+          (':' changes+=change (',' changes+=change)*)? ('when' tests=expr)?
         )?
     ;
 
@@ -143,6 +149,7 @@ claim
     : prefixes+=modality*
         ( name=(NAME | 'none' | 'inf') index=indices? (comparison=('==' | NE | '<' | LE | '>' | GE) value=bound)?
         | quoted=STRING
+        | 'fires' label=node
         | constant=('true' | 'false')
         | '(' inner=temporal ')'
         | junction=(OR | AND) '(' inner=temporal generators+=generator+ ')'
@@ -243,6 +250,7 @@ COUNTERS : 'counters' ;
 EVENTUALLY : 'eventually' ;
 EXISTS   : 'exists' | '∃' ;
 FINAL    : 'final' ;
+FIRES    : 'fires' ;
 FORALL   : 'forall' | '∀' ;
 FORMULA  : 'formula' ;
 FREEZE   : 'freeze' ;

@@ -41,6 +41,11 @@ func (b *builder) transition(c gen.INetItemContext) ast.Stmt {
 		t.Label, first = new(b.node(first.GetPlace())), c.GetAfterLabel()
 	}
 	t.Takes, t.Gives = b.arcs(append([]gen.IArcContext{first}, c.GetLeft()...)), b.arcs(c.GetRight())
+	lone, changes := b.changes(c.GetChanges())
+	if lone != nil {
+		b.failf(lone.Extent().Start, "an update of a transition names its place, as in `: p += q, q = 0`")
+	}
+	t.Changes, t.When = changes, b.optionalExpr(c.GetTests())
 	return t
 }
 

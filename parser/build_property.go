@@ -59,6 +59,8 @@ func (b *builder) bareClaim(c gen.IClaimContext) ast.Prop {
 		return b.counterTest(c)
 	case c.GetName() != nil:
 		return new(b.ref(c.GetName(), c.GetIndex()))
+	case c.GetLabel() != nil:
+		return &ast.Fires{Span: ast.Span{Start: extent(c.GetLabel()).Start, End: extent(c).End}, Label: b.node(c.GetLabel())}
 	case c.GetQuoted() != nil:
 		name := b.stringLiteral(own(c.GetQuoted()))
 		return &ast.Ref{Span: name.Span, Name: name.Value}
@@ -74,5 +76,9 @@ func (b *builder) counterTest(c gen.IClaimContext) ast.Prop {
 	}
 	g := grouper{b, bound.GetFirst(), bound.GetFirst().GetPrefixes(), bound.GetOps(), bound.GetRest()}
 	span := ast.Span{Start: name.Start, End: extent(c).End}
-	return new(b.test(&ast.Compare{Span: span, Op: own(c.GetComparison()).kind.infix().op, X: left, Y: g.nested(levelSum)}))
+	test, ok := asTest(&ast.Compare{Span: span, Op: own(c.GetComparison()).kind.infix().op, X: left, Y: g.nested(levelSum)})
+	if !ok {
+		b.failf(span.Start, "a test compares the counter `c` with a value, as in `c < 9` or `c != x`")
+	}
+	return &test
 }

@@ -91,18 +91,7 @@ func (b *builder) update(span ast.Span, target ast.Expr, op *token, value gen.IE
 	if name, ok := target.(*ast.Ident); ok && op.kind == tAssign {
 		return b.assign(span, name, value)
 	}
-	s := &ast.Update{Span: span, Target: target, OpPos: op.Start}
-	switch b.src.text[op.Start] {
-	case '=':
-	case '+':
-		s.Op = ast.Add
-	case '*':
-		s.Op = ast.Mul
-	case '|':
-		s.Op = ast.Union
-	default: // any of the minus signs
-		s.Op = ast.Sub
-	}
+	s := &ast.Update{Span: span, Target: target, OpPos: op.Start, Op: b.updateOp(op)}
 	if s.Variable() == nil && op.kind == tAssign {
 		b.failf(span.Start, notAssignable+"; to compare, write `==`")
 	} else if s.Variable() == nil {
@@ -110,6 +99,21 @@ func (b *builder) update(span ast.Span, target ast.Expr, op *token, value gen.IE
 	}
 	s.Value = b.expr(value)
 	return s
+}
+
+// updateOp returns the operator of a token like +=, or 0 for =.
+func (b *builder) updateOp(op *token) ast.Op {
+	switch b.src.text[op.Start] {
+	case '=':
+		return 0
+	case '+':
+		return ast.Add
+	case '*':
+		return ast.Mul
+	case '|':
+		return ast.Union
+	}
+	return ast.Sub // any of the minus signs
 }
 
 const notAssignable = "only a variable or an element of one can be assigned to, as in `x = 1`, `xs[i] += 1` or `m.name = 1`"

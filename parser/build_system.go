@@ -51,9 +51,14 @@ func (b *builder) declaration(c gen.ISystemItemContext) ast.Stmt {
 	case tState:
 		return &ast.States{Span: span, List: each(c.GetNodes(), b.state)}
 	case tParam:
-		return &ast.Unknowns{Span: span, Names: each(c.GetNames(), b.ident)}
+		s := &ast.Unknowns{Span: span}
+		for _, x := range c.GetUnknowns() {
+			s.Names, s.Ranges = append(s.Names, b.ident(x.GetName())), append(s.Ranges, b.optionalExpr(x.GetOver()))
+		}
+		return s
 	case tCounters:
-		return &ast.Counters{Span: span, Count: b.expr(c.GetValue())}
+		list := each(c.GetValues(), b.expr)
+		return &ast.Counters{Span: span, Count: list[0], More: list[1:]}
 	}
 	return &ast.Configs{Span: span, Role: roles[keyword], List: each(c.GetConfigs(), b.config)}
 }
@@ -105,19 +110,40 @@ func (b *builder) rule(c gen.ISystemItemContext) ast.Stmt {
 	}
 	left := append(make([]ast.Ref, 0, 1+len(c.GetLeft())), b.state(first))
 	rule := &ast.Rule{
-		Span:   extent(c),
-		Label:  label,
-		Left:   b.side(appendEach(left, c.GetLeft(), b.state)),
-		Right:  b.side(each(c.GetRight(), b.state)),
-		Update: b.optionalExpr(c.GetValue()),
+		Span:  extent(c),
+		Label: label,
+		Left:  b.side(appendEach(left, c.GetLeft(), b.state)),
+		Right: b.side(each(c.GetRight(), b.state)),
 	}
-	if rule.Update == nil {
+	if rule.Update, rule.Changes = b.changes(c.GetChanges()); len(c.GetChanges()) == 0 {
 		b.checkNoLostUpdate(c.GetRight()[len(rule.Right)-1])
 	}
 	if c.GetTests() != nil {
-		rule.Tests = b.appendTests(nil, b.expr(c.GetTests()))
+		when := b.expr(c.GetTests())
+		if tests, ok := appendTests(nil, when); ok {
+			rule.Tests = tests
+		} else {
+			rule.When = when
+		}
 	}
 	return rule
+}
+
+// changes builds what follows the colon of a rule: a lone value to add, or updates by name.
+func (b *builder) changes(trees []gen.IChangeContext) (ast.Expr, []ast.Change) {
+	if len(trees) == 1 && trees[0].GetOp() == nil {
+		return b.expr(trees[0].GetTarget()), nil
+	}
+	return nil, each(trees, func(c gen.IChangeContext) ast.Change {
+		if c.GetOp() == nil {
+			b.failf(extent(c).Start, "each of several updates names its counter, as in `: x += 1, y = 0`; a list of numbers is written `[1, 0]`")
+		}
+		op := b.updateOp(own(c.GetOp()))
+		if op == ast.Union {
+			b.failf(own(c.GetOp()).Start, "a counter is updated with `+=`, `-=` or `=`")
+		}
+		return ast.Change{Span: extent(c), Target: b.expr(c.GetTarget()), Op: op, Value: b.expr(c.GetValue())}
+	})
 }
 
 func (b *builder) side(states []ast.Ref) []ast.Ref {
@@ -135,32 +161,30 @@ func (b *builder) checkNoLostUpdate(last gen.INodeContext) {
 	}
 }
 
-// appendTests takes apart the expression after `when`.
-func (b *builder) appendTests(tests []ast.Test, x ast.Expr) []ast.Test {
+// appendTests takes apart the expression after `when`, and reports whether it is only tests of c.
+func appendTests(tests []ast.Test, x ast.Expr) ([]ast.Test, bool) {
 	chain, ok := x.(*ast.Chain)
-	if ok && chain.Rest[0].Op == ast.Or {
-		b.failf(chain.Rest[0].OpPos, "tests are joined by `and` only; for `or`, write one rule for each case")
-	}
 	if !ok || chain.Rest[0].Op != ast.And {
-		return append(tests, b.test(x))
+		test, ok := asTest(x)
+		return append(tests, test), ok
 	}
-	tests = b.appendTests(tests, chain.First)
-	for _, link := range chain.Rest {
-		tests = b.appendTests(tests, link.X)
+	tests, ok = appendTests(tests, chain.First)
+	for i := 0; ok && i < len(chain.Rest); i++ {
+		tests, ok = appendTests(tests, chain.Rest[i].X)
 	}
-	return tests
+	return tests, ok
 }
 
-func (b *builder) test(x ast.Expr) ast.Test {
+func asTest(x ast.Expr) (ast.Test, bool) {
 	if c, ok := x.(*ast.Compare); ok {
 		if isCounter(c.X) {
-			return ast.Test{Span: c.Span, Op: c.Op, Bound: c.Y}
+			return ast.Test{Span: c.Span, Op: c.Op, Bound: c.Y}, true
 		}
 		if isCounter(c.Y) && c.Op.Mirrored() != 0 {
-			return ast.Test{Span: c.Span, Op: c.Op.Mirrored(), Bound: c.X}
+			return ast.Test{Span: c.Span, Op: c.Op.Mirrored(), Bound: c.X}, true
 		}
 	}
-	panic(b.src.Errorf(x.Extent().Start, "%s", adviseOnTest(x)))
+	return ast.Test{}, false
 }
 
 func isCounter(x ast.Expr) bool {

@@ -197,7 +197,7 @@ func (d *diagnosis) slip() *Error {
 		return d.here("missing `:` before the update, as in `p -> q : +1`")
 	case k == tArrow && expected[tWhen]:
 		return d.here("a rule has one arrow; write `p -> q; q -> r`")
-	case k == tColon && d.opener.kind == tSystemBlock && d.follows(tWhen):
+	case k == tColon && d.opener.kind.holdsRules() && d.follows(tWhen):
 		return d.here("the update comes before the tests, as in `p -> q : +1 when c < 9`")
 	case k == tInt && d.opener.kind == tSystemBlock && expected[tName] && !expected[tInt]:
 		return d.here("expected a name, found " + quote(d.text(d.found)) + "; numbered states are written `q[0]`")

@@ -158,6 +158,8 @@ func (l *layout) isKeywordHere(t token) bool {
 		return first && next.endsStatement()
 	case tNext, tEventually, tAlways, tFreeze, tUntil, tRelease:
 		return top.temporal && l.isTemporalOperator(t.kind)
+	case tFires:
+		return top.temporal && next != tAnd && next != tOr && l.isTemporalOperator(t.kind)
 	case tSystem, tNet, tFormula, tProperty:
 		if top.temporal && next.joinsInTime() {
 			return false

@@ -81,7 +81,7 @@ func readsAsName(last, word kind, rest string) bool {
 		return !last.endsOperand() && last != tDots
 	case tUntil, tRelease, tAs:
 		return !last.endsOperand()
-	case tNext, tEventually, tAlways, tFreeze:
+	case tNext, tEventually, tAlways, tFreeze, tFires:
 		// A bracket that touches the word is more likely to be that of a call.
 		after := newScanner(rest, 0).next()
 		return last == tDot || after.Start == 0 || !after.kind.startsClaim() || after.kind.infix().level != 0

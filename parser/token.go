@@ -56,6 +56,7 @@ const (
 
 	tAlways     kind = gen.BvaParserALWAYS
 	tEventually kind = gen.BvaParserEVENTUALLY
+	tFires      kind = gen.BvaParserFIRES
 	tFreeze     kind = gen.BvaParserFREEZE
 	tNext       kind = gen.BvaParserNEXT
 	tProperty   kind = gen.BvaParserPROPERTY
@@ -129,7 +130,7 @@ var spelling = [tOnwards + 1]string{
 	tWhen: "when", tNet: "net", tPlace: "place", tThen: "then", tWhile: "while",
 	tInclude: "include", tAs: "as",
 
-	tAlways: "always", tEventually: "eventually", tFreeze: "freeze", tNext: "next",
+	tAlways: "always", tEventually: "eventually", tFires: "fires", tFreeze: "freeze", tNext: "next",
 	tProperty: "property", tRelease: "release", tUntil: "until",
 
 	tLParen: "(", tRParen: ")", tLBracket: "[", tRBracket: "]", tLBrace: "{", tRBrace: "}",

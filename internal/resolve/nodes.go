@@ -50,6 +50,16 @@ func (r *resolver) node(n ast.Node) {
 			r.declareLocal(&n.Register, &ast.Binding{Scope: ast.Register, By: n}, n.Start)
 			r.node(n.X)
 		})
+	case *ast.Counters:
+		r.counters(n)
+	case *ast.Rule, *ast.Transition:
+		outer := r.terms.rule
+		r.terms.rule = n
+		ast.Children(n, r.visit)
+		r.terms.rule = outer
+	case *ast.Include:
+		r.terms.included = true
+		ast.Children(n, r.visit)
 	case *ast.Test:
 		r.test(n)
 	default:
@@ -148,15 +158,15 @@ func (r *resolver) test(t *ast.Test) {
 
 func (r *resolver) declaration(d ast.Declaration) {
 	body := func() {
-		outer := r.within
-		r.within = d.Syntax
+		outer, terms := r.within, r.terms
+		r.within, r.terms = d.Syntax, termNames{}
 		r.inBlock(d.Syntax, func() {
 			r.hoistParameters(d)
 			for _, s := range d.Body {
 				r.node(s)
 			}
 		})
-		r.within = outer
+		r.within, r.terms = outer, terms
 	}
 	if d.Template {
 		r.declare(d.Name, d.Syntax, d.Name.Start)

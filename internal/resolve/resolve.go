@@ -92,6 +92,7 @@ type resolver struct {
 	modules  []*variable            // the imports of the blocks in sight
 	global   map[string]*ast.Binding
 	within   ast.Stmt
+	terms    termNames // of within
 	serial   int
 }
 
@@ -200,7 +201,7 @@ func (r *resolver) bind(name *ast.Ident) {
 func (r *resolver) use(name *ast.Ident, in ast.Node) {
 	r.bind(name)
 	use := Use{name, in, r.within, r.function.outer != nil}
-	if r.local(name.Name) == nil && r.global[name.Name].Declaration == nil {
+	if r.local(name.Name) == nil && r.global[name.Name].Declaration == nil && (in != nil || !r.terms.mayName(name)) {
 		r.Open = append(r.Open, use)
 	}
 	if _, ok := in.(*ast.Call); ok {

@@ -49,10 +49,10 @@ func (t *Thread) adviseOn(use *ast.Ident) string {
 		return `; import "` + library + `" brings it`
 	}
 	if within[*ast.System](t) && name == "c" {
-		return "; the counter can only be tested, as in when c < 9, and an update is only the number to add, as in : +1"
+		return "; the counter stands only in the tests and updates of a rule, as in : c = 2 * c when c < 9"
 	}
 	if within[*ast.System](t) && name == "reset" {
-		return "; bva has no resets: to empty the counter, write p -> r; r -> r : -1; r -> q when c == 0"
+		return "; a reset is written as in : c = 0"
 	}
 	if within[*ast.Property](t) {
 		return "; in a property, the counter, a register or a parameter stands alone on its side of a test" + phrase.Suggest(name, slices.Values(variables))

@@ -5,12 +5,13 @@ import (
 	"strings"
 
 	"github.com/bva-lang/bva/ast"
+	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/net"
+	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/eval/internal/value"
 	"github.com/bva-lang/bva/internal/base/spell"
 	"github.com/bva-lang/bva/internal/base/view"
-	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 // An inclusion is an include item being run.
@@ -64,51 +65,127 @@ func (d *systemDraft) include(s *ast.Include) {
 	}
 	eachIncluded(&d.model, in, v, func(r value.Rule) {
 		from := r.Owner.System
-		d.includeCounters(in, from)
-		rule := view.Rules(from)[r.ID].Apart(key.Key{})
+		rule := view.Rules(from)[r.ID]
 		for _, test := range rule.Tests {
 			if test.Param != "" {
-				d.includeParameter(in, test.Param)
+				d.includeParameter(in, from, test.Param)
 			}
 		}
-		d.includeRule(rule, func(q system.State) system.State { return d.includeState(in, from.StateName(q)) })
+		d.includeRule(from, rule, d.includeVariables(in, from), func(q system.State) system.State { return d.includeState(in, from.StateName(q)) })
 	})
 }
 
 func (d *systemDraft) includeSystem(in inclusion, from *system.System) {
 	d.countRules(in.span.Start, len(view.Rules(from)))
-	d.includeCounters(in, from)
+	variables := d.includeVariables(in, from)
 	for _, name := range from.Params() {
-		d.includeParameter(in, name)
+		d.includeParameter(in, from, name)
 	}
 	own := make([]system.State, len(view.States(from)))
 	for q, name := range view.States(from) {
 		own[q] = d.includeState(in, name)
-		d.builder.Avoid(own[q], from.Avoided(system.State(q)))
-	}
-	for _, start := range view.Initial(from) {
-		if d.Meter.Alloc(128 + 16*len(start.Vector)); start.Vector != nil {
-			d.builder.Init(own[start.State], start.Vector...)
-		} else {
-			d.builder.InitSet(own[start.State], start.Values)
+		for _, box := range from.AvoidedSets(system.State(q)) {
+			d.noteWidth(in.span.Start, len(box.Values)) // it says nothing of further counters
+			d.whenCounted(variables, func() { d.builder.AvoidSets(own[q], d.spread(variables, box.Values)...) })
 		}
 	}
+	for _, start := range view.Initial(from) {
+		d.whenCounted(variables, func() { d.includeStart(variables, own[start.State], start) })
+	}
 	for _, r := range view.Rules(from) {
-		d.includeRule(r, func(q system.State) system.State { return own[q] })
+		d.includeRule(from, r, variables, func(q system.State) system.State { return own[q] })
 	}
 }
 
-func (d *systemDraft) includeCounters(in inclusion, from *system.System) {
-	if d.counters != 0 && d.counters != from.Counters() {
+// A renumbering says what the counters and parameters of an included system are here.
+type renumbering struct {
+	counters []net.Place // nil if they have no names, and so keep their numbers
+	term     func(net.Place) net.Term
+}
+
+// includeVariables adds the counters of a system. Its parameters are added as they are met.
+func (d *systemDraft) includeVariables(in inclusion, from *system.System) (v renumbering) {
+	if names := from.CounterNames(); names != nil {
+		d.Step(len(names))
+		for _, name := range names {
+			v.counters = append(v.counters, d.nameCounter(in.span.Start, name))
+		}
+	} else if d.counters != 0 && d.counters != from.Counters() {
 		d.Fail(in.span.Start, "%s has %s, but this system has %d", from.Name(), spell.Count(from.Counters(), "counter"), d.counters)
+	} else {
+		d.setCounters(in.span.Start, from.Counters())
 	}
-	d.setCounters(in.span.Start, from.Counters())
+	v.term = func(x net.Place) net.Term {
+		if _, isParam := system.ParamOf(x); isParam {
+			d.includeParameter(in, from, from.VariableName(x))
+			x = d.parameter(in.span.Start, from.VariableName(x))
+		} else if v.counters != nil {
+			x = v.counters[x]
+		}
+		return net.Tokens(x)
+	}
+	return v
 }
 
-func (d *systemDraft) includeParameter(in inclusion, name string) {
-	if d.Step(len(d.params)); !slices.ContainsFunc(d.params, func(x ast.Ident) bool { return x.Name == name }) {
-		d.addParameters(in.span.Start, ast.Ident{Span: in.span, Name: name})
+// whenCounted adds an included item once the number of counters is known, since later items may name more.
+func (d *systemDraft) whenCounted(v renumbering, add func()) {
+	if v.counters == nil {
+		add()
+	} else {
+		d.pending = append(d.pending, add)
 	}
+}
+
+// spread returns a set for each counter of this system: that of the included one, or else {0}.
+func (d *systemDraft) spread(v renumbering, sets []natset.Set) []natset.Set {
+	if v.counters == nil {
+		return sets
+	}
+	d.Meter.Alloc(32 * d.counters)
+	all := slices.Repeat([]natset.Set{natset.Of(num.Int{})}, d.counters)
+	for i, x := range v.counters {
+		all[x] = sets[i]
+	}
+	return all
+}
+
+func (d *systemDraft) includeStart(v renumbering, q system.State, start system.Initial) {
+	d.Meter.Alloc(128 + 16*len(start.Vector))
+	if start.Vector != nil && start.Terms == nil && v.counters == nil {
+		d.builder.Init(q, start.Vector...)
+		return
+	}
+	sets := make([]natset.Set, max(len(start.Vector), len(start.Sets), 1))
+	for i := range sets {
+		sets[i] = start.Set(i)
+	}
+	var terms []net.Term
+	if start.Terms != nil {
+		terms = make([]net.Term, d.counters)
+		for i, t := range start.Terms {
+			terms[v.term(system.Counter(i)).Factors()[0].Place] = t.Substitute(v.term)
+		}
+	}
+	d.builder.InitSets(q, d.spread(v, sets), terms)
+}
+
+func (d *systemDraft) includeParameter(in inclusion, from *system.System, name string) {
+	d.addParameters(ast.Ident{Span: in.span, Name: name})
+	if values := from.Range(name); !natset.Minus(nil, natset.Span(num.Int{}, num.Inf(), num.Of(1)), values).IsEmpty() {
+		d.builder.ParamIn(name, values)
+	}
+}
+
+// renumbered returns a condition, which may be nil, and assignments over other variables.
+func renumbered(when *net.Condition, assign []net.Assignment, with func(net.Place) net.Term) (*net.Condition, []net.Assignment) {
+	if when != nil {
+		when = when.Substitute(with)
+	}
+	var all []net.Assignment
+	for _, a := range assign {
+		all = append(all, net.Assignment{Place: with(a.Place).Factors()[0].Place, Value: a.Value.Substitute(with)})
+	}
+	return when, all
 }
 
 func (d *systemDraft) includeState(in inclusion, name string) system.State {
@@ -117,7 +194,12 @@ func (d *systemDraft) includeState(in inclusion, name string) system.State {
 	return q
 }
 
-func (d *systemDraft) includeRule(r system.Rule, own func(system.State) system.State) {
+func (d *systemDraft) includeRule(from *system.System, r system.Rule, v renumbering, own func(system.State) system.State) {
+	if v.counters != nil {
+		r.When, r.Assign = from.Condition(&r), r.Assignments()
+		r.Update, r.Vector, r.Tests = num.Int{}, nil, nil
+	}
+	r.When, r.Assign = renumbered(r.When, r.Assign, v.term)
 	d.Meter.Alloc(128 + 16*len(r.Vector) + 48*len(r.Tests))
 	if r.Left = own(r.Left); r.Branches() {
 		r.Right = own(r.Right)
@@ -152,7 +234,11 @@ func (d *netDraft) includeNet(in inclusion, from *net.Net) {
 }
 
 func (d *netDraft) includePlace(in inclusion, name string) net.Place {
-	p := d.place(d.rename(in, name))
+	name, m := d.rename(in, name)
+	known, p := len(d.nodes), d.place(name, m)
+	if int(p) == known {
+		d.included = append(d.included, name)
+	}
 	d.expectNode(int(p))
 	return p
 }
@@ -165,5 +251,6 @@ func (d *netDraft) includeTransition(t net.Transition, own func(net.Place) net.P
 			side[i].Place = own(side[i].Place)
 		}
 	}
+	t.When, t.Assign = renumbered(t.When, t.Assign, func(p net.Place) net.Term { return net.Tokens(own(p)) })
 	d.builder.Add(t)
 }

@@ -27,6 +27,10 @@ type model struct {
 	nodeNoun, ruleNoun string    // in the plural
 	nodes              []mention // by their numbers
 	rules              int
+	words              vocabulary
+	// unnamed is set in a system whose counters have no names. There the first c on the left of a test
+	// is the counter even if a variable has that name, and leftmost is set while that c is still to come.
+	unnamed, leftmost bool
 }
 
 // A mention is where a state or a place is first named.
@@ -114,7 +118,7 @@ func (d *model) evalLabel(label *ast.Ref) string {
 }
 
 // evalName returns the name of a state or a place, which may be computed.
-func (d *model) evalName(ref *ast.Ref) string {
+func (d *draft) evalName(ref *ast.Ref) string {
 	if e := ref.Computed(); e != nil {
 		return d.nameFrom(e, d.Eval(e), "a name in parentheses", "a state, a place or a string")
 	}
@@ -122,7 +126,7 @@ func (d *model) evalName(ref *ast.Ref) string {
 }
 
 // nameFrom returns the name that v, the value of e, stands for.
-func (d *model) nameFrom(e ast.Expr, v value.Value, what, want string) string {
+func (d *draft) nameFrom(e ast.Expr, v value.Value, what, want string) string {
 	switch v := v.(type) {
 	case value.State:
 		return v.Name()

@@ -1,6 +1,9 @@
 package lower
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/natset"
@@ -15,11 +18,15 @@ type netDraft struct {
 	model
 	builder *net.Builder
 	initial map[net.Place]natset.Set
+	// stems are those of the places that the body writes or has included. It is nil until a term needs it.
+	stems    map[string]bool
+	included []string // places that stems does not have yet
 }
 
 func newNetDraft(t *interp.Thread, decl ast.Declaration) *netDraft {
 	d := &netDraft{model: model{draft: draft{t, decl, "net"}, nodeNoun: "places", ruleNoun: "transitions"}}
 	d.builder, d.initial = net.NewBuilder(d.instanceName()), map[net.Place]natset.Set{}
+	d.words = d
 	return d
 }
 
@@ -66,7 +73,54 @@ func (d *netDraft) addTransition(s *ast.Transition) {
 	for _, a := range tr.Gives {
 		d.expectNode(int(a.Place))
 	}
+	if s.Changes != nil {
+		tr.Assign = d.evalChanges(s.Changes, func(_ *ast.Change, a *net.Assignment) { d.expectNode(int(a.Place)) })
+	}
+	if s.When != nil {
+		tr.When = d.evalCondition(s.When)
+	}
 	d.builder.Add(tr)
+}
+
+// claims takes a name for a place unless the net declares it as a variable, or it is an outer variable and no item names such a place.
+func (d *netDraft) claims(name *ast.Ident, _ bool) bool {
+	if d.isOwn(name) {
+		return false
+	} else if !d.holdsData(name) {
+		return true
+	}
+	if d.stems == nil {
+		d.stems = map[string]bool{}
+		ast.Walk(d.decl.Syntax, d.noteStems)
+	}
+	for _, place := range d.included {
+		d.stems[stemOf(place)] = true
+	}
+	d.included = nil
+	return d.stems[name.Name]
+}
+
+func (d *netDraft) noteStems(n ast.Node) bool {
+	switch n := n.(type) {
+	case *ast.Transition:
+		for _, a := range slices.Concat(n.Takes, n.Gives) {
+			d.stems[a.Place.Name] = true
+		}
+		return false
+	case *ast.Include:
+		return false
+	case *ast.Ref:
+		d.stems[n.Name] = true
+	}
+	return true
+}
+
+func (d *netDraft) variable(pos ast.Pos, name string) net.Place {
+	return d.place(name, mention{pos, strings.HasSuffix(name, "]")})
+}
+
+func (d *netDraft) parameter(pos ast.Pos, _ string) net.Place {
+	panic(d.Errorf(value.Mistake, pos, "a net has no parameters"))
 }
 
 func (d *netDraft) evalArcs(side []ast.Arc) []net.Arc {

@@ -63,6 +63,8 @@ func (d *propertyDraft) lowerClaim(p ast.Prop) *property.Property {
 	switch p := p.(type) {
 	case *ast.Ref:
 		return property.State(d.nameOf(p))
+	case *ast.Fires:
+		return property.Fires(d.evalName(&p.Label))
 	case *ast.Bool:
 		if p.Value {
 			return property.True()
@@ -109,7 +111,7 @@ func (d *propertyDraft) evalCounterTest(test *ast.Test) *property.Property {
 		if name.Name == "c" && d.ValueOf(name) == nil {
 			d.Fail(name.Start, "the counter cannot be compared with itself; freeze r: … stores its value for later")
 		}
-		if d.isRegister(name.Name) || !d.holdsBound(name) {
+		if d.isRegister(name.Name) || !d.holdsData(name) {
 			return property.CompareWith(op, name.Name)
 		}
 	}
@@ -125,13 +127,3 @@ func (d *propertyDraft) evalCounterTest(test *ast.Test) *property.Property {
 }
 
 func (d *propertyDraft) isRegister(name string) bool { return slices.Contains(d.registers, name) }
-
-// holdsBound reports whether name is a variable, other than one that a declaration
-// of a system, net, formula, property or function has made.
-func (d *propertyDraft) holdsBound(name *ast.Ident) bool {
-	switch d.ValueOf(name).(type) {
-	case nil, value.Model, value.Formula, *value.Property, *interp.Function:
-		return false
-	}
-	return true
-}

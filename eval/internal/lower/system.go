@@ -1,9 +1,11 @@
 package lower
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/bva-lang/bva/ast"
+	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/eval/internal/interp"
 	"github.com/bva-lang/bva/eval/internal/value"
@@ -20,14 +22,19 @@ type systemDraft struct {
 	topDown  bool
 	blanks   int // initial configurations that give no values
 	params   []ast.Ident
-	counters int // 0 until declared
+	order    []string // the names of params
+	counters int      // 0 until declared
+	numbered bool     // their number is declared, rather than their names
+	names    []ast.Ident
+	named    map[string]net.Place
+	stems    map[string]bool // of the names
+	pending  []func()        // see whenCounted
+	// mayRead is set if a plain update or a start can hold a parameter.
+	mayRead bool
 	// widths holds the first update or configuration with each number of counters.
 	widths []width
-	// oneCounter is the first item that needs a system with one counter, if what is set.
-	oneCounter struct {
-		what string
-		pos  ast.Pos
-	}
+	// oneCounter is the first place where c stands for the only counter, or 0.
+	oneCounter ast.Pos
 }
 
 type width struct {
@@ -38,7 +45,9 @@ type width struct {
 func newSystemDraft(t *interp.Thread, decl ast.Declaration, topDown bool) *systemDraft {
 	d := &systemDraft{model: model{draft: draft{t, decl, "system"}, nodeNoun: "states", ruleNoun: "rules"}, topDown: topDown}
 	d.builder = system.NewBuilder(d.instanceName())
+	d.words, d.unnamed = d, true
 	for _, name := range resolve.Parameters(decl.Body) {
+		d.mayRead = true
 		d.hoistParameter(name)
 	}
 	return d
@@ -46,8 +55,16 @@ func newSystemDraft(t *interp.Thread, decl ast.Declaration, topDown bool) *syste
 
 func (d *systemDraft) Finish() value.Value {
 	d.checkCounters()
+	for _, add := range d.pending {
+		add()
+	}
 	d.Meter.Alloc(16 * d.blanks * d.counters) // Build writes out their zeros
 	built, err := d.builder.Build()
+	for i := 0; err != nil && i < len(d.names); i++ {
+		if x := d.names[i]; int(d.builder.State(x.Name)) < len(d.nodes) {
+			d.Fail(x.Start, "%s is both a counter and a state; give one of them another name", x.Name)
+		}
+	}
 	d.check(err)
 	d.checkParameters(built)
 	d.warnOfStrays(view.States(built), d.strayPhrase())
@@ -68,15 +85,11 @@ func (d *systemDraft) noteWidth(pos ast.Pos, counters int) {
 	}
 }
 
-func (d *systemDraft) needOneCounter(pos ast.Pos, what string) {
-	if d.oneCounter.what == "" {
-		d.oneCounter.what, d.oneCounter.pos = what, pos
-	}
-}
+func (d *systemDraft) needOneCounter(pos ast.Pos) { d.oneCounter = cmp.Or(d.oneCounter, pos) }
 
 func (d *systemDraft) checkCounters() {
-	if d.counters > 1 && d.oneCounter.what != "" {
-		d.Fail(d.oneCounter.pos, "a system with several counters takes no %s", d.oneCounter.what)
+	if d.counters > 1 && d.oneCounter != 0 {
+		d.Fail(d.oneCounter, "c is the only counter of a system, and this one has %d; name them before the rules, as in counters x, y", d.counters)
 	}
 	for _, w := range d.widths {
 		switch {

@@ -1,14 +1,14 @@
 package lower
 
 import (
+	"slices"
+
 	"github.com/bva-lang/bva/ast"
-	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/eval/internal/value"
-	"github.com/bva-lang/bva/internal/base/spell"
-	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 func (d *systemDraft) Add(item ast.Stmt) bool {
@@ -22,9 +22,9 @@ func (d *systemDraft) Add(item ast.Stmt) bool {
 			d.expectNode(int(d.evalState(&s.List[i])))
 		}
 	case *ast.Unknowns:
-		d.addParameters(s.Start, s.Names...)
+		d.addUnknowns(s)
 	case *ast.Counters:
-		d.setCounters(s.Start, d.evalCount(s.Count))
+		d.addCounters(s)
 	case *ast.Include:
 		d.include(s)
 	default:
@@ -56,16 +56,65 @@ func (d *systemDraft) addRule(s *ast.Rule) {
 		r.Left, r.Right = d.evalSources(s.Left)
 		r.To = d.evalState(&s.Right[0])
 	}
-	if s.Update != nil {
+	switch {
+	case s.Changes != nil:
+		r.Assign = d.evalChanges(s.Changes, func(c *ast.Change, a *net.Assignment) { d.settleChange(&r, c, a) })
+	case s.Update == nil:
+	case d.hasTerms(s.Update):
+		r.Assign = d.evalAdded(&r, s.Update)
+	default:
 		r.Update, r.Vector = d.evalUpdate(s.Update)
 	}
 	d.expectNode(int(r.To))
-	var sets []system.Membership
-	if r.Tests, sets = d.evalTests(s.Tests); sets != nil {
-		d.addExpanded(s, r, sets)
-	} else {
-		d.builder.Add(r)
+	if s.When != nil {
+		r.When = d.evalCondition(s.When)
+	} else if s.Tests != nil {
+		d.evalTests(&r, s.Tests)
 	}
+	d.builder.Add(r)
+}
+
+// settleChange checks an update against the shape of its rule, and makes it bottom-up.
+func (d *systemDraft) settleChange(r *system.Rule, c *ast.Change, a *net.Assignment) {
+	switch {
+	case d.topDown && readsCounter(a.Change()):
+		d.Fail(c.Start, "a topdown rule only adds and subtracts numbers and parameters; write the system bottom-up")
+	case d.topDown:
+		a.Value = net.Sum(net.Tokens(a.Place), a.Change().Times(num.Of(-1)))
+	case r.Branches() && readsCounter(a.Value) && readsCounter(a.Change()):
+		d.Fail(c.Start, "a branching rule takes no update that reads a counter; do this in a rule of its own")
+	}
+}
+
+func readsCounter(t net.Term) bool {
+	return slices.ContainsFunc(t.Factors(), func(a net.Arc) bool {
+		_, isParam := system.ParamOf(a.Place)
+		return !isParam
+	})
+}
+
+// hasTerms reports whether a value to add, or a list of them, names a parameter or a counter.
+func (d *systemDraft) hasTerms(e ast.Expr) bool {
+	if list, ok := e.(*ast.List); ok {
+		return (d.mayRead || !d.unnamed) && slices.ContainsFunc(list.Elems, d.hasTerms)
+	}
+	_, isLiteral := e.(*ast.Int)
+	return !isLiteral && (d.mayRead || !d.unnamed) && d.reads(e)
+}
+
+// evalAdded returns the assignments that add a term, or each term of a list to its counter.
+func (d *systemDraft) evalAdded(r *system.Rule, e ast.Expr) (all []net.Assignment) {
+	terms := []ast.Expr{e}
+	if list, ok := e.(*ast.List); ok {
+		terms = list.Elems
+	}
+	d.noteWidth(e.Extent().Start, len(terms))
+	for i, term := range terms {
+		a := net.Assignment{Place: system.Counter(i), Value: net.Sum(net.Tokens(system.Counter(i)), d.evalTerm(term))}
+		d.settleChange(r, &ast.Change{Span: term.Extent()}, &a)
+		all = append(all, a)
+	}
+	return all
 }
 
 func (d *systemDraft) checkShape(s *ast.Rule) {
@@ -74,6 +123,8 @@ func (d *systemDraft) checkShape(s *ast.Rule) {
 		d.Fail(s.Left[1].Start, "a topdown rule has one state on the left, as in q -> l, r")
 	case d.topDown && len(s.Tests) > 0:
 		d.Fail(s.Tests[0].Start, "a topdown system takes no when; write it bottom-up")
+	case d.topDown && s.When != nil:
+		d.Fail(s.When.Extent().Start, "a topdown system takes no when; write it bottom-up")
 	case !d.topDown && len(s.Right) > 1:
 		d.Fail(s.Right[1].Start, "a rule has one state on the right, as in l, r -> q, unless the system is declared topdown")
 	}
@@ -116,85 +167,55 @@ func (d *systemDraft) orient(update num.Int) num.Int {
 	return update
 }
 
-// evalTests returns the comparisons, and the tests against sets.
-func (d *systemDraft) evalTests(tests []ast.Test) (comparisons []system.Test, sets []system.Membership) {
-	if len(tests) == 0 {
-		return nil, nil
-	}
+// evalTests gives r the tests of c. Those that are plain comparisons take no detour through a condition.
+func (d *systemDraft) evalTests(r *system.Rule, tests []ast.Test) {
+	var others []*net.Condition
 	for _, test := range tests {
-		span, bound := test.Bound.Extent(), d.Eval(test.Bound)
-		if listed, ok := bound.(*value.List); ok && test.Op == ast.In {
-			comparisons = append(comparisons, d.listedTests(span, listed)...)
-		} else if test.Op == ast.In || test.Op == ast.NotIn {
-			sets = append(sets, system.Membership{Set: d.tested(test.Bound, bound), Negated: test.Op == ast.NotIn, After: len(comparisons)})
+		pos := test.Bound.Extent().Start
+		_, isName := test.Bound.(*ast.Ident)
+		_, isLiteral := test.Bound.(*ast.Int)
+		isSum := !isLiteral && test.Op.Mirrored() != 0 && d.reads(test.Bound) && (!isName || d.claims(test.Bound.(*ast.Ident), false))
+		if !d.unnamed || isSum || test.Op == ast.NotIn {
+			others = append(others, d.compare(d.tested(test.Start), test.Op, test.Bound))
+			continue
+		}
+		bound := d.Eval(test.Bound)
+		if pairs, ok := bound.(*value.List); ok && test.Op == ast.In {
+			d.eachListedTest(pos, pairs, func(op net.Op, bound value.Value) {
+				if x, ok := bound.(value.Parameter); ok { // it becomes this system's own
+					d.addParameters(ast.Ident{Span: test.Bound.Extent(), Name: x.Name})
+				}
+				r.Tests = append(r.Tests, d.comparison(pos, op, bound))
+			})
+		} else if test.Op == ast.In {
+			others = append(others, d.within(pos, d.tested(test.Start), bound))
 		} else {
-			comparisons = append(comparisons, d.comparison(span, value.Comparisons[test.Op], bound))
+			r.Tests = append(r.Tests, d.comparison(pos, value.Comparisons[test.Op], bound))
 		}
 	}
-	if comparisons != nil || sets != nil {
-		d.needOneCounter(tests[0].Start, "tests")
+	if r.Tests != nil {
+		d.needOneCounter(tests[0].Start)
 	}
-	return comparisons, sets
+	if others != nil {
+		r.When = net.And(others...)
+	}
 }
 
-func (d *systemDraft) comparison(at ast.Span, op system.Op, bound value.Value) system.Test {
+// tested returns what the c of a test stands for. Beside named counters, that may be a variable.
+func (d *systemDraft) tested(pos ast.Pos) linear {
+	if !d.unnamed && !d.stems["c"] {
+		if v := d.Named("c"); v != nil {
+			return linear{term: d.termOf(pos, d.Resolved(v))}
+		}
+	}
+	return linear{term: net.Tokens(d.variable(pos, "c"))}
+}
+
+func (d *systemDraft) comparison(pos ast.Pos, op system.Op, bound value.Value) system.Test {
 	if x, ok := bound.(value.Parameter); ok {
 		return system.Test{Op: op, Param: x.Name}
 	}
-	return system.Test{Op: op, Value: d.AsFinite(at.Start, "the right side of a test", bound)}
-}
-
-// listedTests returns the tests of a list such as r.tests gives. Their parameters become this system's own.
-func (d *systemDraft) listedTests(at ast.Span, pairs *value.List) (tests []system.Test) {
-	d.Meter.Alloc(48 * pairs.Len())
-	for _, elem := range pairs.Elems() {
-		op := system.Equal
-		pair, ok := elem.(*value.List)
-		for ok && pair.Len() == 2 && op <= system.AtLeast && pair.At(0) != value.Text(op.String()) {
-			op++
-		}
-		if !ok || pair.Len() != 2 || op > system.AtLeast {
-			d.Fail(at.Start, `a list of tests has pairs such as ["<", 9], as r.tests does; a set of values is written in braces, as in c in {1, 2}`)
-		}
-		tests = append(tests, d.comparison(at, op, pair.At(1)))
-		if name := tests[len(tests)-1].Param; name != "" {
-			d.includeParameter(inclusion{span: at}, name)
-		}
-	}
-	return tests
-}
-
-// tested returns the naturals in what follows the in of a test.
-func (d *systemDraft) tested(e ast.Expr, v value.Value) natset.Set {
-	switch v := v.(type) {
-	case value.Set:
-		return v.Set
-	case value.Range:
-		if v.Len().Is(0) {
-			return natset.Set{}
-		}
-		lo, hi := v.Ends()
-		return natset.Span(lo, hi, v.Step.Abs())
-	default:
-		panic(d.Mismatch(e.Extent().Start, "what follows in", "a set or a range", v))
-	}
-}
-
-// addExpanded adds the rules that stand for r with its tests against sets.
-func (d *systemDraft) addExpanded(s *ast.Rule, r system.Rule, sets []system.Membership) {
-	pos := s.Tests[sets[0].After].Start
-	var err error
-	rules := value.Metered(d.Env, pos, func(m *budget.Meter) (rules []system.Rule) {
-		rules, err = system.Expand(m, key.Key{}, r, sets)
-		return rules
-	})
-	if err != nil {
-		d.Fail(pos, "%v", err)
-	}
-	d.countRules(s.Start, len(rules)-1)
-	for _, part := range rules {
-		d.builder.Add(part)
-	}
+	return system.Test{Op: op, Value: d.AsFinite(pos, "the right side of a test", bound)}
 }
 
 func (d *systemDraft) addConfigs(s *ast.Configs) {
@@ -217,72 +238,85 @@ func (d *systemDraft) addConfigs(s *ast.Configs) {
 func (d *systemDraft) addInitial(c *ast.Config) {
 	q := d.evalState(&c.State)
 	d.expectNode(int(q))
-	values := make([]value.Value, len(c.Values))
-	for i, e := range c.Values {
-		values[i] = d.Eval(e)
-	}
-	if len(values) == 0 {
+	values, terms := d.evalValues(c)
+	isSet := func(v value.Value) bool { return v.Kind() == value.Set{}.Kind() }
+	switch {
+	case len(values) == 0:
 		d.blanks++
-	} else if vector, ok := values[0].(*value.List); ok && len(values) == 1 && vector.Len() > 0 {
-		values = vector.Elems()
+		d.builder.Init(q)
+	case len(values) == 1 && terms == nil:
+		d.builder.InitSet(q, d.setsOf(c, values)[0])
+	case terms != nil || slices.ContainsFunc(values, isSet):
+		d.builder.InitSets(q, d.setsOf(c, values), terms)
+	default:
+		counters := make([]num.Int, len(values))
+		for i, v := range values {
+			counters[i] = d.AsNatural(valueAt(c, i), "a counter", v)
+		}
+		d.builder.Init(q, counters...)
 	}
-	if len(values) > 0 {
-		d.noteWidth(c.Start, len(values))
+}
+
+// evalValues returns a value for each counter. Where a term of parameters is written, the value is 0 and terms has the term.
+func (d *systemDraft) evalValues(c *ast.Config) (values []value.Value, terms []net.Term) {
+	for i, e := range c.Values {
+		if !d.mayRead || !d.reads(e) {
+			values = append(values, d.Eval(e))
+			continue
+		}
+		if terms == nil {
+			terms = make([]net.Term, len(c.Values))
+		}
+		if terms[i], values = d.evalTerm(e), append(values, value.Integer{}); readsCounter(terms[i]) {
+			d.Fail(e.Extent().Start, "a start is made of numbers and parameters, not of counters")
+		}
 	}
 	if len(values) == 1 {
-		d.builder.InitSet(q, d.valuesOf(c.Values[0], values[0]))
-		return
+		if vector, ok := values[0].(*value.List); ok && vector.Len() > 0 {
+			values = vector.Elems()
+		}
 	}
-	d.Meter.Alloc(16 * len(values))
-	counters := make([]num.Int, len(values))
-	for i, v := range values {
-		counters[i] = d.AsNatural(c.Values[min(i, len(c.Values)-1)].Extent().Start, "a counter", v)
+	if d.Meter.Alloc(16 * len(values)); len(values) > 0 {
+		d.noteWidth(c.Start, len(values))
 	}
-	d.builder.Init(q, counters...)
+	return values, terms
+}
+
+// valueAt returns where the value of a counter is written, which may be in a list of them all.
+func valueAt(c *ast.Config, counter int) ast.Pos {
+	return c.Values[min(counter, len(c.Values)-1)].Extent().Start
 }
 
 func (d *systemDraft) addAvoided(c *ast.Config) {
-	d.needOneCounter(c.Start, "avoid")
-	if len(c.Values) != 1 {
-		d.Fail(c.Start, "avoid takes one integer or one finite set, as in %s(5) or %[1]s({3..9})", d.Quote(c.State))
+	if len(c.Values) == 0 {
+		d.Fail(c.Start, "avoid takes an integer or a finite set for each counter, as in %s(5) or %[1]s({3..9})", d.Quote(c.State))
 	}
-	d.builder.Avoid(d.evalState(&c.State), d.valuesOf(c.Values[0], d.Eval(c.Values[0])))
-}
-
-// valuesOf returns the values of the one counter that e gave: an integer or a finite set.
-func (d *systemDraft) valuesOf(e ast.Expr, v value.Value) natset.Set {
-	switch v := v.(type) {
-	case value.Integer:
-		return natset.Of(d.AsNatural(e.Extent().Start, "a counter", v))
-	case value.Set:
-		if !v.IsFinite() {
-			d.Fail(e.Extent().Start, "this set must be finite, and %s is infinite", d.Brief(v))
+	q := d.evalState(&c.State)
+	values, terms := d.evalValues(c)
+	if terms != nil {
+		d.Fail(c.Start, "avoid takes no parameter; test it in the rules that lead here, as in when c != x")
+	}
+	sets := d.setsOf(c, values)
+	for i, set := range sets {
+		if !set.IsFinite() {
+			d.Fail(valueAt(c, i), "this set must be finite, and %s is infinite", d.Brief(values[i]))
 		}
-		return v.Set
 	}
-	panic(d.Mismatch(e.Extent().Start, "the value of a counter", "an integer or a finite set such as {3..9}", v))
+	d.builder.AvoidSets(q, sets...)
 }
 
-func (d *systemDraft) addParameters(pos ast.Pos, names ...ast.Ident) {
-	d.needOneCounter(pos, "parameters")
-	d.params = append(d.params, names...)
-	for _, name := range names {
-		d.builder.Param(name.Name)
+// setsOf returns the values that c allows each counter.
+func (d *systemDraft) setsOf(c *ast.Config, values []value.Value) []natset.Set {
+	sets := make([]natset.Set, len(values))
+	for i, v := range values {
+		switch v := v.(type) {
+		case value.Integer:
+			sets[i] = natset.Of(d.AsNatural(valueAt(c, i), "a counter", v))
+		case value.Set:
+			sets[i] = v.Set
+		default:
+			panic(d.Mismatch(valueAt(c, i), "the value of a counter", "an integer or a set such as {3..9}", v))
+		}
 	}
-}
-
-func (d *systemDraft) evalCount(e ast.Expr) int {
-	k := d.EvalFinite(e, "the number of counters").Clamp(maxCounters + 1)
-	if k < 1 || k > maxCounters {
-		d.Fail(e.Extent().Start, "a system has from 1 to %d counters", maxCounters)
-	}
-	return k
-}
-
-func (d *systemDraft) setCounters(pos ast.Pos, k int) {
-	if d.counters != 0 && d.counters != k {
-		d.Fail(pos, "the system already has %s", spell.Count(d.counters, "counter"))
-	}
-	d.counters = k
-	d.builder.Counters(k)
+	return sets
 }
