@@ -81,7 +81,7 @@ type States struct {
 type Unknowns struct {
 	Span
 	Names  []Ident
-	Ranges []Expr // for each name, nil if absent
+	Ranges []Expr // by the index of the name, up to the last that has one; nil if absent
 }
 
 // Counters is "counters Count", or "counters x, y[i]". Whether a lone name is a count depends on the variables in scope.

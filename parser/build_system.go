@@ -52,8 +52,11 @@ func (b *builder) declaration(c gen.ISystemItemContext) ast.Stmt {
 		return &ast.States{Span: span, List: each(c.GetNodes(), b.state)}
 	case tParam:
 		s := &ast.Unknowns{Span: span}
-		for _, x := range c.GetUnknowns() {
-			s.Names, s.Ranges = append(s.Names, b.ident(x.GetName())), append(s.Ranges, b.optionalExpr(x.GetOver()))
+		for i, x := range c.GetUnknowns() {
+			s.Names = append(s.Names, b.ident(x.GetName()))
+			if x.GetOver() != nil {
+				s.Ranges = append(append(s.Ranges, make([]ast.Expr, i-len(s.Ranges))...), b.expr(x.GetOver()))
+			}
 		}
 		return s
 	case tCounters:

@@ -85,8 +85,12 @@ func (d *systemDraft) includeSystem(in inclusion, from *system.System) {
 	for q, name := range view.States(from) {
 		own[q] = d.includeState(in, name)
 		for _, box := range from.AvoidedSets(system.State(q)) {
-			d.noteWidth(in.span.Start, len(box.Values)) // it says nothing of further counters
-			d.whenCounted(variables, func() { d.builder.AvoidSets(own[q], d.spread(variables, box.Values)...) })
+			d.whenCounted(variables, func() {
+				if len(box.Values) < d.counters {
+					d.Fail(in.span.Start, "%s avoids configurations, which would be infinitely many with the further counters of this system", from.Name())
+				}
+				d.builder.AvoidSets(own[q], d.spread(variables, box.Values)...)
+			})
 		}
 	}
 	for _, start := range view.Initial(from) {

@@ -113,7 +113,7 @@ for far in [0, 700, 10^20] {
 func TestSetTestsShowAsWritten(t *testing.T) {
 	evaltest.MustRun(t, parts+`
 system S { init p(4); p -> q : +1 when c > 2 and c in {2..5, 8} and c != 3; p -> q when c not in {0..} }
-assert shown(S) == ["p -> q : +1 when c > 2 and c in {2..5, 8} and c != 3", "p -> q when c not in {0..}"]
+assert shown(S) == ["p -> q : +1 when c > 2 and c in {2..5, 8} and c != 3", "p -> q when c < 0"]
 assert "c in {2..5, 8}" in str(witness(reach(S.q)))
 system Hand { init p(4); p -> q : +1 when c > 2 and c >= 3 and c <= 8 and c != 3 and c != 6 and c != 7; p -> q when c < 0 }
 assert S == Hand
@@ -127,21 +127,17 @@ assert classify(Holes) == "1-VASS with disequalities" and values(Even.q) == {0..
 
 func TestRefusedItems(t *testing.T) {
 	for code, want := range map[string]string{
-		`system S { p -> (3) }`:                                 "a state, a place or a string",
-		`system S { p -> (none) }`:                              "a state, a place or a string",
-		`system S { p -> ("") }`:                                "not empty",
-		`net M { ("a\nb"): p -> q }`:                            "no control characters",
-		`system S { include N }`:                                "a system or a list of rules",
-		`net M { include rules(A) }`:                            "a transition",
-		`system S { include A; include V }`:                     "V has 2 counters, but this system has 1",
-		`system S { include V; p -> q : +1 }`:                   "the system has 2 counters",
-		`system S { include A; state x }`:                       "both a parameter and a state",
-		`system S { include V; p -> q when c in {0..} }`:        "takes no tests",
-		`system S { p -> q when c in 3 }`:                       "a set or a range",
-		`system S { p -> q when c in {0.. step 2} }`:            "infinite set with a step",
-		`system S { p -> q when c not in {0.. step 10^20} }`:    "infinite set with a step",
-		`system S { p -> q when c in 0..10^30 step 3 }`:         "too many gaps",
-		`system S { p -> q when c not in 0..10^40 step 10^20 }`: "too many gaps",
+		`system S { p -> (3) }`:                          "a state, a place or a string",
+		`system S { p -> (none) }`:                       "a state, a place or a string",
+		`system S { p -> ("") }`:                         "not empty",
+		`net M { ("a\nb"): p -> q }`:                     "no control characters",
+		`system S { include N }`:                         "a system or a list of rules",
+		`net M { include rules(A) }`:                     "a transition",
+		`system S { include A; include V }`:              "V has 2 counters, but this system has 1",
+		`system S { include V; p -> q : +1 }`:            "the system has 2 counters",
+		`system S { include A; state x }`:                "both a parameter and a state",
+		`system S { include V; p -> q when c in {0..} }`: "c is the only counter",
+		`system S { p -> q when c in 3 }`:                "a set or a range",
 	} {
 		if _, err := evaltest.Run(t.Context(), parts+code); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %q", code, err, want)

@@ -175,7 +175,7 @@ func (d *systemDraft) evalTests(r *system.Rule, tests []ast.Test) {
 		_, isName := test.Bound.(*ast.Ident)
 		_, isLiteral := test.Bound.(*ast.Int)
 		isSum := !isLiteral && test.Op.Mirrored() != 0 && d.reads(test.Bound) && (!isName || d.claims(test.Bound.(*ast.Ident), false))
-		if !d.unnamed || isSum || test.Op == ast.NotIn {
+		if !d.unnamed || isSum || test.Op == ast.NotIn || others != nil && test.Op != ast.In {
 			others = append(others, d.compare(d.tested(test.Start), test.Op, test.Bound))
 			continue
 		}
