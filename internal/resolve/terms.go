@@ -19,7 +19,8 @@ func (t *termNames) mayName(name *ast.Ident) bool {
 	case *ast.Transition:
 		return len(rule.Changes) > 0 && from(rule.Changes[0]) || from(rule.When)
 	case *ast.Rule:
-		return name.Start >= rule.Right[len(rule.Right)-1].End && (name.Name == "c" || t.included || t.counters[name.Name])
+		updated := slices.ContainsFunc(rule.Changes, func(c ast.Change) bool { return c.Start == name.Start })
+		return updated || name.Start >= rule.Right[len(rule.Right)-1].End && (name.Name == "c" || t.included || t.counters[name.Name])
 	}
 	return false
 }
