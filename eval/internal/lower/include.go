@@ -12,6 +12,7 @@ import (
 	"github.com/bva-lang/bva/eval/internal/value"
 	"github.com/bva-lang/bva/internal/base/spell"
 	"github.com/bva-lang/bva/internal/base/view"
+	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 // An inclusion is an include item being run.
@@ -65,7 +66,7 @@ func (d *systemDraft) include(s *ast.Include) {
 	}
 	eachIncluded(&d.model, in, v, func(r value.Rule) {
 		from := r.Owner.System
-		rule := view.Rules(from)[r.ID]
+		rule := view.Rules(from)[r.ID].Apart(key.Key{})
 		for _, test := range rule.Tests {
 			if test.Param != "" {
 				d.includeParameter(in, from, test.Param)

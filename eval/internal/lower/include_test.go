@@ -113,7 +113,7 @@ for far in [0, 700, 10^20] {
 func TestSetTestsShowAsWritten(t *testing.T) {
 	evaltest.MustRun(t, parts+`
 system S { init p(4); p -> q : +1 when c > 2 and c in {2..5, 8} and c != 3; p -> q when c not in {0..} }
-assert shown(S) == ["p -> q : +1 when c > 2 and c in {2..5, 8} and c != 3", "p -> q when c < 0"]
+assert shown(S) == ["p -> q : +1 when c > 2 and c in {2..5, 8} and c != 3", "p -> q when c not in {0..}"]
 assert "c in {2..5, 8}" in str(witness(reach(S.q)))
 system Hand { init p(4); p -> q : +1 when c > 2 and c >= 3 and c <= 8 and c != 3 and c != 6 and c != 7; p -> q when c < 0 }
 assert S == Hand

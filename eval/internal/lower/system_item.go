@@ -69,7 +69,10 @@ func (d *systemDraft) addRule(s *ast.Rule) {
 	if s.When != nil {
 		r.When = d.evalCondition(s.When)
 	} else if s.Tests != nil {
-		d.evalTests(&r, s.Tests)
+		if sets := d.evalTests(&r, s.Tests); sets != nil {
+			d.addExpanded(s.Start, r, sets)
+			return
+		}
 	}
 	d.builder.Add(r)
 }
@@ -168,14 +171,15 @@ func (d *systemDraft) orient(update num.Int) num.Int {
 }
 
 // evalTests gives r the tests of c. Those that are plain comparisons take no detour through a condition.
-func (d *systemDraft) evalTests(r *system.Rule, tests []ast.Test) {
+// It returns the tests against sets, if those are all that When has.
+func (d *systemDraft) evalTests(r *system.Rule, tests []ast.Test) (sets []system.Membership) {
 	var others []*net.Condition
 	for _, test := range tests {
 		pos := test.Bound.Extent().Start
 		_, isName := test.Bound.(*ast.Ident)
 		_, isLiteral := test.Bound.(*ast.Int)
 		isSum := !isLiteral && test.Op.Mirrored() != 0 && d.reads(test.Bound) && (!isName || d.claims(test.Bound.(*ast.Ident), false))
-		if !d.unnamed || isSum || test.Op == ast.NotIn || others != nil && test.Op != ast.In {
+		if !d.unnamed || isSum {
 			others = append(others, d.compare(d.tested(test.Start), test.Op, test.Bound))
 			continue
 		}
@@ -187,8 +191,13 @@ func (d *systemDraft) evalTests(r *system.Rule, tests []ast.Test) {
 				}
 				r.Tests = append(r.Tests, d.comparison(pos, op, bound))
 			})
-		} else if test.Op == ast.In {
-			others = append(others, d.within(pos, d.tested(test.Start), bound))
+		} else if test.Op == ast.In || test.Op == ast.NotIn {
+			sets = append(sets, system.Membership{Set: d.naturals(pos, bound), Negated: test.Op == ast.NotIn, After: len(r.Tests)})
+			in := d.within(pos, d.tested(test.Start), bound)
+			if test.Op == ast.NotIn {
+				in = net.Not(in)
+			}
+			others = append(others, in)
 		} else {
 			r.Tests = append(r.Tests, d.comparison(pos, value.Comparisons[test.Op], bound))
 		}
@@ -199,6 +208,10 @@ func (d *systemDraft) evalTests(r *system.Rule, tests []ast.Test) {
 	if others != nil {
 		r.When = net.And(others...)
 	}
+	if len(sets) < len(others) {
+		return nil
+	}
+	return sets
 }
 
 // tested returns what the c of a test stands for. Beside named counters, that may be a variable.
