@@ -126,11 +126,12 @@ func Script(sys *system.System) string {
 		items = append(items, "param "+x)
 	}
 	for _, in := range view.Initial(sys) {
-		if in.Vector != nil {
+		switch {
+		case in.Vector != nil:
 			items = append(items, "init "+sys.Describe(in.State.At(in.Vector...)))
-		} else if in.Sets != nil {
+		case in.Sets != nil:
 			items = append(items, fmt.Sprintf("init %s(%s)", view.States(sys)[in.State], tuple(in.Sets)))
-		} else {
+		default:
 			items = append(items, fmt.Sprintf("init %s(%s)", view.States(sys)[in.State], in.Values))
 		}
 	}

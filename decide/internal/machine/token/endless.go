@@ -11,14 +11,13 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 )
 
-// An outlook is what is known of whether a game has an end of markings.
+// An outlook is what is known of whether a game has an end of markings. At first that is nothing.
 type outlook uint8
 
 const (
-	// quiet means that no marking was seen to cover one on the way to it. In a game without an end, one does.
-	quiet outlook = iota
-	// growing means that one was, but that a test or an assignment may stop the growth.
-	growing
+	// growing means that a marking covers one on the way to it, as happens in every game
+	// without an end, but that a test or an assignment may stop the growth.
+	growing outlook = iota + 1
 	endless
 )
 
