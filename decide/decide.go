@@ -47,6 +47,8 @@ type problem struct {
 	// about is the model that the procedures see, all of it unless partial is set.
 	about   model
 	partial bool
+	// drained is set if they see other rules in place of resets.
+	drained bool
 	// leftOut tells what the procedures never saw, and why.
 	leftOut func(*race.Outcome) string
 }

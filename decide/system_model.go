@@ -20,6 +20,7 @@ type systemModel struct {
 	sys     *system.System
 	steps   func() graph.Steps
 	outline func() *graph.Outline
+	drained func() drainedModel
 	own     *start
 	starts  []*start
 	asNet   *netStart
@@ -35,11 +36,13 @@ type start struct {
 }
 
 func newSystemModel(sys *system.System) *systemModel {
-	return &systemModel{
+	s := &systemModel{
 		sys:     sys,
 		steps:   sync.OnceValue(func() graph.Steps { return graph.NewSteps(sys) }),
 		outline: sync.OnceValue(func() *graph.Outline { return graph.NewOutline(sys) }),
 	}
+	s.drained = sync.OnceValue(func() drainedModel { return newDrainedModel(s) })
+	return s
 }
 
 func (s *systemModel) claim() proof.Certificate { return proof.Certificate{System: s.sys} }
@@ -55,11 +58,14 @@ func (s *systemModel) pose(m *budget.Meter, query Query, q ask.Question, whole b
 	if query.hasTerms() {
 		return s.poseTerms(m, query)
 	}
+	if s.drains(query) {
+		return s.drained().pose(m, query, q, whole)
+	}
 	if whole {
 		q.States = nil
 	}
 	at := s.startAt(query.From, q.States)
-	return problem{at.Workspace, step.Part(at.started, at.part), s, at.part != nil, s.leftOut}
+	return problem{Workspace: at.Workspace, step: step.Part(at.started, at.part), about: s, partial: at.part != nil, leftOut: s.leftOut}
 }
 
 // started returns the system with the initial configuration of a checked query.

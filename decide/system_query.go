@@ -35,6 +35,9 @@ func (s *systemModel) question(query Query) (ask.Question, error) {
 		}
 	}
 	q := query.question(s.sys)
+	if s.drains(query) {
+		return q, s.drained().supports(query.Kind, q)
+	}
 	return q, s.supports(query.Kind, q)
 }
 

@@ -26,6 +26,8 @@ func (q Query) checkTemporal(sys *system.System) error {
 		return ask.Inapplicablef("%s is about runs that are sequences, and %s has branching rules", q.Kind, sys.Name())
 	case f.Any(system.SeveralCounters):
 		return ask.Inapplicablef("%s needs a system with one counter, and %s has %d", q.Kind, sys.Name(), sys.Counters())
+	case f.Any(system.Transfers | system.ParameterTerms | system.Ranges):
+		return ask.Inapplicablef("%s takes tests and resets to constants, and %s is a %s", q.Kind, sys.Name(), sys.Class())
 	case len(q.States)+len(q.Targets)+len(q.Recurring) > 0 || q.Counters != nil || !q.Mod.Is(0):
 		return fmt.Errorf("%s takes a property, and no state or value", q.Kind)
 	}
@@ -56,11 +58,15 @@ func (q Query) unflat() string {
 // poseProduct looks for a run that satisfies a property in the product of the two.
 func poseProduct(m *budget.Meter, sys *system.System, sought *property.Property) problem {
 	product := buchi.New(m, sys, sought)
-	inner := newSystemModel(product.Sys)
-	return problem{
-		Workspace: race.ForSystem(methods, product.Sys), step: step.Part(sys, nil).Then(step.Product(product)), about: inner,
-		leftOut: func(o *race.Outcome) string { return "of the product with the property, " + inner.leftOut(o) },
+	q := ask.Question{Kind: ask.Recur, States: product.Accepting}
+	p := newSystemModel(product.Sys).pose(m, Query{Kind: Recur}, q, true)
+	if len(q.States) > 0 && len(methods.Applicable(q, p.about.features())) == 0 {
+		m.GiveUp("no method finds infinite runs in the product with the property, which is a %s", product.Sys.Class())
 	}
+	leftOut := p.leftOut
+	p.step, p.drained = step.Part(sys, nil).Then(step.Product(product)).Then(p.step), step.Drains(sys.Features())
+	p.leftOut = func(o *race.Outcome) string { return "of the product with the property, " + leftOut(o) }
+	return p
 }
 
 // ends reports whether a little work shows that the system has no infinite run.

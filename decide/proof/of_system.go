@@ -133,6 +133,9 @@ func systemModel(_ *budget.Meter, c *Certificate) (codec.Model, error) {
 		if _, err := c.Started(); err != nil {
 			return model, err
 		}
+		if codec.Fires(c.Query.Property) {
+			model.Since = max(model.Since, codec.Version4)
+		}
 		model.Names = append(codec.Registers(nil, c.Query.Property), model.Names...)
 	}
 	return model, nil

@@ -30,6 +30,7 @@ type gate struct {
 	level   int // the nesting of temporal operators, itself included
 	negated bool
 	state   system.State
+	label   string
 	op      system.Op
 	value   num.Int
 }
@@ -39,7 +40,7 @@ type truth string
 
 // before returns the truth at a position, from that at the next. If the counter
 // may have several values there, a comparison on which they differ counts as doubt.
-func (c *circuit) before(m *budget.Meter, q system.State, values arith.P, doubt bool, next truth) truth {
+func (c *circuit) before(m *budget.Meter, rule *system.Rule, values arith.P, doubt bool, next truth) truth {
 	now := make([]byte, len(c.gates))
 	holds := func(i int) bool { return now[i] == 1 }
 	for i := range c.gates {
@@ -47,7 +48,9 @@ func (c *circuit) before(m *budget.Meter, q system.State, values arith.P, doubt 
 		g := &c.gates[i]
 		switch m.Step(1 + len(g.inputs) + g.value.Words()); g.kind {
 		case property.KindState:
-			result = (q == g.state) != g.negated
+			result = (rule.Left == g.state) != g.negated
+		case property.KindFires:
+			result = (rule.Label == g.label) != g.negated
 		case property.KindCompare:
 			result = g.compare(values, doubt)
 		case property.KindAnd:
@@ -173,6 +176,8 @@ func (c *compiler) expand(f *property.Property, negated bool) int {
 	case property.KindState:
 		q, _ := c.sys.Lookup(f.Name())
 		return c.add(gate{kind: property.KindState, state: q, negated: negated})
+	case property.KindFires:
+		return c.add(gate{kind: property.KindFires, label: f.Name(), negated: negated})
 	case property.KindCompare:
 		if f.Name() != "" {
 			return c.comparison(f.Op(), c.values[c.bound[f.Name()]], negated)

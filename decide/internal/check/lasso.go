@@ -49,7 +49,7 @@ func (e evaluator) estimate(run lasso, doubt bool) bool {
 	pass := func(w *word, starts arith.P, t truth) truth {
 		for _, l := range slices.Backward(w.letters) {
 			if l.inner == nil {
-				t = e.before(e.meter, l.state, starts.Shift(l.offset), doubt, t)
+				t = e.before(e.meter, l.rule, starts.Shift(l.offset), doubt, t)
 			} else {
 				t = e.frame(l.inner, e.entries(l, starts), doubt).repeat(l.inner, l.times, t)
 			}
@@ -94,7 +94,7 @@ func (e evaluator) once(w *word, start num.Int, t truth) truth {
 	for _, l := range slices.Backward(w.letters) {
 		at := start.Add(l.offset)
 		if e.meter.Step(at.Words()); l.inner == nil {
-			t = e.before(e.meter, l.state, arith.Point(at), false, t)
+			t = e.before(e.meter, l.rule, arith.Point(at), false, t)
 		} else {
 			t = e.turns(l.inner, at, l.times, t)
 		}
@@ -178,7 +178,7 @@ func (f *frame) turn(w *word, t truth) truth {
 	}
 	for _, l := range slices.Backward(w.letters) {
 		if l.inner == nil {
-			t = f.before(f.meter, l.state, f.starts[w].Shift(l.offset), f.doubt, t)
+			t = f.before(f.meter, l.rule, f.starts[w].Shift(l.offset), f.doubt, t)
 		} else {
 			t = f.repeat(l.inner, l.times, t)
 		}

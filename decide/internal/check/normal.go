@@ -13,7 +13,8 @@ type formula struct {
 	kind     property.Kind
 	operands []int
 	state    system.State
-	negated  bool // of a state
+	label    string
+	negated  bool // of a state or a label
 	test     system.Test
 }
 
@@ -59,6 +60,8 @@ func (n *normaliser) normal(f *property.Property, negated, many bool) int {
 	case property.KindState:
 		q, _ := n.sys.Lookup(f.Name())
 		return n.add(formula{kind: property.KindState, state: q, negated: negated})
+	case property.KindFires:
+		return n.add(formula{kind: property.KindFires, label: f.Name(), negated: negated})
 	case property.KindCompare:
 		return n.comparison(f, negated)
 	case property.KindNot:

@@ -10,7 +10,7 @@ import (
 	"github.com/bva-lang/bva/internal/base/view"
 )
 
-// A choice is one way to meet some formulas at a position: the comparisons that hold now,
+// A choice is one way to meet some formulas at a position: the comparisons and labels that hold now,
 // the formulas that hold next, and the untils among those that it puts off. Each is a sorted set.
 type choice struct{ tests, next, delayed []int }
 
@@ -54,16 +54,31 @@ func product(m *budget.Meter, sys *system.System, f *property.Property, negated 
 	for from := 0; from < len(vertices); from++ {
 		v := vertices[from]
 		for _, c := range n.all(v.due, v.state) {
-			level, tests := c.advance(v.level, untils), each(c.tests, func(i int) system.Test { return n.formulas[i].test })
+			level := c.advance(v.level, untils)
 			for _, rule := range leaving[v.state] {
-				m.Alloc(128 * (len(rule.Tests) + len(tests)))
-				to := state(vertex{rule.To, n.needed(c.next), level})
-				b.Add(system.Step(system.State(from), to, rule.Update, slices.Concat(rule.Tests, tests)...))
+				m.Alloc(128 * (len(rule.Tests) + len(c.tests)))
+				if tests, ok := n.demands(c, rule.Label); ok {
+					rule.Left, rule.To = system.State(from), state(vertex{rule.To, n.needed(c.next), level})
+					rule.Tests, rule.Label = slices.Concat(rule.Tests, tests), ""
+					b.Add(rule)
+				}
 			}
 		}
 	}
 	r.System, err = b.Build()
 	return r, err
+}
+
+// demands returns the comparisons of a choice, if it lets a rule with this label fire.
+func (n *normaliser) demands(c choice, label string) (tests []system.Test, ok bool) {
+	for _, i := range c.tests {
+		if f := n.formulas[i]; f.kind == property.KindCompare {
+			tests = append(tests, f.test)
+		} else if (f.label == label) == f.negated {
+			return nil, false
+		}
+	}
+	return tests, true
 }
 
 func (n *normaliser) untils() (all []int) {
@@ -102,7 +117,7 @@ func (n *normaliser) choices(i int, q system.State) (found []choice) {
 	switch f := n.formulas[i]; f.kind {
 	case property.KindState:
 		return []choice{{}}[:bit((f.state == q) != f.negated)]
-	case property.KindCompare:
+	case property.KindCompare, property.KindFires:
 		return []choice{{tests: []int{i}}}
 	case property.KindAnd:
 		return n.all(f.operands, q)

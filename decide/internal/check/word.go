@@ -1,6 +1,7 @@
 package check
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 
@@ -17,13 +18,14 @@ const maxNesting = 100_000
 type word struct {
 	letters []letter
 	effect  num.Int
-	height  int // above that of each word within it
+	assigns bool // whether a rule in it does, so that the offsets hold from one value only
+	height  int  // above that of each word within it
 }
 
 // A letter is one position, or some turns of an inner word.
 type letter struct {
 	offset num.Int
-	state  system.State
+	rule   *system.Rule // that is taken there
 	inner  *word
 	times  num.Int
 }
@@ -48,7 +50,7 @@ func spell(m *budget.Meter, w *Witness) (lasso, error) {
 		if c == nil {
 			continue
 		}
-		if s.cycles[c] = s.word(c.Steps); s.cycles[c].height > maxNesting {
+		if s.cycles[c] = s.word(c.Steps, nil); s.cycles[c].height > maxNesting {
 			return lasso{}, fmt.Errorf("the cycles of a lasso are nested at most %d deep", maxNesting)
 		}
 	}
@@ -56,30 +58,46 @@ func spell(m *budget.Meter, w *Witness) (lasso, error) {
 	for first.Left != nil {
 		first = first.Left
 	}
-	return lasso{first.Counters[0], s.path(first, w.Loop), s.path(w.Loop, w.Root)}, nil
+	run := lasso{first.Counters[0], s.path(first, w.Loop), s.path(w.Loop, w.Root)}
+	repeated := run.loop.assigns && run.loop.effect.Sign() != 0
+	for _, c := range s.cycles {
+		repeated = repeated || c.assigns
+	}
+	if repeated {
+		return run, errors.New("a lasso has assignments only outside its cycles, and in its loop only if that returns to its value")
+	}
+	return run, nil
 }
 
 // path returns the positions from one node up to another, which is left out.
 func (s speller) path(from, to *Node) *word {
 	var steps []Step
+	var changes []num.Int
 	for n := to; n != from; n = n.Left {
 		step := Step{Rule: n.Rule}
 		if len(n.Cycle) > 0 {
 			step = Step{Inner: &Turns{&Cycle{n.Cycle}, n.Times}}
-			s.cycles[step.Inner.Cycle] = s.word(n.Cycle)
+			s.cycles[step.Inner.Cycle] = s.word(n.Cycle, nil)
 		}
-		steps = append(steps, step)
+		steps, changes = append(steps, step), append(changes, n.Counters[0].Sub(n.Left.Counters[0]))
 	}
 	slices.Reverse(steps)
-	return s.word(steps)
+	slices.Reverse(changes)
+	return s.word(steps, changes)
 }
 
-func (s speller) word(steps []Step) *word {
+// word is told what each step adds, unless they are those of a cycle.
+func (s speller) word(steps []Step, changes []num.Int) *word {
 	w := &word{}
-	for _, step := range steps {
+	for i, step := range steps {
 		l := letter{offset: w.effect}
 		if step.Inner == nil {
-			l.state, w.effect = s.rules[step.Rule].Left, w.effect.Add(s.rules[step.Rule].Update)
+			l.rule = &s.rules[step.Rule]
+			change := l.rule.Update
+			if changes != nil {
+				change = changes[i]
+			}
+			w.effect, w.assigns = w.effect.Add(change), w.assigns || l.rule.Assign != nil
 		} else {
 			l.inner, l.times = s.cycles[step.Inner.Cycle], step.Inner.Times
 			w.effect, w.height = w.effect.Add(l.inner.effect.Mul(l.times)), max(w.height, l.inner.height+1)

@@ -12,7 +12,7 @@ var propertyKinds = []string{
 	property.KindAnd: "and", property.KindOr: "or", property.KindState: "state", property.KindCompare: "compare",
 	property.KindNot: "not", property.KindImplies: "implies", property.KindIff: "iff",
 	property.KindNext: "next", property.KindEventually: "eventually", property.KindAlways: "always",
-	property.KindUntil: "until", property.KindRelease: "release", property.KindFreeze: "freeze",
+	property.KindUntil: "until", property.KindRelease: "release", property.KindFreeze: "freeze", property.KindFires: "fires",
 }
 
 // Property appends a row for each part of f, after those of its operands.
@@ -26,6 +26,8 @@ func (w *Writer) Property(rows []string, f *property.Property) []string {
 	switch {
 	case f.Kind() == property.KindState:
 		fields = append(fields, "state", Quote(f.Name()))
+	case f.Kind() == property.KindFires:
+		fields = append(fields, "label", Quote(f.Name()))
 	case f.Kind() == property.KindCompare && f.Name() != "":
 		fields = append(fields, "op", Quote(f.Op().String()), "name", Quote(f.Name()))
 	case f.Kind() == property.KindCompare:
@@ -49,6 +51,11 @@ func Registers(names []string, f *property.Property) []string {
 		names = Registers(names, g)
 	}
 	return names
+}
+
+// Fires reports whether a property speaks of a label, which takes version 4.
+func Fires(f *property.Property) bool {
+	return f.Kind() == property.KindFires || slices.ContainsFunc(f.Operands(), Fires)
 }
 
 // Property reads a tree. No part is shared, so a short file cannot stand for a long property.
@@ -92,6 +99,11 @@ func (r *Reader) propertyPart(e Element, take func(Element) *property.Property) 
 	case property.KindState:
 		r.State(e.Field("state"))
 		return property.State(e.Field("state").Text())
+	case property.KindFires:
+		if r.Version < Version4 {
+			e.Field("kind").Fail("fires needs version 4")
+		}
+		return property.Fires(e.Field("label").Name())
 	case property.KindCompare:
 		op := system.Op(e.Field("op").Choice(operators...))
 		if e.Has("name") {

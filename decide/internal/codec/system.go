@@ -117,6 +117,16 @@ func (r *Reader) ranges(b *system.Builder, e Element) {
 	}
 }
 
+// About returns a reader for what refers to another system with one counter.
+func (r *Reader) About(sys *system.System) *Reader {
+	other := *r
+	other.States, other.Params, other.Rules = map[string]system.State{}, sys.Params(), len(view.Rules(sys))
+	for q, name := range view.States(sys) {
+		other.States[name] = system.State(q)
+	}
+	return &other
+}
+
 // State reads the name of a state.
 func (r *Reader) State(e Element) system.State {
 	q, ok := r.States[e.Text()]

@@ -28,6 +28,8 @@ type Verdict struct {
 	Whole func(*budget.Meter) *Verdict
 	// Ask answers another query about the same model. It must not be called from within Run.
 	Ask func(proof.Query) (*Verdict, error)
+	// AskDrained is set if the outcome is about a system that stands for one with resets. It is Ask for a claim about any system.
+	AskDrained func(*proof.Certificate) (*Verdict, error)
 	// Run does work in the solver's turn, within the query's limits.
 	Run func(func(*budget.Meter)) error
 }
@@ -113,7 +115,7 @@ func (j job) checked() (*proof.Certificate, error) {
 
 // FollowsFrom reports whether the invariant of a checked certificate soon proves this verdict too.
 func (v *Verdict) FollowsFrom(c *proof.Certificate) (proved bool) {
-	if !v.Excludes() {
+	if !v.Excludes() || v.isDrained() {
 		return false
 	}
 	own := v.own()

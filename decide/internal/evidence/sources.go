@@ -41,6 +41,7 @@ var secondRefutation = source{(*Verdict).mayRefute, metered(refuteAfresh), "a re
 
 func init() {
 	own = []*source{
+		{(*Verdict).isDrained, drained, "a proof", allowance{}},
 		{(*Verdict).isNetMax, runAndExclusion, "a refutation", ample},
 		{(*Verdict).isValue, bounds, "bounds from both sides", ample},
 		{func(v *Verdict) bool { return v.HasRun() && v.Claim.Query.Property != nil }, run, "evaluating the property on the run", ample},
@@ -83,7 +84,7 @@ func (v *Verdict) sources() ([]*source, error) {
 	if first == nil {
 		return nil, fmt.Errorf("%w: %s gives a value that has no certificate", ask.ErrNoEvidence, v.Claim.Query.Kind)
 	}
-	return append([]*source{first}, slices.DeleteFunc(slices.Clone(standIns), func(s *source) bool { return !s.fits(v) })...), nil
+	return append([]*source{first}, slices.DeleteFunc(slices.Clone(standIns), func(s *source) bool { return v.AskDrained != nil || !s.fits(v) })...), nil
 }
 
 // allowance returns the steps that a source gets for this verdict, with some for each rule of a system. It is 0 for no limit.

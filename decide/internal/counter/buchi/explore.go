@@ -84,7 +84,7 @@ func (e *exploration) leave(from int, rules []int) {
 		for _, i := range rules {
 			r := view.Rules(e.sys)[i]
 			r.Tests = slices.Concat(r.Tests, tests)
-			if possible(r) {
+			if possible(r) && e.allows(o, r.Label) {
 				e.meter.Alloc(256)
 				to.state, to.distances = r.To, moved(distances, slots, r.Update)
 				e.edges = append(e.edges, edge{from, e.vertex(to), i, r.Tests, stores})

@@ -18,6 +18,8 @@ const (
 	inState
 	outOfState
 	test
+	fires
+	firesOther
 	next
 	until
 	release
@@ -29,6 +31,7 @@ type formula struct {
 	operands []int
 	state    system.State
 	test     system.Test
+	label    string
 	register string // of the freeze that a test stands for
 	follows  []int  // the followed slots that it stores or tests, in order
 }
@@ -55,7 +58,7 @@ func newTable(m *budget.Meter, sys *system.System) *table {
 
 func (t *table) number(f formula) int {
 	t.meter.Alloc(256 + 16*len(f.operands))
-	key := fmt.Sprintf("%d %v %d %d %s %q %q", f.kind, f.operands, f.state, f.test.Op, f.test.Value, f.test.Param, f.register)
+	key := fmt.Sprintf("%d %v %d %d %s %q %q %q", f.kind, f.operands, f.state, f.test.Op, f.test.Value, f.test.Param, f.register, f.label)
 	n, known := t.numbers[key]
 	if !known {
 		n = len(t.formulas)
@@ -135,6 +138,8 @@ func (t *table) translate(f *property.Property, holds bool, registers map[string
 	case property.KindState:
 		q, _ := t.sys.Lookup(f.Name())
 		return t.number(formula{kind: pick(inState, outOfState), state: q})
+	case property.KindFires:
+		return t.number(formula{kind: pick(fires, firesOther), label: f.Name()})
 	case property.KindCompare:
 		atom := system.Test{Op: f.Op(), Value: f.Value(), Param: f.Name()}
 		if param, bound := registers[f.Name()]; bound {

@@ -62,7 +62,11 @@ func New(m *budget.Meter, sys *system.System, f *property.Property) *Product {
 	}
 	for _, d := range p.edges {
 		m.Alloc(256)
-		b.Add(system.Step(states[d.from], states[d.to], p.scale.update(view.Rules(sys)[d.rule].Update), p.scale.tests(d.tests)...))
+		r := &view.Rules(sys)[d.rule]
+		b.Add(system.Rule{
+			Left: states[d.from], Right: system.None, To: states[d.to],
+			Update: p.scale.update(r.Update), Tests: p.scale.tests(d.tests), When: r.When, Assign: r.Assign,
+		})
 	}
 	var err error
 	if p.Sys, err = b.Build(); err != nil {

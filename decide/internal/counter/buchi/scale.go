@@ -17,6 +17,9 @@ type scale struct{ base, unit, first, stride num.Int }
 // room for a parameter between any two values, and below the least unless that is 0.
 func newScale(m *budget.Meter, sys *system.System, edges []edge, between bool) scale {
 	s := scale{stride: num.Of(1)}
+	if sys.Features().Any(system.Machine) {
+		return scale{unit: s.stride, stride: s.stride}
+	}
 	if initial := view.Initial(sys); len(initial) > 0 {
 		s.base, _ = initial[0].Values.Min()
 	}

@@ -20,6 +20,7 @@ const maxPaths = 256
 type slots struct {
 	prefix   string         // with which no parameter of the system starts
 	choices  int            // the most rules that leave one state
+	resets   bool           // whether a rule loses the distance
 	followed map[string]int // a number for each such slot
 	taken    int            // how many are in use where the translation has got to
 }
@@ -30,6 +31,7 @@ func newSlots(sys *system.System) slots {
 		leaving[r.Left]++
 		s.choices = max(s.choices, leaving[r.Left])
 	}
+	s.resets = sys.Features().Any(system.Resets)
 	for _, x := range sys.Params() {
 		if len(x) >= len(s.prefix) && x[0] == '#' {
 			s.prefix = x + "#"
@@ -43,10 +45,10 @@ func (s *slots) slot(m *budget.Meter, freeze *property.Property) string {
 	s.taken++
 	name := s.prefix + strconv.Itoa(s.taken)
 	steps, paths := lifetime(m, freeze.Operands()[0], freeze.Name()), 1
-	for ; steps > 1 && steps != forever && paths <= maxPaths; steps-- {
+	for ; steps > 1 && steps != forever && !s.resets && paths <= maxPaths; steps-- {
 		paths *= s.choices
 	}
-	if steps <= 1 && paths <= maxPaths {
+	if steps <= 0 || steps == 1 && paths <= maxPaths && !s.resets {
 		name += "'"
 		s.followed[name] = s.taken
 	}
@@ -98,6 +100,9 @@ func (t *tableau) settle(o option, before []distance) (rest []system.Test, now [
 	slices.SortFunc(now, func(a, b distance) int { return a.slot - b.slot })
 	for _, n := range o.tests {
 		f := t.formulas[n]
+		if f.kind != test {
+			continue
+		}
 		if t.meter.Step(1 + len(now)); len(f.follows) == 0 {
 			rest = append(rest, f.test)
 		} else if i := slices.IndexFunc(now, func(d distance) bool { return d.slot == f.follows[0] }); !f.test.Op.Holds(now[i].by.Sign()) {

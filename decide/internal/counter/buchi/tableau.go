@@ -6,7 +6,7 @@ import (
 	"github.com/bva-lang/bva/decide/system"
 )
 
-// An option is one way to meet a formula at a position: tests that hold now,
+// An option is one way to meet a formula at a position: tests of the counter and the rule that hold now,
 // formulas that hold next, and the untils that it puts off. Each is a sorted set of numbers.
 type option struct{ tests, next, postponed []int }
 
@@ -64,7 +64,7 @@ func (t *tableau) expand(n int, at position) (found []option) {
 			found = t.either(found, t.options(operand, at)...)
 		}
 		return found
-	case test:
+	case test, fires, firesOther:
 		return []option{{tests: []int{n}}}
 	case next:
 		return []option{{next: f.operands}}
@@ -121,9 +121,19 @@ func (t *tableau) both(first, second []option) (found []option) {
 
 func (t *tableau) tests(o option) (tests []system.Test) {
 	for _, n := range o.tests {
-		tests = append(tests, t.formulas[n].test)
+		if f := t.formulas[n]; f.kind == test {
+			tests = append(tests, f.test)
+		}
 	}
 	return tests
+}
+
+// allows reports whether an option lets a rule with this label fire.
+func (t *tableau) allows(o option, label string) bool {
+	return !slices.ContainsFunc(o.tests, func(n int) bool {
+		f := &t.formulas[n]
+		return f.kind != test && (f.label == label) != (f.kind == fires)
+	})
 }
 
 // possible reports whether a rule's tests do not plainly contradict each other.

@@ -1,0 +1,83 @@
+package check
+
+import (
+	"errors"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/base/view"
+)
+
+// Drained returns a claim that implies c, about a system without resets and with finitely many starts.
+// The old states come first in it, and each has the same values as before, and recurs if it did.
+func (c Claim) Drained(m *budget.Meter) (_ Claim, err error) {
+	f := c.System.Features()
+	switch {
+	case !f.Any(system.Resets|system.SetStarts) || f.Any(system.SeveralCounters|system.Transfers|system.ParameterTerms|system.Ranges):
+		return c, errors.New("draining is for one counter with resets to constants or infinitely many starts")
+	case c.NeedsRun() || c.Condition != nil || c.Term != nil:
+		return c, c.unfit()
+	case c.Kind.temporal():
+		r, err := product(m, c.System, c.Property, c.Kind == EveryRun)
+		if err != nil {
+			return c, err
+		}
+		c = Claim{Query: Query{Kind: Recur, States: r.Targets}, System: r.System}
+	case c.Kind == Bounded:
+		c.States = c.Subjects(c.System)
+	}
+	c.From = nil
+	c.System, err = drained(m, c.System, c.Kind == Recur && len(c.States) == 0)
+	if c.Kind == Recur && len(c.States) == 0 && err == nil {
+		c.States = []system.State{system.State(len(view.States(c.System)) - 1)}
+	}
+	return c, err
+}
+
+// drained builds that system. If spare is set its last state has no rule, for a claim that must name one.
+func drained(m *budget.Meter, sys *system.System, spare bool) (*system.System, error) {
+	m.Alloc(512 * (len(view.States(sys)) + len(view.Rules(sys))))
+	b := system.NewBuilder(sys.Name())
+	for _, x := range sys.Params() {
+		b.Param(x)
+	}
+	for _, name := range view.States(sys) {
+		q := b.State(name)
+		b.Avoid(q, sys.Avoided(q))
+	}
+	type outcome struct {
+		state system.State
+		value string
+	}
+	drains := map[outcome]system.State{}
+	for _, rule := range view.Rules(sys) {
+		for _, a := range rule.Assign {
+			to := outcome{rule.To, a.Value.Offset().String()}
+			if _, ok := drains[to]; !ok {
+				drains[to] = b.Fresh()
+				b.Add(system.Step(drains[to], drains[to], num.Of(-1)))
+				b.Add(system.Step(drains[to], rule.To, a.Value.Offset(), system.Test{Op: system.Equal}))
+			}
+			rule.To, rule.Assign = drains[to], nil
+		}
+		b.Add(rule)
+	}
+	for _, in := range view.Initial(sys) {
+		for p := range in.Values.Progressions() {
+			if m.Alloc(512); p.Hi.IsInf() {
+				source := b.Fresh()
+				b.Init(source, p.Lo)
+				b.Add(system.Step(source, source, p.Step))
+				b.Add(system.Step(source, in.State, num.Int{}))
+			} else {
+				b.InitSet(in.State, natset.From(m, p))
+			}
+		}
+	}
+	if spare {
+		b.Fresh()
+	}
+	return b.Build()
+}

@@ -1,0 +1,113 @@
+package decide
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/internal/ask"
+	"github.com/bva-lang/bva/decide/internal/run"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/base/view"
+)
+
+// overResets turns a Shortest into a question for any run. If there is one, the way back finds the shortest.
+func overResets(sys *system.System, query Query) ask.Step {
+	var best ask.Best
+	back := func(m *budget.Meter, a ask.Answer) ask.Answer {
+		if !a.Holds {
+			return a
+		}
+		if best.Run == nil {
+			best = newLegs(started(sys, query.From)).shortest(m, query)
+		}
+		return best.Answer(a.Note)
+	}
+	return func(_ *budget.Meter, q ask.Question) (ask.Question, ask.Back) {
+		q.Shortest = nil
+		return q, back
+	}
+}
+
+// legs finds the parts of a run between its resets, in a system in which each reset leads to a dead end.
+type legs struct {
+	sys   *system.System
+	plain *Solver
+	stops []*stop
+}
+
+// A stop is a configuration that resets make, with its dead end and the shortest run to it so far.
+type stop struct {
+	ask.Best
+	config *system.Config
+	end    system.State
+}
+
+func newLegs(sys *system.System) legs {
+	l, b := legs{sys: sys}, system.NewBuilder(sys.Name())
+	for q, name := range view.States(sys) {
+		b.Avoid(b.State(name), sys.Avoided(system.State(q)))
+	}
+	for _, in := range view.Initial(sys) {
+		b.InitSet(in.State, in.Values)
+	}
+	ends := map[string]system.State{}
+	for _, r := range view.Rules(sys) {
+		if r.Assign != nil {
+			c := r.To.At(r.Assign[0].Value.Offset())
+			key := sys.Describe(c)
+			if _, known := ends[key]; !known {
+				if ends[key] = b.Fresh(); c.Counters[0].Sign() >= 0 && !sys.Avoids(c) {
+					l.stops = append(l.stops, &stop{config: &c, end: ends[key]})
+				}
+			}
+			r.To, r.Assign = ends[key], nil
+		}
+		b.Add(r)
+	}
+	plain, _ := b.Build() // all its parts are those of a built system
+	l.plain = New(plain)
+	return l
+}
+
+// shortest is Dijkstra's algorithm over the stops.
+func (l legs) shortest(m *budget.Meter, query Query) (best ask.Best) {
+	for from, open := (&stop{}), l.stops; ; {
+		l.extend(m, from, query, &best, nil)
+		for _, to := range open {
+			if from.Run == nil || from.Len().Plus(1).Less(num.Min(best.Len(), to.Len())) {
+				l.extend(m, from, Query{Kind: Shortest, States: []system.State{to.end}}, &to.Best, to.config)
+			}
+		}
+		slices.SortStableFunc(open, func(a, b *stop) int { return a.Len().Cmp(b.Len()) })
+		if len(open) == 0 || !open[0].Len().Less(best.Len()) {
+			return best
+		}
+		from, open = open[0], open[1:]
+	}
+}
+
+// extend offers the run to a stop, followed by a shortest leg that answers the query. A leg to a dead end gets the given last configuration.
+func (l legs) extend(m *budget.Meter, from *stop, query Query, to *ask.Best, last *system.Config) {
+	query.From = from.config
+	r, err := l.plain.prepare(query)
+	if err == nil {
+		err = r.solve(m, false)
+		err = cmp.Or(err, r.Reason)
+	}
+	if err != nil {
+		m.GiveUp("%w", err)
+	} else if r.Verdict != Yes {
+		return
+	}
+	w := run.Translate(m, r.answer.Witness(m), func(q system.State) system.State { return q }, func(rule int) int { return rule })
+	if w.System = l.sys; last != nil {
+		w.Root.Config = *last
+	}
+	if from.Run != nil {
+		*w.Nodes()[0] = *from.Run.Root
+	}
+	to.Offer(w)
+}
