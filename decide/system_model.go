@@ -53,7 +53,7 @@ func (s *systemModel) features() ask.Features { return ask.OfSystem(s.sys.Featur
 
 func (s *systemModel) pose(m *budget.Meter, query Query, q ask.Question, whole bool) problem {
 	if query.Kind.temporal() {
-		return poseProduct(m, started(s.sys, query.From), query.sought())
+		return poseProduct(m, s.sys, query)
 	}
 	if query.hasTerms() {
 		return s.poseTerms(m, query)

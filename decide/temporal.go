@@ -56,15 +56,16 @@ func (q Query) unflat() string {
 }
 
 // poseProduct looks for a run that satisfies a property in the product of the two.
-func poseProduct(m *budget.Meter, sys *system.System, sought *property.Property) problem {
-	product := buchi.New(m, sys, sought)
+func poseProduct(m *budget.Meter, declared *system.System, query Query) problem {
+	sys := started(declared, query.From)
+	product := buchi.New(m, sys, query.sought())
 	q := ask.Question{Kind: ask.Recur, States: product.Accepting}
 	p := newSystemModel(product.Sys).pose(m, Query{Kind: Recur}, q, true)
 	if len(q.States) > 0 && len(methods.Applicable(q, p.about.features())) == 0 {
 		m.GiveUp("no method finds infinite runs in the product with the property, which is a %s", product.Sys.Class())
 	}
 	leftOut := p.leftOut
-	p.step, p.drained = step.Part(sys, nil).Then(step.Product(product)).Then(p.step), step.Drains(sys.Features())
+	p.step, p.drained = step.Part(sys, nil).Then(step.Product(product)).Then(p.step), step.Drains(declared.Features())
 	p.leftOut = func(o *race.Outcome) string { return "of the product with the property, " + leftOut(o) }
 	return p
 }

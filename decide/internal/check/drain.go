@@ -15,7 +15,7 @@ import (
 func (c Claim) Drained(m *budget.Meter) (_ Claim, err error) {
 	f := c.System.Features()
 	switch {
-	case !f.Any(system.Resets|system.SetStarts) || f.Any(system.SeveralCounters|system.Transfers|system.ParameterTerms|system.Ranges):
+	case c.From == nil && !f.Any(system.Resets|system.SetStarts) || f.Any(system.SeveralCounters|system.Transfers|system.ParameterTerms|system.Ranges):
 		return c, errors.New("draining is for one counter with resets to constants or infinitely many starts")
 	case c.NeedsRun() || c.Condition != nil || c.Term != nil:
 		return c, c.unfit()
