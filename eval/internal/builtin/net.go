@@ -30,6 +30,20 @@ func netBuiltins() []*builtin {
 			},
 		},
 		{
+			signature: "enabled(rule)",
+			meaning:   "The condition that a transition of a net can fire, or that a rule of a system can be taken.",
+			example:   water + "enabled(rules(N)[0])",
+			output:    "N.h >= 2 and N.o >= 1",
+			run:       builtinEnabled,
+		},
+		{
+			signature: "dead(net)",
+			meaning:   "The condition that no transition can fire.",
+			example:   water + "dead(N)",
+			output:    "N.h < 2 or N.o < 1",
+			run:       builtinDead,
+		},
+		{
 			signature: "target(net)",
 			meaning:   "The target that the file of a net or a system states, as a .spec file does, or a .json file that was saved with one. It is an error if the file states none.",
 			example:   "net N { init p(9); p -> q }\nsave(N.q >= 5, \"move.spec\")\ntarget(read(\"move.spec\"))",
@@ -37,6 +51,26 @@ func netBuiltins() []*builtin {
 			run:       builtinTarget,
 		},
 	}
+}
+
+func builtinEnabled(c *call) value.Value {
+	switch r := c.arg("rule").value.(type) {
+	case value.Transition:
+		return c.NewCondition(r.Owner, r.Owner.Transition(r.ID).Enabled())
+	case value.Rule:
+		return c.NewCondition(r.Owner, r.Enabled(c.Env, c.pos))
+	}
+	panic(c.wrong("rule", "a transition or a rule, such as rules(N)[0]"))
+}
+
+func builtinDead(c *call) value.Value {
+	n := argAs[*value.Net](c, "net")
+	c.Meter.Alloc(256 * n.Transitions())
+	parts := make([]*net.Condition, n.Transitions())
+	for i := range parts {
+		parts[i] = net.Not(n.Transition(i).Enabled())
+	}
+	return c.NewCondition(n, net.And(parts...))
 }
 
 // askOfCondition asks about the argument target, which must be a condition.
@@ -58,7 +92,7 @@ func (c *call) askOfCondition(kind decide.Kind) value.Value {
 func refuseDeadlock(c *call) {
 	if e := c.JoinedCall(c.expr("target"), "deadlock"); e != nil {
 		c.Fail(e.Start, "%s is a verdict on the whole net, not a condition on a marking: it says whether some deadlock is reachable, "+
-			"not whether the marking that %s looks for is one; for that, write that each transition lacks a token, as in N.p == 0 and N.q == 0", c.Quote(e), c.builtin.name)
+			"not whether the marking that %s looks for is one; for that, write the condition dead(N)", c.Quote(e), c.builtin.name)
 	}
 }
 
@@ -78,7 +112,11 @@ func builtinTarget(c *call) value.Value {
 
 // withTarget returns the net of a condition, with that as its target.
 func (c *call) withTarget(goal *value.Condition) *value.Net {
-	n, err := goal.Owner.WithTarget(goal.Lowered(c.Env))
+	owner, ok := goal.Owner.(*value.Net)
+	if !ok {
+		c.Fail(c.pos, "a system is saved with states, configurations or sets as its target, and not with a condition")
+	}
+	n, err := owner.WithTarget(goal.Lowered(c.Env))
 	if err != nil {
 		c.Fail(c.pos, "%v", err)
 	}

@@ -3,6 +3,7 @@ package builtin
 import (
 	"strings"
 
+	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/eval/internal/value"
@@ -25,7 +26,7 @@ func partBuiltins() []*builtin {
 		},
 		{
 			signature: "avoided(system)",
-			meaning:   "A map from each state that avoids values to the set of those.",
+			meaning:   "A map from each state that avoids values to the set of those. With several counters, to a list with a list of sets for each avoid.",
 			example:   declared + "avoided(S)",
 			output:    "{S.q: {3}}",
 			run:       builtinAvoided,
@@ -60,7 +61,10 @@ func builtinInitial(c *call) value.Value {
 	case *value.System:
 		for _, in := range view.Initial(s.System) {
 			q := value.State{Owner: s, ID: in.State}
-			if in.Vector == nil {
+			if in.Terms != nil {
+				c.Fail(c.pos, "the starts of %s depend on its parameters; bind them first", s.Name())
+			}
+			if s.Counters() == 1 {
 				c.Put(c.pos, starts, q, value.Set{Set: in.Values})
 				continue
 			}
@@ -69,7 +73,11 @@ func builtinInitial(c *call) value.Value {
 				vectors = value.NewList()
 			}
 			c.Meter.Alloc(32 * len(in.Vector))
-			c.Append(c.pos, vectors, value.IntegerList(in.Vector))
+			if in.Sets != nil {
+				c.Append(c.pos, vectors, c.setList(in.Sets))
+			} else {
+				c.Append(c.pos, vectors, value.IntegerList(in.Vector))
+			}
 			c.Put(c.pos, starts, q, vectors)
 		}
 	case *value.Net:
@@ -90,9 +98,15 @@ func builtinAvoided(c *call) value.Value {
 	for q := range system.State(len(view.States(s.System))) {
 		if values := s.Avoided(q); !values.IsEmpty() {
 			c.Put(c.pos, all, value.State{Owner: s, ID: q}, value.Set{Set: values})
+		} else if boxes := s.AvoidedSets(q); len(boxes) > 0 {
+			c.Put(c.pos, all, value.State{Owner: s, ID: q}, c.listOf(len(boxes), func(i int) value.Value { return c.setList(boxes[i].Values) }))
 		}
 	}
 	return all
+}
+
+func (c *call) setList(sets []natset.Set) value.Value {
+	return c.listOf(len(sets), func(i int) value.Value { return value.Set{Set: sets[i]} })
 }
 
 func builtinParameters(c *call) value.Value {

@@ -2,7 +2,10 @@ package builtin
 
 import (
 	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/eval/internal/value"
+	"github.com/bva-lang/bva/internal/base/view"
 )
 
 func queryBuiltins() []*builtin {
@@ -17,7 +20,7 @@ func queryBuiltins() []*builtin {
 				"- a state with any value, S.q;\n" +
 				"- a state with a value in a set, S.q({4..9});\n" +
 				"- a list of those, of which any one will do;\n" +
-				"- a condition on the markings of a net, N.p >= 2.\n\n" +
+				"- a condition, such as N.p >= 2 or S.q and S.x > S.y.\n\n" +
 				"With parameters, it asks whether some values of them allow such a run.",
 			example: threes + "[n for n in 0..9 if reach(S.p(n))]",
 			output:  "[0, 3, 6, 9]",
@@ -57,7 +60,7 @@ func queryBuiltins() []*builtin {
 			options:   usual,
 			meaning: "Whether the subject stays below some bound. It is one of these:\n" +
 				"- a system S or a state S.q, which is bounded if finitely many of its configurations are reachable;\n" +
-				"- a place or a term of a net, which is bounded if its value has an upper bound;\n" +
+				"- a place, a named counter or a term, which is bounded if its value has an upper bound;\n" +
 				"- a net, which is bounded if all its places are.",
 			example: threes + `if not bounded(S) { print("it grows") }`,
 			output:  "it grows",
@@ -68,7 +71,7 @@ func queryBuiltins() []*builtin {
 			options:   usual,
 			meaning: "The largest value of one of these:\n" +
 				"- a state S.q, over its reachable configurations;\n" +
-				"- a place or a term of a net, over the reachable markings;\n" +
+				"- a place, a named counter or a term, over all that is reachable;\n" +
 				"- several integers, strings or lists, or the elements of a list, range or set.\n\n" +
 				"It is inf if there is no upper bound, and none if there is no value. " + byKey,
 			example: threes + "[max(S.p), max(2, 7), max({})]",
@@ -78,10 +81,10 @@ func queryBuiltins() []*builtin {
 		{
 			signature: "values(state)",
 			options:   usual,
-			meaning:   "The set of all reachable values of the state.",
+			meaning:   "The set of all reachable values of the state, or of a system's one named counter.",
 			example:   threes + "values(S.p, from = S.p(1))",
 			output:    "{1.. step 3}",
-			run:       func(c *call) value.Value { return c.ask(aboutState(argAs[value.State](c, "state"), decide.Values)) },
+			run:       builtinValues,
 		},
 		{
 			signature: "recur(states)",
@@ -192,6 +195,27 @@ func builtinMax(c *call) value.Value {
 		c.Fail(c.arg("x").pos, "max takes a place or a term, not a net; for the most tokens in any place, write max([max(p) for p in places(%s)])", c.written("x"))
 	}
 	return c.extreme(1)
+}
+
+func builtinValues(c *call) value.Value {
+	x, ok := c.arg("state").value.(*value.Term)
+	if !ok {
+		return c.ask(aboutState(argAs[value.State](c, "state"), decide.Values))
+	}
+	s, ok := x.Owner.(*value.System)
+	if t := x.Lowered(c.Env); !ok || s.Counters() > 1 || len(t.Factors()) != 1 || !t.Factor(system.Counter(0)).Is(1) || !t.Offset().Is(0) {
+		c.Fail(c.arg("state").pos, "values takes a state, or the counter of a system that has only one; of a term, ask max or reach")
+	}
+	var sets []natset.Set
+	for q := range view.States(s.System) {
+		answer := c.ask(aboutState(value.State{Owner: s, ID: system.State(q)}, decide.Values))
+		set, ok := answer.(value.Set)
+		if !ok {
+			return answer
+		}
+		sets = append(sets, set.Set)
+	}
+	return value.Set{Set: natset.Union(c.Meter, sets...)}
 }
 
 func builtinRecur(c *call) value.Value { return c.ask(c.states(decide.Recur, "states")) }

@@ -106,6 +106,9 @@ func (c *call) questionOf(v *value.Verdict) value.Model {
 	if n, ok := v.Subject.(*value.Net); ok {
 		return c.withTarget(c.NewCondition(n, r.Query.Condition))
 	}
+	if r.Query.Condition != nil {
+		c.Fail(c.pos, "a system is saved with states, configurations or sets as its target, and not with a condition")
+	}
 	sys, targets := v.Subject.(*value.System).System, r.Query.Targets
 	if r.Query.From != nil {
 		sys, _ = sys.From(*r.Query.From) // the query has checked it

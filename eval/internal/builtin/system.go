@@ -28,7 +28,8 @@ func systemBuiltins() []*builtin {
 		{
 			signature: "rules(subject)",
 			meaning: "The list of the rules of a system or the transitions of a net, in order. Each has a .label, which is a string or none. " +
-				"A rule has .sources, .target, .update and .tests, and as .guard the set of values that pass those. A transition has .takes and .gives, which are lists of [place, tokens].",
+				"A rule has .sources, .target, .update and .tests, and as .guard the set of values that pass those. A transition has .takes and .gives, which are lists of [place, tokens]. " +
+				"Both have their condition as .when, and as .updates a map from names to the terms of their new values. Where .update, .tests or .guard cannot say all of that, it is an error.",
 			example: "system S { init p; up: p -> p : +1; p -> q when c > 9 }\n[[r.label, r.target, r.update] for r in rules(S)]",
 			output:  `[["up", S.p, 1], [none, S.q, 0]]`,
 			run:     builtinRules,

@@ -11,6 +11,10 @@ const anyTarget = "a state such as S.q, a configuration such as S.q(0), a set su
 // target starts a query about the argument target.
 func (c *call) target(kind decide.Kind) (*value.System, decide.Query) {
 	switch target := c.arg("target").value.(type) {
+	case *value.Condition:
+		if s, ok := target.Owner.(*value.System); ok && kind != decide.Cover {
+			return s, decide.Query{Kind: kind, Condition: target.Lowered(c.Env)}
+		}
 	case value.State:
 		return aboutState(target, kind)
 	case value.Configuration:
@@ -57,7 +61,11 @@ func builtinStarts(c *call) value.Value {
 	case to.absent() == recur.absent():
 		c.Fail(c.pos, "starts needs one of to = target and recur = states")
 	case recur.absent():
-		_, q.Targets = c.targets("to", s)
+		if goal, ok := to.value.(*value.Condition); ok {
+			q.Condition = c.ConditionFor(to.pos, s, goal).Lowered(c.Env)
+		} else {
+			_, q.Targets = c.targets("to", s)
+		}
 	default:
 		owner, listed := c.states(decide.Starts, "recur")
 		for _, id := range listed.States {

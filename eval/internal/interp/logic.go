@@ -36,7 +36,7 @@ func (t *Thread) evalConnective(e ast.Expr, verdicts *[]ast.Expr) value.Value {
 			t.descend()
 			v := t.evalConnective(e.X, verdicts)
 			t.ascend()
-			if c, ok := v.(*value.Condition); ok {
+			if c, ok := t.AsCondition(v); ok {
 				return t.Negate(c)
 			}
 			return value.Boolean(!t.AsTruth(e.X.Extent().Start, "what follows not", v))
@@ -54,9 +54,9 @@ func (t *Thread) evalJunction(e *ast.Chain, verdicts *[]ast.Expr) value.Value {
 	decisive := e.Rest[0].Op == ast.Or
 	for next, rest := e.First, e.Rest; ; next, rest = rest[0].X, rest[1:] {
 		v := t.evalConnective(next, verdicts)
-		if c, ok := v.(*value.Condition); ok {
+		if c, ok := t.AsCondition(v); ok {
 			for decided := false; !decided && len(rest) > 0; rest = rest[1:] {
-				c, decided = t.Extend(c, rest[0], t.evalConnective(rest[0].X, verdicts))
+				c, decided = t.Extend(c, rest[0], t.evalPart(rest[0].X, verdicts))
 			}
 			return c
 		}
@@ -64,6 +64,14 @@ func (t *Thread) evalJunction(e *ast.Chain, verdicts *[]ast.Expr) value.Value {
 			return value.Boolean(holds)
 		}
 	}
+}
+
+// evalPart is evalConnective for what is joined to a condition.
+func (t *Thread) evalPart(e ast.Expr, verdicts *[]ast.Expr) value.Value {
+	if e, ok := e.(*ast.Compare); ok {
+		return t.CompareInCondition(e, value.Unbox(t.Eval(e.X)), value.Unbox(t.Eval(e.Y)))
+	}
+	return t.evalConnective(e, verdicts)
 }
 
 // JoinedCall returns the first call of the named built-in that e is, or that and, or and not join into e, or nil.

@@ -52,6 +52,10 @@ func (u *unit) index(e *ast.Index) term {
 			o = into(t, owner)
 		} else if c, ok := owner.(value.Container); ok { // S.q[3] needs no state S.q
 			o = value.Unbox(c.Member(t.Env, member.Name.Start, t.IndexedName(member.Name.Name, e.Indices)))
+		} else if c, ok := owner.(value.Configuration); ok && !slices.Contains(c.Fields(), member.Name.Name) && c.State.Owner.CounterNames() != nil {
+			indexed := *member
+			indexed.Name.Name = t.IndexedName(member.Name.Name, e.Indices)
+			o = value.Unbox(t.selectFrom(c, &indexed))
 		} else {
 			o = into(t, t.selectFrom(owner, member))
 		}

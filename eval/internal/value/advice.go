@@ -117,14 +117,11 @@ func equalityAdvice(x, y Value) string {
 	return ""
 }
 
-// checkMembership refuses or points out an in that asks about the values of a place or a state.
+// checkMembership points out an in that asks about the values of a state.
 func (env *Env) checkMembership(e *ast.Compare, x, y Value) {
 	_, isSet := y.(Set)
 	if _, isRange := y.(Range); !isSet && !isRange {
 		return
-	}
-	if IsLinear(x) {
-		env.Fail(e.OpPos, "a condition takes no in; write comparisons, as in %s >= 1 and %[1]s <= 5", env.Quote(e.X))
 	}
 	if _, ok := x.(State); ok {
 		env.WarnOnce(e.OpPos, func() string {

@@ -10,10 +10,20 @@ import (
 
 // Compare applies the operator of e to the values of its two sides. Terms give a condition, and all else a Boolean.
 func (env *Env) Compare(e *ast.Compare, x, y Operand) Value {
-	if (IsLinear(x.Other) || IsLinear(y.Other)) && e.Op != ast.In && e.Op != ast.NotIn && areTerms(x.Box(), y.Box()) {
-		return env.compareTerms(e, x.Box(), y.Box())
+	if varies(x.Other) || varies(y.Other) {
+		if c, ok := env.conditionOf(e, x.Box(), y.Box()); ok {
+			return c
+		}
 	}
 	return Boolean(env.compare(e, x, y))
+}
+
+func varies(v Value) bool {
+	switch v.(type) {
+	case Place, *Term, Parameter, remainder:
+		return true
+	}
+	return false
 }
 
 func (env *Env) compare(e *ast.Compare, x, y Operand) bool {

@@ -31,6 +31,7 @@ func (env *Env) normalTransitions(n *net.Net, renumber renumbering[net.Place]) [
 	all := make([]net.Transition, n.Transitions())
 	for i := range all {
 		all[i] = n.Transition(i)
+		all[i].When, all[i].Assign = renamed(all[i].When, renumber), renamedAssignments(all[i].Assign, renumber)
 		for _, side := range [][]net.Arc{all[i].Takes, all[i].Gives} {
 			for j := range side {
 				side[j].Place = renumber(side[j].Place)
@@ -43,7 +44,8 @@ func (env *Env) normalTransitions(n *net.Net, renumber renumbering[net.Place]) [
 }
 
 func compareTransitions(x, y net.Transition) int {
-	return cmp.Or(slices.CompareFunc(x.Takes, y.Takes, compareArcs), slices.CompareFunc(x.Gives, y.Gives, compareArcs))
+	return cmp.Or(slices.CompareFunc(x.Takes, y.Takes, compareArcs), slices.CompareFunc(x.Gives, y.Gives, compareArcs),
+		compareConditions(x.When, y.When), slices.CompareFunc(x.Assign, y.Assign, compareAssignments))
 }
 
 func compareArcs(x, y net.Arc) int {

@@ -1,16 +1,18 @@
 package value
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/decide/net"
+	access "github.com/bva-lang/bva/internal/base/view/key"
 )
 
-// A Condition is true or false of the markings of a net. It is kept as a list
+// A Condition is true or false of the markings of a net, or the configurations of a system. It is kept as a list
 // of parts, so that adding one more by the same connective does not copy it.
 type Condition struct {
-	Owner *Net
+	Owner Model
 	form  net.Form // net.All or net.Any
 	parts strip[*net.Condition]
 	// size and depth measure the condition as a tree, to refuse one past the limits as it grows.
@@ -28,16 +30,19 @@ func (c *Condition) Write(p *Printer) {
 }
 
 // NewCondition returns a condition on the places of owner as a value.
-func (env *Env) NewCondition(owner *Net, whole *net.Condition) *Condition {
+func (env *Env) NewCondition(owner Model, whole *net.Condition) *Condition {
 	c := &Condition{Owner: owner, form: whole.Form(), whole: whole}
-	if c.size, c.depth = env.measure(whole); c.form != net.Comparison {
+	if c.size, c.depth = env.measure(whole); c.form <= net.Any {
 		c.parts.elems = whole.Parts()
+	}
+	if _, _, _, ok := whole.Membership(); ok { // it stays one part, to be printed as it was written
+		c.parts.elems = []*net.Condition{whole}
 	}
 	return c
 }
 
 func (env *Env) measure(c *net.Condition) (size, depth int) {
-	if env.Step(4); c.Form() == net.Comparison {
+	if env.Step(4); c.Form() > net.Any {
 		x, _, _ := c.Comparison()
 		return len(x.Factors()), 0
 	}
@@ -98,41 +103,48 @@ func (c *Condition) asList(env *Env, form net.Form) *Condition {
 	return &Condition{Owner: c.Owner, form: form, parts: strip[*net.Condition]{elems: []*net.Condition{c.Lowered(env)}}, size: c.size + 1, depth: c.depth + 1}
 }
 
-// conditionFor returns c in the places of owner, which must equal its own net.
-func (env *Env) conditionFor(pos ast.Pos, owner *Net, c *Condition) *Condition {
+// ConditionFor returns c in the variables of owner, which must equal its own model.
+func (env *Env) ConditionFor(pos ast.Pos, owner Model, c *Condition) *Condition {
 	if c.Owner == owner {
 		return c
 	}
-	env.needSameNet(pos, owner, c.Owner)
-	var translate func(*net.Condition) *net.Condition
-	translate = func(part *net.Condition) *net.Condition {
-		if part.Form() == net.Comparison {
-			x, op, bound := part.Comparison()
-			return net.Compare(env.termFor(pos, owner, newTerm(c.Owner, x)).Lowered(env), op, net.Constant(bound))
-		}
-		parts := part.Parts()
-		for i := range parts {
-			parts[i] = translate(parts[i])
-		}
-		return joinParts(part.Form(), parts)
+	env.needSameModel(pos, owner, c.Owner)
+	env.Meter.Alloc(64 * c.size)
+	return env.NewCondition(owner, renamed(c.Lowered(env), func(v net.Place) net.Place { return owner.counterpart(c.Owner, v) }))
+}
+
+// renamed returns c, which may be nil, in other variables.
+func renamed(c *net.Condition, to renumbering[net.Place]) *net.Condition {
+	if c == nil {
+		return nil
 	}
-	return env.NewCondition(owner, translate(c.Lowered(env)))
+	return c.Renamed(access.Key{}, func(v net.Place) net.Term { return net.Tokens(to(v)) })
 }
 
 // equalConditions compares conditions as they are written, once each comparison is in its standard form.
 func (env *Env) equalConditions(pos ast.Pos, a, b *Condition) bool {
-	return env.equalNets(a.Owner, b.Owner) && env.sameCondition(a.Lowered(env), env.conditionFor(pos, a.Owner, b).Lowered(env))
+	return env.equalModels(a.Owner, b.Owner) && compareConditions(a.Lowered(env), env.ConditionFor(pos, a.Owner, b).Lowered(env)) == 0
 }
 
-func (env *Env) sameCondition(a, b *net.Condition) bool {
-	env.Step(4)
+// compareConditions orders conditions as they are written. Nil is the one that always holds.
+func compareConditions(a, b *net.Condition) int {
+	if a == b {
+		return 0
+	}
+	a, b = cmp.Or(a, net.And()), cmp.Or(b, net.And())
 	x, xOp, xBound := a.Comparison()
 	y, yOp, yBound := b.Comparison()
-	return a.Form() == b.Form() && xOp == yOp && xBound.Eq(yBound) && sameTerm(x, y) && slices.EqualFunc(a.Parts(), b.Parts(), env.sameCondition)
+	_, xModulus, _ := a.Remainder()
+	_, yModulus, _ := b.Remainder()
+	return cmp.Or(cmp.Compare(a.Form(), b.Form()), cmp.Compare(xOp, yOp), xBound.Cmp(yBound), xModulus.Cmp(yModulus),
+		orderTerms(x, y), slices.CompareFunc(a.Parts(), b.Parts(), compareConditions))
 }
 
 // noTruth returns the error for a condition that is used as a Boolean.
 func (env *Env) noTruth(pos ast.Pos, c *Condition) *Error {
+	if _, ok := c.Owner.(*System); ok {
+		return env.Errorf(Mistake, pos, "a condition is neither true nor false, since it depends on the configuration; reach(…) asks whether some reachable one meets it")
+	}
 	const reason = "a condition is neither true nor false, since it depends on the marking"
 	if c.size > 8 {
 		return env.Errorf(Mistake, pos, "%s; reach(…) asks whether some reachable marking meets it", reason)
@@ -148,8 +160,8 @@ func (env *Env) Extend(c *Condition, link ast.Link, v Value) (whole *Condition, 
 	if link.Op == ast.Or {
 		form = net.Any
 	}
-	if next, ok := v.(*Condition); ok {
-		return env.connect(link.OpPos, form, c, env.conditionFor(link.OpPos, c.Owner, next)), false
+	if next, ok := env.AsCondition(v); ok {
+		return env.connect(link.OpPos, form, c, env.ConditionFor(link.OpPos, c.Owner, next)), false
 	}
 	if env.AsTruth(link.X.Extent().Start, "a condition", v) == (form == net.Any) {
 		return env.NewCondition(c.Owner, joinParts(net.All+net.Any-form, nil)), true

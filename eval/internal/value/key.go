@@ -162,9 +162,9 @@ func (env *Env) hashTerm(x *Term) uint64 {
 	return hashArcs(hashNumbers(5, lowered.Offset()), x.Owner, lowered.Factors())
 }
 
-func (env *Env) hashCondition(owner *Net, c *net.Condition) uint64 {
+func (env *Env) hashCondition(owner Model, c *net.Condition) uint64 {
 	env.Step(4)
-	if c.Form() == net.Comparison {
+	if c.Form() > net.Any {
 		x, op, bound := c.Comparison()
 		return hashArcs(hashNumbers(uint64(op), bound), owner, x.Factors())
 	}
@@ -176,9 +176,9 @@ func (env *Env) hashCondition(owner *Net, c *net.Condition) uint64 {
 }
 
 // hashArcs goes by the names of the places, in any order.
-func hashArcs(h uint64, owner *Net, arcs []net.Arc) uint64 {
+func hashArcs(h uint64, owner Model, arcs []net.Arc) uint64 {
 	for _, a := range arcs {
-		h += hashNumbers(hashText(owner.PlaceName(a.Place)), a.Count)
+		h += hashNumbers(hashText(owner.variableName(a.Place)), a.Count)
 	}
 	return h
 }

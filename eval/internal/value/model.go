@@ -6,6 +6,7 @@ import (
 	"weak"
 
 	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/net"
 )
 
 // A Model is a system or a net: what a query can be about.
@@ -14,6 +15,13 @@ type Model interface {
 	Name() string
 	// Solver returns the one solver of the model, which keeps the work done on it.
 	Solver() *decide.Solver
+
+	// The variables of terms are a net's places, or a system's counters, states and parameters.
+	variables() int
+	variableName(net.Place) string
+	spelling(*Env) func(net.Place) string
+	// counterpart returns its own variable for that of an equal model.
+	counterpart(other Model, v net.Place) net.Place
 }
 
 // A comparison is the outcome of == with another system or net. The last one is kept,
@@ -22,6 +30,8 @@ type comparison[T any] struct {
 	with  weak.Pointer[T]
 	equal bool
 }
+
+func (env *Env) equalModels(a, b Model) bool { return a == b || env.equal(env.Stmt, a, b) }
 
 func (c *comparison[T]) outcome(with *T, compare func() bool) bool {
 	if c.with.Value() != with {

@@ -1,6 +1,7 @@
 package value
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -46,6 +47,13 @@ func (r Transition) Write(p *Printer) {
 		p.Text(script.Spelt(p.env.Meter, tr.Label) + ": ")
 	}
 	p.Text(r.Owner.describeArcs(p.env, tr.Takes) + " -> " + r.Owner.describeArcs(p.env, tr.Gives))
+	name := func(at net.Place) string { return script.Spelt(p.env.Meter, r.Owner.PlaceName(at)) }
+	for i, a := range tr.Assign {
+		p.Text([...]string{" : ", ", "}[min(i, 1)] + a.Text(name))
+	}
+	if tr.When != nil {
+		p.Text(" when " + tr.When.Text(name))
+	}
 }
 
 // describeArcs returns one side of a transition as it is declared.
@@ -64,11 +72,11 @@ func (n *Net) describeArcs(env *Env, arcs []net.Arc) string {
 
 // Fields implements [Record].
 func (Rule) Fields() []string {
-	return []string{"label", "sources", "target", "update", "tests", "guard"}
+	return []string{"label", "sources", "target", "update", "tests", "guard", "when", "updates"}
 }
 
 // Fields implements [Record].
-func (Transition) Fields() []string { return []string{"label", "takes", "gives"} }
+func (Transition) Fields() []string { return []string{"label", "takes", "gives", "when", "updates"} }
 
 // Field implements [Record].
 func (r Rule) Field(env *Env, pos ast.Pos, name string) Value {
@@ -84,15 +92,37 @@ func (r Rule) Field(env *Env, pos ast.Pos, name string) Value {
 		return State{r.Owner, own.To}
 	case "guard":
 		return r.guard(env, pos)
+	case "when":
+		return env.NewCondition(r.Owner, cmp.Or(r.Owner.Condition(own), net.And()))
+	case "updates":
+		return env.updates(pos, r.Owner, own.Assignments())
 	case "update":
+		if own.Assign != nil {
+			env.Fail(pos, "the rule %s does more than add constants, so it has no .update; see .updates", env.Brief(r))
+		}
 		return env.counterValue(own.Updates())
 	default:
+		if own.When != nil {
+			env.Fail(pos, "the condition of the rule %s is no list of comparisons of one counter, so it has no .tests; see .when", env.Brief(r))
+		}
 		return r.tests(env)
 	}
 }
 
+// updates returns a map from the name of each counter or place that is assigned to the term of its new value.
+func (env *Env) updates(pos ast.Pos, owner Model, all []net.Assignment) *Map {
+	m := &Map{}
+	for _, a := range all {
+		env.Put(pos, m, Text(owner.variableName(a.Place)), newTerm(owner, a.Value))
+	}
+	return m
+}
+
 // guard returns the values that pass the tests, whether or not the update then keeps the counter from going below zero.
 func (r Rule) guard(env *Env, pos ast.Pos) Set {
+	if r.lowered().When != nil {
+		env.Fail(pos, "the condition of the rule %s is no list of comparisons of one counter, so it has no .guard; see .when", env.Brief(r))
+	}
 	tests := r.lowered().Tests
 	if r.Owner.Counters() > 1 || slices.ContainsFunc(tests, func(t system.Test) bool { return t.Param != "" }) {
 		env.Fail(pos, "only a rule for one counter, with no test against a parameter, has a guard; when c in r.tests copies the tests of any rule")
@@ -124,6 +154,10 @@ func (r Transition) Field(env *Env, pos ast.Pos, name string) Value {
 	switch name {
 	case "label":
 		return labelValue(tr.Label)
+	case "when":
+		return env.NewCondition(r.Owner, cmp.Or(tr.When, net.And()))
+	case "updates":
+		return env.updates(pos, r.Owner, tr.Assign)
 	case "gives":
 		side = tr.Gives
 	}
@@ -151,10 +185,10 @@ func (env *Env) counterValue(counters []num.Int) Value {
 	return IntegerList(counters)
 }
 
-// equalRecords reports whether y is a record of the same kind as x, with equal fields. A guard follows from the tests.
+// equalRecords reports whether y is a record of the same kind as x, with equal fields. A rule's guard, tests and update follow from its other fields.
 func (env *Env) equalRecords(pos ast.Pos, x Record, y Value) bool {
 	other, ok := y.(Record)
 	return ok && x.Kind() == y.Kind() && !slices.ContainsFunc(x.Fields(), func(name string) bool {
-		return name != "guard" && !env.equal(pos, x.Field(env, pos, name), other.Field(env, pos, name))
+		return name != "guard" && name != "tests" && name != "update" && !env.equal(pos, x.Field(env, pos, name), other.Field(env, pos, name))
 	})
 }

@@ -17,14 +17,14 @@ func (w *Witness) Certificate(*Env) *proof.Certificate {
 // from returns the start that the run's query was given, or nil if the run starts as its system does.
 func (w *Witness) from() *system.Config {
 	starts := view.Initial(w.System)
-	if w.System == w.Owner.System || len(starts) != 1 {
+	if w.System == w.Owner.System || len(starts) != 1 || starts[0].Sets != nil || starts[0].Terms != nil {
 		return nil
 	}
 	start := starts[0].State.At(starts[0].Vector...)
 	if least, ok := starts[0].Values.Min(); ok {
 		start.Counters = []num.Int{least}
 	}
-	if w.Owner.isInitial(start) {
+	if w.Owner.isInitial(start, w.Valuation) {
 		return nil
 	}
 	return &start

@@ -6,6 +6,7 @@ import (
 
 	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
@@ -19,9 +20,9 @@ type Valuation map[string]num.Int
 func (c Configuration) Start(env *Env, pos ast.Pos, values Valuation) *Witness {
 	s := c.State.Owner
 	switch {
-	case !s.isInitial(c.config()):
+	case !s.isInitial(c.config(), values.listed(env, pos, s)):
 		env.Fail(pos, "%s is not initial, so no run starts there", env.Brief(c))
-	case s.Avoided(c.State.ID).Contains(c.Counters[0]):
+	case s.Avoids(c.config()):
 		env.Fail(pos, "%s is avoided, so no run starts there", env.Brief(c))
 	}
 	env.Meter.Alloc(bytesPerNode)
@@ -35,15 +36,51 @@ func (v Valuation) listed(env *Env, pos ast.Pos, s *System) (values []num.Int) {
 		if !ok {
 			env.Fail(pos, "the parameter %s of %s needs a value: add an argument such as %[1]s = 0", name, s.Name())
 		}
+		if !s.Range(name).Contains(n) {
+			env.Fail(pos, "the parameter %s of %s lies in %s", name, s.Name(), env.Brief(Set{s.Range(name)}))
+		}
 		values = append(values, n)
 	}
 	return values
 }
 
-func (s *System) isInitial(c system.Config) bool {
+func (s *System) isInitial(c system.Config, valuation []num.Int) bool {
 	return slices.ContainsFunc(view.Initial(s.System), func(in system.Initial) bool {
-		return in.State == c.State && (in.Values.Contains(c.Counters[0]) || slices.EqualFunc(in.Vector, c.Counters, num.Int.Eq))
+		for i, n := range c.Counters {
+			if in.State != c.State || !startSet(in, i, valuation).Contains(n) {
+				return false
+			}
+		}
+		return true
 	})
+}
+
+// startSet returns the values with which a counter may start.
+func startSet(in system.Initial, counter int, valuation []num.Int) natset.Set {
+	if in.Terms == nil {
+		return in.Set(counter)
+	}
+	return natset.Shift(nil, in.Set(counter), in.Terms[counter].Value(valuesOf(nil, valuation)))
+}
+
+// valuesOf gives the variables of a rule their values.
+func valuesOf(counters, valuation []num.Int) func(net.Place) num.Int {
+	return func(v net.Place) num.Int {
+		if j, ok := system.ParamOf(v); ok {
+			return valuation[j]
+		}
+		return counters[v]
+	}
+}
+
+// result returns what the rule makes of the counters. It checks nothing.
+func (r Rule) result(env *Env, input, valuation []num.Int) []num.Int {
+	after := advanced(env, input, r.lowered().Updates(), num.Of(1))
+	for _, a := range r.lowered().Assign {
+		after[a.Place] = a.Value.Value(valuesOf(input, valuation))
+		env.Meter.Alloc(8 * after[a.Place].Words())
+	}
+	return after
 }
 
 // Apply returns the run that so many uses of a rule make of the runs to its sources. Each use
@@ -98,9 +135,34 @@ func (w *Witness) Follow(env *Env, pos ast.Pos, rules []Rule, sides []*Witness, 
 	if end.State != w.Root.State {
 		env.Fail(pos, "only a cycle can be repeated, and this leads from %s to %s", env.Brief(State{w.Owner, w.Root.State}), env.Brief(State{w.Owner, end.State}))
 	}
+	if slices.ContainsFunc(turn, func(n *proof.Node) bool {
+		own := Rule{w.Owner, n.Rule}.lowered()
+		return own.When != nil || own.Assign != nil || len(n.Counters) > 1 && w.Owner.AvoidedSets(n.State) != nil
+	}) {
+		return w.unrolled(env, pos, steps, times)
+	}
 	effect := advanced(env, end.Counters, w.Root.Counters, num.Of(-1))
 	w.needAllowed(env, pos, turn, effect, times)
 	return w.to(turned(env, w.Root, steps, effect, times))
+}
+
+// unrolled is Follow for a cycle whose steps must be checked on every turn.
+func (w *Witness) unrolled(env *Env, pos ast.Pos, steps []proof.Step, times num.Int) *Witness {
+	const most = 1_000_000
+	if num.Of(most).Less(times.Mul(num.Of(len(steps)))) {
+		env.Fail(pos, "a cycle with conditions, assignments or avoided vectors is derived step by step, and the limit is %d steps", most)
+	}
+	end := w.Root
+	for t := num.Of(0); t.Less(times); t = t.Plus(1) {
+		for i, step := range steps {
+			end = w.after(env, end, step)
+			r := Rule{w.Owner, step.Rule}
+			if why := r.obstacle(env, inputOf(env, end), end.Counters, w.Valuation); why != nil {
+				env.Fail(pos, "%s is not allowed: the rule %s %s", stepName(env, i, len(steps), t, times), env.Brief(r), why())
+			}
+		}
+	}
+	return w.to(end)
 }
 
 // stepsOf checks that the rules lead on from the root, each from where the last ended.
@@ -142,11 +204,11 @@ func (w *Witness) needAllowed(env *Env, pos ast.Pos, turn []*proof.Node, effect 
 			if t.Sign() < 0 || !t.Less(earliest) {
 				continue
 			}
-			counters := n.Counters
+			input, counters := inputOf(env, n), n.Counters
 			if !t.Is(0) {
-				counters = advanced(env, counters, effect, t)
+				input, counters = advanced(env, input, effect, t), advanced(env, counters, effect, t)
 			}
-			if why := r.obstacle(env, counters, w.Valuation); why != nil {
+			if why := r.obstacle(env, input, counters, w.Valuation); why != nil {
 				earliest, message = t, stepName(env, i, len(turn), t, times)+" is not allowed: the rule "+env.Brief(r)+" "+why()
 			}
 		}
@@ -205,10 +267,13 @@ func (r Rule) bound(test system.Test, valuation []num.Int) num.Int {
 	return valuation[slices.Index(r.Owner.Params(), test.Param)]
 }
 
-// obstacle returns nil if the rule may leave the counters at these values, and otherwise a function that says why not.
-func (r Rule) obstacle(env *Env, after, valuation []num.Int) func() string {
+// obstacle returns nil if the rule may take the counters from input to after, and otherwise a function that says why not.
+func (r Rule) obstacle(env *Env, input, after, valuation []num.Int) func() string {
 	own := r.lowered()
-	before := after[0].Sub(own.Update)
+	before := input[0]
+	if own.When != nil && !own.When.Holds(valuesOf(input, valuation)) {
+		return func() string { return "has a condition that fails at " + env.Brief(env.counterValue(input)) }
+	}
 	env.Step(1 + len(own.Tests))
 	for _, test := range own.Tests {
 		if bound := r.bound(test, valuation); !test.Op.Holds(before.Cmp(bound)) {
@@ -226,7 +291,7 @@ func (r Rule) obstacle(env *Env, after, valuation []num.Int) func() string {
 			return "would take " + counter + " below zero, to " + env.Brief(Integer{after[i]})
 		}
 	}
-	if r.Owner.Avoided(own.To).Contains(after[0]) {
+	if r.Owner.Avoids(own.To.At(after...)) {
 		return func() string {
 			return "leads to " + env.Brief(Configuration{State{r.Owner, own.To}, after}) + ", which is avoided"
 		}

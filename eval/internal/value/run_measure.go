@@ -12,6 +12,8 @@ import (
 type lap struct {
 	effect []num.Int
 	rise   []num.Int // the most by which the counter exceeds its start
+	// assigns says that a rule does more than add constants, so that effect and rise mean nothing.
+	assigns bool
 }
 
 // laps holds the laps that are known.
@@ -33,13 +35,16 @@ func (w *Witness) lapOf(env *Env, steps []proof.Step) lap {
 	if ok {
 		return l
 	}
-	l = lap{make([]num.Int, w.System.Counters()), make([]num.Int, w.System.Counters())}
+	l = lap{effect: make([]num.Int, w.System.Counters()), rise: make([]num.Int, w.System.Counters())}
 	for _, step := range steps {
 		if step.Inner != nil {
-			l.extend(env, w.lapOf(env, step.Inner.Cycle.Steps), step.Inner.Times)
+			inner := w.lapOf(env, step.Inner.Cycle.Steps)
+			l.extend(env, inner, step.Inner.Times)
+			l.assigns = l.assigns || inner.assigns
 		} else {
 			effect := w.effectOf(env, step)
-			l.extend(env, lap{effect, effect}, num.Of(1))
+			l.extend(env, lap{effect: effect, rise: effect}, num.Of(1))
+			l.assigns = l.assigns || Rule{w.Owner, step.Rule}.lowered().Assign != nil
 		}
 	}
 	w.laps[idOf(steps)] = l
@@ -62,12 +67,32 @@ func (w *Witness) nodes(env *Env) []*proof.Node { return Detached(env, w.to(w.Ro
 func (w *Witness) Peak(env *Env) (peak num.Int) {
 	for _, n := range w.nodes(env) {
 		highest := n.Counters
-		if env.Step(len(highest)); len(n.Cycle) > 0 {
-			l := lap{slices.Clone(n.Left.Counters), slices.Clone(n.Left.Counters)}
+		if env.Step(len(highest)); len(n.Cycle) > 0 && w.lapOf(env, n.Cycle).assigns {
+			highest = []num.Int{w.peakOfTurns(env, n.Left, n.Cycle, n.Times)}
+		} else if len(n.Cycle) > 0 {
+			l := lap{effect: slices.Clone(n.Left.Counters), rise: slices.Clone(n.Left.Counters)}
 			l.extend(env, w.lapOf(env, n.Cycle), n.Times)
 			highest = l.rise
 		}
 		peak = num.Max(peak, slices.MaxFunc(highest, num.Int.Cmp))
+	}
+	return peak
+}
+
+// peakOfTurns returns the largest value on so many turns from n. It lies on the first, the second or the last.
+func (w *Witness) peakOfTurns(env *Env, n *proof.Node, steps []proof.Step, times num.Int) (peak num.Int) {
+	for _, done := range distinct(env, []num.Int{{}, num.Min(num.Of(1), times.Plus(-1)), times.Plus(-1)}, num.Int.Cmp) {
+		at := n
+		if !done.Is(0) {
+			at = w.repeated(env, n, steps, done)
+		}
+		for _, step := range steps {
+			if step.Inner != nil {
+				peak = num.Max(peak, w.peakOfTurns(env, at, step.Inner.Cycle.Steps, step.Inner.Times))
+			}
+			at = w.after(env, at, step)
+			peak = num.Max(peak, slices.MaxFunc(at.Counters, num.Int.Cmp))
+		}
 	}
 	return peak
 }
@@ -118,6 +143,17 @@ func (f Firings) Height(env *Env) num.Int { return f.indexed(env).length.Sub(f.c
 func (f Firings) Peak(env *Env) (peak num.Int) {
 	if f.root(env).isInfinite() {
 		return num.Inf()
+	}
+	if slices.ContainsFunc(f.Steps, func(step net.Firing) bool {
+		return slices.ContainsFunc(step.Turn(), func(one net.Firing) bool { return f.Owner.Transition(one.Transition).Assign != nil })
+	}) {
+		for m := range f.all(env, env.Stmt) {
+			env.Step(8)
+			for _, a := range m.(*marking).tokens {
+				peak = num.Max(peak, a.Count)
+			}
+		}
+		return peak
 	}
 	env.Meter.Alloc(16 * f.Owner.Places())
 	tokens := make([]num.Int, f.Owner.Places())

@@ -49,6 +49,12 @@ func (f Firings) Uses(env *Env) []num.Int {
 
 // Nth implements [Run].
 func (f Firings) Nth(env *Env, _ ast.Pos, i num.Int) Value {
+	if !f.Net.Plain() { // a course adds up effects, which assignments do not have
+		return &marking{f.Owner, Detached(env, func() []net.Arc {
+			tokens, _ := f.At(i)
+			return tokens
+		})}
+	}
 	return &marking{f.Owner, f.indexed(env).at(env, i)}
 }
 
@@ -119,7 +125,14 @@ func (m *marking) after(env *Env, tr net.Transition) *marking {
 		i, _ := next.find(a.Place)
 		next.tokens[i].Count = next.tokens[i].Count.Sub(a.Count)
 	}
-	for _, a := range tr.Gives {
+	changes := slices.Clip(tr.Gives)
+	for _, a := range tr.Assign {
+		if next.isInfinite() {
+			env.Fail(env.Stmt, "a transition with updates cannot fire from a marking with as many tokens as one likes")
+		}
+		changes = append(changes, net.Arc{Place: a.Place, Count: a.Change().Value(next.count)})
+	}
+	for _, a := range changes {
 		if i, ok := next.find(a.Place); ok {
 			next.tokens[i].Count = next.tokens[i].Count.Add(a.Count)
 		} else {
@@ -146,12 +159,12 @@ func (m *marking) Index(env *Env, pos ast.Pos, key Value) Value {
 	case Text:
 		return m.Member(env, pos, string(v))
 	case Place:
-		env.needSameNet(pos, m.owner, v.Owner)
+		env.needSameModel(pos, m.owner, v.Owner)
 		return m.Member(env, pos, v.Owner.PlaceName(v.ID))
 	case *Term:
 		return Integer{env.termFor(pos, m.owner, v).Lowered(env).Value(tokens)}
 	case *Condition:
-		return Boolean(env.conditionFor(pos, m.owner, v).Lowered(env).Holds(tokens))
+		return Boolean(env.ConditionFor(pos, m.owner, v).Lowered(env).Holds(tokens))
 	}
 	panic(env.Mismatch(pos, "the index of a marking", "a place, its name, a term or a condition", key))
 }

@@ -30,7 +30,7 @@ func (s *System) rulesFrom(env *Env, q system.State) []int {
 func (c Configuration) Successors(env *Env, pos ast.Pos, values Valuation) *List {
 	s, pairs := c.State.Owner, &List{}
 	valuation := values.listed(env, pos, s)
-	if s.Avoided(c.State.ID).Contains(c.Counters[0]) {
+	if s.Avoids(c.config()) {
 		return pairs
 	}
 	for _, i := range s.rulesFrom(env, c.State.ID) {
@@ -39,7 +39,7 @@ func (c Configuration) Successors(env *Env, pos ast.Pos, values Valuation) *List
 			env.WarnOnce(pos, func() string {
 				return "successors leaves out the rule " + env.Brief(r) + ", which needs a second configuration"
 			})
-		} else if after := advanced(env, c.Counters, r.lowered().Updates(), num.Of(1)); r.obstacle(env, after, valuation) == nil {
+		} else if after := r.result(env, c.Counters, valuation); r.obstacle(env, c.Counters, after, valuation) == nil {
 			env.Append(pos, pairs, NewList(r, Configuration{State{s, r.lowered().To}, after}))
 		}
 	}
@@ -63,6 +63,9 @@ func (env *Env) NetSuccessors(pos ast.Pos, v Value) (*List, bool) {
 
 func enabled(env *Env, tr net.Transition, tokens func(net.Place) num.Int) bool {
 	env.Step(2 + len(tr.Takes))
+	if tr.When != nil || tr.Assign != nil {
+		return tr.Enabled().Holds(tokens)
+	}
 	return !slices.ContainsFunc(tr.Takes, func(a net.Arc) bool { return tokens(a.Place).Less(a.Count) })
 }
 
@@ -101,21 +104,30 @@ func (d Dice) member(s natset.Set) num.Int {
 // its other source the latest node of that state, or an initial one if the run has not been there.
 func (s *System) Simulate(env *Env, pos ast.Pos, steps int, values Valuation, dice Dice) *Witness {
 	var starts []*proof.Node
+	valuation := values.listed(env, pos, s)
 	latest := map[system.State]*proof.Node{}
 	for _, in := range view.Initial(s.System) {
 		env.Meter.Alloc(bytesPerNode)
-		start := &proof.Node{Config: in.State.At(in.Vector...)}
-		if allowed := natset.Minus(env.Meter, in.Values, s.Avoided(in.State)); !allowed.IsEmpty() {
-			start.Counters = []num.Int{dice.member(allowed)}
+		start := &proof.Node{Config: in.State.At()}
+		for i := range s.Counters() {
+			set := startSet(in, i, valuation)
+			if s.Counters() == 1 {
+				set = natset.Minus(env.Meter, set, s.Avoided(in.State))
+			}
+			if least, some := set.Min(); some && in.Vector != nil {
+				start.Counters = append(start.Counters, least)
+			} else if some {
+				start.Counters = append(start.Counters, dice.member(set))
+			}
 		}
-		if len(start.Counters) > 0 {
+		if len(start.Counters) == s.Counters() && !s.Avoids(start.Config) {
 			starts, latest[in.State] = append(starts, start), start
 		}
 	}
 	if len(starts) == 0 {
 		env.Fail(pos, "%s has no run: it has no initial configuration that is not avoided", s.Name())
 	}
-	w := &Witness{Witness: &proof.Witness{System: s.System, Valuation: values.listed(env, pos, s), Root: starts[dice.index(len(starts))]}, Owner: s}
+	w := &Witness{Witness: &proof.Witness{System: s.System, Valuation: valuation, Root: starts[dice.index(len(starts))]}, Owner: s}
 	take := func(rule int) bool {
 		r, step := Rule{s, rule}, proof.Step{Rule: rule}
 		if own := r.lowered(); own.Branches() {
@@ -124,7 +136,7 @@ func (s *System) Simulate(env *Env, pos ast.Pos, steps int, values Valuation, di
 			}
 		}
 		next := w.after(env, w.Root, step)
-		if r.obstacle(env, next.Counters, w.Valuation) != nil {
+		if r.obstacle(env, inputOf(env, next), next.Counters, w.Valuation) != nil {
 			return false
 		}
 		w.Root, latest[next.State] = next, next
@@ -166,7 +178,12 @@ func (n *Net) Simulate(env *Env, pos ast.Pos, steps int, dice Dice) Firings {
 		for _, a := range tr.Takes {
 			tokens[a.Place] = tokens[a.Place].Sub(a.Count)
 		}
-		for _, a := range tr.Gives {
+		gains := slices.Clip(tr.Gives)
+		for _, a := range tr.Assign {
+			gains = append(gains, net.Arc{Place: a.Place, Count: a.Change().Value(func(p net.Place) num.Int { return tokens[p] })})
+			env.Meter.Alloc(8 * gains[len(gains)-1].Count.Words())
+		}
+		for _, a := range gains {
 			tokens[a.Place] = tokens[a.Place].Add(a.Count)
 		}
 		env.Meter.Alloc(96 + len(tr.Gives))

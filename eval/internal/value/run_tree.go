@@ -55,7 +55,7 @@ func (w *Witness) peeled(env *Env) *proof.Node {
 	n, steps, times := w.Root.Left, w.Root.Cycle, w.Root.Times
 	for {
 		if !times.Is(1) {
-			n = turned(env, n, steps, w.lapOf(env, steps).effect, times.Plus(-1))
+			n = w.repeated(env, n, steps, times.Plus(-1))
 		}
 		last := steps[len(steps)-1]
 		for _, step := range steps[:len(steps)-1] {
@@ -71,15 +71,44 @@ func (w *Witness) peeled(env *Env) *proof.Node {
 // after returns the node that a step makes of n. It checks nothing.
 func (w *Witness) after(env *Env, n *proof.Node, step proof.Step) *proof.Node {
 	if inner := step.Inner; inner != nil {
-		return turned(env, n, inner.Cycle.Steps, w.lapOf(env, inner.Cycle.Steps).effect, inner.Times)
+		return w.repeated(env, n, inner.Cycle.Steps, inner.Times)
 	}
 	env.Meter.Alloc(bytesPerNode)
 	next := &proof.Node{Rule: step.Rule, Left: n, Right: step.Side}
 	next.Config = view.Rules(w.System)[step.Rule].To.At(advanced(env, n.Counters, w.effectOf(env, step), num.Of(1))...)
+	if r := (Rule{w.Owner, step.Rule}); r.lowered().Assign != nil {
+		next.Counters = r.result(env, inputOf(env, next), w.Valuation)
+	}
 	if step.SideFirst {
 		next.Left, next.Right = step.Side, n
 	}
 	return next
+}
+
+// inputOf returns the counters to which the rule that made n was applied.
+func inputOf(env *Env, n *proof.Node) []num.Int {
+	if n.Right == nil {
+		return n.Left.Counters
+	}
+	return advanced(env, n.Left.Counters, n.Right.Counters, num.Of(1))
+}
+
+// repeated returns the node that so many turns of a cycle make of n. With assignments a cycle is linear from its second turn on.
+func (w *Witness) repeated(env *Env, n *proof.Node, steps []proof.Step, times num.Int) *proof.Node {
+	l := w.lapOf(env, steps)
+	if !l.assigns {
+		return turned(env, n, steps, l.effect, times)
+	}
+	turn := func(n *proof.Node) *proof.Node {
+		for _, step := range steps {
+			n = w.after(env, n, step)
+		}
+		return n
+	}
+	first := turn(n)
+	end := turned(env, first, steps, advanced(env, turn(first).Counters, first.Counters, num.Of(-1)), times.Plus(-1))
+	end.Left, end.Times = n, times
+	return end
 }
 
 // effectOf returns what a step that uses a rule adds to the counters.
@@ -110,7 +139,7 @@ func advanced(env *Env, from, effect []num.Int, times num.Int) []num.Int {
 }
 
 func (f Firings) root(env *Env) *marking {
-	return &marking{f.Owner, f.indexed(env).at(env, f.Height(env))}
+	return f.Nth(env, env.Stmt, f.Height(env)).(*marking)
 }
 
 // Field implements [Record].

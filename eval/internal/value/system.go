@@ -108,6 +108,9 @@ func (s *System) Member(env *Env, pos ast.Pos, name string) Value {
 	}
 	q, ok := s.Lookup(name)
 	if !ok {
+		if x, ok := s.counter(name); ok {
+			return x
+		}
 		env.Fail(pos, "%s has no state %s%s", s.Name(), phrase.Abridge(spell.Label(name)), AdviseOnState(s.System, name))
 	}
 	return State{s, q}
@@ -139,10 +142,15 @@ func (Parameter) Fields() []string { return []string{"name"} }
 func (x Parameter) Field(*Env, ast.Pos, string) Value { return Text(x.Name) }
 
 // Fields implements [Record].
-func (Configuration) Fields() []string { return []string{"state", "value"} }
+func (c Configuration) Fields() []string {
+	return append([]string{"state", "value"}, c.State.Owner.CounterNames()...)
+}
 
 // Field implements [Record].
 func (c Configuration) Field(env *Env, _ ast.Pos, name string) Value {
+	if i := slices.Index(c.State.Owner.CounterNames(), name); i >= 0 {
+		return Integer{c.Counters[i]}
+	}
 	if name == "state" {
 		return c.State
 	}
@@ -154,5 +162,5 @@ func AdviseOnState(s *system.System, name string) string {
 	if (name == "states" || name == "rules") && len(phrase.Namesakes(name, view.States(s))) == 0 {
 		return "; " + name + "(…) lists the " + name + " of a system"
 	}
-	return phrase.AdviseOnName(name, view.States(s), s.Params())
+	return phrase.AdviseOnName(name, view.States(s), append(s.CounterNames(), s.Params()...))
 }

@@ -1,17 +1,19 @@
 package value
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/system"
 )
 
-// A Term is a sum of multiples of places, and a constant. A place may occur in
+// A Term is a sum of multiples of the variables of a model, and a constant. A variable may occur in
 // it several times, so that adding to a long term does not copy it.
 type Term struct {
-	Owner    *Net // nil for an integer
+	Owner    Model // nil for an integer
 	factors  strip[net.Arc]
 	constant num.Int
 }
@@ -24,7 +26,7 @@ func (*Term) Kind() string { return "a term" }
 // Write implements [Value].
 func (x *Term) Write(p *Printer) { p.Text(x.Lowered(p.env).Text(x.Owner.spelling(p.env))) }
 
-func newTerm(owner *Net, x net.Term) *Term {
+func newTerm(owner Model, x net.Term) *Term {
 	return &Term{owner, strip[net.Arc]{elems: x.Factors()}, x.Offset()}
 }
 
@@ -37,11 +39,18 @@ func IsLinear(v Value) bool {
 	return false
 }
 
-// areTerms reports whether one value is a place or a term, and the other that or an integer.
+// areTerms reports whether one value is a place, a parameter or a term, and the other that or an integer.
 func areTerms(x, y Value) bool {
 	_, xIsInteger := x.(Integer)
 	_, yIsInteger := y.(Integer)
-	return IsLinear(x) && (IsLinear(y) || yIsInteger) || xIsInteger && IsLinear(y)
+	xVaries, yVaries := IsLinear(x) || isParameter(x), IsLinear(y) || isParameter(y)
+	return xVaries && (yVaries || yIsInteger) || xIsInteger && yVaries
+}
+
+// isParameter reports whether v is a parameter of a finished system.
+func isParameter(v Value) bool {
+	x, ok := v.(Parameter)
+	return ok && x.Owner != nil
 }
 
 // TermOf returns a place, a term or a finite integer as a term.
@@ -51,6 +60,8 @@ func (env *Env) TermOf(pos ast.Pos, v Value) *Term {
 		return newTerm(v.Owner, net.Tokens(v.ID))
 	case *Term:
 		return v
+	case Parameter:
+		return newTerm(v.Owner, net.Tokens(system.Param(slices.Index(v.Owner.Params(), v.Name))))
 	}
 	return &Term{constant: env.AsFinite(pos, "a number in a term or condition", v)}
 }
@@ -67,7 +78,7 @@ func (x *Term) Lowered(env *Env) net.Term {
 }
 
 // CombineTerms applies an operator of a chain to values that areTerms.
-func (env *Env) CombineTerms(pos ast.Pos, op ast.Op, x, y Value) *Term {
+func (env *Env) CombineTerms(pos ast.Pos, op ast.Op, x, y Value) Value {
 	a, b := env.TermOf(pos, x), env.TermOf(pos, y)
 	switch {
 	case op == ast.Add:
@@ -78,6 +89,13 @@ func (env *Env) CombineTerms(pos ast.Pos, op ast.Op, x, y Value) *Term {
 		return env.scale(pos, b, a.constant)
 	case op == ast.Mul && b.Owner == nil:
 		return env.scale(pos, a, b.constant)
+	case op == ast.Mul:
+		env.Fail(pos, "a term is linear, so it takes no product of %s and %s; one side of * must be an integer", env.Brief(x), env.Brief(y))
+	case op == ast.Mod && b.Owner == nil:
+		if b.constant.Sign() <= 0 {
+			env.Fail(pos, "a modulus must be positive, and this is %s", env.Brief(y))
+		}
+		return remainder{a, b.constant}
 	}
 	panic(env.misapplied(pos, op, x, y))
 }
@@ -90,7 +108,7 @@ func (env *Env) AddTerms(pos ast.Pos, a, b *Term) *Term {
 	}
 	sum := &Term{owner, join(env, a.factors, env.termFor(pos, owner, b).factors, bytesPerArc), env.Arithmetic(pos, ast.Add, a.constant, b.constant)}
 	// Merging a term that is twice as long as it need be is paid for by its growth.
-	if owner != nil && len(sum.factors.elems) > 2*owner.Places()+shortStrip {
+	if owner != nil && len(sum.factors.elems) > 2*owner.variables()+shortStrip {
 		return newTerm(owner, sum.Lowered(env))
 	}
 	return sum
@@ -105,23 +123,27 @@ func (env *Env) scale(pos ast.Pos, x *Term, k num.Int) *Term {
 	return &Term{x.Owner, strip[net.Arc]{elems: factors}, env.Arithmetic(pos, ast.Mul, x.constant, k)}
 }
 
-// termFor returns x in the places of owner, which must equal its own net.
-func (env *Env) termFor(pos ast.Pos, owner *Net, x *Term) *Term {
+// termFor returns x in the variables of owner, which must equal its own model.
+func (env *Env) termFor(pos ast.Pos, owner Model, x *Term) *Term {
 	if x.Owner == nil || x.Owner == owner {
 		return x
 	}
-	env.needSameNet(pos, owner, x.Owner)
+	env.needSameModel(pos, owner, x.Owner)
 	factors := meteredClone(env, x.factors.elems)
 	for i := range factors {
 		env.Step(1)
-		factors[i].Place, _ = owner.Lookup(x.Owner.PlaceName(factors[i].Place))
+		factors[i].Place = owner.counterpart(x.Owner, factors[i].Place)
 	}
 	return &Term{owner, strip[net.Arc]{elems: factors}, x.constant}
 }
 
-func (env *Env) needSameNet(pos ast.Pos, a, b *Net) {
+func (env *Env) needSameModel(pos ast.Pos, a, b Model) {
+	_, aIsNet := a.(*Net)
+	_, bIsNet := b.(*Net)
 	switch {
-	case env.equalNets(a, b):
+	case env.equalModels(a, b):
+	case !aIsNet || !bIsNet:
+		env.Fail(pos, "this mixes two different models, %s and %s; a term or a condition is about one", a.Name(), b.Name())
 	case a.Name() == b.Name():
 		env.Fail(pos, "this mixes the places of two different nets named %s", a.Name())
 	default:
@@ -131,7 +153,7 @@ func (env *Env) needSameNet(pos ast.Pos, a, b *Net) {
 
 // equalTerms compares places and terms where they are elements, so that == makes no condition of them.
 func (env *Env) equalTerms(pos ast.Pos, x, y Value) bool {
-	if !areTerms(x, y) {
+	if !areTerms(x, y) || isParameter(x) || isParameter(y) {
 		return false
 	}
 	if p, ok := x.(Place); ok {
@@ -143,9 +165,26 @@ func (env *Env) equalTerms(pos ast.Pos, x, y Value) bool {
 	if a.Owner == nil || b.Owner == nil {
 		env.Fail(pos, "a place has no single value to look for; write a condition, as in N.p == 1 or N.p == 2")
 	}
-	return env.equalNets(a.Owner, b.Owner) && sameTerm(a.Lowered(env), env.termFor(pos, a.Owner, b).Lowered(env))
+	return env.equalModels(a.Owner, b.Owner) && orderTerms(a.Lowered(env), env.termFor(pos, a.Owner, b).Lowered(env)) == 0
 }
 
-func sameTerm(a, b net.Term) bool {
-	return a.Offset().Eq(b.Offset()) && slices.CompareFunc(a.Factors(), b.Factors(), compareArcs) == 0
+func orderTerms(a, b net.Term) int {
+	return cmp.Or(a.Offset().Cmp(b.Offset()), slices.CompareFunc(a.Factors(), b.Factors(), compareArcs))
+}
+
+func renamedTerm(t net.Term, to renumbering[net.Place]) net.Term {
+	return t.Substitute(func(v net.Place) net.Term { return net.Tokens(to(v)) })
+}
+
+// renamedAssignments returns assignments in other variables, and in their order.
+func renamedAssignments(all []net.Assignment, to renumbering[net.Place]) (others []net.Assignment) {
+	for _, a := range all {
+		others = append(others, net.Assignment{Place: to(a.Place), Value: renamedTerm(a.Value, to)})
+	}
+	slices.SortFunc(others, compareAssignments)
+	return others
+}
+
+func compareAssignments(a, b net.Assignment) int {
+	return cmp.Or(cmp.Compare(a.Place, b.Place), orderTerms(a.Value, b.Value))
 }
