@@ -72,10 +72,11 @@ func Methods() []Method {
 
 // Sets of features, for the table.
 const (
-	vass     = ask.OneCounter | ask.BinaryUpdates
-	tests    = ask.Disequalities | ask.Comparisons
-	machines = ask.Places | ask.SeveralCounters | ask.BinaryUpdates
-	anyRule  = ask.Conditions | ask.Remainders | ask.Resets | ask.Transfers
+	vass       = ask.OneCounter | ask.BinaryUpdates
+	tests      = ask.Disequalities | ask.Comparisons
+	remainders = ask.Conditions | ask.Remainders // which is all that is left of a condition on one counter once it is split
+	machines   = ask.Places | ask.SeveralCounters | ask.BinaryUpdates
+	anyRule    = ask.Conditions | ask.Remainders | ask.Resets | ask.Transfers
 )
 
 // methods is the table of methods. See [race.Method] for its columns.
@@ -89,7 +90,7 @@ var methods = race.Table{
 	{
 		Name: string(Sets), OnStates: sets.New, Goals: race.AllGoals, Handicap: sets.Handicap,
 		Kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Bounded, ask.Max, ask.Values, ask.UnboundedStarts, ask.Blocked, ask.Recur, ask.Starts},
-		Takes: vass | tests | ask.Branching | ask.Modulus,
+		Takes: vass | tests | remainders | ask.Branching | ask.Modulus,
 		Scope: "every query but pareto and shortest, for one counter without parameters",
 	},
 	{
@@ -125,7 +126,7 @@ var methods = race.Table{
 	{
 		Name: string(Flows), OnStates: flows.New, Goals: race.AllGoals, Runs: race.AlsoShortest, Handicap: flows.Handicap,
 		Kinds: []ask.Kind{ask.Reach, ask.Cover, ask.Bounded, ask.Max, ask.Recur, ask.Solutions, ask.Starts},
-		Takes: vass | tests | ask.Branching | ask.Parameters | ask.Modulus,
+		Takes: vass | tests | remainders | ask.Branching | ask.Parameters | ask.Modulus,
 		Scope: "reach, cover, shortest, recur, starts and solutions for one counter, and without parameters bounded and max",
 	},
 	{

@@ -11,6 +11,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/step"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 // keptStarts is the number of values of Query.From whose workspaces a Solver keeps.
@@ -24,6 +25,8 @@ type systemModel struct {
 	own     *start
 	starts  []*start
 	asNet   *netStart
+	// split returns the model with the rules that the procedures for one counter take, and their origins, or nil.
+	split func() (*systemModel, []int)
 }
 
 // A start is the workspace for one choice of initial configurations.
@@ -37,7 +40,16 @@ type start struct {
 
 func newSystemModel(sys *system.System) *systemModel {
 	s := &systemModel{
-		sys:     sys,
+		sys: sys,
+		split: sync.OnceValues(func() (*systemModel, []int) {
+			parts, origin := sys.Split(nil, key.Key{})
+			if parts == nil {
+				return nil, nil
+			}
+			model := newSystemModel(parts)
+			model.split = func() (*systemModel, []int) { return nil, nil }
+			return model, origin
+		}),
 		steps:   sync.OnceValue(func() graph.Steps { return graph.NewSteps(sys) }),
 		outline: sync.OnceValue(func() *graph.Outline { return graph.NewOutline(sys) }),
 	}
@@ -49,9 +61,21 @@ func (s *systemModel) claim() proof.Certificate { return proof.Certificate{Syste
 
 func (s *systemModel) class() string { return s.sys.Class() }
 
-func (s *systemModel) features() ask.Features { return ask.OfSystem(s.sys.Features()) }
+func (s *systemModel) features() ask.Features {
+	if parts, _ := s.split(); parts != nil {
+		return parts.features()
+	}
+	return ask.OfSystem(s.sys.Features())
+}
 
 func (s *systemModel) pose(m *budget.Meter, query Query, q ask.Question, whole bool) problem {
+	if parts, origin := s.split(); parts != nil && !query.hasTerms() {
+		p := parts.pose(m, query, q, whole)
+		if p.step = step.Split(started(s.sys, query.From), origin, p.step); p.about == model(parts) {
+			p.about = s
+		}
+		return p
+	}
 	if query.Kind.temporal() {
 		return poseProduct(m, s.sys, query)
 	}

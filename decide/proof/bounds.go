@@ -6,6 +6,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/check/arith"
 	"github.com/bva-lang/bva/decide/internal/codec"
 	"github.com/bva-lang/bva/decide/internal/data/prog"
+	"github.com/bva-lang/bva/decide/system"
 )
 
 // Bounds prove the answer of Max or Values: runs from below, and an invariant or a refutation
@@ -17,6 +18,7 @@ var bounds = evidence{
 	checks: map[string]checker{"system": byClaim(func(m *budget.Meter, c *Certificate, claim check.Claim) error {
 		return claim.ByBounds(m, check.Open(c.Bounds))
 	})},
+	takes:   system.Conditions | system.Remainders,
 	section: "proof",
 	names:   named("bounds"),
 	read:    (*reader).bounds,

@@ -25,6 +25,7 @@ var refutations = evidence{
 	checks: map[string]checker{"system": byClaim(func(m *budget.Meter, c *Certificate, claim check.Claim) error {
 		return claim.ByRefutation(m, flow.Open(c.Refutation))
 	})},
+	takes:   system.Conditions | system.Remainders,
 	section: "proof",
 	names: func(k Kind) []string {
 		if k.infinite() {

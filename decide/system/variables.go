@@ -119,7 +119,8 @@ func readsCounter(t net.Term) bool {
 	return slices.ContainsFunc(t.Factors(), func(a net.Arc) bool { return a.Place < firstState })
 }
 
-// simplify turns into updates the assignments that add a constant, and When into Tests if they can say it. Otherwise the Tests join When.
+// simplify turns into updates the assignments that add a constant, and When into Tests if they can say it. Otherwise the Tests join When,
+// unless that has only remainders.
 func (s *System) simplify(r *Rule) {
 	var kept []net.Assignment
 	if s.counters > 1 && r.Assign != nil {
@@ -135,7 +136,7 @@ func (s *System) simplify(r *Rule) {
 			r.Update = change.Offset()
 		}
 	}
-	if r.Assign = kept; r.When == nil {
+	if r.Assign = kept; r.When == nil || s.counters == 1 && len(r.Tests) > 0 && len(r.When.Conjuncts()) > 0 && r.IsSplit(key.Key{}) {
 		return
 	}
 	tests := slices.Clip(r.Tests)

@@ -94,7 +94,7 @@ func (inv *Invariant) Check(m *budget.Meter) error {
 		return errors.New("an invariant needs a system without parameters")
 	case sys.Counters() > 1:
 		return inv.checkBoxes(m)
-	case sys.Features().Any(system.Machine):
+	case sys.Features().Any(system.Machine &^ (system.Conditions | system.Remainders)):
 		return errors.New("an invariant of sets takes no counter machine")
 	case len(inv.Sets) != len(view.States(sys)) || inv.Boxes != nil:
 		return errors.New("an invariant has one set for each state")

@@ -22,6 +22,9 @@ type Recurrence struct {
 
 // Recurrence returns one that has a run if the claim, that there is no infinite run of some kind, is false.
 func (c Claim) Recurrence(m *budget.Meter) (r Recurrence, err error) {
+	if c.System, err = split(m, c.System); err != nil {
+		return r, err
+	}
 	r = Recurrence{c.System, c.States}
 	if c.Kind.temporal() {
 		if r, err = product(m, c.System, c.Property, c.Kind == EveryRun); err != nil {
@@ -93,6 +96,7 @@ func (r Recurrence) NoLoop(m *budget.Meter, q system.State, climbing bool) (Clai
 		b.InitSet(in.State, in.Values)
 	}
 	for _, rule := range rules {
+		rule.When = nil // more runs only make the claim stronger
 		b.Add(rule)
 	}
 	atStart := system.Test{Op: system.Equal, Param: start}

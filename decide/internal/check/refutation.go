@@ -46,7 +46,11 @@ func (c Claim) ByRefutation(m *budget.Meter, r *flow.Refutation) error {
 
 // eachFlow checks the pieces and the moves, and visits the equations of each piece that has a wanted value.
 func (c Claim) eachFlow(m *budget.Meter, r *flow.Refutation, visit func(*equations) error) error {
-	q, sys := c.Query, c.System
+	q := c.Query
+	sys, err := split(m, c.System)
+	if err != nil {
+		return err
+	}
 	wanted := q.Wanted(0)
 	if q.Kind == Bounded {
 		wanted.Lo = r.Above
@@ -180,6 +184,9 @@ func (p *partition) closed(index int) bool {
 			sums := arith.SumHull(p.meter, p.values(left), p.values(right))
 			p.meter.Step(4 + sums.Lo.Words() + sums.Hi.Words() + rule.Update.Words())
 			before, ok := sums.Clip(guard.Lo, guard.Hi)
+			if ok && rule.When != nil {
+				before, ok = narrowed(p.meter, before, guard)
+			}
 			if !ok || before.IsPoint() && slices.ContainsFunc(guard.Holes, before.Lo.Eq) || p.enter(way{index, left, right}, rule.To, before.Shift(rule.Update)) {
 				continue
 			}

@@ -8,6 +8,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/method/sets"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 // isValue reports whether the verdict is a value of a system that a certificate can prove.
@@ -23,6 +24,9 @@ func bounds(j job, c *proof.Certificate) (err error) {
 			whole := j.whole(m)
 			b.Invariant = (*check.Invariant)(whole.Invariant(m))
 			b.Facts = sets.Facts(m, whole.Outcome.Graph, c.Query.States[0], j.Answer.Set)
+			if _, origin := c.System.Split(m, key.Key{}); origin != nil {
+				renumber(b.Facts, origin)
+			}
 		})
 	}
 	c.Query.Max, c.Query.Set, c.Bounds = j.Answer.Max, j.Answer.Set, check.Seal(b)
@@ -67,4 +71,26 @@ func side(j job, b *check.Bounds, q proof.Query, holds bool) error {
 		b.Invariant = (*check.Invariant)(c.Invariant)
 	}
 	return err
+}
+
+// renumber puts the declared rules in place of their parts. Facts share no steps.
+func renumber(facts []check.Fact, origin []int) {
+	var cycle func([]proof.Step)
+	cycle = func(steps []proof.Step) {
+		for i, s := range steps {
+			if s.Inner != nil {
+				cycle(s.Inner.Cycle.Steps)
+			} else {
+				steps[i].Rule = origin[s.Rule]
+			}
+		}
+	}
+	for _, f := range facts {
+		for i, use := range f.Uses {
+			f.Uses[i].Rule = origin[use.Rule]
+		}
+		for _, steps := range f.Cycles {
+			cycle(steps)
+		}
+	}
 }

@@ -15,6 +15,7 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 // Refutes reports whether the evidence of the procedure that answered is a refutation.
@@ -70,6 +71,9 @@ func noLoops(m *budget.Meter, v *Verdict, c *proof.Certificate) {
 }
 
 func (v *Verdict) refute(m *budget.Meter, sys *system.System, q ask.Question) (refutation *flow.Refutation) {
+	if parts, _ := sys.Split(m, key.Key{}); parts != nil {
+		sys = parts
+	}
 	v.afresh(m, flowsMethod, func(m *budget.Meter) bool {
 		refutation = flows.Refute(m, graph.New(sys), q)
 		return refutation != nil

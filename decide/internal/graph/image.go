@@ -35,6 +35,7 @@ func (g *Graph) Inflow(m *budget.Meter, q system.State, values []natset.Set, lo,
 		} else {
 			before = natset.Clip(m, values[r.Left], from, to)
 		}
+		before = RemaindersOf(r).Filter(m, before)
 		parts = append(parts, natset.Shift(m, natset.Minus(m, before, natset.Of(guard.Holes...)), r.Update))
 	}
 	return natset.Minus(m, natset.Union(m, parts...), g.Sys.Avoided(q))
@@ -53,7 +54,7 @@ func (g *Graph) Origin(m *budget.Meter, q system.State, v num.Int, values []nats
 		r := &g.Rules[i]
 		before := v.Sub(r.Update)
 		switch {
-		case !g.Enters(r) || !r.Guard().Admits(before):
+		case !g.Enters(r) || !r.Guard().Admits(before) || !RemaindersOf(r).Hold(before):
 		case r.Branches():
 			if x, ok := natset.Split(m, values[r.Left], values[r.Right], before); ok {
 				return i, []system.Config{r.Left.At(x), r.Right.At(before.Sub(x))}

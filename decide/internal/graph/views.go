@@ -3,6 +3,7 @@ package graph
 import (
 	"slices"
 
+	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 )
@@ -60,7 +61,7 @@ func (g *Graph) bypassed(q system.State) bool {
 		return false
 	}
 	r := &g.Rules[g.Into(q)[0]]
-	return !g.Enters(r) && !r.Features().Any(system.Branching|system.Disequalities)
+	return !g.Enters(r) && !r.Features().Any(system.Branching|system.Disequalities|system.Conditions)
 }
 
 // compose returns the rule that does what first, which has no disequality, and then second do.
@@ -76,7 +77,16 @@ func compose(first, second *system.Rule) system.Rule {
 	for _, hole := range b.Holes {
 		r.Tests = append(r.Tests, system.Test{Op: system.NotEqual, Value: hole.Sub(first.Update)})
 	}
+	r.When = Shifted(second.When, first.Update)
 	return r
+}
+
+// Shifted returns the condition that v meets if v + z meets c, which may be nil.
+func Shifted(c *net.Condition, z num.Int) *net.Condition {
+	if c == nil {
+		return nil
+	}
+	return c.Substitute(func(v net.Place) net.Term { return net.Sum(net.Tokens(v), net.Constant(z)) })
 }
 
 // Declared returns the system's rules that a rule of the graph stands for, in order.

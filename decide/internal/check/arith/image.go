@@ -6,19 +6,21 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 )
 
-// A Guard is the values to which a rule applies: Lo..Hi without the Holes, which ascend.
+// A Guard is the values to which a rule applies: Lo..Hi without the Holes, which ascend, that meet When if there is one.
 type Guard struct {
 	Lo, Hi num.Int
 	Holes  []num.Int
+	When   *net.Condition
 }
 
 // GuardOf returns the values that pass the rule's tests against constants, and that its update leaves natural.
 func GuardOf(r *system.Rule) Guard {
-	g := Guard{Lo: num.Max(r.Update.Neg(), num.Int{}), Hi: num.Inf()}
+	g := Guard{Lo: num.Max(r.Update.Neg(), num.Int{}), Hi: num.Inf(), When: r.When}
 	for _, t := range r.Tests {
 		if t.Param != "" {
 			continue
@@ -42,13 +44,18 @@ func GuardOf(r *system.Rule) Guard {
 	return g
 }
 
-// admitted yields the stretches of p that lie between the holes.
-func (g Guard) admitted(m *budget.Meter, p P) iter.Seq[P] {
+// admitted yields the members of p that the guard admits.
+func (g Guard) admitted(m *budget.Meter, p P) iter.Seq[P] { return g.parts(m, p, false) }
+
+// Loosely is like admitted, but takes a test that passes several remainders to hold.
+func (g Guard) Loosely(m *budget.Meter, p P) iter.Seq[P] { return g.parts(m, p, true) }
+
+func (g Guard) parts(m *budget.Meter, p P, loose bool) iter.Seq[P] {
 	return func(yield func(P) bool) {
 		within := func(lo, hi num.Int) bool {
 			m.Step(1)
 			part, ok := p.Clip(num.Max(lo, g.Lo), num.Min(hi, g.Hi))
-			return !ok || yield(part)
+			return !ok || g.When == nil && yield(part) || g.When != nil && Meeting(m, part, g.When, loose, yield)
 		}
 		lo := p.Lo
 		i, _ := slices.BinarySearchFunc(g.Holes, lo, num.Int.Cmp)
@@ -64,7 +71,11 @@ func (g Guard) admitted(m *budget.Meter, p P) iter.Seq[P] {
 
 // CoversImage reports whether s has v + update for each v of p that the guard admits.
 func (s Set) CoversImage(m *budget.Meter, p P, g Guard, update num.Int) bool {
-	for part := range g.admitted(m, p) {
+	return g.When != nil && s.coversParts(m, g.Loosely(m, p), update) || s.coversParts(m, g.admitted(m, p), update)
+}
+
+func (s Set) coversParts(m *budget.Meter, parts iter.Seq[P], update num.Int) bool {
+	for part := range parts {
 		if !s.Covers(m, part.Shift(update)) {
 			return false
 		}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/data/prog"
+	"github.com/bva-lang/bva/decide/internal/graph"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 )
@@ -97,12 +98,17 @@ type Box []Span
 type Guard struct {
 	Within []Interval
 	Holes  [][]num.Int
+	// Classes are the tests that pass one remainder. Others are taken to hold, and so are all where there are parameters.
+	Classes graph.Remainders
 }
 
 // GuardOf returns the guard of a rule of a system with these parameters.
 func GuardOf(r *system.Rule, params []string) Guard {
 	own := r.Guard()
-	g := Guard{slices.Repeat([]Interval{Everything()}, 1+len(params)), make([][]num.Int, 1+len(params))}
+	g := Guard{slices.Repeat([]Interval{Everything()}, 1+len(params)), make([][]num.Int, 1+len(params)), nil}
+	if r.When != nil && len(params) == 0 {
+		g.Classes = slices.DeleteFunc(graph.RemaindersOf(r), func(t graph.Remainder) bool { return !t.Bound.Is(1) })
+	}
 	g.Within[0], g.Holes[0] = Interval{own.Lo.Neg(), own.Hi}, own.Holes
 	for _, t := range r.Tests {
 		if t.Param == "" {
@@ -137,6 +143,13 @@ func image(m *budget.Meter, r *system.Rule, g Guard, from Box, side Span) (Box, 
 			s = s.plus(m, side)
 		}
 		s, ok := s.clip(g.Within[axis])
+		for _, class := range g.Classes {
+			if ok {
+				var p prog.P
+				p, ok = class.Leaving(m, s.progression(), num.Int{})
+				s = spanOf(p)
+			}
+		}
 		if !ok || s.Step.Is(0) && slices.ContainsFunc(g.Holes[axis], s.Base.Eq) {
 			return nil, false
 		}

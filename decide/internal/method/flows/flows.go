@@ -54,6 +54,9 @@ func needsArithmetic(g *graph.Graph, q ask.Question) bool {
 // then soon come down to single values, and each is a variable: listing the values is far cheaper.
 func (s solver) Decide(m *budget.Meter, q ask.Question) (a ask.Answer) {
 	const fewRules, patience = 32, 1 << 21
+	if s.graph.Sys.Features().Any(system.Conditions) && (q.Kind == ask.Starts || q.Kind == ask.Solutions) {
+		m.GiveUp("the flow equations give no set of values where rules test remainders")
+	}
 	if f := s.graph.Features(q.States); f.Any(system.Parameters) && f.Any(system.BinaryUpdates) && anyRunWillDo(q) {
 		return s.decideOrGuess(m, q)
 	}

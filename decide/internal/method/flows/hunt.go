@@ -73,7 +73,7 @@ func (h *hunt) findAny(goals []ask.Goal, high bool) *proof.Witness {
 		h.problems, h.failures, h.recut = nil, 0, false
 		for _, g := range goals {
 			if w := h.findIn(g.State, g.Values[0], high); w != nil {
-				return w
+				return confirmed(h.meter, w)
 			}
 		}
 		if h.failures == 0 {
@@ -227,4 +227,12 @@ func (h *hunt) roomier(p *problem, rows []linear.Row, x []num.Int) ([]num.Int, b
 		}
 	}
 	return h.solve(p, rows)
+}
+
+// confirmed returns a run, or gives up if it fails a test of a remainder. The pieces know some of those, and the equations none.
+func confirmed(m *budget.Meter, w *proof.Witness) *proof.Witness {
+	if w.System.Features().Any(system.Conditions) && w.Check(m) != nil {
+		m.GiveUp("the flow equations have a solution, but its run leaves a wrong remainder")
+	}
+	return w
 }

@@ -57,7 +57,7 @@ func (lp loop) search(m *budget.Meter, g *graph.Graph, a *ask.Answer) {
 	if w == nil {
 		m.GiveUp("%w", errNoLoop)
 	}
-	*a = found(l.project(m, g.Sys, w))
+	*a = found(confirmed(m, l.project(m, g.Sys, w)))
 	a.Note = h.note()
 }
 

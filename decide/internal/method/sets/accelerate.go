@@ -84,8 +84,11 @@ func (t *saturation) learn(s *state, moves []move) {
 	if slices.ContainsFunc(s.cycles, func(c *cycle) bool { return slices.EqualFunc(c.moves, moves, move.equal) }) {
 		return
 	}
-	c := newCycle(t.meter, t.Graph, moves)
-	if c.effect.Is(0) || c.hi.Less(c.lo) || slices.ContainsFunc(s.cycles, func(d *cycle) bool { return d.subsumes(c) }) {
+	t.keep(s, newCycle(t.meter, t.Graph, moves))
+}
+
+func (t *saturation) keep(s *state, c *cycle) {
+	if c.effect.Is(0) || c.single() || c.hi.Less(c.lo) || slices.ContainsFunc(s.cycles, func(d *cycle) bool { return d.subsumes(c) }) {
 		return
 	}
 	if c.endless() && (t.finest == nil || c.effect.Less(t.finest.effect)) {

@@ -20,7 +20,9 @@ func reversed(r system.Rule) system.Rule {
 	for i := range tests {
 		tests[i].Value = tests[i].Value.Add(r.Update)
 	}
-	return system.Step(r.To, r.Left, r.Update.Neg(), tests...)
+	back := system.Step(r.To, r.Left, r.Update.Neg(), tests...)
+	back.When = graph.Shifted(r.When, back.Update)
+	return back
 }
 
 // supply gives q the values of a set, which may be infinite.

@@ -43,6 +43,9 @@ func (t route) blockedBefore(m *budget.Meter, stuck natset.Set) natset.Set {
 			guard, one := r.Guard(), num.Of(1)
 			below, above := natset.Span(num.Int{}, guard.Lo.Plus(-1), one), natset.Span(guard.Hi.Plus(1), num.Inf(), one)
 			fails := natset.Union(m, below, above, natset.Of(guard.Holes...), natset.Shift(m, stuck, r.Update.Neg()))
+			for _, test := range graph.RemaindersOf(r) {
+				fails = natset.Union(m, fails, graph.Remainders{test.Not()}.Filter(m, natset.Naturals()))
+			}
 			before = natset.Intersect(m, before, fails)
 		}
 		stuck = natset.Union(m, before, t.sys.Avoided(t.path[i]))
@@ -58,13 +61,11 @@ func (t route) blockedForEver(m *budget.Meter, stuck natset.Set) natset.Set {
 		best := slices.MaxFunc(rules, func(a, b *system.Rule) int { return a.Update.Cmp(b.Update) })
 		gain, choice = gain.Add(best.Update), choice || len(rules) > 1
 	}
-	top, _ := stuck.Max()
 	switch {
-	case gain.Sign() < 0 || gain.Sign() > 0 && top.IsInf() && !choice:
+	case gain.Sign() < 0:
 		return natset.Naturals()
 	case gain.Sign() > 0 && !choice:
-		drop := top.Div(gain).Mul(gain)
-		return natset.Shift(m, natset.Sum(m, stuck, natset.Span(num.Int{}, drop, gain), drop, num.Inf()), drop.Neg())
+		return leadingTo(m, stuck, gain)
 	}
 	for range maxTurns {
 		more := t.blockedBefore(m, stuck)
@@ -75,4 +76,19 @@ func (t route) blockedForEver(m *budget.Meter, stuck natset.Set) natset.Set {
 	}
 	m.GiveUp("the cycle has a choice of rules, and the set still grows after %d turns", maxTurns)
 	return stuck
+}
+
+// leadingTo returns the values from which some number of gains leads into a set.
+func leadingTo(m *budget.Meter, s natset.Set, gain num.Int) natset.Set {
+	var parts []natset.Set
+	for p := range s.Progressions() {
+		if p.Hi.IsInf() {
+			step := num.MeteredGCD(m, p.Step, gain)
+			parts = append(parts, natset.Span(p.Lo.Mod(step), num.Inf(), step))
+			continue
+		}
+		drop := p.Hi.Div(gain).Mul(gain)
+		parts = append(parts, natset.Shift(m, natset.Sum(m, natset.From(m, p), natset.Span(num.Int{}, drop, gain), drop, num.Inf()), drop.Neg()))
+	}
+	return natset.Union(m, parts...)
 }

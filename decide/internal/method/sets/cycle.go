@@ -28,7 +28,7 @@ type repetition struct {
 }
 
 func (a move) equal(b move) bool {
-	return a.rule == b.rule && a.sideFirst == b.sideFirst && a.sideValue.Eq(b.sideValue)
+	return a.inner == b.inner && a.rule == b.rule && a.sideFirst == b.sideFirst && a.sideValue.Eq(b.sideValue)
 }
 
 // A cycle is a sequence of moves from a state to itself. One turn is possible
@@ -38,6 +38,9 @@ type cycle struct {
 	effect  num.Int
 	lo, hi  num.Int
 	blocked []cluster
+	// remainders must hold where a turn starts. The moduli of its rules divide the period.
+	remainders graph.Remainders
+	period     num.Int
 	// deferred is the size of the cycle's waiting job, infinite if it has none.
 	deferred num.Int
 	waits    int // for a finer cycle
@@ -51,7 +54,7 @@ type cluster struct {
 }
 
 func newCycle(m *budget.Meter, g *graph.Graph, moves []move) *cycle {
-	c := &cycle{moves: moves, hi: num.Inf(), deferred: num.Inf()}
+	c := &cycle{moves: moves, hi: num.Inf(), deferred: num.Inf(), period: num.Of(1)}
 	var blocked []prog.P
 	for _, mv := range moves {
 		if mv.inner != nil {
@@ -62,6 +65,9 @@ func newCycle(m *budget.Meter, g *graph.Graph, moves []move) *cycle {
 		guard, tested := r.Guard(), c.effect.Add(mv.sideValue)
 		c.lo, c.hi = num.Max(c.lo, guard.Lo.Sub(tested)), num.Min(c.hi, guard.Hi.Sub(tested))
 		c.effect = tested.Add(r.Update)
+		for _, test := range graph.RemaindersOf(r) {
+			c.remainders, c.period = append(c.remainders, test.After(tested)), num.MeteredLCM(m, c.period, test.Modulus)
+		}
 		for _, h := range guard.Holes {
 			blocked = append(blocked, prog.Point(h.Sub(tested)))
 		}
@@ -77,6 +83,12 @@ func newCycle(m *budget.Meter, g *graph.Graph, moves []move) *cycle {
 func (c *cycle) extend(m *budget.Meter, blocked []prog.P, r *repetition) []prog.P {
 	inner := r.cycle
 	last := c.effect.Add(inner.effect.Mul(r.times.Plus(-1))) // where the last turn starts
+	for _, test := range inner.remainders {
+		if !test.Ignores(inner.effect) { // it differs from turn to turn, so nothing is known to pass
+			test.Factor, test.Bound = num.Int{}, num.Int{}
+		}
+		c.remainders, c.period = append(c.remainders, test.After(c.effect)), num.MeteredLCM(m, c.period, inner.period)
+	}
 	low, high := num.Min(c.effect, last), num.Max(c.effect, last)
 	c.lo, c.hi, c.effect = num.Max(c.lo, inner.lo.Sub(low)), num.Min(c.hi, inner.hi.Sub(high)), last.Add(inner.effect)
 	for _, cl := range inner.blocked {
@@ -119,11 +131,11 @@ func clusters(ps []prog.P) (all []cluster) {
 func (c *cycle) rises() bool { return c.effect.Sign() > 0 }
 
 // endless reports whether the cycle can turn for ever from every large value.
-func (c *cycle) endless() bool { return c.rises() && c.hi.IsInf() }
+func (c *cycle) endless() bool { return c.rises() && c.hi.IsInf() && c.steady() }
 
 // subsumes reports whether turns of c do all that turns of d do.
 func (c *cycle) subsumes(d *cycle) bool {
-	if c.rises() != d.rises() || len(c.blocked) > 0 || !c.effect.Divides(d.effect) {
+	if c.rises() != d.rises() || len(c.blocked)+len(c.remainders) > 0 || !c.effect.Divides(d.effect) {
 		return false
 	}
 	further := d.effect.Sub(c.effect) // where the last of c's turns starts
@@ -143,8 +155,19 @@ func (c *cycle) windows(m *budget.Meter, starts prog.P) (windows []cluster) {
 	}
 	ahead, _ = prog.Span(ahead.Lo, ahead.Hi, step)
 	lo := ahead.Lo
-	for _, o := range clusters(c.obstacles(m, starts, ahead)) {
+	obstacles := c.obstacles(m, starts, ahead)
+	if c.remainders != nil {
+		first := starts.Lo
+		if !c.rises() && !starts.Hi.IsInf() {
+			first = starts.Hi
+		}
+		obstacles = append(obstacles, c.misfits(m, ahead, first)...)
+	}
+	for _, o := range clusters(obstacles) {
 		windows, lo = append(windows, cluster{lo: lo, hi: o.lo.Plus(-1)}), o.hi.Plus(1)
+	}
+	if lo.IsInf() {
+		return windows
 	}
 	return append(windows, cluster{lo: lo, hi: ahead.Hi})
 }

@@ -18,7 +18,7 @@ type monoid struct {
 // findMonoid returns q's monoid, or nil.
 func (t *table) findMonoid(q system.State) *monoid {
 	for _, i := range t.Into(q) {
-		if r := &t.Rules[i]; r.Left == q && r.Right == q && r.Update.Sign() >= 0 && len(r.Tests) == 0 && t.Sys.Avoided(q).IsEmpty() {
+		if r := &t.Rules[i]; r.Left == q && r.Right == q && r.Update.Sign() >= 0 && len(r.Tests) == 0 && r.When == nil && t.Sys.Avoided(q).IsEmpty() {
 			return &monoid{rule: i}
 		}
 	}

@@ -40,6 +40,9 @@ func rotations(m *budget.Meter, up, down *cycle, v num.Int, shunned []prog.P) (a
 	}
 	m.Step(8 * a.Words())
 	g := num.MeteredGCD(m, a, b)
+	if !up.passes(m, v, g) || !down.passes(m, v, g) {
+		return nil
+	}
 	class := prog.P{Lo: v.Mod(g), Hi: num.Inf(), Step: g}
 	last := num.Min(up.hi, down.hi.Sub(a)).Add(g)
 	add := func(lo, hi num.Int) {

@@ -197,7 +197,9 @@ func (t *saturation) accept(f *fact, s *state) bool {
 		t.accepted(f)
 	}
 	if t.credit += tracedPerFact; len(s.facts) > 0 && t.credit > 0 && f.cycle == nil {
-		t.trace(f, fresh)
+		if t.trace(f, fresh); t.Sys.Features().Any(system.Remainders) {
+			t.traceLap(f, fresh)
+		}
 	}
 	replaced, generates := t.replace(f, s), s.monoid.generates(f)
 	if generates {
@@ -279,7 +281,18 @@ func (t *saturation) emit(origin fact, p prog.P) {
 	}
 	r := &t.Rules[origin.rule]
 	avoided := t.cyclic[r.To].avoided
-	for _, p := range without(p, r.Guard().Holes) {
+	parts := without(p, r.Guard().Holes)
+	if r.When != nil {
+		whole := parts
+		parts = nil
+		for _, p := range whole {
+			for part := range graph.RemaindersOf(r).Passing(t.meter, p) {
+				t.meter.Alloc(prog.Bytes)
+				parts = append(parts, part)
+			}
+		}
+	}
+	for _, p := range parts {
 		p = p.Shift(r.Update)
 		if avoided == nil {
 			t.propose(origin, p)

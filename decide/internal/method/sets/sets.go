@@ -26,7 +26,12 @@ type solver struct {
 }
 
 // New returns the procedure for a system.
-func New(g *graph.Graph) ask.Procedure { return newSolver(g) }
+func New(g *graph.Graph) ask.Procedure {
+	if g.Sys.Features().Any(system.Conditions) {
+		return newPeriodic(g)
+	}
+	return newSolver(g)
+}
 
 func newSolver(g *graph.Graph) *solver {
 	return &solver{Graph: g, table: newTable(g.Shortcut()), classes: congruence.New(g)}

@@ -86,7 +86,7 @@ func (s *survey) leave(at *stop) {
 		for _, mv.sideValue = range sides {
 			tested := at.value.Add(mv.sideValue)
 			next := &stop{r.To, tested.Add(r.Update), at, mv}
-			if avoided := s.cyclic[r.To].avoided; guard.Admits(tested) && (avoided == nil || !avoided.Contains(next.value)) {
+			if avoided := s.cyclic[r.To].avoided; guard.Admits(tested) && graph.RemaindersOf(r).Hold(tested) && (avoided == nil || !avoided.Contains(next.value)) {
 				s.visit(next)
 				s.repeat(next)
 			}
