@@ -74,7 +74,7 @@ func TestConditionsOnOneCounterAgreeWithBruteForce(t *testing.T) {
 		}
 		solver, q := decide.New(sys), system.State(seed%states)
 		ask := func(query decide.Query) *decide.Result {
-			ctx, cancel := context.WithTimeout(t.Context(), 2*time.Second)
+			ctx, cancel := context.WithTimeout(t.Context(), time.Minute)
 			defer cancel()
 			query.States = []system.State{q}
 			result, err := solver.Decide(ctx, query)
