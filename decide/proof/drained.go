@@ -7,6 +7,7 @@ import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/codec"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/base/view"
 	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
@@ -65,7 +66,7 @@ func (w *writer) drained(c *Certificate) {
 		w.Meter.GiveUp("%w", errors.Join(ofSystem.unproved, err))
 	}
 	outer := w.States
-	w.States = codec.Each(inner.System.States(), codec.Quote)
+	w.States = codec.Each(view.States(inner.System), codec.Quote)
 	w.Field("kind", `"drained"`)
 	w.Field("proof", "")
 	w.Nested("\n    ", func() { kinds[i].write(w, inner) })

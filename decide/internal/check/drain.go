@@ -4,7 +4,7 @@ import (
 	"errors"
 
 	"github.com/bva-lang/bva/decide/budget"
-	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/internal/check/arith"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/base/view"
@@ -65,15 +65,21 @@ func drained(m *budget.Meter, sys *system.System, spare bool) (*system.System, e
 		b.Add(rule)
 	}
 	for _, in := range view.Initial(sys) {
-		for p := range in.Values.Progressions() {
-			if m.Alloc(512); p.Hi.IsInf() {
-				source := b.Fresh()
-				b.Init(source, p.Lo)
-				b.Add(system.Step(source, source, p.Step))
-				b.Add(system.Step(source, in.State, num.Int{}))
-			} else {
-				b.InitSet(in.State, natset.From(m, p))
+		ps := arith.Read(m, in.Values)
+		if !greatest(ps).IsInf() {
+			b.InitSet(in.State, in.Values)
+			continue
+		}
+		for _, p := range ps {
+			m.Alloc(512)
+			var below []system.Test
+			if !p.Hi.IsInf() {
+				below = []system.Test{{Op: system.Less, Value: p.Hi}}
 			}
+			source := b.Fresh()
+			b.Init(source, p.Lo)
+			b.Add(system.Step(source, source, p.Step, below...))
+			b.Add(system.Step(source, in.State, num.Int{}))
 		}
 	}
 	if spare {

@@ -36,7 +36,7 @@ var accessors = map[string]string{
 	"decide/net": `Net.Places Net.Has Net.PlaceName Net.Initial Net.Transitions Net.Transition Net.Check Net.CheckTerm
 		Condition.Form Condition.Parts Condition.Comparison Condition.Remainder Condition.Membership Condition.Check Term.Factors Term.Offset Term.Times Tokens Sum Net.Plain Firing.Turn`,
 	"decide/property": "True False Property.Kind Property.Name Property.Op Property.Operands Property.Value Property.Check",
-	"decide/system": `NewBuilder Builder.State Builder.Fresh Builder.Param Builder.InitSet Builder.Avoid Builder.Add Builder.Build Step
+	"decide/system": `NewBuilder Builder.State Builder.Fresh Builder.Param Builder.Init Builder.InitSet Builder.Avoid Builder.Add Builder.Build Step
 		System.Name System.Counters System.Params System.Has System.Lookup System.StateName System.Avoided System.Features
 		System.AvoidedSets System.CheckTerm ParamOf StateOf State.Variable System.Check System.CheckTarget System.Describe System.DescribeRule System.From System.Valuate
 		Features.Any Rule.Branches Rule.Updates State.At Target.Set`,
