@@ -16,6 +16,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/method/expandable"
 	"github.com/bva-lang/bva/decide/internal/method/explicit"
 	"github.com/bva-lang/bva/decide/internal/method/flows"
+	"github.com/bva-lang/bva/decide/internal/method/induction"
 	"github.com/bva-lang/bva/decide/internal/method/karpmiller"
 	"github.com/bva-lang/bva/decide/internal/method/levels"
 	"github.com/bva-lang/bva/decide/internal/method/maxima"
@@ -27,6 +28,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/method/sets"
 	"github.com/bva-lang/bva/decide/internal/method/split"
 	"github.com/bva-lang/bva/decide/internal/method/stubborn"
+	"github.com/bva-lang/bva/decide/internal/method/turns"
 	"github.com/bva-lang/bva/decide/internal/method/walk"
 	"github.com/bva-lang/bva/decide/internal/race"
 )
@@ -59,6 +61,8 @@ const (
 	Reverse    Method = "reverse"
 	Directed   Method = "directed"
 	Walk       Method = "walk"
+	Turns      Method = "turns"
+	Induction  Method = "induction"
 )
 
 // Methods returns the names of all methods.
@@ -174,6 +178,8 @@ var methods = race.Table{
 	onPlaces(race.Method{Name: string(Reverse), OnPlaces: reverse.New, Takes: machines | ask.Conditions | ask.Remainders}),
 	onPlaces(race.Method{Name: string(Directed), OnPlaces: directed.New, Takes: machines | anyRule, Unproved: true}),
 	onPlaces(race.Method{Name: string(Walk), OnPlaces: walk.New, Takes: machines | anyRule, Unproved: true}),
+	onPlaces(race.Method{Name: string(Turns), OnPlaces: turns.New, Takes: machines | anyRule, Unproved: true}, ask.Bounded),
+	onPlaces(race.Method{Name: string(Induction), OnPlaces: induction.New, Takes: machines | anyRule}, ask.Bounded),
 }
 
 // onPlaces completes the row of a procedure on places. All answer Reach and Cover, of any number of goals.

@@ -7,6 +7,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/codec"
+	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/system"
 )
@@ -151,6 +152,9 @@ func Write(m *budget.Meter, out io.Writer, c *Certificate) error {
 		return err
 	}
 	model.Late = model.Late || slices.ContainsFunc(held, func(k *evidence) bool { return k.early == nil || !k.early(c) })
+	if c.Exclusion != nil && exclusion.Open(c.Exclusion).Inductive != nil {
+		model.Since = codec.Version4
+	}
 	for _, k := range held {
 		model.Since = max(model.Since, k.since)
 	}

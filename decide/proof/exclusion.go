@@ -9,7 +9,9 @@ import (
 	"github.com/bva-lang/bva/decide/internal/codec"
 	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/internal/solve/linear"
+	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 // An Exclusion shows that a net, or a system with several counters, never meets a goal
@@ -29,6 +31,19 @@ var exclusions = evidence{
 	write:   (*writer).exclusion,
 }
 
+// Excluded is for bva's own packages. It returns the problem that an exclusion would have to speak of, to prove a claim that fits its model.
+// For the Max of a term of a system, the certificate has the witness.
+func (c *Certificate) Excluded(m *budget.Meter, _ key.Key, bound num.Int) nets.Problem {
+	if c.Net != nil {
+		return c.netClaim().Problem(m, bound)
+	}
+	claim, _ := c.claim()
+	if c.Query.Kind == Max && c.Query.Term != nil {
+		claim = nets.Lifted(claim, c.Witness.Root.Config, bound)
+	}
+	return nets.OfSystem(m, claim, bound)
+}
+
 // netLemmas is indexed by exclusion.Lemma.
 var netLemmas = []string{"solved", "choice", "split", "siphon", "trap"}
 
@@ -37,7 +52,9 @@ func (r *reader) exclusion(e codec.Element, c *Certificate) {
 	if e.Has("units") {
 		p.Units = r.marking(e.Field("units"))
 	}
-	switch by := e.Field("by").Choice("equation", "backward", "forward", "downward", "reversed"); by {
+	switch by := e.Field("by").Choice("equation", "backward", "forward", "downward", "reversed", "induction"); by {
+	case 5:
+		p.Inductive = r.inductive(e)
 	case 0:
 		t := r.tree(e.Field("tree"), codec.Map(e.Field("splits"), r.sum))
 		p.Cases = t.exclusionCase(0)
@@ -98,6 +115,8 @@ func (w *writer) exclusion(c *Certificate) {
 		w.Rows(key, len(items), func(i int) string { return w.terms(items[i]) })
 	}
 	switch {
+	case p.Inductive != nil:
+		w.inductive(p.Inductive)
 	case p.Backward != nil:
 		w.Field("by", `"backward"`)
 		lists("basis", p.Backward.Basis)

@@ -2,11 +2,12 @@ package refuted
 
 import (
 	"github.com/bva-lang/bva/decide/budget"
-	"github.com/bva-lang/bva/decide/internal/check/nets"
 	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
+	"github.com/bva-lang/bva/decide/internal/machine/logic"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/internal/base/view"
+	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 // An Exclusion is the proof that a net with one initial marking never meets a condition.
@@ -36,20 +37,20 @@ func Excluded(m *budget.Meter, c *proof.Certificate) (e Exclusion, err error) {
 		return e, err
 	}
 	e.Proof = exclusion.Open(c.Exclusion)
-	var asked nets.Problem
+	asked := c.Excluded(m, key.Key{}, e.Bound)
 	var own int // the transitions that are not for setup
-	if q := c.Query; c.Net != nil {
-		asked, own = nets.Claim{Net: c.Net, Kind: string(q.Kind), Condition: q.Condition, Term: q.Term}.Problem(m, e.Bound), c.Net.Transitions()
+	if c.Net != nil {
+		own = c.Net.Transitions()
 	} else {
-		asked, own = nets.OfSystem(m, claimOf(c), e.Bound), len(view.Rules(c.System))
+		own = len(view.Rules(c.System))
 	}
 	subject, _ := asked.Subject(m, e.Proof) // Check has accepted it
-	e.Net, e.Condition, e.Markable = &petri.Net{Initial: subject.Initial}, condition(subject.Goal), subject.Markable(m)
+	e.Net, e.Condition, e.Markable = &petri.Net{Initial: subject.Initial}, logic.Goal(subject.Goal), subject.Markable(m)
 	e.Relaxed = subject.Plain() && !asked.Plain() || len(subject.Initial) > len(asked.Initial)
 	for i, t := range subject.Transitions {
 		laid := petri.Transition{Takes: t.Takes, Gives: t.Gives, Effect: t.Effect, Setup: i >= own && subject.Net == asked.Net}
 		if t.Test != nil {
-			laid.Test = new(condition(*t.Test))
+			laid.Test = new(logic.Goal(*t.Test))
 		}
 		for _, a := range t.Assign {
 			laid.Assign = append(laid.Assign, petri.Assignment(a))
@@ -64,14 +65,6 @@ func Excluded(m *budget.Meter, c *proof.Certificate) (e Exclusion, err error) {
 		}
 	}
 	return e, nil
-}
-
-func condition(g nets.Goal) Condition {
-	c := Condition{Row: g.Row, Remainder: (*petri.Remainder)(g.Remainder), Any: g.Any}
-	for _, part := range g.Parts {
-		c.Parts = append(c.Parts, condition(part))
-	}
-	return c
 }
 
 // Lemmas returns the places of the traps and of the siphons that the cases of the state equation use.

@@ -5,8 +5,10 @@ import (
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/check"
 	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
+	"github.com/bva-lang/bva/decide/internal/machine/logic"
 	"github.com/bva-lang/bva/decide/internal/race"
 	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 func (v *Verdict) isNetMax() bool { return v.Question.Tight }
@@ -33,7 +35,15 @@ func excludeNet(m *budget.Meter, v *Verdict, c *proof.Certificate) {
 	if a.Exclusion == nil { // which happens only in questions of reachability
 		a.Exclusion = v.proved(m).Answer.Exclusion
 	}
-	c.Exclusion = exclusion.Seal(v.Back(m, a).Exclusion(m))
+	seal(m, c, v.Back(m, a).Exclusion(m))
+}
+
+// seal gives the certificate a proof, and completes that if it is an invariant.
+func seal(m *budget.Meter, c *proof.Certificate, p *exclusion.Proof) {
+	if p.Inductive != nil {
+		logic.Discharge(m, c.Excluded(m, key.Key{}, p.Bound), p)
+	}
+	c.Exclusion = exclusion.Seal(p)
 }
 
 // excludeCounters is for a system with several counters that a procedure on places answered.
@@ -49,7 +59,7 @@ func excludeCounters(m *budget.Meter, v *Verdict, c *proof.Certificate) {
 		proved.Answer = proved.Outcome.Answer
 	}
 	if build := proved.Answer.Exclusion; build != nil {
-		c.Exclusion = exclusion.Seal(build(m))
+		seal(m, c, build(m))
 	} else {
 		c.Invariant = proved.Invariant(m)
 	}

@@ -39,6 +39,8 @@ func (q Problem) excludedBy(m *budget.Meter, p *exclusion.Proof) error {
 		return errors.New("a bound is finite")
 	case p.Cases != nil:
 		return c.equation(q.Goal, p.Cases)
+	case p.Inductive != nil:
+		return q.inductive(m, p.Inductive)
 	case p.Backward != nil:
 		return c.backward(q.Goal, p.Backward)
 	case p.Forward != nil:

@@ -56,13 +56,18 @@ func CheckMax(m *budget.Meter, c check.Claim, w check.Witness, p *exclusion.Proo
 	if err := w.Check(m); err != nil {
 		return err
 	}
-	lift := p.Bound.Sub(ValueAt(*c.Term, w.Root.Config)).Add(c.Term.Offset())
+	return CheckSystem(m, Lifted(c, w.Root.Config, p.Bound), p)
+}
+
+// Lifted returns the claim that a term has a bound, with so much added in each state that it reaches the bound at the configuration.
+func Lifted(c check.Claim, at system.Config, bound num.Int) check.Claim {
+	lift := bound.Sub(ValueAt(*c.Term, at)).Add(c.Term.Offset())
 	terms := []net.Term{*c.Term}
 	for q := range view.States(c.System) {
 		terms = append(terms, net.Tokens(system.State(q).Variable()).Times(lift))
 	}
-	c.Term = new(net.Sum(terms...))
-	return CheckSystem(m, c, p)
+	c.Kind, c.Term = check.Bounded, new(net.Sum(terms...))
+	return c
 }
 
 // ValueAt returns the value of a term without parameters at a configuration.

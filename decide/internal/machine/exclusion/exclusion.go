@@ -3,6 +3,7 @@ package exclusion
 
 import (
 	"github.com/bva-lang/bva/decide/internal/solve/linear"
+	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 )
 
@@ -10,13 +11,14 @@ import (
 type Arc = linear.Term
 
 // A Proof shows that no reachable marking meets a goal. It is plain data about an expanded net,
-// and has exactly one of Cases, Backward and Forward. docs/certificates/nets.md says how each is checked.
+// and has exactly one of Cases, Backward, Forward and Inductive. docs/certificates/nets.md says how each is checked.
 type Proof struct {
 	// Bound, where the question is about a term, makes the goal that the term exceeds it.
-	Bound    num.Int
-	Cases    *Case
-	Backward *Backward
-	Forward  *Forward
+	Bound     num.Int
+	Cases     *Case
+	Backward  *Backward
+	Forward   *Forward
+	Inductive *Inductive
 	// Reversed makes it a proof about the reversed net, which starts from the one marking of the goal.
 	Reversed bool
 	// Units, if there are any, make it a proof about the net that counts the tokens of these places in these units.
@@ -91,6 +93,16 @@ const MaxStretch = 1024
 type Forward struct {
 	Markings [][]Arc
 	Downward bool
+}
+
+// Inductive is a condition on the places for each of the Control places, which together always hold one token, or
+// just one condition if there are none. It holds at first, misses the goal, and no firing leaves it.
+type Inductive struct {
+	Control    []int
+	Conditions []*net.Condition
+	// Refutations show that each condition misses the goal, and then that each live transition keeps them.
+	// Their variables are the places, and they have only choices. One of a remainder has a single case, with its quotient as a new variable.
+	Refutations []*Case
 }
 
 // Sealed is a proof that users can hold, but neither read nor change.

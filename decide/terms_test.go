@@ -1,0 +1,153 @@
+package decide_test
+
+import (
+	"bytes"
+	"context"
+	"math/rand/v2"
+	"testing"
+	"time"
+
+	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/net"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/dev/brute"
+)
+
+// withoutTests returns a machine's starts and constant updates.
+func withoutTests(t *testing.T, sys *system.System) *system.System {
+	b := system.NewBuilder("S")
+	b.Counters(sys.Counters())
+	for _, name := range sys.States() {
+		b.State(name)
+	}
+	for _, in := range sys.Initial() {
+		sets := make([]natset.Set, sys.Counters())
+		for i := range sets {
+			sets[i] = in.Set(i)
+		}
+		b.InitSets(in.State, sets, nil)
+	}
+	for _, r := range sys.Rules() {
+		r.When, r.Assign = nil, nil
+		b.Add(r)
+	}
+	plain, err := b.Build()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return plain
+}
+
+// listed returns some reachable configurations, and whether they are all.
+func listed(sys *system.System) (found []system.Config, all bool) {
+	const most = 400
+	seen, all := map[string]bool{}, true
+	add := func(c system.Config) {
+		if key := sys.Describe(c); !seen[key] && !sys.Avoids(c) {
+			seen[key], found = true, append(found, c)
+		}
+	}
+	var choose func(in system.Initial, values []num.Int)
+	choose = func(in system.Initial, values []num.Int) {
+		if len(values) == sys.Counters() {
+			add(in.State.At(values...))
+			return
+		}
+		all = all && in.Set(len(values)).IsFinite()
+		for v := range natset.Clip(nil, in.Set(len(values)), num.Int{}, num.Of(6)).Values() {
+			choose(in, append(values[:len(values):len(values)], v))
+		}
+	}
+	for _, in := range sys.Initial() {
+		choose(in, nil)
+	}
+	for i := 0; i < len(found) && len(found) < most; i++ {
+		for _, r := range sys.Rules() {
+			if after, ok := sys.Fire(&r, found[i].Counters); ok && r.Left == found[i].State {
+				add(r.To.At(after...))
+			}
+		}
+	}
+	return found, all && len(found) < most
+}
+
+func valuesAt(c system.Config) func(net.Place) num.Int {
+	return func(v net.Place) (value num.Int) {
+		if v == c.State.Variable() {
+			return num.Of(1)
+		} else if int(v) < len(c.Counters) {
+			return c.Counters[v]
+		}
+		return value
+	}
+}
+
+// reread returns the result's certificate as it is read back from JSON.
+func reread(t *testing.T, r *decide.Result) (*proof.Certificate, error) {
+	c, err := r.Certificate(t.Context())
+	if err != nil {
+		return nil, err
+	}
+	var text bytes.Buffer
+	if err := proof.Write(nil, &text, c); err != nil {
+		return nil, err
+	}
+	return proof.Parse(nil, text.String())
+}
+
+func TestConditionsAndTermsOfSystemsAgreeWithAListing(t *testing.T) {
+	const seeds = 150
+	verdicts, infinite := map[decide.Verdict]int{}, 0
+	for seed := range seeds {
+		sys, random := brute.Everything.Machine(seed), rand.New(rand.NewPCG(uint64(seed), 1))
+		if seed%2 == 0 {
+			sys = withoutTests(t, sys)
+		}
+		term := func() net.Term {
+			return net.Sum(net.Tokens(0).Times(num.Of(random.IntN(4)-1)), net.Tokens(1).Times(num.Of(random.IntN(3)-1)),
+				net.Tokens(system.State(0).Variable()).Times(num.Of(random.IntN(3)-1)), net.Constant(num.Of(2)))
+		}
+		last := net.Tokens(system.State(len(sys.States()) - 1).Variable())
+		condition, sum := net.And(net.Compare(last, net.AtLeast, net.Constant(num.Of(1))), net.Compare(term(), net.Op(random.IntN(6)), net.Constant(num.Of(4)))), term()
+		found, all := listed(sys)
+		met, best := false, num.Of(-1000)
+		for _, c := range found {
+			met, best = met || condition.Holds(valuesAt(c)), num.Max(best, sum.Value(valuesAt(c)))
+		}
+		for _, q := range []decide.Query{{Kind: decide.Reach, Condition: condition, Effort: 300}, {Kind: decide.Max, Term: &sum, Effort: 300}} {
+			r := briefly(t, sys, q)
+			if verdicts[r.Verdict]++; r.Verdict == decide.Unknown {
+				continue
+			}
+			if r.Verdict == decide.No && met || r.Verdict == decide.Yes && all && !met || r.Verdict == decide.Computed && (r.Max.Less(best) || all && !r.Max.Eq(best)) {
+				t.Fatalf("seed %d: %s with %s, but the listing has %t and %s", seed, r, r.Max, met, best)
+			}
+			c, err := reread(t, r)
+			if err == nil {
+				err = c.Check(nil)
+			}
+			if err != nil {
+				t.Fatalf("seed %d: %s: %v", seed, r, err)
+			}
+			if r.Max.IsInf() {
+				infinite++
+			}
+		}
+	}
+	if min(verdicts[decide.Yes], verdicts[decide.No], verdicts[decide.Computed]-infinite, infinite) < seeds/8 {
+		t.Errorf("too few of some kind among %v, with %d infinite", verdicts, infinite)
+	}
+}
+
+func briefly(t *testing.T, sys *system.System, q decide.Query) *decide.Result {
+	ctx, cancel := context.WithTimeout(t.Context(), 300*time.Millisecond)
+	defer cancel()
+	r, err := decide.New(sys).Decide(ctx, q)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return r
+}
