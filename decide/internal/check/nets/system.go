@@ -35,7 +35,7 @@ func OfSystem(m *budget.Meter, c check.Claim, bound num.Int) Problem {
 	alone := atMost(total(k, k+len(view.States(c.System))+1), one)
 	inState := func(q system.State) []Goal {
 		rows := []Goal{atLeast(single(k+int(q)), one)}
-		if branching || c.Kind == check.Reach && len(c.Targets) == 0 {
+		if branching || c.Kind == check.Reach && c.Counters != nil {
 			m.Alloc(24 * len(alone.Row.Terms)) // for those who copy it
 			rows = append(rows, alone)
 		}

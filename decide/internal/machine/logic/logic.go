@@ -63,12 +63,14 @@ func (b branch) failed(m *budget.Meter, point []num.Int) int {
 	return best
 }
 
+// cases takes up a choice, which keeps its number but from then on holds.
 func (b branch) cases(i int) (all []branch) {
-	b.Rows, b.choices = slices.Clip(b.Rows), slices.Clip(b.choices)
-	if r := b.choices[i].Remainder; r != nil {
-		return []branch{b.divide(r)}
+	choice := b.choices[i]
+	b.Rows, b.choices = slices.Clip(b.Rows), slices.Clip(slices.Clone(b.choices))
+	if b.choices[i] = (petri.Goal{}); choice.Remainder != nil {
+		return []branch{b.divide(choice.Remainder)}
 	}
-	for _, part := range b.choices[i].Parts {
+	for _, part := range choice.Parts {
 		all = append(all, b.assume(part))
 	}
 	return all
@@ -130,7 +132,6 @@ func (b branch) maximise(m *budget.Meter, term []linear.Term) (best num.Int, fou
 		return linear.Value(term, point), true
 	}
 	for _, c := range b.cases(i) {
-		c.choices = slices.Delete(slices.Clone(c.choices), i, i+1)
 		if value, ok := c.maximise(m, term); ok && (!found || best.Less(value)) {
 			best, found = value, true
 		}
