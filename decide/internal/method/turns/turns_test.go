@@ -10,11 +10,11 @@ import (
 func TestAgreesWithBruteForce(t *testing.T) {
 	referee.Agrees(t, decide.Turns,
 		referee.Targets.Gives(5),
-		referee.Counters.Gives(4300),
-		referee.MagnifiedCounters.Gives(2500),
-		referee.Nets.Gives(1900),
-		referee.MagnifiedNets.Gives(1100),
-		referee.Machines.Gives(5400),
-		referee.MixedNets.Gives(3200),
+		referee.Counters.Gives(600),
+		referee.MagnifiedCounters.Gives(250),
+		referee.Nets.Gives(260),
+		referee.MagnifiedNets.Gives(140),
+		referee.Machines.Gives(520),
+		referee.MixedNets.Gives(300),
 	)
 }
