@@ -25,12 +25,13 @@ const (
 // trusted has the packages that the checker may import: integers, budgets, models and plain data.
 var trusted = []string{
 	"decide/num", "decide/budget", "decide/natset",
-	"decide/system", "decide/net", "decide/property", "internal/base/view",
+	"decide/system", "decide/net", "decide/property", "internal/base/view", "internal/base/view/key",
 	"decide/internal/counter/flow", "decide/internal/solve/linear", "decide/internal/machine/exclusion",
 }
 
 // accessors has, for each model, all its functions that the checker may call. They put data in, return it, or say whether it is well formed.
 // Whatever works out a meaning is missing on purpose: the procedures rely on it too, so a mistake in it would be certified.
+// System.Split only proposes rules, which the checker compares with those that they stand for.
 var accessors = map[string]string{
 	"decide/natset": "Set.Progressions",
 	"decide/net": `Net.Places Net.Has Net.PlaceName Net.Initial Net.Transitions Net.Transition Net.Check Net.CheckTerm
@@ -38,7 +39,7 @@ var accessors = map[string]string{
 	"decide/property": "True False Property.Kind Property.Name Property.Op Property.Operands Property.Value Property.Check",
 	"decide/system": `NewBuilder Builder.State Builder.Fresh Builder.Param Builder.Init Builder.InitSet Builder.Avoid Builder.Add Builder.Build Step
 		System.Name System.Counters System.Params System.Has System.Lookup System.StateName System.Avoided System.Features
-		System.AvoidedSets System.CheckTerm ParamOf StateOf State.Variable System.Check System.CheckTarget System.Describe System.DescribeRule System.From System.Valuate
+		System.Split System.AvoidedSets System.CheckTerm ParamOf StateOf State.Variable System.Check System.CheckTarget System.Describe System.DescribeRule System.From System.Valuate
 		Features.Any Rule.Branches Rule.Updates State.At Target.Set`,
 }
 

@@ -40,6 +40,8 @@ type Method struct {
 	Bears ask.Features
 	// Handicap, if set, says by how much to cut its share where it is unlikely to be first.
 	Handicap func(*graph.Graph, ask.Question) int64
+	// IfPlain, if set, is its handicap where the model is no counter machine.
+	IfPlain int64
 }
 
 // A Brevity says whether a method finds shortest runs.

@@ -8,6 +8,7 @@ import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/decide/system"
 )
 
 // An Outcome is a question and what has come of it. It is filled in as the work goes on, so that it
@@ -81,6 +82,9 @@ func (o *Outcome) Race(m *budget.Meter, chosen Table) *Method {
 		racers[i].Release = func() { delete(o.workers, p) }
 		if p.Handicap != nil && len(chosen) > 1 {
 			racers[i].Handicap = p.Handicap(o.Graph, o.Question)
+		}
+		if p.IfPlain > 0 && len(chosen) > 1 && !o.Features().Any(ask.Features(system.Machine&^system.SetStarts)) {
+			racers[i].Handicap = p.IfPlain
 		}
 		if w := o.workers[p]; w != nil {
 			racers[i].Lead = w.takeLead()

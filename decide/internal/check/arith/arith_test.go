@@ -61,7 +61,7 @@ func TestSumsAgainstListing(t *testing.T) {
 		r := rand.New(rand.NewPCG(uint64(seed), 2))
 		n := []int{1, 2, 9}[seed%3]
 		as, bs, update := random(r, n), random(r, n), r.IntN(21)-10
-		g := Guard{num.Of(10 + r.IntN(30)), num.Of(r.IntN(150)), []num.Int{num.Of(r.IntN(40)), num.Of(40 + r.IntN(40))}}
+		g := Guard{Lo: num.Of(10 + r.IntN(30)), Hi: num.Of(r.IntN(150)), Holes: []num.Int{num.Of(r.IntN(40)), num.Of(40 + r.IntN(40))}}
 		a, b := members(as...), members(bs...)
 		var image []P
 		for v := g.Lo.Clamp(horizon); v <= g.Hi.Clamp(horizon); v++ {

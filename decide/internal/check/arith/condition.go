@@ -4,7 +4,11 @@ import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
+	"slices"
 )
+
+// passing has the comparisons that hold of a value below the bound, at it, and above it.
+var passing = [3][]net.Op{{net.NotEqual, net.Less, net.AtMost}, {net.Equal, net.AtMost, net.AtLeast}, {net.NotEqual, net.Greater, net.AtLeast}}
 
 // Meeting yields progressions, which may overlap, of the members of p that meet a condition on one counter, until yield
 // returns false. If loose is set, a test that passes several remainders is taken to hold.
@@ -12,8 +16,15 @@ func Meeting(m *budget.Meter, p P, c *net.Condition, loose bool, yield func(P) b
 	if m.Step(2); c == nil {
 		return yield(p)
 	}
-	holds := func(v num.Int) bool { return c.Holds(func(net.Place) num.Int { return v }) }
 	t, modulus, bound := c.Remainder()
+	var factor num.Int
+	for _, a := range t.Factors() {
+		factor = a.Count
+	}
+	holds := func(v num.Int) bool {
+		_, op, _ := c.Comparison()
+		return slices.Contains(passing[1+factor.Mul(v).Cmp(bound)], op)
+	}
 	switch c.Form() {
 	case net.All:
 		return meetingAll(m, p, c.Parts(), loose, yield)
@@ -28,11 +39,11 @@ func Meeting(m *budget.Meter, p P, c *net.Condition, loose bool, yield func(P) b
 		if loose && !bound.Is(1) {
 			return yield(p)
 		}
-		return leaving(m, p, t.Factor(0).Mul(p.Lo).Add(t.Offset()).Mod(modulus), t.Factor(0).Mul(p.Step).Mod(modulus), modulus, bound, yield)
+		return leaving(m, p, factor.Mul(p.Lo).Add(t.Offset()).Mod(modulus), factor.Mul(p.Step).Mod(modulus), modulus, bound, yield)
 	}
 	at := p.Lo // the truth of a comparison changes only here
-	if a := t.Factor(0); !a.Is(0) {
-		at = bound.Mul(num.Of(a.Sign())).Div(a.Abs())
+	if !factor.Is(0) {
+		at = bound.Mul(num.Of(factor.Sign())).Div(factor.Abs())
 	}
 	for _, ends := range [][2]num.Int{{p.Lo, at.Plus(-1)}, {at, at}, {at.Plus(1), p.Hi}} {
 		if part, ok := p.Clip(ends[0], ends[1]); ok && holds(part.Lo) && !yield(part) {

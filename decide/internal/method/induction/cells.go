@@ -182,6 +182,9 @@ func (a *analysis) tighten() {
 			}
 		}
 	}
+	if len(a.cells) == 0 {
+		return
+	}
 	a.images(nil, note)
 	for _, c := range a.cells {
 		a.images(c, note)

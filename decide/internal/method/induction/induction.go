@@ -2,6 +2,7 @@ package induction
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
@@ -18,9 +19,9 @@ const (
 	// Sums and differences of two variables are bounded up to so many variables, and a location has at most so many tests.
 	mostForPairs, mostTests = 4, 12
 	// Blocking gets the steps that the analysis took, and so many more.
-	leastBlocking = 50_000
-	// The last blocking gets so many steps for each marking of the effort.
-	stepsPerEffort = 200
+	leastBlocking = 10_000
+	// The method gets so many steps, and so many more for each marking of the effort.
+	leastSteps, stepsPerEffort = 40_000, 500
 )
 
 // A plan says how fine an analysis is.
@@ -46,33 +47,50 @@ func (s *solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
 		s.program = located.New(m, s.graph)
 	}
 	goals := s.program.Goals(m, q.Goal)
-	var best *blocking
+	var a ask.Answer
+	if !m.Try(int64(leastSteps+stepsPerEffort*q.Patience()), func() { a = s.refine(m, goals, q) }) {
+		m.GiveUp("no invariant was found with effort = %d; a larger effort may find one", q.Patience())
+	}
+	return a
+}
+
+// refine tries ever finer analyses, and then goes on blocking within the last.
+func (s *solver) refine(m *budget.Meter, goals []*net.Condition, q ask.Question) ask.Answer {
+	var b *blocking
+	tried := map[string]bool{}
 	for i, p := range plans {
 		before, a := m.Steps(), s.prepare(m, p, goals, q)
-		if !m.Try(int64(stepsPerEffort*q.Patience()), a.run) {
+		if tried[a.fineness()] {
 			continue
 		}
-		for round := 0; round < tightenings && len(a.cells) > 0; round++ {
+		tried[a.fineness()] = true
+		a.run()
+		for range tightenings {
 			a.tighten()
 		}
-		if q.Kind == ask.Bounded {
-			if most := a.bound(q); !most.IsInf() {
-				return ask.Answer{Holds: true, Max: most, Exclusion: newBlocking(a, slices.Repeat([]*net.Condition{net.Truth(false)}, len(goals))).proof, Note: a.note(i)}
+		if q.Kind != ask.Bounded {
+			b = newBlocking(a, goals)
+			if answer, ok := b.answer(m.Steps()-before+leastBlocking, i); ok {
+				return answer
 			}
-			continue
-		}
-		best = newBlocking(a, goals)
-		if answer, ok := best.answer(m.Steps()-before+leastBlocking, i); ok {
-			return answer
+		} else if most := a.bound(q); !most.IsInf() {
+			return ask.Answer{Holds: true, Max: most, Exclusion: newBlocking(a, slices.Repeat([]*net.Condition{net.Truth(false)}, len(goals))).proof, Note: a.note(i)}
 		}
 	}
-	if best != nil {
-		if answer, ok := best.answer(int64(stepsPerEffort*q.Patience()), len(plans)-1); ok {
-			return answer
-		}
+	if b == nil {
+		m.GiveUp("no invariant was found that bounds the term")
 	}
-	m.GiveUp("no invariant was found with effort = %d", q.Patience())
-	return ask.Answer{}
+	answer, _ := b.answer(math.MaxInt64/2, len(plans)-1)
+	return answer
+}
+
+// fineness returns a text that two analyses share if they divide the locations alike.
+func (a *analysis) fineness() string {
+	text := fmt.Sprint(a.byEdge)
+	for _, tests := range a.tests {
+		text += fmt.Sprint(" ", len(tests))
+	}
+	return text
 }
 
 func (a *analysis) note(plan int) string {

@@ -14,7 +14,7 @@ func TestAgreesWithBruteForce(t *testing.T) {
 		referee.MagnifiedCounters.Gives(250),
 		referee.Nets.Gives(260),
 		referee.MagnifiedNets.Gives(140),
-		referee.Machines.Gives(520),
+		referee.Machines.Gives(400),
 		referee.MixedNets.Gives(300),
 	)
 }

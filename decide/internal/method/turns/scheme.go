@@ -150,6 +150,15 @@ func (s scheme) meeting(m *budget.Meter, steps int64, c *net.Condition) (_ schem
 	return s, false
 }
 
+// exhausting returns the scheme with a sample in which the first unknown is largest, if there is such a one.
+func (s scheme) exhausting(m *budget.Meter, steps int64) scheme {
+	most := num.Inf()
+	if m.Try(steps, func() { most, _ = logic.Maximise(m, len(s.sample), s.needs, net.Tokens(0)) }); !most.IsInf() {
+		s, _ = s.meeting(m, steps, net.Compare(net.Tokens(0), net.Equal, net.Constant(most)))
+	}
+	return s
+}
+
 // fixing returns the scheme in which an unknown has its value of the sample.
 func (s scheme) fixing(unknown int) scheme {
 	sample := s.sample

@@ -40,7 +40,9 @@ type search struct {
 	distance []int
 	taken    map[*located.Edge]int
 	steps    int64 // for one question to the solver
-	unknowns int   // that the present walk keeps
+	// The present walk keeps so many unknowns, and offers cycles up to this length. If it is greedy, it fixes the oldest unknown at its most.
+	unknowns, longest int
+	greedy            bool
 }
 
 func (s *solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
@@ -53,7 +55,11 @@ func (s *solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
 	for walk := 1; w.distance[w.Start] >= 0 && walk*effortPerWalk <= q.Patience(); walk++ {
 		scale := walk & -walk
 		w.unknowns, w.steps = fewestUnknowns+w.IntN(mostUnknowns-fewestUnknowns+1), stepsPerQuestion*words*int64(1+scale/4)
-		if run, ok := w.walk(q.Kind == ask.Bounded, w.distance[w.Start]+shortestWalk*min(scale, 16)); ok {
+		length := shortestWalk * min(scale, 16)
+		if w.longest, w.greedy = longestCycle, w.IntN(6) == 0; w.greedy {
+			w.unknowns, w.longest, length = 2, 1+w.IntN(2)*w.IntN(longestCycle), 16*shortestWalk*scale
+		}
+		if run, ok := w.walk(q.Kind == ask.Bounded, w.distance[w.Start]+length); ok {
 			return ask.Answer{Holds: q.Kind != ask.Bounded, Run: run, Note: fmt.Sprintf("walks with cycles turned in bulk: %d", walk)}
 		}
 	}
@@ -130,14 +136,18 @@ func (w *search) offer(s scheme) scheme {
 	}
 	for len(s.sample) > w.unknowns {
 		w.m.Step(40*len(s.sample) + 4*len(s.pieces))
-		s = s.fixing(w.IntN(len(s.sample) - len(offered)/2))
+		if w.greedy {
+			s = s.exhausting(w.m, w.steps).fixing(0)
+		} else {
+			s = s.fixing(w.IntN(len(s.sample) - len(offered)/2))
+		}
 	}
 	return s
 }
 
 // cycle returns a random path that leads back to a location, or nil. It mostly ends at the first return.
 func (w *search) cycle(from int) (path []*located.Edge) {
-	for at := from; len(path) < longestCycle && len(w.From[at]) > 0; {
+	for at := from; len(path) < w.longest && len(w.From[at]) > 0; {
 		e := w.From[at][w.IntN(len(w.From[at]))]
 		if at, path = e.To, append(path, e); at == from && w.IntN(4) > 0 {
 			return path
