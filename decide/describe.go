@@ -7,6 +7,7 @@ import (
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/base/spell"
 	"github.com/bva-lang/bva/internal/base/view"
+	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 func (s *systemModel) describe(q Query) string {
@@ -18,9 +19,9 @@ func (s *systemModel) describe(q Query) string {
 	variable := func(v net.Place) string { return spell.Member(sys.Name(), sys.VariableName(v)) }
 	switch {
 	case q.Condition != nil && q.Kind == Starts:
-		args = append(args, "to = "+abridged(q.Condition.Text(variable)))
+		args = append(args, "to = "+abridged(q.Condition.Worded(key.Key{}, variable, system.IsState)))
 	case q.Condition != nil:
-		args = []string{abridged(q.Condition.Text(variable))}
+		args = []string{abridged(q.Condition.Worded(key.Key{}, variable, system.IsState))}
 	case q.Term != nil:
 		args = []string{abridged(q.Term.Text(variable))}
 	case q.Kind == Starts:

@@ -178,8 +178,8 @@ var methods = race.Table{
 	onPlaces(race.Method{Name: string(Reverse), OnPlaces: reverse.New, Takes: machines | ask.Conditions | ask.Remainders}),
 	onPlaces(race.Method{Name: string(Directed), OnPlaces: directed.New, Takes: machines | anyRule, Unproved: true}),
 	onPlaces(race.Method{Name: string(Walk), OnPlaces: walk.New, Takes: machines | anyRule, Unproved: true}),
-	onPlaces(race.Method{Name: string(Turns), OnPlaces: turns.New, Takes: machines | anyRule, IfPlain: 8, Unproved: true}, ask.Bounded),
-	onPlaces(race.Method{Name: string(Induction), OnPlaces: induction.New, Takes: machines | anyRule, IfPlain: 8}, ask.Bounded),
+	onPlaces(race.Method{Name: string(Turns), OnPlaces: turns.New, Takes: machines | anyRule, ForMachines: true, Unproved: true}, ask.Bounded),
+	onPlaces(race.Method{Name: string(Induction), OnPlaces: induction.New, Takes: machines | anyRule, ForMachines: true}, ask.Bounded),
 }
 
 // onPlaces completes the row of a procedure on places. All answer Reach and Cover, of any number of goals.

@@ -10,6 +10,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/race"
 	"github.com/bva-lang/bva/decide/internal/step"
+	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 )
 
@@ -30,6 +31,9 @@ func (q Query) withoutTerms(sys *system.System) (Query, error) {
 		if targets := step.Targets(sys, q.Condition); targets != nil {
 			q.Targets, q.Condition = targets, nil
 		}
+		if point := onlyPoint(q.Targets); point != nil && q.Kind != Starts {
+			q.States, q.Counters, q.Targets = []system.State{q.Targets[0].State}, point, nil
+		}
 		return q, nil
 	}
 	if err := sys.CheckTerm(*q.Term); err != nil {
@@ -43,6 +47,18 @@ func (q Query) withoutTerms(sys *system.System) (Query, error) {
 	}
 	q.Term = nil // it is bounded exactly if the system is
 	return q, nil
+}
+
+// onlyPoint returns the counters of the one configuration that the targets have, or nil if they have more or fewer.
+func onlyPoint(targets []system.Target) (point []num.Int) {
+	for i := 0; len(targets) == 1 && i < len(targets[0].Values); i++ {
+		least, some := targets[0].Values[i].Min()
+		if most, _ := targets[0].Values[i].Max(); !some || !least.Eq(most) {
+			return nil
+		}
+		point = append(point, least)
+	}
+	return point
 }
 
 // termsQuestion is question for a query that still has a condition or a term, which only the system's net can take.

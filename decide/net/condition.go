@@ -228,7 +228,14 @@ func (n *Net) CheckTerm(t Term) error {
 
 // Text returns a condition that passed Check as it is written in a script, given how its places are.
 func (c *Condition) Text(name func(Place) string) string {
-	switch {
+	return c.Worded(key.Key{}, name, func(Place) bool { return false })
+}
+
+// Worded is for bva's own packages. It is Text where some places are flags, 0 or 1, whose name alone is a condition.
+func (c *Condition) Worded(k key.Key, name func(Place) string, flag func(Place) bool) string {
+	switch f := c.term.factors; {
+	case c.form == Comparison && len(f) == 1 && flag(f[0].Place) && f[0].Count.Is(1) && c.bound.Is(1) && (c.op == AtLeast || c.op == Less):
+		return map[Op]string{Less: "not "}[c.op] + name(f[0].Place)
 	case c.written != nil:
 		return c.written.text(name)
 	case c.form == Remainder:
@@ -240,7 +247,7 @@ func (c *Condition) Text(name func(Place) string) string {
 	}
 	texts := make([]string, len(c.parts))
 	for i, part := range c.parts {
-		texts[i] = part.Text(name)
+		texts[i] = part.Worded(k, name, flag)
 		if part.form == Any && len(part.parts) > 0 && part.written == nil {
 			texts[i] = "(" + texts[i] + ")"
 		}

@@ -10,6 +10,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 // termBounds are the Bounds for the Max of a term of a system: a run, and an exclusion unless the run has a pump.
@@ -56,7 +57,7 @@ var termBounds = evidence{
 func (c *Certificate) termsFact() string {
 	q, name := c.Query, func(v net.Place) string { return shown(c.System.VariableName(v)) }
 	if q.Condition != nil {
-		return c.either("a", "no") + " reachable configuration meets " + abridged(q.Condition.Text(name))
+		return c.either("a", "no") + " reachable configuration meets " + abridged(q.Condition.Worded(key.Key{}, name, system.IsState))
 	}
 	term := abridged(q.Term.Text(name))
 	if c.Bounds == nil {

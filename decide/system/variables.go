@@ -33,8 +33,11 @@ func ParamOf(v net.Place) (int, bool) { return int(v - firstParam), v >= firstPa
 
 // StateOf returns the state that v stands for, if it stands for one.
 func StateOf(v net.Place) (State, bool) {
-	return State(v - firstState), v >= firstState && v < firstParam
+	return State(v - firstState), IsState(v)
 }
+
+// IsState reports whether v stands for a state.
+func IsState(v net.Place) bool { return v >= firstState && v < firstParam }
 
 // CounterNames returns the names of the counters, or nil if they have none.
 func (s *System) CounterNames() []string { return slices.Clone(s.names) }

@@ -40,8 +40,9 @@ type Method struct {
 	Bears ask.Features
 	// Handicap, if set, says by how much to cut its share where it is unlikely to be first.
 	Handicap func(*graph.Graph, ask.Question) int64
-	// IfPlain, if set, is its handicap where the model is no counter machine.
-	IfPlain int64
+	// ForMachines is set for a procedure on places that suits tests and assignments. It has a small share
+	// on other models. With one counter and no transfers, it is the only kind to join the procedures on states.
+	ForMachines bool
 }
 
 // A Brevity says whether a method finds shortest runs.
@@ -101,6 +102,7 @@ func (t Table) automatic(q ask.Question, f ask.Features) (chosen Table) {
 		switch applies := p.Applies(q, f); {
 		case applies && p.Alone:
 			return Table{p}
+		case p.OnPlaces != nil && !p.ForMachines && f.Any(ask.OneCounter) && !f.Any(ask.Transfers) && q.Shortest == nil:
 		case applies && (p.Joins == nil || p.Joins(q, f.System())):
 			chosen = append(chosen, p)
 		case !applies && q.Shortest == nil && p.Helps != nil && f.Within(p.Takes|p.Bears) && p.Helps(q, f.System()):

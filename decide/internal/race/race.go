@@ -83,8 +83,8 @@ func (o *Outcome) Race(m *budget.Meter, chosen Table) *Method {
 		if p.Handicap != nil && len(chosen) > 1 {
 			racers[i].Handicap = p.Handicap(o.Graph, o.Question)
 		}
-		if p.IfPlain > 0 && len(chosen) > 1 && !o.Features().Any(ask.Features(system.Machine&^system.SetStarts)) {
-			racers[i].Handicap = p.IfPlain
+		if p.ForMachines && len(chosen) > 1 {
+			racers[i].Handicap = outOfPlace(o.Features())
 		}
 		if w := o.workers[p]; w != nil {
 			racers[i].Lead = w.takeLead()
@@ -115,6 +115,17 @@ func (o *Outcome) Race(m *budget.Meter, chosen Table) *Method {
 		o.Net.Remember(m, o.Answer.Run)
 	}
 	return chosen[winner]
+}
+
+// outOfPlace returns the handicap of a method for machines on a model with these features.
+func outOfPlace(f ask.Features) int64 {
+	switch {
+	case !f.Any(ask.Features(system.Machine &^ system.SetStarts)):
+		return 8
+	case f.Any(ask.OneCounter) && !f.Any(ask.Transfers):
+		return 2
+	}
+	return 1
 }
 
 func (w *Workspace) lost(m *budget.Meter, p *Method, racer budget.Racer) {
