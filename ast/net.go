@@ -24,6 +24,7 @@ type Transition struct {
 	Span
 	Label        *Ref // nil if absent
 	Takes, Gives []Arc
+	Update       Expr // a map that stands in place of Changes, or nil
 	Changes      []Change
 	When         Expr // nil if absent
 }

@@ -212,6 +212,7 @@ func (v visitor) ofItem(s Stmt) {
 		v.label(s.Label)
 		v.arcs(s.Takes)
 		v.arcs(s.Gives)
+		each(v, s.Update)
 		v.effects(s.Changes, s.When)
 	case *Marking:
 		v.arcs(s.List)

@@ -42,10 +42,11 @@ func (b *builder) transition(c gen.INetItemContext) ast.Stmt {
 	}
 	t.Takes, t.Gives = b.arcs(append([]gen.IArcContext{first}, c.GetLeft()...)), b.arcs(c.GetRight())
 	lone, changes := b.changes(c.GetChanges())
-	if lone != nil {
+	switch lone.(type) {
+	case *ast.Int, *ast.Unary, *ast.List:
 		b.failf(lone.Extent().Start, "an update of a transition names its place, as in `: p += q, q = 0`")
 	}
-	t.Changes, t.When = changes, b.optionalExpr(c.GetTests())
+	t.Update, t.Changes, t.When = lone, changes, b.optionalExpr(c.GetTests())
 	return t
 }
 

@@ -59,7 +59,7 @@ func conversionBuiltins() []*builtin {
 
 func builtinInt(c *call) value.Value {
 	a := c.arg("value")
-	switch v := a.value.(type) {
+	switch v := value.Plain(a.value).(type) {
 	case value.Integer:
 		return v
 	case value.Decimal:

@@ -196,10 +196,11 @@ indices, let, for and if as a system does.`,
 
 var propertiesGuide = guide{
 	name:     "properties",
-	keywords: "property next eventually always until release freeze",
+	keywords: "property next eventually always until release freeze fires",
 	text: `property f { … } declares what an infinite run may do. Its lines are conjoined.
 It takes parameters, indices, let, for and if as a system does.
   q, q[3]                 the run is in this state
+  fires send              the rule taken next has this label
   c >= x                  x is a register, a number or a parameter of the system
   ! & | -> <->            as in formulas
   next f                  f holds after one step

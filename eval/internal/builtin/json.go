@@ -157,7 +157,7 @@ func (w *dataWriter) put(s string) {
 }
 
 func (w *dataWriter) write(v value.Value) {
-	switch v := v.(type) {
+	switch v := value.Plain(v).(type) {
 	case value.None:
 		w.put("null")
 	case value.Boolean:

@@ -5,6 +5,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/net"
+	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/eval/internal/value"
 	"github.com/bva-lang/bva/internal/base/view"
@@ -37,6 +38,20 @@ func partBuiltins() []*builtin {
 			example:   "system S { param x, y; init p }\nparameters(S)",
 			output:    "[S.x, S.y]",
 			run:       builtinParameters,
+		},
+		{
+			signature: "counters(system)",
+			meaning:   "The list of the names of the system's counters, or their number if they have no names. The item counters takes either.",
+			example:   "system S { counters x, y; init p }\ncounters(S)",
+			output:    `["x", "y"]`,
+			run:       builtinCounters,
+		},
+		{
+			signature: "simpler(x)",
+			meaning:   "The list of the conditions or terms that lack one part of x, or have one smaller number. These are the ones that shrink tries.",
+			example:   "net N { init p(9); p -> q }\nsimpler(N.p + 2)",
+			output:    "[2, N.p, N.p + 1]",
+			run:       builtinSimpler,
 		},
 		{
 			signature: "source(subject)",
@@ -113,6 +128,14 @@ func builtinParameters(c *call) value.Value {
 	s := argAs[*value.System](c, "system")
 	names := s.Params()
 	return c.listOf(len(names), func(i int) value.Value { return value.Parameter{Owner: s, Name: names[i]} })
+}
+
+func builtinCounters(c *call) value.Value {
+	s := argAs[*value.System](c, "system")
+	if names := s.CounterNames(); names != nil {
+		return c.listOf(len(names), func(i int) value.Value { return value.Text(names[i]) })
+	}
+	return value.Integer{Int: num.Of(s.Counters())}
 }
 
 func builtinSource(c *call) value.Value {

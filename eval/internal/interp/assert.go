@@ -46,7 +46,7 @@ func (t *Thread) examine(e ast.Expr) (holds bool, detail string) {
 
 func (t *Thread) examineValue(e ast.Expr, want bool) (holds bool, detail string) {
 	v := t.Eval(e)
-	if c, ok := v.(*value.Condition); ok && !want {
+	if c, ok := v.(*value.Condition); ok && !want && !c.IsSameness() {
 		v = t.Negate(c) // for the message
 	}
 	holds = t.AsTruth(e.Extent().Start, "a condition", v) == want

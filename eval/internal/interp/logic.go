@@ -11,7 +11,7 @@ func isLogic(e *ast.Chain) bool { return e.Rest[0].Op == ast.And || e.Rest[0].Op
 func (t *Thread) evalLogic(e ast.Expr) value.Value {
 	var verdicts []ast.Expr
 	v := t.evalConnective(e, &verdicts)
-	if _, ok := v.(*value.Condition); ok {
+	if c, ok := v.(*value.Condition); ok && !c.IsSameness() {
 		for _, verdict := range verdicts {
 			t.WarnOnce(verdict.Extent().Start, func() string {
 				return t.Quote(verdict) + " is a verdict, not a condition on the marking; it counts here as plain true or false, the same in every marking"
@@ -56,7 +56,10 @@ func (t *Thread) evalJunction(e *ast.Chain, verdicts *[]ast.Expr) value.Value {
 		v := t.evalConnective(next, verdicts)
 		if c, ok := t.AsCondition(v); ok {
 			for decided := false; !decided && len(rest) > 0; rest = rest[1:] {
-				c, decided = t.Extend(c, rest[0], t.evalPart(rest[0].X, verdicts))
+				if cut := c.CutShort(rest[0].Op); cut != nil {
+					return cut
+				}
+				c, decided = t.Extend(c, rest[0], t.evalPart(c, rest[0].X, verdicts))
 			}
 			return c
 		}
@@ -67,8 +70,8 @@ func (t *Thread) evalJunction(e *ast.Chain, verdicts *[]ast.Expr) value.Value {
 }
 
 // evalPart is evalConnective for what is joined to a condition.
-func (t *Thread) evalPart(e ast.Expr, verdicts *[]ast.Expr) value.Value {
-	if e, ok := e.(*ast.Compare); ok {
+func (t *Thread) evalPart(to *value.Condition, e ast.Expr, verdicts *[]ast.Expr) value.Value {
+	if e, ok := e.(*ast.Compare); ok && !to.IsSameness() {
 		return t.CompareInCondition(e, value.Unbox(t.Eval(e.X)), value.Unbox(t.Eval(e.Y)))
 	}
 	return t.evalConnective(e, verdicts)

@@ -40,7 +40,16 @@ func (d *model) evalCondition(e ast.Expr) *net.Condition {
 	if d.reads(e) {
 		d.Fail(e.Extent().Start, "this is a number, not a condition; compare it, as in %s > 0", d.Quote(e))
 	}
-	return net.Truth(d.AsTruth(e.Extent().Start, "a condition", d.Eval(e)))
+	return d.conditionOf(e)
+}
+
+// conditionOf returns the condition that is the value of e: a truth value, or one such as r.when.
+func (d *model) conditionOf(e ast.Expr) *net.Condition {
+	pos, v := e.Extent().Start, d.Eval(e)
+	if c, ok := v.(*value.Condition); ok {
+		return c.Lowered(d.Env).Substitute(d.adopted(pos, c.Owner))
+	}
+	return net.Truth(d.AsTruth(pos, "a condition", v))
 }
 
 func connect(op ast.Op, parts []*net.Condition) *net.Condition {
@@ -57,7 +66,7 @@ func decides(op ast.Op, c *net.Condition) bool {
 
 func (d *model) evalComparison(e *ast.Compare) *net.Condition {
 	if d.comparesData(e) {
-		return net.Truth(d.AsTruth(e.Start, "a condition", d.Eval(e)))
+		return d.conditionOf(e)
 	}
 	d.leftmost = d.unnamed
 	x := d.evalLinear(e.X)

@@ -32,6 +32,12 @@ func (d *systemDraft) addCounters(s *ast.Counters) {
 			continue
 		}
 		v := d.Eval(e)
+		if names, ok := v.(*value.List); ok {
+			for _, name := range names.Elems() {
+				d.nameCounter(pos, d.nameFrom(e, name, "each of several counters", "a name"))
+			}
+			continue
+		}
 		if _, isText := v.(value.Text); isText || len(s.More) > 0 {
 			d.nameCounter(pos, d.nameFrom(e, v, "each of several counters", "a name"))
 			continue
@@ -98,7 +104,11 @@ func (d *systemDraft) variable(pos ast.Pos, name string) net.Place {
 }
 
 // parameter returns the variable of a parameter. One that is used before its item is declared here, in its turn.
-func (d *systemDraft) parameter(pos ast.Pos, name string) net.Place {
+func (d *systemDraft) parameter(pos ast.Pos, x value.Parameter) net.Place {
+	name := x.Name
+	if x.Owner != nil {
+		d.includeParameter(inclusion{span: ast.Span{Start: pos, End: pos}}, x.Owner.System, name)
+	}
 	if !slices.Contains(d.order, name) {
 		for _, s := range d.decl.Body {
 			if s, ok := s.(*ast.Unknowns); ok {

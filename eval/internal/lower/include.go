@@ -123,7 +123,7 @@ func (d *systemDraft) includeVariables(in inclusion, from *system.System) (v ren
 	v.term = func(x net.Place) net.Term {
 		if _, isParam := system.ParamOf(x); isParam {
 			d.includeParameter(in, from, from.VariableName(x))
-			x = d.parameter(in.span.Start, from.VariableName(x))
+			x = d.parameter(in.span.Start, value.Parameter{Name: from.VariableName(x)})
 		} else if v.counters != nil {
 			x = v.counters[x]
 		}

@@ -39,7 +39,7 @@ func (d *draft) argumentName(v value.Value) string {
 }
 
 func (d *draft) writeArgument(b *strings.Builder, v value.Value) {
-	switch v := v.(type) {
+	switch v := value.Plain(v).(type) {
 	case value.Integer:
 		b.WriteString(d.shortNumber(v.Int))
 	case value.Text:

@@ -73,8 +73,15 @@ func (d *netDraft) addTransition(s *ast.Transition) {
 	for _, a := range tr.Gives {
 		d.expectNode(int(a.Place))
 	}
+	expect := func(_ *ast.Change, a *net.Assignment) { d.expectNode(int(a.Place)) }
 	if s.Changes != nil {
-		tr.Assign = d.evalChanges(s.Changes, func(_ *ast.Change, a *net.Assignment) { d.expectNode(int(a.Place)) })
+		tr.Assign = d.evalChanges(s.Changes, expect)
+	} else if s.Update != nil {
+		m, ok := d.Eval(s.Update).(*value.Map)
+		if !ok {
+			d.Fail(s.Update.Extent().Start, "an update of a transition names its place, as in : p += q, or is a map such as r.updates")
+		}
+		tr.Assign = d.assignmentsOf(s.Update, m, expect)
 	}
 	if s.When != nil {
 		tr.When = d.evalCondition(s.When)
@@ -119,16 +126,40 @@ func (d *netDraft) variable(pos ast.Pos, name string) net.Place {
 	return d.place(name, mention{pos, strings.HasSuffix(name, "]")})
 }
 
-func (d *netDraft) parameter(pos ast.Pos, _ string) net.Place {
+func (d *netDraft) parameter(pos ast.Pos, _ value.Parameter) net.Place {
 	panic(d.Errorf(value.Mistake, pos, "a net has no parameters"))
 }
 
 func (d *netDraft) evalArcs(side []ast.Arc) []net.Arc {
-	arcs := make([]net.Arc, len(side))
+	const tokens = "a number of tokens in a transition"
+	arcs := make([]net.Arc, 0, len(side))
 	for i := range side {
-		arcs[i] = net.Arc{Place: d.evalPlace(&side[i].Place), Count: num.Of(1)}
-		if e := side[i].Count; e != nil {
-			arcs[i].Count = d.AsNatural(e.Extent().Start, "a number of tokens in a transition", d.Eval(e))
+		ref, count := &side[i].Place, side[i].Count
+		e := ref.Computed()
+		if e == nil || count != nil {
+			a := net.Arc{Place: d.evalPlace(ref), Count: num.Of(1)}
+			if count != nil {
+				a.Count = d.AsNatural(count.Extent().Start, tokens, d.Eval(count))
+			}
+			arcs = append(arcs, a)
+			continue
+		}
+		add := func(p value.Value, n num.Int) {
+			arcs = append(arcs, net.Arc{Place: d.place(d.nameFrom(e, p, "a name in parentheses", "a state, a place or a string"), mentionIn(ref)), Count: n})
+		}
+		v := d.Eval(e)
+		pairs, ok := v.(*value.List)
+		if !ok {
+			add(v, num.Of(1))
+			continue
+		}
+		d.Meter.Alloc(32 * pairs.Len())
+		for _, elem := range pairs.Elems() {
+			pair, ok := elem.(*value.List)
+			if !ok || pair.Len() != 2 {
+				d.Fail(ref.Start, "a list in a transition has pairs of a place and its tokens, as r.takes does")
+			}
+			add(pair.At(0), d.AsNatural(ref.Start, tokens, pair.At(1)))
 		}
 	}
 	return arcs

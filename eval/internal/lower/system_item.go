@@ -63,7 +63,12 @@ func (d *systemDraft) addRule(s *ast.Rule) {
 	case d.hasTerms(s.Update):
 		r.Assign = d.evalAdded(&r, s.Update)
 	default:
-		r.Update, r.Vector = d.evalUpdate(s.Update)
+		o := d.EvalOperand(s.Update)
+		if m, ok := o.Other.(*value.Map); ok {
+			r.Assign = d.assignmentsOf(s.Update, m, func(c *ast.Change, a *net.Assignment) { d.settleChange(&r, c, a) })
+		} else {
+			r.Update, r.Vector = d.updateOf(s.Update.Extent().Start, o)
+		}
 	}
 	d.expectNode(int(r.To))
 	if s.When != nil {
@@ -141,9 +146,8 @@ func (d *systemDraft) evalSources(refs []ast.Ref) (left, right system.State) {
 	return left, d.evalState(&refs[1])
 }
 
-// evalUpdate returns the bottom-up update: a number, or a vector if a list is written.
-func (d *systemDraft) evalUpdate(e ast.Expr) (num.Int, []num.Int) {
-	pos, o := e.Extent().Start, d.EvalOperand(e)
+// updateOf returns the bottom-up update: a number, or a vector if a list is written.
+func (d *systemDraft) updateOf(pos ast.Pos, o value.Operand) (num.Int, []num.Int) {
 	if o.Other == nil && !o.Number.IsInf() {
 		if !o.Number.Is(0) {
 			d.noteWidth(pos, 1)
@@ -186,8 +190,8 @@ func (d *systemDraft) evalTests(r *system.Rule, tests []ast.Test) (sets []system
 		bound := d.Eval(test.Bound)
 		if pairs, ok := bound.(*value.List); ok && test.Op == ast.In {
 			d.eachListedTest(pos, pairs, func(op net.Op, bound value.Value) {
-				if x, ok := bound.(value.Parameter); ok { // it becomes this system's own
-					d.addParameters(ast.Ident{Span: test.Bound.Extent(), Name: x.Name})
+				if x, ok := bound.(value.Parameter); ok {
+					d.parameter(pos, x)
 				}
 				r.Tests = append(r.Tests, d.comparison(pos, op, bound))
 			})

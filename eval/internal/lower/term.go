@@ -15,7 +15,8 @@ type vocabulary interface {
 	claims(name *ast.Ident, indexed bool) bool
 	// variable returns the counter or the place with a full name.
 	variable(pos ast.Pos, name string) net.Place
-	parameter(pos ast.Pos, name string) net.Place
+	// parameter returns the variable of a parameter, which is declared here too if it is another system's.
+	parameter(pos ast.Pos, x value.Parameter) net.Place
 }
 
 // A linear is the value of an expression in a rule: a term, or its remainder if there is a modulus.
@@ -188,7 +189,9 @@ func (d *model) multiply(pos ast.Pos, op ast.Op, a, b net.Term) linear {
 func (d *model) termOf(pos ast.Pos, v value.Value) net.Term {
 	switch v := v.(type) {
 	case value.Parameter:
-		return net.Tokens(d.words.parameter(pos, v.Name))
+		return net.Tokens(d.words.parameter(pos, v))
+	case *value.Term:
+		return v.Lowered(d.Env).Substitute(d.adopted(pos, v.Owner))
 	case value.Text, value.Place:
 		return net.Tokens(d.words.variable(pos, d.nameFrom(&ast.None{Span: ast.Span{Start: pos}}, v, "a name", "a string")))
 	}

@@ -70,7 +70,7 @@ func kindAdvice(want string, got Value) string {
 // checkEquality points out an == or != whose sides are never equal, where a question was probably meant.
 func (env *Env) checkEquality(e *ast.Compare, x, y Value) {
 	for left, right, turn := e.X, e.Y, 0; turn < 2; left, right, x, y, turn = right, left, y, x, turn+1 {
-		if c, ok := x.(*Condition); ok && (y.Kind() == Boolean(true).Kind() || y.Kind() == new(Verdict).Kind()) {
+		if c, ok := x.(*Condition); ok && c.same == nil && (y.Kind() == Boolean(true).Kind() || y.Kind() == new(Verdict).Kind()) {
 			panic(env.noTruth(left.Extent().Start, c))
 		}
 		if advice := equalityAdvice(x, y); advice != "" {

@@ -128,12 +128,12 @@ func (env *Env) equal(pos ast.Pos, x, y Value) bool {
 	return x == y
 }
 
-// settled replaces a verdict by its truth value.
+// settled replaces a verdict, or a comparison of parameters, by its truth value.
 func (env *Env) settled(pos ast.Pos, v Value) Value {
 	if _, ok := v.(*Verdict); ok {
 		return Boolean(env.AsTruth(pos, "", v))
 	}
-	return v
+	return Plain(v)
 }
 
 func (env *Env) equalCollections(pos ast.Pos, x, y Collection) bool {

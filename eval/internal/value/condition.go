@@ -18,13 +18,23 @@ type Condition struct {
 	// size and depth measure the condition as a tree, to refuse one past the limits as it grows.
 	size, depth int
 	whole       *net.Condition // nil until it is needed
+	same        *sameness      // nil unless it only compares parameters
 }
 
 // Kind implements [Value].
-func (*Condition) Kind() string { return "a condition" }
+func (c *Condition) Kind() string {
+	if c != nil && c.same != nil {
+		return Boolean(true).Kind()
+	}
+	return "a condition"
+}
 
 // Write implements [Value].
 func (c *Condition) Write(p *Printer) {
+	if c.same != nil {
+		Boolean(c.same.holds).Write(p)
+		return
+	}
 	p.env.Meter.Alloc(16 * c.size)
 	p.Text(c.Lowered(p.env).Text(c.Owner.spelling(p.env)))
 }
@@ -55,6 +65,7 @@ func (env *Env) measure(c *net.Condition) (size, depth int) {
 
 // Lowered returns c as package net has it.
 func (c *Condition) Lowered(env *Env) *net.Condition {
+	env.needCondition(c)
 	if c.whole == nil {
 		env.Meter.Alloc(16 * len(c.parts.elems))
 		c.whole = joinParts(c.form, c.parts.elems)
@@ -81,8 +92,15 @@ func (env *Env) compareTerms(e *ast.Compare, x, y Value) *Condition {
 
 // Negate returns not c.
 func (env *Env) Negate(c *Condition) *Condition {
+	if c.isOnlySameness() {
+		return onlySameness(!c.same.holds)
+	}
 	env.Meter.Alloc(64 * c.size)
-	return env.NewCondition(c.Owner, net.Not(c.Lowered(env)))
+	not := env.NewCondition(c.Owner, net.Not(c.Lowered(env)))
+	if c.same != nil {
+		not.same = &sameness{holds: !c.same.holds, written: c.same.written}
+	}
+	return not
 }
 
 func (env *Env) connect(pos ast.Pos, form net.Form, a, b *Condition) *Condition {
@@ -105,6 +123,7 @@ func (c *Condition) asList(env *Env, form net.Form) *Condition {
 
 // ConditionFor returns c in the variables of owner, which must equal its own model.
 func (env *Env) ConditionFor(pos ast.Pos, owner Model, c *Condition) *Condition {
+	env.needCondition(c)
 	if c.Owner == owner {
 		return c
 	}
@@ -153,9 +172,8 @@ func (env *Env) noTruth(pos ast.Pos, c *Condition) *Error {
 		reason, env.Brief(c), env.Brief(env.Negate(c)))
 }
 
-// Extend returns c and v, or c or v, where v is the value of what follows the
-// operator. It reports whether v is a Boolean that decides the whole.
-func (env *Env) Extend(c *Condition, link ast.Link, v Value) (whole *Condition, decided bool) {
+func (env *Env) extend(c *Condition, link ast.Link, v Value) (whole *Condition, decided bool) {
+	env.needCondition(c)
 	form := net.All
 	if link.Op == ast.Or {
 		form = net.Any

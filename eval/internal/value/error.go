@@ -74,6 +74,9 @@ func (env *Env) Mismatch(pos ast.Pos, what, want string, got Value) *Error {
 func As[T Value](env *Env, pos ast.Pos, what string, v Value) T {
 	x, ok := v.(T)
 	if !ok {
+		x, ok = Plain(v).(T)
+	}
+	if !ok {
 		panic(env.Mismatch(pos, what, x.Kind(), v))
 	}
 	return x

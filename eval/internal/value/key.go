@@ -112,6 +112,9 @@ func (env hasher) hash(v Value) uint64 {
 		own := v.lowered()
 		return hashNumbers(mix(hashText(v.Owner.StateName(own.Left)), hashText(v.Owner.StateName(own.To))), own.Updates()...)
 	case *Verdict, *Condition, *Lazy:
+		if holds, ok := Plain(v).(Boolean); ok {
+			return env.hash(holds)
+		}
 		if !env.lenient {
 			env.Fail(env.pos, "%s cannot be the key of a map; bool(v) gives the truth of a verdict, and str(x) a text for anything", v.Kind())
 		}

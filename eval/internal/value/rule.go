@@ -113,7 +113,7 @@ func (r Rule) Field(env *Env, pos ast.Pos, name string) Value {
 func (env *Env) updates(pos ast.Pos, owner Model, all []net.Assignment) *Map {
 	m := &Map{}
 	for _, a := range all {
-		env.Put(pos, m, Text(owner.variableName(a.Place)), newTerm(owner, a.Value))
+		env.Put(pos, m, Text(owner.variableName(a.Place)), NewTerm(owner, a.Value))
 	}
 	return m
 }

@@ -26,7 +26,8 @@ func (*Term) Kind() string { return "a term" }
 // Write implements [Value].
 func (x *Term) Write(p *Printer) { p.Text(x.Lowered(p.env).Text(x.Owner.spelling(p.env))) }
 
-func newTerm(owner Model, x net.Term) *Term {
+// NewTerm returns a term over the variables of owner as a value.
+func NewTerm(owner Model, x net.Term) *Term {
 	return &Term{owner, strip[net.Arc]{elems: x.Factors()}, x.Offset()}
 }
 
@@ -57,11 +58,11 @@ func isParameter(v Value) bool {
 func (env *Env) TermOf(pos ast.Pos, v Value) *Term {
 	switch v := v.(type) {
 	case Place:
-		return newTerm(v.Owner, net.Tokens(v.ID))
+		return NewTerm(v.Owner, net.Tokens(v.ID))
 	case *Term:
 		return v
 	case Parameter:
-		return newTerm(v.Owner, net.Tokens(system.Param(slices.Index(v.Owner.Params(), v.Name))))
+		return NewTerm(v.Owner, net.Tokens(system.Param(slices.Index(v.Owner.Params(), v.Name))))
 	}
 	return &Term{constant: env.AsFinite(pos, "a number in a term or condition", v)}
 }
@@ -109,7 +110,7 @@ func (env *Env) AddTerms(pos ast.Pos, a, b *Term) *Term {
 	sum := &Term{owner, join(env, a.factors, env.termFor(pos, owner, b).factors, bytesPerArc), env.Arithmetic(pos, ast.Add, a.constant, b.constant)}
 	// Merging a term that is twice as long as it need be is paid for by its growth.
 	if owner != nil && len(sum.factors.elems) > 2*owner.variables()+shortStrip {
-		return newTerm(owner, sum.Lowered(env))
+		return NewTerm(owner, sum.Lowered(env))
 	}
 	return sum
 }

@@ -104,7 +104,7 @@ func (env *Env) AsTruth(pos ast.Pos, what string, v Value) bool {
 		env.NeedKnown(pos, v)
 		return verdict.Holds()
 	}
-	if c, ok := v.(*Condition); ok {
+	if c, ok := v.(*Condition); ok && c.same == nil {
 		panic(env.noTruth(pos, c))
 	}
 	return bool(As[Boolean](env, pos, what, v))

@@ -46,7 +46,7 @@ func (s *System) counter(name string) (*Term, bool) {
 	if i < 0 {
 		return nil, false
 	}
-	return newTerm(s, net.Tokens(system.Counter(i))), true
+	return NewTerm(s, net.Tokens(system.Counter(i))), true
 }
 
 // AsCondition returns v if it is a condition. A state, a configuration or a region is the condition that the run is there.
@@ -110,7 +110,10 @@ func (env *Env) conditionOf(e *ast.Compare, x, y Value) (*Condition, bool) {
 		if ok && e.Op == ast.NotIn {
 			c = env.Negate(c)
 		}
-		return c, ok
+		if _, isBound := x.(Parameter); !ok && isBound {
+			c = env.compareParameter(e, x, env.Resolved(y))
+		}
+		return c, c != nil
 	}
 	op := e.Op
 	if _, ok := y.(remainder); ok {
@@ -123,9 +126,14 @@ func (env *Env) conditionOf(e *ast.Compare, x, y Value) (*Condition, bool) {
 	// Scripts compare the bounds in r.tests as values, so == asks about a parameter only where it is written S.x.
 	asValue := func(side ast.Expr, v, other Value) bool {
 		_, written := side.(*ast.Select)
-		return isParameter(v) && !IsLinear(other) && (!written || isParameter(other))
+		_, isBound := v.(Parameter)
+		return isBound && !IsLinear(other) && (!written || isParameter(other))
 	}
-	if !areTerms(x, y) || (op == ast.Eq || op == ast.Ne) && (asValue(e.X, x, y) || asValue(e.Y, y, x)) {
+	if (op == ast.Eq || op == ast.Ne) && (asValue(e.X, x, y) || asValue(e.Y, y, x)) {
+		c := env.compareParameter(e, x, y)
+		return c, c != nil
+	}
+	if !areTerms(x, y) {
 		return nil, false
 	}
 	return env.compareTerms(e, x, y), true
