@@ -67,6 +67,14 @@ func Excluded(m *budget.Meter, c *proof.Certificate) (e Exclusion, err error) {
 	return e, nil
 }
 
+// Conditions returns those of an inductive invariant.
+func (e Exclusion) Conditions() (all []Condition) {
+	for _, c := range e.Inductive.Conditions {
+		all = append(all, petri.GoalOf(c))
+	}
+	return all
+}
+
 // Lemmas returns the places of the traps and of the siphons that the cases of the state equation use.
 func (e Exclusion) Lemmas() (traps, siphons [][]int) {
 	for todo := []*exclusion.Case{e.Cases}; len(todo) > 0; todo = append(todo[1:], todo[0].Children...) {

@@ -39,7 +39,8 @@ func verdictBuiltins() []*builtin {
 		{
 			signature: "invariant(verdict)",
 			meaning: "The reason for a no of reach or cover, or a yes of bounded. It has a set of values for each state. " +
-				"The sets hold all that is reachable, and yet they miss the target or are finite. invariant(v)[S.q] is the set of one state.",
+				"The sets hold all that is reachable, and yet they miss the target or are finite. invariant(v)[S.q] is the set of one state. " +
+				"For a net, or a system with named counters, it is a condition that all that is reachable meets.",
 			example: "system S { init p(2); p -> p : -2 }\ninvariant(bounded(S, method = \"sets\"))",
 			output:  "invariant of S\n  p: {0, 2}",
 			run:     builtinInvariant,
@@ -129,8 +130,12 @@ func builtinValuation(c *call) value.Value {
 func builtinInvariant(c *call) value.Value {
 	v, result := c.knownVerdict()
 	s, ok := v.Subject.(*value.System)
-	if !ok {
-		c.Fail(c.pos, "invariant gives sets for the states of a system; for a net, certified(v) checks the proof, and save(v, \"proof.json\") writes it")
+	if !ok || s.CounterNames() != nil {
+		facts, err := within(c, c.Options.Timeout, result.Condition)
+		if err != nil {
+			c.Fail(c.pos, "cannot build an invariant for \"%s\": %v", c.Brief(v), err)
+		}
+		return c.NewCondition(v.Subject.(value.Model), facts)
 	}
 	inv, err := within(c, c.Options.Timeout, result.Invariant)
 	if err != nil {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/decide/net"
+	"github.com/bva-lang/bva/decide/system"
 	access "github.com/bva-lang/bva/internal/base/view/key"
 )
 
@@ -36,7 +37,7 @@ func (c *Condition) Write(p *Printer) {
 		return
 	}
 	p.env.Meter.Alloc(16 * c.size)
-	p.Text(c.Lowered(p.env).Text(c.Owner.spelling(p.env)))
+	p.Text(c.Lowered(p.env).Worded(access.Key{}, c.Owner.spelling(p.env), system.IsState))
 }
 
 // NewCondition returns a condition on the places of owner as a value.

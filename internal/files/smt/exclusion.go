@@ -195,7 +195,23 @@ func (s *netScript) invariant() {
 	}
 }
 
+// inductive says that one control place has a token, and that its condition holds.
+func (s *netScript) inductive() string {
+	control := page.Mapped(s.Inductive.Control, s.tokens)
+	cases := page.Mapped(s.Conditions(), s.meets)
+	if len(control) == 0 {
+		return cases[0]
+	}
+	for l, tokens := range control {
+		cases[l] = apply("=>", apply("=", tokens, "1"), cases[l])
+	}
+	return allOf(append(cases, apply("=", total(control), "1")))
+}
+
 func (s *netScript) set() string {
+	if s.Inductive != nil {
+		return s.inductive()
+	}
 	if s.Forward != nil {
 		return "(let ((all " + total(page.Mapped(s.places, s.tokens)) + ")) " + anyOf(page.Mapped(s.Forward.Markings, s.marking)) + ")"
 	}

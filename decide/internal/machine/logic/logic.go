@@ -108,6 +108,12 @@ func Solve(m *budget.Meter, variables int, c *net.Condition) ([]num.Int, bool) {
 	return point[:min(len(point), variables)], ok
 }
 
+// Solvable reports whether a goal over so many variables has a solution.
+func Solvable(m *budget.Meter, variables int, g petri.Goal) bool {
+	_, ok := start(m, variables, g).solve(m)
+	return ok
+}
+
 // Maximise returns the largest value, which may be infinite, that a term has where the condition holds, if it holds anywhere.
 func Maximise(m *budget.Meter, variables int, c *net.Condition, term net.Term) (num.Int, bool) {
 	best, ok := start(m, variables, petri.GoalOf(c)).maximise(m, petri.Arcs(term.Factors()))

@@ -48,10 +48,18 @@ func (a *analysis) facts(c *cell) []*net.Condition {
 	facts := slices.Concat(c.facts, c.tests)
 	for i, bound := range c.bounds {
 		if !bound.IsInf() && len(c.rows) > 0 {
-			facts = append(facts, net.Compare(a.terms[i], net.AtMost, net.Constant(bound)))
+			facts = append(facts, upright(a.terms[i], net.AtMost, bound))
 		}
 	}
 	return facts
+}
+
+// upright returns a comparison whose first factor is positive, which is easier to read.
+func upright(t net.Term, op net.Op, bound num.Int) *net.Condition {
+	if t.Factors()[0].Count.Sign() < 0 {
+		t, op, bound = t.Times(num.Of(-1)), op.Mirrored(), bound.Neg()
+	}
+	return net.Compare(t, op, net.Constant(bound))
 }
 
 func (a *analysis) solve(parts ...*net.Condition) ([]num.Int, bool) {

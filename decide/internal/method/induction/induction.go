@@ -172,14 +172,11 @@ func withTests(tests []*net.Condition, conditions ...*net.Condition) []*net.Cond
 		}
 	}
 	for atom := range net.And(conditions...).Atoms() {
-		t, op, bound := atom.Comparison()
 		if atom.Form() == net.Remainder {
 			add(atom)
 			continue
 		}
-		if t.Factors()[0].Count.Sign() < 0 {
-			t, op, bound = t.Times(num.Of(-1)), op.Mirrored(), bound.Neg()
-		}
+		t, op, bound := upright(atom.Comparison()).Comparison()
 		if op.Holds(-1) != op.Holds(0) && (bound.Sign() > 0 || len(t.Factors()) > 1) {
 			add(net.Compare(t, net.AtMost, net.Constant(bound.Plus(-1))))
 		}

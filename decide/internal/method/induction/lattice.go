@@ -28,7 +28,7 @@ func (l *lattice) join(m *budget.Meter, point []num.Int) {
 		sum := term(d.column, d.modulus)
 		value := sum.Value(func(p net.Place) num.Int { return l.base[p] })
 		if d.modulus.Is(0) {
-			l.facts = append(l.facts, net.Compare(sum, net.Equal, net.Constant(value)))
+			l.facts = append(l.facts, upright(sum, net.Equal, value))
 		} else if !d.modulus.Is(1) {
 			l.facts = append(l.facts, net.Modulo(sum, d.modulus, net.Equal, value.Mod(d.modulus)))
 		}
