@@ -106,6 +106,9 @@ func (n *Net) settle(t *Transition) (err error) {
 	if !n.hasAll(t.Takes) || !n.hasAll(t.Gives) || slices.ContainsFunc(t.Assign, func(a Assignment) bool { return !n.Has(a.Place) }) {
 		return errors.New("a transition names a place that the net does not have")
 	}
+	if t.When == nil && t.Assign == nil {
+		return nil
+	}
 	t.When, t.Assign, err = Settle(key.Key{}, t.When, t.Assign, n.CheckTerm, n.PlaceName)
 	n.extended = n.extended || t.When != nil || t.Assign != nil
 	n.uses |= UsesOf(key.Key{}, t.When, t.Assign)

@@ -75,6 +75,9 @@ func join(form Form, parts []*Condition) *Condition {
 			c.parts, c.depth = append(c.parts, part), max(c.depth, part.depth+1)
 		}
 	}
+	if len(c.parts) == 1 && !c.oversized() {
+		return c.parts[0]
+	}
 	return c
 }
 

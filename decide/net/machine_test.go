@@ -64,3 +64,10 @@ func TestEnabledTestsBeforeTakingAndAssignsAfter(t *testing.T) {
 	}
 	agrees(t, move.Enabled(), func(v int) bool { return 2 <= v && v < 5 })
 }
+
+func TestJoinOfOnePartIsThatPart(t *testing.T) {
+	c := net.Compare(net.Tokens(0), net.Less, net.Tokens(1))
+	if net.Or(net.Truth(false), c) != c || net.And(c, net.Truth(true)) != c {
+		t.Error("a connective of one part is kept")
+	}
+}
