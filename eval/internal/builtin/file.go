@@ -44,6 +44,7 @@ func fileBuiltins() []*builtin {
 				"- a system: " + export.Systems.String() + "\n" +
 				"- a net: " + export.Nets.String() + "\n" +
 				"- a condition with its net, or a net with target =: the same, and .smt2\n" +
+				"- a condition with its system: .smt2\n" +
 				"- a witness: " + export.Witnesses.String() + ", or .json for a proof that its root is reachable\n" +
 				"- a formula: " + export.Formulas.String() + "\n" +
 				"- a table: .csv, .json, .md, .tex\n" +
@@ -52,7 +53,7 @@ func fileBuiltins() []*builtin {
 				"- a verdict with its proof: " + export.Certificates.String() + "\n" +
 				"- a verdict of valid with its proof: " + export.FormulaCertificates.String() + "\n" +
 				"- a target of reach with its system, or a system with target =: " + export.Questions(smt.Unknown).String() + "\n\n" +
-				"A target in .smt2 is Horn clauses that are unsat iff it is reachable. A system in .pnml or .spec becomes a net, and must have no branching, tests or parameters. " +
+				"A target in .smt2 is Horn clauses that are unsat iff it is reachable. A system in .pnml or .spec becomes a net, and must have no branching or parameters. " +
 				"A proof in .json is for bva check, and one in .smt2 is for an SMT solver. A .lrat file refutes a CNF.\n\n" +
 				"The formats .dot, .png, .svg and .tex are pictures.",
 			example: "system S { init p; for i in 1..2 { p -> q[i] : 2^(100 * i) } }\nsave(S, \"flat.bva\")\nimport \"flat.bva\"\nstates(S)",

@@ -109,16 +109,3 @@ func builtinTarget(c *call) value.Value {
 	}
 	return c.heldTarget(model)
 }
-
-// withTarget returns the net of a condition, with that as its target.
-func (c *call) withTarget(goal *value.Condition) *value.Net {
-	owner, ok := goal.Owner.(*value.Net)
-	if !ok {
-		c.Fail(c.pos, "a system is saved with states, configurations or sets as its target, and not with a condition")
-	}
-	n, err := owner.WithTarget(goal.Lowered(c.Env))
-	if err != nil {
-		c.Fail(c.pos, "%v", err)
-	}
-	return &value.Net{Net: n}
-}

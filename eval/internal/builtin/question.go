@@ -30,10 +30,41 @@ func (c *call) saveQuestion() bool {
 	switch answer := c.answerArg(question); q := question.(type) {
 	case *value.System:
 		c.saveSystem(export.Questions(answer), q.System)
+	case posed:
+		if !c.savesHorn() {
+			c.Fail(c.arg("path").pos, "a condition on a system is saved as .smt2; the other formats take states, configurations or sets as the target")
+		}
+		saveAs(c, export.Formats[*system.System]{".smt2": answer.HornFor(q.goal.Lowered(c.Env))}, q.System.System)
 	case *value.Net:
 		c.saveNet(export.NetQuestions(answer), q)
 	}
 	return true
+}
+
+// A posed is a system with a condition as its target, which a system cannot hold itself.
+type posed struct {
+	*value.System
+	goal *value.Condition
+}
+
+// posing returns the model of a condition, with that as its target.
+func (c *call) posing(goal *value.Condition) value.Model {
+	if s, ok := goal.Owner.(*value.System); ok {
+		return posed{s, goal}
+	}
+	n, err := goal.Owner.(*value.Net).WithTarget(goal.Lowered(c.Env))
+	if err != nil {
+		c.Fail(c.pos, "%v", err)
+	}
+	return &value.Net{Net: n}
+}
+
+// modelOf returns the system or net of a question.
+func modelOf(question value.Model) value.Model {
+	if q, ok := question.(posed); ok {
+		return q.System
+	}
+	return question
 }
 
 func (c *call) savesHorn() bool { return export.Extension(c.pathArg()) == ".smt2" }
@@ -43,6 +74,9 @@ func (c *call) questionArg() value.Model {
 	saved, target := c.arg("value"), c.arg("target")
 	switch v := saved.value.(type) {
 	case *value.System:
+		if _, ok := target.value.(*value.Condition); ok {
+			return c.posing(c.goalArg(v))
+		}
 		if target.given() {
 			return aimed(c.targets("target", v))
 		}
@@ -55,11 +89,7 @@ func (c *call) questionArg() value.Model {
 		return v
 	case *value.Net:
 		if target.given() {
-			goal := argAs[*value.Condition](c, "target")
-			if !c.Equal(target.pos, goal.Owner, v) {
-				c.Fail(target.pos, "this does not belong to %s, which is being saved", v.Name())
-			}
-			return c.withTarget(goal)
+			return c.posing(c.goalArg(v))
 		}
 		if !c.savesHorn() && !c.arg("answer").given() {
 			return nil
@@ -70,7 +100,7 @@ func (c *call) questionArg() value.Model {
 		c.Fail(target.pos, "target goes with a system or a net, and what is saved here is %s", saved.value.Kind())
 	}
 	if goal, ok := saved.value.(*value.Condition); ok {
-		return c.withTarget(goal)
+		return c.posing(goal)
 	}
 	if isTarget(saved.value) {
 		return aimed(c.targets("value", nil))
@@ -82,6 +112,15 @@ func (c *call) questionArg() value.Model {
 		return c.questionOf(v) // no query states a run, so the solver must find one
 	}
 	return nil
+}
+
+// goalArg returns the condition that is given as the target of a model.
+func (c *call) goalArg(model value.Model) *value.Condition {
+	goal, pos := argAs[*value.Condition](c, "target"), c.arg("target").pos
+	if !c.Equal(pos, goal.Owner, model) {
+		c.Fail(pos, "this does not belong to %s, which is being saved", model.Name())
+	}
+	return goal
 }
 
 func aimed(s *value.System, targets []system.Target) *value.System {
@@ -104,14 +143,14 @@ func (c *call) questionOf(v *value.Verdict) value.Model {
 		return nil
 	}
 	if n, ok := v.Subject.(*value.Net); ok {
-		return c.withTarget(c.NewCondition(n, r.Query.Condition))
-	}
-	if r.Query.Condition != nil {
-		c.Fail(c.pos, "a system is saved with states, configurations or sets as its target, and not with a condition")
+		return c.posing(c.NewCondition(n, r.Query.Condition))
 	}
 	sys, targets := v.Subject.(*value.System).System, r.Query.Targets
 	if r.Query.From != nil {
 		sys, _ = sys.From(*r.Query.From) // the query has checked it
+	}
+	if r.Query.Condition != nil {
+		return posed{&value.System{System: sys}, c.NewCondition(v.Subject.(*value.System), r.Query.Condition)}
 	}
 	if len(targets) == 0 {
 		targets = []system.Target{r.Query.States[0].In()}
@@ -138,7 +177,7 @@ func (c *call) answerArg(question value.Model) smt.Answer {
 	case value.Boolean:
 		return smt.Known(bool(v))
 	case *value.Verdict:
-		if asked := c.questionOf(v); asked == nil || !c.Equal(a.pos, asked, question) || !c.Equal(a.pos, c.heldTarget(asked), c.heldTarget(question)) {
+		if asked := c.questionOf(v); asked == nil || !c.Equal(a.pos, modelOf(asked), modelOf(question)) || !c.Equal(a.pos, c.heldTarget(asked), c.heldTarget(question)) {
 			c.Fail(a.pos, "the answer must be that of reach for the target that is saved, and this is %s", c.Brief(v))
 		}
 		if v.Outcome == decide.Unknown {
@@ -151,6 +190,9 @@ func (c *call) answerArg(question value.Model) smt.Answer {
 
 // heldTarget returns the target that came with a system or a net. Several make a list.
 func (c *call) heldTarget(model value.Model) value.Value {
+	if q, ok := model.(posed); ok {
+		return q.goal
+	}
 	if n, ok := model.(*value.Net); ok {
 		if n.Target() == nil {
 			c.Fail(c.pos, "%s has no target: only a net that is read from a file can state one; write a condition, as in reach(N.p >= 1)", n.Name())

@@ -66,16 +66,21 @@ func asNet(write page.Format[*net.Net], withTarget bool) page.Format[*system.Sys
 }
 
 // SystemWarnings says what a file at the path would leave out of a system, or call by another name.
-func SystemWarnings(m *budget.Meter, path string, sys *system.System) []string {
+func SystemWarnings(m *budget.Meter, path string, sys *system.System) (warnings []string) {
 	switch extension := Extension(path); {
 	case extension == ".spec":
 		if n, err := netfile.OfSystem(m, sys, true); err == nil {
 			return netfile.SpecWarnings(m, n)
 		}
 	case view.Targets(sys) != nil && (extension == ".bva" || extension == ".pnml"):
-		return []string{"a " + extension + " file has no target, so it leaves out the system's; .json keeps it"}
+		warnings = []string{"a " + extension + " file has no target, so it leaves out the system's; .json keeps it"}
 	}
-	return nil
+	if Extension(path) == ".pnml" {
+		if n, err := netfile.OfSystem(m, sys, false); err == nil {
+			warnings = append(warnings, netfile.PNMLWarnings(m, n)...)
+		}
+	}
+	return warnings
 }
 
 // Tables are the formats of a table, but for JSON, which also holds the lists and maps within its cells.

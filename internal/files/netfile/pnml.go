@@ -31,6 +31,7 @@ type node struct {
 	isPlace  bool
 	tokens   num.Int // at the start
 	capacity *num.Int
+	isPIPEs  bool // the capacity is, so it bounds only the marking after a transition
 	special  bool // it has an arc that is not ordinary
 	index    int  // among the places or the transitions
 
@@ -96,14 +97,18 @@ func (r *pnmlReader) page(page *element) {
 			r.transition(r.whole(e))
 		case "referenceplace", "referencetransition":
 			r.reference(r.whole(e))
-		case "arc", "inputarc", "outputarc", "inhibitorarc", "resetarc", "readarc", "testarc":
+		case "arc", "inputarc", "outputarc":
 			r.arc(r.whole(e))
 		case "name":
 			if name := plainName(r.whole(e).value()); page.name == "net" && name != "" {
 				r.name = name
 			}
 		default:
-			r.other(setting{part: "net"}, e)
+			if strings.HasSuffix(e.name, "arc") && arcKindOf(e.name) != ordinaryArc {
+				r.arc(r.whole(e))
+			} else {
+				r.other(setting{part: "net"}, e)
+			}
 		}
 	})
 }
@@ -189,6 +194,10 @@ func (r *pnmlReader) arc(e *element) {
 	for _, label := range e.labels() { // the kind of an arc comes first, as it explains a strange inscription
 		switch label.name {
 		case "inscription", "hlinscription", "weight", "multiplicity":
+			if isSnakesInhibitor(label) {
+				r.setKind(label.at, inhibitorArc)
+				label = &element{at: label.at, name: label.name} // which weighs 1
+			}
 			weights = append(weights, label)
 		default:
 			r.checkLabel(setting{part: "arc"}, label)

@@ -9,9 +9,10 @@ import (
 // plainness is what it takes to see that a net is plain. A label is skipped only
 // if it is known to be harmless, since any other could change the answers.
 type plainness struct {
-	class       string // of the tokens
-	first, rank rank   // of the first transition, and of the one being read
-	zeroIsBound bool   // a capacity of 0 lets no token in, however it is written
+	class        string // of the tokens
+	first, rank  rank   // of the first transition, and of the one being read
+	zeroIsBound  bool   // a capacity of 0 lets no token in, however it is written
+	hasPIPEsType bool
 }
 
 // A rank lets a transition go before others. In a stochastic net, those that
@@ -44,6 +45,7 @@ func isIdle(e *element) bool {
 func (r *pnmlReader) checkNetType(e *element) {
 	kind := strings.ToLower(e.attr("type"))
 	r.zeroIsBound = strings.Contains(kind, "process-security.de") // the tool SEPIA
+	r.hasPIPEsType = kind == "p/t net"
 	kind = kind[strings.LastIndexByte(strings.TrimRight(kind, "/"), '/')+1:]
 	for _, sign := range []string{"symmetric", "highlevel", "high-level", "hlpn", "hlcore", "hlnet", "colo", "cpn"} {
 		if strings.Contains(kind, sign) {
@@ -106,6 +108,10 @@ func (r *pnmlReader) checkLabel(in setting, label *element) {
 func (r *pnmlReader) checkToolData(in setting, e *element) setting {
 	in.tool = strings.ToLower(e.attr("tool"))
 	if in.part == "arc" {
+		if kind := arcKindOf(strings.TrimSpace(string(e.text))); kind != ordinaryArc {
+			r.setKind(e.at, kind)
+			e.text = nil
+		}
 		r.checkArcKind(e.at, e.value())
 	}
 	if text := e.child("text"); text != nil { // here it is data, and no caption
@@ -149,7 +155,7 @@ func (r *pnmlReader) placeLabel(label *element) bool {
 		r.checkCapacity(label)
 	case name == "capacities":
 		if !isIdle(label) {
-			r.refuse(label.at, "this place has capacities for its colours")
+			r.colourCapacities(label)
 		}
 	case name == "invariant":
 		if value := strings.ReplaceAll(r.plainValue(label), " ", ""); value != "<inf" && value != "" {
@@ -253,7 +259,7 @@ func (r *pnmlReader) checkCapacity(label *element) {
 	if earlier := r.reading.capacity; earlier != nil && !earlier.Eq(capacity) {
 		r.fail(label.at, "this place has two different capacities")
 	}
-	r.reading.capacity = &capacity
+	r.reading.capacity, r.reading.isPIPEs = &capacity, r.hasPIPEsType && label.child("value") != nil
 }
 
 // checkExtension refuses a label, by the kind of net that it belongs to if that is known. One that is switched off passes.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/internal/files/page"
 )
 
 type arcKind uint8
@@ -16,14 +17,15 @@ const (
 	readArc
 )
 
-// arcKinds has whole spellings, without a final "arc". A word that only contains one may mean something else.
+// arcKinds has whole spellings, without a final "arc" or "edge". A word that only contains one may mean something else.
 var arcKinds = map[string]arcKind{
 	"inhibitor": inhibitorArc, "inhibitory": inhibitorArc, "inhibit": inhibitorArc, "inhibition": inhibitorArc,
 	"tapninhibitor": inhibitorArc, "reset": resetArc, "flush": resetArc, "clear": resetArc, "read": readArc, "test": readArc,
 }
 
 func arcKindOf(spelling string) arcKind {
-	return arcKinds[strings.TrimRight(strings.TrimSuffix(strings.ToLower(spelling), "arc"), " _-")]
+	word := strings.TrimSuffix(strings.TrimSuffix(strings.ToLower(spelling), "arc"), "edge")
+	return arcKinds[strings.Trim(word, " _-")]
 }
 
 // arcLabel reports whether a label gives the arc being read a special kind, and notes that.
@@ -44,11 +46,39 @@ func (r *pnmlReader) arcLabel(label *element) bool {
 	if kind == ordinaryArc {
 		return false
 	}
-	if r.plainValue(label); r.kind != ordinaryArc && r.kind != kind {
-		r.fail(label.at, "this arc is of two kinds")
+	r.plainValue(label)
+	r.setKind(label.at, kind)
+	return true
+}
+
+func (r *pnmlReader) setKind(at int, kind arcKind) {
+	if r.kind != ordinaryArc && r.kind != kind {
+		r.fail(at, "this arc is of two kinds")
 	}
 	r.kind = kind
-	return true
+}
+
+// outline returns the whole content of an element, as in a(b()c(text)).
+func outline(e *element) string {
+	return e.name + "(" + strings.TrimSpace(string(e.text)) + strings.Join(page.Mapped(e.labels(), outline), "") + ")"
+}
+
+// isSnakesInhibitor reports whether an inscription is how the library SNAKES forbids a plain token, whatever else holds.
+func isSnakesInhibitor(label *element) bool {
+	return label.child("inhibitor") != nil && outline(label) == "inscription(inhibitor(annotation(value(token()))condition(expression(True))))"
+}
+
+// colourCapacities reads SEPIA's capacities for each colour. Plain tokens are black.
+func (r *pnmlReader) colourCapacities(label *element) {
+	r.checkNoText(label)
+	for _, entry := range label.labels() {
+		colour, capacity := entry.child("color"), entry.child("capacity")
+		if entry.name != "colorcapacity" || len(entry.labels()) != 2 || colour == nil || capacity == nil || r.plainValue(colour) != "black" {
+			r.refuse(label.at, "this place has capacities for its colours")
+		}
+		r.checkNoText(entry)
+		r.checkCapacity(capacity)
+	}
 }
 
 // A link is what the arcs between one place and one transition do.
@@ -136,10 +166,12 @@ func (r *pnmlReader) addLink(t *net.Transition, l *link) (tests []*net.Condition
 		t.Takes, t.Gives = append(t.Takes, read), append(t.Gives, read)
 	}
 	if capacity := l.place.capacity; capacity != nil && !l.gives.Is(0) {
-		if l.resets || !l.takes.Is(0) {
+		if l.resets || !l.takes.Is(0) && !l.place.isPIPEs {
 			differ("both takes from and gives to", "its capacity counts the tokens that are taken")
 		}
-		tests = append(tests, compare(p, net.AtMost, capacity.Sub(l.gives)))
+		if l.takes.Less(l.gives) {
+			tests = append(tests, compare(p, net.AtMost, capacity.Add(l.takes).Sub(l.gives)))
+		}
 	}
 	return tests
 }

@@ -56,7 +56,7 @@ var pnmlSamples = []sample{
 	{"<!DOCTYPE pnml SYSTEM 'pnml.dtd'>" + withPlace(""), "p{0}"},
 
 	{withArc("type='tapnInhibitor' inscription='[0,5]'", ""), "...a timed net"},
-	{withArc("", "<toolspecific tool='T'>inhibitor</toolspecific>"), inhibitor},
+	{withArc("", "<toolspecific tool='T'>not an inhibitor</toolspecific>"), inhibitor},
 	{inNet("<toolspecific><inhibitorArc from='p' to='t'/></toolspecific>"), inhibitor},
 	{withArc("type='transport'", ""), "...a transport arc"},
 	{withArc("", "<type value='stopwatch'/>"), `...of the type "stopwatch"`},

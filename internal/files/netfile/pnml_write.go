@@ -25,13 +25,8 @@ type pnml struct {
 	places []string // their ids
 }
 
-// WritePNML refuses a net with several initial markings, or with a name that would not read back.
+// WritePNML refuses a net with several initial markings, a test or an update that no arc can state, or a name that would not read back.
 func WritePNML(m *budget.Meter, w io.Writer, n *net.Net) error {
-	for i := range n.Transitions() {
-		if t := n.Transition(i); t.When != nil || len(t.Assign) > 0 {
-			return fmt.Errorf("%s has a test or an update, which bva does not write in PNML; save the net as .bva or .json", transitionName(n, i))
-		}
-	}
 	if err := checkPNML(m, n); err != nil {
 		return err
 	}
@@ -51,7 +46,9 @@ func WritePNML(m *budget.Meter, w io.Writer, n *net.Net) error {
 		transitions = append(transitions, out.ids.Fresh("t"+strconv.Itoa(i+1), label))
 		out.Line(`      <transition id="`, transitions[i], `">`, xmlLabel("name", label), "</transition>")
 	}
-	out.arcs(n, transitions)
+	if err := out.arcs(n, transitions); err != nil {
+		return err
+	}
 	out.Line("    </page>\n  </net>\n</pnml>")
 	return out.Flush()
 }
@@ -101,26 +98,91 @@ func PNMLWarnings(m *budget.Meter, n *net.Net) (warnings []string) {
 	if n.Target() != nil {
 		warnings = append(warnings, "PNML has no target, so the file leaves out the net's; .json keeps it")
 	}
+	for i := 0; !n.Plain() && i < n.Transitions(); i++ {
+		if t, _ := asArcs(n, i); t.inhibitors != nil || t.resets != nil {
+			warnings = append(warnings, "inhibitor and reset arcs are written as ProM does, and a tool that does not know them may read ordinary arcs")
+			break
+		}
+	}
 	_, ids := placeIDs(m, n)
 	return append(warnings, naming.LostAliases(n, func(p net.Place, alias string) bool { return ids[p] == alias })...)
 }
 
-func (out pnml) arcs(n *net.Net, transitions []string) {
+func (out pnml) arcs(n *net.Net, transitions []string) error {
 	written := 0
-	arc := func(source, target string, weight num.Int) {
+	arc := func(source, target string, weight num.Int, kind string) {
 		written++
 		id := out.ids.Fresh("", "a"+strconv.Itoa(written))
-		out.Line(`      <arc id="`, id, `" source="`, source, `" target="`, target, `">`, out.count("inscription", weight, 1), "</arc>")
+		out.Line(`      <arc id="`, id, `" source="`, source, `" target="`, target, `">`, out.count("inscription", weight, 1), kind, "</arc>")
 	}
 	for i, id := range transitions {
-		t := n.Transition(i)
-		for _, a := range t.Takes {
-			arc(out.places[a.Place], id, a.Count)
+		t, err := asArcs(n, i)
+		if err != nil {
+			return fmt.Errorf("%s %w; save it as .bva or .json", transitionName(n, i), err)
 		}
-		for _, a := range t.Gives {
-			arc(id, out.places[a.Place], a.Count)
+		for _, a := range t.takes {
+			arc(out.places[a.Place], id, a.Count, "")
+		}
+		for _, a := range t.inhibitors {
+			arc(out.places[a.Place], id, a.Count, xmlLabel("arctype", "inhibitor"))
+		}
+		for _, p := range t.resets {
+			arc(out.places[p], id, num.Of(1), xmlLabel("arctype", "reset"))
+		}
+		for _, a := range t.gives {
+			arc(id, out.places[a.Place], a.Count, "")
 		}
 	}
+	return nil
+}
+
+// An arcsOnly is a transition that has arcs in place of its test and its updates.
+type arcsOnly struct {
+	takes, gives, inhibitors []net.Arc
+	resets                   []net.Place
+}
+
+// asArcs returns a transition as arcs. A lower bound becomes an arc in each direction, which every tool
+// reads. The error continues a sentence that names the transition.
+func asArcs(n *net.Net, i int) (all arcsOnly, err error) {
+	t := n.Transition(i)
+	if t.When == nil && t.Assign == nil {
+		return arcsOnly{takes: t.Takes, gives: t.Gives}, nil
+	}
+	takes, gives, resets := counts(t.Takes), counts(t.Gives), map[net.Place]bool{}
+	for _, a := range t.Assign {
+		switch {
+		case len(a.Value.Factors()) == 0:
+			resets[a.Place], all.resets = true, append(all.resets, a.Place)
+		case len(a.Change().Factors()) > 0:
+			return all, fmt.Errorf("has the update %s, and the only update in PNML is a reset", quote(a.Text(n.PlaceName)))
+		}
+		gives[a.Place] = gives[a.Place].Add(a.Value.Offset())
+	}
+	limits, ok := limitsOf(t.Enabled(), n.Places())
+	if !ok {
+		return all, fmt.Errorf("has the test %s, and arcs in PNML state only bounds on single places", quote(t.When.Text(n.PlaceName)))
+	}
+	for _, l := range limits {
+		if l.hi.Sign() < 0 { // tools differ on an inhibitor arc of weight 0
+			l.lo, l.hi = num.Max(l.lo, num.Of(1)), num.Int{}
+		}
+		if !l.hi.IsInf() {
+			all.inhibitors = append(all.inhibitors, net.Arc{Place: l.place, Count: l.hi.Plus(1)})
+		}
+		if !l.lo.Is(0) {
+			all.takes = append(all.takes, net.Arc{Place: l.place, Count: l.lo})
+		}
+		if !resets[l.place] {
+			gives[l.place] = gives[l.place].Add(l.lo).Sub(takes[l.place])
+		}
+	}
+	for _, p := range slices.Sorted(maps.Keys(gives)) {
+		if gives[p].Sign() > 0 {
+			all.gives = append(all.gives, net.Arc{Place: p, Count: gives[p]})
+		}
+	}
+	return all, nil
 }
 
 // count returns a label for a number, unless that is what a missing label means.

@@ -89,10 +89,3 @@ func mustReadSpec(t *testing.T, text string) *net.Net {
 	}
 	return n
 }
-
-func TestPNMLDropsNoUpdate(t *testing.T) {
-	err := WritePNML(nil, new(strings.Builder), mustReadSpec(t, withRule("-> p' = p + q, q' = 0;")))
-	if err == nil || !strings.Contains(err.Error(), "transition 1 of 1 has a test or an update") {
-		t.Errorf("got %v", err)
-	}
-}

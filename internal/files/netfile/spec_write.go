@@ -123,7 +123,7 @@ func (s spec) rule(t net.Transition) error {
 		s.Line("  # ", page.Visible(t.Label))
 	}
 	needs := net.Transition{Takes: t.Takes, When: t.When}.Enabled()
-	limits, ok := limitsOf(needs)
+	limits, ok := limitsOf(needs, len(s.places))
 	if !ok {
 		return errors.New("has a test that is not bounds on single places, as a guard in .spec is")
 	}
@@ -200,7 +200,7 @@ func (s spec) target(c *net.Condition) error {
 	}
 	s.Line("\ntarget")
 	for _, alternative := range alternatives {
-		limits, ok := limitsOf(alternative)
+		limits, ok := limitsOf(alternative, len(s.places))
 		if !ok {
 			return errSpecTarget
 		}
@@ -226,48 +226,4 @@ func partsOf(c *net.Condition, form net.Form) []*net.Condition {
 		return c.Parts()
 	}
 	return []*net.Condition{c}
-}
-
-// A limit keeps the tokens of a place in an interval.
-type limit struct {
-	place  net.Place
-	lo, hi num.Int
-}
-
-// limitsOf returns a conjunction as limits, if it has that form. mist allows only one for each place.
-func limitsOf(c *net.Condition) (limits []limit, ok bool) {
-	index := map[net.Place]int{}
-	for _, part := range partsOf(c, net.All) {
-		l, ok := limitOf(part)
-		if !ok {
-			return nil, false
-		}
-		if i, seen := index[l.place]; seen {
-			limits[i].lo, limits[i].hi = num.Max(limits[i].lo, l.lo), num.Min(limits[i].hi, l.hi)
-		} else {
-			index[l.place], limits = len(limits), append(limits, l)
-		}
-	}
-	return limits, true
-}
-
-// limitOf returns a comparison of one place with a number as a limit, if it is one.
-func limitOf(c *net.Condition) (limit, bool) {
-	term, op, value := c.Comparison()
-	factors := term.Factors()
-	if c.Form() != net.Comparison || len(factors) != 1 || !factors[0].Count.Is(1) || op == net.NotEqual {
-		return limit{}, false
-	}
-	lo, hi := value, value
-	switch op {
-	case net.Less:
-		lo, hi = num.Int{}, value.Plus(-1)
-	case net.AtMost:
-		lo = num.Int{}
-	case net.Greater:
-		lo, hi = value.Plus(1), num.Inf()
-	case net.AtLeast:
-		hi = num.Inf()
-	}
-	return limit{factors[0].Place, num.Max(lo, num.Int{}), hi}, true
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/base/view"
 	"github.com/bva-lang/bva/internal/files/naming"
+	"github.com/bva-lang/bva/internal/files/page"
 )
 
 // maxAlternatives limits those that a system's target is spelled out as.
@@ -25,7 +26,7 @@ type vassNet struct {
 	counters []net.Place
 }
 
-// OfSystem returns a net with a place for each state and each counter of a VASS, and a transition for each rule, in order.
+// OfSystem returns a net with a place for each state and each counter of a system, and a transition for each rule, in order.
 // A configuration is reachable iff some marking is that has a token in its state and its values in the counters.
 // The net has one initial marking. It has the system's target only if that is asked for, in the form that .spec states.
 func OfSystem(m *budget.Meter, sys *system.System, withTarget bool) (*net.Net, error) {
@@ -34,25 +35,29 @@ func OfSystem(m *budget.Meter, sys *system.System, withTarget bool) (*net.Net, e
 		return nil, errors.New("this system branches, and a net cannot add up two runs")
 	case f.Any(system.Parameters):
 		return nil, errors.New("this system has parameters, and a net has none")
-	case f.Any(system.Comparisons | system.Disequalities):
-		return nil, errors.New("this system has tests or avoids values, and a plain net can do neither")
-	case f.Any(system.Machine):
-		return nil, errors.New("this system has conditions, resets, transfers or a set of starts, which bva does not turn into a net; save it as .json")
+	}
+	for q := range system.State(len(view.States(sys))) {
+		if len(sys.AvoidedSets(q)) > 0 {
+			return nil, errors.New("this system avoids values, and a net avoids none")
+		}
 	}
 	b := vassNet{Builder: net.NewBuilder(sys.Name()), meter: m, names: naming.NewNamer(naming.Showable, view.States(sys))}
 	for _, name := range view.States(sys) {
 		m.Alloc(128)
 		b.Place(name)
 	}
+	names := sys.CounterNames()
 	for i := range sys.Counters() {
 		name := "c"
-		if sys.Counters() > 1 {
+		if names != nil {
+			name = names[i]
+		} else if sys.Counters() > 1 {
 			name += strconv.Itoa(i + 1)
 		}
 		b.counters = append(b.counters, b.fresh(name))
 	}
 	for _, r := range view.Rules(sys) {
-		b.move(r.Label, net.Place(r.Left), net.Place(r.To), b.counters, r.Updates()...)
+		b.rule(&r)
 	}
 	b.start(view.Initial(sys))
 	if targets := view.Targets(sys); withTarget && targets != nil {
@@ -67,10 +72,10 @@ func OfSystem(m *budget.Meter, sys *system.System, withTarget bool) (*net.Net, e
 
 func (b vassNet) fresh(name string) net.Place { return b.Place(b.names.Fresh("", name)) }
 
-// move adds a transition that moves a token, and changes the tokens of the places by the updates.
-func (b vassNet) move(label string, from, to net.Place, places []net.Place, updates ...num.Int) {
+// step returns a transition that moves a token, and changes the tokens of the places by the updates.
+func (b vassNet) step(from, to net.Place, places []net.Place, updates []num.Int) net.Transition {
 	b.meter.Alloc(256 + 32*len(updates))
-	t := net.Transition{Label: label, Takes: []net.Arc{{Place: from, Count: num.Of(1)}}, Gives: []net.Arc{{Place: to, Count: num.Of(1)}}}
+	t := net.Transition{Takes: []net.Arc{{Place: from, Count: num.Of(1)}}, Gives: []net.Arc{{Place: to, Count: num.Of(1)}}}
 	for i, z := range updates {
 		if z.Sign() < 0 {
 			t.Takes = append(t.Takes, net.Arc{Place: places[i], Count: z.Neg()})
@@ -78,20 +83,41 @@ func (b vassNet) move(label string, from, to net.Place, places []net.Place, upda
 			t.Gives = append(t.Gives, net.Arc{Place: places[i], Count: z})
 		}
 	}
+	return t
+}
+
+func (b vassNet) move(from, to net.Place, places []net.Place, updates ...num.Int) {
+	b.Add(b.step(from, to, places, updates))
+}
+
+// rule adds the transition of a rule. Its assignments come after it has taken tokens, so they add those back.
+func (b vassNet) rule(r *system.Rule) {
+	updates := r.Updates()
+	t := b.step(net.Place(r.Left), net.Place(r.To), b.counters, updates)
+	t.Label = r.Label
+	tokens := func(counter net.Place) net.Term { return net.Tokens(b.counters[counter]) }
+	before := func(counter net.Place) net.Term {
+		return net.Sum(tokens(counter), net.Constant(num.Max(updates[counter].Neg(), num.Int{})))
+	}
+	if r.When != nil {
+		t.When = r.When.Substitute(tokens)
+	}
+	if len(r.Tests) > 0 {
+		t.When = net.And(append(t.When.Conjuncts(), page.Mapped(r.Tests, func(test system.Test) *net.Condition { return compare(b.counters[0], test.Op, test.Value) })...)...)
+	}
+	for _, a := range r.Assign {
+		t.Assign = append(t.Assign, net.Assignment{Place: b.counters[a.Place], Value: a.Value.Substitute(before)})
+	}
 	b.Add(t)
 }
 
 // start marks the one initial configuration, or else adds transitions that choose one.
 func (b vassNet) start(initial []system.Initial) {
 	if len(initial) == 1 {
-		counters := initial[0].Vector
-		if parts := initial[0].Values.Sorted(); len(parts) == 1 && parts[0].IsPoint() {
-			counters = []num.Int{parts[0].Lo}
-		}
-		for i, n := range counters {
-			b.Init(b.counters[i], natset.Of(n))
-		}
-		if counters != nil {
+		if _, point := b.values(initial[0]); point != nil {
+			for i, n := range point {
+				b.Init(b.counters[i], natset.Of(n))
+			}
 			b.Init(net.Place(initial[0].State), natset.Of(num.Of(1)))
 			return
 		}
@@ -99,25 +125,56 @@ func (b vassNet) start(initial []system.Initial) {
 	start := b.fresh("start")
 	b.Init(start, natset.Of(num.Of(1)))
 	for _, in := range initial {
-		if in.Vector != nil {
-			b.move("", start, net.Place(in.State), b.counters, in.Vector...)
+		sets, point := b.values(in)
+		if point != nil {
+			b.move(start, net.Place(in.State), b.counters, point...)
+			continue
 		}
-		for _, p := range in.Values.Sorted() {
-			b.choose(start, net.Place(in.State), p)
+		from := start
+		for i, parts := range sets {
+			to := net.Place(in.State)
+			if i < len(sets)-1 {
+				to = b.fresh("chosen")
+			}
+			for _, p := range parts {
+				b.choose(from, to, b.counters[i], p)
+			}
+			from = to
 		}
 	}
 }
 
-// choose leads from start to q with any value of a finite progression. Each step up costs a spare token.
-func (b vassNet) choose(start, q net.Place, p natset.Progression) {
+// values returns those with which each counter may start, and the vector of them if there is only one.
+func (b vassNet) values(in system.Initial) (sets [][]natset.Progression, point []num.Int) {
+	for i := range b.counters {
+		set := in.Set(i)
+		if in.Terms != nil {
+			set = natset.Shift(b.meter, set, in.Terms[i].Offset())
+		}
+		if sets = append(sets, set.Sorted()); len(sets[i]) == 1 && sets[i][0].IsPoint() {
+			point = append(point, sets[i][0].Lo)
+		}
+	}
+	if len(point) < len(sets) {
+		return sets, nil
+	}
+	return sets, point
+}
+
+// choose moves a token, and puts any value of a progression into a counter. If that is finite, each step up costs a spare token.
+func (b vassNet) choose(from, to, counter net.Place, p natset.Progression) {
+	places := []net.Place{counter}
 	if p.IsPoint() {
-		b.move("", start, q, b.counters, p.Lo)
+		b.move(from, to, places, p.Lo)
 		return
 	}
-	choosing, places := b.fresh("choosing"), []net.Place{b.counters[0], b.fresh("spare")}
-	b.move("", start, choosing, places, p.Lo, p.Hi.Sub(p.Lo).Div(p.Step))
-	b.move("", choosing, choosing, places, p.Step, num.Of(-1))
-	b.move("", choosing, q, nil)
+	choosing, first, next := b.fresh("choosing"), []num.Int{p.Lo}, []num.Int{p.Step}
+	if !p.Hi.IsInf() {
+		places, first, next = append(places, b.fresh("spare")), append(first, p.Hi.Sub(p.Lo).Div(p.Step)), append(next, num.Of(-1))
+	}
+	b.move(from, choosing, places, first...)
+	b.move(choosing, choosing, places, next...)
+	b.move(choosing, to, nil)
 }
 
 var errGaps = fmt.Errorf("a target in .spec is a list of intervals, and this one needs more than %d; save the system as .json or .smt2", maxAlternatives)

@@ -1,12 +1,14 @@
 package script_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/dev/brute"
 	"github.com/bva-lang/bva/internal/dev/filetest"
 	"github.com/bva-lang/bva/internal/files/script"
 )
@@ -48,5 +50,33 @@ func TestFlatMachineRefusesWhatItCannotSay(t *testing.T) {
 		if err := script.System(nil, new(strings.Builder), sys); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %s", err, want)
 		}
+	}
+}
+
+func TestFlatRandomMachinesReadBackEqual(t *testing.T) {
+	for seed := range 200 {
+		var text strings.Builder
+		sys := (brute.Everything | brute.Branches).Machine(seed)
+		if err := script.System(nil, &text, sys); err != nil {
+			t.Fatal(err)
+		}
+		named := filetest.Declared(t, text.String())
+		want, _ := brute.ExploreVectors(sys, 5)
+		if got, _ := brute.ExploreVectors(named, 5); !slices.Equal(got, want) {
+			t.Errorf("seed %d behaves differently as\n%s", seed, &text)
+		}
+		checkRoundTrip(t, named)
+	}
+}
+
+func TestFlatMachinesWithParametersReadBackEqual(t *testing.T) {
+	checkRoundTrip(t, filetest.Metered(t))
+	for _, text := range []string{
+		"system S { param n in {1, 4.. step 3}; param m; init p(n + 1); p -> p : +n when c != 2 * m + 1; p -> q : c = m when c % 3 == 1 }",
+		"system S { param n in 0..30; init p({2..}); p -> p : -n when c in {1, 5..9} or c == n; p, p -> q : c = 0 when not (c % 4 < 2) }",
+		"system S { counters x[1], x[-2]; param n; init p(2 * n, {1..}); p -> p : x[1] = x[-2], x[-2] -= n when n - x[1] > -2^70 }",
+		"system S { counters x; init p(1); p -> p : x += 2 when x < 5; p -> q when false; q -> q : x = 2 * x when (x + 1) % 5 >= 2 }",
+	} {
+		checkRoundTrip(t, filetest.Declared(t, text))
 	}
 }

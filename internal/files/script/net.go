@@ -35,16 +35,7 @@ func Net(m *budget.Meter, w io.Writer, n *net.Net) error {
 	}
 	for i := range n.Transitions() {
 		t := n.Transition(i)
-		quoted := net.None
-		rest := extras(t.Assign, t.When, func(p net.Place) string {
-			if places[p] != n.PlaceName(p) {
-				quoted = p
-			}
-			return places[p]
-		})
-		if quoted != net.None {
-			return fmt.Errorf("a script cannot name the place %.80q in a test or an update; rename it, or save the net as .json", n.PlaceName(quoted))
-		}
+		rest := extras(t.Assign, t.When, func(p net.Place) string { return places[p] })
 		out.Line("  ", labelText(m, t.Label), flatSide(places, t.Takes), " -> ", flatSide(places, t.Gives), rest)
 	}
 	out.Line("}")

@@ -51,13 +51,7 @@ func (a Answer) Horn(m *budget.Meter, w io.Writer, sys *system.System) error {
 	if len(targets) == 0 {
 		return errors.New("the clauses need a target")
 	}
-	h := newHorn(page.New(m, w), sys)
-	a.begin(h.Page, describe(sys, targets))
-	sorts := strings.Join(slices.Repeat([]string{"Int"}, len(h.to)+len(h.params)), " ")
-	for _, name := range view.States(sys) {
-		h.Line("(declare-fun ", symbol("at", name), " (", sorts, ") Bool)")
-	}
-	h.derivations()
+	h := a.declare(page.New(m, w), sys, describe(sys, targets))
 	for _, t := range targets {
 		body := []string{h.at(t.State, h.to)}
 		for i, values := range t.Values {
@@ -67,6 +61,30 @@ func (a Answer) Horn(m *budget.Meter, w io.Writer, sys *system.System) error {
 	}
 	h.Line("(check-sat)")
 	return h.Flush()
+}
+
+// HornFor is Horn for a condition on the system's states, counters and parameters, in place of the targets that it holds.
+func (a Answer) HornFor(goal *net.Condition) page.Format[*system.System] {
+	return func(m *budget.Meter, w io.Writer, sys *system.System) error {
+		h := a.declare(page.New(m, w), sys, goal.Text(func(v net.Place) string { return spell.Member(sys.Name(), sys.VariableName(v)) }))
+		for q := range system.State(len(view.States(sys))) {
+			h.clause([]string{h.at(q, h.to), h.scope(h.to, q).meets(goal)}, "false", h.to)
+		}
+		h.Line("(check-sat)")
+		return h.Flush()
+	}
+}
+
+// declare writes all of the Horn clauses but those of the target.
+func (a Answer) declare(p page.Page, sys *system.System, target string) *horn {
+	h := newHorn(p, sys)
+	a.begin(p, target)
+	sorts := strings.Join(slices.Repeat([]string{"Int"}, len(h.to)+len(h.params)), " ")
+	for _, name := range view.States(sys) {
+		h.Line("(declare-fun ", symbol("at", name), " (", sorts, ") Bool)")
+	}
+	h.derivations()
+	return h
 }
 
 // describe returns the targets as they are written in a script.
