@@ -76,7 +76,7 @@ func TestQuestionsAreRefusedOrWarnedOf(t *testing.T) {
 		`save(S.p({1.. step 2}), "@a.spec")`:                             "list of intervals",
 		`save(K.p({0..999 step 2}, {0..999 step 2}), "@a.spec")`:         "list of intervals",
 		`system B { init p; p, p -> p }; save(B, "@a.spec")`:             "branches",
-		`system B { init p; p -> p when c > 1 }; save(B, "@a.pnml")`:     "has tests",
+		`system B { init p; p -> p when c != 1 }; save(B, "@a.pnml")`:    "has the test",
 		`system B { init p; avoid p(1) }; save(B, "@a.pnml")`:            "avoids values",
 		`system B { param x; init p }; save(B, "@a.pnml")`:               "has parameters",
 		`save(S.p({1.. step 2}), "@a.pnml")`:                             "leaves out the system's",
