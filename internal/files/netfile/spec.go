@@ -22,6 +22,8 @@ type specReader struct {
 	effects []effect
 	touched []net.Place
 	tests   []*net.Condition
+
+	takes, gives []net.Arc // reused, since the builder copies them
 }
 
 type effect struct {
@@ -145,6 +147,7 @@ func (e effect) takes() num.Int { return num.Max(e.needs, e.adds.Neg()) }
 // transition returns the rule that was read. Its assignments see the marking without the tokens
 // that it takes, so these are added back to the right sides, which the file means of the marking before.
 func (r *specReader) transition() (t net.Transition) {
+	t.Takes, t.Gives = r.takes[:0], r.gives[:0]
 	if len(r.tests) > 0 {
 		t.When = net.And(r.tests...)
 	}
@@ -160,9 +163,14 @@ func (r *specReader) transition() (t net.Transition) {
 			}
 			t.Assign = append(t.Assign, net.Assignment{Place: p, Value: net.Sum(value, net.Constant(gives.Neg()))})
 		}
-		t.Takes = append(t.Takes, net.Arc{Place: p, Count: e.takes()})
-		t.Gives = append(t.Gives, net.Arc{Place: p, Count: gives})
+		if takes := e.takes(); !takes.Is(0) {
+			t.Takes = append(t.Takes, net.Arc{Place: p, Count: takes})
+		}
+		if !gives.Is(0) {
+			t.Gives = append(t.Gives, net.Arc{Place: p, Count: gives})
+		}
 	}
+	r.takes, r.gives = t.Takes, t.Gives
 	return t
 }
 
@@ -202,19 +210,21 @@ func (r *specReader) update() {
 	r.expect("=")
 	var constant num.Int
 	var terms []net.Term
+	own := 0 // how often the place itself is added
 	for sign := 1; sign != 0; sign = r.sign() {
 		if r.kind == number {
 			constant = constant.Add(r.number().Mul(num.Of(sign)))
+		} else if q := r.place(); q == p {
+			own += sign
 		} else {
-			terms = append(terms, net.Tokens(r.place()).Times(num.Of(sign)))
+			terms = append(terms, net.Tokens(q).Times(num.Of(sign)))
 		}
 	}
-	value := net.Sum(terms...)
-	if len(value.Factors()) == 1 && value.Factor(p).Is(1) {
+	if own == 1 && terms == nil { // as nearly all updates are, so it makes no term
 		e.adds = constant
 		return
 	}
-	whole := net.Sum(value, net.Constant(constant))
+	whole := net.Sum(append(terms, net.Tokens(p).Times(num.Of(own)), net.Constant(constant))...)
 	e.value = &whole
 }
 
