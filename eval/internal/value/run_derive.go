@@ -135,13 +135,13 @@ func (w *Witness) Follow(env *Env, pos ast.Pos, rules []Rule, sides []*Witness, 
 	if end.State != w.Root.State {
 		env.Fail(pos, "only a cycle can be repeated, and this leads from %s to %s", env.Brief(State{w.Owner, w.Root.State}), env.Brief(State{w.Owner, end.State}))
 	}
+	effect := advanced(env, end.Counters, w.Root.Counters, num.Of(-1))
 	if slices.ContainsFunc(turn, func(n *proof.Node) bool {
 		own := Rule{w.Owner, n.Rule}.lowered()
-		return own.When != nil || own.Assign != nil || len(n.Counters) > 1 && w.Owner.AvoidedSets(n.State) != nil
+		return own.Assign != nil || periodOf(own.When, effect) > longestPeriod || len(n.Counters) > 1 && w.Owner.AvoidedSets(n.State) != nil
 	}) {
 		return w.unrolled(env, pos, steps, times)
 	}
-	effect := advanced(env, end.Counters, w.Root.Counters, num.Of(-1))
 	w.needAllowed(env, pos, turn, effect, times)
 	return w.to(turned(env, w.Root, steps, effect, times))
 }
@@ -150,7 +150,7 @@ func (w *Witness) Follow(env *Env, pos ast.Pos, rules []Rule, sides []*Witness, 
 func (w *Witness) unrolled(env *Env, pos ast.Pos, steps []proof.Step, times num.Int) *Witness {
 	const most = 1_000_000
 	if num.Of(most).Less(times.Mul(num.Of(len(steps)))) {
-		env.Fail(pos, "a cycle with conditions, assignments or avoided vectors is derived step by step, and the limit is %d steps", most)
+		env.Fail(pos, "a cycle with assignments, large moduli or avoided vectors is derived step by step, and the limit is %d steps", most)
 	}
 	end := w.Root
 	for t := num.Of(0); t.Less(times); t = t.Plus(1) {
@@ -234,6 +234,9 @@ func stepName(env *Env, step, steps int, turn, turns num.Int) string {
 // The counters change linearly, so that is turn 0, or one at or just after the meeting with a bound or an avoided value.
 func (w *Witness) doubtfulTurns(env *Env, n *proof.Node, effect []num.Int, times num.Int) []num.Int {
 	turns, r := []num.Int{{}}, Rule{w.Owner, n.Rule}
+	if when := r.lowered().When; when != nil && effect != nil {
+		turns = turningPoints(env, when, valuesOf(inputOf(env, n), w.Valuation), effect)
+	}
 	for i, e := range effect {
 		if e.Is(0) {
 			continue
