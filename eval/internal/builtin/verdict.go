@@ -135,7 +135,7 @@ func builtinInvariant(c *call) value.Value {
 		if err != nil {
 			c.Fail(c.pos, "cannot build an invariant for \"%s\": %v", c.Brief(v), err)
 		}
-		return c.NewCondition(v.Subject.(value.Model), facts)
+		return c.NewCondition(v.Subject, facts)
 	}
 	inv, err := within(c, c.Options.Timeout, result.Invariant)
 	if err != nil {

@@ -114,7 +114,8 @@ func (d *model) evalLinear(e ast.Expr) linear {
 	case *ast.Unary:
 		if e.Op == ast.Sub {
 			return linear{term: d.evalTerm(e.X).Times(num.Of(-1))}
-		} else if e.Op == ast.Add {
+		}
+		if e.Op == ast.Add {
 			return d.evalLinear(e.X)
 		}
 	case *ast.Chain:
