@@ -57,12 +57,13 @@ func TestWithBva(t *testing.T) {
 			}
 		}
 	})
+	t.Run("planted runs of machines are real", func(t *testing.T) { testMachines(t, b) })
 	t.Run("nets are counted by set", func(t *testing.T) { testNets(t, b) })
 	t.Run("a wrong answer is an error", func(t *testing.T) {
 		for name, known := range map[string]answers{"n.spec": {"target": "no"}, "n.pnml": {"deadlock": "yes", "most": "4"}} {
 			files, _ := listNets(folderOf(t, map[string]string{name: map[string]string{"n.spec": swapSpec, "n.pnml": sinkPNML}[name]}), "")
 			files[0].known = known
-			if _, err := b.runNets(files, false); err == nil || !strings.Contains(err.Error(), "is known to be") {
+			if _, err := b.runNets(files, false, false); err == nil || !strings.Contains(err.Error(), "is known to be") {
 				t.Errorf("%s: got %v", name, err)
 			}
 		}
@@ -85,7 +86,7 @@ func testNets(t *testing.T, b *bench) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	results, err := b.runNets(files, true)
+	results, err := b.runNets(files, true, false)
 	table := netTable(results, true)
 	for _, want := range []string{"| one | 3 | 2 | 2 |", "| two | 1 | 1 | 1 |", "`.spec`** | 3 | 2 | 2 |", `- one/\[bad].spec: refused`} {
 		if err != nil || !strings.Contains(table, want) {
@@ -99,7 +100,7 @@ func TestBadJobsAreRefused(t *testing.T) {
 		return folderOf(t, map[string]string{"n.spec": swapSpec, "MANIFEST.tsv": table})
 	}
 	for _, args := range [][]string{
-		{"unheard"}, {"nets"}, {"families", "more"}, {"families", "-only", "qbf,unheard"}, {"families", "-limit", "0s"},
+		{"unheard"}, {"machines", "more"}, {"machines", "-count", "0"}, {"nets"}, {"families", "more"}, {"families", "-only", "qbf,unheard"}, {"families", "-limit", "0s"},
 		{"nets", t.TempDir()}, {"all", filepath.Join(t.TempDir(), "missing")}, {"nets", "-answers", "missing.tsv", with("file\nn.spec\n")},
 		{"nets", with("")}, {"nets", with("name\nn.spec\n")}, {"nets", with("file\ttarget\nn.spec\n")}, {"nets", with("file\nother.spec\n")},
 	} {
@@ -134,7 +135,7 @@ func TestSummaryAndPlotCountBothSolvers(t *testing.T) {
 }
 
 func TestPagesHaveAPlaceForEverySection(t *testing.T) {
-	for file, names := range map[string][]string{readme: {"summary"}, page: {"summary", "machine", "families", "nets", "napkin"}} {
+	for file, names := range map[string][]string{readme: {"summary"}, page: {"summary", "machine", "families", "nets", "napkin", "machines"}} {
 		data, err := os.ReadFile(filepath.Join("..", "..", "..", file))
 		if err != nil {
 			t.Fatal(err)

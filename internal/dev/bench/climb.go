@@ -47,8 +47,8 @@ func (b *bench) climb(l ladder, withZ3 bool) (contest, error) {
 			c.z3 = append(c.z3, z3)
 			b.progress.Printf("%s(%d), Z3: %s", l.family, size, z3)
 		}
-		if bva.contradicts(known) || z3.contradicts(known) || z3.solved() && bva.contradicts(z3.answer) {
-			return c, fmt.Errorf("the answers to %s(%d) differ: bva %q, Z3 %q, the family %q", l.family, size, bva.answer, z3.answer, known)
+		if err := agree(bva, z3, known); err != nil {
+			return c, fmt.Errorf("%s(%d): %w", l.family, size, err)
 		}
 	}
 	return c, b.ctx.Err()

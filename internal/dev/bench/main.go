@@ -2,9 +2,10 @@
 //
 //	go run ./internal/dev/bench all [-answers TSV] FOLDER
 //	go run ./internal/dev/bench families [-only NAME,…] [-z3=false] [-plot SVG]
-//	go run ./internal/dev/bench nets [-answers TSV] [-certify] [-plot SVG] FOLDER
+//	go run ./internal/dev/bench nets [-answers TSV] [-certify] [-z3] [-plot SVG] FOLDER
 //	go run ./internal/dev/bench methods [-only NAME,…]
 //	go run ./internal/dev/bench napkin [-seed 0] [-states 6] [-bits 16,32,64,128] [-count 10] [-keep DIR]
+//	go run ./internal/dev/bench machines [-seed 0] [-count 10] [-keep DIR]
 //
 // Each takes -limit, the time for one instance. docs/benchmarks.md says what
 // they measure, and all rewrites the figures of that page.
@@ -22,7 +23,7 @@ import (
 	"time"
 )
 
-const usage = "usage: bench all FOLDER | families | nets FOLDER | methods | napkin; with -h, each lists its flags"
+const usage = "usage: bench all FOLDER | families | nets FOLDER | methods | napkin | machines; with -h, each lists its flags"
 
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
@@ -72,12 +73,21 @@ type job struct {
 	nets        []netFile
 	z3, certify bool
 	plot        string
+	survey      survey
 }
 
 func parseJob(command string, args []string) (j job, err error) {
-	j.command, j.z3 = command, command == "all"
+	j.command, j.z3 = command, command == "all" || command == "machines"
 	flags := flag.NewFlagSet("bench "+command, flag.ExitOnError)
-	flags.DurationVar(&j.limit, "limit", 5*time.Second, "the time that each process may take")
+	j.limit = 5 * time.Second
+	if command == "machines" {
+		j.survey.define(flags)
+		if flags.Parse(args) != nil || flags.NArg() > 0 || j.survey.count < 1 || j.survey.limit <= 0 {
+			return j, errors.New("machines takes only flags, with -count and -limit above 0")
+		}
+		return j, nil
+	}
+	flags.DurationVar(&j.limit, "limit", j.limit, "the time that each process may take")
 	var only, table string
 	folders := 0
 	switch command {
@@ -95,6 +105,7 @@ func parseJob(command string, args []string) (j job, err error) {
 		flags.StringVar(&j.plot, "plot", "", "an SVG file for the cactus plot")
 	case "nets":
 		flags.BoolVar(&j.certify, "certify", false, "run each answered net again with --certify, in twice the time")
+		flags.BoolVar(&j.z3, "z3", false, "give Z3 a short time for each .spec file")
 		flags.StringVar(&j.plot, "plot", "", "an SVG file for the cactus plot")
 	}
 	switch err = flags.Parse(args); {
@@ -116,8 +127,12 @@ func (j job) run(b *bench) error {
 		return b.measureAll(j.nets)
 	case "methods":
 		return b.compareMethods(j.ladders)
+	case "machines":
+		table, err := j.survey.machines(b)
+		fmt.Print(table)
+		return err
 	case "nets":
-		nets, err := b.runNets(j.nets, j.certify)
+		nets, err := b.runNets(j.nets, j.certify, j.z3)
 		if err != nil {
 			return err
 		}

@@ -45,7 +45,22 @@ func (b *bench) runBva(flags ...string) measurement {
 	return b.best(b.bva, append(flags, "instance.bva")...).read("yes", "no")
 }
 
-func (b *bench) runZ3() measurement { return b.best("z3", "instance.smt2").read("unsat", "sat") }
+// hornFile is where Z3 finds its question.
+const hornFile = "instance.smt2"
+
+func (b *bench) runZ3() measurement { return b.best("z3", hornFile).read("unsat", "sat") }
+
+func (b *bench) runZ3Once(limit time.Duration) measurement {
+	return b.once(limit, "z3", hornFile).read("unsat", "sat")
+}
+
+// agree returns an error if the solvers contradict each other or the known answer, which may be "" for none.
+func agree(bva, z3 measurement, known string) error {
+	if bva.contradicts(known) || z3.contradicts(known) || z3.solved() && bva.contradicts(z3.answer) {
+		return fmt.Errorf("the answers differ: bva %q, Z3 %q, known %q", bva.answer, z3.answer, known)
+	}
+	return nil
+}
 
 // read takes the answer from the first word of the output.
 func (m measurement) read(yes, no string) measurement {

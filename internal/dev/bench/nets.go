@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"time"
 )
 
 // asked gives the questions for each format, and a script that prints their answers in that order.
@@ -25,12 +26,16 @@ type netResult struct {
 	netFile
 	measurement
 	certified bool
+	z3        measurement
 }
 
-func (b *bench) runNets(files []netFile, certify bool) ([]netResult, error) {
+// glance is Z3's time for a net. It is short, since Z3 uses all of it on most nets.
+const glance = 400 * time.Millisecond
+
+func (b *bench) runNets(files []netFile, certify, withZ3 bool) ([]netResult, error) {
 	var results []netResult
 	for _, f := range files {
-		r, err := b.runNet(f, certify)
+		r, err := b.runNet(f, certify, withZ3)
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", f.name, err)
 		}
@@ -41,7 +46,7 @@ func (b *bench) runNets(files []netFile, certify bool) ([]netResult, error) {
 }
 
 // runNet works on a copy under a fixed name, so that no file's name becomes part of a script.
-func (b *bench) runNet(f netFile, certify bool) (netResult, error) {
+func (b *bench) runNet(f netFile, certify, withZ3 bool) (netResult, error) {
 	r, name := netResult{netFile: f}, "net"+netName.FindString(f.name)
 	data, err := os.ReadFile(f.path)
 	if err != nil {
@@ -58,7 +63,19 @@ func (b *bench) runNet(f netFile, certify bool) (netResult, error) {
 	if certify && r.solved() {
 		r.certified, err = allCertified(b.once(2*b.limit, b.bva, "--certify", "--json", "-e", code))
 	}
+	if withZ3 && f.format == ".spec" {
+		r.z3 = b.askZ3(name)
+		err = errors.Join(err, agree(r.measurement, r.z3, f.known["target"]))
+	}
 	return r, errors.Join(err, b.ctx.Err())
+}
+
+// askZ3 asks whether a net can reach its target. Clauses that take bva longer than a glance to write count as a failure.
+func (b *bench) askZ3(name string) measurement {
+	if m := b.once(glance, b.bva, "-e", fmt.Sprintf("save(target(read(%q)), %q)", name, hornFile)); !m.solved() {
+		return m
+	}
+	return b.runZ3Once(glance)
 }
 
 // readAnswers compares each answer with the known one, even if a later question got none.
@@ -105,8 +122,12 @@ func allCertified(m measurement) (bool, error) {
 func netTable(results []netResult, certify bool) string {
 	sets, formats := map[string][]netResult{}, map[string][]netResult{}
 	var missed []string
+	var quick duel
 	for _, r := range results {
 		sets[r.set()], formats[r.format] = append(sets[r.set()], r), append(formats[r.format], r)
+		if r.z3.outcome != "" {
+			quick.add(r.solved() && r.elapsed <= glance, r.z3.solved())
+		}
 		if !r.solved() {
 			missed = append(missed, fmt.Sprintf("- %s: %s\n", plain(r.name), r.outcome))
 		}
@@ -117,6 +138,9 @@ func netTable(results []netResult, certify bool) string {
 	}
 	for _, format := range slices.Sorted(maps.Keys(formats)) {
 		table += netRow("**all `"+format+"`**", formats[format], certify)
+	}
+	if quick.asked > 0 {
+		table += "\n" + duelHeader(glance) + quick.row("all `.spec`")
 	}
 	if missed != nil {
 		table += "\nNot answered:\n\n" + strings.Join(missed, "")

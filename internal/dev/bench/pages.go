@@ -17,8 +17,11 @@ const readme, page, plot = "README.md", "docs/benchmarks.md", "docs/cactus.svg"
 // A section is measured text. In a page it stands between the lines <!-- bench NAME --> and <!-- end -->.
 type section struct{ name, text string }
 
-// manualSurvey is the survey that the manual reports.
-var manualSurvey = survey{seed: 1, count: 20, states: 8, bits: []int{16, 32, 64, 128}, limit: time.Second}
+// The surveys that the manual reports.
+var (
+	manualSurvey   = survey{seed: 1, count: 20, states: 8, bits: []int{16, 32, 64, 128}, limit: time.Second}
+	manualMachines = survey{seed: 1, count: 6, limit: time.Second}
+)
 
 // measureAll measures every figure of the manual, prints the tables, and puts them and the plot in place.
 func (b *bench) measureAll(files []netFile) error {
@@ -26,7 +29,7 @@ func (b *bench) measureAll(files []netFile) error {
 		return fmt.Errorf("run this from the root of the repository: %w", err)
 	}
 	machine := b.machine()
-	nets, err := b.runNets(files, true)
+	nets, err := b.runNets(files, true, true)
 	if err != nil {
 		return err
 	}
@@ -39,6 +42,10 @@ func (b *bench) measureAll(files []netFile) error {
 	if err := manualSurvey.run(b.ctx, &napkins); err != nil {
 		return err
 	}
+	machines, err := manualMachines.machines(b)
+	if err != nil {
+		return err
+	}
 	all := scores(contests, nets)
 	sections := []section{
 		{"summary", summaryTable(all, b.limit)},
@@ -46,6 +53,7 @@ func (b *bench) measureAll(files []netFile) error {
 		{"families", ladderTable(contests)},
 		{"nets", netTable(nets, true)},
 		{"napkin", napkins.String()},
+		{"machines", machines},
 	}
 	for _, s := range sections {
 		fmt.Println(s.text)

@@ -56,7 +56,7 @@ func (s *score) addContest(c contest) {
 }
 
 func summaryTable(all []score, limit time.Duration) string {
-	table := fmt.Sprintf("| Solved in %g s each | Instances | bva | Z3 | Z3 but not bva |\n|---|--:|--:|--:|--:|\n", limit.Seconds())
+	table := duelHeader(limit)
 	for _, s := range all {
 		z3 := "not run |"
 		if s.z3Ran {

@@ -18,7 +18,7 @@ import (
 	"github.com/bva-lang/bva/internal/dev/brute"
 )
 
-// A survey counts the questions about napkin systems that get an answer in time.
+// A survey counts the questions about small random systems that get an answer in time.
 type survey struct {
 	seed          uint64
 	count, states int
@@ -30,13 +30,27 @@ type survey struct {
 // Within these limits a system with a long run is soon drawn.
 const mostStates, leastBits, mostBits = 32, 4, 1024
 
-func parseSurvey(args []string) (s survey, err error) {
-	flags := flag.NewFlagSet("bench napkin", flag.ExitOnError)
+// define adds the flags that every survey takes.
+func (s *survey) define(flags *flag.FlagSet) {
 	flags.Uint64Var(&s.seed, "seed", 0, "chooses the systems")
-	flags.IntVar(&s.count, "count", 10, "the systems for each class and number of bits")
-	flags.IntVar(&s.states, "states", 6, "the states of each system")
+	flags.IntVar(&s.count, "count", 10, "the systems for each class and size")
 	flags.DurationVar(&s.limit, "limit", time.Second, "the time that each question may take")
 	flags.StringVar(&s.keep, "keep", "", "a folder for the unanswered questions, one script each")
+}
+
+// save keeps the script of an unanswered question, if there is a folder for them.
+func (s survey) save(name, script string) error {
+	if s.keep == "" {
+		return nil
+	}
+	path := filepath.Join(s.keep, strings.ReplaceAll(name, " ", "-")+".bva")
+	return errors.Join(os.MkdirAll(s.keep, 0o750), os.WriteFile(path, []byte(script), 0o600))
+}
+
+func parseSurvey(args []string) (s survey, err error) {
+	flags := flag.NewFlagSet("bench napkin", flag.ExitOnError)
+	s.define(flags)
+	flags.IntVar(&s.states, "states", 6, "the states of each system")
 	sizes := flags.String("bits", "16,32,64,128", "the sizes of the updates")
 	if err := flags.Parse(args); err != nil {
 		return s, err
@@ -91,9 +105,8 @@ func (s survey) measure(ctx context.Context, n *napkin) (t tally, err error) {
 			script, answered, err := s.ask(ctx, sys, q)
 			if t.asked++; answered {
 				t.answered++
-			} else if err == nil && s.keep != "" {
-				name := fmt.Sprintf("%s-%d-%d-%s.bva", strings.ReplaceAll(n.name, " ", "-"), n.bits, i, q.label)
-				err = errors.Join(os.MkdirAll(s.keep, 0o750), os.WriteFile(filepath.Join(s.keep, name), []byte(script), 0o600))
+			} else if err == nil {
+				err = s.save(fmt.Sprintf("%s-%d-%d-%s", n.name, n.bits, i, q.label), script)
 			}
 			if err != nil {
 				return t, fmt.Errorf("%w\n%s", err, script)
