@@ -31,9 +31,8 @@ func (r *Result) verdict(ctx context.Context) (*evidence.Verdict, error) {
 		Run: func(work func(*budget.Meter)) error { return r.within(ctx, work) },
 		Ask: func(q proof.Query) (*evidence.Verdict, error) { return r.implied(ctx, q) },
 	}
-	if r.problem.drained {
-		v.AskDrained = func(c *proof.Certificate) (*evidence.Verdict, error) { return r.askDrained(ctx, c) }
-	}
+	v.Drained = r.problem.drained
+	v.AskDrained = func(c *proof.Certificate) (*evidence.Verdict, error) { return r.askDrained(ctx, c) }
 	if r.problem.partial {
 		v.Whole = func(m *budget.Meter) *evidence.Verdict {
 			whole := &Result{solver: r.solver, query: r.query, question: r.question}
@@ -112,8 +111,6 @@ func (r *Result) Invariant(ctx context.Context) (inv *proof.Invariant, err error
 		return nil, fmt.Errorf("%w: only a no of reach or cover and a yes of bounded have an invariant", ErrNoEvidence)
 	case r.query.hasTerms():
 		return nil, fmt.Errorf("%w: a verdict about such a condition or term has a certificate, but no sets by state", ErrNoEvidence)
-	case r.problem.drained:
-		return nil, fmt.Errorf("%w: a verdict about resets or infinitely many starts has a certificate, but no sets by state", ErrNoEvidence)
 	case !v.Excludes():
 		return nil, fmt.Errorf("%w: a system with parameters has no invariant; fix them with bind", ErrNoEvidence)
 	default:
@@ -141,8 +138,6 @@ func (r *Result) Statable(ctx context.Context, _ key.Key) (*proof.Certificate, e
 	v, err := r.verdict(ctx)
 	if err != nil {
 		return nil, err
-	} else if r.problem.drained && !v.HasRun() {
-		return nil, fmt.Errorf("%w: SMT-LIB cannot state a proof about resets or infinitely many starts; save it as JSON", ErrNoEvidence)
 	}
 	return v.Statable()
 }

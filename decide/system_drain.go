@@ -26,7 +26,7 @@ func newDrainedModel(s *systemModel) drainedModel {
 // must be found apart. A method for nets takes resets as they are.
 func (s *systemModel) drains(query Query) bool {
 	p, f := methods.Named(string(query.Method)), s.sys.Features()
-	if query.Kind == Shortest && (p != nil || f.Any(system.Branching|system.Parameters|system.SetStarts)) {
+	if query.Kind == Shortest && (p != nil || f.Any(system.Parameters)) {
 		return false
 	}
 	return step.Drains(f) && (p == nil || p.OnStates != nil) && query.Kind != Blocked && query.Kind != Pareto

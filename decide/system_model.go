@@ -17,6 +17,9 @@ import (
 // keptStarts is the number of values of Query.From whose workspaces a Solver keeps.
 const keptStarts = 4
 
+// mostUnrolled is the most states and rules with which a system that has parameters gets the remainder in its state.
+const mostUnrolled = 1 << 14
+
 type systemModel struct {
 	sys     *system.System
 	steps   func() graph.Steps
@@ -84,6 +87,13 @@ func (s *systemModel) pose(m *budget.Meter, query Query, q ask.Question, whole b
 	}
 	if s.drains(query) {
 		return s.drained().pose(m, query, q, whole)
+	}
+	if q.Kind == ask.Recur && s.sys.Features().Any(system.Remainders) && s.sys.Features().Any(system.Parameters) {
+		if u := graph.Unroll(m, started(s.sys, query.From), mostUnrolled); u != nil {
+			p := newSystemModel(u.System).pose(m, Query{Kind: Recur}, q, true)
+			p.step = step.Unroll(u).Then(p.step)
+			return p
+		}
 	}
 	if whole {
 		q.States = nil

@@ -6,10 +6,14 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
+	"github.com/bva-lang/bva/decide/internal/graph"
 	"github.com/bva-lang/bva/decide/internal/run"
+	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/base/view"
+	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 // overResets turns a Shortest into a question for any run. If there is one, the way back finds the shortest.
@@ -20,7 +24,7 @@ func overResets(sys *system.System, query Query) ask.Step {
 			return a
 		}
 		if best.Run == nil {
-			best = newLegs(started(sys, query.From)).shortest(m, query)
+			best = shortestWithin(m, started(sys, query.From), query, a.Witness(m).Len())
 		}
 		return best.Answer(a.Note)
 	}
@@ -28,6 +32,81 @@ func overResets(sys *system.System, query Query) ask.Step {
 		q.Shortest = nil
 		return q, back
 	}
+}
+
+// shortestWithin returns a shortest run, given that one has so many nodes.
+func shortestWithin(m *budget.Meter, sys *system.System, query Query, nodes num.Int) (best ask.Best) {
+	finite := sys
+	if query.From = nil; sys.Features().Any(system.SetStarts) {
+		b, highest := graph.Sketch(m, sys, func(r system.Rule) system.Rule { return r }), highestStart(m, sys, query, nodes)
+		for _, in := range view.Initial(sys) {
+			b.InitSet(in.State, natset.Clip(m, in.Values, num.Int{}, highest))
+		}
+		finite = graph.Build(m, b).Sys
+	}
+	if f := finite.Features(); !f.Any(system.Resets) {
+		best.Offer(New(finite).runOf(m, query))
+	} else if f.Any(system.Branching) { // a tree is no sequence of legs
+		query.Method = Breadth
+		best.Offer(New(finite).runOf(m, query))
+	} else {
+		best = newLegs(finite).shortest(m, query)
+	}
+	best.Run.System = sys
+	return best
+}
+
+// highestStart bounds the starts that a run of so many nodes needs. From a higher one the counter stays above
+// every constant until it is reset, so the run can start lower by a period of all the sets and remainders.
+func highestStart(m *budget.Meter, sys *system.System, query Query, nodes num.Int) num.Int {
+	var top, drop num.Int
+	period := num.Of(1)
+	include := func(values natset.Set) {
+		for p := range values.Progressions() {
+			if top = num.Max(top, p.Lo); p.Hi.IsInf() {
+				period = num.MeteredLCM(m, period, p.Step)
+			} else {
+				top = num.Max(top, p.Hi)
+			}
+		}
+	}
+	include(natset.Of(query.Counters...))
+	for _, t := range query.Targets {
+		for _, values := range t.Values {
+			include(values)
+		}
+	}
+	for _, in := range view.Initial(sys) {
+		include(in.Values)
+	}
+	for _, r := range view.Rules(sys) {
+		if !r.IsSplit(key.Key{}) {
+			m.GiveUp("a test has too many cases")
+		}
+		for _, t := range r.Tests {
+			top = num.Max(top, t.Value)
+		}
+		drop, period = num.Max(drop, r.Update.Neg()), graph.PeriodOf(m, period, &r)
+	}
+	for q := range view.States(sys) {
+		include(sys.Avoided(system.State(q)))
+	}
+	return top.Add(drop.Mul(nodes)).Add(period)
+}
+
+// runOf returns a copy of the run that answers a query, or nil if there is none.
+func (s *Solver) runOf(m *budget.Meter, query Query) *proof.Witness {
+	r, err := s.prepare(query)
+	if err == nil {
+		err = r.solve(m, false)
+		err = cmp.Or(err, r.Reason)
+	}
+	if err != nil {
+		m.GiveUp("%w", err)
+	} else if r.Verdict != Yes {
+		return nil
+	}
+	return run.Translate(m, r.answer.Witness(m), func(q system.State) system.State { return q }, func(rule int) int { return rule })
 }
 
 // legs finds the parts of a run between its resets, in a system in which each reset leads to a dead end.
@@ -91,17 +170,10 @@ func (l legs) shortest(m *budget.Meter, query Query) (best ask.Best) {
 // extend offers the run to a stop, followed by a shortest leg that answers the query. A leg to a dead end gets the given last configuration.
 func (l legs) extend(m *budget.Meter, from *stop, query Query, to *ask.Best, last *system.Config) {
 	query.From = from.config
-	r, err := l.plain.prepare(query)
-	if err == nil {
-		err = r.solve(m, false)
-		err = cmp.Or(err, r.Reason)
-	}
-	if err != nil {
-		m.GiveUp("%w", err)
-	} else if r.Verdict != Yes {
+	w := l.plain.runOf(m, query)
+	if w == nil {
 		return
 	}
-	w := run.Translate(m, r.answer.Witness(m), func(q system.State) system.State { return q }, func(rule int) int { return rule })
 	if w.System = l.sys; last != nil {
 		w.Root.Config = *last
 	}

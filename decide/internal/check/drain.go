@@ -12,11 +12,13 @@ import (
 
 // Drained returns a claim that implies c, about a system without resets and with finitely many starts.
 // The old states come first in it, and each has the same values as before, and recurs if it did.
+// A claim about infinite runs that has nothing to drain gets the remainder in its state instead.
 func (c Claim) Drained(m *budget.Meter) (_ Claim, err error) {
 	f := c.System.Features()
+	unrolls := c.From == nil && !f.Any(system.Resets|system.SetStarts)
 	switch {
-	case c.From == nil && !f.Any(system.Resets|system.SetStarts) || f.Any(system.SeveralCounters|system.Transfers|system.ParameterTerms|system.Ranges):
-		return c, errors.New("draining is for one counter with resets to constants or infinitely many starts")
+	case unrolls && (!c.Kind.infinite() || !f.Any(system.Remainders)) || f.Any(system.SeveralCounters|system.Transfers|system.ParameterTerms|system.Ranges):
+		return c, errors.New("draining is for one counter with resets to constants or infinitely many starts, or for infinite runs with remainders")
 	case c.NeedsRun() || c.Condition != nil || c.Term != nil:
 		return c, c.unfit()
 	case c.Kind.temporal():
@@ -28,7 +30,11 @@ func (c Claim) Drained(m *budget.Meter) (_ Claim, err error) {
 	case c.Kind == Bounded:
 		c.States = c.Subjects(c.System)
 	}
-	c.From = nil
+	if c.From = nil; unrolls {
+		if c.System, c.States, err = unrolled(m, c.System, c.States); err != nil {
+			return c, err
+		}
+	}
 	c.System, err = drained(m, c.System, c.Kind == Recur && len(c.States) == 0)
 	if c.Kind == Recur && len(c.States) == 0 && err == nil {
 		c.States = []system.State{system.State(len(view.States(c.System)) - 1)}

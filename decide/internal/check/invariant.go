@@ -94,8 +94,8 @@ func (inv *Invariant) Check(m *budget.Meter) error {
 		return errors.New("an invariant needs a system without parameters")
 	case sys.Counters() > 1:
 		return inv.checkBoxes(m)
-	case sys.Features().Any(system.Machine &^ (system.Conditions | system.Remainders)):
-		return errors.New("an invariant of sets takes no counter machine")
+	case sys.Features().Any(system.Transfers):
+		return errors.New("an invariant of sets takes no assignment but a reset")
 	case len(inv.Sets) != len(view.States(sys)) || inv.Boxes != nil:
 		return errors.New("an invariant has one set for each state")
 	}
@@ -115,7 +115,14 @@ func (inv *Invariant) Check(m *budget.Meter) error {
 		if m.Step(1 + r.Update.Words()); r.Branches() {
 			other = sets[r.Right]
 		}
-		if !allowed[r.To].CoversSums(m, sets[r.Left], other, arith.GuardOf(r), r.Update) {
+		into := allowed[r.To]
+		if r.Assign != nil {
+			if v := r.Assign[0].Value.Offset(); v.Sign() < 0 || into.Covers(m, arith.Point(v)) {
+				continue
+			}
+			into = arith.Union(m, nil) // the rule must never fire
+		}
+		if !into.CoversSums(m, sets[r.Left], other, arith.GuardOf(r), r.Update) {
 			return inv.notClosed(r)
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
+	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/property"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/base/view"
@@ -53,12 +54,21 @@ func product(m *budget.Meter, sys *system.System, f *property.Property, negated 
 	}
 	for from := 0; from < len(vertices); from++ {
 		v := vertices[from]
+		if v.state == system.None {
+			continue
+		}
 		for _, c := range n.all(v.due, v.state) {
 			level := c.advance(v.level, untils)
 			for _, rule := range leaving[v.state] {
 				m.Alloc(128 * (len(rule.Tests) + len(c.tests)))
 				if tests, ok := n.demands(c, rule.Label); ok {
 					rule.Left, rule.To = system.State(from), state(vertex{rule.To, n.needed(c.next), level})
+					if rule.When != nil && slices.ContainsFunc(tests, func(t system.Test) bool { return t.Param != "" }) {
+						// The tests get a step of their own, since they would join the When, where no parameter may be.
+						vertices, rule.Left = append(vertices, vertex{state: system.None}), b.Fresh()
+						b.Add(system.Step(system.State(from), rule.Left, num.Int{}, tests...))
+						tests = nil
+					}
 					rule.Tests, rule.Label = slices.Concat(rule.Tests, tests), ""
 					b.Add(rule)
 				}

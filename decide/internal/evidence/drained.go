@@ -6,12 +6,18 @@ import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 // isDrained reports whether the verdict has no run, and was reached on a system that stands for one with resets.
 func (v *Verdict) isDrained() bool {
-	return v.AskDrained != nil && !v.HasRun() && (v.decides() || v.isValue())
+	return v.Drained && !v.HasRun() && (v.decides() || v.isValue())
+}
+
+// mayUnroll reports whether the verdict rules out infinite runs of a system that tests remainders.
+func (v *Verdict) mayUnroll() bool {
+	return v.Question.Kind == ask.Recur && !v.HasRun() && v.Claim.System.Features().Any(system.Remainders)
 }
 
 // drained proves the claim that the checker puts in place of the verdict's.

@@ -28,7 +28,9 @@ type Verdict struct {
 	Whole func(*budget.Meter) *Verdict
 	// Ask answers another query about the same model. It must not be called from within Run.
 	Ask func(proof.Query) (*Verdict, error)
-	// AskDrained is set if the outcome is about a system that stands for one with resets. It is Ask for a claim about any system.
+	// Drained is set if the outcome is about a system that stands for one with resets or infinitely many starts.
+	Drained bool
+	// AskDrained is Ask for a claim about any system.
 	AskDrained func(*proof.Certificate) (*Verdict, error)
 	// Run does work in the solver's turn, within the query's limits.
 	Run func(func(*budget.Meter)) error
@@ -126,7 +128,14 @@ func (v *Verdict) FollowsFrom(c *proof.Certificate) (proved bool) {
 // An invariant replaces any other circuit, and a descent. It replaces a refutation only if it is quickly built:
 // a small one is easier for a solver, but its size may follow that of a constant.
 func (v *Verdict) Statable() (*proof.Certificate, error) {
+	if v.isDrained() && v.Excludes() {
+		c := v.Claim
+		return &c, v.Run(func(m *budget.Meter) { c.Invariant = v.Invariant(m) })
+	}
 	c, err := v.Certificate()
+	if err == nil && c.Drained != nil {
+		return nil, fmt.Errorf("%w: SMT-LIB cannot state this proof, which is about another system; save it as JSON", ask.ErrNoEvidence)
+	}
 	if err != nil || c.Refutation == nil && c.Descent == nil && c.Circuit == nil || !v.Excludes() {
 		return c, err
 	}

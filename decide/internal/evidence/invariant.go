@@ -8,6 +8,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/race"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/internal/base/view"
 )
 
 // The methods that are asked for evidence after the verdict.
@@ -57,7 +58,12 @@ func (v *Verdict) Invariant(m *budget.Meter) *proof.Invariant {
 			inv.Sets[q] = natset.Intersect(m, inv.Sets[q], set)
 		}
 	}
-	return clone(inv)
+	if inv = clone(inv); v.Drained {
+		sys, err := v.Claim.Started()
+		giveUpOn(m, err)
+		inv.System, inv.Sets = sys, inv.Sets[:len(view.States(sys))]
+	}
+	return inv
 }
 
 func (v *Verdict) exactInvariant(m *budget.Meter) (build func(*budget.Meter) *proof.Invariant) {
@@ -65,7 +71,7 @@ func (v *Verdict) exactInvariant(m *budget.Meter) (build func(*budget.Meter) *pr
 	if v.has(ask.SeveralCounters) {
 		method = karpMillerMethod
 	}
-	if !v.takes(method) {
+	if !v.Drained && !v.takes(method) {
 		m.GiveUp("%w: no method computes an invariant of such a system", ask.ErrNoEvidence)
 	}
 	decide := func(m *budget.Meter) { build = o.Procedure(m, o.Methods.Named(method)).Decide(m, o.Question).Invariant }

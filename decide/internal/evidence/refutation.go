@@ -76,7 +76,7 @@ func (v *Verdict) refute(m *budget.Meter, sys *system.System, q ask.Question) (r
 	}
 	v.afresh(m, flowsMethod, func(m *budget.Meter) bool {
 		refutation = flows.Refute(m, graph.New(sys), q)
-		if refutation == nil && q.Kind != v.Question.Kind && v.has(ask.Remainders) { // the claims about loops leave them out
+		if refutation == nil && v.mayUnroll() { // the claims about loops leave them out
 			m.GiveUp("the verdict rests on remainders, which a refutation of loops does not know")
 		}
 		return refutation != nil

@@ -47,6 +47,7 @@ func init() {
 		{func(v *Verdict) bool { return v.HasRun() && v.Claim.Query.Property != nil }, run, "evaluating the property on the run", ample},
 		{(*Verdict).HasRun, run, "a run", allowance{}},
 		{func(v *Verdict) bool { return v.Outcome.Graph == nil }, metered(excludeNet), "a refutation", ample},
+		{(*Verdict).mayUnroll, metered(noLoops), "a refutation", allowance{10 * brief.base, 0}},
 		{func(v *Verdict) bool { return v.Question.Kind == ask.Recur }, metered(noLoops), "a refutation", ample},
 		{func(v *Verdict) bool { return v.decides() && v.has(ask.Parameters) }, metered(refuteAfresh), "a refutation", ample},
 		{func(v *Verdict) bool { return v.Excludes() && v.Refutes() }, metered(exclude), "a refutation", ample},
@@ -56,6 +57,7 @@ func init() {
 		{(*Verdict).Excludes, metered(exclude), "an invariant", usual},
 	}
 	standIns = []*source{
+		{(*Verdict).mayUnroll, drained, "a proof", allowance{}},
 		{(*Verdict).byDigits, metered(refuteCircuit), "a circuit", ample},
 		{(*Verdict).mayDescend, metered(descend), "an invariant", ample},
 		{(*Verdict).byDigits, metered(exclude), "an invariant", ample},
@@ -84,7 +86,7 @@ func (v *Verdict) sources() ([]*source, error) {
 	if first == nil {
 		return nil, fmt.Errorf("%w: %s gives a value that has no certificate", ask.ErrNoEvidence, v.Claim.Query.Kind)
 	}
-	return append([]*source{first}, slices.DeleteFunc(slices.Clone(standIns), func(s *source) bool { return v.AskDrained != nil || !s.fits(v) })...), nil
+	return append([]*source{first}, slices.DeleteFunc(slices.Clone(standIns), func(s *source) bool { return v.Drained || !s.fits(v) })...), nil
 }
 
 // allowance returns the steps that a source gets for this verdict, with some for each rule of a system. It is 0 for no limit.

@@ -65,6 +65,9 @@ func (p *Method) Applies(q ask.Question, f ask.Features) bool {
 	case q.Goals != nil:
 		return p.answersGoals(q, f)
 	}
+	if q.Kind == ask.Blocked { // a path has no use for the starts, and is followed rule by rule
+		f &^= ask.SetStarts | ask.Resets
+	}
 	if f |= q.Features(); p.OnPlaces != nil {
 		if f.Any(ask.Branching) && f.Any(ask.Features(system.Machine&^system.SetStarts)|ask.OneCounter) {
 			return false // the net pools the counters of all subtrees, which tests and assignments must not see

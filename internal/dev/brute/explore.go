@@ -38,8 +38,8 @@ func Explore(sys *system.System, ceiling int) Table {
 		}
 	}
 	for _, in := range view.Initial(sys) {
-		for v := range in.Values.Values() {
-			add(in.State, small(v))
+		for _, v := range starts(sys, in, ceiling) {
+			add(in.State, v.Counters[0])
 		}
 	}
 	for next := 0; next < len(found); next++ {
@@ -78,7 +78,11 @@ func fire(r *system.Rule, v int) (int, bool) {
 			return 0, false
 		}
 	}
-	return v + small(r.Update), v+small(r.Update) >= 0
+	after := v + small(r.Update)
+	for _, to := range r.Assign {
+		after = valueOf(to.Value, []int{v})
+	}
+	return after, after >= 0 && (r.When == nil || passes(r.When, []int{v}))
 }
 
 func small(v num.Int) int { return v.Clamp(1 << 30) }

@@ -9,8 +9,8 @@ import (
 	"github.com/bva-lang/bva/internal/base/view"
 )
 
-// Property returns the property of a seed, over the states and parameters of a
-// system and constants up to the shape's. It need not be flat.
+// Property returns the property of a seed, over the states, labels and parameters of a
+// system and constants up to the shape's. It need not be flat. Either all rules have labels or none has.
 func (s Shape) Property(sys *system.System, seed, depth int) *property.Property {
 	return generator{Shape: s, Rand: rand.New(rand.NewPCG(uint64(seed), 2))}.property(sys, sys.Params(), depth)
 }
@@ -21,6 +21,8 @@ func (g generator) property(sys *system.System, names []string, depth int) *prop
 	case depth > 0:
 	case len(names) > 0 && g.chance(60):
 		return property.CompareWith(op, names[g.IntN(len(names))])
+	case len(view.Rules(sys)) > 0 && view.Rules(sys)[0].Label != "" && g.chance(40):
+		return property.Fires(view.Rules(sys)[g.IntN(len(view.Rules(sys)))].Label)
 	case g.chance(50):
 		return property.Compare(op, g.constant())
 	default:

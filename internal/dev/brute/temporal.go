@@ -53,8 +53,8 @@ func (t Table) Satisfies(sys *system.System, f *property.Property, registers map
 		return index[key]
 	}
 	for _, in := range view.Initial(sys) {
-		for v := range in.Values.Values() {
-			if c := (config{in.State, small(v)}); t.has(c) {
+		for _, v := range starts(sys, in, len(t.Has[in.State])) {
+			if c := (config{in.State, v.Counters[0]}); t.has(c) {
 				visit(c, []claim{{f, true, registers}})
 			}
 		}
@@ -62,13 +62,13 @@ func (t Table) Satisfies(sys *system.System, f *property.Property, registers map
 	var arrows [][]arrow
 	for i := 0; i < len(points); i++ {
 		arrows = append(arrows, nil)
-		for _, p := range meet(sys, points[i].config, points[i].claims) {
-			var putOff []string
-			for _, c := range p.putOff {
-				putOff = append(putOff, c.key())
-			}
-			for _, c := range t.after(sys, points[i].config) {
-				arrows[i] = append(arrows[i], arrow{visit(c, p.later), putOff})
+		for _, at := range t.positions(sys, points[i].config) {
+			for _, p := range meet(sys, at, points[i].claims) {
+				var putOff []string
+				for _, c := range p.putOff {
+					putOff = append(putOff, c.key())
+				}
+				arrows[i] = append(arrows[i], arrow{visit(at.next, p.later), putOff})
 			}
 		}
 	}
@@ -77,17 +77,24 @@ func (t Table) Satisfies(sys *system.System, f *property.Property, registers map
 
 func (t Table) has(c config) bool { return c.value < len(t.Has[c.state]) && t.Has[c.state][c.value] }
 
-func (t Table) after(sys *system.System, c config) (next []config) {
-	for _, r := range view.Rules(sys) {
-		if v, ok := fire(&r, c.value); ok && r.Left == c.state && t.has(config{r.To, v}) {
-			next = append(next, config{r.To, v})
-		}
-	}
-	return next
+// A position is a configuration of a run, with the label of the rule that is taken there and what that makes.
+type position struct {
+	config
+	label string
+	next  config
 }
 
-// meet returns every plan for all the claims at a configuration.
-func meet(sys *system.System, at config, claims []claim) []plan {
+func (t Table) positions(sys *system.System, c config) (all []position) {
+	for _, r := range view.Rules(sys) {
+		if v, ok := fire(&r, c.value); ok && r.Left == c.state && t.has(config{r.To, v}) {
+			all = append(all, position{c, r.Label, config{r.To, v}})
+		}
+	}
+	return all
+}
+
+// meet returns every plan for all the claims at a position.
+func meet(sys *system.System, at position, claims []claim) []plan {
 	plans := []plan{{}}
 	for _, c := range claims {
 		plans = both(plans, c.plans(sys, at))
@@ -104,7 +111,7 @@ func both(first, second []plan) (plans []plan) {
 	return plans
 }
 
-func (c claim) plans(sys *system.System, at config) []plan {
+func (c claim) plans(sys *system.System, at position) []plan {
 	f, operands := c.part, c.part.Operands()
 	sub := func(i int, holds bool) []plan { return claim{operands[i], holds, c.registers}.plans(sys, at) }
 	when := func(fact bool) []plan {
@@ -122,6 +129,8 @@ func (c claim) plans(sys *system.System, at config) []plan {
 	switch f.Kind() {
 	case property.KindState:
 		return when(view.States(sys)[at.state] == f.Name())
+	case property.KindFires:
+		return when(at.label == f.Name())
 	case property.KindCompare:
 		if f.Name() != "" {
 			return when(f.Op().Holds(at.value - c.registers[f.Name()]))

@@ -42,7 +42,12 @@ func (t route) blockedBefore(m *budget.Meter, stuck natset.Set) natset.Set {
 			m.Step(50)
 			guard, one := r.Guard(), num.Of(1)
 			below, above := natset.Span(num.Int{}, guard.Lo.Plus(-1), one), natset.Span(guard.Hi.Plus(1), num.Inf(), one)
-			fails := natset.Union(m, below, above, natset.Of(guard.Holes...), natset.Shift(m, stuck, r.Update.Neg()))
+			fails := natset.Union(m, below, above, natset.Of(guard.Holes...))
+			if r.Assign == nil {
+				fails = natset.Union(m, fails, natset.Shift(m, stuck, r.Update.Neg()))
+			} else if v := r.Assign[0].Value.Offset(); v.Sign() < 0 || stuck.Contains(v) {
+				continue
+			}
 			for _, test := range graph.RemaindersOf(r) {
 				fails = natset.Union(m, fails, graph.Remainders{test.Not()}.Filter(m, natset.Naturals()))
 			}
@@ -56,12 +61,14 @@ func (t route) blockedBefore(m *budget.Meter, stuck natset.Set) natset.Set {
 // blockedForEver extends the values from which one turn fails to those from which some turn does.
 func (t route) blockedForEver(m *budget.Meter, stuck natset.Set) natset.Set {
 	var gain num.Int // of the best choice of rules
-	choice := false
+	choice, resets := false, false
 	for _, rules := range t.rules {
 		best := slices.MaxFunc(rules, func(a, b *system.Rule) int { return a.Update.Cmp(b.Update) })
 		gain, choice = gain.Add(best.Update), choice || len(rules) > 1
+		resets = resets || slices.ContainsFunc(rules, func(r *system.Rule) bool { return r.Assign != nil })
 	}
 	switch {
+	case resets:
 	case gain.Sign() < 0:
 		return natset.Naturals()
 	case gain.Sign() > 0 && !choice:

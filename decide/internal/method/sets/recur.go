@@ -127,7 +127,11 @@ func (s *solver) depart(m *budget.Meter, f system.State, values natset.Set, chan
 
 // replay continues a run from the departure's one value until it has that value again.
 func (d *departure) replay(m *budget.Meter, n *proof.Node) *proof.Node {
-	w := proof.Witness{Root: d.table.derive(m, n.State, n.Counters[0])}
+	return d.replayTo(m, n, n.Counters[0])
+}
+
+func (d *departure) replayTo(m *budget.Meter, n *proof.Node, end num.Int) *proof.Node {
+	w := proof.Witness{Root: d.table.derive(m, n.State, end)}
 	for _, step := range w.Nodes()[1:] {
 		switch copied := step.Rule - len(view.Rules(d.sys)); {
 		case len(step.Cycle) > 0:

@@ -7,7 +7,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/data/prog"
 	"github.com/bva-lang/bva/decide/internal/graph"
-	"github.com/bva-lang/bva/decide/internal/run"
+	"github.com/bva-lang/bva/decide/internal/step"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
@@ -54,21 +54,13 @@ func (p *periodic) Decide(m *budget.Meter, q ask.Question) (a ask.Answer) {
 	case slices.ContainsFunc(p.Rules, func(r system.Rule) bool { return !r.IsSplit(key.Key{}) }):
 		m.GiveUp("a test has too many cases")
 	case q.Kind == ask.Recur || q.Kind == ask.UnboundedStarts || q.Kind == ask.Starts && q.Goals == nil:
-		if p.unrolled == nil {
-			p.unrolled = unroll(m, p.Graph)
-		}
-		return p.unrolled.decide(m, q)
+		return p.infinite(m, q)
 	}
 	// The looser system's no holds here too, and so does its run if that passes the tests.
 	hopeful := p.loose != nil && q.Decides()
 	for steps := int64(1 << 14); hopeful; steps *= 2 {
 		if m.Try(4*steps, func() { a = p.loose.Decide(m, q) }) {
-			if a.Witness == nil {
-				return a
-			}
-			w := a.Witness(m)
-			if w.System = p.Sys; w.Check(m) == nil {
-				a.Witness = func(*budget.Meter) *proof.Witness { return w }
+			if a.Witness == nil || p.adopts(m, &a) {
 				return a
 			}
 			break
@@ -80,90 +72,30 @@ func (p *periodic) Decide(m *budget.Meter, q ask.Question) (a ask.Answer) {
 	return p.solver.Decide(m, q)
 }
 
-// unrolled is a system without branching that keeps the remainder in its state, and so tests none.
-// State q with the remainder x is q·period + x.
+// adopts makes the looser system's run one of this system, and reports whether it passes the tests.
+func (p *periodic) adopts(m *budget.Meter, a *ask.Answer) bool {
+	w := a.Witness(m)
+	w.System, a.Witness = p.Sys, func(*budget.Meter) *proof.Witness { return w }
+	return w.Check(m) == nil
+}
+
+// unrolled answers the questions about infinite runs with the remainder in the state.
 type unrolled struct {
 	*solver
-	sys    *system.System
-	period int
-	origin []int // by rule
+	*graph.Unrolled
 }
 
-func unroll(m *budget.Meter, g *graph.Graph) *unrolled {
-	const most = 1 << 24
-	period := num.Of(1)
-	for i := range g.Rules {
-		period = periodOf(m, period, &g.Rules[i])
+func (u *unrolled) decide(m *budget.Meter, q ask.Question) ask.Answer {
+	start := q.Start
+	if q.States = u.Copies(q.States); q.Kind == ask.Recur {
+		return step.Rolled(u.Unrolled, u.recur(m, q))
 	}
-	if num.Of(most).Less(period.Mul(num.Of(g.Len() + len(g.Rules)))) {
-		m.GiveUp("infinite runs need a state for each remainder modulo %s", period)
-	}
-	u, b := &unrolled{sys: g.Sys, period: period.Clamp(most)}, system.NewBuilder(g.Sys.Name())
-	for i := range g.Len() * u.period {
-		m.Alloc(256)
-		q, at := system.State(i/u.period), b.Fresh()
-		b.Avoid(at, u.class(m, g.Sys.Avoided(q), i))
-		for _, in := range g.Initial(q) {
-			if values := u.class(m, in.Values, i); !values.IsEmpty() {
-				b.InitSet(at, values)
-			}
-		}
-	}
-	for i, r := range g.Rules {
-		tests := graph.RemaindersOf(&r)
-		for x := range u.period {
-			if v := num.Of(x); tests.Hold(v) {
-				m.Alloc(256)
-				b.Add(system.Step(u.state(r.Left, x), u.state(r.To, v.Add(r.Update).Mod(period).Clamp(most)), r.Update, r.Tests...))
-				u.origin = append(u.origin, i)
-			}
-		}
-	}
-	u.solver = newSolver(graph.Build(m, b))
-	return u
-}
-
-// periodOf returns the least multiple of a period that is one of the rule's moduli too.
-func periodOf(m *budget.Meter, period num.Int, r *system.Rule) num.Int {
-	for _, test := range graph.RemaindersOf(r) {
-		period = num.MeteredLCM(m, period, test.Modulus)
-	}
-	return period
-}
-
-func (u *unrolled) state(q system.State, x int) system.State {
-	return q*system.State(u.period) + system.State(x)
-}
-
-func (u *unrolled) class(m *budget.Meter, s natset.Set, x int) natset.Set {
-	return natset.Intersect(m, s, natset.Span(num.Of(x%u.period), num.Inf(), num.Of(u.period)))
-}
-
-func (u *unrolled) decide(m *budget.Meter, q ask.Question) (a ask.Answer) {
-	states, start := q.States, q.Start
-	q.States = nil
-	for _, p := range states {
-		for x := range u.period {
-			q.States = append(q.States, u.state(p, x))
-		}
-	}
-	if q.Kind == ask.Recur {
-		if a = u.recur(m, q); a.Witness != nil {
-			build := a.Witness
-			a.Witness = func(m *budget.Meter) *proof.Witness {
-				w := run.Translate(m, build(m), func(p system.State) system.State { return p / system.State(u.period) }, func(i int) int { return u.origin[i] })
-				w.System = u.sys
-				return w
-			}
-		}
-		return a
-	}
-	sets := make([]natset.Set, u.period)
+	sets := make([]natset.Set, u.Period)
 	for x := range sets {
-		if q.Start = u.state(start, x); q.Kind == ask.Starts {
-			sets[x] = u.class(m, recurringStarts(m, u.Sys, q).Set, x)
+		if q.Start = u.State(start, x); q.Kind == ask.Starts {
+			sets[x] = u.Class(m, recurringStarts(m, u.solver.Sys, q).Set, x)
 		} else {
-			sets[x] = u.class(m, u.unboundedStarts(m, q.States[x]), x)
+			sets[x] = u.Class(m, u.unboundedStarts(m, q.States[x]), x)
 		}
 	}
 	return ask.Answer{Set: natset.Union(m, sets...), Note: "it kept the remainder in the state"}
@@ -179,7 +111,7 @@ func (t *saturation) traceLap(f *fact, v num.Int) {
 		t.meter.Step(8)
 		before, mv := t.source(t.meter, f, v)
 		if c := f.cycle; c == nil {
-			moves, period = append(moves, mv), periodOf(t.meter, period, &t.Rules[mv.rule])
+			moves, period = append(moves, mv), graph.PeriodOf(t.meter, period, &t.Rules[mv.rule])
 		} else if !before.Eq(v) {
 			moves = append(moves, move{side: system.None, inner: &repetition{c, v.Sub(before).Abs().Div(c.effect.Abs())}})
 			period = num.MeteredLCM(t.meter, period, c.period)
