@@ -121,9 +121,16 @@ func (s *solver) lapAt(m *budget.Meter, f system.State) (a ask.Answer, sure bool
 	for range mostLaps {
 		if values.IsFinite() || !gains {
 			pending := []natset.Set{values}
-			if v, loop := s.findLoop(m, f, &pending); loop != nil {
-				a = s.lasso(hit{s.table, f, prog.Point(v)}, repeats, loop.replay)
+			search := func() {
+				if v, loop := s.findLoop(m, f, &pending); loop != nil {
+					a = s.lasso(hit{s.table, f, prog.Point(v)}, repeats, loop.replay)
+				}
 			}
+			if !values.IsFinite() { // remainders may keep the search from ever ruling out the high values
+				sure = m.Try(spinUntil/16, search)
+				return a, sure
+			}
+			search()
 			return a, true
 		}
 		for p := range natset.Clip(m, values, floor.Add(span.Lsh(1)), num.Inf()).Progressions() {
