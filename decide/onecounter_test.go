@@ -170,7 +170,11 @@ func (t machineTrial) infiniteRun(q decide.Query, sought *property.Property) {
 }
 
 func TestOneCounterMachinesAgreeWithBruteForce(t *testing.T) {
+	seeds := []int{249} // whose loop is found before the sets that it depends on are complete
 	for seed := range *machineSeeds {
+		seeds = append(seeds, seed)
+	}
+	for _, seed := range seeds {
 		t.Run(fmt.Sprint(seed), func(t *testing.T) {
 			sys, q := brute.OneCounter(seed), system.State(seed/3%3)
 			trial := machineTrial{t, sys, decide.New(sys), brute.Explore(sys, machineTop)}

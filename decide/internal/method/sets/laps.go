@@ -137,7 +137,7 @@ func (s *solver) lapAt(m *budget.Meter, f system.State) (a ask.Answer, sure bool
 			d := s.depart(m, f, natset.Of(p.Lo), aloft(floor))
 			if end, ok := d.table.find(m, []system.State{f}, prog.P{Lo: p.Lo, Hi: num.Inf(), Step: period}.Intersect); ok {
 				return s.lasso(hit{s.table, f, prog.Point(p.Lo)}, "a loop keeps the remainder and loses nothing", func(m *budget.Meter, n *proof.Node) *proof.Node {
-					return d.replayTo(m, n, end.values.Lo)
+					return d.follow(n, end.run(m, num.Int{}))
 				}), true
 			}
 		}

@@ -127,11 +127,12 @@ func (s *solver) depart(m *budget.Meter, f system.State, values natset.Set, chan
 
 // replay continues a run from the departure's one value until it has that value again.
 func (d *departure) replay(m *budget.Meter, n *proof.Node) *proof.Node {
-	return d.replayTo(m, n, n.Counters[0])
+	return d.follow(n, d.table.derive(m, n.State, n.Counters[0]))
 }
 
-func (d *departure) replayTo(m *budget.Meter, n *proof.Node, end num.Int) *proof.Node {
-	w := proof.Witness{Root: d.table.derive(m, n.State, end)}
+// follow continues a run as one of the departure does.
+func (d *departure) follow(n, last *proof.Node) *proof.Node {
+	w := proof.Witness{Root: last}
 	for _, step := range w.Nodes()[1:] {
 		switch copied := step.Rule - len(view.Rules(d.sys)); {
 		case len(step.Cycle) > 0:
