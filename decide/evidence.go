@@ -31,7 +31,7 @@ func (r *Result) verdict(ctx context.Context) (*evidence.Verdict, error) {
 		Run: func(work func(*budget.Meter)) error { return r.within(ctx, work) },
 		Ask: func(q proof.Query) (*evidence.Verdict, error) { return r.implied(ctx, q) },
 	}
-	v.Drained = r.problem.drained
+	v.Drained = r.problem.drained || r.Method == Restarts
 	v.AskDrained = func(c *proof.Certificate) (*evidence.Verdict, error) { return r.askDrained(ctx, c) }
 	if r.problem.partial {
 		v.Whole = func(m *budget.Meter) *evidence.Verdict {

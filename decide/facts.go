@@ -14,6 +14,7 @@ import (
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
+	"github.com/bva-lang/bva/internal/base/view"
 )
 
 // Condition is [Result.Invariant] as a condition, on the places of a net or the variables of a system. All that is reachable
@@ -60,7 +61,7 @@ func (r *Result) systemFacts(m *budget.Meter, sys *system.System) *net.Condition
 		toNet = step.OverPlaces(sys, r.query.Condition, r.query.Term)
 	}
 	q, _ := toNet(m, r.question)
-	n, k, states := petri.OfSystem(m, sys), sys.Counters(), len(sys.States())
+	n, k, states := petri.OfSystem(m, sys), sys.Counters(), len(view.States(sys))
 	whole := evidence.Holding(m, methods, n, q)
 	c := byState(sys, func(at system.State) *net.Condition {
 		m.Step(16 * states)
@@ -87,7 +88,7 @@ func needMiss(m *budget.Meter, places int, c *net.Condition, goal petri.Goal) {
 // byState returns the condition that the run is in some state, and meets the condition of that state.
 func byState(sys *system.System, own func(system.State) *net.Condition) *net.Condition {
 	var cases []*net.Condition
-	for i := range sys.States() {
+	for i := range view.States(sys) {
 		q := system.State(i)
 		cases = append(cases, net.And(net.Compare(net.Tokens(q.Variable()), net.AtLeast, net.Constant(num.Of(1))), own(q)))
 	}

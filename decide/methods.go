@@ -23,6 +23,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/method/omega"
 	"github.com/bva-lang/bva/decide/internal/method/orbit"
 	"github.com/bva-lang/bva/decide/internal/method/pareto"
+	"github.com/bva-lang/bva/decide/internal/method/restarts"
 	"github.com/bva-lang/bva/decide/internal/method/reverse"
 	"github.com/bva-lang/bva/decide/internal/method/search"
 	"github.com/bva-lang/bva/decide/internal/method/sets"
@@ -61,6 +62,7 @@ const (
 	Reverse    Method = "reverse"
 	Directed   Method = "directed"
 	Walk       Method = "walk"
+	Restarts   Method = "restarts"
 	Turns      Method = "turns"
 	Induction  Method = "induction"
 )
@@ -134,6 +136,12 @@ var methods = race.Table{
 		Scope: "reach, cover, shortest, recur, starts and solutions for one counter, and without parameters bounded and max",
 	},
 	{
+		Name: string(Restarts), OnStates: restarts.New, Goals: race.AllGoals, Suits: restarts.Suits,
+		Kinds: []ask.Kind{ask.Reach, ask.Cover},
+		Takes: vass | tests | ask.Branching | ask.Modulus | ask.Conditions | ask.Remainders,
+		Scope: "reach and cover, for one counter with resets or tests for one value, and without parameters",
+	},
+	{
 		Name: string(Breadth), OnStates: breadth.New, Goals: race.AllGoals, Runs: race.OnlyShortest, Unproved: true,
 		Joins: breadth.Joins, Helps: breadth.Settles, Handicap: breadth.Handicap,
 		Kinds: []ask.Kind{ask.Reach, ask.Cover},
@@ -174,7 +182,7 @@ var methods = race.Table{
 	onPlaces(race.Method{Name: string(Explicit), OnPlaces: explicit.New, Takes: machines | anyRule, Runs: race.AlsoShortest}, ask.Bounded),
 	onPlaces(race.Method{Name: string(Stubborn), OnPlaces: stubborn.New, Takes: machines | anyRule, Runs: race.AlsoShortest, Unproved: true}),
 	onPlaces(race.Method{Name: string(Omega), OnPlaces: omega.New, Takes: machines}, ask.Bounded),
-	onPlaces(race.Method{Name: string(Backward), OnPlaces: backward.New, Takes: machines | anyRule, Runs: race.AlsoShortest}),
+	onPlaces(race.Method{Name: string(Backward), OnPlaces: backward.New, Takes: machines | anyRule, Runs: race.AlsoShortest}, ask.Bounded),
 	onPlaces(race.Method{Name: string(Reverse), OnPlaces: reverse.New, Takes: machines | ask.Conditions | ask.Remainders}),
 	onPlaces(race.Method{Name: string(Directed), OnPlaces: directed.New, Takes: machines | anyRule, Unproved: true}),
 	onPlaces(race.Method{Name: string(Walk), OnPlaces: walk.New, Takes: machines | anyRule, Unproved: true}),

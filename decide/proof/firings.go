@@ -128,6 +128,12 @@ func (f *Firings) step(step net.Firing) string {
 	text := strings.Join(codec.Each(step.Turn(), func(inner net.Firing) string {
 		t := f.Net.Transition(inner.Transition)
 		text := f.tokens(t.Takes) + " -> " + f.tokens(t.Gives)
+		if t.Assign != nil {
+			text += " : " + strings.Join(codec.Each(t.Assign, func(a net.Assignment) string { return a.Text(f.Net.PlaceName) }), ", ")
+		}
+		if t.When != nil {
+			text += " when " + t.When.Text(f.Net.PlaceName)
+		}
 		if t.Label != "" {
 			text = t.Label + ": " + text
 		}

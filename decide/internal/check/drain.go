@@ -2,6 +2,7 @@ package check
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/check/arith"
@@ -12,11 +13,15 @@ import (
 
 // Drained returns a claim that implies c, about a system without resets and with finitely many starts.
 // The old states come first in it, and each has the same values as before, and recurs if it did.
+// If the system is such a one already, its tests for one value become starts.
 // A claim about infinite runs that has nothing to drain gets the remainder in its state instead.
 func (c Claim) Drained(m *budget.Meter) (_ Claim, err error) {
 	f := c.System.Features()
 	unrolls := c.From == nil && !f.Any(system.Resets|system.SetStarts)
 	switch {
+	case unrolls && !f.Any(system.SeveralCounters|system.Parameters|system.Transfers) && (c.Kind == Reach || c.Kind == Cover) && !c.Holds && c.Condition == nil:
+		c.System, err = restarted(m, c.System)
+		return c, err
 	case unrolls && (!c.Kind.infinite() || !f.Any(system.Remainders)) || f.Any(system.SeveralCounters|system.Transfers|system.ParameterTerms|system.Ranges):
 		return c, errors.New("draining is for one counter with resets to constants or infinitely many starts, or for infinite runs with remainders")
 	case c.NeedsRun() || c.Condition != nil || c.Term != nil:
@@ -90,6 +95,31 @@ func drained(m *budget.Meter, sys *system.System, spare bool) (*system.System, e
 	}
 	if spare {
 		b.Fresh()
+	}
+	return b.Build()
+}
+
+// restarted returns a system that reaches all that sys does: each rule with a test for one value is replaced by the start that it leads to.
+func restarted(m *budget.Meter, sys *system.System) (*system.System, error) {
+	m.Alloc(512 * (len(view.States(sys)) + len(view.Rules(sys))))
+	b, replaced := system.NewBuilder(sys.Name()), false
+	for _, name := range view.States(sys) {
+		q := b.State(name)
+		b.Avoid(q, sys.Avoided(q))
+	}
+	for _, in := range view.Initial(sys) {
+		b.InitSet(in.State, in.Values)
+	}
+	for _, rule := range view.Rules(sys) {
+		i := slices.IndexFunc(rule.Tests, func(t system.Test) bool { return t.Op == system.Equal })
+		if replaced = replaced || i >= 0; i < 0 {
+			b.Add(rule)
+		} else if value := rule.Tests[i].Value.Add(rule.Update); value.Sign() >= 0 {
+			b.Init(rule.To, value)
+		}
+	}
+	if !replaced {
+		return nil, errors.New("draining is for one counter with resets, infinitely many starts, or a test for one value")
 	}
 	return b.Build()
 }

@@ -2,6 +2,7 @@ package evidence
 
 import (
 	"cmp"
+	"fmt"
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
@@ -32,6 +33,8 @@ func drained(j job, c *proof.Certificate) (err error) {
 	inner, err := j.AskDrained(claim)
 	switch {
 	case err != nil:
+	case inner.Claim.Holds != claim.Holds && j.Whole != nil: // a reset outside the part that was searched has become a start
+		err = fmt.Errorf("%w: the whole system has resets that the verdict did not need", ask.ErrNoEvidence)
 	case inner.Claim.Holds != claim.Holds:
 		err = ask.Disagreement(j.Outcome.Winner.Name, inner.Outcome.Winner.Name)
 	case j.shown:

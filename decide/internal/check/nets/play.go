@@ -14,7 +14,7 @@ import (
 )
 
 // played replays a run of a net that is not plain, where more tokens may do harm. So all its pumps
-// turn equally often, an infinite start grows with them, and the rest of the run must work for ever more turns.
+// turn equally often, an infinite start grows far faster, and the rest of the run must work for ever more turns.
 func played(m *budget.Meter, n *net.Net, start []num.Int, steps []net.Firing) (*play.Family, error) {
 	var size play.Size
 	if slices.ContainsFunc(start, num.Int.IsInf) || slices.ContainsFunc(steps, func(f net.Firing) bool { return f.Times.IsInf() }) {
@@ -29,7 +29,7 @@ func played(m *budget.Meter, n *net.Net, start []num.Int, steps []net.Firing) (*
 		}
 	}
 	f := play.New(m, first)
-	f.Raise(stride, size)
+	f.Raise(stride, play.Size{Least: size.Least, Stride: size.Stride.Mul(size.Least)})
 	for i, step := range steps {
 		err := errors.New("a firing is taken a positive number of times")
 		if turn := turnOf(n, step); step.Times.IsInf() {

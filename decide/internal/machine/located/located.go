@@ -30,6 +30,7 @@ type Program struct {
 // An Edge is a live transition.
 type Edge struct {
 	Transition, From, To int
+	Setup                bool
 	Guard                *net.Condition
 	Update               Values
 }
@@ -97,7 +98,7 @@ func New(m *budget.Meter, g *netgraph.Graph) *Program {
 }
 
 func (p *Program) edge(t *petri.Transition) *Edge {
-	e, needs := &Edge{Update: p.Identity()}, []*net.Condition(nil)
+	e, needs := &Edge{Setup: t.Setup, Update: p.Identity()}, []*net.Condition(nil)
 	for _, a := range t.Takes {
 		if v, ok := p.variable[a.Index]; ok {
 			needs = append(needs, net.Compare(e.Update[v], net.AtLeast, net.Constant(a.Factor)))

@@ -10,6 +10,7 @@ import (
 	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/internal/machine/netgraph"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
+	"github.com/bva-lang/bva/decide/internal/solve/linear"
 	"github.com/bva-lang/bva/decide/num"
 )
 
@@ -49,7 +50,28 @@ type search struct {
 	scratch  [2][]arc
 }
 
+// bound asks for ever larger values of a term, until one cannot be covered. Plain nets have better ways.
+func (s *solver) bound(m *budget.Meter, q ask.Question) ask.Answer {
+	const mostDoublings = 8
+	if s.Plain() {
+		m.GiveUp("this method bounds terms only in nets with tests or assignments")
+	}
+	most := num.Max(linear.Value(q.Term, s.Initial), num.Int{})
+	for range mostDoublings {
+		if a := s.Decide(m, ask.Question{Kind: ask.Reach, Goal: petri.Reaches(q.Term, most.Plus(1))}); !a.Holds {
+			a.Holds, a.Max = true, most
+			return a
+		}
+		most = most.Lsh(1).Plus(1)
+	}
+	m.GiveUp("the term exceeds every bound that was tried")
+	return ask.Answer{}
+}
+
 func (s *solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
+	if q.Kind == ask.Bounded {
+		return s.bound(m, q)
+	}
 	if s.limits == nil {
 		plain := s.Graph
 		if !s.Plain() {

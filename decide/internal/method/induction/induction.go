@@ -18,6 +18,7 @@ import (
 const (
 	// Sums and differences of two variables are bounded up to so many variables, and a location has at most so many tests.
 	mostForPairs, mostTests = 4, 12
+	mostLoops               = 8
 	// Blocking gets the steps that the analysis took, and so many more.
 	leastBlocking = 10_000
 	// The method gets so many steps, and so many more for each marking of the effort.
@@ -136,7 +137,7 @@ func (s *solver) prepare(m *budget.Meter, p plan, goals []*net.Condition, q ask.
 		all = withTests(all, own[l]...)
 		own[l] = withTests(own[l], goals[l])
 	}
-	a.terms = s.terms(slices.Concat(own...), q)
+	a.terms = s.terms(m, slices.Concat(own...), q)
 	for range p.ahead {
 		further := slices.Clone(own)
 		for l, edges := range a.From {
@@ -188,8 +189,8 @@ func withTests(tests []*net.Condition, conditions ...*net.Condition) []*net.Cond
 }
 
 // terms returns those to be bounded from both sides: the variables, what is tested or asked about, and where the variables are
-// few their sums and differences, and the sums of two that an edge or two in a row do not change.
-func (s *solver) terms(tests []*net.Condition, q ask.Question) (terms []net.Term) {
+// few their sums and differences, and the sums that loops do not change.
+func (s *solver) terms(m *budget.Meter, tests []*net.Condition, q ask.Question) (terms []net.Term) {
 	p, seen := s.program, map[string]bool{}
 	add := func(t net.Term) {
 		var shared num.Int
@@ -220,12 +221,41 @@ func (s *solver) terms(tests []*net.Condition, q ask.Question) (terms []net.Term
 		for j := range i {
 			add(net.Sum(variables[i], variables[j].Times(num.Of(-1))))
 			add(net.Sum(variables[i], variables[j]))
-			for _, e := range slices.Concat(p.From...) {
-				if len(variables) == 2 || e.From == e.To {
-					add(net.Sum(variables[i].Times(e.Update[j].Offset()), variables[j].Times(e.Update[i].Offset().Neg())))
-				}
+		}
+	}
+	for _, t := range s.unchanged(m) {
+		add(t)
+	}
+	return terms
+}
+
+// unchanged returns sums that some loops do not change: for each choice of loops that leaves just one, and for each single loop.
+// With two variables every edge counts as a loop.
+func (s *solver) unchanged(m *budget.Meter) (sums []net.Term) {
+	k := len(s.program.Places)
+	var effects [][]num.Int
+	for _, e := range slices.Concat(s.program.From...) {
+		if k <= mostForPairs && (k == 2 || e.From == e.To) && len(effects) < mostLoops {
+			effects = append(effects, make([]num.Int, k))
+			for i, t := range e.Update {
+				effects[len(effects)-1][i] = t.Offset()
 			}
 		}
 	}
-	return terms
+	var choose func(rows [][]num.Int, from int)
+	choose = func(rows [][]num.Int, from int) {
+		for i := from; i < len(effects) && len(rows) < k-1; i++ {
+			more := echelon(m, append(slices.Clip(rows), effects[i]))
+			if len(more) > len(rows) && (len(more) == 1 || len(more) == k-1) {
+				for _, d := range diagonal(m, more, k)[len(more):] {
+					sums = append(sums, term(d.column, d.modulus))
+				}
+			}
+			if len(more) > len(rows) {
+				choose(more, i+1)
+			}
+		}
+	}
+	choose(nil, 0)
+	return sums
 }

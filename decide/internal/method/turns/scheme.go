@@ -213,7 +213,7 @@ func (s scheme) run(ray []num.Int) (run []petri.Firing) {
 const mostRate = 64
 
 // ray returns what can be added to the sample any number of times, so that it still meets the needs and the term grows.
-// Only cycles with convex tests may turn more.
+// Only cycles with convex tests may turn more. One that chooses the start may only if further turns do no harm, since a run keeps no rate for it.
 func (s scheme) ray(m *budget.Meter, steps int64, term net.Term) (ray []num.Int, ok bool) {
 	linear := func(t net.Term) net.Term { return difference(t, net.Constant(t.Offset())) }
 	var keep func(c *net.Condition) *net.Condition
@@ -233,10 +233,15 @@ func (s scheme) ray(m *budget.Meter, steps int64, term net.Term) (ray []num.Int,
 		}
 		return net.And(parts...)
 	}
-	needs := []*net.Condition{keep(s.needs), net.Compare(linear(term), net.AtLeast, net.Constant(one))}
+	kept := keep(s.needs)
+	harmless := func(p piece) bool {
+		more := func(v net.Place) num.Int { return p.times.Factor(v) }
+		return kept.Holds(more) && linear(term).Value(more).Sign() >= 0
+	}
+	needs := []*net.Condition{kept, net.Compare(linear(term), net.AtLeast, net.Constant(one))}
 	for _, p := range s.pieces {
 		most := num.Of(mostRate)
-		if slices.ContainsFunc(p.path, func(e *located.Edge) bool { return !convex(e.Guard) }) {
+		if slices.ContainsFunc(p.path, func(e *located.Edge) bool { return !convex(e.Guard) || e.Setup && !harmless(p) }) {
 			most = num.Int{}
 		}
 		needs = append(needs, net.Compare(linear(p.times), net.AtMost, net.Constant(most)))

@@ -11,11 +11,13 @@ import (
 	"github.com/bva-lang/bva/decide/internal/machine/netgraph"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/net"
+	"github.com/bva-lang/bva/decide/num"
 )
 
 const (
 	fewestUnknowns, mostUnknowns = 4, 12
 	shortestWalk, longestCycle   = 6, 6
+	longestBalanced              = 24
 	// The solver gets so many steps for a question, and as many again for each word of the largest value.
 	stepsPerQuestion = 30_000
 	// A walk costs as much as so many markings of the effort.
@@ -104,17 +106,14 @@ func (w *search) walk(pumps bool, length int) ([]petri.Firing, bool) {
 	return nil, false
 }
 
-// pumping returns a run whose pumps raise the term, or nil. It tries the sample, and one in which the last cycle turns.
+// pumping returns a run whose pumps raise the term, or nil. It first makes the term grow, so that the cycles which it needs do turn.
 func (w *search) pumping(s scheme) []petri.Firing {
-	if len(s.sample) == 0 {
+	term := w.Term(w.term, s.at).Substitute(s.values.Of)
+	s, ok := s.meeting(w.m, w.steps, net.Compare(term, net.Greater, net.Constant(term.Value(located.At(s.sample)).Plus(mostRate))))
+	if !ok {
 		return nil
 	}
-	some := net.Tokens(net.Place(w.IntN(len(s.sample))))
-	s, ok := s.meeting(w.m, w.steps, net.Compare(net.Sum(s.values...), net.AtLeast, net.Sum(net.Constant(net.Sum(s.values...).Value(located.At(s.sample)).Plus(8)))))
-	if !ok {
-		s, _ = s.meeting(w.m, w.steps, net.Compare(some, net.Greater, net.Term{}))
-	}
-	if ray, ok := s.ray(w.m, w.steps, w.Term(w.term, s.at).Substitute(s.values.Of)); ok {
+	if ray, ok := s.ray(w.m, w.steps, term); ok {
 		return s.run(ray)
 	}
 	return nil
@@ -126,6 +125,9 @@ func (w *search) offer(s scheme) scheme {
 	room := 1 + w.IntN(min(w.unknowns, 2+len(w.Places)))
 	for try := 0; try < 4*room && len(offered) < room; try++ {
 		cycle := w.cycle(s.at)
+		if w.longest > 1 && w.IntN(4) == 0 {
+			cycle = w.balanced(cycle, w.cycle(s.at))
+		}
 		if cycle == nil || slices.ContainsFunc(offered, func(c []*located.Edge) bool { return slices.Equal(c, cycle) }) {
 			continue
 		}
@@ -154,6 +156,30 @@ func (w *search) cycle(from int) (path []*located.Edge) {
 		}
 	}
 	return nil
+}
+
+// balanced returns turns of one cycle and then of another, so many that some variable ends as it began, or nil.
+func (w *search) balanced(a, b []*located.Edge) []*located.Edge {
+	if len(w.Places) == 0 {
+		return nil
+	}
+	v := w.IntN(len(w.Places))
+	gain := func(cycle []*located.Edge) (sum num.Int) {
+		for _, e := range cycle {
+			sum = sum.Add(e.Update[v].Offset())
+		}
+		return sum
+	}
+	up, down := gain(a), gain(b)
+	if up.Sign()*down.Sign() >= 0 {
+		return nil
+	}
+	shared := num.GCD(up, down)
+	first, second := down.Abs().Div(shared).Clamp(longestBalanced), up.Abs().Div(shared).Clamp(longestBalanced)
+	if first*len(a)+second*len(b) > longestBalanced {
+		return nil
+	}
+	return append(slices.Repeat(a, first), slices.Repeat(b, second)...)
 }
 
 // advance takes an edge that can fire and can lead to the goal. It favours those that were seldom taken.
