@@ -49,6 +49,8 @@ type problem struct {
 	partial bool
 	// drained is set if they see other rules in place of resets.
 	drained bool
+	// own, if set, has the one method, which puts the query to the others.
+	own race.Table
 	// leftOut tells what the procedures never saw, and why.
 	leftOut func(*race.Outcome) string
 }
@@ -119,12 +121,14 @@ func (s *Solver) prepare(query Query) (_ *Result, err error) {
 
 // solve is the one path from a question to its verdict: the step to a workspace, the race there, and the way back.
 // The error is for a forced method that does not apply.
-func (r *Result) solve(m *budget.Meter, whole bool) error {
+func (r *Result) solve(m *budget.Meter, whole bool) (err error) {
 	p := r.solver.model.pose(m, r.query, r.question, whole)
 	q, back := p.step(m, r.question)
-	forced, err := r.query.forced(q, p.about)
-	if err != nil {
-		return err
+	forced := p.own
+	if forced == nil {
+		if forced, err = r.query.forced(q, p.about); err != nil {
+			return err
+		}
 	}
 	r.problem, r.outcome, r.back = p, p.Pose(q), back
 	if q.Kind == ask.Recur && len(q.States) == 0 { // a product that accepts nothing
@@ -162,7 +166,7 @@ func (s *Solver) Automaton(ctx context.Context, query Query) (a *a2a.Automaton, 
 	r, err := s.prepare(query)
 	if err != nil {
 		return nil, err
-	} else if query.Kind.temporal() {
+	} else if query.Kind.temporal() || r.query.hasTerms() && len(s.System().Params()) > 0 {
 		return nil, errors.New("only reach, cover and recur have an automaton")
 	} else if _, err := r.query.forced(r.question, s.model); err != nil {
 		return nil, err

@@ -33,6 +33,9 @@ func (r *Result) verdict(ctx context.Context) (*evidence.Verdict, error) {
 	}
 	v.Drained = r.problem.drained || r.Method == Restarts
 	v.AskDrained = func(c *proof.Certificate) (*evidence.Verdict, error) { return r.askDrained(ctx, c) }
+	if r.problem.own != nil {
+		v.AskDrained = func(c *proof.Certificate) (*evidence.Verdict, error) { return r.askCase(ctx, c) }
+	}
 	if r.problem.partial {
 		v.Whole = func(m *budget.Meter) *evidence.Verdict {
 			whole := &Result{solver: r.solver, query: r.query, question: r.question}
@@ -138,6 +141,8 @@ func (r *Result) Statable(ctx context.Context, _ key.Key) (*proof.Certificate, e
 	v, err := r.verdict(ctx)
 	if err != nil {
 		return nil, err
+	} else if r.answer.Cases != nil {
+		return nil, fmt.Errorf("%w: SMT-LIB cannot state a proof by cases of the parameters; save it as JSON", ErrNoEvidence)
 	}
 	return v.Statable()
 }

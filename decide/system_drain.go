@@ -33,7 +33,7 @@ func (s *systemModel) drains(query Query) bool {
 }
 
 func (d drainedModel) pose(m *budget.Meter, query Query, q ask.Question, whole bool) problem {
-	p := d.systemModel.pose(m, query, q, whole)
+	p := d.poseDirectly(m, query, q, whole)
 	p.step, p.drained = ask.Step(d.drain.Step).Then(p.step), true
 	if query.Kind == Shortest {
 		p.step = overResets(d.drain.Of, query).Then(p.step)

@@ -28,6 +28,8 @@ type systemModel struct {
 	own     *start
 	starts  []*start
 	asNet   *netStart
+	// isCase is set if the system stands for some valuations of another, and is not to be divided again.
+	isCase bool
 	// split returns the model with the rules that the procedures for one counter take, and their origins, or nil.
 	split func() (*systemModel, []int)
 }
@@ -72,8 +74,15 @@ func (s *systemModel) features() ask.Features {
 }
 
 func (s *systemModel) pose(m *budget.Meter, query Query, q ask.Question, whole bool) problem {
+	if s.goesByCases(query) {
+		return s.poseCases(query)
+	}
+	return s.poseDirectly(m, query, q, whole)
+}
+
+func (s *systemModel) poseDirectly(m *budget.Meter, query Query, q ask.Question, whole bool) problem {
 	if parts, origin := s.split(); parts != nil && !query.hasTerms() {
-		p := parts.pose(m, query, q, whole)
+		p := parts.poseDirectly(m, query, q, whole)
 		if p.step = step.Split(started(s.sys, query.From), origin, p.step); p.about == model(parts) {
 			p.about = s
 		}

@@ -20,6 +20,9 @@ var questionKinds = map[Kind]ask.Kind{
 }
 
 func (s *systemModel) question(query Query) (ask.Question, error) {
+	if s.goesByCases(query) {
+		return s.casesQuestion(query)
+	}
 	if query.Kind.temporal() {
 		return ask.Question{Kind: ask.Recur}, query.checkTemporal(s.sys)
 	}
@@ -133,8 +136,6 @@ func (s *systemModel) supports(kind Kind, q ask.Question) error {
 	switch {
 	case f.Any(ask.Branching) && (q.Kind == ask.Recur || q.FromAnywhere()):
 		return ask.Inapplicablef("%s is about runs that are sequences, and %s has branching rules", kind, name)
-	case f.Any(ask.Branching) && f.Any(ask.Parameters):
-		return ask.Inapplicablef("%s has both parameters and branching rules, which no method decides; fix the parameters with bind(%s, %s = …)", name, name, sys.Params()[0])
 	case len(methods.Applicable(q, f)) > 0:
 		return nil
 	case f.Any(ask.Parameters):

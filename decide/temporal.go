@@ -26,7 +26,7 @@ func (q Query) checkTemporal(sys *system.System) error {
 		return ask.Inapplicablef("%s is about runs that are sequences, and %s has branching rules", q.Kind, sys.Name())
 	case f.Any(system.SeveralCounters):
 		return ask.Inapplicablef("%s needs a system with one counter, and %s has %d", q.Kind, sys.Name(), sys.Counters())
-	case f.Any(system.Transfers | system.ParameterTerms | system.Ranges):
+	case f.Any(system.Transfers):
 		return ask.Inapplicablef("%s takes tests and resets to constants, and %s is a %s", q.Kind, sys.Name(), sys.Class())
 	case len(q.States)+len(q.Targets)+len(q.Recurring) > 0 || q.Counters != nil || !q.Mod.Is(0):
 		return fmt.Errorf("%s takes a property, and no state or value", q.Kind)
@@ -60,7 +60,7 @@ func poseProduct(m *budget.Meter, declared *system.System, query Query) problem 
 	sys := started(declared, query.From)
 	product := buchi.New(m, sys, query.sought())
 	q := ask.Question{Kind: ask.Recur, States: product.Accepting}
-	p := newSystemModel(product.Sys).pose(m, Query{Kind: Recur}, q, true)
+	p := newSystemModel(product.Sys).poseDirectly(m, Query{Kind: Recur}, q, true)
 	if len(q.States) > 0 && len(methods.Applicable(q, p.about.features())) == 0 {
 		m.GiveUp("no method finds infinite runs in the product with the property, which is a %s", product.Sys.Class())
 	}

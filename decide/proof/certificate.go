@@ -33,6 +33,8 @@ type Certificate struct {
 	// Drained has a proof about a system in which other rules do the work of resets and of infinitely many starts.
 	// The check builds that system and its query, and ignores those of Drained.
 	Drained *Certificate
+	// Cases divide the valuations of the parameters into regions, and show for each that no run exists.
+	Cases []Case
 	// Net takes the place of System in a claim about a net. Its proof is Firings or
 	// an Exclusion, or for a finite max both. An Exclusion also serves systems with several counters.
 	Net       *net.Net

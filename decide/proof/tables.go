@@ -33,7 +33,7 @@ type evidence struct {
 
 type checker func(*budget.Meter, *Certificate) error
 
-var kinds = []*evidence{&witnesses, &invariants, &refutations, &bounds, &termBounds, &descents, &circuits, &drained, &firings, &exclusions, &formulaProofs}
+var kinds = []*evidence{&witnesses, &invariants, &refutations, &bounds, &termBounds, &descents, &circuits, &drained, &byCases, &firings, &exclusions, &formulaProofs}
 
 func named(names ...string) func(Kind) []string { return func(Kind) []string { return names } }
 

@@ -158,7 +158,7 @@ func (s *System) classify() (class, complexity string) {
 	case f.Any(SeveralCounters):
 		return fmt.Sprintf("%d-VASS", s.counters), "coverability and boundedness are in EXPSPACE, reachability is decidable but bva does not always decide it"
 	case f.Any(Parameters) && f.Any(Branching):
-		return "POCA", "with branching rules bva answers queries only once the parameters are bound"
+		return "POCA", "with branching rules bva answers what it can prove, and otherwise unknown"
 	case f.Any(Parameters):
 		return "POCA", "reachability and repeated reachability are " + s.byEncoding("NP-complete", s.hardness()+" and in NEXPTIME")
 	case f.Any(Branching) && f.Any(Disequalities|Comparisons):

@@ -120,6 +120,8 @@ type Answer struct {
 	Firings func(*budget.Meter) *proof.Firings
 	// Exclusion, if such a procedure has one, shows that the goal is never met, or that the term stays within Max.
 	Exclusion func(*budget.Meter) *exclusion.Proof
+	// Cases, for a no that was reached by cases of the parameters, are those cases without their proofs.
+	Cases []proof.Case
 	// Open makes a yes of Bounded hold for all the question's states but these,
 	// which are left to other procedures.
 	Open []system.State

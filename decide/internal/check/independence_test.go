@@ -33,14 +33,15 @@ var trusted = []string{
 // Whatever works out a meaning is missing on purpose: the procedures rely on it too, so a mistake in it would be certified.
 // System.Split only proposes rules, which the checker compares with those that they stand for.
 var accessors = map[string]string{
-	"decide/natset": "Set.Progressions",
+	"decide/natset": "Set.Progressions Naturals Span",
 	"decide/net": `Net.Places Net.Has Net.PlaceName Net.Initial Net.Transitions Net.Transition Net.Check Net.CheckTerm
-		Condition.Form Condition.Parts Condition.Comparison Condition.Remainder Condition.Membership Condition.Check Term.Factors Term.Offset Term.Times Tokens Sum Net.Plain Firing.Turn`,
-	"decide/property": "True False Property.Kind Property.Name Property.Op Property.Operands Property.Value Property.Check",
+		Condition.Form Condition.Parts Condition.Comparison Condition.Remainder Condition.Membership Condition.Check Term.Factors Term.Offset Term.Times Tokens Sum Net.Plain Firing.Turn
+		And Or Not Compare Modulo Constant Condition.Substitute Term.Substitute`,
+	"decide/property": "True False Property.Kind Property.Name Property.Op Property.Operands Property.Value Property.Check Property.Bind",
 	"decide/system": `NewBuilder Builder.State Builder.Fresh Builder.Param Builder.Init Builder.InitSet Builder.Avoid Builder.Add Builder.Build Step
 		System.Name System.Counters System.Params System.Has System.Lookup System.StateName System.Avoided System.Features
 		System.Split System.AvoidedSets System.CheckTerm ParamOf StateOf State.Variable System.Check System.CheckTarget System.Describe System.DescribeRule System.From System.Valuate
-		Features.Any Rule.Branches Rule.Updates State.At Target.Set`,
+		Features.Any Rule.Branches Rule.Updates State.At Target.Set System.Range System.Bind Param Builder.Counters Builder.InitSets Initial.Set`,
 }
 
 // shared reports whether a function does reasoning on which the procedures rely too.

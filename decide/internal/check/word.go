@@ -44,7 +44,11 @@ type speller struct {
 
 // spell returns the run of a witness that has a loop and has passed Check.
 func spell(m *budget.Meter, w *Witness) (lasso, error) {
-	s := speller{m, view.Rules(w.System), map[*Cycle]*word{}}
+	bound, err := w.System.Valuate(w.Valuation)
+	if err != nil {
+		return lasso{}, err
+	}
+	s := speller{m, view.Rules(bound), map[*Cycle]*word{}}
 	for _, p := range w.Parts() {
 		c := p.Cycle
 		if c == nil {

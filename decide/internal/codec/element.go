@@ -19,7 +19,7 @@ import (
 
 // Limits on a document. They lie above whatever a script can declare.
 const (
-	maxDepth  = 12
+	maxDepth  = 16
 	maxFields = 16
 	maxDigits = 2_000_000
 )

@@ -41,6 +41,7 @@ var secondRefutation = source{(*Verdict).mayRefute, metered(refuteAfresh), "a re
 
 func init() {
 	own = []*source{
+		{(*Verdict).hasCases, byCases, "a proof", allowance{}},
 		{(*Verdict).isDrained, drained, "a proof", allowance{}},
 		{(*Verdict).isNetMax, runAndExclusion, "a refutation", ample},
 		{(*Verdict).isValue, bounds, "bounds from both sides", ample},
