@@ -87,7 +87,7 @@ func (v *Verdict) sources() ([]*source, error) {
 	if first == nil {
 		return nil, fmt.Errorf("%w: %s gives a value that has no certificate", ask.ErrNoEvidence, v.Claim.Query.Kind)
 	}
-	return append([]*source{first}, slices.DeleteFunc(slices.Clone(standIns), func(s *source) bool { return v.Drained || !s.fits(v) })...), nil
+	return append([]*source{first}, slices.DeleteFunc(slices.Clone(standIns), func(s *source) bool { return v.Drained || v.hasCases() || !s.fits(v) })...), nil
 }
 
 // allowance returns the steps that a source gets for this verdict, with some for each rule of a system. It is 0 for no limit.
