@@ -159,7 +159,7 @@ func (s *Search) divide(m *budget.Meter, root *piece) {
 			} else if !done {
 				queue = append(queue, p)
 			}
-		case p != root && s.inBulk(m, p, bulkSteps+spent/64), !s.open(m, p):
+		case p != root && s.inBulk(m, p, bulkSteps+spent/64) || !s.open(m, p): // a look may have found solutions
 		case p.region.Size(m).Is(1):
 			queue = append(queue, p)
 		default:
