@@ -46,6 +46,14 @@ const (
 	EveryRun Kind = "every_run"
 	// Deadlock asks whether a marking is reachable in which no transition can fire. Only nets have it.
 	Deadlock Kind = "deadlock"
+	// Home asks whether the Condition can still be reached from everything that is reachable,
+	// in a net or in a system without branching or parameters. A No has a run to where it cannot.
+	Home Kind = "home"
+	// Live asks whether every transition of a net can fire again from every reachable marking.
+	Live Kind = "live"
+	// Sound asks whether a workflow net, from one token in its source, can always end with one token
+	// in its sink and none elsewhere, and whether each of its transitions can fire.
+	Sound Kind = "sound"
 )
 
 func (k Kind) temporal() bool { return k == SomeRun || k == EveryRun }
