@@ -24,6 +24,8 @@ import (
 type Solver struct {
 	model model
 	turn  chan struct{} // full while somebody poses a question, or works on one
+	// started has the solvers for the last few values of Query.Marking.
+	started startedNets
 }
 
 // A model is what a solver answers queries about. Only pose may write to it.
@@ -60,7 +62,7 @@ func New(sys *system.System) *Solver {
 	if sys == nil {
 		return &Solver{}
 	}
-	return &Solver{newSystemModel(sys), make(chan struct{}, 1)}
+	return &Solver{model: newSystemModel(sys), turn: make(chan struct{}, 1)}
 }
 
 // ForNet returns a solver for a net. It answers Reach and Shortest of a Condition,
@@ -69,7 +71,7 @@ func ForNet(n *net.Net) *Solver {
 	if n == nil {
 		return &Solver{}
 	}
-	return &Solver{&netModel{net: n}, make(chan struct{}, 1)}
+	return &Solver{model: &netModel{net: n}, turn: make(chan struct{}, 1)}
 }
 
 // System returns the system that the solver is for, or nil if it is for a net.
@@ -88,6 +90,9 @@ func (s *Solver) claim() proof.Certificate {
 // Decide answers a query. The error is for a query that is malformed or does not
 // apply to the system. If ctx ends or memory runs out, the verdict is Unknown.
 func (s *Solver) Decide(ctx context.Context, query Query) (*Result, error) {
+	if query.Kind == Markings {
+		return s.markings(ctx, query)
+	}
 	r, err := s.prepare(query)
 	if err != nil {
 		return nil, err
@@ -110,6 +115,12 @@ func (s *Solver) prepare(query Query) (_ *Result, err error) {
 	query = query.clone()
 	query.Method = cmp.Or(query.Method, Auto)
 	r := &Result{Query: query.clone(), Method: query.Method, solver: s, written: query, query: query}
+	if query.Marking != nil {
+		if s, err = s.from(query); err != nil {
+			return nil, err
+		}
+		r.solver, r.query.Marking = s, nil
+	}
 	if sys := s.System(); sys != nil && query.hasTerms() {
 		if r.query, err = query.withoutTerms(sys); err != nil {
 			return nil, err

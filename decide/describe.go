@@ -1,6 +1,7 @@
 package decide
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/bva-lang/bva/decide/net"
@@ -98,7 +99,16 @@ func (s *netModel) describe(q Query) string {
 	case q.Term != nil:
 		arg = q.Term.Text(place)
 	}
-	return string(q.Kind) + "(" + abridged(arg) + ")"
+	if arg = abridged(arg); q.Marking != nil {
+		var tokens []string
+		for p := range net.Place(n.Places()) { // n starts there
+			if count, _ := n.Initial(p).Min(); count.Sign() > 0 {
+				tokens = append(tokens, place(p)+": "+count.String())
+			}
+		}
+		arg += ", from = {" + cmp.Or(abridged(strings.Join(tokens, ", ")), ":") + "}"
+	}
+	return string(q.Kind) + "(" + arg + ")"
 }
 
 // abridged cuts a very long condition short.

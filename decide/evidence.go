@@ -25,6 +25,8 @@ func (r *Result) verdict(ctx context.Context) (*evidence.Verdict, error) {
 		return nil, fmt.Errorf("%w: the result answers no query", ErrNoEvidence)
 	case r.outcome == nil || r.outcome.Winner == nil:
 		return nil, fmt.Errorf("%w: the verdict is unknown", ErrNoEvidence)
+	case r.question.All:
+		return nil, fmt.Errorf("%w: a list of markings has no certificate", ErrNoEvidence)
 	}
 	v := &evidence.Verdict{
 		Claim: r.claim(), Question: r.question, Outcome: r.outcome, Back: r.back, Answer: r.answer,

@@ -54,6 +54,9 @@ const (
 	// Sound asks whether a workflow net, from one token in its source, can always end with one token
 	// in its sink and none elsewhere, and whether each of its transitions can fire.
 	Sound Kind = "sound"
+	// Markings asks for all that is reachable and meets the Condition, if there is one, in a net
+	// or in a system without branching or parameters. It is an error if infinitely much is reachable.
+	Markings Kind = "markings"
 )
 
 func (k Kind) temporal() bool { return k == SomeRun || k == EveryRun }
@@ -81,8 +84,10 @@ type Query struct {
 	Condition *net.Condition
 	Term      *net.Term
 	// From replaces the initial configurations.
-	From   *system.Config
-	Method Method
+	From *system.Config
+	// Marking, if not nil, replaces the initial markings of a net: see [net.Net.From]. Evidence is then about that net.
+	Marking []net.Arc
+	Method  Method
 	// Memory limits, in bytes, how far the heap may grow during the query; the default
 	// is budget.DefaultMemory. It is the heap of the whole process that is measured,
 	// so what other goroutines allocate in that time counts too.
@@ -98,6 +103,7 @@ type Query struct {
 func (q Query) clone() Query {
 	q.States, q.Counters = slices.Clone(q.States), slices.Clone(q.Counters)
 	q.Targets, q.Recurring = cloneTargets(q.Targets), slices.Clone(q.Recurring)
+	q.Marking = slices.Clone(q.Marking)
 	if q.Term != nil {
 		q.Term = new(*q.Term)
 	}

@@ -9,7 +9,9 @@ import (
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/race"
 	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/system"
 )
 
 // A Verdict is the outcome of a query.
@@ -42,6 +44,10 @@ type Result struct {
 	Pairs [][2]num.Int
 	// Max answers Max. It may be infinite, and is -1 if the state is not reachable.
 	Max num.Int
+	// Markings answers Markings of a net, each with the places that are not empty, and Configs that of a system.
+	// They are in the order of a breadth-first search.
+	Markings [][]net.Arc
+	Configs  []system.Config
 	// Valuation gives, for a Yes, values of the parameters that work, in order of declaration.
 	Valuation []num.Int
 	// Vacuous is set if a Yes of EveryRun is known to hold only because the system has no infinite run.

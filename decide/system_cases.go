@@ -73,7 +73,7 @@ func (s *systemModel) poseCases(query Query) problem {
 func caseSolver(sys *system.System) *Solver {
 	s := newSystemModel(sys)
 	s.isCase = true
-	return &Solver{s, make(chan struct{}, 1)}
+	return &Solver{model: s, turn: make(chan struct{}, 1)}
 }
 
 // answer answers a query as a part of other work, or gives up. Nobody else may have the solver.

@@ -150,6 +150,19 @@ func (n *Net) Aliases() map[Place][]string {
 	return aliases
 }
 
+// From returns the same net with one initial marking. Tokens add up, and a place that is left out starts empty.
+func (n *Net) From(marking []Arc) (*Net, error) {
+	if !n.hasAll(marking) || slices.ContainsFunc(marking, func(a Arc) bool { return a.Count.Sign() < 0 }) {
+		return nil, fmt.Errorf("a marking gives places of %s a finite number of tokens, which is not negative", n.name)
+	}
+	started := *n
+	started.initial = slices.Repeat([]natset.Set{natset.Of(num.Int{})}, len(n.places))
+	for _, a := range merged(marking) {
+		started.initial[a.Place] = natset.Of(a.Count)
+	}
+	return &started, nil
+}
+
 // WithTarget returns the same net with c as the condition that comes with it.
 func (n *Net) WithTarget(c *Condition) (*Net, error) {
 	if err := n.Check(c); err != nil {

@@ -58,11 +58,13 @@ type Question struct {
 	Term []petri.Arc // in order of place
 	// Tight makes such a Bounded ask for that value. Procedures need not heed it: they are asked again until it is found.
 	Tight bool
+	// All makes such a Reach ask for every marking that meets the Goal. Only the procedure that keeps a list is asked that.
+	All bool
 }
 
 // Decides reports whether the question asks for a yes or a no.
 func (q Question) Decides() bool {
-	return q.Kind == Reach || q.Kind == Cover || q.Kind == Recur || q.Kind == Bounded && !q.Tight
+	return q.Kind == Reach && !q.All || q.Kind == Cover || q.Kind == Recur || q.Kind == Bounded && !q.Tight
 }
 
 // Features returns what the question adds to the features of its model.
@@ -120,6 +122,8 @@ type Answer struct {
 	Firings func(*budget.Meter) *proof.Firings
 	// Exclusion, if such a procedure has one, shows that the goal is never met, or that the term stays within Max.
 	Exclusion func(*budget.Meter) *exclusion.Proof
+	// Markings answers All. It visits them in an order that depends only on the net.
+	Markings func(m *budget.Meter, visit func([]petri.Arc))
 	// Cases, for a no that was reached by cases of the parameters, are those cases without their proofs.
 	Cases []proof.Case
 	// Open makes a yes of Bounded hold for all the question's states but these,

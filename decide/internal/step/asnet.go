@@ -48,6 +48,9 @@ func OverPlaces(sys *system.System, condition *net.Condition, term *net.Term) as
 			asked.Term = linear.Merge(petri.Arcs(term.Substitute(place).Factors()), linear.Times(petri.Begun(sys).Row.Terms, lift))
 		}
 		return asked, func(m *budget.Meter, a ask.Answer) ask.Answer {
+			if q.All {
+				return a
+			}
 			back := fromNet(m, sys, asked, a)
 			if back.Max = a.Max; q.Tight && a.Holds {
 				end := nodeOf(m, sys, a.Run)

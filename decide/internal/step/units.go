@@ -20,6 +20,11 @@ func Units(m *budget.Meter, n *petri.Net) (*netgraph.Graph, ask.Step) {
 		q.Goal, q.Term = scale.Goal(m, q.Goal), measure.Term
 		return q, func(_ *budget.Meter, a ask.Answer) ask.Answer {
 			a.Max = measure.Value(a.Max)
+			if each := a.Markings; each != nil && scale.Units != nil {
+				a.Markings = func(m *budget.Meter, visit func([]petri.Arc)) {
+					each(m, func(scaled []petri.Arc) { visit(scale.Marking(m, scaled)) })
+				}
+			}
 			if build, bound := a.Exclusion, a.Max; build != nil {
 				a.Exclusion = func(m *budget.Meter) *exclusion.Proof {
 					p := *build(m)

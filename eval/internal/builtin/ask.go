@@ -48,7 +48,7 @@ var optionHelp = map[string]string{
 	"to":           "to = target        what is to be reached",
 	"starts recur": "recur = states     what is to be visited infinitely often",
 	"encoded":      "encoded = true     one letter, and one position for each parameter",
-	"from":         "from = S.p(n)      replaces the initial configurations",
+	"from":         "from = S.p(n)      replaces the initial configurations; in a net, a marking or a map such as {N.p: 2}",
 	"timeout":      "timeout = seconds  after which the answer is unknown",
 	"method":       `method = "auto"    or the name of the one procedure to use`,
 	"effort":       "effort = n         configurations or markings to try",
@@ -70,7 +70,7 @@ func (c *call) ask(subject value.Model, q decide.Query) value.Value {
 	if isSystem {
 		q.From, params = c.from(s), s.Params()
 	} else if a := c.arg("from"); !a.absent() {
-		c.Fail(a.name.Start, "a query about a net takes no from; to vary the start, declare net N(k) { init p(k) … }")
+		q.Marking = subject.(*value.Net).MarkingOf(c.Env, a.pos, c.role("from"), a.value)
 	}
 	solver := subject.Solver()
 	q.Method, q.Effort, q.Memory = c.method(), c.effort(), c.Options.Memory
@@ -83,7 +83,7 @@ func (c *call) ask(subject value.Model, q decide.Query) value.Value {
 	certification := c.certifyIfAsked(result)
 	c.noteComputed(result, certification)
 	cost := c.noteCost(value.Cost{Method: string(result.Method), Steps: result.Steps(key.Key{}), Elapsed: elapsed})
-	answer := answerOf(subject, result, certification, cost)
+	answer := c.answerOf(subject, result, certification, cost)
 	c.report(result, params, answer, elapsed, certification)
 	return answer
 }
@@ -105,12 +105,14 @@ func budgeted[T any](c *call, timeout time.Duration, work func(*budget.Meter) T)
 	})
 }
 
-func answerOf(subject value.Model, r *decide.Result, certification *value.Certification, cost value.Cost) value.Value {
+func (c *call) answerOf(subject value.Model, r *decide.Result, certification *value.Certification, cost value.Cost) value.Value {
 	switch {
 	case r.Verdict != decide.Computed:
 		return &value.Verdict{Outcome: r.Verdict, Account: r, Certification: certification, Subject: subject, Cost: cost}
 	case r.Query.Kind == decide.Max:
 		return value.Optional(r.Max, r.Max.Sign() >= 0 || r.Query.Term != nil) // a term can be negative
+	case r.Query.Kind == decide.Markings:
+		return c.listed(subject, r)
 	case r.Query.Kind == decide.Pareto:
 		pairs := make([]value.Value, len(r.Pairs))
 		for i, p := range r.Pairs {

@@ -70,7 +70,7 @@ func topics() []topic {
 		{"Chance", randomBuiltins()},
 		{"Systems", append(systemBuiltins(), partBuiltins()...)},
 		{"Queries", queryBuiltins()},
-		{"Nets", netBuiltins()},
+		{"Nets", append(netBuiltins(), futureBuiltins()...)},
 		{"Properties", propertyBuiltins()},
 		{"Verdicts", verdictBuiltins()},
 		{"Runs", runBuiltins()},

@@ -3,6 +3,8 @@ package builtin
 import (
 	"github.com/bva-lang/bva/decide"
 	"github.com/bva-lang/bva/decide/net"
+	"github.com/bva-lang/bva/decide/num"
+	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/eval/internal/value"
 )
 
@@ -21,7 +23,7 @@ func netBuiltins() []*builtin {
 		},
 		{
 			signature: "deadlock(net)",
-			options:   []string{"timeout", "method", "effort"},
+			options:   []string{"from", "timeout", "method", "effort"},
 			meaning:   "Whether some marking is reachable in which no transition can fire.",
 			example:   water + "let w = witness(deadlock(N))\nw[len(w) - 1]",
 			output:    "{h, steam(4)}",
@@ -45,7 +47,7 @@ func netBuiltins() []*builtin {
 		},
 		{
 			signature: "target(net)",
-			meaning:   "The target that the file of a net or a system states, as a .spec file does, or a .json file that was saved with one. It is an error if the file states none.",
+			meaning:   "The target that the file of a net or a system states, as a .spec file does, a .pnml file with a final marking, or a .json file that was saved with one. It is an error if the file states none.",
 			example:   "net N { init p(9); p -> q }\nsave(N.q >= 5, \"move.spec\")\ntarget(read(\"move.spec\"))",
 			output:    "move.q >= 5",
 			run:       builtinTarget,
@@ -73,24 +75,39 @@ func builtinDead(c *call) value.Value {
 	return c.NewCondition(n, net.And(parts...))
 }
 
-// askOfCondition asks about the argument target, which must be a condition.
-func (c *call) askOfCondition(kind decide.Kind) value.Value {
-	switch a := c.arg("target"); v := a.value.(type) {
+// conditionArg returns an argument that must be a condition, or stand for one as a state does, and what it is about.
+func (c *call) conditionArg(name string) (value.Model, *net.Condition) {
+	a := c.arg(name)
+	switch v := a.value.(type) {
 	case *value.Condition:
-		return c.ask(v.Owner, decide.Query{Kind: kind, Condition: v.Lowered(c.Env)})
+		return v.Owner, v.Lowered(c.Env)
 	case value.Place, *value.Term:
-		c.Fail(a.pos, "%s takes a condition, not %s; did you mean %[1]s(%[3]s >= 1)?", c.builtin.name, v.Kind(), c.written("target"))
+		c.Fail(a.pos, "%s takes a condition, not %s; did you mean %[1]s(%[3]s >= 1)?", c.builtin.name, v.Kind(), c.written(name))
 	case *value.Net:
-		c.Fail(a.pos, "%s takes a condition, such as N.p >= 1; the one that a net's file states is target(%s)", c.builtin.name, c.written("target"))
+		c.Fail(a.pos, "%s takes a condition, such as N.p >= 1; the one that a net's file states is target(%s)", c.builtin.name, c.written(name))
 	case value.Boolean:
 		c.Fail(a.pos, "this is simply %s, whatever the marking, so there is nothing to ask: a condition needs a place of a net, as in N.p >= 1", c.Brief(v))
 	}
-	panic(c.wrong("target", "a condition such as N.p >= 1"))
+	if !isTarget(a.value) {
+		panic(c.wrong(name, "a condition such as N.p >= 1"))
+	}
+	s, targets := c.targets(name, nil)
+	var alternatives []*net.Condition
+	for _, t := range targets {
+		parts := []*net.Condition{net.Compare(net.Tokens(t.State.Variable()), net.AtLeast, net.Constant(num.Of(1)))}
+		for i, set := range t.Values {
+			parts = append(parts, net.In(net.Tokens(system.Counter(i)), set))
+		}
+		alternatives = append(alternatives, net.And(parts...))
+	}
+	return s, net.Or(alternatives...)
 }
 
-// refuseDeadlock stops a query whose target takes deadlock for a condition. As a truth value it would change the question unseen.
-func refuseDeadlock(c *call) {
-	if e := c.JoinedCall(c.expr("target"), "deadlock"); e != nil {
+func refuseDeadlock(c *call) { c.refuseDeadlockIn("target") }
+
+// refuseDeadlockIn stops a query whose argument takes deadlock for a condition. As a truth value it would change the question unseen.
+func (c *call) refuseDeadlockIn(name string) {
+	if e := c.JoinedCall(c.expr(name), "deadlock"); e != nil {
 		c.Fail(e.Start, "%s is a verdict on the whole net, not a condition on a marking: it says whether some deadlock is reachable, "+
 			"not whether the marking that %s looks for is one; for that, write the condition dead(N)", c.Quote(e), c.builtin.name)
 	}

@@ -137,7 +137,8 @@ func queryBuiltins() []*builtin {
 func (c *call) askOfTarget(kind decide.Kind) value.Value {
 	switch c.arg("target").value.(type) {
 	case *value.Condition, value.Place, *value.Term, *value.Net, value.Boolean:
-		return c.askOfCondition(kind)
+		model, condition := c.conditionArg("target")
+		return c.ask(model, decide.Query{Kind: kind, Condition: condition})
 	}
 	return c.ask(c.target(kind))
 }

@@ -143,6 +143,10 @@ func (c *call) questionOf(v *value.Verdict) value.Model {
 		return nil
 	}
 	if n, ok := v.Subject.(*value.Net); ok {
+		if r.Query.Marking != nil {
+			started, _ := n.From(r.Query.Marking) // the query has checked it
+			n = &value.Net{Net: started}
+		}
 		return c.posing(c.NewCondition(n, r.Query.Condition))
 	}
 	sys, targets := v.Subject.(*value.System).System, r.Query.Targets

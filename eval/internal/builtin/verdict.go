@@ -23,7 +23,7 @@ func verdictBuiltins() []*builtin {
 			signature: "witness(verdict)",
 			meaning: "The run behind a verdict. These verdicts have one:\n" +
 				"- a yes of reach, cover, recur, deadlock or some_run;\n" +
-				"- a no of bounded or every_run.\n\n" +
+				"- a no of bounded, every_run, home, live or sound.\n\n" +
 				"The run is kept compressed, but len counts all its nodes. If it does not branch, w[i] is the configuration or marking after i steps, and a for loop goes through them all.",
 			example: threes + "len(witness(reach(S.p(3_000_000))))",
 			output:  "1000001",
@@ -107,8 +107,10 @@ func (c *call) witnessOf(v *value.Verdict, timeout time.Duration) value.Run {
 		return &value.Witness{Witness: run, Owner: v.Subject.(*value.System)}, err
 	})
 	switch {
+	case errors.Is(err, decide.ErrNoEvidence) && result.Query.Kind == decide.Sound && !v.Holds():
+		c.Fail(c.pos, "no run shows \"%s\"; explain names the transition that never fires", c.Brief(v))
 	case errors.Is(err, decide.ErrNoEvidence):
-		c.Fail(c.pos, "only a yes of reach, cover, recur, deadlock or some_run and a no of bounded or every_run have a witness, and this is %s", c.Brief(v))
+		c.Fail(c.pos, "only a yes of reach, cover, recur, deadlock or some_run and a no of bounded, every_run, home, live or sound have a witness, and this is %s", c.Brief(v))
 	case err != nil:
 		c.Fail(c.pos, "cannot build this witness: %v", err)
 	}

@@ -98,6 +98,37 @@ type marking struct {
 	tokens []net.Arc // of the places that are not empty, in order
 }
 
+// Marking returns a marking as a value, and keeps the tokens. They are those of the places that are not empty, in order.
+func (n *Net) Marking(tokens []net.Arc) Value { return &marking{n, tokens} }
+
+// MarkingOf returns the tokens of a marking of n, or of a map from its places or their names to numbers. They are never nil.
+func (n *Net) MarkingOf(env *Env, pos ast.Pos, role string, v Value) []net.Arc {
+	tokens := []net.Arc{}
+	switch v := v.(type) {
+	case *marking:
+		if env.needSameModel(pos, n, v.owner); v.isInfinite() {
+			env.Fail(pos, "no query can start from a marking with as many tokens as one likes")
+		}
+		for _, a := range v.tokens {
+			tokens = append(tokens, net.Arc{Place: n.place(env, pos, v.owner.PlaceName(a.Place)).ID, Count: a.Count})
+		}
+	case *Map:
+		for key, count := range v.Items() {
+			name, ok := key.(Text)
+			if p, isPlace := key.(Place); isPlace {
+				env.needSameModel(pos, n, p.Owner)
+				name = Text(p.Owner.PlaceName(p.ID))
+			} else if !ok {
+				panic(env.Mismatch(pos, "each key of a marking", "a place or its name", key))
+			}
+			tokens = append(tokens, net.Arc{Place: n.place(env, pos, string(name)).ID, Count: env.AsNatural(pos, "a number of tokens", count)})
+		}
+	default:
+		panic(env.Mismatch(pos, role, "a marking or a map such as {N.p: 1}", v))
+	}
+	return tokens
+}
+
 func (*marking) Kind() string { return "a marking" }
 
 // Write sets the tokens in braces, so that the markings in a list stay apart.

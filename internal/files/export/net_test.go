@@ -165,9 +165,9 @@ func TestTargetsAreKeptOrRefusedOrWarnedOf(t *testing.T) {
 		b := randomNet(random, "N", []string{"p", "q"}, nil)
 		b.Target(condition(3))
 		n := built(t, b)
-		for _, extension := range []string{".json", ".spec"} {
+		for _, extension := range []string{".json", ".spec", ".pnml"} {
 			var text strings.Builder
-			if err := export.Nets[extension](nil, &text, n); err != nil && extension == ".spec" {
+			if err := export.Nets[extension](nil, &text, n); err != nil && extension != ".json" || extension == ".pnml" && export.NetWarnings(nil, "n.pnml", n) != nil {
 				continue
 			}
 			stated++
@@ -179,7 +179,7 @@ func TestTargetsAreKeptOrRefusedOrWarnedOf(t *testing.T) {
 				}
 			}
 		}
-		if export.NetWarnings(nil, "n.pnml", n) == nil || export.NetWarnings(nil, "n.bva", n) == nil {
+		if export.NetWarnings(nil, "n.bva", n) == nil {
 			t.Fatal("a target is dropped silently")
 		}
 	}

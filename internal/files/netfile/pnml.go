@@ -22,6 +22,7 @@ type pnmlReader struct {
 	kind        arcKind // of the arc being read
 	reading     *node   // the place being read, if any
 	plainness
+	finals
 }
 
 // A node is a place, a transition, or a reference to one.
@@ -143,6 +144,8 @@ func (r *pnmlReader) place(e *element) {
 		case "initialmarking", "marking", "hlinitialmarking":
 			p.tokens = r.tokens(label, 0, marking)
 			marking = &p.tokens
+		case "finalmarking":
+			r.inPlaces = append(r.inPlaces, finalTokens{p.id, label})
 		default:
 			r.checkLabel(setting{part: "place"}, label)
 		}
@@ -321,6 +324,7 @@ func (r *pnmlReader) build() *net.Builder {
 		t.Label = r.transitions[i].name
 		b.Add(t)
 	}
+	r.addTarget(b)
 	return b
 }
 

@@ -66,6 +66,8 @@ func (r *pnmlReader) checkAttributes(e *element) {
 // other passes over an element of a page that is neither a node nor a plain arc.
 func (r *pnmlReader) other(in setting, e *element) {
 	switch {
+	case e.name == "finalmarkings" || e.name == "finalmarking":
+		r.finalMarkings(e)
 	case in.skips(e.name):
 		r.skip(e)
 	case e.name == "toolspecific": // it may be as large as the net, so it is not kept

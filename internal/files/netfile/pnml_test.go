@@ -41,7 +41,7 @@ var pnmlSamples = []sample{
 	{inNet("<place id='p' initialMarking='3' invariant='&lt; inf'/>"), "p{3}"},
 	{`<x:pnml xmlns:x="u"><x:net><x:page><x:arc source="r2" target="rt"/><x:page><x:referencePlace id="r2" ref="r1"/><x:referenceTransition id="rt" ref="t"/></x:page></x:page>
 	<x:page><x:referencePlace id="r1" ref="p"/><x:place id="p"/><x:transition id="t"/></x:page></x:net></x:pnml>`, plainArc},
-	{inNet("<place id='p'/><toolspecific tool='nupn'><size places='1'/><structure safe='true'><unit/></structure></toolspecific><finalmarkings><marking><place idref='p'/></marking></finalmarkings>"), "p{0}"},
+	{inNet("<place id='p'/><toolspecific tool='nupn'><size places='1'/><structure safe='true'><unit/></structure></toolspecific><finalmarkings><marking><place idref='p'/></marking></finalmarkings>"), "p{0}; p == 1"},
 	{inNet(named("a", "open") + named("b", "same") + named("c", "same") + named("d", "a") + named("e", "two\nlines")), "open/a{0}; b{0}; c{0}; d{0}; two lines/e{0}"},
 	{"<!-- a -- b --->" + inNet("<!------><place id='p'/>x<!-- <place id='q'/> -- -->"), "p{0}"},
 	{inNet("<place id='p'><name><text><![CDATA[<!--a-->]]></text></name></place>"), "<!--a-->/p{0}"},

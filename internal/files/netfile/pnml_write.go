@@ -49,7 +49,9 @@ func WritePNML(m *budget.Meter, w io.Writer, n *net.Net) error {
 	if err := out.arcs(n, transitions); err != nil {
 		return err
 	}
-	out.Line("    </page>\n  </net>\n</pnml>")
+	out.Line("    </page>")
+	out.finalMarkings(finalMarkingsOf(n))
+	out.Line("  </net>\n</pnml>")
 	return out.Flush()
 }
 
@@ -95,8 +97,8 @@ func placeIDs(m *budget.Meter, n *net.Net) (naming.Namer, []string) {
 
 // PNMLWarnings says what WritePNML leaves out.
 func PNMLWarnings(m *budget.Meter, n *net.Net) (warnings []string) {
-	if n.Target() != nil {
-		warnings = append(warnings, "PNML has no target, so the file leaves out the net's; .json keeps it")
+	if n.Target() != nil && finalMarkingsOf(n) == nil {
+		warnings = append(warnings, "a target in PNML is final markings, which fix the tokens of every place, so the file leaves out the net's; .json keeps it")
 	}
 	for i := 0; !n.Plain() && i < n.Transitions(); i++ {
 		if t, _ := asArcs(n, i); t.inhibitors != nil || t.resets != nil {

@@ -72,6 +72,18 @@ func (s Scale) Scaled(m *budget.Meter) *petri.Net {
 	return n
 }
 
+// Marking returns the marking that one of the scaled net stands for.
+func (s Scale) Marking(m *budget.Meter, scaled []Arc) []Arc {
+	var more []Arc
+	for _, u := range s.Units {
+		m.Step(4 * u.Factor.Words())
+		if n := Tokens(scaled, u.Index).Mul(u.Factor.Plus(-1)).Add(s.Initial[u.Index].Mod(u.Factor)); !n.Is(0) {
+			more = append(more, Arc{Index: u.Index, Factor: n})
+		}
+	}
+	return linear.Merge(scaled, more)
+}
+
 // A Measure is a term of the scaled net, and how to turn its values into those of the term that it stands for.
 type Measure struct {
 	Term       []Arc

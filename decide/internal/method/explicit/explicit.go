@@ -54,6 +54,8 @@ func (s *solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
 	}
 	if q.Kind == ask.Bounded {
 		return s.bounded(m, q)
+	} else if q.All {
+		return s.all(m, q)
 	} else if q.Shortest != nil && s.endless {
 		m.GiveUp("there are infinitely many initial markings")
 	}
@@ -72,6 +74,20 @@ func (s *solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
 		}
 	}
 	return ask.Answer{Exclusion: s.proof, Note: s.note()}
+}
+
+func (s *solver) all(m *budget.Meter, q ask.Question) ask.Answer {
+	goal := token.Compile(m, q.Goal)
+	for more := true; more; {
+		more = s.grow(m, q)
+	}
+	return ask.Answer{Note: s.note(), Markings: func(m *budget.Meter, visit func([]petri.Arc)) {
+		for i := range s.store.Len() {
+			if s.store.Visit(m, i); s.store.Meets(m, &goal) {
+				visit(s.store.At(m, i).Arcs())
+			}
+		}
+	}}
 }
 
 func (s *solver) note() string { return fmt.Sprintf("markings listed: %d", s.store.Len()) }
