@@ -7,6 +7,7 @@ import (
 	"github.com/bva-lang/bva/decide"
 	"github.com/bva-lang/bva/decide/internal/referee"
 	"github.com/bva-lang/bva/decide/natset"
+	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 )
@@ -70,6 +71,33 @@ func BenchmarkChains(b *testing.B) {
 				stage = next
 			}
 			measure(b, s, decide.No, decide.Query{Kind: decide.Cover, States: []system.State{stage}, Counters: []num.Int{unit.Lsh(3)}, Method: decide.Chains})
+		})
+	}
+}
+
+// BenchmarkLive asks about independent rings with a million markings in all.
+func BenchmarkLive(b *testing.B) {
+	for _, size := range []struct{ rings, places int }{{6, 10}, {20, 2}} {
+		b.Run(fmt.Sprintf("%d^%d", size.places, size.rings), func(b *testing.B) {
+			rings := net.NewBuilder("rings")
+			for i := range size.rings {
+				at := func(k int) []net.Arc {
+					return []net.Arc{{Place: rings.Place(fmt.Sprint("p", i, "_", k%size.places)), Count: num.Of(1)}}
+				}
+				rings.Init(at(0)[0].Place, natset.Of(num.Of(1)))
+				for k := range size.places {
+					rings.Add(net.Transition{Takes: at(k), Gives: at(k + 1)})
+				}
+			}
+			n, err := rings.Build()
+			if err != nil {
+				b.Fatal(err)
+			}
+			for b.Loop() {
+				if r, err := decide.ForNet(n).Decide(b.Context(), decide.Query{Kind: decide.Live, Memory: 1 << 30}); err != nil || r.Verdict != decide.Yes {
+					b.Fatal(r, err)
+				}
+			}
 		})
 	}
 }

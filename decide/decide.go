@@ -65,7 +65,7 @@ func New(sys *system.System) *Solver {
 	return &Solver{model: newSystemModel(sys), turn: make(chan struct{}, 1)}
 }
 
-// ForNet returns a solver for a net. It answers Reach and Shortest of a Condition,
+// ForNet returns a solver for a net. It answers Live, Sound, and Reach, Shortest and Home of a Condition,
 // Max of a Term, Bounded of a Term or of the whole net, and Deadlock.
 func ForNet(n *net.Net) *Solver {
 	if n == nil {
@@ -120,6 +120,12 @@ func (s *Solver) prepare(query Query) (_ *Result, err error) {
 			return nil, err
 		}
 		r.solver, r.query.Marking = s, nil
+	}
+	if query.Kind == Sound && s.Net() != nil {
+		if s, err = s.fromSource(); err != nil {
+			return nil, err
+		}
+		r.solver = s
 	}
 	if sys := s.System(); sys != nil && query.hasTerms() {
 		if r.query, err = query.withoutTerms(sys); err != nil {

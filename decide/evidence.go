@@ -77,7 +77,7 @@ func (r *Result) implied(ctx context.Context, q proof.Query) (*evidence.Verdict,
 }
 
 // HasWitness reports whether a run stands behind the verdict: it is a Yes of
-// Reach, Cover, Recur or SomeRun, or a No of Bounded or EveryRun.
+// Reach, Cover, Recur or SomeRun, or a No of Bounded, EveryRun, Home, Live or, unless a transition is dead, Sound.
 func (r *Result) HasWitness() bool {
 	v, err := r.verdict(context.Background())
 	return err == nil && v.HasRun()
@@ -93,7 +93,7 @@ func (r *Result) Witness(ctx context.Context) (*proof.Witness, error) {
 		c, err := v.Shown()
 		return c.Witness, err
 	}
-	return nil, fmt.Errorf("%w: only a yes of reach, cover, recur or some_run and a no of bounded or every_run have a witness", ErrNoEvidence)
+	return nil, fmt.Errorf("%w: only a yes of reach, cover, recur or some_run and a no of bounded, every_run or home have a witness", ErrNoEvidence)
 }
 
 // Firings is Witness for a query about a net. For Max, the run leads to the largest value or shows that there is none.
@@ -102,7 +102,7 @@ func (r *Result) Firings(ctx context.Context) (*proof.Firings, error) {
 		c, err := v.Shown()
 		return c.Firings, err
 	}
-	return nil, fmt.Errorf("%w: of a net, only max, a yes of reach or deadlock and a no of bounded have a run", ErrNoEvidence)
+	return nil, fmt.Errorf("%w: of a net, only max, a yes of reach or deadlock and a no of bounded, home, live or sound have a run, unless a dead transition is the reason", ErrNoEvidence)
 }
 
 // Invariant builds the sets behind a No of Reach or Cover, or a Yes of Bounded,
@@ -143,6 +143,8 @@ func (r *Result) Statable(ctx context.Context, _ key.Key) (*proof.Certificate, e
 	v, err := r.verdict(ctx)
 	if err != nil {
 		return nil, err
+	} else if r.question.AboutFuture() {
+		return nil, fmt.Errorf("%w: SMT-LIB cannot state a proof of %s; save it as JSON", ErrNoEvidence, r.query.Kind)
 	} else if r.answer.Cases != nil {
 		return nil, fmt.Errorf("%w: SMT-LIB cannot state a proof by cases of the parameters; save it as JSON", ErrNoEvidence)
 	}

@@ -1,6 +1,7 @@
 package decide
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -8,6 +9,7 @@ import (
 	"time"
 
 	"github.com/bva-lang/bva/decide/internal/race"
+	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/internal/base/view"
 	"github.com/bva-lang/bva/internal/base/view/key"
 )
@@ -21,6 +23,9 @@ func (r *Result) Explain() string {
 	r.solver.turn <- struct{}{}
 	defer func() { <-r.solver.turn }()
 	lines := []string{r.String(), "  class: " + r.solver.model.class(), "  left out: " + r.problem.leftOut(r.outcome)}
+	if r.Verdict == No && r.question.AboutFuture() {
+		lines = slices.Insert(lines, 1, "  fails: "+r.failure())
+	}
 	for _, c := range r.outcome.Costs {
 		lines = append(lines, fmt.Sprintf("  %s: %d steps, %s, %s", c.Method.Name, c.Steps, c.Elapsed.Round(time.Microsecond), describeEnding(c)))
 	}
@@ -96,4 +101,48 @@ func firstMissing(names []string, kept map[string]bool) string {
 		return ""
 	}
 	return " (" + strings.Join(missing, ", ") + ")"
+}
+
+// failure tells what goes wrong in a No of Home, Live or Sound.
+func (r *Result) failure() string {
+	switch a := r.answer; {
+	case r.query.Kind == Home:
+		return "the condition cannot be reached from the end of the witness"
+	case r.query.Kind == Live:
+		return "after the witness, " + transitionName(r.solver.Net(), *a.Never) + " cannot fire again"
+	case a.Never != nil:
+		return "no dead transitions: " + transitionName(r.solver.Net(), *a.Never) + " cannot fire in any run"
+	case a.Exclusion == nil:
+		return "proper completion: the witness piles up tokens without limit, so not every run can end with just one"
+	}
+	_, sink, _ := workflow(r.solver.Net())
+	if r.marksAtEnd(sink) {
+		return "proper completion: the witness ends with a token in " + r.solver.Net().PlaceName(sink) + ", and others left over"
+	}
+	return "option to complete: after the witness, the net cannot end with one token in " + r.solver.Net().PlaceName(sink) + " and none elsewhere"
+}
+
+// marksAtEnd reports whether the run of a net leaves a token in a place.
+func (r *Result) marksAtEnd(p net.Place) bool {
+	run := r.answer.Firings(nil)
+	end, _ := run.At(run.Len().Plus(-1))
+	return slices.ContainsFunc(end, func(a net.Arc) bool { return a.Place == p })
+}
+
+// transitionName returns a transition's label, or else its number from 1 and its arcs.
+func transitionName(n *net.Net, i int) string {
+	t := n.Transition(i)
+	if t.Label != "" {
+		return "the transition " + t.Label
+	}
+	side := func(arcs []net.Arc) string {
+		names := make([]string, len(arcs))
+		for k, a := range arcs {
+			if names[k] = n.PlaceName(a.Place); !a.Count.Is(1) {
+				names[k] += "(" + a.Count.Compact() + ")"
+			}
+		}
+		return cmp.Or(strings.Join(names, ", "), "none")
+	}
+	return fmt.Sprintf("transition %d (%s)", i+1, abridged(side(t.Takes)+" -> "+side(t.Gives)))
 }

@@ -179,7 +179,7 @@ var methods = race.Table{
 		Scope: "reach, cover and bounded, for several counters",
 	},
 	onPlaces(race.Method{Name: string(Equation), OnPlaces: equation.New, Takes: machines | anyRule | ask.Branching, Runs: race.AlsoShortest}, ask.Bounded),
-	onPlaces(race.Method{Name: string(Explicit), OnPlaces: explicit.New, Takes: machines | anyRule, Runs: race.AlsoShortest}, ask.Bounded),
+	onPlaces(race.Method{Name: string(Explicit), OnPlaces: explicit.New, Takes: machines | anyRule, Runs: race.AlsoShortest}, ask.Bounded, ask.Home, ask.Live, ask.Sound),
 	onPlaces(race.Method{Name: string(Stubborn), OnPlaces: stubborn.New, Takes: machines | anyRule, Runs: race.AlsoShortest, Unproved: true}),
 	onPlaces(race.Method{Name: string(Omega), OnPlaces: omega.New, Takes: machines}, ask.Bounded),
 	onPlaces(race.Method{Name: string(Backward), OnPlaces: backward.New, Takes: machines | anyRule, Runs: race.AlsoShortest}, ask.Bounded),
@@ -198,6 +198,9 @@ func onPlaces(p race.Method, more ...ask.Kind) *race.Method {
 	}
 	if slices.Contains(more, ask.Bounded) {
 		p.Scope += ", bounded, max"
+	}
+	if slices.Contains(more, ask.Home) {
+		p.Scope += ", home, live, sound"
 	}
 	p.Scope += " and deadlock, for nets and several counters"
 	if !p.Takes.Any(ask.Branching) {

@@ -41,6 +41,12 @@ func (q Query) onPlaces() ask.Question {
 	switch q.Kind {
 	case Max, Bounded:
 		asked.Kind = ask.Bounded
+	case Home:
+		asked.Kind = ask.Home
+	case Live:
+		asked.Kind = ask.Live
+	case Sound:
+		asked.Kind = ask.Sound
 	case Shortest:
 		asked.Shortest = &ask.Best{}
 	}
@@ -64,6 +70,9 @@ func (s *netModel) toRows(query Query) ask.Step {
 		switch {
 		case query.Kind == Deadlock:
 			q.Goal = petri.GoalOf(s.net.Deadlock())
+		case query.Kind == Sound:
+			q.Goal = petri.GoalOf(completed(s.net))
+		case query.Kind == Live:
 		case query.Condition != nil:
 			q.Goal = petri.GoalOf(query.Condition)
 		case query.Term != nil:
@@ -82,12 +91,12 @@ func (s *netModel) toRows(query Query) ask.Step {
 
 func (q Query) checkNet(n *net.Net) error {
 	switch {
-	case !slices.Contains([]Kind{Reach, Shortest, Deadlock, Max, Bounded}, q.Kind):
-		return fmt.Errorf("%s is no query about a net; those are reach, shortest, deadlock, max and bounded", q.Kind)
+	case !slices.Contains([]Kind{Reach, Shortest, Deadlock, Max, Bounded, Home, Live, Sound}, q.Kind):
+		return fmt.Errorf("%s is no query about a net; those are reach, shortest, deadlock, home, live, sound, max and bounded", q.Kind)
 	case len(q.States)+len(q.Targets)+len(q.Recurring) > 0 || q.Counters != nil || !q.Mod.Is(0) || q.From != nil || q.Property != nil || q.Param != "" || q.Forever:
 		return errors.New("a query about a net takes a condition or a term, and nothing that belongs to a system")
-	case (q.Kind == Reach || q.Kind == Shortest) != (q.Condition != nil):
-		return errors.New("of a net, reach and shortest take a condition, and no other query does")
+	case (q.Kind == Reach || q.Kind == Shortest || q.Kind == Home) != (q.Condition != nil):
+		return errors.New("of a net, reach, shortest and home take a condition, and no other query does")
 	case q.Term == nil && q.Kind == Max || q.Term != nil && q.Kind != Max && q.Kind != Bounded:
 		return errors.New("of a net, max takes a term, bounded may take one, and no other query does")
 	case q.Condition != nil:

@@ -73,8 +73,10 @@ func (q Query) question(sys *system.System) ask.Question {
 func (q Query) check(sys *system.System) error {
 	_, known := questionKinds[q.Kind]
 	switch {
-	case q.Kind == Deadlock:
-		return fmt.Errorf("deadlock is for nets, and %s is a system", sys.Name())
+	case q.Kind == Deadlock || q.Kind == Live || q.Kind == Sound:
+		return fmt.Errorf("%s is for nets, and %s is a system", q.Kind, sys.Name())
+	case q.Kind == Home:
+		return errors.New("home takes a condition")
 	case !known:
 		return fmt.Errorf("there is no query %q", q.Kind)
 	case slices.ContainsFunc(q.States, func(s system.State) bool { return !sys.Has(s) }):

@@ -19,13 +19,13 @@ func (q Query) hasTerms() bool { return q.Condition != nil || q.Term != nil }
 // withoutTerms checks a query with a condition or a term, and says the same with targets or states if they can.
 // More methods take those, and with one counter the answer is then exact.
 func (q Query) withoutTerms(sys *system.System) (Query, error) {
-	switch aims := slices.Contains([]Kind{Reach, Shortest, Solutions, Starts}, q.Kind); {
+	switch aims := slices.Contains([]Kind{Reach, Shortest, Solutions, Starts, Home}, q.Kind); {
 	case len(q.Targets)+len(q.Recurring) > 0 || q.Counters != nil || !q.Mod.Is(0) || q.Property != nil || len(q.States) > 0 && q.Kind != Starts:
 		return q, errors.New("a condition or a term takes the place of states, counters and targets")
 	case aims != (q.Condition != nil) || q.Term != nil && q.Kind != Max && q.Kind != Bounded:
-		return q, errors.New("reach, shortest, starts and solutions take a condition, and max and bounded a term")
+		return q, errors.New("reach, shortest, starts, solutions and home take a condition, and max and bounded a term")
 	case aims:
-		if err := q.Condition.Check(sys.CheckTerm); err != nil {
+		if err := q.Condition.Check(sys.CheckTerm); err != nil || q.Kind == Home {
 			return q, err
 		}
 		if targets := step.Targets(sys, q.Condition); targets != nil {
@@ -67,6 +67,8 @@ func (s *systemModel) termsQuestion(query Query) (ask.Question, error) {
 	switch {
 	case f.Any(system.Parameters):
 		return ask.Question{}, ask.Inapplicablef("this %s needs a system without parameters; fix them with bind(%s, %s = …)", query.Kind, sys.Name(), sys.Params()[0])
+	case query.Kind == Home && f.Any(system.Branching):
+		return ask.Question{}, ask.Inapplicablef("home is about runs that are sequences, and %s has branching rules", sys.Name())
 	case query.Kind == Starts || query.Kind == Solutions:
 		return ask.Question{}, ask.Inapplicablef("%s needs a condition that gives each state a set of values", query.Kind)
 	case f.Any(system.Branching) && f.Any(system.Machine&^system.SetStarts|system.Disequalities|system.Comparisons):

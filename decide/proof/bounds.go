@@ -14,7 +14,7 @@ import (
 type Bounds = check.Sealed
 
 var bounds = evidence{
-	in: func(c *Certificate) bool { return c.Bounds != nil && c.Query.Term == nil },
+	in: func(c *Certificate) bool { return c.Bounds != nil && !c.Query.hasTerms() },
 	checks: map[string]checker{"system": byClaim(func(m *budget.Meter, c *Certificate, claim check.Claim) error {
 		return claim.ByBounds(m, check.Open(c.Bounds))
 	})},

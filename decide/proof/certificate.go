@@ -6,7 +6,9 @@
 package proof
 
 import (
+	"errors"
 	"fmt"
+
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/formula"
 	"github.com/bva-lang/bva/decide/natset"
@@ -61,11 +63,17 @@ const (
 	Values Kind = "values"
 	// Deadlock is a kind of query that only nets have.
 	Deadlock Kind = "deadlock"
+	// Home, Live and Sound ask what every reachable marking can still do. Of these, a system has only Home.
+	Home  Kind = "home"
+	Live  Kind = "live"
+	Sound Kind = "sound"
 	// Valid is the one kind of query that formulas have.
 	Valid Kind = "valid"
 )
 
 func (k Kind) temporal() bool { return k == SomeRun || k == EveryRun }
+
+func (k Kind) aboutFuture() bool { return k == Home || k == Live || k == Sound }
 
 func (k Kind) computes() bool { return k == Max || k == Values }
 
@@ -101,6 +109,9 @@ func (c *Certificate) Check(m *budget.Meter) error {
 	}
 	if c.System != nil && (c.System.Features().Any(system.Machine&^held[0].takes) || c.Query.hasTerms() && !held[0].terms) {
 		return fmt.Errorf("this kind of proof does not serve this query on a %s", c.System.Class())
+	}
+	if c.System != nil && c.Query.Kind == Home && held[0] != &termBounds && held[0] != &exclusions {
+		return errors.New("this kind of proof does not serve home")
 	}
 	return held[0].checks[s.key](m, c)
 }

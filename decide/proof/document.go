@@ -141,7 +141,7 @@ func WriteNet(m *budget.Meter, out io.Writer, n *net.Net) error {
 // Write writes the JSON that [Parse] reads, with a line for each rule, node or set.
 // The certificate must be well formed, as one that passes Check is. It is
 // written as version 1 unless it has labels, inner cycles, targets, a property, or another proof than a witness or an invariant.
-// Only a circuit needs version 3, and only counter machines, remainders and tests against sets need version 4.
+// Only a circuit needs version 3, and only counter machines, remainders, tests against sets, home, live and sound need version 4.
 func Write(m *budget.Meter, out io.Writer, c *Certificate) error {
 	s, held, err := c.parts()
 	if err != nil {
@@ -152,7 +152,7 @@ func Write(m *budget.Meter, out io.Writer, c *Certificate) error {
 		return err
 	}
 	model.Late = model.Late || slices.ContainsFunc(held, func(k *evidence) bool { return k.early == nil || !k.early(c) })
-	if c.Exclusion != nil && exclusion.Open(c.Exclusion).Inductive != nil {
+	if c.Query.Kind.aboutFuture() || c.Exclusion != nil && exclusion.Open(c.Exclusion).Inductive != nil {
 		model.Since = codec.Version4
 	}
 	for _, k := range held {

@@ -67,8 +67,21 @@ func (r *reader) exclusion(e codec.Element, c *Certificate) {
 	default:
 		p.Forward = &exclusion.Forward{Markings: codec.Map(e.Field("markings"), r.marking), Downward: by == 3}
 		p.Reversed = by == 4
+		if c.Query.Kind.aboutFuture() && c.Holds {
+			p.Forward.Steps = codec.Map(e.Field("steps"), nearer)
+		}
+	}
+	if c.Query.Kind.aboutFuture() && e.Has("transition") {
+		p.Never = new(e.Field("transition").Index(r.Rules, "a transition"))
 	}
 	c.Exclusion = exclusion.Seal(p)
+}
+
+func nearer(e codec.Element) int {
+	if e.Null() {
+		return exclusion.NoStep
+	}
+	return e.Index(math.MaxInt32, "a transition")
 }
 
 // marking reads counts of tokens, which may be infinite.
@@ -111,6 +124,9 @@ func (w *writer) exclusion(c *Certificate) {
 	if len(p.Units) > 0 {
 		w.Field("units", w.terms(p.Units))
 	}
+	if p.Never != nil {
+		w.Field("transition", codec.Ordinal(*p.Never))
+	}
 	lists := func(key string, items [][]linear.Term) {
 		w.Rows(key, len(items), func(i int) string { return w.terms(items[i]) })
 	}
@@ -130,6 +146,14 @@ func (w *writer) exclusion(c *Certificate) {
 	case p.Forward != nil:
 		w.Field("by", map[bool]string{false: `"forward"`, true: `"downward"`}[p.Forward.Downward])
 		lists("markings", p.Forward.Markings)
+		if p.Forward.Steps != nil {
+			w.Field("steps", codec.List(p.Forward.Steps, func(t int) string {
+				if t == exclusion.NoStep {
+					return "null"
+				}
+				return codec.Ordinal(t)
+			}))
+		}
 	default:
 		w.Field("by", `"equation"`)
 		splits := &splitTable{index: map[string]int{}}

@@ -50,6 +50,12 @@ func (c *Certificate) netSentence() string {
 	switch {
 	case q.Kind == Reach:
 		return text + c.either("a", "no") + " reachable marking meets " + abridged(q.Condition.Text(place))
+	case q.Kind == Home:
+		return text + c.either("every", "not every") + " reachable marking can reach one that meets " + abridged(q.Condition.Text(place))
+	case q.Kind == Live:
+		return text + c.either("every", "not every") + " transition can fire again from every reachable marking"
+	case q.Kind == Sound:
+		return text + "the workflow is " + c.either("sound", "not sound")
 	case q.Kind == Deadlock:
 		return text + c.either("a", "no") + " reachable marking is a deadlock"
 	case q.Term == nil:
@@ -77,6 +83,9 @@ func (r *reader) netClaim(e codec.Element) *Certificate {
 	c.Query = Query{Kind: Kind(q.Field("kind").Text()), Condition: codec.Maybe(q.Field("condition"), r.Condition)}
 	if term := q.Field("term"); !term.Null() {
 		c.Query.Term = new(r.Term(term))
+	}
+	if c.Query.Kind.aboutFuture() && r.Version < codec.Version4 {
+		q.Fail("%s needs version 4", c.Query.Kind)
 	}
 	if err := c.netClaim().Fits(); err != nil {
 		q.Fail("%.300v", err)

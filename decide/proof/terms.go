@@ -14,11 +14,14 @@ import (
 )
 
 // termBounds are the Bounds for the Max of a term of a system: a run, and an exclusion unless the run has a pump.
+// They also hold a no of Home, which is a run and an exclusion from its end.
 var termBounds = evidence{
-	in: func(c *Certificate) bool { return c.Bounds != nil && c.Query.Term != nil },
+	in: func(c *Certificate) bool { return c.Bounds != nil && c.Query.hasTerms() },
 	checks: map[string]checker{"system": byClaim(func(m *budget.Meter, c *Certificate, claim check.Claim) error {
 		b := check.Open(c.Bounds)
-		if b.Witness == nil {
+		if c.Query.Kind == Home {
+			return nets.CheckHome(m, claim, b.Witness, b.Exclusion)
+		} else if b.Witness == nil {
 			return errors.New("the maximum of a term has a run")
 		}
 		return nets.CheckMax(m, claim, *b.Witness, b.Exclusion)
@@ -56,7 +59,9 @@ var termBounds = evidence{
 // termsFact is fact for a query with a condition or a term.
 func (c *Certificate) termsFact() string {
 	q, name := c.Query, func(v net.Place) string { return shown(c.System.VariableName(v)) }
-	if q.Condition != nil {
+	if q.Kind == Home {
+		return c.either("every", "not every") + " reachable configuration can reach one that meets " + abridged(q.Condition.Worded(key.Key{}, name, system.IsState))
+	} else if q.Condition != nil {
 		return c.either("a", "no") + " reachable configuration meets " + abridged(q.Condition.Worded(key.Key{}, name, system.IsState))
 	}
 	term := abridged(q.Term.Text(name))

@@ -29,6 +29,11 @@ const (
 	Pareto
 	// Starts asks for the values of Start that lead to one of the Goals or, without any, to a run that visits the States for ever.
 	Starts
+	// Home asks whether the Goal can be reached from every reachable marking, and Live whether each transition can fire again.
+	// Sound is Home for a workflow net, in which each transition must also fire in some run.
+	Home
+	Live
+	Sound
 )
 
 // A Question is a query that has been checked against its model.
@@ -60,11 +65,25 @@ type Question struct {
 	Tight bool
 	// All makes such a Reach ask for every marking that meets the Goal. Only the procedure that keeps a list is asked that.
 	All bool
+	// Home, Live and Sound are about the markings that meet Begun. The model has so many Places, and the rest choose the start.
+	Begun  petri.Goal
+	Places int
 }
 
 // Decides reports whether the question asks for a yes or a no.
 func (q Question) Decides() bool {
-	return q.Kind == Reach && !q.All || q.Kind == Cover || q.Kind == Recur || q.Kind == Bounded && !q.Tight
+	return q.AboutFuture() || q.Kind == Reach && !q.All || q.Kind == Cover || q.Kind == Recur || q.Kind == Bounded && !q.Tight
+}
+
+// AboutFuture reports whether the question is what every reachable marking can still do.
+func (q Question) AboutFuture() bool { return q.Kind == Home || q.Kind == Live || q.Kind == Sound }
+
+// Shows reports whether a run stands behind an answer of a procedure on places.
+func (q Question) Shows(a Answer) bool {
+	if q.AboutFuture() {
+		return !a.Holds && (q.Kind != Sound || a.Never == nil)
+	}
+	return q.Tight || a.Holds != (q.Kind == Bounded)
 }
 
 // Features returns what the question adds to the features of its model.
@@ -124,6 +143,8 @@ type Answer struct {
 	Exclusion func(*budget.Meter) *exclusion.Proof
 	// Markings answers All. It visits them in an order that depends only on the net.
 	Markings func(m *budget.Meter, visit func([]petri.Arc))
+	// Never is the transition that cannot fire: in a no of Live after the Run, and in one of Sound at all.
+	Never *int
 	// Cases, for a no that was reached by cases of the parameters, are those cases without their proofs.
 	Cases []proof.Case
 	// Open makes a yes of Bounded hold for all the question's states but these,

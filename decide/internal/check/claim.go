@@ -32,6 +32,7 @@ const (
 	EveryRun Kind = "every_run"
 	Max      Kind = "max"
 	Values   Kind = "values"
+	Home     Kind = "home"
 )
 
 func (k Kind) temporal() bool { return k == SomeRun || k == EveryRun }
@@ -117,12 +118,12 @@ func (q Query) fits(sys *system.System) error {
 func (q Query) fitsTerms(sys *system.System) error {
 	switch {
 	case len(q.States)+len(q.Targets) > 0 || q.Counters != nil || !q.Mod.Is(0) || q.Property != nil || !q.Max.Is(0):
-	case q.Kind == Reach && q.Term == nil:
+	case (q.Kind == Reach || q.Kind == Home) && q.Term == nil:
 		return q.Condition.Check(sys.CheckTerm)
 	case (q.Kind == Bounded || q.Kind == Max) && q.Condition == nil && len(sys.Params()) == 0:
 		return sys.CheckTerm(*q.Term)
 	}
-	return errors.New("reach may take a condition, and bounded or max without parameters a term, in place of all else")
+	return errors.New("reach or home may take a condition, and bounded or max without parameters a term, in place of all else")
 }
 
 // Subjects returns the states that the query is about, which are all if it names none.

@@ -8,7 +8,7 @@ import (
 
 // HasRun reports whether a run stands behind the verdict.
 func (v *Verdict) HasRun() bool {
-	return v.Answer.Firings != nil || v.Answer.Witness != nil && (v.Question.Tight || v.decides() && v.Answer.Holds != (v.Question.Kind == ask.Bounded))
+	return v.Answer.Firings != nil || v.Answer.Witness != nil && (v.Question.Tight || v.aboutFuture() || v.decides() && v.Answer.Holds != (v.Question.Kind == ask.Bounded))
 }
 
 // Shown returns the claim with the run behind it, on which a little is spent to make it short.

@@ -41,6 +41,7 @@ var secondRefutation = source{(*Verdict).mayRefute, metered(refuteAfresh), "a re
 
 func init() {
 	own = []*source{
+		{(*Verdict).aboutFuture, metered(future), "a list of markings", ample},
 		{(*Verdict).hasCases, byCases, "a proof", allowance{}},
 		{(*Verdict).isDrained, drained, "a proof", allowance{}},
 		{(*Verdict).isNetMax, runAndExclusion, "a refutation", ample},
@@ -87,7 +88,7 @@ func (v *Verdict) sources() ([]*source, error) {
 	if first == nil {
 		return nil, fmt.Errorf("%w: %s gives a value that has no certificate", ask.ErrNoEvidence, v.Claim.Query.Kind)
 	}
-	return append([]*source{first}, slices.DeleteFunc(slices.Clone(standIns), func(s *source) bool { return v.Drained || v.hasCases() || !s.fits(v) })...), nil
+	return append([]*source{first}, slices.DeleteFunc(slices.Clone(standIns), func(s *source) bool { return v.Drained || v.aboutFuture() || v.hasCases() || !s.fits(v) })...), nil
 }
 
 // allowance returns the steps that a source gets for this verdict, with some for each rule of a system. It is 0 for no limit.

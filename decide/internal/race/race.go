@@ -111,7 +111,7 @@ func (o *Outcome) Race(m *budget.Meter, chosen Table) *Method {
 		return nil
 	}
 	o.Answer = answers[winner]
-	if o.Answer.Run != nil && o.Question.Kind != ask.Bounded {
+	if o.Answer.Run != nil && o.Question.Kind != ask.Bounded && !o.Question.AboutFuture() {
 		o.Net.Remember(m, o.Answer.Run)
 	}
 	return chosen[winner]

@@ -39,6 +39,7 @@ func OverPlaces(sys *system.System, condition *net.Condition, term *net.Term) as
 	place := func(v net.Place) net.Term { return petri.PlaceOf(sys, v) }
 	return func(_ *budget.Meter, q ask.Question) (ask.Question, ask.Back) {
 		asked, lift := q, num.Int{}
+		asked.Begun, asked.Places = petri.Begun(sys), sys.Counters()+len(view.States(sys))
 		if condition != nil {
 			asked.Goal = petri.Goal{Parts: []petri.Goal{petri.Begun(sys), petri.GoalOf(condition.Renamed(key.Key{}, place))}}
 		} else {

@@ -15,8 +15,11 @@ import (
 func Expand(m *budget.Meter, n *net.Net) (*petri.Net, ask.Step) {
 	expanded := petri.Expand(m, n)
 	return expanded, func(_ *budget.Meter, q ask.Question) (ask.Question, ask.Back) {
+		if q.Places = n.Places(); expanded.Control != nil {
+			q.Begun = petri.Reaches([]petri.Arc{{Index: expanded.Control[1], Factor: num.Of(1)}}, num.Of(1))
+		}
 		return q, func(_ *budget.Meter, a ask.Answer) ask.Answer {
-			if run := a.Run; q.Tight || a.Holds != (q.Kind == ask.Bounded) {
+			if run := a.Run; q.Shows(a) {
 				a.Firings = func(m *budget.Meter) *proof.Firings { return ownFirings(m, n, expanded, run) }
 			}
 			return a

@@ -16,6 +16,11 @@ import (
 // fromNet turns an answer about the net of a system into one about the system.
 func fromNet(m *budget.Meter, sys *system.System, q ask.Question, a ask.Answer) ask.Answer {
 	switch {
+	case q.AboutFuture():
+		if !a.Holds {
+			a.Witness = ask.Reached(sys, func(m *budget.Meter) *proof.Node { return nodeOf(m, sys, a.Run) }).Witness
+		}
+		return a
 	case a.Holds == (q.Kind == ask.Bounded):
 		return ask.Answer{Holds: a.Holds, Max: a.Max, Exclusion: a.Exclusion, Note: a.Note}
 	case sys.Features().Any(system.Branching):

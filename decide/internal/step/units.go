@@ -1,6 +1,8 @@
 package step
 
 import (
+	"slices"
+
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
 	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
@@ -28,7 +30,16 @@ func Units(m *budget.Meter, n *petri.Net) (*netgraph.Graph, ask.Step) {
 			if build, bound := a.Exclusion, a.Max; build != nil {
 				a.Exclusion = func(m *budget.Meter) *exclusion.Proof {
 					p := *build(m)
-					p.Units, p.Bound = scale.Units, bound
+					if !q.AboutFuture() {
+						p.Units, p.Bound = scale.Units, bound
+						return &p
+					}
+					for i, at := range p.Forward.Markings {
+						if at = scale.Marking(m, at); !a.Holds { // a no is about the net from one marking, which has no places that choose it
+							at = slices.DeleteFunc(at, func(a petri.Arc) bool { return a.Index >= q.Places })
+						}
+						p.Forward.Markings[i] = at
+					}
 					return &p
 				}
 			}

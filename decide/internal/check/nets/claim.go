@@ -14,7 +14,7 @@ import (
 // A Claim says that a verdict answers a query about a net. A claim of max holds, and its value is where its run ends.
 type Claim struct {
 	Net *net.Net
-	// Kind is reach, deadlock, bounded or max.
+	// Kind is reach, deadlock, bounded, max, home, live or sound.
 	Kind      string
 	Condition *net.Condition
 	// Term may be nil for bounded, which is then about all places.
@@ -31,15 +31,15 @@ type Run struct {
 // Fits tells why the query is none about the net, if it is none.
 func (c Claim) Fits() error {
 	switch {
-	case c.Kind == "reach" && c.Term == nil:
+	case (c.Kind == "reach" || c.Kind == "home") && c.Term == nil:
 		return c.Net.Check(c.Condition)
 	case c.Condition != nil:
 	case (c.Kind == "bounded" || c.Kind == "max" && c.Holds) && c.Term != nil:
 		return c.Net.CheckTerm(*c.Term)
-	case (c.Kind == "bounded" || c.Kind == "deadlock") && c.Term == nil:
+	case (c.Kind == "bounded" || c.Kind == "deadlock" || c.aboutFuture()) && c.Term == nil:
 		return nil
 	}
-	return errors.New("of a net, one asks reach with a condition, deadlock, bounded with or without a term, or max with a term")
+	return errors.New("of a net, one asks reach or home with a condition, deadlock, live, sound, bounded with or without a term, or max with a term")
 }
 
 // Check returns nil if the run, the proof, or for a finite max both together, show the claim.
@@ -47,9 +47,12 @@ func (c Claim) Check(m *budget.Meter, run *Run, p *exclusion.Proof) error {
 	if err := c.Fits(); err != nil {
 		return fmt.Errorf("the query: %w", err)
 	}
+	if c.aboutFuture() {
+		return c.future(m, run, p)
+	}
 	needsRun := c.Holds != (c.Kind == "bounded")
 	if (run != nil) != needsRun || c.Kind != "max" && (p != nil) == needsRun {
-		return errors.New("the evidence is of the wrong kind for the verdict")
+		return errWrongKind
 	}
 	if run != nil {
 		if err := c.shownBy(m, run, p); err != nil || p == nil {

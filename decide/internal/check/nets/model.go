@@ -120,6 +120,18 @@ func expanded(m *budget.Meter, from *net.Net) *Net {
 		gate = single(n.place(one))
 		open = single(n.place(num.Int{}))
 	}
+	n.addOwn(m, from, open)
+	if gate != nil {
+		n.add(m, gate, open)
+	}
+	for p, set := range sets {
+		n.setUp(p, set, func(takes, gives []arc) { n.add(m, slices.Concat(takes, gate), slices.Concat(gives, gate)) })
+	}
+	return n
+}
+
+// addOwn appends the transitions of a net, each of which also takes and gives the open tokens.
+func (n *Net) addOwn(m *budget.Meter, from *net.Net, open []arc) {
 	for i := range from.Transitions() {
 		t := from.Transition(i)
 		n.add(m, append(arcsOf(t.Takes), open...), append(arcsOf(t.Gives), open...))
@@ -129,13 +141,6 @@ func expanded(m *budget.Meter, from *net.Net) *Net {
 			n.extend(Goal{}, assignmentsOf(t.Assign))
 		}
 	}
-	if gate != nil {
-		n.add(m, gate, open)
-	}
-	for p, set := range sets {
-		n.setUp(p, set, func(takes, gives []arc) { n.add(m, slices.Concat(takes, gate), slices.Concat(gives, gate)) })
-	}
-	return n
 }
 
 func sorted(set natset.Set) []natset.Progression {

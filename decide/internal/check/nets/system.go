@@ -17,6 +17,9 @@ import (
 
 // CheckSystem returns nil if the proof shows a claim about a system with several counters.
 func CheckSystem(m *budget.Meter, c check.Claim, p *exclusion.Proof) error {
+	if c.Kind == check.Home {
+		return CheckHome(m, c, nil, p)
+	}
 	f := c.System.Features()
 	if f.Any(system.Parameters) || f.Any(system.Branching) && f.Any(system.Machine&^system.SetStarts|system.Disequalities|system.Comparisons) {
 		return errors.New("an exclusion takes no parameters, and with branching no tests or assignments")

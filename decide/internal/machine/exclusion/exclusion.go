@@ -23,6 +23,8 @@ type Proof struct {
 	Reversed bool
 	// Units, if there are any, make it a proof about the net that counts the tokens of these places in these units.
 	Units []Arc
+	// Never, in a no of live or sound, makes the goal that this transition can fire.
+	Never *int
 }
 
 // MaxDepth is how deeply cases may be nested.
@@ -93,7 +95,12 @@ const MaxStretch = 1024
 type Forward struct {
 	Markings [][]Arc
 	Downward bool
+	// Steps, in a yes of home, live or sound, has for each marking a transition that leads to an earlier one, or NoStep.
+	Steps []int
 }
+
+// NoStep is the step of a marking that needs none.
+const NoStep = -1
 
 // Inductive is a condition on the places for each of the Control places, which together always hold one token, or
 // just one condition if there are none. It holds at first, misses the goal, and no firing leaves it.

@@ -37,6 +37,8 @@ func (s *Store) Persist(m *budget.Meter, i int, q ask.Question) (pumped []petri.
 	switch {
 	case s.outlook == endless && q.Kind == ask.Bounded && (!seeks || s.Len() > q.Patience()):
 		m.GiveUp("infinitely many markings are reachable")
+	case s.outlook == endless && s.Len() > q.Patience() && q.AboutFuture():
+		m.GiveUp("infinitely many markings are reachable, and those listed with effort = %d do not settle it", q.Patience())
 	case s.outlook == endless && s.Len() > q.Patience():
 		GiveUp(m, q)
 	case s.outlook == growing && s.Len()/benefitOfDoubt > q.Patience():
@@ -120,4 +122,26 @@ func (s *Store) canBeShown(cycle []int) bool {
 // GiveUp ends a search that has used up its effort.
 func GiveUp(m *budget.Meter, q ask.Question) {
 	m.GiveUp("no run was found with effort = %d; a larger effort may find one", q.Patience())
+}
+
+// Pumped returns a run of a plain net that ends in a pump, or nil. It compares the markings on the ways to the last
+// few, with work in proportion to the store. If the game has no end, every long way has a pump, so it finds one in a large store.
+func (s *Store) Pumped(m *budget.Meter) []petri.Firing {
+	lacks := func(a Arc) bool { return s.Tokens[a.Place] < a.Count }
+	for last, work := s.Len()-1, 2*s.Len(); last > 0 && work > 0; last-- {
+		var way []int
+		for i := last; i >= 0; i = int(s.nodes[i].parent) {
+			way = append(way, i)
+		}
+		slices.Reverse(way)
+		for k := 1; k < len(way) && work > 0; k++ {
+			s.Visit(m, way[k])
+			for _, earlier := range slices.Backward(way[:k]) {
+				if work--; !slices.ContainsFunc(s.At(m, earlier), lacks) {
+					return append(s.Run(m, earlier), petri.Firing{Block: netgraph.Run(s.path(m, earlier, way[k])), Times: num.Inf()})
+				}
+			}
+		}
+	}
+	return nil
 }

@@ -15,6 +15,8 @@ import (
 // A Store numbers the markings that a search has found, from 0, and keeps how it found each. It holds no pointers to scan.
 type Store struct {
 	*Game
+	// Target is the number of the marking to which the last Fire led.
+	Target int
 
 	text   []byte
 	nodes  []node
@@ -93,10 +95,11 @@ func (s *Store) add(m *budget.Meter, at Marking, parent, via int) bool {
 	slot := hash & mask
 	for ; s.table[slot] != 0; slot = (slot + 1) & mask {
 		if s.table[slot]>>32 == hash && bytes.Equal(s.encoded(int(uint32(s.table[slot]))-1), s.key) {
+			s.Target = int(uint32(s.table[slot])) - 1
 			return false
 		}
 	}
-	s.text = append(s.text, s.key...)
+	s.text, s.Target = append(s.text, s.key...), len(s.nodes)
 	s.nodes = append(s.nodes, node{len(s.text), int32(parent), int32(via)})
 	s.table[slot] = hash<<32 | uint64(len(s.nodes))
 	return true

@@ -23,6 +23,8 @@ type solver struct {
 	settled            bool // whether all initial markings are listed
 	peaks              []peak
 	enabled            []int
+	links              links // kept only once a question needs them
+	targets            []int32
 	pumped             []petri.Firing // shows that the term of the present question has no bound
 }
 
@@ -51,6 +53,9 @@ func (s *solver) start(m *budget.Meter) {
 func (s *solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
 	if s.store == nil {
 		s.start(m)
+	}
+	if q.AboutFuture() {
+		return s.future(m, q)
 	}
 	if q.Kind == ask.Bounded {
 		return s.bounded(m, q)
@@ -106,21 +111,32 @@ func (s *solver) grow(m *budget.Meter, q ask.Question) bool {
 	if s.pumped = s.store.Persist(m, *from, q); s.pumped != nil {
 		return false
 	}
-	s.enabled = s.store.Enabled(m, s.enabled[:0])
+	s.expand(m, *from, s.settled && q.AboutFuture())
+	*from++
+	return true
+}
+
+// expand adds the successors of the loaded marking, which has the number from, and perhaps its links.
+func (s *solver) expand(m *budget.Meter, from int, link bool) {
+	s.enabled, s.targets = s.store.Enabled(m, s.enabled[:0]), s.targets[:0]
 	for _, t := range s.enabled {
 		if !s.endless && s.graph.Transitions[t].Setup == s.settled {
 			continue
 		}
-		if _, fresh := s.store.Fire(m, *from, t); fresh {
+		if _, fresh := s.store.Fire(m, from, t); fresh {
 			for _, a := range s.store.Effect(m, t) {
 				if n := s.store.Tokens[a.Place] + a.Count; n > s.peaks[a.Place].tokens {
 					s.peaks[a.Place] = peak{n, s.store.Len() - 1}
 				}
 			}
 		}
+		if link && !s.graph.Transitions[t].Setup {
+			s.targets = append(s.targets, int32(s.store.Target))
+		}
 	}
-	*from++
-	return true
+	if link {
+		s.links.add(m, s.targets)
+	}
 }
 
 func (s *solver) bounded(m *budget.Meter, q ask.Question) ask.Answer {
