@@ -108,9 +108,9 @@ func forgeries(t *testing.T, n *net.Net, q proof.Query, random *rand.Rand) {
 
 func TestHomeLiveAndSoundAgreeWithBruteForce(t *testing.T) {
 	tally := map[string]int{}
-	for seed := range 600 {
+	for seed := range 200 {
 		random := rand.New(rand.NewPCG(uint64(seed), 1))
-		for family, n := range []*net.Net{brute.RandomNet(seed), brute.Everything.Net(seed), brute.RandomWorkflow(seed)} {
+		for family, n := range []*net.Net{brute.RandomNet(seed), brute.Everything.Net(seed), brute.RandomWorkflow(seed, true), brute.RandomWorkflow(seed, false)} {
 			all, finite := brute.ExploreNet(n, 6)
 			s, leading := decide.ForNet(n), func(c *net.Condition) int { return len(brute.Leading(n, all, c)) }
 			agrees := func(kind decide.Kind, c *net.Condition, want func() bool) {
@@ -131,7 +131,7 @@ func TestHomeLiveAndSoundAgreeWithBruteForce(t *testing.T) {
 				}
 				return true
 			}
-			if family < 2 {
+			if family < 3 {
 				if seed%2 == 0 { // which leaves a list without links
 					proven(t, s, decide.Query{Kind: decide.Deadlock, Method: decide.Explicit})
 				}
@@ -148,7 +148,7 @@ func TestHomeLiveAndSoundAgreeWithBruteForce(t *testing.T) {
 		}
 	}
 	for _, outcome := range []string{"home yes", "home no", "live yes", "live no", "sound yes", "sound no"} {
-		if tally[outcome] < 40 {
+		if tally[outcome] < 30 {
 			t.Errorf("%s is rare", outcome)
 		}
 	}

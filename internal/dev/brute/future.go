@@ -29,8 +29,8 @@ func Leading(n *net.Net, markings map[Marking]int, c *net.Condition) map[Marking
 }
 
 // RandomWorkflow draws a net that starts with a token in its first place, and is often a workflow net that ends in its last.
-// Every fourth has a reset.
-func RandomWorkflow(seed int) *net.Net {
+// Every fourth has a reset. If closed is set, one more transition leads from the end to the start.
+func RandomWorkflow(seed int, closed bool) *net.Net {
 	random, b := rand.New(rand.NewPCG(uint64(seed), 29)), net.NewBuilder("W")
 	inner := 1 + random.IntN(len(Marking{})-2)
 	for p := range inner + 2 {
@@ -53,6 +53,9 @@ func RandomWorkflow(seed int) *net.Net {
 	}
 	for range random.IntN(4) {
 		b.Add(net.Transition{Takes: side(random.IntN(inner+1), 0), Gives: side(1+random.IntN(inner+1), 1)})
+	}
+	if closed {
+		b.Add(net.Transition{Takes: []net.Arc{{Place: net.Place(inner + 1), Count: num.Of(1)}}, Gives: []net.Arc{{Count: num.Of(1)}}})
 	}
 	n, err := b.Build()
 	if err != nil {
