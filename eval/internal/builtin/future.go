@@ -20,7 +20,39 @@ func futureBuiltins() []*builtin {
 			run:     builtinMarkings,
 			vet:     func(c *call) { c.refuseDeadlockIn("subject") },
 		},
+		{
+			signature: "home(target)",
+			options:   usual,
+			meaning: "Whether the target, a condition, can still be reached from every reachable marking or configuration. " +
+				"The witness of a no is a run to one from which it cannot.",
+			example: job + "last(witness(home(N.start == 1)))",
+			output:  "{end}",
+			run:     builtinHome,
+			vet:     refuseDeadlock,
+		},
+		{
+			signature: "live(net)",
+			options:   usual,
+			meaning:   "Whether every transition can fire again, from every reachable marking. The witness of a no is a run after which one cannot, and explain names it.",
+			example:   job + "last(witness(live(N)))",
+			output:    "{end}",
+			run:       func(c *call) value.Value { return c.ask(argAs[*value.Net](c, "net"), decide.Query{Kind: decide.Live}) },
+		},
+		{
+			signature: "sound(net)",
+			options:   usual[1:],
+			meaning: "Whether a workflow net is sound: from one token in its source, it can always end with one token in its sink and none elsewhere, and every transition can fire. " +
+				"explain names the clause that fails. Any other net is an error.",
+			example: "net N { init start; start -> busy; busy -> end }\nif sound(N) { print(\"it can always finish\") }",
+			output:  "it can always finish",
+			run:     func(c *call) value.Value { return c.ask(argAs[*value.Net](c, "net"), decide.Query{Kind: decide.Sound}) },
+		},
 	}
+}
+
+func builtinHome(c *call) value.Value {
+	model, condition := c.conditionArg("target")
+	return c.ask(model, decide.Query{Kind: decide.Home, Condition: condition})
 }
 
 func builtinMarkings(c *call) value.Value {

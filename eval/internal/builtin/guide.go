@@ -77,7 +77,9 @@ one. A place exists by being named. The body may use let, for and if.
 N.a is a place, and so is N["a-1"]. Places and integers make terms, with +, -,
 * and sum. Comparisons of terms make conditions, with and, or and not.
   reach(N.a + N.b >= 2)   does some reachable marking meet the condition?
-  max(N.a), bounded(N)    the largest value of a term; is there a bound?`,
+  max(N.a), bounded(N)    the largest value of a term; is there a bound?
+  markings(dead(N))       the list of the reachable markings that meet it
+  home(N.a == 1)          can it always be met again? See also live and sound`,
 	example: "net N { init a(7); a(2) -> b }\nassert reach(N.a == 1 and N.b > 2) and deadlock(N)\nmax(N.b)",
 	output:  "3",
 }
