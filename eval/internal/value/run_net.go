@@ -124,7 +124,9 @@ func (n *Net) MarkingOf(env *Env, pos ast.Pos, role string, v Value) []net.Arc {
 			tokens = append(tokens, net.Arc{Place: n.place(env, pos, string(name)).ID, Count: env.AsNatural(pos, "a number of tokens", count)})
 		}
 	default:
-		panic(env.Mismatch(pos, role, "a marking or a map such as {N.p: 1}", v))
+		if set, ok := v.(Set); !ok || !set.IsEmpty() { // the empty marking prints as {}
+			panic(env.Mismatch(pos, role, "a marking or a map such as {N.p: 1}", v))
+		}
 	}
 	return tokens
 }
