@@ -124,8 +124,9 @@ func GiveUp(m *budget.Meter, q ask.Question) {
 	m.GiveUp("no run was found with effort = %d; a larger effort may find one", q.Patience())
 }
 
-// Pumped returns a run of a plain net that ends in a pump, or nil. It compares the markings on the ways to the last
-// few, with work in proportion to the store. If the game has no end, every long way has a pump, so it finds one in a large store.
+// Pumped returns a run that ends in a cycle which adds tokens and loses none, or nil. In a plain net that is a pump.
+// It compares the markings on the ways to the last few, with work in proportion to the store.
+// If the game has no end, every long way has a pump, so it finds one in a large store. Persist then knows of it.
 func (s *Store) Pumped(m *budget.Meter) []petri.Firing {
 	lacks := func(a Arc) bool { return s.Tokens[a.Place] < a.Count }
 	for last, work := s.Len()-1, 2*s.Len(); last > 0 && work > 0; last-- {
@@ -138,6 +139,9 @@ func (s *Store) Pumped(m *budget.Meter) []petri.Firing {
 			s.Visit(m, way[k])
 			for _, earlier := range slices.Backward(way[:k]) {
 				if work--; !slices.ContainsFunc(s.At(m, earlier), lacks) {
+					if s.outlook = max(s.outlook, growing); s.Graph.Plain() {
+						s.outlook = endless
+					}
 					return append(s.Run(m, earlier), petri.Firing{Block: netgraph.Run(s.path(m, earlier, way[k])), Times: num.Inf()})
 				}
 			}

@@ -32,17 +32,15 @@ func (s *solver) future(m *budget.Meter, q ask.Question) ask.Answer {
 	for size := max(256, s.expanded); ; size *= 4 {
 		more := true
 		for more && s.expanded < size {
-			more = s.grow(m, q)
+			more = s.grow(m, q) && s.expanded < s.store.Len()
 		}
 		ends, failing := f.judge(m)
 		if failing != nil {
 			return *failing
 		} else if !more {
 			return f.finished(m, ends)
-		} else if !pumps {
-			continue
 		}
-		if run := s.store.Pumped(m); run != nil {
+		if run := s.store.Pumped(m); run != nil && pumps {
 			return ask.Answer{Run: run, Note: s.note()}
 		}
 	}

@@ -79,15 +79,19 @@ func (l *links) bottoms(m *budget.Meter) (all [][]int32) {
 		}
 		for len(calls) > 0 {
 			c := &calls[len(calls)-1]
-			if to := l.of(c.at); int(c.next) < len(to) {
-				switch j := to[c.next]; {
-				case int(j) >= l.len() || height[j] == done:
-					c.leaves, c.next = true, c.next+1
-				case height[j] == 0:
-					enter(j) // and look at this link again afterwards
-				default:
-					c.low, c.next = min(c.low, height[j]), c.next+1
+			to := l.of(c.at)
+			for ; int(c.next) < len(to); c.next++ {
+				h := int32(done)
+				if j := to[c.next]; int(j) < len(height) {
+					h = height[j]
 				}
+				if h == 0 {
+					break
+				}
+				c.low, c.leaves = min(c.low, h), c.leaves || h == done
+			}
+			if int(c.next) < len(to) {
+				enter(to[c.next]) // and look at this link again afterwards
 				continue
 			}
 			if calls = calls[:len(calls)-1]; c.low < height[c.at] {
