@@ -16,7 +16,9 @@ type flow struct {
 
 func flowOf(n *net.Net) flow {
 	f := flow{n, make([][]int, n.Places()+n.Transitions()), make([][]int, n.Places()+n.Transitions())}
-	arc := func(from, to int) { f.after[from], f.before[to] = append(f.after[from], to), append(f.before[to], from) }
+	arc := func(from, to int) {
+		f.after[from], f.before[to] = append(f.after[from], to), append(f.before[to], from)
+	}
 	for i := range n.Transitions() {
 		t, node := n.Transition(i), n.Places()+i
 		for _, a := range t.Takes {
