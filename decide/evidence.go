@@ -143,7 +143,8 @@ func (r *Result) Statable(ctx context.Context, _ key.Key) (*proof.Certificate, e
 	v, err := r.verdict(ctx)
 	if err != nil {
 		return nil, err
-	} else if r.question.AboutFuture() {
+	}
+	if r.question.AboutFuture() {
 		return nil, fmt.Errorf("%w: SMT-LIB cannot state a proof of %s; save it as JSON", ErrNoEvidence, r.query.Kind)
 	} else if r.answer.Cases != nil {
 		return nil, fmt.Errorf("%w: SMT-LIB cannot state a proof by cases of the parameters; save it as JSON", ErrNoEvidence)

@@ -21,9 +21,10 @@ func (c Claim) aboutFuture() bool { return c.Kind == "home" || c.Kind == "live" 
 // future is Check for such a claim.
 func (c Claim) future(m *budget.Meter, run *Run, p *exclusion.Proof) (err error) {
 	var goal Goal
-	if c.Kind == "home" {
+	switch c.Kind {
+	case "home":
 		goal = goalOf(c.Condition)
-	} else if c.Kind == "sound" {
+	case "sound":
 		if goal, err = completion(m, c.Net); err != nil {
 			return err
 		}
