@@ -37,7 +37,10 @@ func (c *Certificate) Excluded(m *budget.Meter, _ key.Key, bound num.Int) nets.P
 	if c.Net != nil {
 		return c.netClaim().Problem(m, bound)
 	}
-	claim, _ := c.claim()
+	claim, err := c.claim()
+	if err != nil {
+		return nets.Problem{}
+	}
 	if c.Query.Kind == Max && c.Query.Term != nil {
 		claim = nets.Lifted(claim, c.Witness.Root.Config, bound)
 	}

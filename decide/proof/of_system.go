@@ -81,11 +81,12 @@ func (r *reader) query(e codec.Element) Query {
 		}
 		q.Property = r.Property(e.Field("property"))
 	}
-	if r.Version > codec.Version3 && e.Has("condition") {
+	switch {
+	case r.Version > codec.Version3 && e.Has("condition"):
 		q.Condition = r.Condition(e.Field("condition"))
-	} else if r.Version > codec.Version3 && e.Has("term") {
+	case r.Version > codec.Version3 && e.Has("term"):
 		q.Term = new(r.Term(e.Field("term")))
-	} else if q.Kind.computes() && second {
+	case q.Kind.computes() && second:
 		r.value(e.Field("value"), &q)
 	}
 	if second && e.Has("targets") {
@@ -151,11 +152,12 @@ func (w *writer) query(q Query) string {
 	}
 	fields := []string{"kind", codec.Quote(string(q.Kind)), "states", codec.List(q.States, w.State), "counters", counters, "mod", mod, "from", codec.OrNull(q.From, w.Config)}
 	fields = append(fields, codec.If(len(q.Targets) > 0, "targets"), codec.List(q.Targets, w.Target))
-	if q.Condition != nil {
+	switch {
+	case q.Condition != nil:
 		fields = append(fields, "condition", codec.Indented(w.Condition(nil, q.Condition)))
-	} else if q.Term != nil {
+	case q.Term != nil:
 		fields = append(fields, "term", w.Term(*q.Term))
-	} else if q.Kind.computes() {
+	case q.Kind.computes():
 		fields = append(fields, "value", w.value(q))
 	}
 	if q.Kind.temporal() {

@@ -21,7 +21,7 @@ var claims = map[string]string{
 	"pump.json":       "infinitely many configurations of c are reachable",
 	"boxes.json":      "no configuration of c with values of at least (0, 1) is reachable",
 
-	"machine-run.json": "a reachable configuration meets p >= 1 and y % 1001 == 998",
+	"machine-run.json": "a reachable configuration meets p and y % 1001 == 998",
 
 	"net-equation.json": "no reachable marking meets b >= 1 and d >= 1",
 	"net-backward.json": "no reachable marking meets critical >= 2",
