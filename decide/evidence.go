@@ -144,9 +144,10 @@ func (r *Result) Statable(ctx context.Context, _ key.Key) (*proof.Certificate, e
 	if err != nil {
 		return nil, err
 	}
-	if r.question.AboutFuture() {
+	switch {
+	case r.question.AboutFuture():
 		return nil, fmt.Errorf("%w: SMT-LIB cannot state a proof of %s; save it as JSON", ErrNoEvidence, r.query.Kind)
-	} else if r.answer.Cases != nil {
+	case r.answer.Cases != nil:
 		return nil, fmt.Errorf("%w: SMT-LIB cannot state a proof by cases of the parameters; save it as JSON", ErrNoEvidence)
 	}
 	return v.Statable()

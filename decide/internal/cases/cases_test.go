@@ -205,7 +205,9 @@ func adding(values natset.Set) *system.System {
 }
 
 func TestCasesMustCoverTheRange(t *testing.T) {
-	from := func(lo int) *system.System { return adding(natset.Union(nil, natset.Span(num.Of(lo), num.Of(90), num.Of(1)), natset.Span(num.Of(92), num.Inf(), num.Of(1)))) }
+	from := func(lo int) *system.System {
+		return adding(natset.Union(nil, natset.Span(num.Of(lo), num.Of(90), num.Of(1)), natset.Span(num.Of(92), num.Inf(), num.Of(1))))
+	}
 	c := saved(t, ask(t, from(14), decide.Query{Kind: decide.Reach, States: []system.State{1}}))
 	if c.Holds {
 		t.Fatal("91 has no such divisor")

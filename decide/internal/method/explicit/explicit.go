@@ -54,14 +54,14 @@ func (s *solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
 	if s.store == nil {
 		s.start(m)
 	}
-	if q.AboutFuture() {
+	switch {
+	case q.AboutFuture():
 		return s.future(m, q)
-	}
-	if q.Kind == ask.Bounded {
+	case q.Kind == ask.Bounded:
 		return s.bounded(m, q)
-	} else if q.All {
+	case q.All:
 		return s.all(m, q)
-	} else if q.Shortest != nil && s.endless {
+	case q.Shortest != nil && s.endless:
 		m.GiveUp("there are infinitely many initial markings")
 	}
 	goal, next := token.Compile(m, q.Goal), 0
