@@ -44,7 +44,7 @@ func withoutTests(t *testing.T, sys *system.System) *system.System {
 // listed returns some reachable configurations, and whether they are all.
 func listed(sys *system.System) (found []system.Config, all bool) {
 	const most = 400
-	seen, all := map[string]bool{}, true
+	seen, all := map[string]bool{}, !sys.Features().Any(system.Branching)
 	add := func(c system.Config) {
 		if key := sys.Describe(c); !seen[key] && !sys.Avoids(c) {
 			seen[key], found = true, append(found, c)
@@ -66,7 +66,7 @@ func listed(sys *system.System) (found []system.Config, all bool) {
 	}
 	for i := 0; i < len(found) && len(found) < most; i++ {
 		for _, r := range sys.Rules() {
-			if after, ok := sys.Fire(&r, found[i].Counters); ok && r.Left == found[i].State {
+			if after, ok := sys.Fire(&r, found[i].Counters); ok && r.Left == found[i].State && !r.Branches() {
 				add(r.To.At(after...))
 			}
 		}
@@ -103,6 +103,9 @@ func TestConditionsAndTermsOfSystemsAgreeWithAListing(t *testing.T) {
 	verdicts, infinite := map[decide.Verdict]int{}, 0
 	for seed := range seeds {
 		sys, random := brute.Everything.Machine(seed), rand.New(rand.NewPCG(uint64(seed), 1))
+		if seed%10 == 0 {
+			sys = (brute.Everything | brute.Branches).Machine(seed)
+		}
 		if seed%2 == 0 {
 			sys = withoutTests(t, sys)
 		}

@@ -52,6 +52,9 @@ func OverPlaces(sys *system.System, condition *net.Condition, term *net.Term) as
 			if q.All {
 				return a
 			}
+			if q.Tight && sys.Features().Any(system.Branching) {
+				m.GiveUp("with branching, the equations bound a term but do not tell whether it gets there")
+			}
 			back := fromNet(m, sys, asked, a)
 			if back.Max = a.Max; q.Tight && a.Holds {
 				end := nodeOf(m, sys, a.Run)
