@@ -1,6 +1,7 @@
 package parser
 
 import (
+	"sort"
 	"strings"
 
 	"github.com/bva-lang/bva/ast"
@@ -80,9 +81,13 @@ func (d *diagnosis) unclosedBracket() *Error {
 	if d.opener.kind == 0 || !d.seemsOutside() || closes(d.src, d.opener) {
 		return nil
 	}
-	err := d.at(d.opener, "this "+quote(spelling[d.opener.kind])+" is never closed: missing "+quote(spelling[d.opener.kind.closer()]))
+	err := neverClosed(d.src, d.opener)
 	err.Incomplete = d.found.kind == tEOF
 	return err
+}
+
+func neverClosed(src *Source, opener token) *Error {
+	return src.Errorf(opener.Start, "this %s is never closed: missing %s", quote(spelling[opener.kind]), quote(spelling[opener.kind.closer()]))
 }
 
 func (d *diagnosis) seemsOutside() bool {
@@ -102,8 +107,14 @@ func (d *diagnosis) seemsOutside() bool {
 
 // closes reports whether the rest of the source has the right closer for opener.
 func closes(src *Source, opener token) bool {
-	s, depth := newScanner(src.text, opener.End), 0
-	for t := s.next(); t.kind != tEOF; t = s.next() {
+	brackets, depth := src.brackets(), 0
+	if i := bracketAt(brackets, opener.Start); i < len(brackets) && brackets[i].pos == opener.Start {
+		brackets = brackets[i+1:]
+	} else { // it is inside an f-string
+		line, _, _ := strings.Cut(src.text[opener.End:], "\n")
+		brackets = bracketsIn(line)
+	}
+	for _, t := range brackets {
 		switch {
 		case t.kind.closer() != 0:
 			depth++
@@ -114,6 +125,27 @@ func closes(src *Source, opener token) bool {
 		}
 	}
 	return false
+}
+
+// A bracket is a token that opens or closes.
+type bracket struct {
+	pos  ast.Pos
+	kind kind
+}
+
+func bracketsIn(text string) (brackets []bracket) {
+	s := newScanner(text, 0)
+	for t := s.next(); t.kind != tEOF; t = s.next() {
+		if t.kind.closer() != 0 || t.kind.isCloser() {
+			brackets = append(brackets, bracket{t.Start, t.kind})
+		}
+	}
+	return brackets
+}
+
+// bracketAt returns the index of the first bracket at or after pos.
+func bracketAt(brackets []bracket, pos ast.Pos) int {
+	return sort.Search(len(brackets), func(i int) bool { return brackets[i].pos >= pos })
 }
 
 func (d *diagnosis) strayCloser() *Error {

@@ -7,6 +7,8 @@ import (
 	"unicode/utf8"
 
 	"golang.org/x/text/width"
+
+	"github.com/bva-lang/bva/ast"
 )
 
 // Error is a message about a place in a source: a syntax error, or whatever
@@ -21,7 +23,8 @@ type Error struct {
 	// lines could finish it.
 	Incomplete bool
 
-	before, after string // the line, split at the column
+	pos           ast.Pos // in the Source, if there is one
+	before, after string  // the line, split at the column
 }
 
 // ErrorIn returns an Error about a line of a file that is no script. The column counts characters from 1.

@@ -21,6 +21,7 @@ type Source struct {
 	name       string
 	text       string
 	lineStarts func() []ast.Pos
+	brackets   func() []bracket
 }
 
 // NewSource returns a source with the given content, in any encoding that
@@ -53,7 +54,11 @@ func ReadFile(path string) (*Source, error) {
 }
 
 func newSource(name, text string) *Source {
-	return &Source{name, text, sync.OnceValue(func() []ast.Pos { return lineStarts(text) })}
+	return &Source{
+		name: name, text: text,
+		lineStarts: sync.OnceValue(func() []ast.Pos { return lineStarts(text) }),
+		brackets:   sync.OnceValue(func() []bracket { return bracketsIn(text) }),
+	}
 }
 
 func lineStarts(text string) []ast.Pos {
@@ -90,6 +95,7 @@ func (s *Source) Errorf(pos ast.Pos, format string, args ...any) *Error {
 		Line:    line,
 		Column:  utf8.RuneCountInString(before) + 1,
 		Message: fmt.Sprintf(format, args...),
+		pos:     ast.Pos(offset),
 		before:  before,
 		after:   after,
 	}
