@@ -2,6 +2,8 @@ module github.com/bva-lang/bva
 
 go 1.26.8
 
+ignore node_modules
+
 require (
 	github.com/antlr4-go/antlr/v4 v4.13.1
 	github.com/chzyer/readline v1.5.1

@@ -142,7 +142,7 @@ func newReader() *reader {
 func (r *reader) follow(ctx context.Context, b codeBlock) (string, error) {
 	mark, file, _ := strings.Cut(b.mark, "=")
 	switch {
-	case mark == "untested" && slices.Contains([]string{"sh", "text", "go"}, b.kind):
+	case mark == "untested" && slices.Contains([]string{"sh", "text", "go", "lua", "vim", "elisp", "toml"}, b.kind):
 		return b.body, nil
 	case mark == "file":
 		return b.body, os.WriteFile(file, []byte(b.body), 0o600)

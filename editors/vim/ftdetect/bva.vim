@@ -1,0 +1,1 @@
+autocmd BufNewFile,BufRead *.bva setfiletype bva

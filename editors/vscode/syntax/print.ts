@@ -1,0 +1,3 @@
+import { grammar } from "./grammar";
+
+console.log(grammar);
