@@ -21,9 +21,9 @@ let s:operand = '\s*%(' . s:infix . ')@!%(↔@!\k|["(!¬])'
 let s:item = '%(\s*\([^#;]*%([-−–]\>|→))@!' . s:operand
 let s:endsOperand = 'nextgroup=bvaInfix skipwhite'
 
-" Defines keywords, which count only between the patterns before and after.
+" Defines keywords, which count only between the patterns before and after. The older engine looks behind much faster.
 function! s:Words(words, group, before, after, options) abort
-  execute 'syntax match' a:group '/\v' . a:before . '%(' . tr(a:words, ' ', '|') . ')' . s:end . '%(' . a:after . ')@=/' a:options
+  execute 'syntax match' a:group '/\%#=1\v' . a:before . '%(' . tr(a:words, ' ', '|') . ')' . s:end . '%(' . a:after . ')@=/' a:options
 endfunction
 
 syntax cluster bvaExpression contains=bvaName,bvaNumber,bvaOperator,bvaDots,bvaKeyword,bvaConstant,bvaString,bvaFString,bvaComment,bvaGroup,bvaBlock
