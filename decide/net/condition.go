@@ -234,6 +234,14 @@ func (c *Condition) Text(name func(Place) string) string {
 	return c.Worded(key.Key{}, name, func(Place) bool { return false })
 }
 
+// Beside is for bva's own packages. It is Text, in parentheses if it needs them to be joined to other tests by "and".
+func (c *Condition) Beside(_ key.Key, joined bool, name func(Place) string) string {
+	if joined && c.form == Any && c.written == nil {
+		return "(" + c.Text(name) + ")"
+	}
+	return c.Text(name)
+}
+
 // Worded is for bva's own packages. It is Text where some places are flags, 0 or 1, whose name alone is a condition.
 func (c *Condition) Worded(k key.Key, name func(Place) string, flag func(Place) bool) string {
 	switch f := c.term.factors; {

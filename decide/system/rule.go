@@ -7,6 +7,7 @@ import (
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/internal/base/spell"
+	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 // A Rule makes To(m + n + update) from Left(m) and Right(n), or To(m + update)
@@ -84,8 +85,6 @@ type Test struct {
 	Op    Op
 	Value num.Int
 	Param string
-	// origin is set if the test is one of those that [Expand] made.
-	origin *origin
 }
 
 // String returns the test as it is written in a script, such as c < 9.
@@ -158,17 +157,12 @@ func (s *System) DescribeRule(r *Rule) string {
 		b.WriteString(" : " + r.Update.String())
 	}
 	word := " when "
-	for i, t := range r.Tests {
-		switch {
-		case t.origin == nil:
-			b.WriteString(word + s.spelled(0) + t.String()[1:])
-		case i == 0 || t.origin != r.Tests[i-1].origin:
-			b.WriteString(word + t.origin.String())
-		}
+	for _, t := range r.Tests {
+		b.WriteString(word + s.spelled(0) + t.String()[1:])
 		word = " and "
 	}
 	if r.When != nil {
-		b.WriteString(word + r.When.Text(s.spelled))
+		b.WriteString(word + r.When.Beside(key.Key{}, len(r.Tests) > 0, s.spelled))
 	}
 	return b.String()
 }

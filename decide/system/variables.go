@@ -143,15 +143,22 @@ func (s *System) simplify(r *Rule) {
 		return
 	}
 	tests := slices.Clip(r.Tests)
+	var rest []*net.Condition
 	for _, c := range r.When.Conjuncts() {
-		t, ok := s.asTest(c)
-		if !ok {
-			r.When, r.Tests = s.Condition(r), nil
-			return
+		if t, ok := s.asTest(c); ok {
+			tests = append(tests, t)
+		} else {
+			rest = append(rest, c)
 		}
-		tests = append(tests, t)
 	}
-	r.When, r.Tests = nil, tests
+	switch {
+	case rest == nil:
+		r.When, r.Tests = nil, tests
+	case slices.ContainsFunc(tests, func(t Test) bool { return t.Param != "" }): // the methods for parameters need those as tests
+		r.When, r.Tests = net.And(rest...), tests
+	default:
+		r.When, r.Tests = s.Condition(r), nil
+	}
 }
 
 // asTest returns the test that compares the one counter with a constant or a parameter as c does, if there is one.

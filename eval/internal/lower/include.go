@@ -12,7 +12,6 @@ import (
 	"github.com/bva-lang/bva/eval/internal/value"
 	"github.com/bva-lang/bva/internal/base/spell"
 	"github.com/bva-lang/bva/internal/base/view"
-	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 // An inclusion is an include item being run.
@@ -66,7 +65,7 @@ func (d *systemDraft) include(s *ast.Include) {
 	}
 	eachIncluded(&d.model, in, v, func(r value.Rule) {
 		from := r.Owner.System
-		rule := view.Rules(from)[r.ID].Apart(key.Key{})
+		rule := view.Rules(from)[r.ID]
 		for _, test := range rule.Tests {
 			if test.Param != "" {
 				d.includeParameter(in, from, test.Param)

@@ -105,21 +105,19 @@ for far in [0, 700, 10^20] {
     assert values(X.outside) == {n - 2 for n in starts if n not in s and n >= 2}
     assert values(X.mixed) == {n for n in starts if n != k and n in s and n >= k - 5 and n not in t}
     assert values(X.ranged) == {n for n in starts if n in k..-3 step -2}
-    assert far > 0 or len(rules(X)) == 4
+    assert len(rules(X)) == 4
   }
 }`)
 }
 
 func TestSetTestsShowAsWritten(t *testing.T) {
 	evaltest.MustRun(t, parts+`
-system S { init p(4); p -> q : +1 when c > 2 and c in {2..5, 8} and c != 3; p -> q when c not in {0..} }
-assert shown(S) == ["p -> q : +1 when c > 2 and c in {2..5, 8} and c != 3", "p -> q when c not in {0..}"]
+system S { init p(4); p -> q : +1 when c > 2 and c in {2..5, 8} and c != 3 }
+assert shown(S) == ["p -> q : +1 when c > 2 and c in {2..5, 8} and c != 3"]
 assert "c in {2..5, 8}" in str(witness(reach(S.q)))
-system Hand { init p(4); p -> q : +1 when c > 2 and c >= 3 and c <= 8 and c != 3 and c != 6 and c != 7; p -> q when c < 0 }
-assert S == Hand
 system Far { init p(5000); p -> q when c in {0..2, 5000} }
-system Part { include [rules(Far)[1]] }
-assert "c in {0..2, 5000}" in str(witness(reach(Far.q))) and shown(Part) == ["p -> q when c == 5000"]
+system Part { include rules(Far) }
+assert "c in {0..2, 5000}" in str(witness(reach(Far.q))) and shown(Part) == ["p -> q when c in {0..2, 5000}"]
 system Holes { init p; p -> p : +1 when c not in {0, 7} }
 system Even { init p({0..20}); p -> q when c in {0.. step 2} and c < 9 }
 assert classify(Holes) == "1-VASS with disequalities" and values(Even.q) == {0..8 step 2}`)
@@ -143,4 +141,11 @@ func TestRefusedItems(t *testing.T) {
 			t.Errorf("%s: got %v, want %q", code, err, want)
 		}
 	}
+}
+
+func TestParametersAreComparedBesideAnyTest(t *testing.T) {
+	evaltest.MustRun(t, `
+system P { param x; init p; p -> p : +2; p -> q when c in {4, 10, 11, 5000} and c < x; p -> r when (c == 3 or c > 7) and c == x }
+assert solutions(P.q, P.x) == {5..} and solutions(P.r, P.x) == {8.. step 2}
+assert "c == x and (c == 3 or c > 7)" in source(P) and "c == x and (c == 3 or c > 7)" in str(rules(P)[2])`)
 }

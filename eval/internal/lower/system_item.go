@@ -74,10 +74,7 @@ func (d *systemDraft) addRule(s *ast.Rule) {
 	if s.When != nil {
 		r.When = d.evalCondition(s.When)
 	} else if s.Tests != nil {
-		if sets := d.evalTests(&r, s.Tests); sets != nil {
-			d.addExpanded(s.Start, r, sets)
-			return
-		}
+		d.evalTests(&r, s.Tests)
 	}
 	d.builder.Add(r)
 }
@@ -175,15 +172,14 @@ func (d *systemDraft) orient(update num.Int) num.Int {
 }
 
 // evalTests gives r the tests of c. Those that are plain comparisons take no detour through a condition.
-// It returns the tests against sets, if those are all that When has.
-func (d *systemDraft) evalTests(r *system.Rule, tests []ast.Test) (sets []system.Membership) {
+func (d *systemDraft) evalTests(r *system.Rule, tests []ast.Test) {
 	var others []*net.Condition
 	for _, test := range tests {
 		pos := test.Bound.Extent().Start
 		_, isName := test.Bound.(*ast.Ident)
 		_, isLiteral := test.Bound.(*ast.Int)
 		isSum := !isLiteral && test.Op.Mirrored() != 0 && d.reads(test.Bound) && (!isName || d.claims(test.Bound.(*ast.Ident), false))
-		if !d.unnamed || isSum {
+		if !d.unnamed || isSum || test.Op == ast.NotIn || others != nil && test.Op != ast.In {
 			others = append(others, d.compare(d.tested(test.Start), test.Op, test.Bound))
 			continue
 		}
@@ -195,13 +191,8 @@ func (d *systemDraft) evalTests(r *system.Rule, tests []ast.Test) (sets []system
 				}
 				r.Tests = append(r.Tests, d.comparison(pos, op, bound))
 			})
-		} else if test.Op == ast.In || test.Op == ast.NotIn {
-			sets = append(sets, system.Membership{Set: d.naturals(pos, bound), Negated: test.Op == ast.NotIn, After: len(r.Tests)})
-			in := d.within(pos, d.tested(test.Start), bound)
-			if test.Op == ast.NotIn {
-				in = net.Not(in)
-			}
-			others = append(others, in)
+		} else if test.Op == ast.In {
+			others = append(others, d.within(pos, d.tested(test.Start), bound))
 		} else {
 			r.Tests = append(r.Tests, d.comparison(pos, value.Comparisons[test.Op], bound))
 		}
@@ -212,10 +203,6 @@ func (d *systemDraft) evalTests(r *system.Rule, tests []ast.Test) (sets []system
 	if others != nil {
 		r.When = net.And(others...)
 	}
-	if len(sets) < len(others) {
-		return nil
-	}
-	return sets
 }
 
 // tested returns what the c of a test stands for. Beside named counters, that may be a variable.

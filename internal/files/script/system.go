@@ -12,6 +12,7 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/base/view"
+	"github.com/bva-lang/bva/internal/base/view/key"
 	"github.com/bva-lang/bva/internal/files/page"
 )
 
@@ -141,15 +142,16 @@ func (f flat) rule(r *system.Rule) {
 	if r.Branches() {
 		sources += ", " + f.name(r.Right)
 	}
-	var rest string
-	switch {
-	case f.counters != nil || r.Assign != nil:
-		rest = extras(r.Assignments(), r.When, f.variable)
-	default:
-		rest = update(r) + extras(nil, r.When, f.variable)
+	rest := update(r)
+	if f.counters != nil || r.Assign != nil {
+		rest = extras(r.Assignments(), nil, f.variable)
 	}
-	if len(r.Tests) > 0 {
-		rest += " when " + strings.Join(page.Mapped(r.Tests, func(t system.Test) string { return f.variable(0) + Test(t)[1:] }), " and ")
+	tests := page.Mapped(r.Tests, func(t system.Test) string { return f.variable(0) + Test(t)[1:] })
+	if r.When != nil {
+		tests = append(tests, r.When.Beside(key.Key{}, len(tests) > 0, f.variable))
+	}
+	if len(tests) > 0 {
+		rest += " when " + strings.Join(tests, " and ")
 	}
 	f.Meter.Step(r.Update.Words())
 	f.Line("  ", labelText(f.Meter, r.Label), sources, " -> ", f.name(r.To), rest)
