@@ -3,9 +3,11 @@ package eval
 import (
 	"context"
 
+	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/eval/internal/interp"
 	"github.com/bva-lang/bva/eval/internal/value"
+	"github.com/bva-lang/bva/parser"
 )
 
 // Names returns the top-level names in alphabetical order, without _.
@@ -57,3 +59,9 @@ func (in *Interpreter) Help(ctx context.Context, subject string) (help string, e
 
 // HelpSubjects returns the built-ins, topics and keywords that [Interpreter.Help] knows.
 func (in *Interpreter) HelpSubjects() []string { return in.library.HelpSubjects() }
+
+// VetStatements is [Interpreter.Vet] for those statements of src that could be read. It binds their names.
+func (in *Interpreter) VetStatements(ctx context.Context, src *parser.Source, stmts []ast.Stmt) ([]*parser.Error, error) {
+	found, err := in.core.VetStatements(ctx, src, stmts)
+	return found, publicError(err)
+}

@@ -40,7 +40,7 @@ func newRootCommand(s *settings) *cobra.Command {
 		s.jobs.apply()
 	}
 	s.register(root)
-	root.AddCommand(newRunCommand(s), newGenCommand(s), newCheckCommand(s), newFmtCommand(s), newVetCommand(s))
+	root.AddCommand(newRunCommand(s), newGenCommand(s), newCheckCommand(s), newFmtCommand(s), newVetCommand(s), newLSPCommand())
 	root.ValidArgsFunction = completeScript
 	addCompletions(root)
 	refuseUnknownTopics(root)

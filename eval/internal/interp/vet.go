@@ -19,10 +19,19 @@ type finding struct {
 
 // Vet returns the undefined names of src and its calls with the wrong arguments, in order. It runs nothing, and declares nothing.
 // The error is as that of [Interpreter.Run].
-func (in *Interpreter) Vet(ctx context.Context, src *parser.Source) (found []*parser.Error, err error) {
+func (in *Interpreter) Vet(ctx context.Context, src *parser.Source) ([]*parser.Error, error) {
+	return in.vetScript(ctx, src, func(t *Thread) (*script, error) { return t.parse(src) })
+}
+
+// VetStatements is [Interpreter.Vet] for statements that were read from src. It binds their names.
+func (in *Interpreter) VetStatements(ctx context.Context, src *parser.Source, stmts []ast.Stmt) ([]*parser.Error, error) {
+	return in.vetScript(ctx, src, func(*Thread) (*script, error) { return &script{resolve.Script(stmts), src, stmts}, nil })
+}
+
+func (in *Interpreter) vetScript(ctx context.Context, src *parser.Source, read func(*Thread) (*script, error)) (found []*parser.Error, err error) {
 	t := in.newThread(ctx, src)
 	err = t.guard(ctx, func() error {
-		s, err := t.parse(src)
+		s, err := read(t)
 		if err != nil {
 			return err
 		}
