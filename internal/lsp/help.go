@@ -13,11 +13,12 @@ import (
 // builtins reads the table of built-ins, through an interpreter that runs nothing.
 type builtins struct {
 	table *eval.Interpreter
-	names []string // sorted
+	names []string          // sorted
+	helps map[string]string // by subject, once asked for
 }
 
 func newBuiltins(table *eval.Interpreter) *builtins {
-	return &builtins{table, slices.Sorted(slices.Values(table.Builtins()))}
+	return &builtins{table, slices.Sorted(slices.Values(table.Builtins())), map[string]string{}}
 }
 
 func (b *builtins) isBuiltin(name string) bool {
@@ -27,8 +28,10 @@ func (b *builtins) isBuiltin(name string) bool {
 
 // help returns what the built-in help prints, or "".
 func (b *builtins) help(subject string) string {
-	help, _ := b.table.Help(context.Background(), subject)
-	return help
+	if _, ok := b.helps[subject]; !ok {
+		b.helps[subject], _ = b.table.Help(context.Background(), subject)
+	}
+	return b.helps[subject]
 }
 
 // describe returns one line that declares a known symbol, and what is written about it.

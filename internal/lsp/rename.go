@@ -59,6 +59,9 @@ func (v *view) rename(f *file, at ast.Pos, name string) (*workspaceEdit, error) 
 		var text strings.Builder
 		var done ast.Pos
 		for _, t := range v.uses(old, s) {
+			if name == "c" && old.declarationAround(t.Start) != nil {
+				return nil, errors.New("c would clash with the counter")
+			}
 			edit.Changes[old.uri] = append(edit.Changes[old.uri], textEdit{old.extent(t.Span), name})
 			text.WriteString(old.text[done:t.Start] + name)
 			done = t.End

@@ -110,7 +110,7 @@ func (v *view) variable(f *file, o occurrence) symbol {
 	if m := f.index().members[o.within][name]; o.term && m.known() {
 		// A counter hides a variable, and a variable hides a place.
 		_, counter := m.by.(*ast.Counters)
-		if _, place := o.within.(*ast.Net); counter || place && b.Declaration == nil {
+		if _, place := o.within.(*ast.Net); counter || place && (b.Declaration == nil || b.Declaration.Start > o.within.Extent().End) {
 			return m
 		}
 	}
