@@ -7,6 +7,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/proof"
+	"github.com/bva-lang/bva/internal/base/view/key"
 )
 
 // The files under testdata/saved stand for those on users' disks, and are never regenerated.
@@ -21,7 +22,12 @@ var claims = map[string]string{
 	"pump.json":       "infinitely many configurations of c are reachable",
 	"boxes.json":      "no configuration of c with values of at least (0, 1) is reachable",
 
-	"machine-run.json": "a reachable configuration meets p and y % 1001 == 998",
+	"machine-run.json":       "a reachable configuration meets p and y % 1001 == 998",
+	"machine-cases.json":     "whatever the parameters are, no configuration of top is reachable",
+	"machine-drained.json":   "p(2) is not reachable",
+	"machine-induction.json": "no reachable configuration meets x + y > 2000000000",
+	"net-live.json":          "every transition can fire again from every reachable marking",
+	"circuit.json":           "q[20](3486784399) is not reachable",
 
 	"net-equation.json": "no reachable marking meets b >= 1 and d >= 1",
 	"net-backward.json": "no reachable marking meets critical >= 2",
@@ -64,6 +70,9 @@ func TestSavedFilesStillOpen(t *testing.T) {
 		} else if !strings.HasSuffix(c.Claim(), claim) {
 			t.Errorf("%s: got %q, want %q", name, c.Claim(), claim)
 		}
+	}
+	if aimed, err := proof.ParseSystem(nil, saved(t, "aimed.json")); err != nil || len(aimed.Aim(key.Key{})) != 1 || aimed.DescribeTarget(aimed.Aim(key.Key{})[0]) != "c1(6)" {
+		t.Errorf("aimed.json has lost its target c1(6): %v", err)
 	}
 	sys, err := proof.ParseSystem(nil, saved(t, "system.json"))
 	if err != nil {
