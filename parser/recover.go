@@ -55,6 +55,7 @@ type recoverer struct {
 	margin  int                 // the least indentation of any line
 	mended  map[ast.Pos]bool    // the starts of the statements that were replaced by their outline
 	closers map[ast.Pos]ast.Pos // see closerOf
+	closed  ast.Pos             // the end of the last opener that was found to be closed, since that takes a search
 	checked int                 // how many tokens were held at the last checkSoFar in this statement
 }
 

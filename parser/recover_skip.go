@@ -87,7 +87,11 @@ func (r *recoverer) endsBefore(next, last token, open []token, indent int, mista
 	case k == tElse || k == tThen || k == tYields || k.isCloser():
 		return deeper < 0
 	case len(open) > 0:
-		return !closes(r.src, open[0])
+		if open[0].End != r.closed && !closes(r.src, open[0]) {
+			return true
+		}
+		r.closed = open[0].End
+		return false
 	}
 	return k != tLBrace && (next.Start >= mistake || last.kind.continuesLine())
 }

@@ -89,6 +89,19 @@ func TestRecoverDamagedScripts(t *testing.T) {
 	}
 }
 
+func TestRecoverJumbledWords(t *testing.T) {
+	words := append(strings.Fields(`{ { { } } ( ) [ ] , ; : . .. = => -> + x y x 1 " f"{ f"{x}" $ # fn let if`), "\n", "\n", "\n", "\n  ", "\n  ",
+		"fn f(a) {\n", "system S {", "net N {", "formula F {", "property P {", "for i in x {\n", "if x {", "else", "then", "while", "init", "return")
+	random := rand.New(rand.NewPCG(3, 4))
+	for range 3000 {
+		var text strings.Builder
+		for range random.IntN(25) {
+			text.WriteString(words[random.IntN(len(words))] + " ")
+		}
+		checkRecovery(t, text.String(), maxErrors)
+	}
+}
+
 func checkRecovery(t *testing.T, text string, mostErrors int) {
 	t.Helper()
 	src := NewSource("t", text)
