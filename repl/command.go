@@ -27,10 +27,12 @@ type command struct {
 type argumentKind string
 
 const (
-	noArgument    argumentKind = ""
-	fileArgument  argumentKind = "FILE"
-	topicArgument argumentKind = "[TOPIC]"
-	nameArgument  argumentKind = "[NAME]"
+	noArgument      argumentKind = ""
+	fileArgument    argumentKind = "FILE"
+	topicArgument   argumentKind = "[TOPIC]"
+	nameArgument    argumentKind = "[NAME]"
+	codeArgument    argumentKind = "[CODE]"
+	settingArgument argumentKind = "[NAME VALUE]"
 )
 
 // commands is in the order of :help, in which an abbreviation takes the first that fits.
@@ -43,6 +45,8 @@ func commands() []command {
 		{editCommand, nameArgument, "open the last entry, or one declaration, in your editor, and run it", (*session).edit},
 		{":save", fileArgument, "write the entries that succeeded as a new script", (*session).save},
 		{":save!", fileArgument, "the same, in place of a file that exists", (*session).overwrite},
+		{":set", settingArgument, "show or change timeout, memory, method and certify", (*session).set},
+		{":time", codeArgument, "show how long the last entry took, or this code takes", (*session).time},
 		{":quit", noArgument, "leave, as Ctrl-D does", func(*session, context.Context, string) error { return errQuit }},
 	}
 }
@@ -112,6 +116,8 @@ func (s *session) obey(ctx context.Context, line string) error {
 		return fmt.Errorf("%s needs a file, as in %[1]s model.bva", c.name)
 	case c.argument == fileArgument:
 		argument = expandHome(argument)
+	case c.argument == codeArgument: // whose quotes count
+		argument = strings.TrimSpace(strings.TrimSpace(line)[len(name):])
 	}
 	return c.run(s, ctx, argument)
 }
@@ -126,7 +132,7 @@ func expandHome(path string) string {
 func (s *session) help(ctx context.Context, topic string) error {
 	if topic == "" || isCommand(topic) {
 		for _, c := range commands() {
-			s.println(fmt.Sprintf("  %-14s %s", c.name+" "+string(c.argument), c.meaning))
+			s.println(fmt.Sprintf("  %-17s %s", c.name+" "+string(c.argument), c.meaning))
 		}
 		s.println(keyHelp)
 		return nil
@@ -186,10 +192,11 @@ func (s *session) list(ctx context.Context, name string) error {
 	case name == "":
 	case !slices.Contains(names, name):
 		return fmt.Errorf("%s is not declared", name)
-	case s.declarations[name] != "":
-		s.println(s.declarations[name])
-		return nil
 	default:
+		if text := s.declarations.find(name); text != "" {
+			s.println(text)
+			return nil
+		}
 		names = []string{name}
 	}
 	return s.summarise(ctx, names)
@@ -212,6 +219,17 @@ func (s *session) summarise(ctx context.Context, names []string) error {
 		s.println(line)
 	}
 	return nil
+}
+
+// time also tells the time of code that fails or is stopped.
+func (s *session) time(ctx context.Context, code string) (err error) {
+	if code != "" {
+		err = s.evaluate(ctx, code)
+	} else if s.took == 0 {
+		return errors.New("nothing has run yet; :time CODE runs and times some")
+	}
+	s.println(fmt.Sprintf("took %.3fs", s.took.Seconds()))
+	return err
 }
 
 func fileError(verb, file string, err error) error {

@@ -37,6 +37,10 @@ func completeCommand(scope *eval.Interpreter, line string) (word string, candida
 		return argument, append(scope.HelpSubjects(), scope.Names()...)
 	case nameArgument:
 		return argument, scope.Names()
+	case settingArgument:
+		return completeSetting(argument)
+	case codeArgument:
+		return completeCode(scope, parser.Pieces(line[len(name):]))
 	}
 	return "", nil
 }

@@ -53,6 +53,11 @@ func TestCompletion(t *testing.T) {
 		":load mo":                    "model.bva|more/",
 		":help topd":                  "topdown",
 		":help karp":                  "karp-miller",
+		":se":                         ":set",
+		":set me":                     "memory|method",
+		":set method karp":            "karp-miller",
+		":set certify ":               "off|on",
+		":time 1 + twi":               "twice",
 		":list t":                     "twice",
 	} {
 		lines := strings.Split(entry, "\n")

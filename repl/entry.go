@@ -9,6 +9,7 @@ import (
 	"os/signal"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 
 	"github.com/bva-lang/bva/internal/base/textfile"
@@ -31,6 +32,9 @@ func (s *session) readEntry() (string, error) {
 		line, err := s.lines.readLine(entry)
 		if err != nil {
 			return strings.Join(entry, "\n"), err
+		}
+		if code, ok := cutPrompt(line); ok && !slices.Contains(s.scope.Names(), "bva") { // or else it is a comparison
+			line = code
 		}
 		if len(entry) == 0 && isCommand(line) {
 			return line, nil
@@ -71,7 +75,7 @@ func syntaxError(text string) *parser.Error {
 func (s *session) edit(ctx context.Context, name string) error {
 	text := s.last
 	if name != "" {
-		if text = s.declarations[name]; text == "" {
+		if text = s.declarations.find(name); text == "" {
 			return fmt.Errorf("there is no declaration of %s to edit; :edit alone opens the last entry", name)
 		}
 	}

@@ -86,3 +86,12 @@ func TestEditRunsNothingUnlessTheEditorSucceeds(t *testing.T) {
 		}
 	}
 }
+
+func TestEditOpensAnImportedDeclaration(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "model.bva")
+	u := sitDown(t, withSed(t, "s/2/7/")...)
+	u.must(os.WriteFile(path, []byte("system S { init p(2) }"), 0o600))
+	u.enters(`import "` + path + `"`)
+	u.enters(":edit S")
+	u.gets("values(S.p)", "{7}\n")
+}

@@ -15,6 +15,8 @@ import (
 
 const greeting = "bva: :help shows the way, Tab completes, Ctrl-D leaves."
 
+const firstPrompt, laterPrompt = "bva> ", "...> "
+
 // errDiscarded means that the user gave up the entry being typed.
 var errDiscarded = errors.New("entry discarded")
 
@@ -55,9 +57,9 @@ func openInput(scope *eval.Interpreter, reporter Reporter) (input, error) {
 
 func promptAfter(earlier []string) string {
 	if len(earlier) > 0 {
-		return "...> "
+		return laterPrompt
 	}
-	return "bva> "
+	return firstPrompt
 }
 
 // A plainInput is one without editing or history.

@@ -13,7 +13,7 @@ import (
 )
 
 // A keyboard stands between the terminal and readline, and makes up for what
-// that lacks or gets wrong: pastes, Delete, Home, End, Ctrl-L and Ctrl-Z.
+// that lacks or gets wrong: pastes, Delete, Home, End, Ctrl-C, Ctrl-L and Ctrl-Z.
 //
 // It hands over one key at a time, so readline never reads past the end of a line.
 type keyboard struct {
@@ -37,7 +37,7 @@ const (
 	deleteKey  = "[3~"
 	// passedControls are the control keys that go to readline as they are.
 	// Ctrl-T is not one: on a line of one character it leads to a panic.
-	passedControls = "\x01\x02\x03\x04\x05\x06\x07\b\t\n\v\r\x0e\x10\x12\x15\x17\x19\x7f"
+	passedControls = "\x01\x02\x04\x05\x06\x07\b\t\n\v\r\x0e\x10\x12\x15\x17\x19\x7f"
 )
 
 func newKeyboard(keys io.Reader, t *terminal) *keyboard {
@@ -67,6 +67,8 @@ func (k *keyboard) readKey() (string, error) {
 		return k.readEscape()
 	case r == readline.CharTab && k.keys.Buffered() > 0:
 		return " ", nil // Only a paste that the terminal did not mark comes so fast.
+	case r == readline.CharInterrupt: // By itself it would only close a list of completions, or a search.
+		return string([]rune{readline.CharBell, r}), nil
 	case r == readline.CharCtrlL:
 		fmt.Print(eraseScreen)
 		return string(r), nil
@@ -123,7 +125,7 @@ func (k *keyboard) readPaste() (string, error) {
 		}
 		paste.WriteString(part)
 	}
-	lines := pastedLines(strings.TrimSuffix(paste.String(), pasteEnd))
+	lines := withoutPrompts(pastedLines(strings.TrimSuffix(paste.String(), pasteEnd)))
 	if len(lines) > 1 {
 		k.pasted = lines[1:]
 		return k.insert(lines[0]) + "\r", nil

@@ -12,6 +12,7 @@ import (
 	"os"
 	"os/signal"
 	"strings"
+	"time"
 
 	"github.com/bva-lang/bva/eval"
 	"github.com/bva-lang/bva/parser"
@@ -31,8 +32,9 @@ type session struct {
 	last     string // the latest entry that was code, for :edit
 	failed   bool   // whether it has just stopped with an error
 	transcript
-	loaded       []string          // the files for :reload, in order
-	declarations map[string]string // the statement that declared each name
+	loaded       []string // the files for :reload, in order
+	declarations declarations
+	took         time.Duration // by the latest code or script, for :time
 }
 
 // Run reads entries from standard input and runs them in scope until the input
@@ -55,16 +57,25 @@ func Run(scope *eval.Interpreter, reporter Reporter, file string, code []string)
 	options.Abridge = IsTerminal(os.Stdout)
 	scope.SetOptions(options)
 	s := newSession(scope, reporter)
-	if file != "" {
-		s.loaded = []string{file}
-		s.addFile(file)
-	}
-	s.addCode(code...)
+	s.adopt(file, code)
 	return s.loop(lines)
 }
 
+// adopt takes note of what ran before the prompt opened.
+func (s *session) adopt(file string, code []string) {
+	if file != "" {
+		s.loaded = []string{file}
+		s.addFile(file)
+		s.declarations.addScript(readAgain(file))
+	}
+	s.addCode(code...)
+	for _, text := range code {
+		s.declarations.addScript(parser.NewSource(sourceName, text))
+	}
+}
+
 func newSession(scope *eval.Interpreter, reporter Reporter) *session {
-	return &session{scope: scope, reporter: reporter, declarations: map[string]string{}}
+	return &session{scope: scope, reporter: reporter}
 }
 
 func (s *session) loop(lines input) error {
@@ -132,13 +143,14 @@ func (s *session) run(ctx context.Context, src *parser.Source) (done []eval.Stat
 	options := s.scope.Options()
 	options.Begin = func(statement eval.Statement) { done = append(done, statement) }
 	s.scope.SetOptions(options)
-	if err = RunWithProgress(ctx, s.scope, src); err != nil && len(done) > 0 {
+	began := time.Now()
+	err = RunWithProgress(ctx, s.scope, src)
+	s.took = time.Since(began)
+	if err != nil && len(done) > 0 {
 		done = done[:len(done)-1]
 	}
 	for _, statement := range done {
-		if statement.Declares != "" {
-			s.declarations[statement.Declares] = statement.Text
-		}
+		s.declarations.addStatement(src.Name(), statement)
 	}
 	return done, err
 }

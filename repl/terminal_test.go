@@ -151,6 +151,27 @@ func TestTabCompletes(t *testing.T) {
 	u.gets("60)", "{3}\n")
 }
 
+func TestInterruptDiscardsDespiteCompletions(t *testing.T) {
+	u := sitDown(t)
+	u.enters("let alpha = 1; let also = 2")
+	for _, selects := range []bool{false, true} {
+		u.enters("print(1,")
+		u.types("al\t", "also")
+		if selects {
+			u.types("\t", "also")
+		}
+		u.types("\x03", markPastes, "bva> ")
+		u.gets("6 * 7", "42\n")
+	}
+}
+
+func TestPastedScreenRunsWhatWasTyped(t *testing.T) {
+	u := sitDown(t)
+	u.types(paste("bva> system S {\n...>   init p(6 * 7)\n...> }\nbva> values(S.p)\n{0.. nonsense\nbva> :list S\nold\n"),
+		"{42}\r\n", "  init p(6 * 7)\r\n}\r\n", markPastes)
+	u.types(paste("bva> sum([\n50, 5])\n"), "55\r\n", markPastes)
+}
+
 func TestEditingKeys(t *testing.T) {
 	u := sitDown(t)
 	u.gets("\x1b[3~\x00\x1f12\x1b[1~\x1b[3~4\x1b[4~0", "420\n")
