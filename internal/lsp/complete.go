@@ -118,8 +118,8 @@ func (m *menu) addNames(f *file, i int, at ast.Pos) {
 	}
 	m.addSymbols(table)
 	// A line that cannot be read may declare parameters and loop variables, before or after their use.
-	for _, j := range f.unparsedNames() {
-		if t := f.token(j); t.line == m.typed.Start.Line && j != i+1 && !f.token(j-1).is(".") {
+	for j, t := range f.tokens() {
+		if t.line == m.typed.Start.Line && t.Class == parser.Name && f.index().at[t.Start].role == unparsed && j != i+1 && !f.token(j-1).is(".") {
 			m.add(variableItem, t.Text, "", "")
 		}
 	}

@@ -7,6 +7,7 @@ import (
 
 	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/eval"
+	"github.com/bva-lang/bva/internal/resolve"
 	"github.com/bva-lang/bva/parser"
 )
 
@@ -16,17 +17,18 @@ func (v *view) diagnostics(f *file) (all []diagnostic) {
 		all = append(all, diagnostic{f.extent(f.culprit(e).Span), severityError, "bva", e.Message})
 	}
 	findings, _ := eval.New(eval.Options{}).VetStatements(context.Background(), f.src, f.stmts) // It fails only for want of memory.
-	if len(findings) == 0 {
-		return all
-	}
-	unsure, anyName := f.mayDeclare()
+	doubts := map[string]bool{}                                                                 // whether each name may be declared after all
 	for _, e := range findings {
 		t := f.culprit(e)
-		if unsure[t.Text] || unsure[f.calleeAt(t.Start)] {
-			continue
-		}
-		// Vet reads imports from disk, and the client may have newer text.
-		if strings.Contains(e.Message, " is not defined") && (anyName || v.importsFromClient(f, t)) {
+		if strings.HasPrefix(e.Message, t.Text+" is ") {
+			if _, ok := doubts[t.Text]; !ok {
+				// Vet reads imports from disk, and the client may have newer text.
+				doubts[t.Text] = f.mayDeclare(t.Text) || v.isImported(f, t)
+			}
+			if doubts[t.Text] {
+				continue
+			}
+		} else if f.inBrokenCall(t.Start) {
 			continue
 		}
 		all = append(all, diagnostic{f.extent(t.Span), severityWarning, "bva vet", e.Message})
@@ -34,18 +36,12 @@ func (v *view) diagnostics(f *file) (all []diagnostic) {
 	return all
 }
 
-func (v *view) importsFromClient(f *file, t token) bool {
-	return len(f.resolved.Imports) > 0 && v.latest(f, t.Text, t.Start, map[*file]bool{f: true}).known()
-}
-
-// calleeAt returns, in a file with syntax errors, the name of the call whose argument is at a place, unless that is a variable.
-func (f *file) calleeAt(at ast.Pos) string {
-	if len(f.errors) > 0 {
-		if c, ok := f.callAround(f.before(at)); ok && f.index().at[at].role != variable {
-			return f.token(c.callee).Text
-		}
+func (v *view) isImported(f *file, t token) bool {
+	if len(f.resolved.Imports) == 0 {
+		return false
 	}
-	return ""
+	s := v.latest(f, t.Text, t.Start, map[*file]bool{f: true})
+	return s.known() && s.file != f
 }
 
 // culprit returns the token that an error points at. It is empty if there is none.
@@ -60,21 +56,38 @@ func (f *file) culprit(e *parser.Error) token {
 	return token{Span: ast.Span{Start: at, End: at}}
 }
 
-// mayDeclare returns the names that the text which cannot be read may declare, and whether it may bring any name at all.
-func (f *file) mayDeclare() (names map[string]bool, anyName bool) {
+// mayDeclare reports whether the text that cannot be read may declare or import a name.
+func (f *file) mayDeclare(name string) bool {
 	if len(f.errors) == 0 {
-		return nil, false
+		return false
 	}
-	names = map[string]bool{}
-	for _, i := range f.unparsedNames() {
-		if f.token(i-1).declares() || !f.token(i+1).is("(") {
-			names[f.token(i).Text] = true
+	for line := range f.lines {
+		if text := f.line(line); !strings.Contains(text, name) && !strings.Contains(text, "import") {
+			continue
+		}
+		tokens := slices.Concat([]token{{}}, f.lineTokens(line), []token{{}})
+		for i, t := range tokens {
+			if t.is("import") && !slices.ContainsFunc(f.resolved.Imports, func(s *ast.Import) bool { return s.Start == t.Start }) {
+				return true
+			}
+			if t.isWord() && t.Text == name && f.index().at[t.Start].role == unparsed && (tokens[i-1].declares() || !tokens[i+1].is("(")) {
+				return true
+			}
 		}
 	}
-	for _, t := range f.tokens() {
-		if t.is("import") && !slices.ContainsFunc(f.resolved.Imports, func(s *ast.Import) bool { return s.Start == t.Start }) {
-			return names, true
+	return false
+}
+
+// inBrokenCall reports whether a place is in the call of a function that has a syntax error, and so may have other parameters.
+func (f *file) inBrokenCall(at ast.Pos) bool {
+	return slices.ContainsFunc(f.resolved.Calls, func(use resolve.Use) bool {
+		if call := use.In.Extent(); at < call.Start || call.End <= at || use.Binding.By == nil {
+			return false
 		}
-	}
-	return names, false
+		// A header that is cut short has its error on the next line.
+		by := use.Binding.By.Extent()
+		return slices.ContainsFunc(f.errors, func(e *parser.Error) bool {
+			return f.lineOf(by.Start) < e.Line && e.Line-1 <= f.lineOf(by.End)+1
+		})
+	})
 }

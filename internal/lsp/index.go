@@ -3,7 +3,6 @@ package lsp
 import (
 	"github.com/bva-lang/bva/ast"
 	"github.com/bva-lang/bva/internal/resolve"
-	"github.com/bva-lang/bva/parser"
 )
 
 // A role is what a word does in the syntax tree.
@@ -33,7 +32,7 @@ type index struct {
 	at map[ast.Pos]occurrence
 	// members has the first mention of each state, place, counter and parameter of a declaration.
 	members map[ast.Stmt]map[string]symbol
-	// globals has the declarations of each name of the top level. One on a line that cannot be read counts if there is no other.
+	// globals has the declarations of each name of the top level.
 	globals  map[string][]symbol
 	includes bool
 }
@@ -63,25 +62,7 @@ func (f *file) index() *index {
 		o.early = !use.Deferred
 		x.at[use.Start] = o
 	}
-	for _, i := range f.unparsedNames() {
-		if t := f.token(i); f.token(i-1).declares() && x.globals[t.Text] == nil {
-			x.globals[t.Text] = []symbol{{file: f, name: t.Text, at: t.Start, first: t.Start}}
-		}
-	}
 	return x
-}
-
-// unparsedNames returns the tokens of the names that syntax errors have kept out of the tree.
-func (f *file) unparsedNames() (names []int) {
-	if len(f.errors) == 0 {
-		return nil
-	}
-	for i, t := range f.tokens() {
-		if t.Class == parser.Name && f.index().at[t.Start].role == unparsed {
-			names = append(names, i)
-		}
-	}
-	return names
 }
 
 // note indexes a node, which lies where o says.
@@ -131,7 +112,27 @@ func (f *file) note(n ast.Node, o occurrence) {
 			}
 		}
 	}
-	ast.Children(n, func(child ast.Node) { f.note(child, o) })
+	ast.Children(n, func(child ast.Node) {
+		inner := o
+		inner.term = o.term && mayBeTerm(child, n)
+		f.note(child, inner)
+	})
+}
+
+// mayBeTerm reports whether a part of a node in a rule may name counters or places.
+func mayBeTerm(part, of ast.Node) bool {
+	switch of := of.(type) {
+	case *ast.Ref:
+		return false
+	case *ast.Index:
+		return part == of.X
+	case *ast.Call:
+		_, gathered := part.(*ast.Comprehension)
+		return gathered
+	case *ast.Transition:
+		return part == of.When || len(of.Changes) > 0 && part.Extent().Start >= of.Changes[0].Start
+	}
+	return true
 }
 
 func (x *index) noteLabel(r *ast.Ref) {

@@ -85,6 +85,7 @@ func (v *view) checkHiddenUses(f *file, s symbol) error {
 		return nil
 	}
 	x := f.index()
+	_, isUnknown := s.by.(*ast.Unknowns)
 	for i, t := range f.tokens() {
 		o, hidden := x.at[t.Start], false
 		switch {
@@ -92,7 +93,7 @@ func (v *view) checkHiddenUses(f *file, s symbol) error {
 			hidden = t.Text == `"`+s.name+`"` || strings.HasPrefix(t.Text, `"`+s.name+"[")
 		case t.Text != s.name || v.meaning(f, i).is(s):
 		case s.owner != nil:
-			hidden = o.role != label && o.role != argument && !v.meaning(f, i).known() || o.role == member && x.includes
+			hidden = o.role != label && (o.role != argument || isUnknown) && !v.meaning(f, i).known() || o.role == member && x.includes
 		case o.role == argument && s.isParameter():
 			callee := v.meaning(f, f.before(o.call.Fn.Extent().End))
 			_, _, declared := callee.function()

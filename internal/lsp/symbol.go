@@ -13,7 +13,7 @@ type symbol struct {
 	name string
 	// at is where it is declared. A global may be declared again, and first is what identifies it.
 	at, first ast.Pos
-	by        ast.Node // nil on a line that cannot be read
+	by        ast.Node // the node that declares it
 	owner     ast.Stmt // the declaration that it is a member of, or nil
 }
 
@@ -60,7 +60,11 @@ func (v *view) meaning(f *file, i int) symbol {
 	case o.role == member:
 		return f.index().members[o.within][t.Text]
 	case o.role == argument:
-		return parameterOf(v.meaning(f, f.before(o.call.Fn.Extent().End)), t.Text)
+		callee := v.meaning(f, f.before(o.call.Fn.Extent().End))
+		if callee.is(symbol{name: "bind"}) && len(o.call.Args) > 0 {
+			return v.membersBefore(f, f.before(o.call.Args[0].Extent().End)+1)[t.Text]
+		}
+		return parameterOf(callee, t.Text)
 	case o.role == field:
 		return v.membersBefore(f, i-1)[t.Text]
 	case o.role == unparsed && t.Class == parser.Name && len(f.errors) > 0:
@@ -108,9 +112,12 @@ func parameterOf(callee symbol, name string) symbol {
 func (v *view) variable(f *file, o occurrence) symbol {
 	name, b := o.ident.Name, o.ident.Binding
 	if m := f.index().members[o.within][name]; o.term && m.known() {
-		// A counter hides a variable, and a variable hides a place.
+		// Only a variable of the declaration itself hides a counter or a place.
 		_, counter := m.by.(*ast.Counters)
-		if _, place := o.within.(*ast.Net); counter || place && (b.Declaration == nil || b.Declaration.Start > o.within.Extent().End) {
+		_, place := o.within.(*ast.Net)
+		d, _ := ast.AsDeclaration(o.within)
+		own := b.Declaration != nil && d.Name.End <= b.Declaration.Start && b.Declaration.End <= o.within.Extent().End
+		if (counter || place) && !own {
 			return m
 		}
 	}
@@ -191,9 +198,9 @@ func (v *view) inSight(f *file, at ast.Pos) map[string]symbol {
 // mostAliases bounds the variables and functions through which a value is followed.
 const mostAliases = 16
 
-// membersBefore returns the members of what stands before a dot, if that is sure to come from one declaration.
-func (v *view) membersBefore(f *file, dot int) map[string]symbol {
-	i := dot - 1
+// membersBefore returns the members of what stands before a token, such as a dot, if that comes from a known declaration.
+func (v *view) membersBefore(f *file, next int) map[string]symbol {
+	i := next - 1
 	if f.token(i).is(")") {
 		open, _ := f.opener(i - 1)
 		i = open - 1
