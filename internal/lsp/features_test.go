@@ -117,7 +117,7 @@ func TestNavigation(t *testing.T) {
 
 func TestLibraryOpensReadOnly(t *testing.T) {
 	place := ask[[]location](newClient(t), "definition", "import \"std/formulas\"\npigeon‸hole(2)")[0]
-	path, _ := pathOf(place.URI)
+	path := pathOf(place.URI)
 	text, err := os.ReadFile(path)
 	if err != nil || !strings.Contains(apply(string(text), []textEdit{{place.Range, "HERE"}}), "fn HERE(n)") {
 		t.Fatalf("%v does not show the function: %v", place, err)

@@ -32,7 +32,7 @@ type file struct {
 
 func newFile(uri, content string) *file {
 	f := &file{uri: uri, text: textfile.Decode([]byte(content)), eol: "\n", lines: []ast.Pos{0}}
-	f.path, _ = pathOf(uri)
+	f.path = pathOf(uri)
 	if f.path == "" {
 		f.path = uri
 	}

@@ -22,13 +22,13 @@ import (
 type Server struct {
 	open     map[string]*file // by URI
 	root     string           // the folder of the workspace, or ""
-	builtins *builtins        // nil before initialize
+	builtins *builtins        // nil until the client has begun
 	outbox   [][]byte
 
 	shutDown, exited bool
 }
 
-// NewServer returns a server that waits for initialize.
+// NewServer returns a server that waits for its client to begin.
 func NewServer() *Server { return &Server{open: map[string]*file{}} }
 
 // Handle takes one JSON-RPC message, whatever its content, and returns those to send back.
@@ -88,18 +88,18 @@ func (s *Server) answer(m message) (result any, err error) {
 		return nil, &failure{invalidParams, malformed.Error()}
 	case m.Method == "initialize":
 		s.builtins = newBuiltins(eval.New(eval.Options{}))
-		s.root, _ = pathOf(p.RootURI)
+		s.root = pathOf(p.RootURI)
 		return json.RawMessage(capabilities), nil
 	case s.builtins == nil:
 		return nil, &failure{notInitialized, "initialize must come first"}
-	case !s.synchronize(m.Method, &p):
+	case !s.follow(m.Method, &p):
 		return s.request(m.Method, &p)
 	}
 	return nil, nil
 }
 
-// synchronize follows the client's files, and reports whether the method is one for that.
-func (s *Server) synchronize(method string, p *params) bool {
+// follow keeps track of the client's files, and reports whether the method is one for that.
+func (s *Server) follow(method string, p *params) bool {
 	uri := p.TextDocument.URI
 	switch method {
 	case "textDocument/didOpen":

@@ -34,16 +34,16 @@ func (s *Server) view() *view {
 	return v
 }
 
-// pathOf returns the one path of the file that a URI names, if it names one.
-func pathOf(uri string) (string, bool) {
+// pathOf returns the one path of the file that a URI names, or "".
+func pathOf(uri string) string {
 	u, err := url.Parse(uri)
 	if err != nil || u.Scheme != "file" {
-		return "", false
+		return ""
 	}
 	if rest := strings.TrimPrefix(u.Path, "/"); filepath.VolumeName(rest) != "" {
 		u.Path = rest
 	}
-	return canonical(filepath.FromSlash(u.Path)), true
+	return canonical(filepath.FromSlash(u.Path))
 }
 
 func canonical(path string) string {
