@@ -9,6 +9,7 @@ import (
 
 	"github.com/bva-lang/bva/decide"
 	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
+	"github.com/bva-lang/bva/decide/internal/referee"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
@@ -52,19 +53,9 @@ func proven(t *testing.T, s *decide.Solver, q decide.Query) *decide.Result {
 	} else if r.Verdict == decide.Unknown {
 		return r
 	}
-	var text strings.Builder
-	c, err := r.Certificate(t.Context())
-	if err == nil {
-		err = proof.Write(nil, &text, c)
-	}
-	if err == nil {
-		c, err = proof.Parse(nil, text.String())
-	}
-	if err == nil {
-		err = c.Check(nil)
-	}
+	c, err := referee.Reread(r.Certificate(t.Context()))
 	if err != nil {
-		t.Fatal(r, err, text.String())
+		t.Fatal(r, err)
 	}
 	rejected := func(what string, damage func(*proof.Certificate, *exclusion.Proof)) {
 		bad, p := *c, *exclusion.Open(c.Exclusion)
@@ -72,7 +63,7 @@ func proven(t *testing.T, s *decide.Solver, q decide.Query) *decide.Result {
 			p.Forward, bad.Exclusion = new(*p.Forward), exclusion.Seal(&p)
 		}
 		if damage(&bad, &p); bad.Check(nil) == nil {
-			t.Fatal(what, "is accepted:", text.String())
+			t.Fatal(what, "is accepted:")
 		}
 	}
 	rejected("the other verdict", func(c *proof.Certificate, _ *exclusion.Proof) { c.Holds = !c.Holds })

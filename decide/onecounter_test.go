@@ -6,7 +6,6 @@ import (
 	"flag"
 	"fmt"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/bva-lang/bva/decide"
@@ -14,7 +13,6 @@ import (
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
-	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/property"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/dev/brute"
@@ -27,17 +25,7 @@ var (
 
 // savedAndChecked checks a result's certificate after a trip through JSON.
 func savedAndChecked(ctx context.Context, r *decide.Result) error {
-	var text strings.Builder
-	c, err := r.Certificate(ctx)
-	if err == nil {
-		err = proof.Write(nil, &text, c)
-	}
-	if err == nil {
-		c, err = proof.Parse(nil, text.String())
-	}
-	if err == nil {
-		err = c.Check(nil)
-	}
+	c, err := referee.Reread(r.Certificate(ctx))
 	if err != nil {
 		return err
 	}

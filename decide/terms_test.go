@@ -1,17 +1,14 @@
 package decide_test
 
 import (
-	"bytes"
-	"context"
 	"math/rand/v2"
 	"testing"
-	"time"
 
 	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/internal/referee"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
-	"github.com/bva-lang/bva/decide/proof"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/internal/dev/brute"
 )
@@ -85,19 +82,6 @@ func valuesAt(c system.Config) func(net.Place) num.Int {
 	}
 }
 
-// reread returns the result's certificate as it is read back from JSON.
-func reread(t *testing.T, r *decide.Result) (*proof.Certificate, error) {
-	c, err := r.Certificate(t.Context())
-	if err != nil {
-		return nil, err
-	}
-	var text bytes.Buffer
-	if err := proof.Write(nil, &text, c); err != nil {
-		return nil, err
-	}
-	return proof.Parse(nil, text.String())
-}
-
 func TestConditionsAndTermsOfSystemsAgreeWithAListing(t *testing.T) {
 	const seeds = 150
 	verdicts, infinite := map[decide.Verdict]int{}, 0
@@ -128,11 +112,7 @@ func TestConditionsAndTermsOfSystemsAgreeWithAListing(t *testing.T) {
 			if r.Verdict == decide.No && met || r.Verdict == decide.Yes && all && !met || r.Verdict == decide.Computed && (r.Max.Less(best) || all && !r.Max.Eq(best)) {
 				t.Fatalf("seed %d: %s with %s, but the listing has %t and %s", seed, r, r.Max, met, best)
 			}
-			c, err := reread(t, r)
-			if err == nil {
-				err = c.Check(nil)
-			}
-			if err != nil {
+			if _, err := referee.Reread(r.Certificate(t.Context())); err != nil {
 				t.Fatalf("seed %d: %s: %v", seed, r, err)
 			}
 			if r.Max.IsInf() {
@@ -146,9 +126,7 @@ func TestConditionsAndTermsOfSystemsAgreeWithAListing(t *testing.T) {
 }
 
 func briefly(t *testing.T, sys *system.System, q decide.Query) *decide.Result {
-	ctx, cancel := context.WithTimeout(t.Context(), 300*time.Millisecond)
-	defer cancel()
-	r, err := decide.New(sys).Decide(ctx, q)
+	r, err := referee.Within(t, decide.New(sys), 1_000_000, q)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -8,10 +8,10 @@ import (
 	"strconv"
 	"strings"
 	"time"
-	"unicode"
 
 	"github.com/bva-lang/bva/eval"
 	"github.com/bva-lang/bva/internal/base/spell"
+	"github.com/bva-lang/bva/internal/base/units"
 	"github.com/bva-lang/bva/repl"
 )
 
@@ -28,40 +28,20 @@ func (d *duration) String() string {
 }
 
 func (d *duration) Set(text string) (err error) {
-	if _, err := strconv.ParseFloat(text, 64); err == nil {
-		text += "s"
-	}
-	if d.Duration, err = time.ParseDuration(text); err != nil || d.Duration < 0 {
-		return errors.New("want a time such as 500ms, 10s or 2m")
-	}
-	return nil
+	d.Duration, err = units.Time(text)
+	return err
 }
 
 // A byteSize is written as a number and a unit.
 type byteSize int64
 
-var byteUnits = map[string]float64{
-	"": 1, "b": 1,
-	"kb": 1e3, "mb": 1e6, "gb": 1e9, "tb": 1e12,
-	"k": 1 << 10, "m": 1 << 20, "g": 1 << 30, "t": 1 << 40,
-	"kib": 1 << 10, "mib": 1 << 20, "gib": 1 << 30, "tib": 1 << 40,
-}
-
 func (*byteSize) Type() string     { return "size" }
 func (b *byteSize) String() string { return strconv.FormatInt(int64(*b), 10) }
 
 func (b *byteSize) Set(text string) error {
-	digits := strings.TrimRightFunc(text, unicode.IsLetter)
-	n, err := strconv.ParseFloat(strings.TrimSpace(digits), 64)
-	bytes := n * byteUnits[strings.ToLower(text[len(digits):])]
-	if err != nil || bytes < 1 || bytes > 1<<60 {
-		return errors.New("want a size such as 512MiB or 2GiB")
-	}
-	if digits == text && bytes < 1<<20 {
-		return fmt.Errorf("want a size with a unit, such as %sMiB or %[1]sGiB", strings.TrimSpace(digits))
-	}
+	bytes, err := units.Bytes(text)
 	*b = byteSize(bytes)
-	return nil
+	return err
 }
 
 // A methodName is one of eval.Methods.

@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/bva-lang/bva/decide"
+	"github.com/bva-lang/bva/decide/internal/referee"
 	"github.com/bva-lang/bva/decide/natset"
 	"github.com/bva-lang/bva/decide/net"
 	"github.com/bva-lang/bva/decide/num"
@@ -127,17 +127,7 @@ func ask(t *testing.T, sys *system.System, q decide.Query) *decide.Result {
 
 // saved returns a result's certificate after a round trip through JSON, and checks it.
 func saved(t *testing.T, r *decide.Result) *proof.Certificate {
-	var text strings.Builder
-	c, err := r.Certificate(t.Context())
-	if err == nil {
-		err = proof.Write(nil, &text, c)
-	}
-	if err == nil {
-		c, err = proof.Parse(nil, text.String())
-	}
-	if err == nil {
-		err = c.Check(nil)
-	}
+	c, err := referee.Reread(r.Certificate(t.Context()))
 	if err != nil {
 		t.Fatalf("%v: %v", r, err)
 	}

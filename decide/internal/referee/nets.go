@@ -66,18 +66,9 @@ func (t netTrial) certify(ctx context.Context, r *decide.Result) {
 	if errors.Is(err, decide.ErrNoEvidence) && !t.complete && r.Method == decide.Stubborn {
 		return
 	}
-	var text strings.Builder
-	if err == nil {
-		err = proof.Write(nil, &text, c)
-	}
-	if err == nil {
-		c, err = proof.Parse(nil, text.String())
-	}
-	if err == nil {
-		err = c.Check(nil)
-	}
+	_, err = Reread(c, err)
 	if err != nil {
-		t.fail(r, err.Error()+"\n"+text.String())
+		t.fail(r, err.Error())
 	}
 }
 

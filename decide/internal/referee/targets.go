@@ -3,7 +3,6 @@ package referee
 import (
 	"math/rand/v2"
 	"slices"
-	"strings"
 	"sync"
 	"testing"
 
@@ -88,20 +87,11 @@ func Soon(t *testing.T, sys *system.System, q decide.Query, method decide.Method
 // It returns nil for a no with several counters that no procedure with proofs reaches.
 func Saved(t *testing.T, sys *system.System, r *decide.Result) *proof.Certificate {
 	t.Helper()
-	var text strings.Builder
 	c, err := r.Certificate(t.Context())
 	if unproved := r.Method == decide.Stubborn || r.Method == decide.Breadth; err != nil && unproved && r.Verdict == decide.No && sys.Counters() > 1 {
 		return nil
 	}
-	if err == nil {
-		err = proof.Write(nil, &text, c)
-	}
-	if err == nil {
-		c, err = proof.Parse(nil, text.String())
-	}
-	if err == nil {
-		err = c.Check(nil)
-	}
+	c, err = Reread(c, err)
 	if err != nil {
 		t.Fatalf("%s: %v\n%s", r, err, brute.Script(sys))
 	}

@@ -75,8 +75,8 @@ func boxes(k int, c *net.Condition) (all []box, ok bool) {
 	}
 	for _, part := range c.Parts() {
 		some, ok := boxes(k, part)
-		if c.Form() == net.All {
-			all = common(all, some)
+		if c.Form() == net.All && ok {
+			all, ok = common(all, some)
 		} else {
 			all = append(all, some...)
 		}
@@ -90,11 +90,15 @@ func boxes(k int, c *net.Condition) (all []box, ok bool) {
 	return all, true
 }
 
-func common(as, bs []box) (all []box) {
+// common returns the intersections of some boxes with others, unless one could have too many progressions.
+func common(as, bs []box) (all []box, ok bool) {
 	for _, a := range as {
 		for _, b := range bs {
 			both := make(box, len(a))
 			for i := range both {
+				if progressions(a[i])*progressions(b[i]) > 4*mostClasses {
+					return nil, false
+				}
 				both[i] = natset.Intersect(nil, a[i], b[i])
 			}
 			if !slices.ContainsFunc(both, natset.Set.IsEmpty) {
@@ -102,7 +106,14 @@ func common(as, bs []box) (all []box) {
 			}
 		}
 	}
-	return all
+	return all, true
+}
+
+func progressions(s natset.Set) (n int) {
+	for range s.Progressions() {
+		n++
+	}
+	return n
 }
 
 // valuesOf returns the values that meet an atom of one variable, which has this factor.
