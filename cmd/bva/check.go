@@ -3,16 +3,11 @@ package main
 import (
 	"context"
 	"errors"
-	"fmt"
-	"io/fs"
 	"os"
 
 	"github.com/spf13/cobra"
 
-	"github.com/bva-lang/bva/decide/budget"
-	"github.com/bva-lang/bva/decide/proof"
-	"github.com/bva-lang/bva/internal/base/memory"
-	"github.com/bva-lang/bva/internal/base/textfile"
+	"github.com/bva-lang/bva/internal/files/certfile"
 )
 
 const checkHelp = `Check a certificate that save(verdict, "file.json") wrote, and say what it proves.
@@ -22,11 +17,6 @@ not trusted. No decision procedure runs. FILE may be - for standard input.
 
 Exit codes: 0 accepted; 1 rejected; 2 the file cannot be read; 3 the check ran
 out of --timeout or --memory.`
-
-var (
-	errRejected  = errors.New("rejected")
-	errUnchecked = errors.New("neither accepted nor rejected")
-)
 
 func newCheckCommand(s *settings) *cobra.Command {
 	return &cobra.Command{
@@ -42,26 +32,12 @@ func newCheckCommand(s *settings) *cobra.Command {
 	}
 }
 
-func readCertificate(path string) (text string, err error) {
-	file := os.Stdin
-	if path != standardInput {
-		file, err = os.Open(path)
+func readCertificate(path string) (string, error) {
+	open := os.Open
+	if path == standardInput {
+		open = func(string) (*os.File, error) { return os.Stdin, nil }
 	}
-	if err == nil {
-		defer file.Close() //nolint:errcheck // it is only read
-		var warning string
-		if text, warning, err = textfile.ReadNames(file, proof.MaxBytes); warning != "" {
-			fmt.Fprintf(os.Stderr, "warning: in %s, %s\n", path, warning)
-		}
-	}
-	if failure, ok := errors.AsType[*fs.PathError](err); ok {
-		return "", fmt.Errorf("cannot read %s: %w", path, failure.Err)
-	} else if errors.Is(err, memory.ErrExhausted) {
-		return "", fmt.Errorf("%s is %w: %w", path, errUnchecked, err)
-	} else if err != nil {
-		return "", fmt.Errorf("%s is %w: %w", path, errRejected, err)
-	}
-	return text, nil
+	return certfile.Read(path, open, os.Stderr)
 }
 
 func (s *settings) check(ctx context.Context, path, text string) error {
@@ -71,21 +47,9 @@ func (s *settings) check(ctx context.Context, path, text string) error {
 		limited, cancel = context.WithTimeoutCause(ctx, s.timeout.Duration, errors.New("out of time"))
 		defer cancel()
 	}
-	var c *proof.Certificate
-	var fault error
-	stopped := budget.Run(limited, int64(s.memory), func(m *budget.Meter) {
-		if c, fault = proof.Parse(m, text); fault == nil {
-			fault = c.Check(m)
-		}
-	})
-	switch {
-	case ctx.Err() != nil:
+	err := certfile.Check(limited, int64(s.memory), path, text, os.Stdout)
+	if ctx.Err() != nil {
 		return errInterrupted
-	case stopped != nil:
-		return fmt.Errorf("%s is %w: %w", path, errUnchecked, stopped)
-	case fault != nil:
-		return fmt.Errorf("%s is %w: %.1000s", path, errRejected, fault.Error())
 	}
-	_, err := fmt.Printf("certified: %s.\n", c.Claim())
 	return err
 }

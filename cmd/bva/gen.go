@@ -14,6 +14,7 @@ import (
 	"github.com/bva-lang/bva/decide/num"
 	"github.com/bva-lang/bva/decide/system"
 	"github.com/bva-lang/bva/eval"
+	"github.com/bva-lang/bva/internal/files/certfile"
 	"github.com/bva-lang/bva/parser"
 	"github.com/bva-lang/bva/stdlib"
 )
@@ -138,7 +139,7 @@ func unplaced(err error) error {
 	case stopped.Cause == eval.Interrupted:
 		return errInterrupted
 	case stopped.Cause == eval.Rejected:
-		return fmt.Errorf("%w: %s", errRejected, stopped.At.Message)
+		return fmt.Errorf("%w: %s", certfile.ErrRejected, stopped.At.Message)
 	case stopped.At.File == genSource || slices.Contains(stdlib.Names(), stopped.At.File):
 		return errors.New(stopped.At.Message)
 	}

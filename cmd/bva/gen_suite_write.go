@@ -19,6 +19,7 @@ import (
 	"github.com/bva-lang/bva/eval"
 	"github.com/bva-lang/bva/internal/base/view"
 	"github.com/bva-lang/bva/internal/base/view/key"
+	"github.com/bva-lang/bva/internal/files/certfile"
 	"github.com/bva-lang/bva/internal/files/export"
 	"github.com/bva-lang/bva/internal/files/table"
 	"github.com/bva-lang/bva/parser"
@@ -104,7 +105,7 @@ func (s *suite) addAll(ctx context.Context) error {
 		outcome, err := s.add(ctx, e)
 		if err != nil {
 			_ = s.remove(e.name) // the manifest does not list what stays
-			if errors.Is(err, errInterrupted) || errors.Is(err, errRejected) {
+			if errors.Is(err, errInterrupted) || errors.Is(err, certfile.ErrRejected) {
 				return err
 			}
 			outcome = "left out: " + err.Error()
@@ -144,7 +145,7 @@ func (s *suite) add(ctx context.Context, e entry) (outcome string, err error) {
 	evidence := text(path.Join(evidenceFolder, e.name+".json"))
 	in.answer, err = s.prove(ctx, e, s.path(evidence.Text))
 	outcome = in.answer.String()
-	if errors.Is(err, errInterrupted) || errors.Is(err, errRejected) {
+	if errors.Is(err, errInterrupted) || errors.Is(err, certfile.ErrRejected) {
 		return "", err
 	} else if err != nil {
 		evidence, outcome = table.Cell{}, outcome+": "+err.Error()

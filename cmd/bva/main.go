@@ -8,6 +8,7 @@ import (
 	"github.com/bva-lang/bva/eval"
 	"github.com/bva-lang/bva/internal/base/memory"
 	"github.com/bva-lang/bva/internal/base/replace"
+	"github.com/bva-lang/bva/internal/files/certfile"
 	"github.com/bva-lang/bva/parser"
 )
 
@@ -43,9 +44,9 @@ func exitCode(err error) int {
 	switch {
 	case err == nil:
 		return exitDone
-	case errors.Is(err, errRejected), errors.Is(err, errFindings):
+	case errors.Is(err, certfile.ErrRejected), errors.Is(err, errFindings):
 		return exitFailed
-	case errors.Is(err, errPrintedUnknown), errors.Is(err, errUnchecked):
+	case errors.Is(err, errPrintedUnknown), errors.Is(err, certfile.ErrUnchecked):
 		return exitUnknown
 	case errors.Is(err, errInterrupted):
 		return exitInterrupted

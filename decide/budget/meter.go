@@ -88,6 +88,9 @@ func (m *Meter) Step(n int) {
 	if m == nil || m.alarm == nil {
 		return
 	}
+	if cooperative {
+		cooperate(n)
+	}
 	if m.steps += int64(n); m.steps >= m.nextPoll || m.alarm.rung.Load() {
 		m.poll()
 	}

@@ -5,7 +5,6 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"syscall"
 )
 
 // Open opens a file for reading. A pipe or a terminal can keep its reader
@@ -40,11 +39,4 @@ func relay(ctx context.Context, w io.Writer, path string) error {
 		return context.Cause(ctx)
 	}
 	return err
-}
-
-// release ends the wait for a writer in opening a named pipe. Left waiting, it would take what is meant for the next reader.
-func release(path string) {
-	if file, err := os.OpenFile(path, os.O_WRONLY|syscall.O_NONBLOCK, 0); err == nil {
-		_ = file.Close() // nothing was written
-	}
 }

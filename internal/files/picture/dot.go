@@ -2,10 +2,8 @@ package picture
 
 import (
 	"bytes"
-	"errors"
 	"fmt"
 	"io"
-	"os/exec"
 	"strings"
 
 	"github.com/bva-lang/bva/decide/budget"
@@ -137,22 +135,10 @@ func dotLabel(lines []term, margin string) string {
 // rendered returns a format that Graphviz makes.
 func rendered[T any](write page.Format[T], format string) page.Format[T] {
 	return func(m *budget.Meter, w io.Writer, p T) error {
-		var source, complaints bytes.Buffer
+		var source bytes.Buffer
 		if err := write(m, &source, p); err != nil {
 			return err
 		}
-		dot := exec.CommandContext(m.Context(), "dot", "-T"+format)
-		if format == "png" {
-			// Sharp on a dense screen, and scaled down where it would pass 9,000 pixels.
-			dot.Args = append(dot.Args, "-Gdpi=144", "-Gsize=60,60")
-		}
-		dot.Stdin, dot.Stdout, dot.Stderr = &source, w, &complaints
-		switch err := dot.Run(); {
-		case errors.Is(err, exec.ErrNotFound):
-			return errors.New("this format needs Graphviz's dot on the PATH: install it (apt install graphviz, or brew install graphviz), or save as .dot or .tex")
-		case err != nil:
-			return fmt.Errorf("dot failed: %w: %.300s", err, strings.TrimSpace(complaints.String()))
-		}
-		return nil
+		return graphviz(m.Context(), w, &source, format)
 	}
 }

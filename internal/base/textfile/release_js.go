@@ -1,0 +1,4 @@
+package textfile
+
+// release does nothing, since a browser has no named pipes.
+func release(string) {}
