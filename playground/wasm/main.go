@@ -42,5 +42,8 @@ const (
 
 // task offers work to JavaScript. It may block, so long as it does not wait for the worker's event loop.
 func task(work func(string) ending) js.Func {
-	return js.FuncOf(func(_ js.Value, args []js.Value) any { return string(work(args[0].String())) })
+	return js.FuncOf(func(_ js.Value, args []js.Value) any {
+		flooded = false
+		return string(work(args[0].String()))
+	})
 }

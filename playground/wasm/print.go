@@ -19,8 +19,11 @@ const (
 	failures stream = "error"
 )
 
+// flooded is set once the page takes no more output from this task. A call to JavaScript is slow.
+var flooded bool
+
 func (s stream) Write(text []byte) (int, error) {
-	host.Call("print", string(text), string(s))
+	flooded = flooded || !host.Call("print", string(text), string(s)).Bool()
 	return len(text), nil
 }
 

@@ -34,7 +34,8 @@ const disk = new Disk(
 
 /** What the Go program calls. Text is sent at once, since the worker may be ended at any time. */
 const host = {
-  print(text: string, kind: Kind, at?: Place): void {
+  /** Returns whether there is room for more. An error is always shown. */
+  print(text: string, kind: Kind, at?: Place): boolean {
     if (kind === "error") {
       tell({ type: "print", text: new Allowance().take(text), kind, at });
     } else if (!allowance.spent) {
@@ -42,6 +43,7 @@ const host = {
       if (shown) tell({ type: "print", text: shown, kind, at });
       if (shown !== text) tell({ type: "print", text: floodNotice, kind: "notice" });
     }
+    return !allowance.spent;
   },
   progress(text: string): void {
     tell({ type: "progress", text });
