@@ -1,7 +1,7 @@
-// The TextMate grammar. It follows parser/layout.go as far as one line can tell.
+// The TextMate grammar, which the playground uses too. It follows parser/layout.go as far as one line can tell.
 // Of two rules that match at one place, the earlier wins.
 
-interface Rule {
+export interface Rule {
   name?: string;
   contentName?: string;
   include?: string;
