@@ -15,9 +15,9 @@ import (
 )
 
 const (
-	fewestUnknowns, mostUnknowns = 4, 12
-	shortestWalk, longestCycle   = 6, 6
-	longestBalanced              = 24
+	fewestUnknowns, mostUnknowns   = 4, 12
+	shortestWalk, longestCycle     = 6, 6
+	longestBalanced, longestGreedy = 24, 300
 	// The solver gets so many steps for a question, and as many again for each word of the largest value.
 	stepsPerQuestion = 30_000
 	// A walk costs as much as so many markings of the effort.
@@ -59,7 +59,7 @@ func (s *solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
 		w.unknowns, w.steps = fewestUnknowns+w.IntN(mostUnknowns-fewestUnknowns+1), stepsPerQuestion*words*int64(1+scale/4)
 		length := shortestWalk * min(scale, 16)
 		if w.longest, w.greedy = longestCycle, w.IntN(6) == 0; w.greedy {
-			w.unknowns, w.longest, length = 2, 1+w.IntN(2)*w.IntN(longestCycle), 16*shortestWalk*scale
+			w.unknowns, w.longest, length = 2, 1+w.IntN(2)*w.IntN(longestCycle), longestGreedy*scale
 		}
 		if run, ok := w.walk(q.Kind == ask.Bounded, w.distance[w.Start]+length); ok {
 			return ask.Answer{Holds: q.Kind != ask.Bounded, Run: run, Note: fmt.Sprintf("walks with cycles turned in bulk: %d", walk)}
