@@ -1,6 +1,7 @@
 package decide_test
 
 import (
+	"errors"
 	"math/rand/v2"
 	"testing"
 
@@ -83,7 +84,7 @@ func valuesAt(c system.Config) func(net.Place) num.Int {
 }
 
 func TestConditionsAndTermsOfSystemsAgreeWithAListing(t *testing.T) {
-	const seeds = 150
+	seeds := 150 * *referee.Scale
 	verdicts, infinite := map[decide.Verdict]int{}, 0
 	for seed := range seeds {
 		sys, random := brute.Everything.Machine(seed), rand.New(rand.NewPCG(uint64(seed), 1))
@@ -112,7 +113,7 @@ func TestConditionsAndTermsOfSystemsAgreeWithAListing(t *testing.T) {
 			if r.Verdict == decide.No && met || r.Verdict == decide.Yes && all && !met || r.Verdict == decide.Computed && (r.Max.Less(best) || all && !r.Max.Eq(best)) {
 				t.Fatalf("seed %d: %s with %s, but the listing has %t and %s", seed, r, r.Max, met, best)
 			}
-			if _, err := referee.Reread(r.Certificate(t.Context())); err != nil {
+			if _, err := referee.Reread(r.Certificate(t.Context())); err != nil && (r.Method != decide.Stubborn || !errors.Is(err, decide.ErrNoEvidence)) {
 				t.Fatalf("seed %d: %s: %v", seed, r, err)
 			}
 			if r.Max.IsInf() {

@@ -54,7 +54,8 @@ func ownFirings(m *budget.Meter, n *net.Net, expanded *petri.Net, run []petri.Fi
 
 // appendTurns adds so many turns of a block to a run, in the plainest form.
 func appendTurns(steps, block []net.Firing, times num.Int) []net.Firing {
-	if len(block) > 1 && !times.Is(1) {
+	hasRate := len(block) == 1 && times.IsInf() && !block[0].Times.Is(1) // which matters where pumps must keep in step
+	if len(block) > 1 && !times.Is(1) || hasRate {
 		return append(steps, net.Firing{Block: block, Times: times})
 	}
 	for _, f := range block {
