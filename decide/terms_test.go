@@ -133,3 +133,34 @@ func briefly(t *testing.T, sys *system.System, q decide.Query) *decide.Result {
 	}
 	return r
 }
+
+// A lower bound is no reason to keep pumps in step, and a place that lowers the term is one even in a plain net.
+func TestUnboundedTermsOfMonotoneNetsAreCertified(t *testing.T) {
+	for _, c := range []struct {
+		method decide.Method
+		read   bool
+		lowers int
+	}{{decide.Omega, true, 0}, {decide.Turns, false, -1}} {
+		b := net.NewBuilder("N")
+		raw, made, key := b.Place("raw"), b.Place("made"), b.Place("key")
+		b.Init(key, natset.Of(num.Of(1)))
+		use := net.Transition{Takes: []net.Arc{{Place: raw, Count: num.Of(3)}}, Gives: []net.Arc{{Place: made, Count: num.Of(1)}}}
+		if c.read {
+			use.When = net.Compare(net.Tokens(key), net.AtLeast, net.Constant(num.Of(1)))
+		}
+		b.Add(net.Transition{Gives: []net.Arc{{Place: raw, Count: num.Of(1)}}})
+		b.Add(use)
+		n, err := b.Build()
+		if err != nil {
+			t.Fatal(err)
+		}
+		term := net.Sum(net.Tokens(made), net.Tokens(raw).Times(num.Of(c.lowers)))
+		r, err := decide.ForNet(n).Decide(t.Context(), decide.Query{Kind: decide.Bounded, Term: &term, Method: c.method})
+		if err != nil || r.Verdict != decide.No {
+			t.Fatal(r, err)
+		}
+		if _, err := referee.Reread(r.Certificate(t.Context())); err != nil {
+			t.Errorf("%s: %v", r, err)
+		}
+	}
+}

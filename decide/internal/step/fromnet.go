@@ -5,6 +5,7 @@ import (
 
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/ask"
+	"github.com/bva-lang/bva/decide/internal/machine/netgraph"
 	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/internal/run"
 	"github.com/bva-lang/bva/decide/num"
@@ -52,7 +53,7 @@ func pumpOf(m *budget.Meter, sys *system.System, q ask.Question, firings []petri
 		at := nodeOf(m, sys, firings[:first])
 		return &proof.Witness{System: sys, Root: at, Pump: &proof.Pump{At: at, Cycle: cycleOf(firings[first])}}
 	}
-	rates, turns := ratesOf(m, n, firings)
+	rates, turns := ratesOf(m, n, firings, n.Plain() && (q.Term == nil || netgraph.New(m, n).Raises(m, firings, q.Term)))
 	begun, finite, pump := 0, slices.Clone(firings), &proof.Pump{}
 	for i, f := range firings {
 		if pumps(f) {
@@ -93,11 +94,11 @@ func pumpOf(m *budget.Meter, sys *system.System, q ask.Question, firings []petri
 }
 
 // ratesOf returns how often each pump of a run must turn for each turn of the last, and a number of turns with which the run
-// is valid. In a plain net, each pump provides more than the later ones use up. In any other net they all turn equally often.
-func ratesOf(m *budget.Meter, n *petri.Net, firings []petri.Firing) (rates []num.Int, turns num.Int) {
+// is valid. Where a surplus does no harm, each pump provides more than the later ones use up. Otherwise they all turn equally often.
+func ratesOf(m *budget.Meter, n *petri.Net, firings []petri.Firing, surplus bool) (rates []num.Int, turns num.Int) {
 	rates, turns = slices.Repeat([]num.Int{num.Of(1)}, len(firings)), num.Of(1)
 	owed := make([]num.Int, len(n.Initial))
-	for i := len(firings) - 1; i >= 0 && n.Plain(); i-- {
+	for i := len(firings) - 1; i >= 0 && surplus; i-- {
 		m.Step(len(owed))
 		effect, times := make([]num.Int, len(owed)), firings[i].Times
 		if pumps(firings[i]) {

@@ -106,7 +106,7 @@ func fireAll(f *play.Family, n *net.Net, i int) error {
 	return nil
 }
 
-// raises is unbounded for a net that is not plain.
+// raises is unbounded for pumps that all turn equally often.
 func raises(m *budget.Meter, n *net.Net, start []net.Arc, steps []net.Firing, term []arc) error {
 	tokens, err := started(m, n, start)
 	if err != nil {

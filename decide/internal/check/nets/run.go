@@ -25,7 +25,7 @@ func Replay(m *budget.Meter, n *net.Net, start []net.Arc, steps []net.Firing) ([
 	if err != nil {
 		return nil, err
 	}
-	if !n.Plain() {
+	if !monotone(m, n) {
 		f, err := played(m, n, tokens, steps)
 		for p := 0; err == nil && p < len(tokens); p++ {
 			if tokens[p] = f.Values[p].Offset; f.Values[p].Grows() {
@@ -42,6 +42,9 @@ func Replay(m *budget.Meter, n *net.Net, start []net.Arc, steps []net.Firing) ([
 	}
 	return at.tokens, nil
 }
+
+// monotone reports whether the net has no assignment, and no test but lower bounds on single places.
+func monotone(m *budget.Meter, n *net.Net) bool { return n.Plain() || expanded(m, n).Plain() }
 
 // started returns the tokens of each place at a start, or why the net has no such start.
 func started(m *budget.Meter, n *net.Net, start []net.Arc) ([]num.Int, error) {
@@ -116,6 +119,9 @@ func (at marking) turn(f net.Firing) error {
 	}
 	t := at.net.Transition(f.Transition)
 	at.m.Step(4 + len(t.Takes) + len(t.Gives))
+	if t.When != nil && !goalOf(t.When).mayHold(at.m, sparse(at.tokens), true) {
+		return fmt.Errorf("the test of transition %d fails", f.Transition+1)
+	}
 	for _, a := range t.Takes {
 		if at.tokens[a.Place] = at.tokens[a.Place].Add(a.Count.Neg()); at.tokens[a.Place].Sign() < 0 {
 			return fmt.Errorf("transition %d lacks tokens in %q", f.Transition+1, at.net.PlaceName(a.Place))
@@ -146,9 +152,18 @@ func effect(m *budget.Meter, n *net.Net, f net.Firing) map[net.Place]num.Int {
 // unbounded returns nil if the run shows that the term has no largest value.
 // Either the start has any number of tokens where they raise it, or the last step is a pump that does.
 func unbounded(m *budget.Meter, n *net.Net, start []net.Arc, steps []net.Firing, term []arc) error {
-	if !n.Plain() {
+	if !monotone(m, n) {
 		return raises(m, n, start, steps, term)
 	}
+	err := outgrows(m, n, start, steps, term)
+	if err != nil && raises(m, n, start, steps, term) == nil {
+		return nil
+	}
+	return err
+}
+
+// outgrows is unbounded where more tokens never do harm, so that each pump may turn far more often than the next.
+func outgrows(m *budget.Meter, n *net.Net, start []net.Arc, steps []net.Firing, term []arc) error {
 	final := max(len(steps)-1, 0)
 	before, err := Replay(m, n, start, steps[:final])
 	if err == nil {
