@@ -35,8 +35,7 @@ function open(text: string, news: string): void {
     menu.value = "";
     return;
   }
-  dismiss();
-  if (exampleWith(old)) announce(news);
+  if (exampleWith(old) || old.trim() === "") announce(news);
   else announce(`${news} Your text is kept under Earlier.`, { label: "Go back", act: () => restore(old) });
   editor.text = text;
   void session.clear();

@@ -47,6 +47,7 @@ export class Session {
   async clear(): Promise<void> {
     this.stop();
     await this.job;
+    if (progress.hidden) this.showState("Ready");
     this.output.clear();
     this.shelf.clearSaved();
   }
@@ -74,7 +75,6 @@ export class Session {
   }
 
   private async perform(job: Promise<Ending>): Promise<Ending> {
-    const start = performance.now();
     this.job = job.catch((error): Ending => {
       this.output.print(messageOf(error), "error");
       return "failed";
@@ -82,8 +82,7 @@ export class Session {
     this.showState("Running");
     const ending = await this.job;
     this.job = undefined;
-    const seconds = (performance.now() - start) / 1000;
-    this.showState(ending === "done" ? `Done in ${seconds.toFixed(2)} s` : endings[ending]);
+    this.showState(endings[ending]);
     return ending;
   }
 

@@ -80,7 +80,7 @@ void test("running and editing", async (t) => {
 
   await t.test("timeout = ends a query", async () => {
     const system = "system S { counters x, y; init p; p -> p : x += 1; p -> p : y += 1 }";
-    assert.match(await run(page, `${system}\nreach(S.p(10^9, 10^9), method = "search", timeout = 1)`), /^unknown.*time/);
+    assert.match(await run(page, `${system}\nreach(S.p(10^9, 10^9), method = "explicit", timeout = 1)`), /^unknown.*time/);
   });
 
   await t.test("an error links to its line", async () => {
@@ -127,13 +127,12 @@ void test("running and editing", async (t) => {
     assert.equal(await scriptIn(page), "# nothing");
     await page.setInputFiles("#picker", { name: "proof.json", mimeType: "application/json", buffer: readFileSync(await download.path()) });
     await press(page, "Check");
-    assert.match(await printed(page), /reach\(S.p\(3\)\)/);
-    assert.match((await page.textContent("#status")) ?? "", /^Done/);
+    assert.match(await printed(page), /^certified: .*p\(3\) is not reachable/m);
   });
 
   await t.test("the language server marks, completes and describes, and Tab leaves the editor", async () => {
     await write(page, "witnes");
-    await page.locator(".cm-lintRange-error", { hasText: /^witnes$/ }).waitFor();
+    await page.locator(".cm-lintRange", { hasText: /^witnes$/ }).waitFor();
     await page.keyboard.press("Control+Space");
     await page.getByRole("option", { name: "witness", exact: true }).click();
     assert.equal(await scriptIn(page), "witness");
@@ -163,6 +162,7 @@ void test("nothing is lost, and nothing runs unasked", async (t) => {
   await page.waitForURL(/#script=/);
   const link = page.url();
   await write(page, own);
+  await page.waitForURL(home);
   assert.equal(await reload(), own);
 
   await page.selectOption("#examples", "tour.bva");

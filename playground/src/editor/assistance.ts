@@ -9,12 +9,11 @@ import type { Engine } from "../engine/engine";
 interface Position { line: number; character: number }
 interface Range { start: Position; end: Position }
 interface Published { uri: string; diagnostics: { range: Range; severity: number; message: string }[] }
-interface Item { label: string; kind: number; detail?: string; documentation?: string; textEdit: { range: Range; newText: string } }
+interface Item { label: string; detail?: string; documentation?: string; textEdit: { range: Range; newText: string } }
 interface Hover { contents: { value: string }; range: Range }
 
 const uri = "file:///script.bva";
 const typingPause = 400; // milliseconds
-const icons: Record<number, string> = { 3: "function", 5: "property", 7: "class", 9: "namespace", 12: "enum", 14: "keyword" };
 
 function offsetOf(text: Text, { line, character }: Position): number {
   if (line >= text.lines) return text.length;
@@ -50,7 +49,6 @@ export function assistance(engine: Engine): Extension {
       options: items.map((item) => ({
         label: item.label,
         apply: item.textEdit.newText,
-        type: icons[item.kind] ?? "variable",
         info: [item.detail, item.documentation].filter(Boolean).join("\n\n") || undefined,
       })),
     };
@@ -95,5 +93,5 @@ export function assistance(engine: Engine): Extension {
   });
 
   // Nothing is selected at first, so that Enter after a new name still ends the line.
-  return [diagnostics, autocompletion({ override: [complete], selectOnOpen: false }), hoverTooltip(describe)];
+  return [diagnostics, autocompletion({ override: [complete], selectOnOpen: false, icons: false }), hoverTooltip(describe)];
 }

@@ -43,8 +43,10 @@ function picture(name: string, content: Blob, unwanted: AbortSignal): Node {
   unwanted.addEventListener("abort", () => URL.revokeObjectURL(url));
   image.alt = `The picture ${name}`;
   image.src = url;
-  image.onclick = () => image.classList.toggle("whole");
-  return image;
+  const zoom = element("button", "", image);
+  zoom.title = "Switch between fitted and full size";
+  zoom.onclick = () => zoom.classList.toggle("whole");
+  return zoom;
 }
 
 async function table(content: Blob): Promise<Node[]> {
