@@ -89,8 +89,8 @@ async function add(file: File): Promise<void> {
   try {
     if (file.size > largestFile) throw new Error(`it is larger than ${sizeOf(largestFile)}`);
     const bytes = new Uint8Array(await file.arrayBuffer());
-    session.shelf.show(file.name, new Blob([bytes]), "added", actionsFor(file.name, bytes));
-    session.engine.put(file.name, bytes.slice());
+    session.shelf.showAdded(file.name, bytes, actionsFor(file.name, bytes));
+    session.engine.put(file.name, bytes);
   } catch (error) {
     announce(`${file.name} cannot be added: ${messageOf(error)}`);
   }

@@ -24,7 +24,7 @@ export class Session {
         else progress.removeAttribute("value");
       },
       print: (text, kind, at) => void this.output.print(text, kind, at),
-      saved: (name, bytes) => this.shelf.show(name, new Blob([bytes.slice()]), "saved"),
+      saved: (name, bytes) => this.shelf.showSaved(name, bytes),
       progress: (text) => {
         if (this.isBusy) status.textContent = text || "Running";
       },
@@ -82,6 +82,7 @@ export class Session {
     this.showState("Running");
     const ending = await this.job;
     this.job = undefined;
+    this.shelf.flush();
     this.showState(endings[ending]);
     return ending;
   }

@@ -80,7 +80,7 @@ void test("running and editing", async (t) => {
 
   await t.test("timeout = ends a query", async () => {
     const system = "system S { counters x, y; init p; p -> p : x += 1; p -> p : y += 1 }";
-    assert.match(await run(page, `${system}\nreach(S.p(10^9, 10^9), method = "explicit", timeout = 1)`), /^unknown.*time/);
+    assert.match(await run(page, `${system}\nreach(S.p(10^9, 10^9), method = "explicit", effort = 10^9, timeout = 1)`), /^unknown.*time/);
   });
 
   await t.test("an error links to its line", async () => {
@@ -133,9 +133,9 @@ void test("running and editing", async (t) => {
   await t.test("the language server marks, completes and describes, and Tab leaves the editor", async () => {
     await write(page, "witnes");
     await page.locator(".cm-lintRange", { hasText: /^witnes$/ }).waitFor();
-    await page.keyboard.press("Control+Space");
     await page.getByRole("option", { name: "witness", exact: true }).click();
     assert.equal(await scriptIn(page), "witness");
+    await page.locator(".cm-lintRange").waitFor({ state: "detached" });
     await page.locator(".cm-line").hover({ position: { x: 25, y: 10 } });
     await page.locator(".cm-tooltip pre", { hasText: "witness(" }).waitFor();
     await page.keyboard.press("Tab");

@@ -5,21 +5,32 @@ import type { Events, Place } from "../engine/engine";
 type Kind = Parameters<Events["print"]>[1] | "echo";
 
 export class Output {
+  private follows = true;
   private scrollIsDue = false;
 
   constructor(
     private readonly log: HTMLElement,
     private readonly goTo: (place: Place) => void,
-  ) {}
+  ) {
+    let top = 0;
+    log.onscroll = () => {
+      const atEnd = log.scrollHeight - log.scrollTop - log.clientHeight < 20;
+      this.follows = atEnd || (this.follows && log.scrollTop >= top);
+      top = log.scrollTop;
+    };
+    new ResizeObserver(() => this.follow()).observe(log);
+  }
 
   clear(): void {
     this.log.replaceChildren();
+    this.follows = true;
   }
 
   print(text: string, kind: Kind, at?: Place): HTMLElement {
     const entry = element("div", kind, ...(at?.file === "script.bva" ? this.linked(text, at) : [text]));
-    this.follow(kind === "echo");
     this.log.append(entry);
+    this.follows ||= kind === "echo";
+    this.follow();
     return entry;
   }
 
@@ -37,13 +48,12 @@ export class Output {
   }
 
   /** Keeps the end in view, unless the user has scrolled away. It measures once a frame. */
-  private follow(always: boolean): void {
+  private follow(): void {
     if (this.scrollIsDue) return;
     this.scrollIsDue = true;
-    const atEnd = this.log.scrollHeight - this.log.scrollTop - this.log.clientHeight < 40;
     requestAnimationFrame(() => {
       this.scrollIsDue = false;
-      if (atEnd || always) this.log.scrollTop = this.log.scrollHeight;
+      if (this.follows) this.log.scrollTop = this.log.scrollHeight;
     });
   }
 }
