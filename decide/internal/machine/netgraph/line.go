@@ -15,7 +15,7 @@ type Line struct{ Base, Slope []Arc }
 // Dot returns the value of a term at a marking.
 func Dot(at, term []Arc) (sum num.Int) {
 	for _, a := range term {
-		sum = sum.Add(a.Factor.Mul(Tokens(at, a.Index)))
+		sum = sum.Add(a.Factor.Mul(petri.Count(at, a.Index)))
 	}
 	return sum
 }
@@ -36,8 +36,8 @@ func (g *Graph) Follow(m *budget.Meter, l Line, transitions []int) (Line, bool) 
 			if rate.Sign() < 0 {
 				return l, false
 			}
-			base = append(base, Arc{Index: a.Place, Factor: Dot(l.Base, a.Terms).Add(a.Offset).Sub(Tokens(l.Base, a.Place))})
-			slope = append(slope, Arc{Index: a.Place, Factor: rate.Sub(Tokens(l.Slope, a.Place))})
+			base = append(base, Arc{Index: a.Place, Factor: Dot(l.Base, a.Terms).Add(a.Offset).Sub(petri.Count(l.Base, a.Place))})
+			slope = append(slope, Arc{Index: a.Place, Factor: rate.Sub(petri.Count(l.Slope, a.Place))})
 		}
 		l = Line{linear.Merge(l.Base, base, t.Gives), linear.Merge(l.Slope, slope)}
 	}

@@ -12,14 +12,6 @@ import (
 
 // A marking is a list of arcs in order of place, without zeros. A count may be infinite.
 
-// Tokens returns the count of a place in a marking.
-func Tokens(at []Arc, p int) num.Int {
-	if i, ok := slices.BinarySearchFunc(at, p, func(a Arc, p int) int { return a.Index - p }); ok {
-		return at[i].Factor
-	}
-	return num.Int{}
-}
-
 // Covers reports whether a marking has at least the tokens of another.
 func Covers(large, small []Arc) bool {
 	i := 0
@@ -80,7 +72,7 @@ func Meeting(m *budget.Meter, goal petri.Goal, at []Arc) (least []Arc, ok bool) 
 		terms, need := Demand(goal.Row)
 		m.Step(2 + len(terms))
 		for _, a := range terms {
-			if k := num.Min(Tokens(at, a.Index), need.CeilDiv(a.Factor)); k.Sign() > 0 {
+			if k := num.Min(petri.Count(at, a.Index), need.CeilDiv(a.Factor)); k.Sign() > 0 {
 				least, need = append(least, Arc{Index: a.Index, Factor: k}), need.Sub(k.Mul(a.Factor))
 			}
 		}

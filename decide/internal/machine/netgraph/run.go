@@ -29,7 +29,7 @@ func (g *Graph) Summary(m *budget.Meter, block []petri.Firing) (needs, effect []
 		t := &g.Transitions[f.Transition]
 		m.Step(4 * (1 + len(t.Takes) + len(t.Effect)) * (1 + f.Times.Words()))
 		for _, a := range t.Takes {
-			loss := num.Min(Tokens(t.Effect, a.Index), num.Int{}).Mul(f.Times.Plus(-1))
+			loss := num.Min(petri.Count(t.Effect, a.Index), num.Int{}).Mul(f.Times.Plus(-1))
 			need[a.Index] = num.Max(need[a.Index], a.Factor.Sub(loss).Sub(sum[a.Index]))
 		}
 		for _, a := range t.Effect {
@@ -115,7 +115,7 @@ func (g *Graph) Unpump(m *budget.Meter, run []petri.Firing, need []Arc) []petri.
 		m.Alloc(24 * len(at))
 		needs[i], effects[i] = g.Summary(m, f.Turn())
 		for _, a := range effects[i] {
-			if had := Tokens(at, a.Index); f.Times.IsInf() && !had.IsInf() {
+			if had := petri.Count(at, a.Index); f.Times.IsInf() && !had.IsInf() {
 				gained[i] = append(gained[i], Arc{Index: a.Index, Factor: had})
 			}
 		}
@@ -131,7 +131,7 @@ func (g *Graph) Unpump(m *budget.Meter, run []petri.Firing, need []Arc) []petri.
 		if run[i].Times.IsInf() {
 			run[i].Times = num.Int{}
 			for _, a := range gained[i] {
-				run[i].Times = num.Max(run[i].Times, Tokens(need, a.Index).Sub(a.Factor).CeilDiv(Tokens(effects[i], a.Index)))
+				run[i].Times = num.Max(run[i].Times, petri.Count(need, a.Index).Sub(a.Factor).CeilDiv(petri.Count(effects[i], a.Index)))
 			}
 		}
 		if k := run[i].Times; k.Sign() > 0 {
@@ -145,7 +145,7 @@ func (g *Graph) Unpump(m *budget.Meter, run []petri.Firing, need []Arc) []petri.
 
 // Raises reports whether a run that ends in a pump shows that a term has no bound.
 func (g *Graph) Raises(m *budget.Meter, run []petri.Firing, term []Arc) bool {
-	lowers := func(a Arc) bool { return a.Factor.Sign() > 0 && Tokens(term, a.Index).Sign() < 0 }
+	lowers := func(a Arc) bool { return a.Factor.Sign() > 0 && petri.Count(term, a.Index).Sign() < 0 }
 	supplies := func(f petri.Firing) bool {
 		return g.Transitions[f.Transition].Setup && slices.ContainsFunc(g.Transitions[f.Transition].Effect, lowers)
 	}
@@ -160,7 +160,7 @@ func (g *Graph) Raises(m *budget.Meter, run []petri.Firing, term []Arc) bool {
 	}
 	var gain num.Int
 	for _, a := range effect {
-		gain = gain.Add(a.Factor.Mul(Tokens(term, a.Index)))
+		gain = gain.Add(a.Factor.Mul(petri.Count(term, a.Index)))
 	}
 	return gain.Sign() > 0
 }
@@ -171,7 +171,7 @@ func InARow(tokens []num.Int, needs, effect []Arc, most num.Int) num.Int {
 		spare := tokens[a.Index].Sub(a.Factor)
 		if spare.Sign() < 0 {
 			return num.Int{}
-		} else if change := Tokens(effect, a.Index); change.Sign() < 0 {
+		} else if change := petri.Count(effect, a.Index); change.Sign() < 0 {
 			most = num.Min(most, spare.Div(change.Neg()).Plus(1))
 		}
 	}

@@ -48,7 +48,7 @@ func NewScale(m *budget.Meter, g *Graph) Scale {
 	return s
 }
 
-func (s Scale) unit(p int) num.Int { return num.Max(Tokens(s.Units, p), one) }
+func (s Scale) unit(p int) num.Int { return num.Max(petri.Count(s.Units, p), one) }
 
 // Scaled returns the net in units. The arcs of a dead transition are rounded up, so it stays dead.
 func (s Scale) Scaled(m *budget.Meter) *petri.Net {
@@ -77,7 +77,7 @@ func (s Scale) Marking(m *budget.Meter, scaled []Arc) []Arc {
 	var more []Arc
 	for _, u := range s.Units {
 		m.Step(4 * u.Factor.Words())
-		if n := Tokens(scaled, u.Index).Mul(u.Factor.Plus(-1)).Add(s.Initial[u.Index].Mod(u.Factor)); !n.Is(0) {
+		if n := petri.Count(scaled, u.Index).Mul(u.Factor.Plus(-1)).Add(s.Initial[u.Index].Mod(u.Factor)); !n.Is(0) {
 			more = append(more, Arc{Index: u.Index, Factor: n})
 		}
 	}

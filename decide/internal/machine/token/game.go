@@ -235,7 +235,7 @@ func (g *Game) Reads(length int) int {
 func (g *Game) Value(term []petri.Arc) (sum num.Int) {
 	if g.Reads(len(term)) < len(term) && !g.sweeping {
 		for _, a := range g.loaded {
-			sum = sum.Add(netgraph.Tokens(term, a.Place).Mul(num.Of(a.Count)))
+			sum = sum.Add(petri.Count(term, a.Place).Mul(num.Of(a.Count)))
 		}
 		return sum
 	}

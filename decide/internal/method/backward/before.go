@@ -32,7 +32,7 @@ func guardsOf(m *budget.Meter, g *netgraph.Graph) [][]demand {
 // constant returns what an assignment adds to its terms, if those are read before t takes its tokens.
 func constant(t *petri.Transition, a petri.Assignment) num.Int {
 	for _, f := range a.Terms {
-		a.Offset = a.Offset.Sub(f.Factor.Mul(netgraph.Tokens(t.Takes, f.Index)))
+		a.Offset = a.Offset.Sub(f.Factor.Mul(petri.Count(t.Takes, f.Index)))
 	}
 	return a.Offset
 }
@@ -86,7 +86,7 @@ func (r *search) before(n *node, i int, enough num.Int) {
 	}
 	var moved demand
 	for _, g := range n.gaps {
-		if change := netgraph.Tokens(t.Effect, g.Place).Neg(); !assigns(t, g.Place) {
+		if change := petri.Count(t.Effect, g.Place).Neg(); !assigns(t, g.Place) {
 			moved.gaps = append(moved.gaps, gap{Place: g.Place, Lo: g.Lo.Add(change), Hi: g.Hi.Add(change)})
 		}
 	}
@@ -99,8 +99,8 @@ func (r *search) before(n *node, i int, enough num.Int) {
 // arriving appends the demands that an assignment leaves its place with a count that the box allows.
 func (r *search) arriving(all []demand, b box, t *petri.Transition, a petri.Assignment) []demand {
 	r.m.Step(1 + len(b.gaps)/4)
-	added := func() num.Int { return constant(t, a).Add(netgraph.Tokens(t.Gives, a.Place)) }
-	if least := netgraph.Tokens(b.at, a.Place); least.Sign() > 0 {
+	added := func() num.Int { return constant(t, a).Add(petri.Count(t.Gives, a.Place)) }
+	if least := petri.Count(b.at, a.Place); least.Sign() > 0 {
 		all = append(all, demandOf(r.m, petri.Reaches(a.Terms, least.Sub(added()))))
 	}
 	for _, g := range b.gaps {
@@ -123,7 +123,7 @@ func assigns(t *petri.Transition, p int) bool {
 
 // onlyHelps reports whether t loses no tokens, and changes no place that a gap or its own test is about.
 func onlyHelps(t *petri.Transition, gaps []gap) bool {
-	changed := func(p int) bool { return !netgraph.Tokens(t.Effect, p).Is(0) }
+	changed := func(p int) bool { return !petri.Count(t.Effect, p).Is(0) }
 	return t.Assign == nil && !slices.ContainsFunc(t.Effect, negative) &&
 		!slices.ContainsFunc(gaps, func(g gap) bool { return changed(g.Place) }) && (t.Test == nil || !names(*t.Test, changed))
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/bva-lang/bva/decide/budget"
 	"github.com/bva-lang/bva/decide/internal/machine/exclusion"
 	"github.com/bva-lang/bva/decide/internal/machine/netgraph"
+	"github.com/bva-lang/bva/decide/internal/machine/petri"
 	"github.com/bva-lang/bva/decide/num"
 )
 
@@ -29,7 +30,7 @@ func (b box) without(m *budget.Meter, more []gap) (box, bool) {
 	slices.SortFunc(all, func(g, h gap) int { return cmp.Or(g.Place-h.Place, g.Lo.Cmp(h.Lo)) })
 	b.gaps = nil
 	for _, g := range all {
-		switch least, last := netgraph.Tokens(b.at, g.Place), len(b.gaps)-1; {
+		switch least, last := petri.Count(b.at, g.Place), len(b.gaps)-1; {
 		case g.Hi.Less(least):
 		case !least.Less(g.Lo) && g.Hi.IsInf():
 			return b, false
@@ -51,7 +52,7 @@ func (b box) avoids(gaps []gap) bool {
 		for len(own) > 0 && (own[0].Place < g.Place || own[0].Place == g.Place && own[0].Hi.Less(g.Hi)) {
 			own = own[1:]
 		}
-		if (len(own) == 0 || own[0].Place != g.Place || g.Lo.Less(own[0].Lo)) && !g.Hi.Less(netgraph.Tokens(b.at, g.Place)) {
+		if (len(own) == 0 || own[0].Place != g.Place || g.Lo.Less(own[0].Lo)) && !g.Hi.Less(petri.Count(b.at, g.Place)) {
 			return false
 		}
 	}

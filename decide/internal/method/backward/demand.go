@@ -167,7 +167,7 @@ func (r *search) share(b box, terms []arc, need num.Int, rest *agenda, found fun
 		return
 	}
 	p, enough := terms[0].Index, need.CeilDiv(terms[0].Factor)
-	k := netgraph.Tokens(b.at, p)
+	k := petri.Count(b.at, p)
 	if len(terms) == 1 {
 		k = num.Max(k, enough)
 	}
@@ -177,7 +177,7 @@ func (r *search) share(b box, terms []arc, need num.Int, rest *agenda, found fun
 		if !ok || r.limits.exceeded(r.m, more.at) {
 			return
 		}
-		k = netgraph.Tokens(more.at, p)
+		k = petri.Count(more.at, p)
 		r.share(more, terms[1:], need.Sub(k.Mul(terms[0].Factor)), rest, found)
 	}
 }

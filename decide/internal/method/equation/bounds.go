@@ -97,7 +97,7 @@ func (s *solver) recall(m *budget.Meter, term []arc) (a ask.Answer, ok bool) {
 	_, reached := s.Best(m, term)
 	for _, l := range s.limits[p] {
 		m.Step(8)
-		if weight := netgraph.Tokens(l.sum, p); !num.Max(reached, l.tight).Less(l.total.Div(weight)) {
+		if weight := petri.Count(l.sum, p); !num.Max(reached, l.tight).Less(l.total.Div(weight)) {
 			m.Step(len(l.sum) / 2)
 			others := slices.DeleteFunc(slices.Clone(l.sum), func(a arc) bool { return a.Index == p })
 			return limited(l.total.Div(weight), &linear.Refutation{Sum: append(others, arc{Index: len(s.Initial), Factor: weight})}), true

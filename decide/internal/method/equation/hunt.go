@@ -171,7 +171,7 @@ func (h *hunt) fire(counts []arc, choices []petri.Goal, depth int) {
 		var made num.Int
 		for _, t := range h.Changes[p] {
 			if t.Factor.Sign() > 0 {
-				makers, made = append(makers, t), made.Add(t.Factor.Mul(netgraph.Tokens(counts, t.Index)))
+				makers, made = append(makers, t), made.Add(t.Factor.Mul(petri.Count(counts, t.Index)))
 			}
 		}
 		if !h.found && h.failures < mostFailures {

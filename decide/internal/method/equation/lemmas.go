@@ -93,7 +93,7 @@ func (h *hunt) objection(choices []petri.Goal, s solution) (*exclusion.Case, []l
 func (h *hunt) markedAtFirst(p int) bool { return h.Initial[p].Sign() > 0 }
 
 func among(sum []arc) func(int) bool {
-	return func(i int) bool { return netgraph.Tokens(sum, i).Sign() > 0 }
+	return func(i int) bool { return petri.Count(sum, i).Sign() > 0 }
 }
 
 // emptyTrap returns the most places, all empty at the end, such that each of the transitions that takes from one gives to one.

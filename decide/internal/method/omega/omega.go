@@ -50,7 +50,7 @@ func (s *solver) bounded(m *budget.Meter, term []arc) ask.Answer {
 		m.Step(2 * len(n.at))
 		var value num.Int
 		for _, a := range n.at {
-			if f := netgraph.Tokens(term, a.Index); f.Sign() > 0 {
+			if f := petri.Count(term, a.Index); f.Sign() > 0 {
 				value = value.Add(a.Factor.Mul(f))
 			}
 		}

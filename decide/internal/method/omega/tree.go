@@ -180,7 +180,7 @@ func (t *tree) fire(m *budget.Meter, parent *node, via int) {
 // accelerate makes infinite the counts that are larger than in an earlier node, and reports whether there were any.
 func accelerate(n, earlier *node) (changed bool) {
 	for i, a := range n.at {
-		if !a.Factor.IsInf() && netgraph.Tokens(earlier.at, a.Index).Less(a.Factor) {
+		if !a.Factor.IsInf() && petri.Count(earlier.at, a.Index).Less(a.Factor) {
 			n.at[i].Factor, changed = num.Inf(), true
 		}
 	}
