@@ -140,6 +140,8 @@ func (s *systemModel) supports(kind Kind, q ask.Question) error {
 		return ask.Inapplicablef("%s is about runs that are sequences, and %s has branching rules", kind, name)
 	case len(methods.Applicable(q, f)) > 0:
 		return nil
+	case f.Any(ask.Branching) && f.Any(ask.SeveralCounters) && !f.Any(ask.Parameters) && q.Decides() && q.Features() == 0:
+		return nil // no method promises an answer, but a list of the configurations may give one
 	case f.Any(ask.Parameters):
 		return ask.Inapplicablef("%s needs a system without parameters; fix them with bind(%s, %s = …)", kind, name, sys.Params()[0])
 	case q.Kind == ask.Pareto && f.Any(tests):
