@@ -1,6 +1,13 @@
 // Package memory keeps the whole process within what the system allows it, since
 // Go cannot recover from a failed allocation. Until [Confine] is called there
 // is no ceiling, so a program that imports the library keeps its own policy.
+//
+// Physical memory is known on Linux and macOS. The limit of a control group is the least of memory.max, memory.high and
+// memory.limit_in_bytes.
+//
+// Go reserves 0.8 to 1.3 GB of address space on linux/amd64 without using it. So ulimit -v 1000000 leaves about 50 MiB
+// for data, and ulimit -v 2000000 about 170 MiB. At 1.5 GB and below, the runtime can fail before the program starts.
+// MALLOC_ARENA_MAX=1 makes that rarer, and so does a build with CGO_ENABLED=0.
 package memory
 
 import (

@@ -1,6 +1,21 @@
 // Package netfile reads and writes Petri nets as PNML and as the .spec files of the tool mist.
 //
 // What a [net.Net] cannot say is refused by name, since leaving it out would change the answers.
+//
+// Tools differ in how they use PNML. A number may be in text, in value, in an attribute, or written as Default,2. An
+// arc without one moves one token, and the weights of parallel arcs add up. A module around the one net is that net,
+// and the one colour dot is plain tokens. The interval from 0 to infinity restricts nothing, nor does one priority for
+// all transitions. A declared encoding is used, unless a byte-order mark says otherwise or a file that claims to be
+// Latin-1 is valid UTF-8. Inside toolspecific, the layout and bookkeeping of ePNK, PIPE, ProM, WoPeD and Yasper are
+// skipped. No other file or address is ever opened.
+//
+// Where tools disagree on the meaning, the file is refused: a transition that reads and takes from one place, an
+// inhibitor arc of weight 0 or into a place, a weight on a reset arc, and a transition that takes from and gives to a
+// place with a capacity. Only in PIPE's files is the last one clear: the tokens that it takes make room. Transitions
+// that go before others are refused too, such as immediate beside timed ones, or a rate of 0 beside other rates.
+//
+// The tool mist needs a target, and wraps numbers of more than 31 bits. The writer warns of a .spec file that it would
+// refuse or misread for these reasons.
 package netfile
 
 import (

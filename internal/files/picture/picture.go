@@ -1,4 +1,12 @@
 // Package picture draws systems, nets and runs, for Graphviz and as TikZ.
+//
+// What would not fit is shortened: a vector of more than 12 entries to those that stand out, and a name or number of
+// more than 32 characters or a list of more than 8 items with an ellipsis. Different texts that would then look alike
+// get #2, #3 and so on. A control character is drawn as an escape, and a parameter that could pass for the counter or a
+// number in quotes.
+//
+// In TikZ, indices become subscripts, Greek and common accented Latin letters are set as such, and other characters
+// appear as their code point. A picture that is too large for TeX is scaled down.
 package picture
 
 import "fmt"

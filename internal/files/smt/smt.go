@@ -1,4 +1,7 @@
 // Package smt writes SMT-LIB for other solvers: a query as Horn clauses, and a certificate as queries that confirm it.
+//
+// A state q is the symbol |at q|. Within a name, |, \, % and every byte outside printable ASCII are written %XX, in
+// hexadecimal. The logic of a proof, QF_LIA, has no mod, so each remainder is a variable.
 package smt
 
 import (

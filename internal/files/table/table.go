@@ -1,4 +1,8 @@
 // Package table writes tables as aligned text, CSV, Markdown and LaTeX, and reads them from CSV.
+//
+// The reader accepts a byte-order mark, UTF-16 and any line ends. It skips empty rows, empty columns without a name,
+// and spaces outside quotes. It refuses a row with too few or too many cells, a value in a column without a name, two
+// columns of one name, a first row of only integers, a quote that is not closed, and a file that two separators fit.
 package table
 
 import (

@@ -11,4 +11,6 @@
 //
 // The widths of the search are worked out from the guards that have stopped it and from U as it stands, and are tried
 // from small upwards, so it stops at the real fixed point.
+//
+// The search has no bound on its length. The paper's polynomials cover the worst case, and are far too large to run.
 package chains

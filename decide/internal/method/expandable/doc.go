@@ -13,4 +13,8 @@
 //
 // The bound starts small, and a second table that is exact below the bound and keeps residues above it usually gives a
 // no long before the papers' bound. For binary input the time is exponential at worst.
+//
+// The implicit witnesses of Figueira et al. are treated as anchors, and the bound is scaled by the largest update, so
+// one table serves unary and binary updates. Anchors are tried only on cycles that can decrease, since the whole table
+// is quadratic in the number of states times the bound.
 package expandable
