@@ -15,11 +15,21 @@ const autoHelp = "auto lets the methods that suit a query share the work, and th
 	"So it answers whatever one of them is sure to. Work is counted in steps, so the same method wins on every machine.\n" +
 	"It answers every query, and is the default."
 
+// byCases names the search through the values of parameters, which is no row of the table.
+const byCases Method = "cases"
+
+const casesHelp = "cases answers where parameters have a range, stand in updates or starts, or go with branching or several counters. " +
+	"It rules out whole regions of their values at once where it can, and asks the other methods about single values where it cannot.\n" +
+	"It is chosen for you, and cannot be forced."
+
 // Help returns two paragraphs for users, each on one line: what the method does, and which queries it answers.
 // It is empty if there is no such method.
 func (m Method) Help() string {
 	if m == Auto {
 		return autoHelp
+	}
+	if m == byCases {
+		return casesHelp
 	}
 	row := methods.Named(string(m))
 	if row == nil {

@@ -62,7 +62,7 @@ func (s *systemModel) poseCases(query Query) problem {
 	if v.query.From = nil; query.Kind.temporal() {
 		v.query.Kind, v.query.Property = SomeRun, query.sought()
 	}
-	own := race.Table{{Name: "cases", OnStates: func(*graph.Graph) ask.Procedure { return v }}}
+	own := race.Table{{Name: string(byCases), OnStates: func(*graph.Graph) ask.Procedure { return v }}}
 	same := func(_ *budget.Meter, q ask.Question) (ask.Question, ask.Back) {
 		return ask.Question{Kind: ask.Solutions, Effort: q.Effort}, func(_ *budget.Meter, a ask.Answer) ask.Answer { return a }
 	}

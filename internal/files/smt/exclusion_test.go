@@ -50,7 +50,7 @@ func TestZ3ConfirmsExclusionsWithTestsAndAssignments(t *testing.T) {
 	var scripts []string
 	for seed := range 90 {
 		mix := []brute.Mix{brute.Everything, brute.Monotone, brute.Disequalities | brute.Resets}[seed%3]
-		n, random, methods := mix.Net(seed), rand.New(rand.NewPCG(uint64(seed), 3)), []decide.Method{decide.Equation}
+		n, random, methods := mix.Net(seed), rand.New(rand.NewPCG(uint64(seed), 3)), []decide.Method{decide.Equation, decide.Induction}
 		if mix != brute.Everything {
 			methods = append(methods, decide.Backward)
 		} else if _, finite := brute.ExploreNet(n, 8); finite {

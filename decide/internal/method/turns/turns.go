@@ -59,7 +59,7 @@ func (s *solver) Decide(m *budget.Meter, q ask.Question) ask.Answer {
 		w.unknowns, w.steps = fewestUnknowns+w.IntN(mostUnknowns-fewestUnknowns+1), stepsPerQuestion*words*int64(1+scale/4)
 		length := shortestWalk * min(scale, 16)
 		if w.longest, w.greedy = longestCycle, w.IntN(6) == 0; w.greedy {
-			w.unknowns, w.longest, length = 2, 1+w.IntN(2)*w.IntN(longestCycle), longestGreedy*scale
+			w.unknowns, w.longest, length = 2, 1+w.IntN(2)*w.IntN(longestCycle), min(longestGreedy*scale, q.Patience()/10)
 		}
 		if run, ok := w.walk(q.Kind == ask.Bounded, w.distance[w.Start]+length); ok {
 			return ask.Answer{Holds: q.Kind != ask.Bounded, Run: run, Note: fmt.Sprintf("walks with cycles turned in bulk: %d", walk)}
